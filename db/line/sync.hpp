@@ -1,0 +1,40 @@
+// Exchanges a station's records with its line's server.
+//
+// A record is sent until the server has committed it, and only then is it noted as sent. The server
+// ignores what it already has, by uuid. So a crash or an outage at any point loses and doubles nothing.
+#pragma once
+
+#include "db/line/postgres_connection.hpp"
+#include "db/store.hpp"
+
+namespace firstpass::db {
+
+struct SyncResult {
+  std::int64_t runs_sent = 0;
+  std::int64_t notes_sent = 0;
+  std::int64_t orders_received = 0;
+  std::int64_t releases_received = 0;
+  /// What needs a person, although the records went through: a collision, a pattern with no lease.
+  std::vector<std::string> problems;
+};
+
+/// The server's address, if the station has joined a line.
+std::optional<std::string> line_address(Store& store);
+
+/// Throws Refused, and changes nothing, if the station's serials collide with the line's, or if it
+/// belongs to another line. Also gives a line that it is on a new address.
+void join_line(Store& store, const std::string& address);
+
+/// Checks that the server is the station's own line, with the same kind of runs.
+std::unique_ptr<PostgresConnection> connect_to_line(Store& store, std::chrono::milliseconds patience,
+                                                    const std::stop_token& stop = {});
+
+/// Returns when there is no backlog, or when `stop` is requested.
+SyncResult synchronise(Store& store, Connection& server, const std::stop_token& stop = {});
+
+/// The runs and notes that the server does not have yet.
+std::int64_t backlog(Store& store);
+/// Has everything sent again, for a server that was restored from a backup.
+void forget_what_was_sent(Store& store);
+
+}  // namespace firstpass::db

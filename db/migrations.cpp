@@ -1,0 +1,145 @@
+#include "db/migrations.hpp"
+
+#include <fmt/core.h>
+
+namespace firstpass::db {
+namespace {
+
+std::string append_only(std::initializer_list<const char*> tables) {
+  std::string sql;
+  for (const char* table : tables) {
+    for (const char* change : {"update", "delete"}) {
+      sql += fmt::format(
+          "CREATE TRIGGER {0}_no_{1} BEFORE {1} ON {0} BEGIN SELECT RAISE(ABORT, '{0} is append-only'); "
+          "END;\n",
+          table, change);
+    }
+  }
+  return sql;
+}
+
+constexpr const char* runs_and_serials = R"sql(
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+CREATE TABLE sessions (id INTEGER PRIMARY KEY, started_at INTEGER NOT NULL);
+
+CREATE TABLE sequences (
+  id INTEGER PRIMARY KEY, hash TEXT NOT NULL, name TEXT NOT NULL, version TEXT NOT NULL,
+  UNIQUE (hash, name, version));
+CREATE TABLE sequence_files (
+  sequence_id INTEGER NOT NULL REFERENCES sequences, position INTEGER NOT NULL,
+  path TEXT NOT NULL, text TEXT NOT NULL,
+  PRIMARY KEY (sequence_id, position));
+
+CREATE TABLE run_starts (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, started_at INTEGER NOT NULL,
+  ordered_at INTEGER NOT NULL, purpose TEXT NOT NULL, station TEXT NOT NULL, slot INTEGER NOT NULL,
+  operator TEXT NOT NULL, model TEXT NOT NULL, work_order TEXT NOT NULL, label TEXT NOT NULL,
+  link TEXT NOT NULL, jig TEXT NOT NULL, software TEXT NOT NULL, params TEXT NOT NULL,
+  sequence_id INTEGER NOT NULL REFERENCES sequences);
+CREATE INDEX run_starts_by_time ON run_starts (started_at);
+CREATE INDEX run_starts_by_order ON run_starts (work_order) WHERE work_order <> '';
+CREATE INDEX run_starts_by_label ON run_starts (label) WHERE label <> '';
+
+CREATE TABLE open_runs (
+  run_id INTEGER PRIMARY KEY REFERENCES run_starts, session INTEGER NOT NULL, serial TEXT NOT NULL DEFAULT '');
+
+CREATE TABLE run_ends (
+  id INTEGER PRIMARY KEY, run_id INTEGER NOT NULL UNIQUE REFERENCES run_starts,
+  outcome TEXT NOT NULL CHECK (outcome IN ('pass', 'fail', 'error', 'aborted')),
+  duration_us INTEGER NOT NULL, operator_us INTEGER NOT NULL, serial TEXT NOT NULL,
+  failed_step TEXT NOT NULL, failed_step_name TEXT NOT NULL, cause TEXT NOT NULL, message TEXT NOT NULL,
+  marginal INTEGER NOT NULL, purpose TEXT NOT NULL);
+CREATE INDEX run_ends_by_serial ON run_ends (serial) WHERE serial <> '';
+
+CREATE TABLE attempts (
+  run_id INTEGER NOT NULL REFERENCES run_starts, position INTEGER NOT NULL,
+  step INTEGER NOT NULL, attempt INTEGER NOT NULL, final INTEGER NOT NULL, kind TEXT NOT NULL,
+  name TEXT NOT NULL, outcome TEXT NOT NULL, start_us INTEGER NOT NULL, duration_us INTEGER NOT NULL,
+  cause TEXT NOT NULL, parts TEXT NOT NULL, message TEXT NOT NULL,
+  PRIMARY KEY (run_id, position)) WITHOUT ROWID;
+
+CREATE TABLE measurements (
+  run_id INTEGER NOT NULL REFERENCES run_starts, position INTEGER NOT NULL, attempt_position INTEGER NOT NULL,
+  name TEXT NOT NULL, number REAL, text TEXT, unit TEXT NOT NULL,
+  min REAL, max REAL, marginal_min REAL, marginal_max REAL, equals TEXT,
+  passed INTEGER NOT NULL, marginal INTEGER NOT NULL,
+  PRIMARY KEY (run_id, position)) WITHOUT ROWID;
+
+CREATE TABLE writes (
+  run_id INTEGER NOT NULL REFERENCES run_starts, position INTEGER NOT NULL, step INTEGER NOT NULL,
+  setting TEXT NOT NULL, value TEXT NOT NULL, status TEXT NOT NULL, proof TEXT NOT NULL,
+  PRIMARY KEY (run_id, position)) WITHOUT ROWID;
+
+CREATE TABLE traces (run_id INTEGER PRIMARY KEY REFERENCES run_starts, packed BLOB NOT NULL);
+
+CREATE TABLE serials (
+  id INTEGER PRIMARY KEY, serial TEXT NOT NULL UNIQUE, pattern TEXT NOT NULL, number INTEGER NOT NULL,
+  model TEXT NOT NULL, run TEXT NOT NULL, reserved_at INTEGER NOT NULL, borrowed INTEGER NOT NULL DEFAULT 0,
+  UNIQUE (pattern, number));
+CREATE TABLE serial_events (
+  id INTEGER PRIMARY KEY, serial TEXT NOT NULL,
+  state TEXT NOT NULL CHECK (state IN ('reserved', 'written', 'retired', 'foreign')),
+  data TEXT NOT NULL, run TEXT NOT NULL, at INTEGER NOT NULL);
+CREATE INDEX serial_events_by_serial ON serial_events (serial);
+CREATE INDEX serial_events_by_data ON serial_events (data);
+
+CREATE VIEW runs AS
+  SELECT s.id, s.uuid, strftime('%Y-%m-%dT%H:%M:%fZ', s.started_at / 1e6, 'unixepoch') AS started,
+         e.outcome, e.serial, s.label, s.model, s.work_order, s.operator, s.station, s.slot, e.purpose,
+         e.failed_step, e.cause, e.message, e.duration_us / 1e6 AS seconds,
+         q.name AS sequence, q.version AS sequence_version, q.hash AS sequence_hash
+  FROM run_starts s JOIN run_ends e ON e.run_id = s.id JOIN sequences q ON q.id = s.sequence_id;
+)sql";
+
+constexpr const char* orders_and_notes = R"sql(
+CREATE TABLE orders (
+  id INTEGER PRIMARY KEY, work_order TEXT NOT NULL, model TEXT NOT NULL, quantity INTEGER NOT NULL,
+  params TEXT NOT NULL, imported_at INTEGER NOT NULL);
+CREATE INDEX orders_by_name ON orders (work_order);
+
+CREATE TABLE notes (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, unit TEXT NOT NULL, kind TEXT NOT NULL,
+  text TEXT NOT NULL, author TEXT NOT NULL, at INTEGER NOT NULL);
+CREATE INDEX notes_by_unit ON notes (unit);
+
+CREATE TABLE golden_units (
+  id INTEGER PRIMARY KEY, unit TEXT NOT NULL, model TEXT NOT NULL, fails_at TEXT NOT NULL,
+  active INTEGER NOT NULL, author TEXT NOT NULL, at INTEGER NOT NULL);
+CREATE TABLE golden_checks (
+  id INTEGER PRIMARY KEY, unit TEXT NOT NULL, station TEXT NOT NULL, slot INTEGER NOT NULL,
+  run TEXT NOT NULL, as_expected INTEGER NOT NULL, at INTEGER NOT NULL);
+CREATE INDEX golden_checks_by_slot ON golden_checks (station, slot, unit);
+)sql";
+
+constexpr const char* releases_and_users = R"sql(
+CREATE TABLE releases (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, sequence_id INTEGER NOT NULL REFERENCES sequences,
+  model TEXT NOT NULL, author TEXT NOT NULL, note TEXT NOT NULL, coverage TEXT NOT NULL, at INTEGER NOT NULL);
+CREATE TABLE users (
+  name TEXT PRIMARY KEY COLLATE NOCASE, role TEXT NOT NULL, pin_hash TEXT NOT NULL,
+  wrong_tries INTEGER NOT NULL DEFAULT 0, last_try_at INTEGER NOT NULL DEFAULT 0);
+CREATE TABLE audit (
+  id INTEGER PRIMARY KEY, at INTEGER NOT NULL, who TEXT NOT NULL, action TEXT NOT NULL, detail TEXT NOT NULL);
+)sql";
+
+constexpr const char* line_membership = R"sql(
+CREATE TABLE leases (
+  pattern TEXT NOT NULL, first INTEGER NOT NULL, last INTEGER NOT NULL, PRIMARY KEY (pattern, first));
+CREATE TABLE wanted_patterns (pattern TEXT PRIMARY KEY);
+ALTER TABLE orders ADD COLUMN from_line INTEGER NOT NULL DEFAULT 0;
+)sql";
+
+}  // namespace
+
+const std::vector<std::string>& migrations() {
+  static const std::vector<std::string> steps{
+      runs_and_serials + append_only({"sequences", "sequence_files", "run_starts", "run_ends", "attempts",
+                                      "measurements", "writes", "traces", "serials", "serial_events"}),
+      orders_and_notes + append_only({"orders", "notes", "golden_units", "golden_checks"}),
+      releases_and_users + append_only({"releases", "audit"}),
+      line_membership + append_only({"leases"}),
+  };
+  return steps;
+}
+
+}  // namespace firstpass::db

@@ -1,0 +1,64 @@
+#include "db/orders.hpp"
+
+namespace firstpass::db {
+namespace {
+
+std::vector<Order> select_orders(Connection& connection, const std::string& rest, const Values& values) {
+  std::vector<Order> orders;
+  connection.query(std::string("SELECT ") + order_columns + " FROM orders o " + rest, values,
+                   [&](const Row& row) { orders.push_back(order_from(row)); });
+  return orders;
+}
+
+std::optional<Order> latest_order(Connection& connection, const std::string& where, const std::string& name) {
+  std::vector<Order> orders =
+      select_orders(connection, "WHERE " + where + " ORDER BY id DESC LIMIT 1", {name});
+  return orders.empty() ? std::nullopt : std::optional(std::move(orders[0]));
+}
+
+}  // namespace
+
+Order order_from(const Row& row) {
+  return {row.text(0), row.text(1), row.integer(2), params_from_json(row.view(3))};
+}
+
+Change store_order(Connection& connection, const Order& order, bool from_line) {
+  const std::optional<Order> known = latest_order(connection, "work_order = ?1", order.name);
+  if (known == order) return Change::none;
+  connection.query(
+      "INSERT INTO orders (work_order, model, quantity, params, imported_at, from_line) VALUES (?1, ?2, ?3, "
+      "?4, ?5, ?6)",
+      {order.name, order.model, order.quantity, params_to_json(order.params), wall_clock(), from_line});
+  return known ? Change::updated : Change::added;
+}
+
+std::optional<Order> find_order(Connection& connection, const std::string& name) {
+  if (auto order = latest_order(connection, "work_order = ?1", name)) return order;
+  return latest_order(connection, "lower(work_order) = lower(?1)", name);
+}
+
+std::vector<Order> all_orders(Connection& connection) {
+  return select_orders(
+      connection,
+      "JOIN (SELECT min(id) AS a, max(id) AS z FROM orders GROUP BY work_order) g ON o.id = g.z ORDER BY g.a",
+      {});
+}
+
+std::int64_t units_passed(Connection& connection, const std::string& order) {
+  return connection
+      .integer(
+          "SELECT count(*) FROM ("
+          "  SELECT unit, outcome, row_number() OVER (PARTITION BY unit ORDER BY ordered_at DESC) AS age "
+          "FROM ("
+          "    SELECT coalesce(nullif(e.serial, ''), nullif(s.label, ''), s.uuid) AS unit, e.outcome, "
+          "s.ordered_at"
+          "    FROM run_starts s JOIN run_ends e ON e.run_id = s.id"
+          "    WHERE s.work_order = ?1 AND s.work_order <> '' AND e.purpose = 'production' AND e.outcome IN "
+          "('pass', 'fail')) r) u "
+          "WHERE age = 1 AND outcome = 'pass' AND NOT EXISTS (SELECT 1 FROM notes n WHERE n.unit = u.unit "
+          "AND n.kind = 'scrap')",
+          {order})
+      .value_or(0);
+}
+
+}  // namespace firstpass::db

@@ -1,0 +1,129 @@
+// The finished record of a run: plain data, which the engine fills and the reports read.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "db/text.hpp"
+#include "db/trace.hpp"
+
+namespace firstpass::db {
+
+enum class Outcome { pass, fail, skip, error, aborted };
+/// Only production runs enter yield.
+enum class Purpose { production, engineering, golden };
+enum class WriteStatus { verified, unverified, failed };
+
+std::string_view name_of(Outcome outcome);
+std::string_view name_of(Purpose purpose);
+std::string_view name_of(WriteStatus status);
+Outcome outcome_named(std::string_view name);
+Purpose purpose_named(std::string_view name);
+WriteStatus write_status_named(std::string_view name);
+
+/// All bounds are inclusive. A value outside the marginal bounds passes, and is flagged.
+struct Limits {
+  std::optional<double> min;
+  std::optional<double> max;
+  std::optional<double> marginal_min;
+  std::optional<double> marginal_max;
+  std::optional<std::string> equals;
+  bool operator==(const Limits&) const = default;
+
+  /// "10 to 40", "at least 7", "= yes"; empty if there are none.
+  std::string text() const;
+};
+
+struct Measurement {
+  std::string name;
+  std::optional<double> number;
+  std::optional<std::string> text;
+  std::string unit;
+  Limits limits;
+  bool passed = false;
+  bool marginal = false;
+
+  bool is_set() const { return number || text; }
+  /// "23.5 °C"
+  std::string value_text() const;
+};
+
+/// One try at a step. A step that did not run has one too, with the outcome `skip`.
+struct Attempt {
+  int step = 0;    ///< its place in the sequence, from 1
+  int number = 1;  ///< 2 for the first retry
+  bool is_final = true;
+  std::string kind;
+  std::string name;
+  Outcome outcome = Outcome::skip;
+  std::string message;
+  std::string cause;
+  std::vector<std::string> parts;
+  Micros start{};  ///< since the run began
+  Micros duration{};
+  std::vector<Measurement> measurements;
+};
+
+/// Something that was saved to the unit.
+struct Write {
+  int step = 0;
+  std::string setting;
+  std::string value;
+  WriteStatus status = WriteStatus::unverified;
+  std::string proof;  ///< how it was proved, or why it was not
+};
+
+struct SourceFile {
+  std::string path;  ///< relative to the sequence's folder
+  std::string text;
+  bool operator==(const SourceFile&) const = default;
+};
+
+/// A sequence's text: its own file first, then each file that it requires.
+struct SequenceText {
+  std::string name;
+  std::string version;
+  std::vector<SourceFile> files;
+  std::string hash;
+};
+
+/// SHA-256 of the text; of several files, of each one's path, size and text in turn.
+std::string hash_of(const std::vector<SourceFile>& files);
+
+struct RunRecord {
+  std::int64_t id = 0;  ///< within one database
+  std::string uuid;
+  Timestamp started_at;
+  Purpose purpose = Purpose::production;
+  std::string station;
+  int slot = 1;
+  std::string operator_name;
+  std::string model;
+  std::string order;
+  std::string label;
+  std::string link;
+  std::string jig;
+  std::string software;
+  Params params;
+  std::shared_ptr<const SequenceText> sequence;
+
+  Outcome outcome = Outcome::error;
+  Micros duration{};  ///< by a clock that cannot jump
+  Micros operator_time{};
+  std::string serial;
+  std::string failed_step;  ///< its kind
+  std::string failed_step_name;
+  std::string cause;
+  std::string message;
+  bool marginal = false;
+
+  std::vector<Attempt> attempts;
+  std::vector<Write> writes;
+  Trace trace;
+
+  Timestamp ended_at() const { return started_at + duration; }
+};
+
+}  // namespace firstpass::db

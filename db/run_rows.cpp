@@ -1,0 +1,89 @@
+#include "db/run_rows.hpp"
+
+#include <fmt/format.h>
+
+namespace firstpass::db {
+namespace {
+
+void insert_attempts(Connection& connection, std::int64_t id, const std::vector<Attempt>& attempts) {
+  static const std::string insert_attempt =
+      "INSERT INTO attempts VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)";
+  static const std::string insert_measurement =
+      "INSERT INTO measurements VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)";
+  int position = 0;
+  int measured = 0;
+  for (const Attempt& a : attempts) {
+    const std::string parts = fmt::format("{}", fmt::join(a.parts, " "));
+    connection.query(insert_attempt, {id, position, a.step, a.number, a.is_final, a.kind, a.name,
+                                      name_of(a.outcome), a.start, a.duration, a.cause, parts, a.message});
+    for (const Measurement& m : a.measurements) {
+      connection.query(insert_measurement, {id, measured++, position, m.name, m.number, m.text, m.unit,
+                                            m.limits.min, m.limits.max, m.limits.marginal_min,
+                                            m.limits.marginal_max, m.limits.equals, m.passed, m.marginal});
+    }
+    ++position;
+  }
+}
+
+}  // namespace
+
+std::int64_t store_sequence(Connection& connection, const SequenceText& sequence) {
+  const Values key{sequence.hash, sequence.name, sequence.version};
+  const std::string find = "SELECT id FROM sequences WHERE hash = ?1 AND name = ?2 AND version = ?3";
+  if (const auto id = connection.integer(find, key)) return *id;
+  const auto id = connection.integer(
+      "INSERT INTO sequences (hash, name, version) VALUES (?1, ?2, ?3) ON CONFLICT DO NOTHING RETURNING id",
+      key);
+  if (!id) return connection.integer(find, key).value();
+  int position = 0;
+  for (const SourceFile& file : sequence.files) {
+    connection.query("INSERT INTO sequence_files VALUES (?1, ?2, ?3, ?4)",
+                     {*id, position++, file.path, file.text});
+  }
+  return *id;
+}
+
+SequenceText load_sequence(Connection& connection, std::int64_t id) {
+  SequenceText sequence;
+  connection.query("SELECT name, version, hash FROM sequences WHERE id = ?1", {id}, [&](const Row& row) {
+    sequence = {row.text(0), row.text(1), {}, row.text(2)};
+  });
+  connection.query("SELECT path, text FROM sequence_files WHERE sequence_id = ?1 ORDER BY position", {id},
+                   [&](const Row& row) {
+                     sequence.files.push_back({row.text(0), row.text(1)});
+                   });
+  return sequence;
+}
+
+std::optional<std::int64_t> insert_run_start(Connection& connection, const RunRecord& run,
+                                             Timestamp ordered_at) {
+  const std::int64_t sequence_id = store_sequence(connection, *run.sequence);
+  return connection.integer(
+      "INSERT INTO run_starts (uuid, started_at, ordered_at, purpose, station, slot, operator, model, "
+      "work_order, label, "
+      "link, jig, software, params, sequence_id) "
+      "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15) ON CONFLICT (uuid) DO "
+      "NOTHING RETURNING id",
+      {run.uuid, run.started_at, ordered_at, name_of(run.purpose), run.station, run.slot, run.operator_name,
+       run.model, run.order, run.label, run.link, run.jig, run.software, params_to_json(run.params),
+       sequence_id});
+}
+
+void insert_run_end(Connection& connection, std::int64_t id, const RunRecord& run) {
+  connection.query(
+      "INSERT INTO run_ends (run_id, outcome, duration_us, operator_us, serial, failed_step, "
+      "failed_step_name, cause, "
+      "message, marginal, purpose) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)",
+      {id, name_of(run.outcome), run.duration, run.operator_time, run.serial, run.failed_step,
+       run.failed_step_name, run.cause, run.message, run.marginal, name_of(run.purpose)});
+  insert_attempts(connection, id, run.attempts);
+  int position = 0;
+  for (const Write& write : run.writes) {
+    connection.query(
+        "INSERT INTO writes VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
+        {id, position++, write.step, write.setting, write.value, name_of(write.status), write.proof});
+  }
+  connection.query("INSERT INTO traces VALUES (?1, ?2)", {id, Blob{run.trace.packed()}});
+}
+
+}  // namespace firstpass::db

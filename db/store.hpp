@@ -1,0 +1,69 @@
+// A station's database file, opened, upgraded and shared between its threads.
+#pragma once
+
+#include <mutex>
+
+#include "db/sqlite_connection.hpp"
+
+namespace firstpass::db {
+
+/// The kind of runs that a database holds. The first run decides.
+enum class Kind { real, simulated };
+
+enum class IfMissing { create, refuse };
+
+class Store {
+ public:
+  /// Backs an older database up, then upgrades it. Throws Refused for a file that is not ours, or
+  /// that a newer version wrote.
+  Store(const std::filesystem::path& path, IfMissing if_missing, const std::string& vfs = {});
+
+  const std::filesystem::path& path() const { return path_; }
+  bool is_in_memory() const { return path_ == ":memory:"; }
+
+  /// Runs `work(Connection&)` in one transaction. A write is on disk when this returns.
+  template <typename Work>
+  auto transact(Access access, Work work) {
+    const std::scoped_lock lock(mutex_);
+    Transaction transaction(connection_, access);
+    if constexpr (std::is_void_v<std::invoke_result_t<Work, Connection&>>) {
+      work(connection_);
+      transaction.commit();
+    } else {
+      auto result = work(connection_);
+      transaction.commit();
+      return result;
+    }
+  }
+  template <typename Work>
+  auto read(Work work) {
+    return transact(Access::read, std::move(work));
+  }
+  template <typename Work>
+  auto write(Work work) {
+    return transact(Access::write, std::move(work));
+  }
+
+  std::optional<Kind> kind();
+  /// Stamps an unstamped database; throws Refused if it is of the other kind.
+  void require_kind(Kind kind);
+
+  /// Refuses to overwrite a file.
+  void back_up(const std::filesystem::path& target);
+
+ private:
+  std::size_t checked_version();
+  void migrate(std::size_t from);
+
+  std::filesystem::path path_;
+  std::mutex mutex_;
+  SqliteConnection connection_;
+};
+
+std::optional<std::string> setting(Connection& connection, const std::string& name);
+void set_setting(Connection& connection, const std::string& name, const std::string& value);
+/// A setting that is a number, starts at 0, and only grows.
+std::int64_t counter(Connection& connection, const std::string& name);
+void raise_counter(Connection& connection, const std::string& name, std::int64_t value);
+
+}  // namespace firstpass::db
