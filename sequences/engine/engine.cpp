@@ -1,0 +1,281 @@
+#include "sequences/engine/engine.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "fixtures/wording.hpp"
+#include "sequences/engine/attempt.hpp"
+#include "sequences/engine/power.hpp"
+#include "sequences/engine/proofs.hpp"
+#include "sequences/engine/verdict.hpp"
+
+namespace firstpass {
+namespace {
+
+using db::Outcome;
+
+constexpr auto default_step_limit = std::chrono::seconds(60);
+/// Someone who asked for a stop is not kept waiting for longer by one step of teardown.
+constexpr auto teardown_limit_after_stop = std::chrono::seconds(3);
+
+/// The flow of one run: which step comes next, and how often it is tried.
+class Flow {
+ public:
+  Flow(Run& run, Progress& progress, Debugger* debugger)
+      : run_(run),
+        steps_(run.sequence.steps),
+        attempts_(run.record.attempts),
+        progress_(progress),
+        debugger_(debugger),
+        latest_(steps_.size()) {}
+
+  void run_steps() {
+    const auto is_teardown = [](const Step& step) { return step.phase == Phase::teardown; };
+    const auto teardown =
+        static_cast<std::size_t>(std::find_if(steps_.begin(), steps_.end(), is_teardown) - steps_.begin());
+    std::size_t next = 0;
+    for (;;) {
+      if (next < teardown && steps_[next].effect != Effect::writes && steps_[next].effect != Effect::reads)
+        settle();
+      const bool ending = next == teardown || !halting_.empty();
+      if (const auto again = debugger_ != nullptr ? debugger_->pause(run_, next, ending) : std::nullopt) {
+        perform(*again);
+      } else if (ending) {
+        break;
+      } else {
+        perform(next++);
+      }
+    }
+    settle();
+    for (; next < teardown; ++next) pass_over(next, phrase("not run, because an earlier step did not pass"));
+    run_.watch.ignore_stop();
+    for (; next < steps_.size(); ++next) perform(next);
+  }
+
+ private:
+  std::size_t begin_attempt(std::size_t index) {
+    const int number = latest_[index] ? attempts_[*latest_[index]].number + 1 : 1;
+    if (latest_[index]) attempts_[*latest_[index]].is_final = false;
+    attempts_.push_back({.step = static_cast<int>(index) + 1,
+                         .number = number,
+                         .kind = steps_[index].kind,
+                         .name = steps_[index].name,
+                         .outcome = Outcome::pass,
+                         .start = run_.elapsed()});
+    latest_[index] = run_.current_attempt = attempts_.size() - 1;
+    return run_.current_attempt;
+  }
+
+  void pass_over(std::size_t index, const std::string& why) {
+    begin_attempt(index);
+    run_.attempt().outcome = Outcome::skip;
+    run_.attempt().message = why;
+    publish();
+  }
+
+  void perform(std::size_t index) {
+    const Step& step = steps_[index];
+    // A step that may be tried again needs its own verdict now, so it does not share a power cycle.
+    const bool proves_alone = step.retries > 0 || debugger_ != nullptr;
+    if (proves_alone) settle();
+    if (step.phase != Phase::teardown && debugger_ == nullptr && !halting_.empty()) {
+      return pass_over(index, phrase("not run, because an earlier step did not pass"));
+    }
+    if (step.effect == Effect::locks && failed_.size() > failed_.count(index)) {
+      return pass_over(index, phrase("not locked, because an earlier step did not pass"));
+    }
+    for (int retries_left = step.retries;; --retries_left) {
+      const std::size_t attempt = begin_attempt(index);
+      try_once(step);
+      if (is_bad(attempts_[attempt].outcome)) give_up_pending_writes(run_, "its step did not pass", attempt);
+      if (proves_alone) prove_pending_writes(run_);
+      const bool again = retries_left > 0 && attempts_[attempt].outcome == Outcome::fail;
+      attempts_[attempt].is_final = !again;
+      take_note(attempt);
+      publish();
+      if (!again) return;
+    }
+  }
+
+  void start_step_clock(const Step& step) {
+    Duration limit = step.timeout.value_or(default_step_limit);
+    if (step.phase == Phase::teardown && run_.watch.stop_requested())
+      limit = std::min<Duration>(limit, teardown_limit_after_stop);
+    run_.watch.allow(limit, step.timeout ? OperatorTime::counted : OperatorTime::free);
+  }
+
+  void try_once(const Step& step) {
+    const bool wanted = judged(run_, true, [&] {
+      start_step_clock(step);
+      run_.watch.check();
+      for (const auto& condition : step.conditions) {
+        if (!condition(run_)) throw Skipped(phrase("its condition is not met"));
+      }
+    });
+    if (wanted) {
+      progress_.step_started(run_.attempt());
+      judged(run_, step.is_script, [&] { step.action(run_); });
+      account_for_declared(step);
+      if (step.is_script) tidy_after_script();
+    }
+    run_.attempt().duration = run_.elapsed() - run_.attempt().start;
+  }
+
+  /// With Remember left on, the unit would keep the test's own settings. And the script's last bytes
+  /// must be out before anything cuts the power.
+  void tidy_after_script() {
+    const db::Outcome outcome = run_.attempt().outcome;
+    if (!run_.unit.awake || outcome == Outcome::aborted || (is_bad(outcome) && !run_.display.remembers()))
+      return;
+    judged(run_, false, [this] {
+      run_.watch.allow(default_step_limit);
+      if (run_.display.remembers()) run_.display.send(Op::remember, {0});
+      run_.watch.sleep_until(run_.wire.sent_by());
+    });
+    if (is_bad(outcome)) run_.attempt().outcome = outcome;
+  }
+
+  void account_for_declared(const Step& step) {
+    db::Attempt& attempt = run_.attempt();
+    for (const db::Measurement& declared : step.declared) {
+      if (attempt.outcome == Outcome::skip || find_named(attempt.measurements, declared.name) != nullptr)
+        continue;
+      attempt.measurements.push_back(declared);
+      if (attempt.outcome != Outcome::pass) continue;
+      attempt.outcome = Outcome::error;
+      attempt.cause = "sequence";
+      attempt.message =
+          phrase("the script never set the measurement '{}' that its step declares", declared.name);
+    }
+  }
+
+  void settle() {
+    if (run_.pending.empty()) return;
+    const bool interrupted = std::any_of(halting_.begin(), halting_.end(), [this](std::size_t step) {
+      return attempts_[*latest_[step]].outcome != Outcome::fail;
+    });
+    // A unit that has failed by falling silent would only fail the proofs of innocent steps too.
+    const std::string& cause = attempts_.back().cause;
+    const bool out_of_reach =
+        !run_.unit.awake || cause == "wrong rate" || cause == "no reply" || cause == "no acknowledge";
+    if (interrupted || (!failed_.empty() && out_of_reach)) {
+      give_up_pending_writes(run_, "the run ended before the power cycle that would have proved it");
+    }
+    prove_pending_writes(run_);
+    for (std::size_t attempt = published_; attempt < attempts_.size(); ++attempt) take_note(attempt);
+    publish();
+  }
+
+  void take_note(std::size_t index) {
+    const db::Attempt& attempt = attempts_[index];
+    if (!attempt.is_final) return;
+    const auto step = static_cast<std::size_t>(attempt.step - 1);
+    failed_.erase(step);
+    halting_.erase(step);
+    if (is_bad(attempt.outcome)) failed_.insert(step);
+    if (is_bad(attempt.outcome) && !(attempt.outcome == Outcome::fail && steps_[step].continue_on_fail))
+      halting_.insert(step);
+    run_.has_failed = !failed_.empty();
+  }
+
+  void publish() {
+    while (run_.pending.empty() && published_ < attempts_.size())
+      progress_.attempt_ended(attempts_[published_++]);
+  }
+
+  Run& run_;
+  const std::vector<Step>& steps_;
+  std::vector<db::Attempt>& attempts_;
+  Progress& progress_;
+  Debugger* debugger_;
+  std::vector<std::optional<std::size_t>> latest_;  ///< each step's last attempt
+  std::set<std::size_t> failed_;
+  std::set<std::size_t> halting_;
+  std::size_t published_ = 0;
+};
+
+/// False, with the record marked, if the equipment is not there.
+bool connect_equipment(Run& run, const std::stop_token& stop) {
+  try {
+    run.jig.connect(stop);
+    run.bay.link.open(port_owner(run.model, run.bay.link.kind()));
+    run.bay.link.set_baud(run.wire.baud());
+    run.bay.link.set_address(run.wire.address());
+    run.wire.set_address(run.model.traits().factory_address);
+    return true;
+  } catch (const std::exception& problem) {
+    const bool stopped = dynamic_cast<const Stopped*>(&problem) != nullptr;
+    run.record.outcome = stopped ? Outcome::aborted : Outcome::error;
+    run.record.cause = stopped ? "stopped" : "equipment";
+    run.record.message = problem.what();
+    return false;
+  }
+}
+
+void leave_bench_safe(Run& run) {
+  run.watch.ignore_stop();
+  run.watch.allow(default_step_limit);
+  if (run.record.outcome != Outcome::pass && run.unit.saved_locks.bits != 0) {
+    try {
+      lift_saved_lock(run);
+    } catch (const std::exception&) {
+      run.record.message += "; " + phrase("the unit may still be locked, and must be tested again");
+    }
+  }
+  try {
+    run.bay.link.release();
+    run.jig.make_safe();
+    if (run.unit.powered) run.wire.note("power off");
+  } catch (const std::exception& problem) {
+    const std::string warning = phrase("the unit may still have power: switch it off by hand");
+    add_station_error(run.record, "equipment",
+                      run.record.outcome == Outcome::error ? warning : problem.what() + ("; " + warning));
+  }
+  run.bay.unit_has_power = false;
+  if (run.unit.powered) run.bay.switched_off_at = run.watch.now();
+}
+
+}  // namespace
+
+PortOwner port_owner(const Model& model, LinkKind link) {
+  return model.has_link(LinkKind::usb) && link != LinkKind::i2c ? PortOwner::unit : PortOwner::station;
+}
+
+db::RunRecord test_unit(const Sequence& sequence, Bay& bay, db::Recorder& recorder, db::Ledger& ledger,
+                        db::RunRecord record, const RunOptions& options) {
+  Progress nobody;
+  Progress& progress = options.progress != nullptr ? *options.progress : nobody;
+  if (record.started_at == db::Timestamp()) record.started_at = db::wall_clock();
+  record.uuid = db::new_uuid(record.started_at);
+  record.sequence = sequence.text;
+  record.model = sequence.model->id();
+  record.params = sequence.params;
+  record.outcome = Outcome::error;
+  record.attempts.reserve(sequence.steps.size());
+  try {
+    recorder.open(record);
+  } catch (const std::exception& problem) {
+    record.cause = "database";
+    record.message = phrase("the run was not started, because it could not be recorded: {}", problem.what());
+    return record;
+  }
+  progress.run_started(record);
+
+  Run run(sequence, bay, ledger, record, progress, options.stop);
+  run.is_golden = options.is_golden;
+  try {
+    if (connect_equipment(run, options.stop)) {
+      Flow(run, progress, options.debugger).run_steps();
+      reach_verdict(record, sequence.steps.size());
+    }
+  } catch (const std::exception& problem) {
+    add_station_error(record, "software", problem.what());
+  }
+  leave_bench_safe(run);
+  record.duration = run.elapsed();
+  record.operator_time = std::chrono::duration_cast<db::Micros>(run.watch.operator_time());
+  recorder.close(record);
+  return record;
+}
+
+}  // namespace firstpass

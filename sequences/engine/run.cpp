@@ -1,0 +1,103 @@
+#include "sequences/engine/run.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "fixtures/problems.hpp"
+#include "fixtures/wording.hpp"
+
+namespace firstpass {
+namespace {
+
+constexpr std::size_t most_measurements_an_attempt = 10'000;
+
+db::Channel channel_of(Traffic traffic) {
+  if (traffic == Traffic::note) return db::Channel::note;
+  return traffic == Traffic::sent ? db::Channel::sent : db::Channel::received;
+}
+
+/// Not a number, and text, are within no bound.
+bool is_within(const db::Measurement& measurement, std::optional<double> least, std::optional<double> most) {
+  if (!measurement.number) return !least && !most;
+  return (!least || *measurement.number >= *least) && (!most || *measurement.number <= *most);
+}
+
+}  // namespace
+
+Run::Run(const Sequence& to_run, Bay& in_bay, db::Ledger& serials, db::RunRecord& into, Progress& progress,
+         const std::stop_token& stop)
+    : sequence(to_run),
+      model(*to_run.model),
+      bay(in_bay),
+      ledger(serials),
+      record(into),
+      watch(bay.clock, stop),
+      wire(bay.link, watch,
+           [this](Traffic traffic, ByteView bytes) { trace(channel_of(traffic), to_text(bytes)); }),
+      display(wire, model),
+      dialogue(bay.person, watch),
+      jig(bay.jig, dialogue, bay.unit_has_power),
+      progress_(progress),
+      began_(watch.now()) {}
+
+void Run::trace(db::Channel channel, std::string_view bytes) {
+  const db::Micros at = elapsed();
+  record.trace.add(at, channel, bytes);
+  progress_.traced(at, channel, bytes);
+}
+
+bool Run::measure(db::Measurement measurement) {
+  if (attempt().measurements.size() >= most_measurements_an_attempt) {
+    throw StationError(fmt::format("a step may take at most {} measurements", most_measurements_an_attempt));
+  }
+  const db::Limits& limits = measurement.limits;
+  const bool finite = !measurement.number || std::isfinite(*measurement.number);
+  if (!finite) measurement.text = fmt::format("{}", *std::exchange(measurement.number, std::nullopt));
+  const bool equal = !limits.equals || measurement.text == limits.equals;
+  measurement.passed = finite && equal && is_within(measurement, limits.min, limits.max);
+  measurement.marginal =
+      measurement.passed && !is_within(measurement, limits.marginal_min, limits.marginal_max);
+  return attempt().measurements.emplace_back(std::move(measurement)).passed;
+}
+
+bool Run::expect(const std::string& name, const std::string& value, const std::string& wanted) {
+  return measure({.name = name, .text = value, .limits = {.equals = wanted}});
+}
+
+void Run::remark(const std::string& text) {
+  std::string& message = attempt().message;
+  message += (message.empty() ? "" : "; ") + text;
+}
+
+void Run::will_write(const std::string& setting, const std::string& value, Prover prove) {
+  std::erase_if(pending, [&](const PendingWrite& earlier) { return earlier.write.setting == setting; });
+  pending.push_back({current_attempt, {attempt().step, setting, value}, std::move(prove)});
+}
+
+void Run::wrote(const std::string& setting, const std::string& value, const Proof& proof) {
+  record.writes.push_back({attempt().step, setting, value, proof.status, proof.how});
+}
+
+void Run::set_serial(const db::Serial& serial) {
+  unit.serial = serial;
+  record.serial = serial.text;
+  if (record.purpose == db::Purpose::production && is_golden && is_golden(serial.text))
+    record.purpose = db::Purpose::golden;
+  progress_.serial_known(serial.text);
+}
+
+std::optional<std::string> Run::field(const Pattern& pattern, const std::string& name) const {
+  // Beside a week, the year is the one that the ISO week belongs to.
+  if (name == "yy") return db::local_text(record.started_at, pattern.has("ww") ? "%g" : "%y");
+  if (name == "ww") return db::local_text(record.started_at, "%V");
+  if (name == "station") return record.station;
+  if (name == "slot") return std::to_string(record.slot);
+  if (name == "model") return std::string(model.name);
+  if (name == "order" && !record.order.empty()) return record.order;
+  if (name == "serial" && unit.serial) return unit.serial->text;
+  if (name == "n" && unit.serial) return std::to_string(unit.serial->number);
+  const auto param = sequence.params.find(name);
+  return param == sequence.params.end() ? std::nullopt : std::optional(param->second);
+}
+
+}  // namespace firstpass

@@ -1,0 +1,227 @@
+#include "sequences/lua/assembly.hpp"
+
+#include <filesystem>
+
+#include "fixtures/wording.hpp"
+#include "sequences/lua/lint.hpp"
+#include "sequences/lua/loader.hpp"
+#include "sequences/lua/parameters.hpp"
+#include "sequences/steps/catalogue.hpp"
+
+namespace firstpass::lua {
+namespace {
+
+using Type = Value::Type;
+
+constexpr std::size_t longest_name = 200;
+
+/// What a step inherits from the groups around it.
+struct Surroundings {
+  Phase phase = Phase::main;
+  std::string prefix;
+  std::vector<std::function<bool(Run&)>> conditions;
+};
+
+class Assembly {
+ public:
+  Assembly(const Declared& declared, std::vector<Problem>& problems)
+      : declared_(declared), problems_(problems), lint_(declared.files) {}
+
+  std::optional<Sequence> build() {
+    const Declaration& root = declared_.declarations.at(declared_.root);
+    Value settings = root.settings;
+    const bool misspelt = !problems_.empty();
+    if (!validate(settings, sequence_fields(), "sequence", complaint_at(root.place)) ||
+        !choose_model(settings, root.place))
+      return std::nullopt;
+    name_sequence(settings, root.place);
+    declared_.script->set_params(settle_params(settings["params"], declared_.circumstances.params,
+                                               sequence_.params, complaint_at(root.place)));
+
+    add_procedure(settings["setup"], Phase::setup, root.place);
+    const std::size_t before = sequence_.steps.size();
+    add_steps(settings["steps"], {}, root.place);
+    if (sequence_.steps.size() == before && problems_.empty())
+      complaint_at(root.place)("steps", "the sequence has no steps, so it would pass anything");
+    add_procedure(settings["teardown"], Phase::teardown, root.place);
+    review(!misspelt);
+    return std::move(sequence_);
+  }
+
+ private:
+  Complaint complaint_at(const Place& place) {
+    return [this, place](const std::string& key, const std::string& message) {
+      problems_.push_back({lint_.place_of_key(place, key), message});
+    };
+  }
+
+  bool choose_model(const Value& settings, const Place& place) {
+    const std::string& generation = settings["generation"].string;
+    try {
+      const Model& named = model_named(settings["model"].string);
+      for (const Model& model : all_models()) {
+        if (generation.empty() ? &model == &named
+                               : model.name == named.name && model.traits().name == generation)
+          sequence_.model = &model;
+      }
+      if (sequence_.model == nullptr)
+        complaint_at(place)("generation",
+                            fmt::format("there is no {} {}; remove generation", generation, named.name));
+    } catch (const BadInput& unknown) {
+      complaint_at(place)("model", unknown.what());
+    }
+    return sequence_.model != nullptr;
+  }
+
+  void name_sequence(const Value& settings, const Place& place) {
+    const std::string name = settings["name"].string.empty()
+                                 ? std::filesystem::path(declared_.files[0].path).stem().string()
+                                 : settings["name"].string;
+    if (name.size() + settings["version"].string.size() > longest_name)
+      complaint_at(place)("name", "the name and version may have at most 200 bytes");
+    sequence_.text = std::make_shared<db::SequenceText>(
+        db::SequenceText{db::clean_text(name), db::clean_text(settings["version"].string), declared_.files,
+                         db::hash_of(declared_.files)});
+  }
+
+  void add_procedure(const Value& procedure, Phase phase, const Place& place) {
+    if (!procedure.is(Type::function))
+      return procedure.is_set() ? add_steps(procedure, {phase}, place) : void();
+    Step step{.kind = phase == Phase::setup ? "setup" : "teardown",
+              .name = phase == Phase::setup ? "Set-up" : "Teardown",
+              .phase = phase};
+    step.place = lint_.place_of_key(place, step.kind);
+    step.settings.set("run", procedure);
+    make_scripted(step);
+    sequence_.steps.push_back(std::move(step));
+  }
+
+  void add_steps(const Value& steps, const Surroundings& around, const Place& place, int depth = 0) {
+    constexpr int deepest_group = 32;
+    if (++visits_ > 3 * most_steps || sequence_.steps.size() > most_steps || depth > deepest_group) {
+      if (!std::exchange(too_large_, true))
+        complaint_at(place)("", fmt::format("a sequence may have at most {} steps, in groups {} deep",
+                                            most_steps, deepest_group));
+    } else if (steps.is(Type::declaration)) {
+      add_declared(declared_.declarations.at(steps.whole), around, depth);
+    } else if (steps.is(Type::table) && steps.keys.empty()) {
+      for (const Value& item : steps.items) add_steps(item, around, place, depth + 1);
+    } else if (steps.is(Type::table)) {
+      complaint_at(place)(
+          steps.keys[0],
+          fmt::format("'{}' stands among the steps; put it inside a step's braces", steps.keys[0]));
+    } else if (problems_.empty()) {
+      const Place at = sequence_.steps.empty() ? place : sequence_.steps.back().place;
+      complaint_at(lint_.place_of_bare_step(at))(
+          "", fmt::format("{} stands among the steps; a step needs braces, as in keypad_loop {{}}",
+                          steps.type_name()));
+    }
+  }
+
+  void add_declared(const Declaration& declaration, Surroundings around, int depth) {
+    const Complaint complain = complaint_at(declaration.place);
+    if (declaration.kind == "sequence")
+      return complain("", "a sequence cannot be a step; have its file return a list of steps");
+    const bool is_group = declaration.kind == "group";
+    const StepKind* kind = find_named(standard_steps(), declaration.kind);
+    const Fields& fields = fields_of(declaration.kind);
+    Value settings = declaration.settings;
+    if (!substitute_params(settings, fields, sequence_.params, complain) ||
+        !validate(settings, fields, declaration.kind, complain)) {
+      return static_cast<void>(incomplete_ = true);
+    }
+    if (settings["when"].is_set()) around.conditions.push_back(condition_from(settings["when"]));
+    std::string name = settings["name"].string;
+    if (name.size() > longest_name) return complain("name", "a name may have at most 200 bytes");
+    if (is_group) {
+      around.prefix += name.empty() ? "" : name + " / ";
+      return add_steps(settings["steps"], around, declaration.place, depth + 1);
+    }
+    if (name.empty())
+      name = kind != nullptr ? kind->title : fmt::format("Step {}", sequence_.steps.size() + 1);
+    Step step{.kind = declaration.kind,
+              .name = db::clean_text(around.prefix + name),
+              .phase = around.phase,
+              .place = declaration.place,
+              .settings = settings,
+              .retries = settings["retries"].as_int(),
+              .continue_on_fail = settings["on_fail"].string == "continue",
+              .conditions = around.conditions};
+    if (settings["timeout_s"].is_set()) step.timeout = from_seconds(settings["timeout_s"].real);
+    if (kind != nullptr) {
+      step.effect = kind->effect;
+      step.action = [kind, settings](Run& run) { kind->run(run, settings); };
+    } else {
+      make_scripted(step);
+      declare_measurements(step, complain);
+    }
+    sequence_.steps.push_back(std::move(step));
+  }
+
+  std::function<bool(Run&)> condition_from(const Value& when) const {
+    if (!when.is(Type::function)) return [flag = when.is_true()](Run&) { return flag; };
+    return [script = declared_.script, when](Run& run) { return script->holds(run, when); };
+  }
+
+  void make_scripted(Step& step) const {
+    step.is_script = true;
+    step.action = [script = declared_.script, function = step.settings["run"]](Run& run) {
+      script->run_step(run, function);
+    };
+  }
+
+  static void declare_measurements(Step& step, const Complaint& complain) {
+    const Value& list = step.settings["measurements"];
+    const auto declare = [&](Value limits, const std::string& name) {
+      if (limits.is(Type::text)) limits = Value::list();
+      if (!validate(limits, measurement_fields(), "measurement " + name, complain)) return;
+      try {
+        db::Measurement measurement = measurement_from(limits);
+        if (!name.empty()) measurement.name = name;
+        if (measurement.name.empty() || find_named(step.declared, measurement.name) != nullptr)
+          throw BadInput("it needs a name of its own");
+        step.declared.push_back(std::move(measurement));
+      } catch (const BadInput& problem) {
+        complain("measurements", fmt::format("measurement {}: {}", name, problem.what()));
+      }
+    };
+    for (const Value& item : list.items) declare(item, item.string);
+    for (std::size_t i = 0; i < list.keys.size(); ++i) declare(list.entries[i], list.keys[i]);
+  }
+
+  void review(bool spelt_right) {
+    const Review::Report report = [this](const Step& step, const std::string& key, const std::string& message,
+                                         bool is_warning) {
+      problems_.push_back({lint_.place_of_key(step.place, key), message, is_warning});
+    };
+    // With a step missing, complaints about the order would only mislead.
+    const bool whole = spelt_right && !incomplete_;
+    if (whole) review_order(sequence_, report);
+    bool identified = !whole;
+    for (const Step& step : sequence_.steps) {
+      identified = identified || step.effect == Effect::recovers;
+      const StepKind* kind = find_named(standard_steps(), step.kind);
+      Review review(sequence_, step, declared_.circumstances, report);
+      if (kind != nullptr && kind->check != nullptr) kind->check(review);
+      if (step.is_script)
+        lint_.check_calls(declared_.script->sandbox().span_of(step.settings["run"]), *sequence_.model,
+                          identified, problems_);
+    }
+  }
+
+  const Declared& declared_;
+  std::vector<Problem>& problems_;
+  Lint lint_;
+  Sequence sequence_;
+  std::size_t visits_ = 0;
+  bool too_large_ = false;
+  bool incomplete_ = false;
+};
+
+}  // namespace
+
+std::optional<Sequence> assemble(const Declared& declared, std::vector<Problem>& problems) {
+  return Assembly(declared, problems).build();
+}
+
+}  // namespace firstpass::lua

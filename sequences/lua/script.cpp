@@ -1,0 +1,81 @@
+#include "sequences/lua/script.hpp"
+
+#include "fixtures/wording.hpp"
+#include "sequences/steps/script_api.hpp"
+
+namespace firstpass::lua {
+namespace {
+
+/// Figures differ from unit to unit, so the cause by which reports group a script's failures has none.
+UnitFault fault_from_script(const std::string& message) {
+  constexpr std::size_t longest_cause = 60;
+  std::string cause;
+  for (const char c : message.substr(0, message.find(':'))) {
+    const bool in_number = (c >= '0' && c <= '9') || (c == '.' && cause.ends_with('#'));
+    if (!in_number || !cause.ends_with('#')) cause += in_number ? '#' : c;
+  }
+  return {cause.substr(0, longest_cause), message};
+}
+
+}  // namespace
+
+Script::Script() {
+  sandbox_.define("", "print", [this](const Values& values) {
+    std::vector<std::string> words;
+    for (const Value& value : values) words.push_back(value.plain());
+    if (run_ != nullptr) run_->log(join(words, "\t"));
+    return Values();
+  });
+}
+
+void Script::bind_context(const Run& run) {
+  for (const ApiFunction& function : api_functions()) {
+    sandbox_.define(function.owner, function.name, [this, &function](const Values& arguments) {
+      Value result = function.invoke(*run_, arguments);
+      return function.returns.empty() ? Values() : Values{std::move(result)};
+    });
+  }
+  constexpr std::array<const char*, 3> link_names{"serial", "usb", "i2c"};
+  sandbox_.set_field("ctx", "params", params_);
+  sandbox_.set_field("ctx", "label", Value::text(run.record.label));
+  sandbox_.set_field("ctx", "order", Value::text(run.record.order));
+  sandbox_.set_field("ctx", "model", Value::text(std::string(run.model.name)));
+  sandbox_.set_field("ctx", "link",
+                     Value::text(link_names.at(static_cast<std::size_t>(run.bay.link.kind()))));
+  sandbox_.set_field("ctx", "station", Value::text(run.record.station));
+  sandbox_.set_field("ctx", "slot", Value::integer(run.record.slot));
+  sandbox_.set_field("ctx", "operator", Value::text(run.record.operator_name));
+}
+
+Values Script::call(Run& run, const Value& function) {
+  run_ = &run;
+  sandbox_.guard = [&run] { run.watch.check(); };
+  if (!std::exchange(context_is_bound_, true)) bind_context(run);
+  sandbox_.set_field("ctx", "serial", run.record.serial.empty() ? Value() : Value::text(run.record.serial));
+  sandbox_.set_field("ctx", "attempt", Value::integer(run.attempt().number));
+  sandbox_.set_field("ctx", "failed", Value::boolean(run.has_failed));
+  try {
+    return sandbox_.call_with_context(function);
+  } catch (const FailedByScript& failure) {
+    throw fault_from_script(failure.what());
+  }
+}
+
+void Script::run_step(Run& run, const Value& function) {
+  const Values results = call(run, function);
+  const bool said_no = results[0].is(Value::Type::boolean) ? !results[0].is_true()
+                                                           : !results[0].is_set() && results[1].is_set();
+  if (said_no)
+    throw fault_from_script(results[1].is_set()
+                                ? results[1].plain()
+                                : phrase("the step '{}' found the unit bad", run.attempt().name));
+  if (results[0].is(Value::Type::text)) {
+    // Text might have been meant as a failure, and a guess could pass a bad unit.
+    throw ScriptError(sandbox_.span_of(function).first,
+                      "the step returned a string; return nothing to pass, or call ctx:fail(message)");
+  }
+}
+
+bool Script::holds(Run& run, const Value& condition) { return call(run, condition)[0].is_true(); }
+
+}  // namespace firstpass::lua

@@ -1,0 +1,19 @@
+-- End-of-line test and provisioning of the VK202-25-USB.
+return sequence {
+  name = "VK202-25-USB final test",
+  version = "1.0",
+  model = "VK202-25-USB",
+  params = { baud = 38400 }, -- an order's column, or --set, overrides these
+  steps = {
+    recover {},
+    set_baud { baud = "{baud}" },
+    write_identity { serial = "VK{n:6}", customer_data = "{serial}" },
+    check_module_type {},
+    check_version { min = "5.6" },
+    keypad_loop {},
+    gpo_loop {},
+    one_wire_loop { devices = 1, min_c = 10, max_c = 40 },
+    display_check {},
+    data_lock { levels = { "address", "setting" } },
+  },
+}

@@ -1,0 +1,14 @@
+// Presses every key, by the jig or by the operator, and checks its code.
+#pragma once
+
+#include "sequences/engine/run.hpp"
+
+namespace firstpass {
+
+/// Saves the codes; the proof presses every key.
+void provision_key_codes(Run& run, const KeyCodes& down, const KeyCodes& up);
+
+/// From a string of 25 characters or a list of 25 numbers; nothing for any other value.
+std::optional<KeyCodes> key_codes_in(const Value& setting);
+
+}  // namespace firstpass

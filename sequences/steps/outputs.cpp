@@ -1,0 +1,157 @@
+#include "sequences/steps/outputs.hpp"
+
+#include <algorithm>
+
+#include "sequences/engine/power.hpp"
+#include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/findings.hpp"
+#include "sequences/steps/probes.hpp"
+
+namespace firstpass {
+namespace {
+
+OutputSet every_output(const Traits& traits) { return {(1U << traits.outputs) - 1}; }
+
+OutputSet sense_outputs(Run& run, OutputSet expected) {
+  constexpr auto between_looks = std::chrono::milliseconds(5);
+  const Traits& traits = run.model.traits();
+  const Instant deadline = run.watch.now() + assumed::output_settle;
+  for (;; run.watch.sleep(between_looks)) {
+    const OutputSet high = run.jig.sense();
+    const OutputSet on = (traits.output_on_is_high ? high : ~high) & every_output(traits);
+    if (on == expected || run.watch.now() >= deadline) return on;
+  }
+}
+
+OutputSet ask_about_lamps(Run& run, OutputSet expected) {
+  const std::string question =
+      expected.none() ? phrase("Are all output lamps dark?")
+                      : phrase("Are these output lamps lit, and no others: {}?", output_numbers(expected));
+  if (run.dialogue.agrees({.text = question, .topic = Topic::outputs_as_shown})) return expected;
+  const std::string answer =
+      run.dialogue.ask({.kind = PromptKind::text,
+                        .text = phrase("Type the numbers of the lamps that are lit, or 0"),
+                        .topic = Topic::outputs_lit});
+  OutputSet lit;
+  for (const char digit : answer) {
+    if (digit >= '1' && digit < '1' + run.model.traits().outputs) lit.set(digit - '1');
+  }
+  if (lit == expected)
+    throw UnitFault("lamps wrong",
+                    phrase("the operator found the output lamps wrong: check the output header"));
+  return lit;
+}
+
+/// Switches from one set of outputs to the next, and reads them.
+OutputSet drive(Run& run, OutputSet from, OutputSet to) {
+  for (int output = 0; output < run.model.traits().outputs; ++output) {
+    if (from[output] != to[output])
+      run.display.send(to[output] ? Op::output_on : Op::output_off, {output + 1});
+  }
+  run.display.barrier();
+  return read_outputs(run, to);
+}
+
+void gpo_loop(Run& run, const Value& /*settings*/) {
+  require_unit(run);
+  convert_ahead(run);
+  const Traits& traits = run.model.traits();
+  OutputEvidence evidence;
+  OutputSet on = every_output(traits);
+  evidence.with_all_on = drive(run, {}, on);
+  for (int output = 0; output < traits.outputs; ++output) {
+    const OutputSet only = OutputSet().set(output);
+    evidence.with_one_on.at(output) = only == on ? evidence.with_all_on : drive(run, on, only);
+    on = only;
+  }
+  evidence.with_none_on = drive(run, on, {});
+  const std::optional<UnitFault> fault = diagnose_outputs(evidence, traits);
+  const double count = traits.outputs;
+  run.measure({.name = "good outputs",
+               .number = count - static_cast<double>(fault ? fault->parts().size() : 0),
+               .limits = {.min = count, .max = count}});
+  if (fault) throw UnitFault(*fault);
+}
+
+/// One output's state in each pattern: none on, all on, then each alone.
+using History = std::bitset<most_outputs + 2>;
+
+History history_of(const OutputEvidence& evidence, int output, int outputs) {
+  History history;
+  history[0] = evidence.with_none_on[output];
+  history[1] = evidence.with_all_on[output];
+  for (int pattern = 0; pattern < outputs; ++pattern)
+    history[2 + pattern] = evidence.with_one_on.at(pattern)[output];
+  return history;
+}
+
+History good_history(int output) { return History(0b10).set(2 + output); }
+
+}  // namespace
+
+std::string output_numbers(OutputSet outputs) {
+  std::vector<std::string> numbers;
+  for (int output = 0; output < most_outputs; ++output) {
+    if (outputs[output]) numbers.push_back(std::to_string(output + 1));
+  }
+  return numbers.empty() ? "none" : join(numbers, " ");
+}
+
+OutputSet read_outputs(Run& run, OutputSet expected) {
+  Guide guide{.view = Guide::View::outputs, .lit = expected, .output_count = run.model.traits().outputs};
+  run.dialogue.show(guide);
+  const bool sensed = run.jig.abilities().sensed_outputs >= run.model.traits().outputs;
+  return sensed ? sense_outputs(run, expected) : ask_about_lamps(run, expected);
+}
+
+std::optional<UnitFault> diagnose_outputs(const OutputEvidence& evidence, const Traits& traits) {
+  Findings findings;
+  OutputSet explained;
+  const auto blame = [&](int output) {
+    explained.set(output);
+    findings.blame(fmt::format("output:{}", output + 1));
+    return output + 1;
+  };
+  for (int a = 0; a < traits.outputs; ++a) {
+    const History history = history_of(evidence, a, traits.outputs);
+    if (explained[a] || history == good_history(a)) continue;
+    if (history.none() || history.count() == static_cast<std::size_t>(traits.outputs) + 2) {
+      const bool high = history.any() == traits.output_on_is_high;
+      findings.add(
+          fmt::format("output {} stuck {}", a + 1, high ? "high" : "low"),
+          high ? phrase("output {} is stuck high: look for an open joint, or a short to the supply", blame(a))
+               : phrase("output {} is stuck low: look for a short to ground", blame(a)));
+      continue;
+    }
+    for (int b = 0; b < traits.outputs && !explained[a]; ++b) {
+      const History other = history_of(evidence, b, traits.outputs);
+      const auto [low, high] = std::minmax(a, b);
+      if (b != a && other == history) {
+        findings.add(fmt::format("outputs {} and {} bridged", low + 1, high + 1),
+                     phrase("outputs {} and {} are bridged: look for solder between their pins", blame(low),
+                            blame(high)));
+      } else if (history == good_history(b) && other == good_history(a)) {
+        findings.add(fmt::format("outputs {} and {} swapped", low + 1, high + 1),
+                     phrase("outputs {} and {} are swapped: check the header and the jig's cable", blame(low),
+                            blame(high)));
+      }
+    }
+    if (!explained[a])
+      findings.add(fmt::format("output {} erratic", a + 1),
+                   phrase("output {} does not follow its commands: check its joints", blame(a)));
+  }
+  return findings.fault();
+}
+
+StepKind gpo_loop_step() {
+  return {"gpo_loop",
+          "Outputs",
+          "Switches all outputs on, then each alone, then none, and names stuck, bridged and swapped ones.",
+          "gpo_loop {}",
+          Effect::tests,
+          {},
+          nullptr,
+          gpo_loop};
+}
+
+}  // namespace firstpass

@@ -1,0 +1,11 @@
+// Tests the 1-Wire bridge with the temperature probes on its header.
+#pragma once
+
+#include "sequences/engine/run.hpp"
+
+namespace firstpass {
+
+/// If a 1-Wire loop is still to come, starts its conversion now, so that it passes during other work.
+void convert_ahead(Run& run);
+
+}  // namespace firstpass

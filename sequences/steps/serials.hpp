@@ -1,0 +1,28 @@
+// Tells from what a unit has stored which serial, if any, it already carries.
+#pragma once
+
+#include "sequences/engine/run.hpp"
+
+namespace firstpass {
+
+/// All FF, all 00 or all spaces; on a classic unit, FF FF.
+bool is_blank_identity(ByteView stored);
+
+/// What the proof of the setting lock tries to write. It differs from the data in one bit, so
+/// that a unit on which the try succeeded and was cut off is still recognised.
+Bytes lock_probe_for(Bytes data);
+
+std::optional<db::Serial> serial_stored_as(Run& run, const Bytes& stored);
+
+/// Makes the serial this run's. Throws UnitFault if it belongs to another model, or to a unit in another
+/// slot.
+void carry_serial(Run& run, const db::Serial& serial);
+
+/// Ties the run to a serial that the ledger knows the unit by, so that even an early failure
+/// goes into that unit's history.
+void recognise_retest(Run& run, const Bytes& stored);
+
+/// The longest serial that the sequence issues, for checks of patterns that hold it.
+std::optional<std::string> longest_serial(const class Review& review);
+
+}  // namespace firstpass

@@ -1,0 +1,16 @@
+// The checks that need the operator's eyes on the glass.
+#pragma once
+
+#include "sequences/engine/run.hpp"
+
+namespace firstpass {
+
+/// Shows four random digits and nothing else, and has the operator type them.
+bool operator_reads_code(Run& run);
+
+/// The argument that gives this share of full brightness, in percent, on the model.
+int brightness_level(const Model& model, int percent);
+/// How bright the model then is, from 0 to 1.
+double light_at(const Model& model, int percent);
+
+}  // namespace firstpass
