@@ -1,0 +1,15 @@
+firstpass_library(firstpass_station station *.cpp files/*.cpp)
+target_link_libraries(firstpass_station PUBLIC firstpass_lua firstpass_sim firstpass_reports
+  PRIVATE tomlplusplus::tomlplusplus)
+target_compile_definitions(firstpass_station PRIVATE FIRSTPASS_VERSION="${PROJECT_VERSION}")
+
+# The programs find their data beside them, in the build folder as in a package.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/firstpass)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/sequences/products ${PROJECT_BINARY_DIR}/share/firstpass/sequences SYMBOLIC)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(firstpass ${cli_sources})
+target_link_libraries(firstpass PRIVATE firstpass_station CLI11::CLI11 nlohmann_json::nlohmann_json)
+firstpass_strict(firstpass)
+firstpass_batch(firstpass 6)
+add_custom_target(programs DEPENDS firstpass)

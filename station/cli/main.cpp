@@ -1,0 +1,40 @@
+// The command line's entry, and the one place where its exceptions become text and exit statuses.
+#include <csignal>
+
+#include "fixtures/problems.hpp"
+#include "station/cli/options.hpp"
+#include "station/cli/terminal.hpp"
+
+namespace firstpass::cli {
+namespace {
+
+Exit status_for(const std::exception& problem) {
+  if (dynamic_cast<const BadInput*>(&problem) != nullptr ||
+      dynamic_cast<const db::Refused*>(&problem) != nullptr)
+    return Exit::bad_input;
+  if (dynamic_cast<const UnitFault*>(&problem) != nullptr) return Exit::unit_failed;
+  return dynamic_cast<const Stopped*>(&problem) != nullptr ? Exit::aborted : Exit::station_error;
+}
+
+Exit act(int count, char** arguments) {
+  try {
+    Options options;
+    Exit status = Exit::success;
+    const Action action = parse_command_line(count, arguments, options, status);
+    if (action != nullptr) status = action(options);
+    return status == Exit::success && !output_works() ? Exit::station_error : status;
+  } catch (const std::exception& problem) {
+    complain(problem.what());
+    return status_for(problem);
+  }
+}
+
+}  // namespace
+}  // namespace firstpass::cli
+
+int main(int count, char** arguments) {
+  // A closed pipe or a file at its size limit must come as an error, not as the end of the process.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  return static_cast<int>(firstpass::cli::act(count, arguments));
+}

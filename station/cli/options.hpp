@@ -1,0 +1,103 @@
+// What was asked for on the command line, and the commands that act on it.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "station/report_desk.hpp"
+
+namespace firstpass::cli {
+
+enum class Exit { success = 0, unit_failed = 1, bad_input = 2, station_error = 3, aborted = 4 };
+
+/// One field for each option of any command; command_line.cpp has their help.
+struct Options {
+  std::string subject;  ///< the first positional argument
+  std::vector<std::string> arguments;
+
+  std::string database;
+  std::string user;
+  std::string bench;
+  bool sim = false;
+  bool json = false;
+
+  int count = 1;
+  std::string order;
+  std::vector<std::string> settings;
+  std::string label;
+  bool scan = false;
+  bool engineering = false;
+
+  std::vector<std::string> faults;
+  int slots = 1;
+  bool fast = false;
+  bool demo = false;
+  std::string link;
+  bool list = false;
+
+  std::string model;
+  int slot = 1;
+  int baud = 19200;
+  std::string address;
+  std::string usb_id;
+  bool use_override = false;
+  bool powered = false;
+  bool unchecked = false;
+
+  std::string format;
+  std::string out;
+  FilterText filter;
+  bool line = false;
+
+  std::string note;
+  std::string kind;
+  bool dry_run = false;
+  std::int64_t number = 0;
+
+  std::string server;
+  bool resend = false;
+  int weeks = 6;
+  int units_a_day = 120;
+};
+
+using Action = Exit (*)(const Options&);
+
+/// Null after it has printed help or a usage error, and set `status`.
+Action parse_command_line(int count, char** arguments, Options& options, Exit& status);
+std::string manual_page();
+std::string bash_completion();
+
+Exit run_units(const Options& options);
+Exit simulate(const Options& options);
+Exit list_ports(const Options& options);
+Exit send_commands(const Options& options);
+
+Exit check_sequences(const Options& options);
+Exit show_coverage(const Options& options);
+Exit release_sequence(const Options& options);
+Exit print_reference(const Options& options);
+
+Exit import_order_file(const Options& options);
+Exit list_orders(const Options& options);
+Exit report_summary(const Options& options);
+Exit report_unit(const Options& options);
+Exit report_certificate(const Options& options);
+Exit export_records(const Options& options);
+Exit append_note(const Options& options);
+Exit add_golden_unit(const Options& options);
+Exit remove_golden_unit(const Options& options);
+Exit list_golden_units(const Options& options);
+Exit reprint(const Options& options);
+Exit make_demo_data(const Options& options);
+
+Exit check_database(const Options& options);
+Exit back_up_database(const Options& options);
+Exit skip_serials(const Options& options);
+Exit synchronise_line(const Options& options);
+Exit add_user(const Options& options);
+Exit delete_user(const Options& options);
+Exit list_users(const Options& options);
+Exit list_audit_trail(const Options& options);
+
+}  // namespace firstpass::cli

@@ -1,0 +1,45 @@
+#include "station/cli/session.hpp"
+
+#include <cstdlib>
+
+#include "fixtures/problems.hpp"
+#include "fixtures/wording.hpp"
+#include "station/cli/terminal.hpp"
+#include "station/files/folders.hpp"
+
+namespace firstpass::cli {
+
+std::filesystem::path database_path(const Options& options, db::IfMissing if_missing,
+                                    std::optional<db::Kind> kind) {
+  if (options.database == ":memory:") throw BadInput("records must reach a disk: name a file with --db");
+  if (!options.database.empty()) return options.database;
+  if (kind || options.sim) return default_database(kind.value_or(db::Kind::simulated));
+  std::error_code ignored;
+  const bool only_simulated = !std::filesystem::exists(default_database(db::Kind::real), ignored) &&
+                              std::filesystem::exists(default_database(db::Kind::simulated), ignored);
+  return default_database(only_simulated && if_missing == db::IfMissing::refuse ? db::Kind::simulated
+                                                                                : db::Kind::real);
+}
+
+Badge sign_in(db::Store& store, const Options& options) {
+  if (!Badge::is_needed(store))
+    return Badge::sign_in(store, options.user.empty() ? login_name() : options.user);
+  if (options.user.empty()) throw BadInput("this station has users: say who you are with --user NAME");
+  const char* pin = std::getenv("FIRSTPASS_PIN");
+  return Badge::sign_in(store, options.user,
+                        pin != nullptr ? pin : read_secret("PIN of " + db::printable(options.user) + ": "));
+}
+
+db::Params parse_settings(const Options& options) {
+  db::Params params;
+  for (const std::string& setting : options.settings) {
+    const std::size_t equals = setting.find('=');
+    const std::string name = lower_case(trimmed(setting.substr(0, equals)));
+    if (equals == std::string::npos || name.empty())
+      throw BadInput(fmt::format("--set takes KEY=VALUE, not '{}'", setting));
+    params[name] = db::clean_text(setting.substr(equals + 1));
+  }
+  return params;
+}
+
+}  // namespace firstpass::cli

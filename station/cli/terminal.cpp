@@ -1,0 +1,112 @@
+#include "station/cli/terminal.hpp"
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <regex>
+
+#include <poll.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "db/text.hpp"
+#include "fixtures/problems.hpp"
+#include "fixtures/wording.hpp"
+#include "reports/drawing.hpp"
+
+namespace firstpass::cli {
+
+void put(std::string_view text) {
+  std::fwrite(text.data(), 1, text.size(), stdout);
+  std::fflush(stdout);
+}
+
+void put_line(std::string_view line) { put(db::printable(line) + "\n"); }
+
+bool output_works() { return std::ferror(stdout) == 0; }
+
+void complain(const std::string& message) {
+  static const std::regex located(R"(^[^:]+:\d+: )");
+  const bool is_located = std::regex_search(message.substr(0, 1000), located);
+  std::string text = is_located ? "" : "firstpass: ";
+  for (const std::string& line : split(message, '\n')) text += db::printable(line) + "\n";
+  std::fputs(text.c_str(), stderr);
+}
+
+void put_table(const std::vector<std::string>& header, const std::vector<std::vector<std::string>>& rows) {
+  std::vector<std::size_t> widths(header.size());
+  std::vector<std::vector<std::string>> all{header};
+  all.insert(all.end(), rows.begin(), rows.end());
+  for (const auto& row : all) {
+    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], reports::width_of(row[i]));
+  }
+  for (const auto& row : all) {
+    std::string line;
+    for (std::size_t i = 0; i < row.size(); ++i)
+      line += row[i] + std::string(widths[i] + 2 - reports::width_of(row[i]), ' ');
+    put_line(line.erase(line.find_last_not_of(' ') + 1));
+  }
+}
+
+std::vector<std::string> framed(const std::vector<std::string>& rows) {
+  if (rows.empty()) return {};
+  std::vector<std::string> lines{"+" + std::string(rows[0].size(), '-') + "+"};
+  for (const std::string& row : rows) lines.push_back("|" + row + "|");
+  lines.push_back(lines.front());
+  return lines;
+}
+
+bool output_is_terminal() { return ::isatty(STDOUT_FILENO) == 1; }
+bool input_is_terminal() { return ::isatty(STDIN_FILENO) == 1; }
+
+int terminal_width() {
+  winsize size{};
+  return ::ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+std::string read_secret(const std::string& question) {
+  if (const char* typed = input_is_terminal() ? ::getpass(question.c_str()) : nullptr) return typed;
+  // A byte at a time, so that what follows the line is left for the command.
+  std::string line;
+  char c = 0;
+  while (line.size() < 200 && ::read(STDIN_FILENO, &c, 1) == 1 && c != '\n') line += c;
+  if (line.empty())
+    throw BadInput(
+        "a PIN is needed: run this on a terminal, or see 'firstpass user --help' for the variables that give "
+        "one");
+  return trimmed(line);
+}
+
+void InputLines::wait(int milliseconds, int other) {
+  constexpr std::size_t longest_line = 64 << 10;
+  if (has_line()) return;
+  std::array<pollfd, 2> requests{{{ended_ ? -1 : STDIN_FILENO, POLLIN, 0}, {other, POLLIN, 0}}};
+  if (::poll(requests.data(), requests.size(), milliseconds) <= 0 || requests[0].revents == 0) return;
+  std::array<char, 4096> block{};
+  const ssize_t count = ::read(STDIN_FILENO, block.data(), block.size());
+  if (count > 0) buffer_.append(block.data(), static_cast<std::size_t>(count));
+  ended_ = count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR);
+  // Input that never ends its line is no answer, and counts as ended.
+  if (!has_line() && buffer_.size() > longest_line) {
+    buffer_.clear();
+    ended_ = true;
+  }
+  if (ended_ && !buffer_.empty()) buffer_ += '\n';
+}
+
+std::optional<std::string> InputLines::take() {
+  if (!has_line()) return std::nullopt;
+  const std::size_t end = buffer_.find('\n');
+  std::string line = trimmed(buffer_.substr(0, end));
+  buffer_.erase(0, end + 1);
+  return line;
+}
+
+void InputLines::drop_typed_ahead() {
+  do {
+    buffer_.clear();
+    wait(0);
+  } while (!buffer_.empty());
+}
+
+}  // namespace firstpass::cli

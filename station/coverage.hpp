@@ -1,0 +1,47 @@
+// Runs a sequence against every simulated fault that applies to its model.
+#pragma once
+
+#include <stop_token>
+
+#include "sequences/lua/loader.hpp"
+
+namespace firstpass {
+
+struct Coverage {
+  enum class Finding {
+    caught,
+    escaped,   ///< the unit passed
+    unjudged,  ///< the run ended in a station error: the sequence has a bug
+  };
+  struct Entry {
+    std::string fault;
+    std::string description;
+    Finding finding = Finding::escaped;
+    std::string step_kind;  ///< of the step that caught it
+    std::string step_name;
+    std::string message;
+  };
+
+  std::vector<Entry> faults;
+  /// Good units, plain and awkward, that did not pass. If the plain one is here, no fault was tried.
+  std::vector<Entry> false_failures;
+  int good_units = 0;
+
+  int count(Finding finding) const;
+  bool is_complete() const {
+    return false_failures.empty() && count(Finding::caught) == static_cast<int>(faults.size());
+  }
+  /// "41 of 41 faults caught"
+  std::string headline() const;
+};
+
+std::string_view name_of(Coverage::Finding finding);
+
+/// On the virtual clock, with a simulated operator, in a database of its own.
+Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstances = {},
+                          std::optional<LinkKind> link = std::nullopt, const std::stop_token& stop = {});
+
+/// A table, escapes first.
+std::string coverage_text(const Coverage& coverage);
+
+}  // namespace firstpass

@@ -1,0 +1,79 @@
+#include "station/equipment.hpp"
+
+#include <random>
+
+#include "fixtures/link/i2c_link.hpp"
+#include "fixtures/link/serial_link.hpp"
+#include "fixtures/link/usb_link.hpp"
+#include "fixtures/problems.hpp"
+#include "fixtures/sim/faults.hpp"
+#include "fixtures/wording.hpp"
+
+namespace firstpass {
+
+LinkKind link_kind(const SlotPlan& plan, const Model& model) {
+  const std::string& name = plan.is_simulated() ? plan.link.target : plan.link.scheme;
+  if (name.empty()) return sim::usual_link(model);
+  if (name == "usb") return LinkKind::usb;
+  return name == "i2c" ? LinkKind::i2c : LinkKind::serial;
+}
+
+void require_fit(const SlotPlan& plan, const Model& model) {
+  const LinkKind kind = link_kind(plan, model);
+  // With usb_id the bridge may be a separate adapter, in front of any model.
+  if (!model.has_link(kind) && !(kind == LinkKind::usb && plan.usb_id)) {
+    throw BadInput(
+        phrase("the {} cannot be tested over {}: choose another product, or correct the bench file",
+               model.id(), plan.link.text()));
+  }
+  for (const std::string& unit : plan.units)
+    build_unit(plan.unit_model.empty() ? model : model_named(plan.unit_model), kind, unit);
+}
+
+sim::Build build_unit(const Model& model, LinkKind link, const std::string& unit) {
+  sim::Build build(model, link);
+  for (const std::string& entry : split(unit, '+')) {
+    const std::string fault = trimmed(entry);
+    if (fault.empty() || lower_case(fault) == "good") continue;
+    const sim::Fault* optional =
+        fault.starts_with('?') ? find_named(sim::fault_catalogue(), split(fault.substr(1), ':')[0]) : nullptr;
+    if (optional == nullptr || optional->applies_to(model, link))
+      sim::apply_fault(build, optional != nullptr ? fault.substr(1) : fault);
+  }
+  return build;
+}
+
+Equipment::Equipment(SlotPlan plan, Pace pace) : plan_(std::move(plan)) {
+  if (pace == Pace::virtual_time && plan_.is_simulated()) {
+    clock_ = std::make_unique<VirtualClock>();
+  } else {
+    clock_ = std::make_unique<RealClock>();
+  }
+  const Address& link = plan_.link;
+  if (link.scheme == "serial") link_ = std::make_unique<SerialLink>(link.target);
+  if (link.scheme == "usb") link_ = std::make_unique<UsbLink>(link.target, plan_.usb_id);
+  if (link.scheme == "i2c") link_ = std::make_unique<I2cLink>(make_i2c_dev_bus(link.target), *clock_);
+  if (plan_.is_simulated()) {
+    rig_ = std::make_unique<sim::Rig>(*clock_, sim::Build(model_named("VK204-25")));
+    link_ = rig_->make_link();
+  }
+  if (plan_.jig.scheme == "sim") jig_ = rig_->make_jig();
+  if (plan_.jig.scheme == "firmata") {
+    jig_ = std::make_unique<FirmataJig>(std::make_unique<SerialLink>(plan_.jig.target, firmata_baud),
+                                        plan_.jig.target, plan_.wiring, *clock_);
+  }
+}
+
+void Equipment::load_next(const Model& model, const std::optional<std::string>& unit) {
+  if (!rig_) return;
+  const std::string planned = plan_.units.empty() ? "good" : plan_.units[units_loaded_ % plan_.units.size()];
+  sim::Build build = build_unit(plan_.unit_model.empty() ? model : model_named(plan_.unit_model),
+                                link_kind(plan_, model), unit.value_or(planned));
+  // Probes differ a little from unit to unit, so that charts of simulated runs have a spread.
+  std::mt19937 random(static_cast<unsigned>(units_loaded_++));
+  for (sim::Probe& probe : build.probes) probe.celsius += std::normal_distribution(0.0, 0.6)(random);
+  rig_->load(std::move(build));
+  link_ = rig_->make_link();
+}
+
+}  // namespace firstpass

@@ -1,0 +1,43 @@
+// A slot's clock, link and jig, real or simulated.
+#pragma once
+
+#include "fixtures/sim/rig.hpp"
+#include "station/bench.hpp"
+
+namespace firstpass {
+
+enum class Pace { real_time, virtual_time };
+
+LinkKind link_kind(const SlotPlan& plan, const Model& model);
+/// Throws BadInput if the model cannot be tested on this slot, or a simulated unit cannot be as planned.
+void require_fit(const SlotPlan& plan, const Model& model);
+
+/// `unit` is "good", or faults joined by "+". One with "?" before it is left out where it cannot apply.
+sim::Build build_unit(const Model& model, LinkKind link, const std::string& unit);
+
+class Equipment {
+ public:
+  /// Opens nothing yet. Only a simulated slot can keep virtual time.
+  Equipment(SlotPlan plan, Pace pace);
+
+  const SlotPlan& plan() const { return plan_; }
+  Clock& clock() { return *clock_; }
+  Link& link() { return *link_; }
+  /// Null on a manual slot.
+  Jig* jig() { return jig_.get(); }
+  /// Null on a real slot.
+  sim::Rig* rig() const { return rig_.get(); }
+
+  /// On a simulated slot, puts in the next planned unit, or the one that is given.
+  void load_next(const Model& model, const std::optional<std::string>& unit = std::nullopt);
+
+ private:
+  SlotPlan plan_;
+  std::unique_ptr<Clock> clock_;
+  std::unique_ptr<sim::Rig> rig_;
+  std::unique_ptr<Link> link_;
+  std::unique_ptr<Jig> jig_;
+  std::size_t units_loaded_ = 0;
+};
+
+}  // namespace firstpass

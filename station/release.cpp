@@ -1,0 +1,77 @@
+#include "station/release.hpp"
+
+#include "fixtures/problems.hpp"
+#include "fixtures/wording.hpp"
+#include "station/difference.hpp"
+
+namespace firstpass {
+namespace {
+
+db::Release put_release(db::Store& store, const Badge& badge, db::Release fresh) {
+  badge.require(store, Permission::engineer, "release sequences");
+  return store.write([&](db::Connection& connection) {
+    const std::optional<db::Release> current = db::current_release(connection, fresh.text.name);
+    if (current && current->text.hash == fresh.text.hash)
+      throw BadInput(fmt::format("this text is already the current release of '{}'", fresh.text.name));
+    if (current)
+      fresh.at = std::max(fresh.at, current->at + db::Micros(1));  // The clock may have been set back.
+    db::add_release(connection, fresh);
+    badge.audit(
+        connection, "released",
+        fmt::format("{} {} ({:.12}): {}", fresh.text.name, fresh.text.version, fresh.text.hash, fresh.note));
+    return db::current_release(connection, fresh.text.name).value();
+  });
+}
+
+}  // namespace
+
+std::string Candidate::summary() const {
+  std::string changes = current ? fmt::format("Difference from release {} (version {}, by {}):\n{}",
+                                              current->number, current->text.version, current->author,
+                                              difference.empty() ? "none\n" : difference)
+                                : "This is the first release of '" + text.name + "'.\n";
+  if (current && !is_current() && current->text.version == text.version) {
+    changes += "\nThe version is still " + text.version + ", so reports cannot tell the two apart.\n";
+  }
+  Coverage trouble = coverage;
+  std::erase_if(trouble.faults,
+                [](const Coverage::Entry& entry) { return entry.finding == Coverage::Finding::caught; });
+  const std::string table = coverage_text(trouble);
+  return changes + "\nCoverage: " + coverage.headline() + "\n" +
+         table.substr(0, table.size() - trouble.headline().size() - 1);
+}
+
+Candidate consider_release(db::Store& store, const Sequence& sequence, const db::Params& params) {
+  Candidate candidate{*sequence.text, sequence.model->id()};
+  candidate.current = store.read(
+      [&](db::Connection& connection) { return db::current_release(connection, sequence.text->name); });
+  if (candidate.current) candidate.difference = difference(candidate.current->text, candidate.text);
+  candidate.coverage = measure_coverage(candidate.text, {params});
+  return candidate;
+}
+
+db::Release release(db::Store& store, const Badge& badge, const Candidate& candidate,
+                    const std::string& note) {
+  if (trimmed(note).empty()) throw BadInput("a release needs a note that says what changed, and why");
+  return put_release(
+      store, badge,
+      {candidate.text, candidate.model, badge.name(), trimmed(note), candidate.coverage.headline()});
+}
+
+db::Release release_numbered(db::Store& store, std::int64_t number) {
+  for (db::Release& release :
+       store.read([](db::Connection& connection) { return db::releases_after(connection); })) {
+    if (release.number == number) return std::move(release);
+  }
+  throw BadInput(fmt::format("there is no release {}; 'firstpass release --list' shows them", number));
+}
+
+db::Release return_to_release(db::Store& store, const Badge& badge, std::int64_t number,
+                              const std::string& note) {
+  const db::Release old = release_numbered(store, number);
+  const std::string reason =
+      fmt::format("return to version {}{}{}", old.text.version, note.empty() ? "" : ": ", note);
+  return put_release(store, badge, {old.text, old.model, badge.name(), reason, old.coverage});
+}
+
+}  // namespace firstpass
