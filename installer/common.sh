@@ -1,0 +1,57 @@
+# shellcheck shell=bash
+# What the project's scripts share. Sourcing it moves to the repository's root.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+as_root() {
+  if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+is_installed() {
+  [ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
+}
+
+# install_packages PACKAGE...: those that are missing, so a second call needs no root and no network.
+install_packages() {
+  local missing=() package
+  for package in "$@"; do is_installed "$package" || missing+=("$package"); done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  echo "Installing ${missing[*]}" >&2
+  as_root apt-get -qq -o DPkg::Lock::Timeout=300 update >&2
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 install \
+    --no-install-recommends "${missing[@]}" >&2
+}
+
+# install_for JOB...: the packages that installer/packages lists for these jobs.
+install_for() {
+  local packages
+  mapfile -t packages < <(awk -v jobs=" $* " 'index(jobs, " " $1 " ") { for (i = 2; i <= NF; i++) print $i }' installer/packages)
+  install_packages "${packages[@]}"
+}
+
+# The tests start a server of their own, so the package is kept from creating and starting one.
+install_postgres() {
+  local setting=/etc/postgresql-common/createcluster.d/firstpass.conf
+  ! is_installed postgresql-15 || return 0
+  as_root mkdir -p "$(dirname "$setting")"
+  echo 'create_main_cluster = false' | as_root tee "$setting" >/dev/null
+  install_packages postgresql-15
+  as_root rm "$setting"
+}
+
+# configure FOLDER [CMAKE OPTION]...
+configure() {
+  local folder=$1
+  shift
+  if [ ! -f "$folder/build.ninja" ] || [ $# -gt 0 ]; then
+    cmake -S . -B "$folder" -G Ninja --log-level=WARNING "$@" >&2
+  fi
+}
+
+# compile FOLDER [TARGET]...: a compiler takes up to 1.5 GB, so memory limits the jobs as well as cores do.
+compile() {
+  local folder=$1 jobs
+  shift
+  jobs=$(awk -v cores="$(nproc)" '/MemAvailable/ { n = int($2 / 1500000); print (n < 1 ? 1 : n < cores ? n : cores) }' /proc/meminfo)
+  ninja -C "$folder" -j "$jobs" "$@" >&2
+}

@@ -1,0 +1,26 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_package(rapidcheck REQUIRED)
+
+# What the tests, the outside checks and the benchmarks share.
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(firstpass_test_support STATIC ${support_sources})
+firstpass_exports(firstpass_test_support tests)
+firstpass_batch(firstpass_test_support 10)
+target_link_libraries(firstpass_test_support PUBLIC firstpass_station nlohmann_json::nlohmann_json SQLite::SQLite3)
+target_compile_definitions(firstpass_test_support PRIVATE FIRSTPASS_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+target_compile_options(firstpass_test_support PRIVATE -O1)
+add_dependencies(firstpass_test_support firstpass)
+
+# Each NAME_test.cpp holds the suite NAME, which is one test for CTest.
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS fixtures/*_test.cpp db/*_test.cpp sequences/*_test.cpp reports/*_test.cpp station/*_test.cpp)
+add_executable(firstpass-tests main.cpp ${test_sources})
+firstpass_batch(firstpass-tests 9)
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_link_libraries(firstpass-tests PRIVATE firstpass_test_support Boost::unit_test_framework rapidcheck)
+target_compile_options(firstpass-tests PRIVATE -O0)
+foreach(source ${test_sources})
+  get_filename_component(suite ${source} NAME_WE)
+  string(REGEX REPLACE "_test$" "" suite ${suite})
+  add_test(NAME ${suite} COMMAND firstpass-tests --run_test=${suite}_suite --catch_system_errors=no)
+  set_tests_properties(${suite} PROPERTIES TIMEOUT 900)
+endforeach()
