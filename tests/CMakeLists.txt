@@ -24,3 +24,5 @@ foreach(source ${test_sources})
   add_test(NAME ${suite} COMMAND firstpass-tests --run_test=${suite}_suite --catch_system_errors=no)
   set_tests_properties(${suite} PROPERTIES TIMEOUT 900)
 endforeach()
+
+add_subdirectory(outside)
