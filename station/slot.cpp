@@ -155,6 +155,8 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
 
   const Sequence sequence = require_sound(load_sequence(*job.text, job.circumstances), job.folder);
   if (!request.retest_simulated_unit) equipment_.load_next(*job.model, request.simulated_unit);
+  if (!request.retest_simulated_unit && plan().is_simulated())
+    switched_off_at_ = Instant();  // It has never had power.
   operator_.set_picture_folder(job.folder);
   if (request.debug) request.debug->attach(number_, shop_.sink, stop);
   Bay bay{equipment_.clock(), equipment_.link(), equipment_.jig(), operator_,

@@ -64,7 +64,7 @@ class Slot {
   const Shop& shop_;
   Equipment equipment_;
   SlotOperator operator_;
-  Instant switched_off_at_{};
+  std::optional<Instant> switched_off_at_;
 
   mutable std::mutex mutex_;
   std::stop_source stop_;

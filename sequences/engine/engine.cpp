@@ -213,6 +213,7 @@ bool connect_equipment(Run& run, const std::stop_token& stop) {
 }
 
 void leave_bench_safe(Run& run) {
+  const bool was_connected = !run.record.attempts.empty();
   run.watch.ignore_stop();
   run.watch.allow(default_step_limit);
   if (run.record.outcome != Outcome::pass && run.unit.saved_locks.bits != 0) {
@@ -226,13 +227,15 @@ void leave_bench_safe(Run& run) {
     run.bay.link.release();
     run.jig.make_safe();
     if (run.unit.powered) run.wire.note("power off");
+    if (run.unit.powered) run.bay.switched_off_at = run.watch.now();
   } catch (const std::exception& problem) {
+    run.bay.switched_off_at.reset();
+    if (!was_connected) return;  // Nothing was switched on, and the record already names the cause.
     const std::string warning = phrase("the unit may still have power: switch it off by hand");
     add_station_error(run.record, "equipment",
                       run.record.outcome == Outcome::error ? warning : problem.what() + ("; " + warning));
   }
   run.bay.unit_has_power = false;
-  if (run.unit.powered) run.bay.switched_off_at = run.watch.now();
 }
 
 }  // namespace

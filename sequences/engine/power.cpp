@@ -78,7 +78,7 @@ void power_off(Run& run) {
 
 void power_on(Run& run) {
   if (run.unit.powered) return;
-  run.watch.sleep_until(run.bay.switched_off_at + assumed::power_off_time);
+  run.watch.sleep_until(run.bay.switched_off_at.value_or(run.watch.now()) + assumed::power_off_time);
   run.unit.powered = true;
   run.jig.set_power(true);
   run.unit.powered_at = run.watch.now();

@@ -18,7 +18,9 @@ struct Bay {
   /// A VFD2041 can send its type on this link, so that its silence is a fault.
   bool ttl_levels = false;
   bool unit_has_power = false;
-  Instant switched_off_at{};
+  /// Unknown at first and after a jig's failure, when the unit may have had power until the jig was
+  /// connected.
+  std::optional<Instant> switched_off_at = {};
 };
 
 /// Hears of a run as it goes, on the slot's thread.
