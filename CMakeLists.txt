@@ -9,6 +9,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 option(FIRSTPASS_TESTS "Build the tests, the outside checks and the benchmarks" OFF)
+option(FIRSTPASS_FUZZ "Build the fuzzer, which needs Clang" OFF)
 set(FIRSTPASS_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 
 include(GNUInstallDirs)
@@ -21,6 +22,9 @@ add_subdirectory(sequences)
 add_subdirectory(reports)
 add_subdirectory(station)
 
+if(FIRSTPASS_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()
 if(FIRSTPASS_TESTS)
   enable_testing()
   add_subdirectory(tests)

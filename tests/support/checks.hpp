@@ -3,6 +3,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include "fixtures/problems.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/process.hpp"
 

@@ -1,0 +1,140 @@
+// A line of stations on a real PostgreSQL server.
+#include "db/ledger.hpp"
+#include "db/line/serial_exchange.hpp"
+#include "db/line/sync.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/controller.hpp"
+#include "tests/support/postgres.hpp"
+#include "tests/support/sim_bench.hpp"
+#include "tests/support/trials.hpp"
+
+struct Line {
+  Ended at(const std::string& station, Words arguments) const {
+    arguments.insert(arguments.end(), {"--db", folder / station});
+    return run_firstpass(arguments);
+  }
+  Ended join_with(const std::string& station, const char* block = "5") const {
+    return at(station, {"sync", "--join", server.address(), "--for", "VK204-25", "--block", block});
+  }
+  std::vector<Json> test_units(const std::string& station, int count) const {
+    return events_in(
+        at(station, {"run", "VK204-25", "--sim", "--fast", "--json", "--count", std::to_string(count)})
+            .output,
+        "result");
+  }
+
+  Folder folder;
+  Postgres server;
+};
+
+BOOST_AUTO_TEST_SUITE(line_suite)
+
+BOOST_FIXTURE_TEST_CASE(records_orders_and_releases_travel_and_reports_are_the_same, Line) {
+  BOOST_TEST(join_with("a").status == 0);
+  BOOST_TEST(join_with("b").status == 0);
+  at("a", {"order", "import", folder.write("o.csv", "order,model,quantity\n007,VK204-25,9")});
+  at("a", {"release", "VK204-25", "--note", "first"});
+  BOOST_TEST(at("a", {"sync"}).status == 0);
+  BOOST_TEST(has(at("b", {"sync"}).output, "received 1 orders and 1 releases"));
+  BOOST_TEST(has(at("b", {"run", "released:VK204-25 final test", "--sim", "--fast", "--order", "007"}).output,
+                 "PASS  VK000006"));
+  at("b", {"note", "VK000006", "l'été <b>"});
+  for (const Words& command : {Words{"sync"}, Words{"sync", "--resend"}, Words{"sync"}})
+    BOOST_TEST(at("b", command).status == 0);
+  BOOST_TEST(server.value("SELECT (SELECT count(*) FROM runs) || ' ' || (SELECT count(*) FROM notes) || ' ' "
+                          "|| (SELECT count(*) FROM releases)") == "1 1 1");
+  BOOST_TEST(at("a", {"report", "unit", "VK000006", "--line", "--format", "json"}).all() ==
+             at("b", {"report", "unit", "VK000006", "--format", "json"}).output);
+  BOOST_TEST(at("a", {"report", "summary", "--line", "--format", "json", "--from", "1d", "--order", "007",
+                      "--slot", "1"})
+                 .all() == at("b", {"report", "summary", "--format", "json", "--from", "1d", "--order", "007",
+                                    "--slot", "1"})
+                               .output);
+  BOOST_TEST(has(at("a", {"order", "list", "--line"}).all(), "1 of 9"));
+  BOOST_TEST(at("a", {"report", "certificate", "--order", "007", "--line"}).status == 0);
+  BOOST_TEST(server.value("SELECT count(*) FROM steps WHERE outcome = 'pass'") == "11");
+  BOOST_TEST(server.value("SELECT unit FROM readings WHERE name = 'temperature'") == "°C");
+  BOOST_TEST(has(thrown_by([&] { server.value("DELETE FROM run_ends"); }), "append-only"));
+  for (const char* station : {"a", "b"})
+    BOOST_TEST(!contains(bytes_of_file(folder / station), Postgres::password));
+}
+
+BOOST_FIXTURE_TEST_CASE(an_offline_station_tests_until_its_serials_run_out, Line) {
+  join_with("a");
+  server.freeze(true);
+  const std::vector<Json> results = test_units("a", 7);
+  BOOST_TEST_REQUIRE(results.size() == 6U);
+  BOOST_TEST(results[4]["outcome"] == "pass");
+  BOOST_TEST(has(results[5]["message"].get<std::string>(), "has run out of serials for VK{n:6}"));
+  server.stop();
+  BOOST_TEST(at("a", {"sync"}).status == 3);
+  server.start();
+  BOOST_TEST(has(at("a", {"sync"}).output, "Sent 6 runs"));
+  BOOST_TEST(test_units("a", 1).at(0)["serial"] == "VK000006");
+}
+
+BOOST_FIXTURE_TEST_CASE(joining_with_serials_already_issued_is_checked, Line) {
+  for (const char* station : {"a", "b"}) test_units(station, 2);
+  BOOST_TEST(join_with("a").status == 0);
+  const Ended refused = join_with("b");
+  BOOST_TEST(refused.status == 2);
+  BOOST_TEST(has(refused.errors, "collide with the line's: VK000001, VK000002"));
+  BOOST_TEST(test_units("b", 1).at(0)["serial"] == "VK000003");
+  BOOST_TEST(server.value("SELECT count(*) FROM runs") == "2");
+  join_with("c");
+  BOOST_TEST(test_units("c", 1).at(0)["serial"] == "VK000008");
+  const Ended with_password = at("d", {"sync", "--join", server.address() + " password=secret"});
+  BOOST_TEST((with_password.status == 2 && !contains(with_password.all(), "secret")));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_station_restored_from_a_backup_gives_up_its_old_blocks, Line) {
+  join_with("a");
+  at("a", {"db", "backup", folder / "restored"});
+  test_units("a", 2);
+  at("a", {"sync"});
+  at("restored", {"sync"});
+  BOOST_TEST(test_units("restored", 1).at(0)["serial"] == "VK000011");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_unit_keeps_its_serial_at_another_station_and_is_never_overwritten_unconfirmed,
+                        Line) {
+  for (const char* station : {"a", "b"}) join_with(station);
+  SimBench first(folder / "a");
+  first.test_shipped();
+  SimBench second(folder / "b");
+  db::Ledger ledger(second.recorder, [&](const std::string& data) {
+    return db::find_serial_on_server(*db::connect_to_line(second.store, 30s), data);
+  });
+  const auto retest = [&] {
+    Bay bay{first.clock, *first.link, first.jig.get(), *first.person};
+    return test_unit(
+        loaded(sequence_of("recover {}, write_identity { serial = 'VK{n:6}', foreign = 'overwrite' }")), bay,
+        second.recorder, ledger, {});
+  };
+  BOOST_TEST(
+      has(verdict_of(retest()),
+          "error at write_identity: the unit carries \"VK000001        \", which the line cannot confirm"));
+  at("a", {"sync"});
+  server.stop();
+  BOOST_TEST(has(verdict_of(retest()), "cannot confirm"));
+  BOOST_TEST(to_text(first.unit().saved().identity) == "VK000001        ");
+  server.start();
+  BOOST_TEST(retest().serial == "VK000001");
+  BOOST_TEST(at("b", {"sync"}).status == 0);
+  BOOST_TEST(at("b", {"db", "check"}).status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(patterns_that_could_give_one_serial_are_told_from_those_that_cannot) {
+  BOOST_TEST(db::patterns_can_collide("VK{n:6}", "VK0{n:5}"));
+  BOOST_TEST(db::patterns_can_collide("VK{n:6}", "VK{yy}{n:4}"));
+  BOOST_TEST(db::patterns_can_collide("VK{n:6}", "VK{n}"));
+  BOOST_TEST(!db::patterns_can_collide("VK{n:6}", "LK{n:6}"));
+  BOOST_TEST(!db::patterns_can_collide("VK1{n:5}", "VK2{n:5}"));
+  BOOST_TEST(!db::patterns_can_collide("VK{n:6}", "{n}"));
+}
+
+BOOST_AUTO_TEST_CASE(every_run_arrives_once_through_outages_and_kills) {
+  BOOST_TEST(has(line_trial(3, 300), "each once"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()

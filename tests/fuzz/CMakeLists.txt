@@ -1,0 +1,16 @@
+# Only the parsers and what they call are instrumented, which keeps this build short.
+file(GLOB fuzzed CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/fixtures/*.cpp ${PROJECT_SOURCE_DIR}/fixtures/display/*.cpp
+     ${PROJECT_SOURCE_DIR}/fixtures/sim/*.cpp)
+foreach(source fixtures/jig/firmata_protocol fixtures/link/i2c_link fixtures/link/device_file db/text
+        sequences/engine/pattern sequences/lua/tokens sequences/lua/match_cost station/files/csv
+        station/files/order_file station/files/text_file tests/support/parser_checks)
+  list(APPEND fuzzed ${PROJECT_SOURCE_DIR}/${source}.cpp)
+endforeach()
+list(FILTER fuzzed EXCLUDE REGEX "terminal_bench")
+
+add_executable(firstpass-fuzz fuzzer.cpp ${fuzzed})
+firstpass_batch(firstpass-fuzz 20)
+target_include_directories(firstpass-fuzz PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(firstpass-fuzz PRIVATE fmt::fmt PkgConfig::SODIUM)
+target_compile_options(firstpass-fuzz PRIVATE -O1 -g1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
+target_link_options(firstpass-fuzz PRIVATE -fsanitize=fuzzer,address,undefined)

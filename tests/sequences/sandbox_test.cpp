@@ -1,0 +1,62 @@
+// Scripts that try to leave, or never end. How soon they are stopped is a benchmark's business.
+#include "sequences/lua/match_cost.hpp"
+#include "station/files/sequence_file.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/runaways.hpp"
+#include "tests/support/sim_bench.hpp"
+
+BOOST_FIXTURE_TEST_SUITE(sandbox_suite, SimBench)
+
+std::string step_running(std::string_view body) {
+  return "step { timeout_s = 0.1, run = function(ctx) " + std::string(body) + " end }";
+}
+
+BOOST_AUTO_TEST_CASE(there_is_no_way_to_files_processes_or_native_code) {
+  BOOST_TEST(verdict_of(test_steps(step_running("assert(not (io or os or package or debug or load or "
+                                                "loadfile or dofile or string.dump or coroutine))"))) ==
+             "pass");
+  BOOST_TEST(
+      has(test_steps(step_running("os.execute('true')")).message, "test.lua:1: 'os' is not available"));
+  BOOST_TEST(!load_sequence(db::SourceFile{"s.lua", "\x1BLua"}, {}).sequence);
+}
+
+BOOST_AUTO_TEST_CASE(every_runaway_script_ends_as_a_station_error) {
+  for (const std::string_view body : runaway_scripts)
+    BOOST_TEST(has(verdict_of(test_steps(step_running(body))), "error at step"), body);
+}
+
+BOOST_AUTO_TEST_CASE(a_runaway_at_load_time_is_refused_with_its_line) {
+  for (const char* body : {"while true do pcall(function() while true do end end) end",
+                           "local t = {} for i = 1, 1e9 do t[i] = gpo_loop {} end",
+                           "local t = {} t[1] = t return sequence { steps = t }",
+                           "local s = ('x'):rep(1e6) while true do step { name = s } end"}) {
+    BOOST_TEST(has(describe_problems(
+                       load_sequence(db::SourceFile{"s.lua", std::string("\n") + body}, {}).problems, {}),
+                   "s.lua:2: "),
+               body);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_bounded_library_still_does_ordinary_work) {
+  const std::string body = R"lua(
+    local t = { 3, 1 }
+    table.insert(t, 2) table.insert(t, 1, 9) table.sort(t)
+    assert(table.concat(t, ",") == "1,2,3,9" and table.remove(t) == 9 and table.remove(t, 1) == 1 and #t == 2 and table.remove({}) == nil)
+    assert(table.concat(table.move({ 1, 2, 3 }, 1, 3, 2)) == "1123")
+    assert(("VK000012 ACME"):match("^(%a+)(%d+)%s+(.-)$") == "VK" and ("a.b"):find(".", 1, true) == 2)
+    assert(("f(a(b))"):match("%b()") == "(a(b))" and ("THE fox"):gsub("%f[%w]%w+", string.lower) == "the fox")
+    local words = 0
+    for _ in ("ab "):rep(2000):gmatch("[^%s]+") do words = words + 1 end
+    assert(words == 2000 and select(2, xpcall(error, function(m) return m .. "!" end, "x", 0)) == "x!")
+    assert(select("#", pcall(function(...) return ... end, 1, 2)) == 3))lua";
+  BOOST_TEST(verdict_of(test_steps("step { run = function() " + body + " end }")) == "pass");
+}
+
+BOOST_AUTO_TEST_CASE(a_match_is_refused_by_its_real_cost_and_not_by_its_look) {
+  const std::string text(3000, 'a');
+  BOOST_TEST(lua::is_affordable({text, "(.*)(.*)(.*)(.*)"}));
+  BOOST_TEST(!lua::is_affordable({text, "(.*)(.*)(.*)b"}));
+  BOOST_TEST(!lua::is_affordable({"b" + text, ".-.-b", 1}));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
