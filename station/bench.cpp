@@ -1,5 +1,7 @@
 #include "station/bench.hpp"
 
+#include <algorithm>
+
 #include "fixtures/wording.hpp"
 
 namespace firstpass {
@@ -17,13 +19,18 @@ Bench simulated_bench(std::size_t slots, const std::vector<std::string>& units) 
 }
 
 // A "?" makes a fault optional: a model that cannot have it gets a good unit in its place.
-Bench demonstration_bench() {
-  Bench bench = simulated_bench(4);
+Bench demonstration_bench(std::size_t slots) {
+  const std::vector<std::vector<std::string>> mixes{
+      {"good", "good", "good", "?dot_dead", "good"},
+      {"?row_open", "good", "good", "good", "?probe_unpowered", "good"},
+      {"good", "good", "?columns_bridged", "good", "good", "good", "?baud_not_saved"},
+      {"?output_stuck_low", "good", "?locked", "good", "good"}};
+  Bench bench = simulated_bench(slots);
   bench.station = "demo";
-  bench.slots[0].units = {"good", "good", "good", "?dot_dead", "good"};
-  bench.slots[1].units = {"?row_open", "good", "good", "good", "?probe_unpowered", "good"};
-  bench.slots[2].units = {"good", "good", "?columns_bridged", "good", "good", "good", "?baud_not_saved"};
-  bench.slots[3].units = {"?output_stuck_low", "good", "?locked", "good", "good"};
+  for (std::size_t i = 0; i < slots; ++i) {
+    std::vector<std::string>& units = bench.slots[i].units = mixes[i % mixes.size()];
+    std::rotate(units.begin(), units.begin() + static_cast<std::ptrdiff_t>(i / mixes.size()), units.end());
+  }
   return bench;
 }
 

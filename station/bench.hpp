@@ -60,6 +60,6 @@ struct Bench {
 /// Slots with simulated units, jigs and operators.
 Bench simulated_bench(std::size_t slots, const std::vector<std::string>& units = {});
 /// Four slots, with a mix of good and bad units.
-Bench demonstration_bench();
+Bench demonstration_bench(std::size_t slots = 4);
 
 }  // namespace firstpass

@@ -34,6 +34,12 @@ void Station::set_job(Job job, const Badge& badge) {
   badge_ = badge;
 }
 
+void Station::clear_job() {
+  const std::scoped_lock lock(job_mutex_);
+  job_.reset();
+  badge_.reset();
+}
+
 bool Station::start(int number, UnitRequest request) {
   const std::scoped_lock lock(job_mutex_);
   return badge_ && slot(number).start(job_, *badge_, std::move(request));

@@ -127,9 +127,19 @@ Loaded load_sequence(const db::SourceFile& main, const FileReader& read, const C
   } catch (const BadInput& problem) {
     if (loaded.problems.empty()) loaded.problems.push_back({{main.path}, problem.what()});
   }
+  const std::vector<Problem> unknown_names = loaded.problems;
   if (root)
     loaded.sequence =
         lua::assemble({script, *declarations, *root, files->all(), circumstances}, loaded.problems);
+  // What stands in for an unknown name has the wrong type as well, which is the same slip.
+  const auto repeats_a_slip = [&](const Problem& problem) {
+    return std::any_of(unknown_names.begin(), unknown_names.end(), [&](const Problem& earlier) {
+      return earlier.place.file == problem.place.file && earlier.place.line == problem.place.line;
+    });
+  };
+  loaded.problems.erase(std::remove_if(loaded.problems.begin() + std::ssize(unknown_names),
+                                       loaded.problems.end(), repeats_a_slip),
+                        loaded.problems.end());
 
   std::stable_sort(loaded.problems.begin(), loaded.problems.end(), [](const Problem& a, const Problem& b) {
     return std::tie(a.is_warning, a.place.file, a.place.line) <

@@ -83,8 +83,12 @@ class KeypadLoop {
     run_.display.send(Op::auto_transmit_off);
     run_.display.send(Op::repeat_off);
     run_.display.send(Op::set_debounce, {debounce_});
+    // A stuck key reports itself once, just after power-on, which could pass for the first key's press.
+    // A hand waits for that report; for a jig, it is quicker to press the first key again.
+    if (!by_jig_) run_.watch.sleep(factory_debounce * debounce_step + assumed::key_limit);
     const Bytes early = waiting_keys(run_);
     for (int index = 0; index < key_count; ++index) press(Key::at(index));
+    if (by_jig_ && is_right(Key::at(0))) press(Key::at(0));
     append(evidence_.heard.back(), waiting_keys(run_));
     run_.display.send(Op::set_debounce, {factory_debounce});
     if (!early.empty() || evidence_.keys_matching(best_table()) < key_count) find_stuck_keys(early);

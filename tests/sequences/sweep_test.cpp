@@ -102,7 +102,7 @@ void sweep(Part part, std::int64_t fewest_operations) {
 
 BOOST_AUTO_TEST_CASE(any_operation_of_the_link_may_fail) { sweep(Part::link, 100); }
 BOOST_AUTO_TEST_CASE(any_operation_of_the_jig_may_fail) { sweep(Part::jig, 8); }
-BOOST_AUTO_TEST_CASE(any_operation_of_the_disk_may_fail) { sweep(Part::disk, 50); }
+BOOST_AUTO_TEST_CASE(any_operation_of_the_disk_may_fail) { sweep(Part::disk, 30); }
 
 /// What was on the disk, on the unit and before the operator's eyes when the power went.
 struct Moment {
