@@ -12,4 +12,7 @@ add_executable(firstpass ${cli_sources})
 target_link_libraries(firstpass PRIVATE firstpass_station CLI11::CLI11 nlohmann_json::nlohmann_json)
 firstpass_strict(firstpass)
 firstpass_batch(firstpass 6)
-add_custom_target(programs DEPENDS firstpass)
+
+add_subdirectory(gui)
+add_custom_target(programs)
+add_dependencies(programs firstpass firstpass-gui)

@@ -16,7 +16,7 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS fixtures/*_test.cpp db/*_test.c
 add_executable(firstpass-tests main.cpp ${test_sources})
 firstpass_batch(firstpass-tests 9)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(firstpass-tests PRIVATE firstpass_test_support Boost::unit_test_framework rapidcheck)
+target_link_libraries(firstpass-tests PRIVATE firstpass_test_support firstpass_presenters Boost::unit_test_framework rapidcheck)
 target_compile_options(firstpass-tests PRIVATE -O0)
 foreach(source ${test_sources})
   get_filename_component(suite ${source} NAME_WE)

@@ -1,0 +1,24 @@
+# The presenters hold the window's logic, and cannot include wxWidgets.
+firstpass_library(firstpass_presenters station presenters/*.cpp)
+target_link_libraries(firstpass_presenters PUBLIC firstpass_station)
+
+file(GLOB catalogues CONFIGURE_DEPENDS po/*.po)
+foreach(catalogue ${catalogues})
+  get_filename_component(language ${catalogue} NAME_WE)
+  set(folder ${PROJECT_BINARY_DIR}/share/locale/${language}/LC_MESSAGES)
+  file(MAKE_DIRECTORY ${folder})
+  add_custom_command(OUTPUT ${folder}/firstpass.mo DEPENDS ${catalogue}
+    COMMAND ${GETTEXT_MSGFMT_EXECUTABLE} --check-format -o ${folder}/firstpass.mo ${catalogue})
+  list(APPEND compiled_catalogues ${folder}/firstpass.mo)
+endforeach()
+add_custom_target(translations DEPENDS ${compiled_catalogues})
+
+file(GLOB gui_sources CONFIGURE_DEPENDS *.cpp)
+add_executable(firstpass-gui ${gui_sources})
+add_dependencies(firstpass-gui translations)
+target_include_directories(firstpass-gui SYSTEM PRIVATE ${wxWidgets_INCLUDE_DIRS})
+target_compile_definitions(firstpass-gui PRIVATE ${wxWidgets_DEFINITIONS})
+target_compile_options(firstpass-gui PRIVATE -O1)
+target_link_libraries(firstpass-gui PRIVATE firstpass_presenters ${wxWidgets_LIBRARIES})
+firstpass_strict(firstpass-gui)
+firstpass_batch(firstpass-gui 6)

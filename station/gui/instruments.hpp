@@ -1,0 +1,15 @@
+// Pictures of the unit: its dot matrix, its keypad and its output lamps.
+#pragma once
+
+#include "fixtures/operator/operator.hpp"
+#include "station/gui/painter.hpp"
+
+namespace firstpass::gui {
+
+double ratio_of(const DotScreen& screen);
+void paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& screen);
+
+/// Whichever of the three the guide is about. Marks differ in shape as well as in colour.
+void paint_guide(Painter& painter, const Area& area, const Guide& guide);
+
+}  // namespace firstpass::gui

@@ -1,0 +1,70 @@
+// What each key and scan does on the bench, and what the bench then shows. No call waits.
+#pragma once
+
+#include "station/gui/presenters/key_entry.hpp"
+#include "station/gui/presenters/shift.hpp"
+#include "station/gui/presenters/tile.hpp"
+#include "station/station.hpp"
+
+namespace firstpass::gui {
+
+class BenchPresenter {
+ public:
+  explicit BenchPresenter(Station& station) : station_(station), tiles_(station.slot_count()) {}
+
+  /// Returns true if the text is an order's number, which it has then taken care of.
+  std::function<bool(const std::string&)> take_as_order;
+
+  void apply(const Event& event, Instant now);
+  /// False for a letter that means nothing by itself, and is left as the start of a text.
+  bool take(const Entry& entry, Instant now);
+
+  void select(int slot);
+  void move_selection(int by) { select((selected_ - 1 + by + 16 * slot_count()) % slot_count() + 1); }
+  void start(int slot, UnitRequest request, Instant now);
+  void answer(int slot, const std::string& text);
+  void stop_selected();
+  void stop_all() { station_.stop_all(); }
+  /// The selected slot's hold or, if it has none, the first that there is.
+  void acknowledge();
+  /// The last label that failed or, if none did, the selected slot's.
+  void reprint();
+  void simulate_operator(bool simulated);
+  void begin_shift() { shift_ = {}; }
+  void say(std::string hint) { hint_ = std::move(hint); }
+
+  Station& station() const { return station_; }
+  int slot_count() const { return static_cast<int>(tiles_.size()); }
+  const Tile& tile(int slot) const { return tiles_.at(slot - 1); }
+  int selected() const { return selected_; }
+  /// Where the next scan or pedal starts a unit; 0 if no slot is free.
+  int next_slot() const;
+  /// Whose prompt the keys answer; 0 if none is open.
+  int asking_slot() const { return asking_; }
+  bool is_testing() const;
+  bool operator_is_simulated() const { return operator_is_simulated_; }
+  const Shift& shift() const { return shift_; }
+  /// Why the last key did nothing.
+  const std::string& hint() const { return hint_; }
+  const std::optional<event::Backlog>& backlog() const { return backlog_; }
+
+ private:
+  Tile& tile_at(int slot) { return tiles_.at(slot - 1); }
+  std::optional<PromptKind> asked_kind() const;
+  void start_next(const std::string& label, Instant now);
+  void take_text(const Entry& entry, Instant now);
+  bool take_as_yes_or_no(const std::string& text);
+  void turn_to_next_prompt();
+
+  Station& station_;
+  std::vector<Tile> tiles_;
+  int selected_ = 1;
+  int asking_ = 0;
+  bool operator_is_simulated_ = station_.slot(1).plan().simulated_operator;
+  Shift shift_;
+  std::string hint_;
+  std::optional<event::Backlog> backlog_;
+  std::vector<std::pair<int, std::string>> labels_owed_;
+};
+
+}  // namespace firstpass::gui

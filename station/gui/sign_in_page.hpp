@@ -1,0 +1,41 @@
+// Where the operator picks the product and the order, and signs in.
+#pragma once
+
+#include "station/gui/presenters/workplace.hpp"
+#include "station/gui/widgets.hpp"
+
+namespace firstpass::gui {
+
+class SignInPage : public wxPanel {
+ public:
+  struct Request {
+    std::string sequence;
+    std::string order;
+    std::string name;
+    std::string pin;
+  };
+
+  SignInPage(wxWindow* parent, std::function<void(const Request&)> submit);
+
+  void offer(Choices choices);
+  void complain(const std::string& problem);
+  /// An order's number selects the order and its product; any other text is an operator's badge.
+  void take_scan(const std::string& text);
+  const Choices& choices() const { return choices_; }
+
+ private:
+  void follow_order();
+  void send();
+
+  std::function<void(const Request&)> submit_;
+  Choices choices_;
+  wxListBox* products_;
+  wxComboBox* order_;
+  wxStaticText* order_detail_;
+  wxTextCtrl* name_;
+  wxTextCtrl* pin_;
+  wxSizer* pin_row_;
+  wxStaticText* message_;
+};
+
+}  // namespace firstpass::gui
