@@ -21,6 +21,7 @@ add_subdirectory(db)
 add_subdirectory(sequences)
 add_subdirectory(reports)
 add_subdirectory(station)
+include(installer/cmake/package.cmake)
 
 if(FIRSTPASS_FUZZ)
   add_subdirectory(tests/fuzz)
