@@ -1,0 +1,15 @@
+// The benchmarks. Each prints its figures, and throws if the station did not do the work properly.
+#pragma once
+
+namespace firstpass::bench {
+
+void cycle();
+void slots();
+void step();
+void start();
+void memory();
+void database();
+void runaways();
+void ingest();
+
+}  // namespace firstpass::bench

@@ -1,0 +1,64 @@
+// The floor is for an ideal station: it knows that the unit is new, sends each command once, needs no
+// margin, and may do the steps in any order that keeps the promises. Those ask for three boots, since
+// the writes are proved before the lock is saved, and the lock after.
+#include "tests/bench/floor.hpp"
+
+#include "fixtures/sim/timings.hpp"
+#include "tests/bench/measuring.hpp"
+
+namespace firstpass::bench {
+namespace {
+
+namespace timing = sim::timing;
+
+struct Term {
+  const char* what;
+  Duration takes;
+};
+
+Duration at_factory_rate(int bytes) { return from_seconds(bytes * 10 / 19200.0); }
+Duration at_shipping_rate(int bytes) { return from_seconds(bytes * 10 / 38400.0); }
+Duration on_one_wire(int bits) { return timing::one_wire_reset + bits * timing::one_wire_bit; }
+
+Duration show_sum(std::initializer_list<Term> terms) {
+  Duration sum{};
+  for (const Term& term : terms) {
+    say("{:7.1f} ms  {}", in_milliseconds(term.takes), term.what);
+    sum += term.takes;
+  }
+  return sum;
+}
+
+}  // namespace
+
+Duration show_floor() {
+  constexpr int query = 2 + 1;
+  constexpr int customer_data = 2 + 16;
+  constexpr int one_wire_command = 6;
+  constexpr int one_wire_reply = 5;
+
+  say("While the probe converts:");
+  const Duration meanwhile = show_sum({
+      {"read the old data; save baud, address and data",
+       at_factory_rate(customer_data + 3) + at_shipping_rate(3 + customer_data) + 18 * timing::save_byte},
+      {"25 keys, each down and up at the shortest debounce", 25 * 2 * timing::debounce_step},
+      {"6 outputs on and off", at_shipping_rate(6 * 2 * 3)},
+      {"1-Wire search", at_shipping_rate(3 + one_wire_reply + 9) + on_one_wire(8 + 3 * 64)},
+      {"80 cells, 3 patterns, 4 levels and the screen code", at_shipping_rate(80 + 3 * 11 + 4 * 3 + 2 + 4)},
+  });
+  say("The floor:");
+  const Duration floor = show_sum({
+      {"3 boots", 3 * timing::boot},
+      {"2 discharges", 2 * timing::discharge},
+      {"read type and version; start the conversion",
+       at_factory_rate(2 * query + one_wire_command + 2) + on_one_wire(16)},
+      {"the conversion, or all of the above if longer", std::max<Duration>(timing::conversion, meanwhile)},
+      {"read the probe", at_shipping_rate(one_wire_command + 2 + one_wire_reply + 9) + on_one_wire(16 + 72)},
+      {"read the data back; save the lock", at_shipping_rate(customer_data + 5) + timing::save_byte},
+      {"try a new rate and new data; read the data", at_shipping_rate(3 + 2 * customer_data)},
+  });
+  say("{:7.1f} ms  in all", in_milliseconds(floor));
+  return floor;
+}
+
+}  // namespace firstpass::bench

@@ -1,0 +1,63 @@
+// Runs the benchmarks that are named, or all. A missed target is a figure, and no failure.
+#include <algorithm>
+#include <cstdlib>
+
+#include "fixtures/wording.hpp"
+#include "tests/bench/benchmarks.hpp"
+#include "tests/bench/measuring.hpp"
+#include "tests/support/trials.hpp"
+
+namespace firstpass::bench {
+namespace {
+
+struct Benchmark {
+  std::string_view name;
+  void (*run)();
+};
+
+constexpr std::array<Benchmark, 10> benchmarks{{
+    {"cycle", cycle},
+    {"slots", slots},
+    {"step", step},
+    {"start", start},
+    {"memory", memory},
+    {"database", database},
+    {"runaways", runaways},
+    {"kills", [] { say("{}", test::kill_trial(500)); }},
+    {"line", [] { say("{}", test::line_trial(8, 10'000)); }},
+    {"ingest", ingest},
+}};
+
+bool completes(const Benchmark& benchmark) {
+  double load = 0;
+  ::getloadavg(&load, 1);
+  fmt::print("{} (load average {:.1f})\n", benchmark.name, load);
+  try {
+    benchmark.run();
+    return true;
+  } catch (const std::exception& problem) {
+    say("FAILED: {}", problem.what());
+    return false;
+  }
+}
+
+}  // namespace
+}  // namespace firstpass::bench
+
+int main(int count, char** arguments) {
+  using namespace firstpass;
+  using bench::benchmarks;
+  std::vector<bench::Benchmark> chosen;
+  for (const std::string& name : test::Words(arguments + 1, arguments + count)) {
+    const bench::Benchmark* benchmark = find_named(benchmarks, name);
+    if (benchmark == nullptr) {
+      fmt::print(stderr, "There is no benchmark '{}'. There are:", name);
+      for (const bench::Benchmark& known : benchmarks) fmt::print(stderr, " {}", known.name);
+      fmt::print(stderr, "\n");
+      return 2;
+    }
+    chosen.push_back(*benchmark);
+  }
+  if (chosen.empty()) chosen.assign(benchmarks.begin(), benchmarks.end());
+  return std::count_if(chosen.begin(), chosen.end(), bench::completes) == std::ssize(chosen) ? 0 : 1;
+}

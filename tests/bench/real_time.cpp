@@ -1,0 +1,126 @@
+// The figures that come from `firstpass run` with the simulator in real time.
+#include <algorithm>
+
+#include "tests/bench/benchmarks.hpp"
+#include "tests/bench/floor.hpp"
+#include "tests/bench/measuring.hpp"
+#include "tests/support/controller.hpp"
+#include "tests/support/runaways.hpp"
+#include "tests/support/sim_bench.hpp"
+
+namespace firstpass::bench {
+namespace {
+
+test::Words standard_run(const std::string& database, int slot_count = 1) {
+  return test::firstpass_command({"run", test::source_file("sequences/products/vk204-25.lua"), "--sim",
+                                  "--slots", std::to_string(slot_count), "--db", database, "--json"});
+}
+
+/// Tests a unit in each slot. A cycle lasts from before the run's first write to the database until
+/// its verdict has been read here, less the time for which prompts were open.
+void add_cycles(std::vector<double>& cycles, const std::string& database, int slot_count) {
+  test::Process station(standard_run(database, slot_count));
+  std::map<std::string, db::Timestamp> shown;
+  while (const auto line = station.read_line()) {
+    const db::Timestamp now = db::wall_clock();
+    if (line->starts_with(R"({"event":"result")")) shown[test::Json::parse(*line)["run"]] = now;
+  }
+  require(station.wait() == 0 && std::ssize(shown) == slot_count, "each unit passes: " + station.errors());
+  db::Store(database, db::IfMissing::refuse).read([&](db::Connection& connection) {
+    for (const auto& [run, at] : shown) {
+      const auto due = connection.integer(
+          "SELECT started_at + operator_us FROM run_starts s JOIN run_ends ON run_id = s.id WHERE uuid = ?1",
+          {run});
+      cycles.push_back(in_milliseconds(at - db::Timestamp(db::Micros(due.value_or(0)))));
+    }
+  });
+}
+
+/// The computer and its disk take no time here.
+void show_virtual_cycle(const char* title, const std::string& text) {
+  test::SimBench bench;
+  Bay bay{bench.clock, *bench.link, bench.jig.get(), *bench.person};
+  bay.switched_off_at = Instant();  // A new unit has never had power.
+  const db::RunRecord run = test_unit(test::loaded(text), bay, bench.recorder, bench.ledger, {});
+  require(run.outcome == db::Outcome::pass, "a good unit passes");
+  say("{}: {:.1f} ms, and {:.1f} ms of prompts", title, in_milliseconds(run.duration - run.operator_time),
+      in_milliseconds(run.operator_time));
+}
+
+std::string spread_of(const std::vector<double>& times) {
+  const auto [least, most] = std::minmax_element(times.begin(), times.end());
+  return fmt::format("{:.1f} ms (median of {}; {:.1f} to {:.1f})", median(times), times.size(), *least,
+                     *most);
+}
+
+}  // namespace
+
+void cycle() {
+  const double floor = in_milliseconds(show_floor());
+  const std::string standard = test::shipped_text("VK204-25");
+  show_virtual_cycle("on the virtual clock", standard);
+  show_virtual_cycle("the same, with display_check before one_wire_loop",
+                     test::replaced(test::replaced(standard, "display_check {},", ""), "one_wire_loop",
+                                    "display_check {}, one_wire_loop"));
+  const test::Folder folder;
+  std::vector<double> cycles;
+  for (int round = 0; round < 7; ++round) add_cycles(cycles, folder / "db", 1);
+  const double ratio = median(cycles) / floor;
+  say("in real time: {}, {:.3f} × floor; {}", spread_of(cycles), ratio, against(ratio, 1.1, "×"));
+}
+
+void slots() {
+  const test::Folder folder;
+  std::vector<double> alone;
+  std::vector<double> together;
+  for (int round = 0; round < 5; ++round) {
+    add_cycles(alone, folder / "db", 1);
+    add_cycles(together, folder / "db", 16);
+  }
+  const double ratio = median(together) / median(alone);
+  say("1 slot: {}", spread_of(alone));
+  say("16 slots: {}, {:.3f} × one slot; {}", spread_of(together), ratio, against(ratio, 1.1, "×"));
+}
+
+void start() {
+  const auto time_to_first_step = [](const std::string& database) {
+    std::optional<test::Process> station;
+    return cost_of([&] { test::next_event(station.emplace(standard_run(database)), "step_started"); })
+        .elapsed;
+  };
+  const test::Folder folder;
+  std::vector<double> creating;
+  std::vector<double> reopening;
+  for (int round = 0; round < 21; ++round) {
+    const std::string database = folder / std::to_string(round);
+    creating.push_back(time_to_first_step(database));
+    output_of({"run", "VK204-25", "--sim", "--fast", "--db", database});
+    reopening.push_back(time_to_first_step(database));
+  }
+  say("start to first step: {}; {}", spread_of(reopening), against(median(reopening), 50, "ms"));
+  say("where the database must first be created: {}", spread_of(creating));
+}
+
+void runaways() {
+  constexpr double limit_s = 0.25;
+  constexpr std::size_t cap_mb = 512;
+  const test::Folder folder;
+  double worst = 0;
+  for (const std::string_view body : test::runaway_scripts) {
+    const std::string file =
+        folder.write("s.lua", test::sequence_of(fmt::format(
+                                  "step {{ timeout_s = {}, run = function(ctx) {} end }}", limit_s, body)));
+    const test::Ended ended = test::run_firstpass({"run", file, "--sim", "--db", folder / "db", "--json"}, "",
+                                                  {.memory_limit = cap_mb << 20});
+    const std::vector<test::Json> steps = test::events_in(ended.output, "step");
+    require(ended.status == 3 && steps.size() == 1 && steps[0]["outcome"] == "error",
+            fmt::format("'{}' ends as a station error: {}", body, ended.all()));
+    const double overrun = (steps[0]["seconds"].get<double>() - limit_s) * 1000;
+    worst = std::max(worst, overrun);
+    say("{:>9}  {:.90}", overrun < 0 ? "refused" : fmt::format("+{:.1f} ms", overrun), body);
+  }
+  say("{} scripts, limit {} s, {} MiB of address space: worst overrun {:.1f} ms; {}",
+      test::runaway_scripts.size(), limit_s, cap_mb, worst, against(worst, 100, "ms"));
+}
+
+}  // namespace firstpass::bench
