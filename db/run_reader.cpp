@@ -42,6 +42,7 @@ class Page {
   struct Extra {
     std::int64_t sequence_id = 0;
     Timestamp ordered_at;
+    std::size_t attempts_read = 0;
   };
 
   void read_verdicts(const std::string& where, const Values& values) {
@@ -51,10 +52,9 @@ class Page {
             "SELECT s.id, s.uuid, s.started_at, e.purpose, s.station, s.slot, s.operator, s.model, "
             "s.work_order, "
             "s.label, e.outcome, e.duration_us, e.operator_us, e.serial, e.failed_step, e.failed_step_name, "
-            "e.cause, e.message, e.marginal, s.sequence_id, s.ordered_at, s.link, s.jig, s.software, "
-            "s.params "
+            "e.cause, e.message, e.marginal, s.sequence_id, s.ordered_at{} "
             "FROM run_starts s JOIN run_ends e ON e.run_id = s.id WHERE {} ORDER BY s.id LIMIT {}",
-            where, page_size),
+            detail_ >= Detail::steps ? ", s.link, s.jig, s.software, s.params" : "", where, page_size),
         values, [this](const Row& row) {
           extras_[count_] = {row.integer(19), row.time(20)};
           fill_verdict(runs_[count_++], row);
@@ -81,7 +81,6 @@ class Page {
     run.cause = row.view(16);
     run.message = row.view(17);
     run.marginal = row.flag(18);
-    run.attempts.clear();
     run.writes.clear();
     if (detail_ < Detail::steps) return;
     run.link = row.view(21);
@@ -115,27 +114,36 @@ class Page {
 
   void read_attempts() {
     const bool whole = detail_ >= Detail::steps;
-    const std::string columns = whole ? ", step, attempt, start_us, cause, message" : "";
-    read_children(
-        "SELECT run_id, final, kind, name, outcome, duration_us, parts" + columns + " FROM attempts", "",
-        [whole](RunRecord& run, const Row& row) {
-          Attempt& attempt = run.attempts.emplace_back();
-          attempt.is_final = row.flag(1);
-          attempt.kind = row.view(2);
-          attempt.name = row.view(3);
-          attempt.outcome = outcome_named(row.view(4));
-          attempt.duration = row.span(5);
-          for (std::string_view parts = row.view(6); !parts.empty();) {
-            attempt.parts.emplace_back(parts.substr(0, parts.find(' ')));
-            parts.remove_prefix(std::min(parts.size(), attempt.parts.back().size() + 1));
-          }
-          if (!whole) return;
-          attempt.step = row.small(7);
-          attempt.number = row.small(8);
-          attempt.start = row.span(9);
-          attempt.cause = row.view(10);
-          attempt.message = row.view(11);
-        });
+    const std::string columns = whole ? ", kind, step, attempt, start_us, cause, message" : "";
+    read_children("SELECT run_id, final, name, outcome, duration_us, parts" + columns + " FROM attempts", "",
+                  [this, whole](RunRecord& run, const Row& row) {
+                    Attempt& attempt = next_attempt(run);
+                    attempt.is_final = row.flag(1);
+                    attempt.name = row.view(2);
+                    attempt.outcome = outcome_named(row.view(3));
+                    attempt.duration = row.span(4);
+                    for (std::string_view parts = row.view(5); !parts.empty();) {
+                      attempt.parts.emplace_back(parts.substr(0, parts.find(' ')));
+                      parts.remove_prefix(std::min(parts.size(), attempt.parts.back().size() + 1));
+                    }
+                    if (!whole) return;
+                    attempt.kind = row.view(6);
+                    attempt.step = row.small(7);
+                    attempt.number = row.small(8);
+                    attempt.start = row.span(9);
+                    attempt.cause = row.view(10);
+                    attempt.message = row.view(11);
+                  });
+    for (std::size_t i = 0; i < count_; ++i) runs_[i].attempts.resize(extras_[i].attempts_read);
+  }
+
+  /// The last page's attempt in this place, if it had one, with its lists emptied.
+  Attempt& next_attempt(RunRecord& run) {
+    const std::size_t position = extras_[&run - runs_.data()].attempts_read++;
+    Attempt& attempt = position < run.attempts.size() ? run.attempts[position] : run.attempts.emplace_back();
+    attempt.parts.clear();
+    attempt.measurements.clear();
+    return attempt;
   }
 
   void read_measurements() {

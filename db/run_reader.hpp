@@ -21,7 +21,7 @@ struct Filter {
 /// How much of each run is read; each level includes the one before.
 enum class Detail {
   verdict,
-  figures,  ///< attempts without their messages, and numeric measurements
+  figures,  ///< attempts without their kinds and messages, and numeric measurements
   steps,    ///< all of the attempts and measurements, the writes and the parameters
   everything,
 };

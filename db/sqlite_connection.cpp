@@ -25,17 +25,20 @@ int wait_while_busy(void* /*unused*/, int waits) {
 class SqliteRow final : public Row {
  public:
   explicit SqliteRow(sqlite3_stmt* statement) : statement_(statement) {}
-  bool is_null(int column) const override { return sqlite3_column_type(statement_, column) == SQLITE_NULL; }
-  std::int64_t integer(int column) const override { return sqlite3_column_int64(statement_, column); }
-  double real(int column) const override { return sqlite3_column_double(statement_, column); }
+  bool is_null(int column) const override { return sqlite3_value_type(cell(column)) == SQLITE_NULL; }
+  std::int64_t integer(int column) const override { return sqlite3_value_int64(cell(column)); }
+  double real(int column) const override { return sqlite3_value_double(cell(column)); }
   std::string blob(int column) const override { return text(column); }
   std::string_view view(int column) const override {
-    const auto* bytes = static_cast<const char*>(sqlite3_column_blob(statement_, column));
-    return bytes == nullptr ? std::string_view("")
-                            : std::string_view(bytes, sqlite3_column_bytes(statement_, column));
+    sqlite3_value* value = cell(column);
+    const auto* bytes = static_cast<const char*>(sqlite3_value_blob(value));
+    return bytes == nullptr ? std::string_view("") : std::string_view(bytes, sqlite3_value_bytes(value));
   }
 
  private:
+  /// Cheaper than the sqlite3_column_* calls, and sound because one thread at a time has the connection.
+  sqlite3_value* cell(int column) const { return sqlite3_column_value(statement_, column); }
+
   sqlite3_stmt* statement_;
 };
 
