@@ -1,4 +1,5 @@
 // The exports for spreadsheets: CSV and xlsx.
+#include <algorithm>
 #include <ostream>
 
 #include <fmt/format.h>
@@ -68,15 +69,20 @@ std::string csv_cell(const Field& field) {
   if (first != std::string::npos &&
       std::string_view("=+-@\t\r\n").find(text[first]) != std::string_view::npos)
     text.insert(0, "'");
-  if (text.find_first_of(",;\"\t\r\n") == std::string::npos) return text;
+  const auto needs_quotes = [](char c) {
+    return c == ',' || c == ';' || c == '"' || c == '\t' || c == '\r' || c == '\n';
+  };
+  if (std::none_of(text.begin(), text.end(), needs_quotes)) return text;
   std::string quoted = "\"";
   for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
   return quoted + '"';
 }
 
-void write_csv_row(std::ostream& stream, const Fields& fields) {
-  for (const Field& field : fields) stream << (&field == fields.data() ? "" : ",") << csv_cell(field);
-  stream << "\r\n";
+/// Each cell is followed by a comma.
+std::string csv_cells(const Fields& fields) {
+  std::string cells;
+  for (const Field& field : fields) cells.append(csv_cell(field)).push_back(',');
+  return cells;
 }
 
 void require_xlsx(lxw_error error) {
@@ -176,21 +182,22 @@ std::int64_t export_csv(db::Connection& connection, const db::Filter& filter,
                         const std::filesystem::path& out) {
   std::int64_t count = 0;
   write_stream(out, [&](std::ostream& stream) {
-    write_csv_row(stream, joined(joined(run_names(), step_names()), names({"measurements"})));
+    stream << csv_cells(joined(run_names(), step_names())) << "measurements\r\n";
     db::for_each_run(connection, filter, db::Detail::steps, [&](const db::RunRecord& run, db::Timestamp) {
       ++count;
-      const Fields about_run = run_fields(run);
+      const std::string about_run = csv_cells(run_fields(run));
       // A run that ended before its first step still gets a row.
       if (run.attempts.empty())
-        write_csv_row(stream,
-                      joined(about_run, joined(Fields(6, word("")), {run.cause, run.message, word("")})));
+        stream << about_run << csv_cells(joined(Fields(6, word("")), {run.cause, run.message})) << "\r\n";
       for (const db::Attempt& attempt : run.attempts) {
-        std::vector<std::string> values;
+        if (!attempt.is_final) continue;
+        std::string values;
         for (const db::Measurement& measured : attempt.measurements)
-          values.push_back(measured.name + " = " + measured.value_text());
-        if (attempt.is_final)
-          write_csv_row(stream, joined(joined(about_run, step_fields(attempt)),
-                                       {fmt::format("{}", fmt::join(values, " | "))}));
+          values.append(values.empty() ? "" : " | ")
+              .append(measured.name)
+              .append(" = ")
+              .append(measured.value_text());
+        stream << about_run << csv_cells(step_fields(attempt)) << csv_cell(values) << "\r\n";
       }
     });
   });
