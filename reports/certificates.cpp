@@ -41,6 +41,14 @@ Table results_table(const db::RunRecord& run) {
   return table;
 }
 
+/// A run starts by unlocking its unit, which says nothing of a unit that it then locks.
+Table settings_as_shipped(db::RunRecord run) {
+  const auto is_lock = [](const db::Write& write) { return write.setting == "lock"; };
+  while (std::count_if(run.writes.begin(), run.writes.end(), is_lock) > 1)
+    run.writes.erase(std::find_if(run.writes.begin(), run.writes.end(), is_lock));
+  return writes_table(run);
+}
+
 void add_signature_line(Document& document) {
   Drawing line{chart_width, 62, "Room for a signature"};
   for (const auto& [x, name] : {std::pair{0.0, "Released by"}, {290.0, "Date"}}) {
@@ -87,7 +95,7 @@ Document unit_certificate(const UnitHistory& history) {
   document.add(results_table(run));
   if (!run.writes.empty()) {
     document.add(Heading{"Settings written"});
-    document.add(writes_table(run));
+    document.add(settings_as_shipped(run));
   }
   add_signature_line(document);
   return document;
@@ -134,15 +142,18 @@ Document order_certificate(db::Connection& connection, const std::string& order)
       Banner{fmt::format("{} of the {} units ordered passed their end-of-line test{}", count_text(passed),
                          count_text(found->quantity), complete ? "." : ". The order is not complete."),
              complete ? Tone::good : Tone::warning});
-  document.add(Tiles{{{"Ordered", count_text(found->quantity)},
-                      {"Passed", count_text(passed)},
-                      {"Tested", count_text(yield_of(units).units)},
-                      {"First-pass yield", percent(yield_of(units).first_pass())}}});
+  const Yield yield = yield_of(units);
+  document.add(
+      Tiles{{{"Ordered", count_text(found->quantity), "units"},
+             {"Tested", count_text(yield.units), count_text(yield.retested) + " more than once"},
+             {"Passed", count_text(passed), percent(share(passed, found->quantity)) + " of the order"},
+             {"First-pass yield", percent(yield.first_pass()),
+              count_text(yield.passed_first) + " of " + count_text(yield.units)}}});
   Facts facts{{{"Model", found->model},
-               {"Tested", *days.begin() + " to " + *days.rbegin()},
+               {"Passed on", days.size() == 1 ? *days.begin() : *days.begin() + " to " + *days.rbegin()},
                {"Sequence", fmt::format("{}", fmt::join(sequences, "; "))},
                {"Stations", shortened(fmt::format("{}", fmt::join(stations, ", ")), 200)}}};
-  for (const auto& [name, value] : found->params) facts.figures.push_back({name, value});
+  for (const auto& [name, value] : found->params) facts.figures.push_back({readable_name(name), value});
   document.add(std::move(facts));
   document.add(Heading{"Serials that passed"});
   const std::string list = serial_ranges(serials);

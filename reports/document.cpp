@@ -1,5 +1,6 @@
 #include "reports/document.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "db/text.hpp"
@@ -26,6 +27,13 @@ Document new_document(std::string title, std::string subtitle, bool simulated) {
     document.add(
         Banner{"SIMULATED: these runs were made on the simulator, not on real units.", Tone::warning});
   return document;
+}
+
+std::string readable_name(std::string name) {
+  std::replace(name.begin(), name.end(), '_', ' ');
+  if (name.starts_with("i2c ")) return "I²C" + name.substr(3);
+  if (!name.empty() && name[0] >= 'a' && name[0] <= 'z') name[0] = static_cast<char>(name[0] - 'a' + 'A');
+  return name;
 }
 
 std::string escaped_markup(std::string_view text) {

@@ -51,6 +51,12 @@ struct Table {
   std::vector<Column> columns;
   std::vector<std::vector<Cell>> rows = {};
   bool monospace = false;
+
+  /// Text that starts right after figures needs more room, or the two read as one.
+  bool follows_figures(std::size_t column) const {
+    return !monospace && column > 0 && columns[column].align == Align::left &&
+           columns[column - 1].align == Align::right;
+  }
 };
 /// Drawings side by side, which a text report leaves out.
 struct Pictures {
@@ -95,6 +101,9 @@ std::string to_text(const Document& document);
 /// One file, with no script and nothing to fetch.
 std::string to_html(const Document& document);
 std::string to_pdf(const Document& document);
+
+/// "Customer data" for `customer_data`: the name of a parameter or a setting, for a reader.
+std::string readable_name(std::string name);
 
 /// Text for HTML or XML, in content or in an attribute.
 std::string escaped_markup(std::string_view text);

@@ -23,7 +23,7 @@ h1, td, dd, p, summary { overflow-wrap: anywhere }
 dl { display: grid; grid-template-columns: max-content 1fr max-content 1fr; gap: 4px 16px } dd { margin: 0 }
 table { width: 100%; border-collapse: collapse; margin: 8px 0; font-size: 14px; table-layout: fixed }
 th, td { padding: 5px 8px; text-align: left; vertical-align: top; border-bottom: 1px solid #E6EAEF }
-.right { text-align: right; font-variant-numeric: tabular-nums }
+.right { text-align: right; font-variant-numeric: tabular-nums } .apart { padding-left: 24px }
 .good { color: #17753B } .bad { color: #B92025 } .warning { color: #9A5B00 } td.good, td.bad, td.warning { font-weight: 600 }
 pre, .mono td { font: 12.5px/1.4 ui-monospace, "DejaVu Sans Mono", monospace }
 pre { padding: 12px; background: #F3F5F8; white-space: pre-wrap }
@@ -120,6 +120,7 @@ class HtmlWriter {
     double total = 0;
     for (const Column& column : table.columns) total += column.weight;
     const auto side = [&table](std::size_t i) {
+      if (table.follows_figures(i)) return " apart";
       return table.columns[i].align == Align::right ? " right" : "";
     };
     html += table.monospace ? R"(<table class="mono"><thead><tr>)" : "<table><thead><tr>";

@@ -22,7 +22,11 @@ namespace fs = std::filesystem;
 
 void fill(std::ostream& stream, const fs::path& target, const std::function<void(std::ostream&)>& write) {
   if (stream) write(stream);
-  if (!stream.flush()) cannot_write(target, {errno, std::generic_category()});
+  if (stream.flush()) return;
+  const std::error_code why(errno, std::generic_category());
+  if (why == std::errc::broken_pipe)
+    throw OutputError(fmt::format("cannot write {}: its reader has closed it", target.string()));
+  cannot_write(target, why);
 }
 
 void put_on_disk(const fs::path& path) {

@@ -36,23 +36,40 @@ double round_step(double span) {
   return 10 * power;
 }
 
+namespace {
+
+constexpr double most_bins = 40;
+
+Histogram binned(const std::vector<double>& values, double lowest, double highest, double width) {
+  Histogram histogram{std::floor(lowest / width) * width, width};
+  const auto bin_of = [&](double value) {
+    const double place = std::floor(value / width - histogram.start / width + 1e-9);
+    return place > 0 ? static_cast<std::size_t>(std::min(place, most_bins + 1)) : 0;
+  };
+  histogram.counts.resize(bin_of(highest) + 1);
+  for (const double value : values) ++histogram.counts[bin_of(value)];
+  return histogram;
+}
+
+/// Bins that are finer than the instrument's steps leave gaps, which look like several populations.
+bool is_comb(const std::vector<std::int64_t>& counts) {
+  constexpr std::int64_t well_filled = 10;
+  int gaps = 0;
+  for (std::size_t bin = 1; bin + 1 < counts.size(); ++bin)
+    gaps += counts[bin] == 0 && std::min(counts[bin - 1], counts[bin + 1]) >= well_filled ? 1 : 0;
+  return gaps >= 2;
+}
+
+}  // namespace
+
 Histogram histogram_of(const std::vector<double>& values) {
-  constexpr double most_bins = 40;
   const auto [lowest, highest] = std::minmax_element(values.begin(), values.end());
   const double bins = std::clamp(2 * std::cbrt(static_cast<double>(values.size())), 5.0, most_bins);
   // Dividing first keeps the span of extreme values finite.
   const double span = std::max(*highest / bins - *lowest / bins, std::max(std::abs(*highest), 1e-100) * 1e-9);
-  Histogram histogram;
-  histogram.width =
-      *lowest == *highest ? round_step(std::max(std::abs(*lowest) / 100, 0.01)) : round_step(span);
-  histogram.start = std::floor(*lowest / histogram.width) * histogram.width;
-  const auto bin_of = [&](double value) {
-    const double place = std::floor(value / histogram.width - histogram.start / histogram.width + 1e-9);
-    return place > 0 ? static_cast<std::size_t>(std::min(place, most_bins + 1)) : 0;
-  };
-  histogram.counts.resize(bin_of(*highest) + 1);
-  for (const double value : values) ++histogram.counts[bin_of(value)];
-  return histogram;
+  const double width = round_step(*lowest == *highest ? std::max(std::abs(*lowest) / 100, 0.01) : span);
+  const Histogram fine = binned(values, *lowest, *highest, width);
+  return is_comb(fine.counts) ? binned(values, *lowest, *highest, round_step(2 * width)) : fine;
 }
 
 ControlLimits p_limits(double mean_share, std::int64_t sample_size) {

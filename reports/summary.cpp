@@ -60,6 +60,8 @@ void SummaryBuilder::add(const db::RunRecord& run, db::Timestamp ordered_at) {
     ++slot.failures;
     ++slot_causes[cause];
     ++causes_[run.failed_step][cause];
+    std::string& name = failed_step_names_.try_emplace(run.failed_step, run.failed_step_name).first->second;
+    if (name != run.failed_step_name) name = run.failed_step;
   }
   for (std::size_t position = 0; position < run.attempts.size(); ++position)
     add_attempt(run.attempts[position], position);
@@ -111,7 +113,8 @@ Summary SummaryBuilder::finish() {
   summary_.yield = yield_of(units);
   summary_.trend = trend_of(units);
   for (const auto& [step, causes] : causes_) {
-    ParetoEntry& entry = summary_.pareto.emplace_back(ParetoEntry{step, 0, ranked(causes)});
+    ParetoEntry& entry =
+        summary_.pareto.emplace_back(ParetoEntry{step, 0, ranked(causes), failed_step_names_[step]});
     for (const Tally& cause : entry.causes) entry.count += cause.count;
   }
   std::stable_sort(summary_.pareto.begin(), summary_.pareto.end(),

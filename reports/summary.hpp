@@ -17,6 +17,7 @@ struct ParetoEntry {
   std::string step;  ///< its kind
   std::int64_t count = 0;
   std::vector<Tally> causes;
+  std::string name = {};  ///< what the sequences call it; its kind where they differ
 };
 
 struct StepTime {
@@ -95,6 +96,7 @@ class SummaryBuilder {
   Summary summary_;
   YieldCounter yield_;
   std::map<std::string, Counts> causes_;
+  std::map<std::string, std::string> failed_step_names_;
   Counts interruptions_;
   std::vector<double> cycle_seconds_;
   std::vector<StepValues> steps_;

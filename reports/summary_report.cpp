@@ -13,7 +13,7 @@ namespace {
 constexpr Align right = Align::right;
 constexpr std::size_t most_bars = 30;
 
-std::string seconds_text(double seconds) { return fmt::format("{:.2f} s", seconds); }
+std::string seconds_text(double seconds) { return fmt::format("{:.3f} s", seconds); }
 std::string runs_text(std::int64_t count) { return count_text(count) + (count == 1 ? " run" : " runs"); }
 std::string index_text(std::optional<double> index) { return index ? fmt::format("{:.2f}", *index) : "–"; }
 
@@ -82,6 +82,11 @@ Table tally_table(const char* what, const std::vector<Tally>& tallies, std::int6
   return table;
 }
 
+std::string title_of(const ParetoEntry& entry) {
+  const std::string& name = entry.name.empty() ? entry.step : entry.name;
+  return name == "step" ? "Custom steps" : name;
+}
+
 void add_pareto(Document& document, const Summary& summary) {
   document.add(Heading{"Why units fail"});
   if (summary.pareto.empty()) return document.add(Paragraph{"No run failed."});
@@ -89,13 +94,13 @@ void add_pareto(Document& document, const Summary& summary) {
   std::int64_t so_far = 0;
   for (const ParetoEntry& entry : summary.pareto) {
     so_far += entry.count;
-    bars.push_back({entry.step, static_cast<double>(entry.count),
+    bars.push_back({title_of(entry), static_cast<double>(entry.count),
                     fmt::format("{}  (cumulative {})", count_text(entry.count),
                                 percent(share(so_far, summary.failures)))});
   }
   document.add(Pictures{{bar_chart("Failed runs by step, largest first", bars)}});
   for (const ParetoEntry& entry : summary.pareto) {
-    document.add(Fold{fmt::format("{}: {}, {} of failures", entry.step, runs_text(entry.count),
+    document.add(Fold{fmt::format("{}: {}, {} of failures", title_of(entry), runs_text(entry.count),
                                   percent(share(entry.count, summary.failures))),
                       {tally_table("Cause", entry.causes, entry.count)}});
   }
@@ -153,15 +158,16 @@ void add_cycle_time(Document& document, const Summary& summary) {
   for (const StepTime& step : summary.step_times) {
     table.rows.push_back({step.name, count_text(step.count), seconds_text(step.mean),
                           seconds_text(step.median), seconds_text(step.p95)});
-    bars.push_back({step.name, step.mean,
-                    fmt::format("{}  (95% within {})", seconds_text(step.mean), seconds_text(step.p95))});
+    // A few slow failures would lift a mean above the time that nearly every run keeps.
+    bars.push_back({step.name, step.median,
+                    fmt::format("{}  (95% within {})", seconds_text(step.median), seconds_text(step.p95))});
   }
-  document.add(Heading{"Cycle time by step"});
+  document.add(Heading{"Cycle time, and each step's median"});
   if (const auto& cycle = summary.cycle_time) {
     document.add(Paragraph{fmt::format("A passing run takes {} on average, and 95% take at most {}.",
                                        seconds_text(cycle->mean), seconds_text(cycle->p95))});
   }
-  add_chart(document, "The mean time of each step", bars, std::move(table));
+  add_chart(document, "The median time of each step", bars, std::move(table));
 }
 
 void add_measurements(Document& document, const Summary& summary) {

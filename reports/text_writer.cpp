@@ -21,8 +21,12 @@ class TextWriter {
     text += whole + "\n";
   }
 
+  void gap() {
+    if (!text.ends_with("\n\n")) line("");
+  }
+
   void operator()(const Heading& heading) {
-    line("");
+    gap();
     line(heading.text);
     if (!heading.minor) line(std::string(width_of(heading.text), '-'));
   }
@@ -87,6 +91,7 @@ std::string to_text(const Document& document) {
   TextWriter writer;
   for (const std::string& line : {document.title, document.subtitle, std::string()}) writer.line(line);
   writer.write(document.blocks);
+  writer.gap();
   writer.line(document.footer);
   return writer.text;
 }

@@ -92,7 +92,14 @@ class Typesetter {
     for (const Column& column : table.columns) names.emplace_back(column.name, Tone::faint);
     add_row(table, names, true).keep_with_next = true;
     const std::size_t header = strips.size() - 1;
-    for (const auto& row : table.rows) add_row(table, row, false).header = header;
+    // A short table stays on one page, and a long one leaves no lone row on either side of a break.
+    constexpr std::size_t short_table = 12;
+    const std::size_t count = table.rows.size();
+    for (std::size_t row = 0; row < count; ++row) {
+      Strip& strip = add_row(table, table.rows[row], false);
+      strip.header = header;
+      strip.keep_with_next = row + 1 < count && (count <= short_table || row == 0 || row + 2 == count);
+    }
     add({}, 6);
   }
 
@@ -156,7 +163,8 @@ class Typesetter {
       const bool stressed = is_header || (cells[i].tone != Tone::plain && cells[i].tone != Tone::faint);
       const TextStyle style{table.monospace || is_header ? 7 : 7.8, ink_of(cells[i].tone), stressed,
                             table.monospace && !is_header, table.columns[i].align};
-      texts.push_back({{x + padding, 2.5}, room - 2 * padding, cells[i].text, style});
+      const double indent = table.follows_figures(i) ? 3 * padding : padding;
+      texts.push_back({{x + indent, 2.5}, room - indent - padding, cells[i].text, style});
       x += room;
     }
     return add(std::move(texts), 3, {}, true);

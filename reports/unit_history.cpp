@@ -19,12 +19,13 @@ Facts run_facts(const db::RunRecord& run) {
        {"Station", fmt::format("{}, slot {}", run.station, run.slot)},
        {"Operator", run.operator_name},
        {"Sequence", fmt::format("{}, version {}", run.sequence->name, run.sequence->version)},
+       {"Its SHA-256", run.sequence->hash.substr(0, 16) + "…"},
        {"Software", run.software},
        {"Link and jig", run.link + ", " + run.jig},
        {"Run", run.uuid}}};
   if (!run.order.empty()) facts.figures.push_back({"Order", run.order});
   if (!run.label.empty()) facts.figures.push_back({"Label", run.label});
-  for (const auto& [name, value] : run.params) facts.figures.push_back({name, value});
+  for (const auto& [name, value] : run.params) facts.figures.push_back({readable_name(name), value});
   return facts;
 }
 
@@ -54,14 +55,37 @@ void add_attempts(Document& document, const db::RunRecord& run) {
   }
 }
 
-Fold wire_fold(const std::vector<WireLine>& lines) {
+Fold wire_fold(int run, const std::vector<WireLine>& lines) {
   Table table{{{"Time, s", 0.9, Align::right}, {"", 1}, {"Bytes", 3.4}, {"Meaning", 4.2}}, {}, true};
   for (const WireLine& line : lines) {
     table.rows.push_back({fmt::format("{:.3f}", db::seconds(line.at)),
                           Cell(std::string(name_of(line.channel)), Tone::faint), line.bytes,
                           line.meaning + (line.repeats > 1 ? fmt::format(" (×{})", line.repeats) : "")});
   }
-  return {fmt::format("Wire log, {} lines", lines.size()), {std::move(table)}};
+  return {fmt::format("Wire log of run {}, {} lines", run, lines.size()), {std::move(table)}};
+}
+
+/// The long parts come last, so that on paper the runs stand together.
+void add_evidence(Document& document, const UnitHistory& history, const WireDecoder& decode) {
+  document.add(Heading{"Sequences and wire logs"});
+  std::set<std::string> texts_shown;
+  for (const db::RunRecord& run : history.runs) {
+    const db::SequenceText& sequence = *run.sequence;
+    if (!texts_shown.insert(sequence.hash).second) continue;
+    Fold text{fmt::format("The sequence as it ran: {}, version {}", sequence.name, sequence.version),
+              {Paragraph{"SHA-256 " + sequence.hash, Tone::faint}}};
+    for (const db::SourceFile& file : sequence.files) {
+      text.blocks.emplace_back(Heading{file.path, true});
+      text.blocks.emplace_back(Listing{file.text});
+    }
+    document.add(std::move(text));
+  }
+  int number = 0;
+  for (const db::RunRecord& run : history.runs) {
+    ++number;
+    if (const std::vector<WireLine> lines = decode(run); !lines.empty())
+      document.add(wire_fold(number, lines));
+  }
 }
 
 void add_overview(Document& document, const UnitHistory& history) {
@@ -103,8 +127,8 @@ Table writes_table(const db::RunRecord& run) {
   for (const db::Write& write : run.writes) {
     const Tone tone =
         std::array{Tone::good, Tone::warning, Tone::bad}.at(static_cast<std::size_t>(write.status));
-    table.rows.push_back(
-        {write.setting, write.value, Cell(std::string(name_of(write.status)), tone), write.proof});
+    table.rows.push_back({readable_name(write.setting), write.value,
+                          Cell(std::string(name_of(write.status)), tone), write.proof});
   }
   return table;
 }
@@ -168,22 +192,13 @@ Document history_document(const UnitHistory& history, const WireDecoder& decode)
                    ? Banner{"PASS on " + db::local_text(history.passing_run().started_at), Tone::good}
                    : Banner{"NOT PASSED: " + objection, Tone::bad});
   add_overview(document, history);
-  std::set<std::string> texts_shown;
   int number = 0;
   for (const db::RunRecord& run : history.runs) {
     document.add(Heading{fmt::format("Run {}: {}", ++number, outcome_cell(run.outcome).text)});
     document.add(run_facts(run));
     add_attempts(document, run);
-    if (const std::vector<WireLine> lines = decode(run); !lines.empty()) document.add(wire_fold(lines));
-    Fold text{"The sequence as it ran", {Paragraph{"SHA-256 " + run.sequence->hash, Tone::faint}}};
-    const bool is_new = texts_shown.insert(run.sequence->hash).second;
-    if (!is_new) text.blocks.emplace_back(Paragraph{"The same text as in an earlier run above."});
-    for (const db::SourceFile& file : is_new ? run.sequence->files : std::vector<db::SourceFile>()) {
-      text.blocks.emplace_back(Heading{file.path, true});
-      text.blocks.emplace_back(Listing{file.text});
-    }
-    document.add(std::move(text));
   }
+  add_evidence(document, history, decode);
   return document;
 }
 
