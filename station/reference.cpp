@@ -186,8 +186,9 @@ std::string faults_reference() {
 
 std::string bench_reference() {
   return "# Keys of the bench file\n" + made_by("bench") +
-         "\n[The bench](bench.md) has an example, and the jig's wiring.\n" + fields_table(bench_fields()) +
-         "\n## [[slot]]\n" + fields_table(slot_fields()) + "\n## [label]\n" + fields_table(label_fields());
+         "\n[The bench](bench.md) has an example, and [the jig](jig.md) its wiring.\n" +
+         fields_table(bench_fields()) + "\n## [[slot]]\n" + fields_table(slot_fields()) + "\n## [label]\n" +
+         fields_table(label_fields());
 }
 
 std::string luals_definitions() {

@@ -187,8 +187,14 @@ int Sandbox::require(lua_State* state) {
 void Sandbox::push_chunk(const db::SourceFile& file) {
   const std::string name = fmt::format("={}{}", chunk_mark, chunk_paths_.size());
   chunk_paths_.push_back(file.path);
-  if (luaL_loadbufferx(state_, file.text.data(), file.text.size(), name.c_str(), "t") != LUA_OK)
-    lua_error(state_);
+  if (luaL_loadbufferx(state_, file.text.data(), file.text.size(), name.c_str(), "t") == LUA_OK) return;
+  // Lua names a character that it cannot place by the number of its first byte.
+  if (const std::string_view message = lua_tostring(state_, -1);
+      message.ends_with("'<\\194>'") || message.ends_with("'<\\226>'")) {
+    lua_pushliteral(state_, "; this is a no-break space, a curly quote or a long dash, so type it again");
+    lua_concat(state_, 2);
+  }
+  lua_error(state_);
 }
 
 Place Sandbox::place_of(std::string_view chunk, int line) const {

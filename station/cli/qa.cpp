@@ -8,6 +8,7 @@
 #include "station/cli/terminal.hpp"
 #include "station/demo_data.hpp"
 #include "station/files/bench_file.hpp"
+#include "station/files/folders.hpp"
 #include "station/files/order_file.hpp"
 #include "station/label_printer.hpp"
 #include "station/quality.hpp"
@@ -16,13 +17,22 @@ namespace firstpass::cli {
 namespace {
 
 ReportDesk open_desk(const Options& options) {
-  const Session session(options, db::IfMissing::refuse);
+  Session session(options, db::IfMissing::refuse);
+  std::error_code ignored;
+  if (options.database.empty() && !options.sim && !options.line && !session.store.kind() &&
+      std::filesystem::exists(default_database(db::Kind::simulated), ignored)) {
+    complain("no real unit has been tested here yet; add --sim for the simulated runs");
+  }
   return {session.store.path(), session.badge, options.line ? Scope::line : Scope::station};
 }
 
 Exit deliver_report(const Options& options, const std::function<Report(ReportDesk&)>& make) {
   std::string format = lower_case(options.format);
   const std::string ending = lower_case(std::filesystem::path(options.out).extension().string());
+  if (format.empty() && (ending == ".csv" || ending == ".xlsx"))
+    throw BadInput("a report comes as text, json, html or pdf; 'firstpass export' writes " +
+                   ending.substr(1));
+  if (format.empty() && ending == ".htm") format = "html";
   if (format.empty())
     format = ending == ".pdf" || ending == ".html" || ending == ".json" ? ending.substr(1) : "text";
   if (format == "pdf" && options.out.empty() && output_is_terminal())
@@ -36,7 +46,9 @@ Exit deliver_report(const Options& options, const std::function<Report(ReportDes
 }  // namespace
 
 Exit import_order_file(const Options& options) {
-  const std::vector<db::Order> orders = read_order_file(options.subject);
+  std::string doubt;
+  const std::vector<db::Order> orders = read_order_file(options.subject, &doubt);
+  if (!doubt.empty()) complain(doubt);
   Session session(options, db::IfMissing::create);
   const ImportCounts counts = import_orders(session.store, session.badge, orders);
   put_line(options.json
@@ -110,7 +122,8 @@ Exit append_note(const Options& options) {
 }
 
 Exit add_golden_unit(const Options& options) {
-  Session session(options, db::IfMissing::create);
+  // Without a model, the unit must be in the records already.
+  Session session(options, options.model.empty() ? db::IfMissing::refuse : db::IfMissing::create);
   const db::GoldenUnit unit =
       add_golden(session.store, session.badge, {options.subject, options.model, options.kind});
   put_line(fmt::format("{} is a golden {} that must {}", unit.name, unit.model,
@@ -121,6 +134,7 @@ Exit add_golden_unit(const Options& options) {
 Exit remove_golden_unit(const Options& options) {
   Session session(options, db::IfMissing::refuse);
   remove_golden(session.store, session.badge, options.subject);
+  put_line(options.subject + " is no longer a golden unit");
   return Exit::success;
 }
 

@@ -163,8 +163,8 @@ std::vector<db::Order> parse_orders(std::string_view text, const std::string& fi
   return orders;
 }
 
-std::vector<db::Order> read_order_file(const std::filesystem::path& path) {
-  return parse_orders(read_text_file(path, largest_order_file), path.string());
+std::vector<db::Order> read_order_file(const std::filesystem::path& path, std::string* doubt) {
+  return parse_orders(read_text_file(path, largest_order_file, doubt), path.string());
 }
 
 }  // namespace firstpass

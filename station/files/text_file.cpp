@@ -17,6 +17,7 @@ namespace {
 
 using namespace std::string_view_literals;
 
+constexpr const char* legacy_encoding = "WINDOWS-1252";
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
 std::string to_utf8(std::string_view bytes, const char* encoding) {
@@ -48,7 +49,18 @@ const char* encoding_of(std::string_view bytes) {
   std::array<std::size_t, 2> zeros{};
   for (std::size_t at = 0; at < bytes.size(); ++at) zeros.at(at % 2) += bytes[at] == '\0' ? 1 : 0;
   if (std::max(zeros[0], zeros[1]) > bytes.size() / 4) return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
-  return bytes.starts_with(utf8_mark) || db::is_clean_text(bytes) ? nullptr : "WINDOWS-1252";
+  return bytes.starts_with(utf8_mark) || db::is_clean_text(bytes) ? nullptr : legacy_encoding;
+}
+
+/// Quotes the first line that another code page would have read differently.
+std::string doubt_about(const std::string& text, const std::filesystem::path& path) {
+  const auto first = std::find_if(text.begin(), text.end(), [](char c) { return (c & 0x80) != 0; });
+  const std::size_t start = text.rfind('\n', static_cast<std::size_t>(first - text.begin())) + 1;
+  return db::printable(
+      fmt::format("{}:{}: warning: the file is not UTF-8, so it was read as Windows-1252; if \"{:.120}\" "
+                  "looks wrong, save it as UTF-8 and read it again",
+                  path.string(), std::count(text.begin(), first, '\n') + 1,
+                  text.substr(start, text.find('\n', start) - start)));
 }
 
 }  // namespace
@@ -74,7 +86,7 @@ std::string decode_text(std::string_view bytes) {
   return text;
 }
 
-std::string read_text_file(const std::filesystem::path& path, std::size_t limit) {
+std::string read_text_file(const std::filesystem::path& path, std::size_t limit, std::string* doubt) {
   try {
     std::error_code ignored;
     if (std::filesystem::is_directory(path, ignored)) throw BadInput("this is a folder; name a file in it");
@@ -89,7 +101,9 @@ std::string read_text_file(const std::filesystem::path& path, std::size_t limit)
     if (file.bad()) throw BadInput("cannot read the file to its end; check the disk");
     if (bytes.size() > limit)
       throw BadInput(fmt::format("the file is too large: the limit for its kind is {} kB", limit / 1024));
-    return decode_text(bytes);
+    std::string text = decode_text(bytes);
+    if (doubt != nullptr && encoding_of(bytes) == legacy_encoding) *doubt = doubt_about(text, path);
+    return text;
   } catch (const BadInput& problem) {
     throw BadInput(fmt::format("{}:1: {}", path.string(), problem.what()));
   }

@@ -11,6 +11,8 @@ namespace firstpass {
 std::string decode_text(std::string_view bytes);
 
 /// Throws BadInput, naming the file, if it cannot be read or has more than `limit` bytes.
-std::string read_text_file(const std::filesystem::path& path, std::size_t limit);
+/// No file says that it is Windows-1252, so that guess leaves a warning in `doubt`.
+std::string read_text_file(const std::filesystem::path& path, std::size_t limit,
+                           std::string* doubt = nullptr);
 
 }  // namespace firstpass
