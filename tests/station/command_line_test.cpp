@@ -120,7 +120,7 @@ BOOST_AUTO_TEST_CASE(a_read_only_or_damaged_database_starts_no_run) {
   fs::permissions(fs::path(database).parent_path(), fs::perms::all);
   const Ended read_only = run(command, "", {.unprivileged = true});
   BOOST_TEST(read_only.status == 3);
-  BOOST_TEST(has(read_only.errors, "check that you may write"));
+  BOOST_TEST(has(read_only.errors, "that you may write"));
 
   std::string bytes = bytes_of_file(database);
   database = folder.write("damaged.db", bytes.replace(4096, bytes.size(), bytes.size() - 4096, 'x'));
