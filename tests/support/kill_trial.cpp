@@ -20,6 +20,15 @@ void promise(bool kept, const std::string& what) {
   if (!kept) throw std::runtime_error("broken promise: " + what);
 }
 
+std::string read_to_first_verdict(Process& station) {
+  std::string output;
+  while (const auto line = station.read_line()) {
+    output += *line + "\n";
+    if (line->starts_with(R"({"event":"result")")) break;
+  }
+  return output;
+}
+
 /// A simulated unit on pseudo-terminals, served by a thread of its own.
 class ServedSlot {
  public:
@@ -67,21 +76,21 @@ class KillTrial {
                                   folder_.write("b.toml", bench), "--db", folder_ / "db", "--json"});
   }
 
-  /// Without a delay, the station is left to finish.
-  void round(std::optional<std::chrono::microseconds> delay) {
+  enum class Kill { at_random, at_first_verdict, never };
+
+  void round(Kill kill) {
     Process station(command_);
-    if (delay) {
-      std::this_thread::sleep_for(*delay);
-      station.signal(SIGKILL);
-    }
+    std::string output = kill == Kill::at_first_verdict ? read_to_first_verdict(station) : "";
+    if (kill == Kill::at_random) std::this_thread::sleep_for(std::chrono::microseconds(random() % 1'500'000));
+    if (kill != Kill::never) station.signal(SIGKILL);
     const int status = station.wait();
-    promise(status == 0 || (delay && status == 128 + SIGKILL),
-            "the run after a kill works: " + station.output() + station.errors());
+    output += station.output();
+    promise(status == 0 || (kill != Kill::never && status == 128 + SIGKILL),
+            "the run after a kill works: " + output + station.errors());
     killed += status == 0 ? 0 : 1;
     std::this_thread::sleep_for(std::chrono::milliseconds(30));  // For the bytes that were on their way.
-    for (const Json& start : events_in(station.output(), "start"))
-      started_.insert(start["run"].get<std::string>());
-    for (const Json& result : events_in(station.output(), "result")) {
+    for (const Json& start : events_in(output, "start")) started_.insert(start["run"].get<std::string>());
+    for (const Json& result : events_in(output, "result")) {
       promise(result["outcome"] == "pass", "a good unit passes: " + result.dump());
       promise(result["serial"] == slots_.at(result["slot"].get<int>() - 1).serial(),
               "a unit passes under the serial that it holds");
@@ -140,8 +149,11 @@ class KillTrial {
 
 std::string kill_trial(int kills) {
   KillTrial trial;
-  while (trial.killed < kills) trial.round(std::chrono::microseconds(trial.random() % 1'500'000));
-  trial.round(std::nullopt);
+  using enum KillTrial::Kill;
+  // A random moment seldom falls just after a verdict, which is when an unstored one would be lost.
+  for (int round = 1; trial.killed < kills; ++round)
+    trial.round(round % 5 == 0 ? at_first_verdict : at_random);
+  trial.round(never);
   return trial.audit();
 }
 

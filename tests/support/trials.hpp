@@ -6,8 +6,8 @@
 
 namespace firstpass::test {
 
-/// Kills a station of four slots at random moments. Its units are simulated in this process, so
-/// they outlive each kill and are retested.
+/// Kills a station of four slots at random moments, and on showing a verdict. Its units are simulated
+/// in this process, so they outlive each kill and are retested.
 std::string kill_trial(int kills);
 
 /// Stations test units while their server is stopped and restarted, and they are killed.
