@@ -14,6 +14,7 @@ add_dependencies(firstpass_test_support firstpass)
 # Each NAME_test.cpp holds the suite NAME, which is one test for CTest.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS fixtures/*_test.cpp db/*_test.cpp sequences/*_test.cpp reports/*_test.cpp station/*_test.cpp)
 add_executable(firstpass-tests main.cpp ${test_sources})
+add_dependencies(firstpass-tests firstpass-gui)
 firstpass_batch(firstpass-tests 9)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(firstpass-tests PRIVATE firstpass_test_support firstpass_presenters Boost::unit_test_framework rapidcheck)

@@ -134,7 +134,7 @@ void review_lock(Review& review) {
 
 StepKind data_lock_step() {
   return {"data_lock",
-          "Data lock",
+          translatable("Data lock"),
           "Saves the lock, if every earlier step passed, and proves each level after a power cycle by trying "
           "what it forbids. "
           "It must be the last step. If the run does not pass, the lock is taken off again.",

@@ -77,7 +77,7 @@ Bytes require_right_model(Run& run, Byte type) {
 
 StepKind check_module_type_step() {
   return {"check_module_type",
-          "Module type",
+          translatable("Module type"),
           "Reads the type byte and compares it with the model's.",
           "check_module_type {}",
           Effect::reads,
@@ -89,7 +89,7 @@ StepKind check_module_type_step() {
 StepKind check_version_step() {
   return {
       "check_version",
-      "Firmware version",
+      translatable("Firmware version"),
       "Reads the firmware version and compares it with the limits.",
       "check_version { min = \"7.3\" }",
       Effect::reads,

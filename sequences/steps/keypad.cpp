@@ -210,7 +210,7 @@ void provision_key_codes(Run& run, const KeyCodes& down, const KeyCodes& up) {
 
 StepKind keypad_loop_step() {
   return {"keypad_loop",
-          "Keypad",
+          translatable("Keypad"),
           "Closes each of the 25 keys in turn, or asks the operator to, and names open, stuck, swapped and "
           "bridged lines.",
           "keypad_loop {}",

@@ -108,7 +108,7 @@ void provision_address(Run& run, I2cAddress address) {
 
 StepKind set_baud_step() {
   return {"set_baud",
-          "Baud rate",
+          translatable("Baud rate"),
           "Saves the rate, and proves it after a power cycle. On a VFD2041 it tells the operator the "
           "jumpers. Skipped over I²C.",
           "set_baud { baud = 38400 }",
@@ -125,7 +125,7 @@ StepKind set_baud_step() {
 
 StepKind set_i2c_address_step() {
   return {"set_i2c_address",
-          "I²C address",
+          translatable("I²C address"),
           "Saves the address. Over I²C it proves that the new one answers after a power cycle and the old "
           "one does not; over "
           "other links it is recorded as unverified.",

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "fixtures/wording.hpp"
 #include "sequences/engine/power.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/findings.hpp"
@@ -145,7 +146,7 @@ std::optional<UnitFault> diagnose_outputs(const OutputEvidence& evidence, const 
 
 StepKind gpo_loop_step() {
   return {"gpo_loop",
-          "Outputs",
+          translatable("Outputs"),
           "Switches all outputs on, then each alone, then none, and names stuck, bridged and swapped ones.",
           "gpo_loop {}",
           Effect::tests,

@@ -97,7 +97,7 @@ StepKind one_wire_loop_step() {
                  .most = 1000};
   };
   return {"one_wire_loop",
-          "1-Wire",
+          translatable("1-Wire"),
           "Searches the bus, checks every CRC, and reads each DS18S20 or DS18B20.",
           "one_wire_loop { devices = 1, min_c = 10, max_c = 40 }",
           Effect::tests,

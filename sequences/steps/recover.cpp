@@ -141,7 +141,7 @@ void review_recover(Review& review) {
 
 StepKind recover_step() {
   return {"recover",
-          "Recover",
+          translatable("Recover"),
           "Starts the unit with its override, lifts any lock and identifies the model and generation. Only "
           "then does it "
           "save the defaults: unlocked, 19200 baud, address 0x50, Remember off. On a VFD2041 it looks for "

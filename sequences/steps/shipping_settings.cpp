@@ -158,7 +158,7 @@ void review_shipping(Review& review) {
 
 StepKind shipping_settings_step() {
   return {"shipping_settings",
-          "Shipping settings",
+          translatable("Shipping settings"),
           "Saves only the settings that are given, and proves each after a power cycle: the screen and the "
           "brightness by the "
           "operator, the outputs by sensing them, the key codes by pressing every key.",

@@ -120,7 +120,7 @@ bool operator_reads_code(Run& run) {
 
 StepKind display_check_step() {
   return {"display_check",
-          "Display",
+          translatable("Display"),
           "Shows patterns that light and darken every dot, steps the brightness, then asks for a random code "
           "that only the display shows.",
           "display_check {}",

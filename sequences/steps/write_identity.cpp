@@ -271,7 +271,7 @@ std::optional<std::string> longest_serial(const Review& review) {
 
 StepKind write_identity_step() {
   return {"write_identity",
-          "Serial",
+          translatable("Serial"),
           "Reserves the next serial on disk, writes it, and reads it back after a power cycle. A unit that "
           "already carries a "
           "serial from the ledger keeps it.",

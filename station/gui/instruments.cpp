@@ -5,7 +5,8 @@
 namespace firstpass::gui {
 namespace {
 
-constexpr int bezel_dots = 3;
+constexpr int bezel_dots = 2;
+const wxColour faint_cross{0, 0, 0, 80};  // Dark, so that the letter on it can still be read.
 
 wxSize size_in_dots(const DotScreen& screen) {
   return {screen.columns * (dots_across + 1) - 1 + 2 * bezel_dots,
@@ -39,7 +40,7 @@ void paint_keypad(Painter& painter, const Area& area, const Guide& guide) {
                  std::array{colours.well, colours.accent, colours.pass, colours.fail}.at(
                      static_cast<std::size_t>(mark)),
                  pitch * (mark == Mark::good ? 0.5 : 0.14));
-    if (mark == Mark::bad) paint_cross(painter, cap, pitch < 24 ? *wxWHITE : wxColour(255, 255, 255, 70));
+    if (mark == Mark::bad) paint_cross(painter, cap, pitch < 24 ? *wxWHITE : faint_cross);
     if (pitch >= (mark == Mark::bad ? 24 : 13))
       painter.line(cap, {key.letter()},
                    {pitch * 0.52, mark == Mark::none ? colours.faint : *wxWHITE, mark != Mark::none, 0.5});
@@ -62,7 +63,7 @@ void paint_lamps(Painter& painter, const Area& area, const Guide& guide) {
     const bool lit = guide.lit[output];
     painter.fill(lamp, bad ? colours.fail : (lit ? colours.error : colours.well), bad ? pitch * 0.1 : pitch);
     if (lit) painter.outline(lamp, colours.ink, pitch * 0.06, lamp.width / 2);
-    if (bad) paint_cross(painter, lamp, wxColour(255, 255, 255, 70));
+    if (bad) paint_cross(painter, lamp, faint_cross);
     painter.line(lamp, std::to_string(output + 1),
                  {pitch * 0.45, bad ? *wxWHITE : (lit ? *wxBLACK : colours.faint), bad || lit, 0.5});
   }

@@ -72,8 +72,7 @@ bool Keyboard::key_down(const wxKeyEvent& key, Mode mode) {
 int Keyboard::FilterEvent(wxEvent& event) {
   const wxEventType type = event.GetEventType();
   if (type == wxEVT_KEY_UP || type == wxEVT_ACTIVATE) held_key_ = 0;
-  // An event is filtered once, but a hook is offered again to each parent.
-  if ((type != wxEVT_CHAR_HOOK && type != wxEVT_CHAR) || event.WasProcessed()) return Event_Skip;
+  if (type != wxEVT_CHAR_HOOK && type != wxEVT_CHAR) return Event_Skip;
   const auto& key = static_cast<wxKeyEvent&>(event);
   const auto* window = dynamic_cast<wxWindow*>(event.GetEventObject());
   const bool in_dialog =

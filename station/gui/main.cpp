@@ -16,7 +16,6 @@ constexpr int no_display = 3;
 
 /// Read before the toolkit starts, so that --help needs no display. Nothing after an error or the help.
 std::optional<StartOptions> read_start_options(int count, char** arguments, int& status) {
-  const wxInitializer base(count, arguments);
   wxCmdLineParser parser(count, arguments);
   parser.AddSwitch("h", "help", "show this help", wxCMD_LINE_OPTION_HELP);
   parser.AddLongSwitch("version", "show the version");
@@ -54,6 +53,7 @@ class App : public wxApp {
   bool OnInit() override {
     // GTK has just taken the user's locale. Sequences and exports must not get its decimal comma.
     for (const int category : {LC_NUMERIC, LC_COLLATE}) std::setlocale(category, "C");
+    GTKSuppressDiagnostics();  // GTK complains of each widget that wxWidgets lays out before it has a size.
     wxInitAllImageHandlers();
     (new MainWindow(options_))->Show();
     return true;
@@ -75,6 +75,8 @@ int main(int count, char** arguments) {
   const std::optional<gui::StartOptions> options = gui::read_start_options(count, arguments, status);
   if (!options) return status;
   gui::use_language(shared_folder() / "locale", gui::preferred_language());
+  // A scroll bar that hides itself also hides that there is more to see.
+  setenv("GTK_OVERLAY_SCROLLING", "0", 0);
   wxApp::SetInstance(new gui::App(*options));
   int program_only = 1;
   return wxEntry(program_only, arguments) == 0 ? 0 : gui::no_display;

@@ -92,7 +92,7 @@ void MainWindow::open(const Bench& bench) {
                  };
                  bench_ = new BenchView(book_, *presenter_, keyboard_.entry(), [this] { show_sign_in(); });
                  book_->AddPage(bench_, "");
-                 SetTitle(wx("Firstpass — " + workplace_->station().bench().station));
+
                  for (const Event& event : std::exchange(early_events_, {})) apply(event);
                  show_sign_in();
                },
@@ -234,6 +234,9 @@ bool MainWindow::command(const wxKeyEvent& key) {
 }
 
 void MainWindow::refresh() {
+  // The task bar then shows a waiting prompt, also while another window covers this one.
+  const std::string title = page_ == Page::bench ? presenter_->status() + " - Firstpass" : "Firstpass";
+  if (title != utf8(GetTitle())) SetTitle(wx(title));
   bar_->Refresh();
   if (page_ == Page::bench) bench_->Refresh();
 }

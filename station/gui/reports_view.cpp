@@ -223,7 +223,10 @@ void ReportsView::import_order_file() {
       choose_file(this, tr("Import orders"), "CSV|*.csv;*.CSV;*.txt;*.tsv|*|*", "", false);
   if (path.empty()) return;
   change([this, path] {
-    return translate_message(import_orders(workplace_.store(), badge_, read_order_file(path)).text());
+    std::string doubt;
+    const std::vector<db::Order> orders = read_order_file(path, &doubt);
+    const std::string counts = translate_message(import_orders(workplace_.store(), badge_, orders).text());
+    return doubt.empty() ? counts : doubt + ". " + counts;
   });
 }
 

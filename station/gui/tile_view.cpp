@@ -135,11 +135,15 @@ class TilePainting {
       return paint_guide(painter_, body.take_right(std::min(body.height * 1.2, body.width * 0.42), em_ * 0.6),
                          tile_.guide);
     if (!has_guide && !scene_.live_screen) return;
-    Area column = body.take_right(std::max(126.0, body.width * 0.43), em_ * 0.6);
+    Area column = body.take_right(std::max(126.0, body.width * 0.42), em_ * 0.6);
     const double share = has_guide && scene_.live_screen ? column.height / 2 : column.height;
     const auto paint_screen = [&](const DotScreen& screen, const std::string& caption) {
-      Area place = column.take_top(share).fitted(ratio_of(screen) * (share > 60 ? 0.84 : 1));
-      if (share > 60) painter_.line(place.take_top(em_), caption, {em_ * 0.72, faint_, false, 0.5});
+      const double caption_height = share > 60 ? std::min(em_, share * 0.17) : 0;
+      Area place = column.take_top(share);
+      place.take_top(std::max(0.0, share - caption_height - place.width / ratio_of(screen)) / 2);
+      if (caption_height > 0)
+        painter_.line(place.take_top(caption_height), caption, {caption_height * 0.78, faint_, false, 0.5});
+      place.height = std::min(place.height, place.width / ratio_of(screen));
       paint_dot_matrix(painter_, place, screen);
     };
     if (has_guide) paint_screen(tile_.guide.screen, tr("It should show"));

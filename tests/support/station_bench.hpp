@@ -33,6 +33,11 @@ class StationBench {
     return found.value();
   }
 
+  std::deque<Event> take_events() {
+    const std::scoped_lock lock(mutex_);
+    return std::exchange(events_, {});
+  }
+
   /// Starts a unit, and waits for its verdict.
   event::RunEnded test(const UnitRequest& request = {}, int slot = 1);
 

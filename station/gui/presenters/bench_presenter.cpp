@@ -54,6 +54,11 @@ bool BenchPresenter::is_testing() const {
                      [](const Tile& one) { return one.state == Tile::State::testing; });
 }
 
+std::string BenchPresenter::status() const {
+  if (asked_kind()) return tr("Slot {} is waiting for its answer.", asking_);
+  return is_testing() ? tr("Testing") : tr("Ready");
+}
+
 void BenchPresenter::select(int slot) {
   selected_ = slot;
   if (tile(slot).prompt) asking_ = slot;

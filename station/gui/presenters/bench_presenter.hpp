@@ -42,6 +42,8 @@ class BenchPresenter {
   /// Whose prompt the keys answer; 0 if none is open.
   int asking_slot() const { return asking_; }
   bool is_testing() const;
+  /// The whole bench in a few words.
+  std::string status() const;
   bool operator_is_simulated() const { return operator_is_simulated_; }
   const Shift& shift() const { return shift_; }
   /// Why the last key did nothing.

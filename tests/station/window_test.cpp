@@ -1,0 +1,129 @@
+// The real window under Xvfb, worked by the keyboard alone.
+#include <csignal>
+
+#include "db/store.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/sim_bench.hpp"
+
+struct Desktop {
+  Desktop() {
+    launch.environment = {{"DISPLAY", ":" + server.read_line().value()},
+                          {"NO_AT_BRIDGE", "1"},
+                          {"GDK_BACKEND", "x11"},
+                          {"XDG_STATE_HOME", folder / "state"},
+                          {"XDG_DATA_HOME", folder / "data"}};
+  }
+
+  void open() {
+    const std::string bench = folder.write("bench.toml",
+                                           "station = 'test'\n[[slot]]\nlink = 'sim:'\njig = 'sim:'\nunits = "
+                                           "['good', 'row_open', 'good', 'good', 'good']\n");
+    const std::string sequence = folder.write("s.lua", sequence_of(R"(recover {}, keypad_loop {},
+        step { name = 'Look', when = function(ctx) return ctx.label:sub(1, 3) == 'ASK' end, run = function(ctx) ctx:yes_no('Is it clean?') end })"));
+    window.emplace(Words{built_program("firstpass-gui"), "--bench", bench, "--db", folder / "db",
+                         "--sequence", sequence, "--operator", "tester"},
+                   launch);
+    wait_for_title("^Ready");
+    xdotool({"search", "--name", "^Ready", "windowfocus", "--sync"});
+  }
+
+  int xdotool(Words words) const {
+    words.insert(words.begin(), "xdotool");
+    return run_program(words, "", launch).status;
+  }
+  void wait_for_title(const std::string& pattern) const {
+    wait_until("the title " + pattern, [&] {
+      return xdotool({"search", "--onlyvisible", "--name", pattern}) == 0;
+    });
+  }
+  void scan(const std::string& label) const { xdotool({"type", "--delay", "2", label + "\r"}); }
+
+  /// Label, outcome and failed step, once that run has ended.
+  std::string run_number(int id) const {
+    std::optional<std::string> run;
+    wait_until("the end of run " + std::to_string(id), [&] {
+      run = db::Store(folder / "db", db::IfMissing::refuse).read([id](db::Connection& connection) {
+        return connection.text(
+            "SELECT trim(label || ' ' || outcome || ' ' || failed_step) FROM runs WHERE operator = 'tester' "
+            "AND id = " +
+            std::to_string(id));
+      });
+      return run.has_value();
+    });
+    return run.value();
+  }
+
+  Folder folder;
+  Process server{{"Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset"}};
+  Launch launch;
+  std::optional<Process> window;
+};
+
+BOOST_FIXTURE_TEST_SUITE(window_suite, Desktop)
+
+BOOST_AUTO_TEST_CASE(a_pass_a_failure_a_prompt_a_stop_and_a_close_are_each_recorded) {
+  open();
+  xdotool({"key", "space"});
+  BOOST_TEST(run_number(1) == "pass");
+
+  wait_for_title("^Ready");
+  scan("PCB 0017");
+  BOOST_TEST(run_number(2) == "PCB 0017 fail keypad_loop");
+
+  wait_for_title("^Ready");
+  scan("ASK-1");
+  wait_for_title("waiting for its answer");
+  xdotool({"key", "y"});
+  BOOST_TEST(run_number(3) == "ASK-1 pass");
+
+  wait_for_title("^Ready");
+  scan("ASK-2");
+  wait_for_title("waiting for its answer");
+  xdotool({"key", "Escape", "Escape"});
+  BOOST_TEST(has(run_number(4), "ASK-2 aborted"));
+
+  wait_for_title("^Ready");
+  scan("ASK-3");
+  wait_for_title("waiting for its answer");
+  xdotool({"key", "ctrl+q"});
+  BOOST_TEST(window->wait() == 0, window->errors());
+  BOOST_TEST(has(run_number(5), "ASK-3 aborted"));
+}
+
+BOOST_AUTO_TEST_CASE(text_that_was_being_edited_survives_a_crash) {
+  open();
+  xdotool({"key", "ctrl+3"});
+  const auto draft = [this] {
+    return std::filesystem::exists(folder / "state/firstpass/draft")
+               ? bytes_of_file(folder / "state/firstpass/draft")
+               : "";
+  };
+  // Keys that come before the text is loaded are lost with the empty page, so they are sent until they show.
+  const auto add_line = [&](const std::string& line) {
+    wait_until("a draft with " + line, [&] {
+      xdotool({
+          "type",
+          line + "\r",
+      });
+      xdotool({"sleep", "0.7"});
+      return contains(draft(), line);
+    });
+  };
+  add_line("-- before");
+  window->signal(SIGKILL);
+  window->wait();
+
+  open();
+  xdotool({"key", "ctrl+3"});
+  add_line("-- after");
+  BOOST_TEST(has(draft(), "-- before"));
+  BOOST_TEST(has(draft(), "keypad_loop"));
+}
+
+BOOST_AUTO_TEST_CASE(without_a_display_it_says_so) {
+  const Ended ended = run_program({built_program("firstpass-gui"), "--sim"}, "", {{{"DISPLAY", ""}}});
+  BOOST_TEST(ended.status == 3);
+  BOOST_TEST(has(ended.errors, "DISPLAY"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
