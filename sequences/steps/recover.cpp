@@ -1,4 +1,6 @@
 // Brings back a unit at any rate and under any lock, and identifies it before anything is saved.
+#include <cmath>
+
 #include "fixtures/wording.hpp"
 #include "sequences/engine/power.hpp"
 #include "sequences/engine/review.hpp"
@@ -122,7 +124,7 @@ void recover(Run& run, const Value& settings) {
   run.display.accept_identity();
   if (run.unit.boot_time && run.display.can_reply()) {
     run.measure({.name = "boot time",
-                 .number = in_milliseconds(*run.unit.boot_time),
+                 .number = std::round(in_milliseconds(*run.unit.boot_time)),  // It is found by polling.
                  .unit = "ms",
                  .limits = {.max = in_milliseconds(run.unit.boot_limit + 2 * assumed::reply_limit)}});
   }

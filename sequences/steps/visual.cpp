@@ -79,14 +79,16 @@ void display_check(Run& run, const Value& settings) {
 
   const Prompt dots{.text = phrase("Does every cell show the patterns, with no dot missing or stuck?"),
                     .topic = Topic::screen_as_shown};
-  require_good(run, "dots", looks_right(run, dots, {{every_dot}, {chequers}, {other_chequers}}, dwell),
-               {"dots", phrase("dots are missing or stuck: check the joints of the glass, or replace it")});
+  require_good(
+      run, "dots", looks_right(run, dots, {{every_dot}, {chequers}, {other_chequers}}, dwell),
+      {"bad dots", phrase("dots are missing or stuck: check the joints of the glass, or replace it")});
 
   const Prompt steps{.text = phrase("Does the brightness change in four steps?"), .topic = Topic::brightness};
   require_good(
       run, "brightness steps",
       looks_right(run, steps, {{every_dot, 25}, {every_dot, 50}, {every_dot, 75}, {every_dot, 100}}, dwell),
-      {"brightness", phrase("the brightness does not change: check the dimming circuit or the backlight")});
+      {"brightness stuck",
+       phrase("the brightness does not change: check the dimming circuit or the backlight")});
 
   set_brightness(run, 100);
   require_good(run, "screen code", operator_reads_code(run),
