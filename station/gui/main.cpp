@@ -71,9 +71,19 @@ int main(int count, char** arguments) {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
   hold_stop_signals();
+  // The toolkit's own choice for its messages is a dialog, which aborts where there is no display.
+  wxMessageOutput::Set(new wxMessageOutputStderr);
+  wxLog::SetActiveTarget(new wxLogStderr);
   int status = 0;
   const std::optional<gui::StartOptions> options = gui::read_start_options(count, arguments, status);
   if (!options) return status;
+  const auto is_set = [](const char* name) {
+    return std::getenv(name) != nullptr && *std::getenv(name) != '\0';
+  };
+  if (!is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY")) {
+    std::cerr << "firstpass-gui: there is no display: set DISPLAY, or use 'firstpass run' on a terminal\n";
+    return gui::no_display;
+  }
   gui::use_language(shared_folder() / "locale", gui::preferred_language());
   // A scroll bar that hides itself also hides that there is more to see.
   setenv("GTK_OVERLAY_SCROLLING", "0", 0);
