@@ -69,7 +69,7 @@ struct Block;
 /// Blocks that are opened by a click on screen, and always shown in print.
 struct Fold {
   std::string title;
-  std::vector<Block> blocks = {};
+  std::vector<Block> blocks;
   /// It holds the numbers of a chart, so a format that shows the chart on paper leaves it out.
   bool repeats_chart = false;
 };
@@ -85,7 +85,7 @@ struct Block : std::variant<Heading, Paragraph, Banner, Tiles, Facts, Table, Pic
 struct Document {
   std::string title;
   std::string subtitle;
-  std::vector<Block> blocks = {};
+  std::vector<Block> blocks;
   std::string footer = {};
   /// Drawn at the top right.
   Drawing emblem = {};

@@ -109,7 +109,13 @@ void DebugPanel::offer_faults_of(const Model& model) {
 
 void DebugPanel::show_text(const std::string& text) {
   output_->ChangeValue(wx(db::clean_text(text)));
-  pages_->ChangeSelection(output_page);
+  turn_to(output_page);
+}
+
+// A notebook takes the focus when it turns, which would interrupt typing in the editor.
+void DebugPanel::turn_to(int page) {
+  pages_->ChangeSelection(page);
+  editor_.SetFocus();
 }
 
 bool DebugPanel::press(int key_code, bool with_shift) {
@@ -164,7 +170,7 @@ void DebugPanel::run(bool pause_at_once) {
     log_->SetReadOnly(false);
     log_->ClearAll();
     log_->SetReadOnly(true);
-    if (pages_->GetSelection() == output_page) pages_->ChangeSelection(results_page);
+    if (pages_->GetSelection() == output_page) turn_to(results_page);
     is_stale_ = true;
   });
 }

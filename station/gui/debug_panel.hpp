@@ -37,6 +37,7 @@ class DebugPanel : public wxPanel {
   void apply(const Station& from, const Event& event);
   void show_state();
   void paint_unit(Painter& painter, Area area);
+  void turn_to(int page);
   void take_console_line();
 
   Workplace& workplace_;

@@ -101,10 +101,7 @@ BOOST_AUTO_TEST_CASE(text_that_was_being_edited_survives_a_crash) {
   // Keys that come before the text is loaded are lost with the empty page, so they are sent until they show.
   const auto add_line = [&](const std::string& line) {
     wait_until("a draft with " + line, [&] {
-      xdotool({
-          "type",
-          line + "\r",
-      });
+      xdotool({"type", "--", line + "\r"});
       xdotool({"sleep", "0.7"});
       return contains(draft(), line);
     });
