@@ -61,7 +61,7 @@ std::optional<std::string> plain_text_of(const Token& token) {
 }
 
 std::string literal_for(FieldType type, const std::string& typed) {
-  const std::string word = trimmed(typed);
+  std::string word = trimmed(typed);
   const bool is_parameter = word.starts_with('{') && word.ends_with('}') && type != FieldType::pattern_list;
   if (is_list_type(type) && !is_parameter) {
     std::vector<std::string> items;
