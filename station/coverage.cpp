@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "fixtures/sim/faults.hpp"
-#include "fixtures/sim/sim_operator.hpp"
 #include "fixtures/wording.hpp"
 #include "sequences/engine/engine.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/virtual_bay.hpp"
 
 namespace firstpass {
 namespace {
@@ -35,15 +35,10 @@ void fit_probes(sim::Build& build, const Sequence& sequence) {
 
 db::RunRecord trial_run(const Sequence& sequence, sim::Build build, db::Recorder& recorder,
                         const Circumstances& circumstances, const std::stop_token& stop) {
-  VirtualClock clock;
-  sim::Rig rig(clock, std::move(build));
-  const auto link = rig.make_link();
-  const auto jig = rig.make_jig();
-  sim::SimOperator person(rig);
-  Bay bay{clock, *link, jig.get(), person};
+  VirtualBay simulated(std::move(build));
   db::Ledger ledger(recorder);
   return test_unit(
-      sequence, bay, recorder, ledger,
+      sequence, simulated.bay, recorder, ledger,
       {.purpose = db::Purpose::engineering, .station = circumstances.station, .order = circumstances.order},
       {stop});
 }

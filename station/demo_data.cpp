@@ -5,12 +5,12 @@
 #include "db/notes.hpp"
 #include "db/orders.hpp"
 #include "fixtures/sim/faults.hpp"
-#include "fixtures/sim/sim_operator.hpp"
 #include "fixtures/wording.hpp"
 #include "reports/dates.hpp"
 #include "sequences/engine/engine.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/virtual_bay.hpp"
 
 namespace firstpass {
 namespace {
@@ -101,16 +101,11 @@ class DemoFactory {
     const int place = between(0, 7);
     sim::Build on_jig = build;
     if (place == 6 && chance(wear_)) on_jig.keypad.rows.open.set(3);
-    VirtualClock clock;
-    sim::Rig rig(clock, std::move(on_jig));
-    const auto link = rig.make_link();
-    const auto jig = rig.make_jig();
-    sim::SimOperator person(rig);
-    Bay bay{clock, *link, jig.get(), person};
+    VirtualBay simulated(std::move(on_jig));
     std::stop_source stop;
     if (chance(0.004)) stop.request_stop();
     const bool is_early = db::local_text(at, "%H") < "11";
-    db::RunRecord run = test_unit(sequence_, bay, recorder_, ledger_,
+    db::RunRecord run = test_unit(sequence_, simulated.bay, recorder_, ledger_,
                                   {.started_at = at,
                                    .station = place < 4 ? "bench-1" : "bench-2",
                                    .slot = place % 4 + 1,
@@ -121,7 +116,7 @@ class DemoFactory {
                                    .jig = "sim",
                                    .software = software_version()},
                                   {stop.get_token()});
-    build.saved = rig.use([](sim::Unit& unit) { return unit.saved(); });
+    build.saved = simulated.rig.use([](sim::Unit& unit) { return unit.saved(); });
     ++runs_;
     return run;
   }

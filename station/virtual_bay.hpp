@@ -1,0 +1,21 @@
+// One simulated unit with its link, jig and operator, on the virtual clock.
+#pragma once
+
+#include "fixtures/sim/rig.hpp"
+#include "fixtures/sim/sim_operator.hpp"
+#include "sequences/engine/run.hpp"
+
+namespace firstpass {
+
+struct VirtualBay {
+  explicit VirtualBay(sim::Build build) : rig(clock, std::move(build)) {}
+
+  VirtualClock clock;
+  sim::Rig rig;
+  std::unique_ptr<Link> link = rig.make_link();
+  std::unique_ptr<Jig> jig = rig.make_jig();
+  sim::SimOperator person{rig};
+  Bay bay{clock, *link, jig.get(), person};
+};
+
+}  // namespace firstpass
