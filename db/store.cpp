@@ -36,6 +36,14 @@ Store::Store(const fs::path& path, IfMissing if_missing, const std::string& vfs)
   if (version < migrations().size()) migrate(version);
 }
 
+void Store::perform(Access access, const std::function<void(Connection&)>& work) {
+  if (access == Access::write) return writes_.commit(connection_, mutex_, work);
+  const std::scoped_lock lock(mutex_);
+  Transaction transaction(connection_, access);
+  work(connection_);
+  transaction.commit();
+}
+
 std::size_t Store::checked_version() {
   const bool is_blank = connection_.integer("SELECT count(*) FROM sqlite_schema") == 0;
   if (!is_blank && connection_.integer("PRAGMA application_id") != application_id) {

@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "db/sqlite_connection.hpp"
+#include "db/write_queue.hpp"
 
 namespace firstpass::db {
 
@@ -21,18 +22,17 @@ class Store {
   const std::filesystem::path& path() const { return path_; }
   bool is_in_memory() const { return path_ == ":memory:"; }
 
-  /// Runs `work(Connection&)` in one transaction. A write is on disk when this returns.
+  /// Runs `work(Connection&)` wholly or not at all. A write is on disk when this returns. Writes that wait
+  /// together share one sync, so `work` may run on another writer's thread.
   template <typename Work>
   auto transact(Access access, Work work) {
-    const std::scoped_lock lock(mutex_);
-    Transaction transaction(connection_, access);
-    if constexpr (std::is_void_v<std::invoke_result_t<Work, Connection&>>) {
-      work(connection_);
-      transaction.commit();
+    using Result = std::invoke_result_t<Work, Connection&>;
+    if constexpr (std::is_void_v<Result>) {
+      perform(access, std::ref(work));
     } else {
-      auto result = work(connection_);
-      transaction.commit();
-      return result;
+      std::optional<Result> result;
+      perform(access, [&](Connection& connection) { result.emplace(work(connection)); });
+      return std::move(result).value();
     }
   }
   template <typename Work>
@@ -52,12 +52,14 @@ class Store {
   void back_up(const std::filesystem::path& target);
 
  private:
+  void perform(Access access, const std::function<void(Connection&)>& work);
   std::size_t checked_version();
   void migrate(std::size_t from);
 
   std::filesystem::path path_;
   std::mutex mutex_;
   SqliteConnection connection_;
+  WriteQueue writes_;
 };
 
 std::optional<std::string> setting(Connection& connection, const std::string& name);
