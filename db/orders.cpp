@@ -1,5 +1,7 @@
 #include "db/orders.hpp"
 
+#include <algorithm>
+
 namespace firstpass::db {
 namespace {
 
@@ -30,6 +32,11 @@ Change store_order(Connection& connection, const Order& order, bool from_line) {
       "?4, ?5, ?6)",
       {order.name, order.model, order.quantity, params_to_json(order.params), wall_clock(), from_line});
   return known ? Change::updated : Change::added;
+}
+
+bool order_ever_was(Connection& connection, const Order& order) {
+  const std::vector<Order> versions = select_orders(connection, "WHERE work_order = ?1", {order.name});
+  return std::find(versions.begin(), versions.end(), order) != versions.end();
 }
 
 std::optional<Order> find_order(Connection& connection, const std::string& name) {

@@ -21,6 +21,8 @@ Change store_order(Connection& connection, const Order& order, bool from_line = 
 /// The columns that `order_from` reads.
 constexpr const char* order_columns = "work_order, model, quantity, params";
 Order order_from(const Row& row);
+/// Whether any version of the order, the latest or an earlier one, is just this.
+bool order_ever_was(Connection& connection, const Order& order);
 /// By its exact name or, failing that, in any letter case.
 std::optional<Order> find_order(Connection& connection, const std::string& name);
 /// In the order of their first import.

@@ -1,11 +1,11 @@
 #include "db/line/serial_exchange.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <regex>
 
 #include <fmt/core.h>
 
+#include "db/line/restore_guard.hpp"
+#include "db/line/serial_patterns.hpp"
 #include "db/line/server_schema.hpp"
 
 namespace firstpass::db {
@@ -14,29 +14,16 @@ namespace {
 constexpr std::int64_t usual_block = 500;
 constexpr int serials_a_batch = 2000;
 
-const std::regex& number_field() {
-  static const std::regex field(R"(\{ *(n|yy|ww) *(?::(\d+))?\})", std::regex::icase);
-  return field;
+/// The pattern's next block starts no earlier.
+void count_from(Connection& server, const std::string& pattern, std::int64_t next) {
+  server.query(
+      "INSERT INTO patterns VALUES (?1, ?2) ON CONFLICT (pattern) DO UPDATE SET next = "
+      "greatest(patterns.next, excluded.next)",
+      {pattern, next});
 }
 
-/// The pattern with "#" for each digit of a field, and "*" for a number of any length.
-std::string shape_of(const std::string& pattern) {
-  std::string shape;
-  std::string rest = pattern;
-  for (std::smatch field; std::regex_search(rest, field, number_field()); rest = field.suffix()) {
-    const bool is_counter = field.length(1) == 1;
-    shape += field.prefix().str() + (field[2].matched ? std::string(std::stoul(field.str(2)), '#')
-                                                      : std::string(is_counter ? "*" : "##"));
-  }
-  return shape + rest;
-}
-
-/// A line never lets a number outgrow its width, since the longer serial could be another pattern's.
-std::int64_t last_number_of(const std::string& pattern) {
-  std::smatch field;
-  static const std::regex padded(R"(\{ *n *:(\d+)\})", std::regex::icase);
-  const int digits = std::regex_search(pattern, field, padded) ? std::min(std::stoi(field.str(1)), 15) : 15;
-  return std::llround(std::pow(10, digits)) - 1;
+std::vector<std::string> own_patterns(Store& store) {
+  return store.read([](Connection& local) { return local.texts("SELECT DISTINCT pattern FROM serials"); });
 }
 
 /// Empty if the line has the pattern now. The line must be locked.
@@ -48,10 +35,7 @@ std::string enter_pattern(Connection& server, const std::string& pattern, std::i
       return fmt::format("the serial pattern {} could repeat serials of {}, which the line already uses",
                          pattern, other);
   }
-  server.query(
-      "INSERT INTO patterns VALUES (?1, ?2) ON CONFLICT (pattern) DO UPDATE SET next = "
-      "greatest(patterns.next, excluded.next)",
-      {pattern, next});
+  count_from(server, pattern, next);
   return {};
 }
 
@@ -97,7 +81,9 @@ void send_batch(Connection& server, const LedgerBatch& batch, std::vector<std::s
         "INSERT INTO serial_collisions SELECT ?1, ?4, ?5 WHERE EXISTS (SELECT FROM serials WHERE serial = ?1 "
         "AND run <> ?5) OR "
         "(SELECT station <> ?4 AND last >= ?3 FROM leases WHERE pattern = ?2 AND first <= ?3 ORDER BY first "
-        "DESC LIMIT 1) ON CONFLICT DO NOTHING",
+        "DESC LIMIT 1) AND "
+        "NOT EXISTS (SELECT FROM spoilt_blocks WHERE pattern = ?2 AND ?3 BETWEEN first AND last) "
+        "ON CONFLICT DO NOTHING",
         {serial.text, serial.pattern, serial.number, batch.station, run});
   }
   for (const Issue& issue : batch.data) {
@@ -111,12 +97,22 @@ void send_batch(Connection& server, const LedgerBatch& batch, std::vector<std::s
 
 /// The counters of a joining station's patterns move past all that it has issued.
 void enter_own_patterns(Store& store, Connection& server, std::vector<std::string>& collisions) {
-  for (const std::string& pattern :
-       store.read([](Connection& local) { return local.texts("SELECT DISTINCT pattern FROM serials"); })) {
+  for (const std::string& pattern : own_patterns(store)) {
     const std::int64_t next = store.read([&](Connection& local) { return next_own_number(local, pattern); });
     if (std::string problem = enter_pattern(server, pattern, next); !problem.empty())
       collisions.push_back(std::move(problem));
   }
+}
+
+void give_up_spoilt_blocks(Store& store, Connection& server, const std::string& pattern) {
+  server.query("SELECT first, last FROM spoilt_blocks WHERE pattern = ?1", {pattern}, [&](const Row& spoilt) {
+    const auto in_hand = store.read([&](Connection& local) {
+      return local.integer(
+          "SELECT max(last) FROM leases WHERE pattern = ?1 AND last >= ?2 AND first <= ?3",
+          {pattern, std::max(spoilt.integer(0), next_own_number(local, pattern)), spoilt.integer(1)});
+    });
+    if (in_hand) store.write([&](Connection& local) { skip_to_number(local, pattern, *in_hand + 1); });
+  });
 }
 
 /// Brings the station's leases home, also one whose answer was lost on the way.
@@ -136,6 +132,7 @@ void fetch_leases(Store& store, Connection& server, const std::string& station, 
     return local.integer("SELECT max(first) FROM leases WHERE pattern = ?1", {pattern});
   });
   if (reported < next && (blocks.empty() || known == blocks.back().first)) return;
+  note_visit(store, server);  // A server that forgets these blocks forgets this visit too, and is found out.
   store.write([&](Connection& local) {
     // The server knows of serials that this file does not, so the file was restored from a backup.
     // Any number of its blocks may be on a unit by now.
@@ -155,6 +152,7 @@ std::string lease_block(Store& store, Connection& server, const std::string& sta
   });
   Transaction transaction(server, Access::write);
   lock_line(server);
+  if (is_leasing_halted(server)) return {};
   if (std::string problem = enter_pattern(server, pattern, past_own); !problem.empty()) return problem;
   const std::int64_t first =
       server.integer("SELECT next FROM patterns WHERE pattern = ?1", {pattern}).value();
@@ -168,19 +166,6 @@ std::string lease_block(Store& store, Connection& server, const std::string& sta
 }
 
 }  // namespace
-
-bool patterns_can_collide(const std::string& first, const std::string& second) {
-  const std::string a = shape_of(first);
-  const std::string b = shape_of(second);
-  if ((a + b).find('*') != std::string::npos) {
-    static const std::regex digits("[0-9#*]+");
-    return std::regex_replace(a, digits, "#") == std::regex_replace(b, digits, "#");
-  }
-  const auto is_digit = [](char c) { return c == '#' || (c >= '0' && c <= '9'); };
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [&](char x, char y) {
-    return x == y || ((x == '#' || y == '#') && is_digit(x) && is_digit(y));
-  });
-}
 
 std::vector<std::string> report_serials(Store& store, Connection& server, OnCollision on_collision) {
   std::vector<std::string> collisions;
@@ -213,12 +198,34 @@ std::vector<std::string> top_up_leases(Store& store, Connection& server) {
   for (const std::string& pattern :
        store.read([](Connection& local) { return local.texts("SELECT pattern FROM wanted_patterns"); })) {
     fetch_leases(store, server, station, pattern);
+    give_up_spoilt_blocks(store, server, pattern);
     if (store.read([&](Connection& local) { return leased_serials_left(local, pattern); }) >= block) continue;
     if (std::string problem = lease_block(store, server, station, pattern, block); !problem.empty())
       problems.push_back(std::move(problem));
     fetch_leases(store, server, station, pattern);
   }
   return problems;
+}
+
+void report_leases(Store& store, Connection& server) {
+  const std::string station = store.read([](Connection& local) { return setting(local, "id").value(); });
+  std::vector<std::tuple<std::string, std::int64_t, std::int64_t>> blocks;
+  store.read([&](Connection& local) {
+    local.query("SELECT pattern, first, last FROM leases", {},
+                [&](const Row& row) { blocks.emplace_back(row.text(0), row.integer(1), row.integer(2)); });
+  });
+  for (const auto& [pattern, first, last] : blocks) {
+    const Values values{pattern, first, last, station};
+    server.query(
+        "INSERT INTO spoilt_blocks SELECT pattern, least(first, ?2), greatest(last, ?3) FROM leases "
+        "WHERE pattern = ?1 AND last >= ?2 AND first <= ?3 AND station <> ?4 ON CONFLICT DO NOTHING",
+        values);
+    server.query("INSERT INTO leases VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO NOTHING", values);
+    count_from(server, pattern, last + 1);
+  }
+  for (const std::string& pattern : own_patterns(store))
+    count_from(server, pattern,
+               store.read([&](Connection& local) { return next_own_number(local, pattern); }));
 }
 
 void want_pattern(Connection& local, const std::string& pattern) {

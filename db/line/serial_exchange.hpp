@@ -5,9 +5,6 @@
 
 namespace firstpass::db {
 
-/// Whether two different patterns could give the same serial.
-bool patterns_can_collide(const std::string& first, const std::string& second);
-
 enum class OnCollision { refuse, record };
 
 /// Returns the serials that the line already had, or had leased to another station. With `refuse`,
@@ -17,6 +14,10 @@ std::vector<std::string> report_serials(Store& store, Connection& server, OnColl
 /// Sees that the station holds at least one block of each pattern that it wants. Returns what could not be
 /// leased, and why.
 std::vector<std::string> top_up_leases(Store& store, Connection& server);
+
+/// Tells a restored server of the station's blocks. One that it has meanwhile leased to another station
+/// too is given up by both. The line must be locked.
+void report_leases(Store& store, Connection& server);
 
 void want_pattern(Connection& local, const std::string& pattern);
 std::int64_t leased_serials_left(Connection& local, const std::string& pattern);

@@ -117,7 +117,12 @@ CREATE VIEW daily_yield AS
   FROM units GROUP BY 1, 2;
 )sql";
 
-constexpr std::array<const char*, 1> server_migrations{first_server_schema};
+constexpr const char* restore_guard = R"sql(
+ALTER TABLE stations ADD COLUMN visits bigint NOT NULL DEFAULT 0, ADD COLUMN restore bigint NOT NULL DEFAULT 0;
+CREATE TABLE spoilt_blocks (pattern text, first bigint, last bigint, PRIMARY KEY (pattern, first, last));
+)sql";
+
+constexpr std::array<const char*, 2> server_migrations{first_server_schema, restore_guard};
 
 std::size_t server_version(Connection& server) {
   if (!server.text(

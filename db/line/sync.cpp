@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "db/line/restore_guard.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/server_schema.hpp"
 #include "db/notes.hpp"
@@ -72,15 +73,34 @@ std::int64_t forward_notes(Store& store, Connection& server) {
                        [&server](const Note& note) { add_note(server, note); });
 }
 
-// Under the line's lock, ids are committed in order, so a station that reads "after N" misses none.
-void forward_orders_and_releases(Store& store, Connection& server) {
-  const auto read_orders = [](Connection& local, std::int64_t after, std::vector<Order>& orders) {
-    return read_after(local, order_columns, "orders WHERE from_line = 0 AND", after, order_from, orders);
+// Orders and releases go up under the line's lock. Their ids are so committed in order, and a station that
+// reads "after N" misses none.
+
+/// An order that is sent again must not undo a later change, here or on the server.
+void forward_orders(Store& store, Connection& server) {
+  struct Outgoing {
+    Order order;
+    bool is_repeat;
   };
-  forward<Order>(store, server, "sent orders", read_orders, [&server](const Order& order) {
+  const auto read = [](Connection& local, std::int64_t after, std::vector<Outgoing>& orders) {
+    const std::int64_t last_repeat = counter(local, "orders sent before");
+    local.query(
+        fmt::format("SELECT {}, id FROM orders WHERE from_line = 0 AND id > ?1 ORDER BY id", order_columns),
+        {after}, [&](const Row& row) {
+          after = row.integer(4);
+          Outgoing one{order_from(row), after <= last_repeat};
+          if (!one.is_repeat || find_order(local, one.order.name) == one.order)
+            orders.push_back(std::move(one));
+        });
+    return after;
+  };
+  forward<Outgoing>(store, server, "sent orders", read, [&server](const Outgoing& one) {
     lock_line(server);
-    store_order(server, order);
+    if (!one.is_repeat || !order_ever_was(server, one.order)) store_order(server, one.order);
   });
+}
+
+void forward_releases(Store& store, Connection& server) {
   const auto read_releases = [](Connection& local, std::int64_t after, std::vector<Release>& releases) {
     releases = releases_after(local, after);
     return releases.empty() ? after : releases.back().number;
@@ -179,6 +199,7 @@ std::unique_ptr<PostgresConnection> connect_to_line(Store& store, std::chrono::m
 
 SyncResult synchronise(Store& store, Connection& server, const std::stop_token& stop) {
   SyncResult result;
+  catch_up_after_restore(store, server);
   // Serials go first and again with each batch: a long backlog must not let a busy station run dry.
   for (std::int64_t sent = runs_a_batch; sent == runs_a_batch && !stop.stop_requested();
        result.runs_sent += sent) {
@@ -187,17 +208,13 @@ SyncResult synchronise(Store& store, Connection& server, const std::stop_token& 
     sent = forward_runs(store, server);
   }
   result.notes_sent = forward_notes(store, server);
-  forward_orders_and_releases(store, server);
+  forward_orders(store, server);
+  forward_releases(store, server);
   receive_orders_and_releases(store, server, result);
 
-  const auto [id, name] = store.read([](Connection& local) {
-    return std::pair(setting(local, "id").value(),
-                     local.text("SELECT station FROM run_starts ORDER BY id DESC LIMIT 1").value_or(""));
-  });
-  server.query(
-      "INSERT INTO stations VALUES (?1, ?2, now()) ON CONFLICT (id) DO UPDATE SET name = excluded.name, "
-      "synced_at = now()",
-      {id, name});
+  note_visit(store, server);
+  if (is_leasing_halted(server)) result.problems.push_back(how_to_resume_leasing(server));
+  const std::string id = store.read([](Connection& local) { return setting(local, "id").value(); });
   for (const std::string& serial :
        server.texts("SELECT serial FROM serial_collisions WHERE station = ?1 LIMIT 10", {id})) {
     result.problems.push_back(fmt::format(
@@ -215,12 +232,6 @@ std::int64_t backlog(Store& store) {
             "?2)",
             {counter(local, "sent runs"), counter(local, "sent notes")})
         .value_or(0);
-  });
-}
-
-void forget_what_was_sent(Store& store) {
-  store.write([](Connection& local) {
-    local.query("DELETE FROM settings WHERE name LIKE 'sent %' OR name LIKE 'received %'");
   });
 }
 

@@ -34,7 +34,5 @@ SyncResult synchronise(Store& store, Connection& server, const std::stop_token& 
 
 /// The runs and notes that the server does not have yet.
 std::int64_t backlog(Store& store);
-/// Has everything sent again, for a server that was restored from a backup.
-void forget_what_was_sent(Store& store);
 
 }  // namespace firstpass::db

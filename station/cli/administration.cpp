@@ -2,6 +2,7 @@
 #include <cstdlib>
 
 #include "db/checkup.hpp"
+#include "db/line/restore_guard.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/sync.hpp"
 #include "fixtures/problems.hpp"
@@ -18,6 +19,8 @@ db::Store existing_store(const Options& options) {
   return {database_path(options, db::IfMissing::refuse), db::IfMissing::refuse};
 }
 
+constexpr auto patience_with_server = std::chrono::seconds(30);
+
 /// Joining and leasing are for engineers. Plain synchronising is for anyone, a timer included.
 void change_line_settings(db::Store& store, const Options& options) {
   std::vector<std::string> patterns;
@@ -30,8 +33,12 @@ void change_line_settings(db::Store& store, const Options& options) {
   const Badge badge = sign_in(store, options);
   badge.require(store, Permission::engineer, "change the station's line");
   if (!options.server.empty()) db::join_line(store, options.server);
-  if (options.resend) db::forget_what_was_sent(store);
+  if (options.resume)
+    db::resume_leasing(store, *db::connect_to_line(store, patience_with_server), options.skip);
   store.write([&](db::Connection& local) {
+    if (options.resend) db::forget_what_was_sent(local);
+    if (options.resume)
+      badge.audit(local, "resumed leasing", fmt::format("leaving out {} numbers", options.skip));
     for (const std::string& pattern : patterns) db::want_pattern(local, pattern);
     if (options.number > 0) db::set_setting(local, "block", std::to_string(options.number));
     if (!options.server.empty()) badge.audit(local, "joined a line", options.server);
@@ -76,11 +83,13 @@ Exit skip_serials(const Options& options) {
 
 Exit synchronise_line(const Options& options) {
   if (!options.server.empty()) db::require_sound_server_address(options.server);
+  if (options.skip > 0 && !options.resume) throw BadInput("--skip goes with --resume");
   const db::IfMissing if_missing = options.server.empty() ? db::IfMissing::refuse : db::IfMissing::create;
   db::Store store(database_path(options, if_missing), if_missing);
-  if (!options.server.empty() || !options.arguments.empty() || options.number > 0 || options.resend)
+  if (!options.server.empty() || !options.arguments.empty() || options.number > 0 || options.resend ||
+      options.resume)
     change_line_settings(store, options);
-  const db::SyncResult result = db::synchronise(store, *db::connect_to_line(store, std::chrono::seconds(30)));
+  const db::SyncResult result = db::synchronise(store, *db::connect_to_line(store, patience_with_server));
   if (options.json) {
     put_line(reports::dumped({{"runs_sent", result.runs_sent},
                               {"notes_sent", result.notes_sent},

@@ -259,7 +259,10 @@ class CommandLine {
               "First join the line at this libpq address, such as 'host=db dbname=factory'")
         .texts("--for", o_.arguments, "SEQUENCE", "Lease serials for this sequence from now on")
         .number<std::int64_t>("--block", o_.number, 1'000'000, "Serials in a block from now on; 500 at first")
-        .flag("--resend", o_.resend, "Send everything again, to a server that was restored")
+        .flag("--resend", o_.resend, "Send everything again; the server ignores what it has")
+        .flag("--resume", o_.resume, "Let a server that was restored lease serials again")
+        .number<std::int64_t>("--skip", o_.skip, 1'000'000'000,
+                              "With --resume: leave out this many numbers, for a station that cannot report")
         .database()
         .json();
     CLI::App& user = family("user", "Users and their roles; a station with none is open");

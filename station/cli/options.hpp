@@ -57,6 +57,8 @@ struct Options {
 
   std::string server;
   bool resend = false;
+  bool resume = false;
+  std::int64_t skip = 0;
   int weeks = 6;
   int units_a_day = 120;
 };

@@ -1,31 +1,13 @@
 // A line of stations on a real PostgreSQL server.
+#include "tests/support/line.hpp"
+
 #include "db/ledger.hpp"
 #include "db/line/serial_exchange.hpp"
+#include "db/line/serial_patterns.hpp"
 #include "db/line/sync.hpp"
 #include "tests/support/checks.hpp"
-#include "tests/support/controller.hpp"
-#include "tests/support/postgres.hpp"
 #include "tests/support/sim_bench.hpp"
 #include "tests/support/trials.hpp"
-
-struct Line {
-  Ended at(const std::string& station, Words arguments) const {
-    arguments.insert(arguments.end(), {"--db", folder / station});
-    return run_firstpass(arguments);
-  }
-  Ended join_with(const std::string& station, const char* block = "5") const {
-    return at(station, {"sync", "--join", server.address(), "--for", "VK204-25", "--block", block});
-  }
-  std::vector<Json> test_units(const std::string& station, int count) const {
-    return events_in(
-        at(station, {"run", "VK204-25", "--sim", "--fast", "--json", "--count", std::to_string(count)})
-            .output,
-        "result");
-  }
-
-  Folder folder;
-  Postgres server;
-};
 
 BOOST_AUTO_TEST_SUITE(line_suite)
 

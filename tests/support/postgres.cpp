@@ -12,6 +12,11 @@ namespace {
 
 const std::string postgres_programs = "/usr/lib/postgresql/15/bin/";
 
+void must_run(const Words& command) {
+  const Ended ended = run_program(command);
+  if (ended.status != 0) throw std::runtime_error(command[0] + " failed: " + ended.all());
+}
+
 }  // namespace
 
 Postgres::Postgres() {
@@ -25,7 +30,7 @@ Postgres::Postgres() {
   if (made.status != 0)
     throw std::runtime_error("initdb failed (is postgresql-15 installed?): " + made.all());
   const std::string passwords =
-      folder_.write("pgpass", fmt::format("127.0.0.1:{}:*:line:{}\n", port_, password));
+      folder_.write("pgpass", fmt::format("127.0.0.1:{}:*:*:{}\n", port_, password));
   fs::permissions(passwords, fs::perms::owner_read);
   ::setenv("PGPASSFILE", passwords.c_str(), 1);
   start();
@@ -66,6 +71,25 @@ void Postgres::stop() {
 }
 
 void Postgres::freeze(bool frozen) { server_->signal(frozen ? SIGSTOP : SIGCONT); }
+
+void Postgres::back_up(Backup how) {
+  if (how == Backup::dump)
+    return must_run({postgres_programs + "pg_dump", "-d", address(), "-f", folder_ / "dump"});
+  stop();
+  must_run({"cp", "-a", folder_ / "data", folder_ / "copy"});
+  start();
+}
+
+void Postgres::restore(Backup how) {
+  if (how == Backup::dump) {
+    return must_run({postgres_programs + "psql", "-d", address(), "-v", "ON_ERROR_STOP=1", "-c",
+                     "DROP SCHEMA firstpass CASCADE", "-f", folder_ / "dump"});
+  }
+  stop();
+  std::filesystem::remove_all(folder_ / "data");
+  must_run({"cp", "-a", folder_ / "copy", folder_ / "data"});
+  start();
+}
 
 std::string Postgres::value(const std::string& sql) const {
   return db::PostgresConnection(address(), std::chrono::seconds(60)).text(sql).value_or("NULL");

@@ -23,6 +23,10 @@ class Postgres {
   void stop();
   /// It takes connections, and never answers them.
   void freeze(bool frozen);
+  enum class Backup { files, dump };
+  void back_up(Backup how);
+  /// Goes back to the last backup.
+  void restore(Backup how);
   /// The first column of the first row.
   std::string value(const std::string& sql) const;
 

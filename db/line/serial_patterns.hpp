@@ -1,0 +1,15 @@
+// What a line must know of serial patterns to keep their serials apart.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace firstpass::db {
+
+/// Whether two different patterns could give the same serial.
+bool patterns_can_collide(const std::string& first, const std::string& second);
+
+/// A line never lets a number outgrow its width, since the longer serial could be another pattern's.
+std::int64_t last_number_of(const std::string& pattern);
+
+}  // namespace firstpass::db
