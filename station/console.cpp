@@ -3,7 +3,7 @@
 #include "fixtures/display/command_text.hpp"
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
-#include "sequences/engine/engine.hpp"
+#include "sequences/engine/power.hpp"
 
 namespace firstpass {
 namespace {
@@ -60,7 +60,8 @@ void Console::start_unit(const ConsolePlan& plan) {
   const bool switches = jig != nullptr && jig->abilities().power;
   const std::optional<Key> override_key =
       plan.use_override && switches && jig->abilities().contacts ? model.traits().override_key : std::nullopt;
-  equipment_.link().open(switches ? port_owner(model, equipment_.link().kind()) : PortOwner::station);
+  const PortOwner owner = switches ? port_owner(model, equipment_.link().kind()) : PortOwner::station;
+  equipment_.link().open(owner);
   wire_->set_baud(plan.baud);
   wire_->set_address(plan.address.value_or(model.traits().factory_address));
   if (override_key) jig->set_contact(*override_key, true);
@@ -73,9 +74,7 @@ void Console::start_unit(const ConsolePlan& plan) {
     equipment_.rig()->use([](sim::Unit& unit) { unit.set_power(true); });
   const Duration patience =
       switches && !model.is_jumpered() ? assumed::boot_limit : Duration(assumed::unobserved_boot);
-  const Instant deadline = watch_.now() + patience;
-  while (!wire_->is_i2c() && !equipment_.link().reach() && watch_.now() < deadline)
-    watch_.sleep(std::chrono::milliseconds(20));
+  if (!wire_->is_i2c()) wire_->once_reached(owner, watch_.now() + patience, [] { return true; });
   identify(plan.use_override ? Unlock::temporarily : Unlock::no, patience);
   if (override_key) jig->set_contact(*override_key, false);
   if (wanted_ == nullptr && !display_->is_identified()) {

@@ -240,10 +240,6 @@ void leave_bench_safe(Run& run) {
 
 }  // namespace
 
-PortOwner port_owner(const Model& model, LinkKind link) {
-  return model.has_link(LinkKind::usb) && link != LinkKind::i2c ? PortOwner::unit : PortOwner::station;
-}
-
 db::RunRecord test_unit(const Sequence& sequence, Bay& bay, db::Recorder& recorder, db::Ledger& ledger,
                         db::RunRecord record, const RunOptions& options) {
   Progress nobody;

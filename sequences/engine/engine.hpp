@@ -26,7 +26,4 @@ struct RunOptions {
 db::RunRecord test_unit(const Sequence& sequence, Bay& bay, db::Recorder& recorder, db::Ledger& ledger,
                         db::RunRecord record, const RunOptions& options = {});
 
-/// Whether the model's port comes and goes with its power.
-PortOwner port_owner(const Model& model, LinkKind link);
-
 }  // namespace firstpass

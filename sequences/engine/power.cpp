@@ -5,33 +5,21 @@
 namespace firstpass {
 namespace {
 
-constexpr auto between_usb_looks = std::chrono::milliseconds(5);
-
 bool should_reply(Run& run) {
   if (run.display.is_identified()) return run.display.can_reply();
   if (run.wire.is_i2c()) return run.model.traits().replies_over_i2c;
   return !run.model.is_jumpered() || run.bay.ttl_levels;
 }
 
-bool port_is_on_unit(const Run& run) { return run.model.has_link(LinkKind::usb) && !run.wire.is_i2c(); }
-
-/// Does `work` once the port is there. One that came with the unit's power may take some tries to open.
-template <typename Work>
-bool once_port_is_there(Run& run, Instant deadline, Work work) {
-  for (;; run.watch.sleep(between_usb_looks)) {
-    const bool last_try = run.watch.now() >= deadline;
-    try {
-      if (run.bay.link.reach()) {
-        run.unit.seen_on_usb = run.bay.link.kind() == LinkKind::usb;
-        if (work()) return true;
-      } else if (last_try && run.unit.seen_on_usb) {
-        throw StationError(phrase("the module has left its USB port and did not come back: check its cable"));
-      }
-    } catch (const StationError&) {
-      if (last_try || !port_is_on_unit(run)) throw;
-    }
-    if (last_try) return false;
-  }
+bool once_port_is_there(Run& run, Instant deadline, const std::function<bool()>& work) {
+  const LinkKind kind = run.bay.link.kind();
+  const bool done = run.wire.once_reached(port_owner(run.model, kind), deadline, [&] {
+    run.unit.seen_on_usb = kind == LinkKind::usb;
+    return work();
+  });
+  if (!done && run.unit.seen_on_usb && !run.bay.link.reach())
+    throw StationError(phrase("the module has left its USB port and did not come back: check its cable"));
+  return done;
 }
 
 /// By when the unit has surely booted, going by its last boot.
@@ -65,6 +53,10 @@ void have_jumpers_set(Run& run, Jumpers jumpers) {
 }
 
 }  // namespace
+
+PortOwner port_owner(const Model& model, LinkKind link) {
+  return model.has_link(LinkKind::usb) && link != LinkKind::i2c ? PortOwner::unit : PortOwner::station;
+}
 
 void power_off(Run& run) {
   run.unit.awake = false;

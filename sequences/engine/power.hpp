@@ -6,6 +6,9 @@
 
 namespace firstpass {
 
+/// Whether the model's port comes and goes with its power.
+PortOwner port_owner(const Model& model, LinkKind link);
+
 void power_off(Run& run);
 void power_on(Run& run);
 
