@@ -29,14 +29,25 @@ void check_module_type(Run& run, const Value& /*settings*/) {
   run.remark(run.model.id());
 }
 
+/// A limit as the record holds it. One with a hexadecimal digit has no such form, and stays in the sequence's
+/// text.
+std::optional<double> version_as_number(const Value& limit) {
+  const std::optional<Byte> version = parse_version(limit.string);
+  if (!version || *version >> 4 > 9 || (*version & 0x0F) > 9) return std::nullopt;
+  return ((*version >> 4) * 10 + (*version & 0x0F)) / 10.0;
+}
+
 void check_version(Run& run, const Value& settings) {
   require_replies(run);
   const Byte version = run.display.send(Op::read_version).at(0);
   const Byte least = parse_version(settings["min"].string).value_or(0x00);
   const Byte most = parse_version(settings["max"].string).value_or(0xFF);
-  run.measure({.name = "firmware", .text = version_text(version)});
-  if (version < least || version > most) {
-    run.attempt().measurements.back().passed = false;
+  run.attempt().measurements.push_back(
+      {.name = "firmware",
+       .text = version_text(version),
+       .limits = {version_as_number(settings["min"]), version_as_number(settings["max"])},
+       .passed = version >= least && version <= most});
+  if (!run.attempt().measurements.back().passed) {
     throw UnitFault("firmware " + version_text(version),
                     version < least ? phrase("firmware {} is older than {}: reprogram the controller",
                                              version_text(version), version_text(least))
