@@ -12,15 +12,26 @@
 namespace firstpass {
 namespace {
 
-/// 50 × 25 mm at 203 dots an inch.
-constexpr const char* usual_zpl =
-    "^XA^CI28^PW400^LL200\n"
-    "^FO16,28{code}^FS\n"
-    "^FO176,30^A0N,28,24^FD{model}^FS\n"
-    "^FO176,72^A0N,32,24^FD{serial}^FS\n"
-    "^FO176,120^A0N,22,20^FD{date}^FS\n"
-    "^FO176,150^A0N,22,20^FD{remark}^FS\n"
-    "^XZ\n";
+/// 50 × 25 mm at 203 dots an inch. A serial that is too long to stand beside the code runs along the foot.
+std::string usual_zpl(const std::string& serial) {
+  constexpr std::size_t most_beside_the_code = 14;
+  constexpr std::size_t foot_in_font_widths =
+      560;  // 368 dots; capitals average under 2/3 of the font's width.
+  const std::size_t length = reports::width_of(serial);
+  const std::string serial_place =
+      length <= most_beside_the_code
+          ? "^FO176,62^A0N,32,24"
+          : fmt::format("^FO16,170^A0N,24,{}", std::min<std::size_t>(24, foot_in_font_widths / length));
+  return "^XA^CI28^PW400^LL200\n"
+         "^FO16,14{code}^FS\n"
+         "^FO176,20^A0N,28,24^FD{model}^FS\n" +
+         serial_place +
+         "^FD{serial}^FS\n"
+         "^FO176,110^A0N,22,20^FD{date}^FS\n"
+         "^FO176,140^A0N,22,20^FD{remark}^FS\n"
+         "^XZ\n";
+}
+
 constexpr const char* usual_lines = "{model}\n{serial}\n{date}\n{remark}";
 
 std::string fill_zpl(const std::string& layout, const Pattern::Lookup& field) {
@@ -81,7 +92,8 @@ std::string render_label(const LabelPlan& plan, const db::RunRecord& run, db::Ki
   const Pattern::Lookup field = [&fields](const std::string& name) {
     return fields.contains(name) ? std::optional(db::printable(fields.at(name))) : std::nullopt;
   };
-  if (plan.to.scheme != "pdf") return fill_zpl(plan.layout.empty() ? usual_zpl : plan.layout, field);
+  if (plan.to.scheme != "pdf")
+    return fill_zpl(plan.layout.empty() ? usual_zpl(run.serial) : plan.layout, field);
   return reports::label_pdf(
       run.serial,
       split(trimmed(Pattern(plan.layout.empty() ? usual_lines : plan.layout).expand(field)), '\n'));

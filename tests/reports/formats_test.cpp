@@ -133,6 +133,11 @@ BOOST_AUTO_TEST_CASE(dmtxread_reads_the_serial_from_a_pdf_label) {
   BOOST_TEST(run_program({"dmtxread", "-N1", folder / "label.ppm"}).all() == serial);
 }
 
+BOOST_AUTO_TEST_CASE(the_longest_serial_gets_the_whole_width_of_a_zpl_label) {
+  runs[0].serial = std::string(40, '8');
+  BOOST_TEST(has(render_label({{"file", "x"}}, runs[0], db::Kind::real), "^FO16,170^A0N,24,14^FH^FD8888"));
+}
+
 BOOST_AUTO_TEST_CASE(dmtxread_reads_the_serial_from_a_zpl_labels_graphic) {
   const std::string zpl = render_label({{"file", "x"}}, runs[0], db::Kind::real);
   std::smatch graphic;
