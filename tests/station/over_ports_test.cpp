@@ -89,8 +89,19 @@ BOOST_AUTO_TEST_CASE(a_forbidden_port_gets_its_cure) {
   const Ended ended =
       run_firstpass({"send", "--link", "serial:" + port.path(), "clear"}, "", {.unprivileged = true});
   BOOST_TEST(ended.status == 3);
-  BOOST_TEST(
-      has(ended.errors, "no permission to open " + port.path() + ": install the Firstpass udev rules"));
+  BOOST_TEST(has(ended.errors, "no permission to open " + port.path() + ": it needs a udev rule"));
+}
+
+BOOST_AUTO_TEST_CASE(the_console_waits_for_a_port_that_comes_with_the_units_power) {
+  Simulator simulator("VK204-25-USB");
+  const std::string late_port = folder / "ttyUSB0";
+  const std::string bench =
+      folder.write("b.toml", replaced(simulator.slot(), simulator.link, "serial:" + late_port));
+  Process console(firstpass_command({"send", "--bench", bench, "--model", "VK204-25-USB", "read_version"}));
+  wait_until("power", [&] { return simulator.state()["powered"] == true; });
+  std::filesystem::create_symlink(simulator.link.substr(simulator.link.find('/')), late_port);
+  BOOST_TEST(console.wait() == 0);
+  BOOST_TEST(has(console.output() + console.errors(), "firmware 7.3"));
 }
 
 BOOST_AUTO_TEST_CASE(the_console_saves_nothing_to_the_other_generation) {
