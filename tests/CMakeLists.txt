@@ -26,4 +26,5 @@ foreach(source ${test_sources})
   set_tests_properties(${suite} PROPERTIES TIMEOUT 900)
 endforeach()
 
+add_subdirectory(bench)
 add_subdirectory(outside)

@@ -9,6 +9,9 @@ if(FIRSTPASS_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=${FIRSTPASS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${FIRSTPASS_SANITIZE})
 endif()
+if(FIRSTPASS_SANITIZE MATCHES address)
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)  # ASan makes GCC 12 misjudge <regex>.
+endif()
 
 # Compiles a target's files a batch at a time, so that their headers are parsed once a batch.
 # Names in unnamed namespaces must therefore differ within a target.

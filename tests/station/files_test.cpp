@@ -132,7 +132,7 @@ BOOST_AUTO_TEST_CASE(input_past_its_limit_is_refused_within_a_memory_cap) {
            {{"check"}, folder.write("deep.toml", "a = " + std::string(60'000, '[')), "deep.toml:1:"},
            {{"check"}, folder.write("deep.lua", "return " + std::string(500'000, '{')), "deep.lua:1:"},
            {{"check"},
-            folder.write("hog.lua", "local t = {} while true do t[#t + 1] = ('x'):rep(1e5) .. #t end"),
+            folder.write("hog.lua", "local t = { ('x'):rep(1e5) } while true do t[#t + 1] = t[1] .. #t end"),
             "out of memory"},
            {{"check"},
             folder.write("steps.lua",
