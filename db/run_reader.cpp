@@ -1,6 +1,7 @@
 #include "db/run_reader.hpp"
 
 #include <algorithm>
+#include <future>
 #include <set>
 #include <span>
 
@@ -18,13 +19,18 @@ class Page {
  public:
   Page(Connection& connection, Detail detail) : connection_(connection), detail_(detail) {}
 
-  /// `where` selects the runs, as `s` and `e`. Returns the last one's id, or nothing if there were none.
-  std::optional<std::int64_t> read(const std::string& where, const Values& values, const EachRun& each) {
+  /// `where` selects the runs, as `s` and `e`.
+  void read(const std::string& where, const Values& values) {
     read_verdicts(where, values);
-    if (count_ == 0) return std::nullopt;
+    if (count_ == 0) return;
     if (detail_ >= Detail::figures) read_attempts();
     if (detail_ >= Detail::figures) read_measurements();
     if (detail_ >= Detail::steps) read_writes();
+  }
+
+  /// Returns the last run's id, or nothing if there were none.
+  std::optional<std::int64_t> hand_out(const EachRun& each) {
+    if (count_ == 0) return std::nullopt;
     for (std::size_t i = 0; i < count_; ++i) {
       RunRecord& run = runs_[i];
       run.sequence = sequence(extras_[i].sequence_id);
@@ -95,7 +101,7 @@ class Page {
     const std::int64_t first = runs_[0].id;
     const std::int64_t last = runs_[count_ - 1].id;
     std::size_t at = 0;
-    const EachRow hand_out = [&](const Row& row) {
+    const EachRow to_its_run = [&](const Row& row) {
       const std::int64_t id = row.integer(0);
       while (at + 1 < count_ && runs_[at].id < id) ++at;
       if (runs_[at].id == id) each(runs_[at], row);
@@ -103,13 +109,13 @@ class Page {
     if (static_cast<std::size_t>(last - first) < 3 * count_) {
       return connection_.query(
           select + " WHERE run_id BETWEEN ?1 AND ?2" + also + " ORDER BY run_id, position", {first, last},
-          hand_out);
+          to_its_run);
     }
     std::vector<std::int64_t> ids(count_);
     for (std::size_t i = 0; i < count_; ++i) ids[i] = runs_[i].id;
     connection_.query(
         fmt::format("{} WHERE run_id IN ({}){} ORDER BY run_id, position", select, fmt::join(ids, ","), also),
-        {}, hand_out);
+        {}, to_its_run);
   }
 
   void read_attempts() {
@@ -199,7 +205,34 @@ struct Selection {
     values.push_back(value);
     where += fmt::format(" AND {}?{}{}", before, values.size(), after);
   }
+
+  void read_into(Page& page, std::int64_t after, std::int64_t last) const {
+    Values all = values;
+    all.insert(all.end(), {after, last});
+    page.read(fmt::format("{0} AND s.id > ?{1} AND e.run_id > ?{1} AND s.id <= ?{2}", where, all.size() - 1,
+                          all.size()),
+              all);
+  }
 };
+
+/// Reads every other page on a second core. Finished runs never change, so both connections see the same
+/// ones.
+void read_in_two_threads(Connection& connection, Connection& second, Selection all, std::int64_t after,
+                         std::int64_t last, const EachRun& each) {
+  constexpr auto span = static_cast<std::int64_t>(page_size);
+  all.add("e.id + 0 <= ", connection.integer("SELECT max(id) FROM run_ends").value_or(0));
+  const Transaction reading(second, Access::read);
+  Page near(connection, Detail::figures);
+  Page far(second, Detail::figures);
+  for (; after < last; after += 2 * span) {
+    std::future<void> ahead = std::async(
+        std::launch::async, [&] { all.read_into(far, after + span, std::min(after + 2 * span, last)); });
+    all.read_into(near, after, std::min(after + span, last));
+    near.hand_out(each);
+    ahead.get();
+    far.hand_out(each);
+  }
+}
 
 }  // namespace
 
@@ -227,11 +260,11 @@ void for_each_run(Connection& connection, const Filter& filter, Detail detail, c
   if (filter.slot) all.add("s.slot = ", *filter.slot);
   if (!filter.sequence_version.empty())
     all.add("s.sequence_id IN (SELECT id FROM sequences WHERE version = ", filter.sequence_version, ")");
-  all.add("s.id <= ", last);
-  all.add("s.id > ", 0);
-  all.where += fmt::format(" AND e.run_id > ?{}", all.values.size());
-  for (Page page(connection, detail); after; after = page.read(all.where, all.values, each))
-    all.values.back() = *after;
+  const bool is_long_summary =
+      detail == Detail::figures && last - after.value_or(last) > std::int64_t{page_size};
+  if (const auto second = is_long_summary ? connection.open_another() : nullptr)
+    return read_in_two_threads(connection, *second, all, after.value_or(last), last, each);
+  for (Page page(connection, detail); after; after = page.hand_out(each)) all.read_into(page, *after, last);
 }
 
 void for_each_run(Connection& connection, const std::vector<std::int64_t>& ids, Detail detail,
@@ -239,7 +272,8 @@ void for_each_run(Connection& connection, const std::vector<std::int64_t>& ids, 
   Page page(connection, detail);
   for (std::size_t at = 0; at < ids.size(); at += page_size) {
     const auto some = std::span(ids).subspan(at, std::min(page_size, ids.size() - at));
-    page.read(fmt::format("s.id IN ({})", fmt::join(some, ",")), {}, each);
+    page.read(fmt::format("s.id IN ({})", fmt::join(some, ",")), {});
+    page.hand_out(each);
   }
 }
 

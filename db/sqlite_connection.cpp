@@ -166,6 +166,12 @@ void SqliteConnection::roll_back() noexcept {
     sqlite3_exec(handle_.get(), "ROLLBACK", nullptr, nullptr, nullptr);
 }
 
+std::unique_ptr<Connection> SqliteConnection::open_another() const {
+  int has_moved = 1;
+  sqlite3_file_control(handle_.get(), "main", SQLITE_FCNTL_HAS_MOVED, &has_moved);
+  return has_moved == 0 ? std::make_unique<SqliteConnection>(path_) : nullptr;
+}
+
 void SqliteConnection::copy_to(const std::filesystem::path& target) {
   const std::filesystem::path aside = fmt::format("{}.{}.part", target.string(), ::getpid());
   try {

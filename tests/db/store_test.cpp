@@ -35,6 +35,35 @@ BOOST_AUTO_TEST_CASE(a_run_reads_back_whole) {
   BOOST_TEST(db::sha256_hex("abc") == "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
 }
 
+BOOST_AUTO_TEST_CASE(a_long_summary_reads_each_run_of_its_snapshot_once_and_in_order) {
+  const Folder folder;
+  SimBench bench(folder / "db");
+  const auto start = [&bench](int slot) {
+    db::RunRecord run{.uuid = db::new_uuid(db::wall_clock()), .slot = slot};
+    run.sequence = std::make_shared<db::SequenceText>();
+    run.attempts.push_back({.step = 1, .name = run.uuid});
+    bench.recorder.open(run);
+    return run;
+  };
+  std::vector<std::string> wanted;
+  db::RunRecord late;
+  for (int number = 1; number <= 650; ++number) {
+    db::RunRecord run = start(number % 7 == 0 ? 2 : 1);
+    if (number == 300) late = run;
+    if (number != 300) bench.recorder.close(run);
+    if (number != 300 && run.slot == 1) wanted.push_back(run.uuid);
+  }
+  std::vector<std::string> read;
+  db::Store(folder / "db", db::IfMissing::refuse).read([&](db::Connection& connection) {
+    BOOST_TEST((connection.integer("SELECT count(*) FROM open_runs") == 1 && connection.open_another()));
+    bench.recorder.close(late);
+    db::for_each_run(
+        connection, db::Filter{.slot = 1}, db::Detail::figures,
+        [&](const db::RunRecord& run, db::Timestamp) { read.push_back(run.attempts.at(0).name); });
+  });
+  BOOST_TEST(read == wanted, boost::test_tools::per_element());
+}
+
 BOOST_AUTO_TEST_CASE(records_cannot_be_changed_or_deleted) {
   SimBench bench;
   bench.test_shipped();
