@@ -94,7 +94,8 @@ void CodeEditor::complete() {
 void CodeEditor::after_character(int character) {
   const int line = GetCurrentLine();
   if (character == '\n' && line > 0) {
-    SetLineIndentation(line, GetLineIndentation(line - 1));
+    SetLineIndentation(
+        line, GetLineIndentation(line - 1) + (opens_block(utf8(GetLine(line - 1))) ? GetTabWidth() : 0));
     return GotoPos(GetLineIndentPosition(line));
   }
   const bool in_word = GetCurrentPos() - WordStartPosition(GetCurrentPos(), true) >= 2;

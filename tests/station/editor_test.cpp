@@ -62,6 +62,13 @@ BOOST_AUTO_TEST_CASE(completion_and_help_follow_the_place_and_the_model) {
   BOOST_TEST(has(gui::help_at("keypad_loop {}", 3), "25 keys"));
 }
 
+BOOST_AUTO_TEST_CASE(only_a_line_that_leaves_a_block_open_indents_the_next) {
+  for (const char* line : {"steps = {", "step { run = function(ctx) -- }", "if ok then", "}, step {"})
+    BOOST_TEST(gui::opens_block(line), line);
+  for (const char* line : {"recover {},", "ctx:log('{')", "if ok then return end", "end },"})
+    BOOST_TEST(!gui::opens_block(line), line);
+}
+
 BOOST_AUTO_TEST_CASE(a_shipped_file_opens_as_a_copy_and_a_draft_lasts_until_it_is_saved) {
   gui::Draft draft = gui::open_draft(shipped_sequences_folder() / "vk204-25.lua");
   BOOST_TEST(draft.path.parent_path() == own_sequences_folder());

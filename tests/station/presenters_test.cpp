@@ -1,6 +1,7 @@
 // The bench's and the debugger's presenters, on a real station with simulated slots.
 #include "station/gui/presenters/bench_presenter.hpp"
 #include "station/gui/presenters/debug_presenter.hpp"
+#include "station/gui/presenters/workplace.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/sim_bench.hpp"
 #include "tests/support/station_bench.hpp"
@@ -131,6 +132,22 @@ BOOST_AUTO_TEST_CASE(the_debugger_breaks_steps_reruns_and_sends) {
   BOOST_TEST(debugger.status() == "PASS");
   BOOST_TEST(debugger.tile().is_engineering);
   BOOST_TEST(window.presenter.shift().yield().units == 0);
+}
+
+BOOST_AUTO_TEST_CASE(the_product_in_use_is_offered_again_however_it_was_named) {
+  const Folder folder;
+  gui::Workplace workplace(simulated_bench(1), folder / "db", [](const Event&) {});
+  const Badge badge = Badge::sign_in(workplace.store(), "tester");
+  for (const auto& [name, title] :
+       {std::pair<std::string, std::string>{"LK204-25", "LK204-25 final test"},
+        {folder.write("elsewhere.lua", sequence_of("recover {}")), "(elsewhere.lua)"}}) {
+    workplace.assign(name, "", badge);
+    const gui::Choices choices = workplace.choices();
+    std::string chosen;
+    for (const gui::Product& product : choices.products)
+      chosen += product.sequence == choices.last_sequence ? product.title : "";
+    BOOST_TEST(has(chosen, title));
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

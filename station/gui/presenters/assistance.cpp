@@ -126,4 +126,14 @@ std::string help_at(const std::string& text, std::size_t caret) {
   return kind != nullptr ? fmt::format("{}\n{}", kind->example, kind->summary) : "";
 }
 
+bool opens_block(const std::string& line) {
+  int depth = 0;
+  for (const lua::Token& token : lua::tokenize(line)) {
+    for (const char* opener : {"{", "function", "then", "else", "do", "repeat"})
+      depth += token.is(opener) ? 1 : 0;
+    for (const char* closer : {"}", "end", "until"}) depth -= token.is(closer) && depth > 0 ? 1 : 0;
+  }
+  return depth > 0;
+}
+
 }  // namespace firstpass::gui

@@ -17,4 +17,7 @@ Completion complete_at(const std::string& text, std::size_t caret);
 /// For the word at the caret; failing that, for the call or the step around it.
 std::string help_at(const std::string& text, std::size_t caret);
 
+/// Whether the line ends in something after which the next one is indented further.
+bool opens_block(const std::string& line);
+
 }  // namespace firstpass::gui

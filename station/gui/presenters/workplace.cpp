@@ -7,6 +7,21 @@
 #include "station/gui/presenters/translation.hpp"
 
 namespace firstpass::gui {
+namespace {
+
+Product product_in(const std::filesystem::path& file) {
+  const std::string name = file.filename();
+  try {
+    const Sequence sequence = require_sound(load_sequence_file(file), {});
+    const bool is_shipped = file.parent_path() == shipped_sequences_folder();
+    return {is_shipped ? sequence.text->name : fmt::format("{}  ({})", sequence.text->name, name), file,
+            sequence.model->id()};
+  } catch (const std::exception&) {
+    return {tr("{} (has errors)", name), file};  // Choosing it shows them.
+  }
+}
+
+}  // namespace
 
 const db::Order* Choices::order_named(const std::string& name) const {
   if (const db::Order* exact = find_named(orders, trimmed(name))) return exact;
@@ -39,18 +54,7 @@ std::vector<Product> Workplace::products() {
                     std::string(released_prefix) + release.text.name, release.model});
   }
   if (station_.bench().require_release) return list;
-  for (const std::filesystem::path& file : list_sequence_files()) {
-    const bool is_own = file.parent_path() == own_sequences_folder();
-    Product product{file.filename(), file};
-    try {
-      const Sequence sequence = require_sound(load_sequence_file(file), {});
-      product = {is_own ? fmt::format("{}  ({})", sequence.text->name, product.title) : sequence.text->name,
-                 file, sequence.model->id()};
-    } catch (const std::exception&) {
-      product.title = tr("{} (has errors)", product.title);  // Choosing it shows them.
-    }
-    list.push_back(std::move(product));
-  }
+  for (const std::filesystem::path& file : list_sequence_files()) list.push_back(product_in(file));
   return list;
 }
 
@@ -61,6 +65,13 @@ Choices Workplace::choices() {
         db::setting(connection, "last sequence").value_or(shipped_sequences_folder() / "vk204-25.lua");
     choices.last_operator = db::setting(connection, "last operator").value_or(login_name());
   });
+  const bool is_listed =
+      std::any_of(choices.products.begin(), choices.products.end(),
+                  [&](const Product& product) { return product.sequence == choices.last_sequence; });
+  std::error_code unreadable;
+  if (!is_listed && !station_.bench().require_release &&
+      std::filesystem::is_regular_file(choices.last_sequence, unreadable))
+    choices.products.insert(choices.products.begin(), product_in(choices.last_sequence));
   return choices;
 }
 
@@ -68,8 +79,11 @@ Assignment Workplace::assign(const std::string& sequence, const std::string& ord
   const Job job = prepare_job({.sequence = sequence, .order = trimmed(order)}, station_.bench(), &store_);
   Assignment assignment{sequence, job.text->name, job.text->version, job.order,
                         job.order ? units_passed(job.order->name) : 0};
+  const std::string in_full = sequence.starts_with(released_prefix)
+                                  ? sequence
+                                  : std::filesystem::absolute(find_sequence_file(sequence)).string();
   store_.write([&](db::Connection& connection) {
-    db::set_setting(connection, "last sequence", sequence);
+    db::set_setting(connection, "last sequence", in_full);
     db::set_setting(connection, "last operator", badge.name());
   });
   station_.set_job(job, badge);
