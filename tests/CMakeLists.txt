@@ -23,7 +23,7 @@ foreach(source ${test_sources})
   get_filename_component(suite ${source} NAME_WE)
   string(REGEX REPLACE "_test$" "" suite ${suite})
   add_test(NAME ${suite} COMMAND firstpass-tests --run_test=${suite}_suite --catch_system_errors=no)
-  set_tests_properties(${suite} PROPERTIES TIMEOUT 900)
+  set_tests_properties(${suite} PROPERTIES TIMEOUT $<IF:$<BOOL:${FIRSTPASS_SANITIZE}>,2700,900>)
 endforeach()
 
 add_subdirectory(bench)
