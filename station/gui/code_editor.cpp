@@ -23,7 +23,6 @@ CodeEditor::CodeEditor(wxWindow* parent) : wxStyledTextCtrl(parent) {
   SetEOLMode(wxSTC_EOL_LF);
   SetUseTabs(false);
   SetTabWidth(2);
-  SetScrollWidth(1);
   SetScrollWidthTracking(true);
   SetMarginType(0, wxSTC_MARGIN_NUMBER);
   SetMarginWidth(0, 36);
