@@ -59,10 +59,12 @@ void WriteQueue::commit_together(Connection& connection, const std::vector<Write
       if (writes.size() > 1) write->problem = try_in_savepoint(connection, write->work);
     }
     transaction.commit();
+  } catch (const std::exception& failure) {
+    for (Write* write : writes)  // Each thread gets an exception of its own.
+      write->problem =
+          writes.size() == 1 ? std::current_exception() : std::make_exception_ptr(Error(failure.what()));
   } catch (...) {
-    for (Write* write : writes) {
-      if (!write->problem) write->problem = std::current_exception();
-    }
+    for (Write* write : writes) write->problem = std::current_exception();
   }
 }
 
