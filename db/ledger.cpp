@@ -75,6 +75,11 @@ Serial Ledger::reserve(const RunRecord& run, const std::string& pattern,
                        const std::function<Issue(std::int64_t)>& issue) {
   return store().write([&](Connection& connection) {
     const bool leased = is_line_member(connection);
+    if (leased && backup_mark(connection)) {
+      throw Error(
+          "this database was restored from a backup, so its serials may be on units already: connect it to "
+          "the line's server, which leases new ones");
+    }
     for (std::int64_t number = next_own_number(connection, pattern);; ++number) {
       if (leased) number = first_leased_from(connection, pattern, number);
       const Issue candidate = issue(number);

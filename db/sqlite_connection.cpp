@@ -172,7 +172,8 @@ std::unique_ptr<Connection> SqliteConnection::open_another() const {
   return has_moved == 0 ? std::make_unique<SqliteConnection>(path_) : nullptr;
 }
 
-void SqliteConnection::copy_to(const std::filesystem::path& target) {
+void SqliteConnection::copy_to(const std::filesystem::path& target,
+                               const std::function<void(Connection&)>& amend) {
   const std::filesystem::path aside = fmt::format("{}.{}.part", target.string(), ::getpid());
   try {
     {
@@ -188,6 +189,7 @@ void SqliteConnection::copy_to(const std::filesystem::path& target) {
         throw Error(fmt::format("database {} is damaged, so no copy was kept: restore an earlier backup",
                                 path_.string()));
       }
+      amend(copy);
     }
     std::filesystem::rename(aside, target);
     flush_to_disk(std::filesystem::absolute(target).parent_path());

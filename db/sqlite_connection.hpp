@@ -27,8 +27,8 @@ class SqliteConnection final : public Connection {
   bool is_read_only() const;
   /// Makes commits durable, and lets others read meanwhile.
   void use_write_ahead_log();
-  /// A consistent copy, made while others go on writing. It is written aside, checked, then renamed.
-  void copy_to(const std::filesystem::path& target);
+  /// A consistent copy, made while others go on writing. It is written aside, amended, checked, then renamed.
+  void copy_to(const std::filesystem::path& target, const std::function<void(Connection&)>& amend);
 
  private:
   struct Close {

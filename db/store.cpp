@@ -27,6 +27,10 @@ const fs::path& prepared(const fs::path& path, IfMissing if_missing) {
   return path;
 }
 
+void mark_as_backup(Connection& copy) {
+  set_setting(copy, "backed up at", local_text(wall_clock(), "%Y-%m-%d %H:%M %Z"));
+}
+
 }  // namespace
 
 Store::Store(const fs::path& path, IfMissing if_missing, const std::string& vfs)
@@ -61,7 +65,8 @@ std::size_t Store::checked_version() {
 void Store::migrate(std::size_t from) {
   if (from > 0) {
     connection_.copy_to(
-        fmt::format("{}.v{}-{}.backup", path_.string(), from, local_text(wall_clock(), "%Y%m%d-%H%M%S")));
+        fmt::format("{}.v{}-{}.backup", path_.string(), from, local_text(wall_clock(), "%Y%m%d-%H%M%S")),
+        mark_as_backup);
   }
   write([this](Connection& connection) {
     // Another process may have got here first.
@@ -97,7 +102,13 @@ void Store::back_up(const fs::path& target) {
   if (fs::exists(target))
     throw Refused(fmt::format("{} exists already: give the backup a new name", target.string()));
   const std::scoped_lock lock(mutex_);
-  connection_.copy_to(target);
+  connection_.copy_to(target, mark_as_backup);
+}
+
+std::optional<std::string> backup_mark(Connection& connection) { return setting(connection, "backed up at"); }
+
+void clear_backup_mark(Connection& connection) {
+  connection.query("DELETE FROM settings WHERE name = 'backed up at'");
 }
 
 std::optional<std::string> setting(Connection& connection, const std::string& name) {

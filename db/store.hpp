@@ -62,6 +62,10 @@ class Store {
   WriteQueue writes_;
 };
 
+/// When this file was made, if it is a backup whose counters may be behind the serials on units.
+std::optional<std::string> backup_mark(Connection& connection);
+void clear_backup_mark(Connection& connection);
+
 std::optional<std::string> setting(Connection& connection, const std::string& name);
 void set_setting(Connection& connection, const std::string& name, const std::string& value);
 /// A setting that is a number, starts at 0, and only grows.

@@ -10,7 +10,7 @@
 namespace firstpass {
 
 std::string ImportCounts::text() const {
-  return phrase("{} orders added, {} updated, {} unchanged", added, updated, unchanged);
+  return phrase("Orders: {} added, {} updated, {} unchanged", added, updated, unchanged);
 }
 
 ImportCounts import_orders(db::Store& store, const Badge& badge, const std::vector<db::Order>& orders) {

@@ -1,5 +1,6 @@
 #include "station/station.hpp"
 
+#include "fixtures/wording.hpp"
 #include "station/arrivals.hpp"
 
 namespace firstpass {
@@ -32,6 +33,18 @@ void Station::set_job(Job job, const Badge& badge) {
   const std::scoped_lock lock(job_mutex_);
   job_ = std::make_shared<const Job>(std::move(job));
   badge_ = badge;
+}
+
+std::string Station::doubt_about_serials(const Job& job) {
+  if (job.serial_pattern.empty()) return {};
+  return recorder_.store().read([&](db::Connection& connection) {
+    const std::optional<std::string> made = db::backup_mark(connection);
+    if (!made || db::is_line_member(connection)) return std::string();
+    return phrase(
+        "this database is a backup of {}, and repeats any serial issued since: confirm or move its counter "
+        "with firstpass db next-serial '{}' {}",
+        *made, job.serial_pattern, db::next_own_number(connection, job.serial_pattern));
+  });
 }
 
 void Station::clear_job() {

@@ -1,6 +1,9 @@
 #include "db/line/restore_guard.hpp"
 
+#include <array>
+
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include "db/line/serial_exchange.hpp"
 #include "db/line/server_schema.hpp"
@@ -34,6 +37,15 @@ Memory memory_of(Store& store) {
 Memory memory_on(Connection& server, const std::string& station) {
   return {station, server.integer("SELECT visits FROM stations WHERE id = ?1", {station}).value_or(0),
           counter(server, "restore")};
+}
+
+/// As in its last run; before the first, the computer's.
+std::string name_of_station(Store& store) {
+  std::array<char, 256> host{};
+  ::gethostname(host.data(), host.size() - 1);
+  return store.read([&](Connection& local) {
+    return local.text("SELECT station FROM run_starts ORDER BY id DESC LIMIT 1").value_or(host.data());
+  });
 }
 
 std::vector<std::string> stations_yet_to_report(Connection& server) {
@@ -80,9 +92,7 @@ void catch_up_after_restore(Store& store, Connection& server) {
 
 void note_visit(Store& store, Connection& server) {
   const Memory ours = memory_of(store);
-  const std::string name = store.read([](Connection& local) {
-    return local.text("SELECT station FROM run_starts ORDER BY id DESC LIMIT 1").value_or("");
-  });
+  const std::string name = name_of_station(store);
   const std::int64_t visits =
       server
           .integer(
@@ -119,6 +129,7 @@ void resume_leasing(Store& store, Connection& server, std::int64_t skip) {
                     fmt::join(missing, ", ")));
   }
   server.query("UPDATE patterns SET next = next + ?1", {skip});
+  server.query("DELETE FROM stations WHERE restore < ?1", {counter(server, "restore")});
   set_setting(server, "leasing", "open");
   transaction.commit();
 }

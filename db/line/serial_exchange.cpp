@@ -104,6 +104,20 @@ void enter_own_patterns(Store& store, Connection& server, std::vector<std::strin
   }
 }
 
+/// The file that this one is a backup of may have used any of the station's blocks, also later ones.
+void give_up_blocks_of_backup(Store& store, Connection& server, const std::string& station) {
+  if (!store.read(backup_mark)) return;
+  std::vector<std::pair<std::string, std::int64_t>> ends;
+  server.query("SELECT pattern, max(last) FROM leases WHERE station = ?1 GROUP BY pattern", {station},
+               [&](const Row& row) { ends.emplace_back(row.text(0), row.integer(1)); });
+  store.write([&](Connection& local) {
+    local.query("SELECT pattern, max(last) FROM leases GROUP BY pattern", {},
+                [&](const Row& row) { ends.emplace_back(row.text(0), row.integer(1)); });
+    for (const auto& [pattern, last] : ends) skip_to_number(local, pattern, last + 1);
+    clear_backup_mark(local);
+  });
+}
+
 void give_up_spoilt_blocks(Store& store, Connection& server, const std::string& pattern) {
   server.query("SELECT first, last FROM spoilt_blocks WHERE pattern = ?1", {pattern}, [&](const Row& spoilt) {
     const auto in_hand = store.read([&](Connection& local) {
@@ -134,7 +148,7 @@ void fetch_leases(Store& store, Connection& server, const std::string& station, 
   if (reported < next && (blocks.empty() || known == blocks.back().first)) return;
   note_visit(store, server);  // A server that forgets these blocks forgets this visit too, and is found out.
   store.write([&](Connection& local) {
-    // The server knows of serials that this file does not, so the file was restored from a backup.
+    // The server knows of serials that this file does not, so an old copy of the file was put back.
     // Any number of its blocks may be on a unit by now.
     if (reported >= next)
       skip_to_number(local, pattern, std::max(reported, blocks.empty() ? 0 : blocks.back().second) + 1);
@@ -195,6 +209,7 @@ std::vector<std::string> top_up_leases(Store& store, Connection& server) {
   const std::string station = store.read([](Connection& local) { return setting(local, "id").value(); });
   const std::int64_t chosen = store.read([](Connection& local) { return counter(local, "block"); });
   const std::int64_t block = chosen > 0 ? chosen : usual_block;
+  give_up_blocks_of_backup(store, server, station);
   for (const std::string& pattern :
        store.read([](Connection& local) { return local.texts("SELECT pattern FROM wanted_patterns"); })) {
     fetch_leases(store, server, station, pattern);
@@ -233,6 +248,7 @@ void want_pattern(Connection& local, const std::string& pattern) {
 }
 
 std::int64_t leased_serials_left(Connection& local, const std::string& pattern) {
+  if (backup_mark(local)) return 0;
   return local
       .integer("SELECT sum(last - max(first, ?2) + 1) FROM leases WHERE pattern = ?1 AND last >= ?2",
                {pattern, next_own_number(local, pattern)})

@@ -133,7 +133,7 @@ void receive_orders_and_releases(Store& store, Connection& server, SyncResult& r
   });
 }
 
-/// The first station with runs decides whether the line is real or simulated.
+/// The first station that is real or simulated decides which the line is.
 void require_own_line(Store& store, Connection& server) {
   prepare_server(server);
   const auto [line, kind] = store.read(
@@ -173,9 +173,11 @@ void join_line(Store& store, const std::string& address) {
                       fmt::join(collisions, ", ")));
     }
     const std::string line = setting(server, "id").value();
+    const std::optional<std::string> kind = setting(server, "kind");
     store.write([&](Connection& local) {
       local.query("INSERT OR IGNORE INTO wanted_patterns SELECT DISTINCT pattern FROM serials");
       set_setting(local, "line id", line);
+      if (kind) set_setting(local, "kind", *kind);
     });
   } catch (const std::exception&) {
     store.write([](Connection& local) { local.query("DELETE FROM settings WHERE name = 'line'"); });
@@ -216,10 +218,14 @@ SyncResult synchronise(Store& store, Connection& server, const std::stop_token& 
   if (is_leasing_halted(server)) result.problems.push_back(how_to_resume_leasing(server));
   const std::string id = store.read([](Connection& local) { return setting(local, "id").value(); });
   for (const std::string& serial :
-       server.texts("SELECT serial FROM serial_collisions WHERE station = ?1 LIMIT 10", {id})) {
-    result.problems.push_back(fmt::format(
-        "serial {} was issued both here and elsewhere: was this database copied to another computer?",
-        serial));
+       server.texts("SELECT serial FROM serial_collisions WHERE station = ?1 AND NOT EXISTS "
+                    "(SELECT FROM notes WHERE unit = serial AND kind NOT LIKE 'label%') LIMIT 10",
+                    {id})) {
+    result.problems.push_back(
+        fmt::format("serial {0} was issued twice, as happens when a database is copied or put back: find "
+                    "both units, then "
+                    "say what was done with 'firstpass note {0} TEXT'",
+                    serial));
   }
   return result;
 }

@@ -32,6 +32,8 @@ void change_line_settings(db::Store& store, const Options& options) {
   }
   const Badge badge = sign_in(store, options);
   badge.require(store, Permission::engineer, "change the station's line");
+  if (!options.server.empty() && options.database.empty())
+    store.require_kind(options.sim ? db::Kind::simulated : db::Kind::real);
   if (!options.server.empty()) db::join_line(store, options.server);
   if (options.resume)
     db::resume_leasing(store, *db::connect_to_line(store, patience_with_server), options.skip);
@@ -66,18 +68,29 @@ Exit back_up_database(const Options& options) {
 Exit skip_serials(const Options& options) {
   if (!Pattern(options.subject).has("n"))
     throw BadInput("give the pattern as the sequence has it, with its {n}");
-  Session session(options, db::IfMissing::create);
+  // The database that `db backup` would take, if there is one.
+  std::error_code ignored;
+  const bool exists = std::filesystem::exists(database_path(options, db::IfMissing::refuse), ignored);
+  Session session(options, exists ? db::IfMissing::refuse : db::IfMissing::create);
   session.badge.require(session.store, Permission::engineer, "move a serial counter");
+  const std::vector<std::string> known = session.store.read(
+      [](db::Connection& connection) { return connection.texts("SELECT DISTINCT pattern FROM serials"); });
+  const bool is_doubtful =
+      !known.empty() && std::find(known.begin(), known.end(), options.subject) == known.end();
   session.store.write([&](db::Connection& connection) {
     const std::int64_t next = db::next_own_number(connection, options.subject);
     if (options.number < next)
       throw BadInput(fmt::format("the next number of {} is {} already, and a counter never goes back",
                                  options.subject, next));
     db::skip_to_number(connection, options.subject, options.number);
+    if (!is_doubtful && !db::is_line_member(connection)) db::clear_backup_mark(connection);
     session.badge.audit(connection, "moved a serial counter",
                         fmt::format("{} from {} to {}", options.subject, next, options.number));
   });
-  put_line(fmt::format("The next number of {} is {}", options.subject, options.number));
+  put_line(fmt::format("The next number of {} is {}, in {}", options.subject, options.number,
+                       session.store.path().string()));
+  if (is_doubtful)
+    complain(fmt::format("warning: no serial has this pattern yet; those in use are {}", join(known)));
   return Exit::success;
 }
 
@@ -98,8 +111,9 @@ Exit synchronise_line(const Options& options) {
                               {"backlog", db::backlog(store)},
                               {"problems", result.problems}}));
   } else {
-    put_line(fmt::format("Sent {} runs and {} notes; received {} orders and {} releases", result.runs_sent,
-                         result.notes_sent, result.orders_received, result.releases_received));
+    put_line(fmt::format("Sent {} and {}; received {} and {}", counted(result.runs_sent, "run"),
+                         counted(result.notes_sent, "note"), counted(result.orders_received, "order"),
+                         counted(result.releases_received, "release")));
     store.read([](db::Connection& local) {
       for (const std::string& pattern : local.texts("SELECT pattern FROM wanted_patterns"))
         put_line(fmt::format("{} serials in hand for {}", db::leased_serials_left(local, pattern), pattern));

@@ -41,7 +41,9 @@ class Builder {
         throw CLI::ValidationError(name, fmt::format("'{}' is not a whole number from 1 to {}", given, most));
       into = static_cast<Number>(value);
     };
-    app_->add_option_function<std::string>(name, read, help)->type_name("N")->required(required);
+    app_->add_option_function<std::string>(name, read, help)
+        ->type_name(name[0] == '-' ? "N" : "")
+        ->required(required);
     return *this;
   }
   Builder& flag(const char* name, bool& into, const char* help) {
@@ -234,8 +236,7 @@ class CommandLine {
     command("reprint", "Print a passed unit's label again", reprint)
         .subject("SERIAL", "The unit")
         .text("--bench", o_.bench, "FILE", "The bench that has the printer", true)
-        .database_file()
-        .user();
+        .database();
     command("demo-data", "Fill a simulated database with weeks of plausible production", make_demo_data)
         .number("--weeks", o_.weeks, 520, "6 without it")
         .number("--units-a-day", o_.units_a_day, 10'000, "120 without it")

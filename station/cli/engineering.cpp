@@ -129,10 +129,14 @@ Exit release_sequence(const Options& options) {
   const Sequence sequence = sound_sequence(options);
   if (trimmed(options.note).empty() && !options.dry_run)
     throw BadInput("say what changed with --note TEXT, or look first with --dry-run");
-  Session session(options, db::IfMissing::create);
-  const Candidate candidate = consider_release(session.store, sequence, parse_settings(options));
+  const std::filesystem::path path = database_path(options, db::IfMissing::create);
+  std::error_code ignored;
+  db::Store store(options.dry_run && !std::filesystem::exists(path, ignored) ? ":memory:" : path,
+                  db::IfMissing::create);
+  const Badge badge = sign_in(store, options);
+  const Candidate candidate = consider_release(store, sequence, parse_settings(options));
   for (const std::string& line : split(candidate.summary(), '\n')) put_line(line);
-  if (!options.dry_run) tell_of_release(release(session.store, session.badge, candidate, options.note));
+  if (!options.dry_run) tell_of_release(release(store, badge, candidate, options.note));
   return Exit::success;
 }
 

@@ -109,7 +109,7 @@ Exit export_records(const Options& options) {
   const db::Filter filter = parse_filter(options.filter);
   const std::int64_t count = open_desk(options).export_runs(lower_case(options.format), filter, options.out);
   if (options.out != "-" && options.out != "/dev/stdout")
-    put_line(fmt::format("{} runs exported to {}", count, options.out));
+    put_line(fmt::format("{} exported to {}", counted(count, "run"), options.out));
   return Exit::success;
 }
 
@@ -151,6 +151,8 @@ Exit list_golden_units(const Options& options) {
 
 Exit reprint(const Options& options) {
   const Bench bench = read_bench_file(options.bench);
+  if (options.sim && bench.kind() != db::Kind::simulated)
+    throw BadInput("--sim goes with a bench whose slots are simulated");
   Session session(options, db::IfMissing::refuse, bench.kind());
   session.store.require_kind(bench.kind());
   reprint_label(bench, session.store, options.subject, session.badge);

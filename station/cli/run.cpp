@@ -196,6 +196,8 @@ Exit run_units(const Options& options) {
       bench, *store, [&mailbox](Event event) { mailbox.post(std::move(event)); },
       options.fast ? Pace::virtual_time : Pace::real_time);
   station.set_job(job, badge);
+  if (const std::string doubt = station.doubt_about_serials(job); !doubt.empty())
+    complain("warning: " + doubt);
   const std::unique_ptr<RunView> view =
       options.json ? make_json_view(station) : make_terminal_view(station, job);
   Shift shift(station, mailbox, *view, options);

@@ -153,8 +153,9 @@ class TerminalView final : public RunView {
     running_.erase(slot_);
     ++runs_;
     ++verdicts_[run.outcome];
-    std::string text = fmt::format("{}  {:.1f} s", run.serial.empty() ? "(no serial)" : run.serial,
-                                   db::seconds(run.duration));
+    const std::string& unit = run.serial.empty() && ended.golden ? run.label : run.serial;
+    std::string text =
+        fmt::format("{}  {:.1f} s", unit.empty() ? "(no serial)" : unit, db::seconds(run.duration));
     if (run.marginal) text += "  marginal";
     if (!run.message.empty())
       text += "  " + (run.failed_step_name.empty() ? "" : run.failed_step_name + ": ") + run.message;

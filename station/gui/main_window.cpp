@@ -160,6 +160,7 @@ void MainWindow::assign(const std::string& sequence, const std::string& order,
   errands_.run(
       [this, sequence, order, badge = badge_.value()] { return workplace_->assign(sequence, order, badge); },
       [this](Assignment assignment) {
+        if (!assignment.warning.empty()) presenter_->say(assignment.warning);
         assignment_ = std::move(assignment);
         turn_to(Page::bench);
       },

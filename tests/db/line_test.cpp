@@ -17,7 +17,7 @@ BOOST_FIXTURE_TEST_CASE(records_orders_and_releases_travel_and_reports_are_the_s
   at("a", {"order", "import", folder.write("o.csv", "order,model,quantity\n007,VK204-25,9")});
   at("a", {"release", "VK204-25", "--note", "first"});
   BOOST_TEST(at("a", {"sync"}).status == 0);
-  BOOST_TEST(has(at("b", {"sync"}).output, "received 1 orders and 1 releases"));
+  BOOST_TEST(has(at("b", {"sync"}).output, "received 1 order and 1 release"));
   BOOST_TEST(has(at("b", {"run", "released:VK204-25 final test", "--sim", "--fast", "--order", "007"}).output,
                  "PASS  VK000006"));
   at("b", {"note", "VK000006", "l'été <b>"});
@@ -69,13 +69,13 @@ BOOST_FIXTURE_TEST_CASE(joining_with_serials_already_issued_is_checked, Line) {
   BOOST_TEST((with_password.status == 2 && !contains(with_password.all(), "secret")));
 }
 
-BOOST_FIXTURE_TEST_CASE(a_station_restored_from_a_backup_gives_up_its_old_blocks, Line) {
-  join_with("a");
-  at("a", {"db", "backup", folder / "restored"});
-  test_units("a", 2);
-  at("a", {"sync"});
-  at("restored", {"sync"});
-  BOOST_TEST(test_units("restored", 1).at(0)["serial"] == "VK000011");
+BOOST_FIXTURE_TEST_CASE(a_new_station_takes_the_kind_of_its_line, Line) {
+  test_units("a", 1);
+  for (const char* station : {"a", "b"}) join_with(station);
+  BOOST_TEST((db::Store(folder / "b", db::IfMissing::refuse).kind() == db::Kind::simulated));
+  const Ended real =
+      run_firstpass({"sync", "--join", server.address()}, "", {{{"XDG_DATA_HOME", folder / "home"}}});
+  BOOST_TEST(has(real.errors, "the line holds simulated runs and this station real ones"));
 }
 
 BOOST_FIXTURE_TEST_CASE(a_unit_keeps_its_serial_at_another_station_and_is_never_overwritten_unconfirmed,

@@ -1,4 +1,4 @@
-// A line's server that is put back to a backup.
+// A line's server, or a station, that is put back to a backup.
 #include "fixtures/wording.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/line.hpp"
@@ -46,7 +46,7 @@ BOOST_FIXTURE_TEST_CASE(a_loaded_dump_is_noticed_by_a_station_that_is_new, Line)
   BOOST_TEST(has(join_with("new").all(), "0 serials in hand"));
   BOOST_TEST(at("new", {"sync", "--resume", "--skip", "1000"}).status == 0);
   BOOST_TEST(test_units("new", 1).at(0)["serial"] == "VK001006");
-  BOOST_TEST(has(at("a", {"sync"}).output, "Sent 1 runs"));
+  BOOST_TEST(has(at("a", {"sync"}).output, "Sent 1 run "));
   BOOST_TEST(at("a", {"sync"}).status == 0);
 }
 
@@ -86,6 +86,52 @@ BOOST_FIXTURE_TEST_CASE(an_order_that_is_sent_again_does_not_undo_a_later_change
     BOOST_TEST(server.value("SELECT string_agg(quantity::text, ' ' ORDER BY id) FROM orders") == "1 2",
                which);
   }
+}
+
+BOOST_FIXTURE_TEST_CASE(a_restored_station_issues_nothing_from_its_old_blocks, Line) {
+  join_with("a");
+  at("a", {"db", "backup", folder / "restored"});
+  server.stop();
+  test_units("a", 2);  // The server never hears of these.
+  BOOST_TEST(has(test_units("restored", 1).at(0)["message"].get<std::string>(), "restored from a backup"));
+  server.start();
+  BOOST_TEST(at("restored", {"sync"}).status == 0);
+  BOOST_TEST(test_units("restored", 1).at(0)["serial"] == "VK000006");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_plain_copy_of_a_station_is_noticed_by_the_serials_that_it_lacks, Line) {
+  join_with("a");
+  for (const char* copy : {"synced first", "tested first"})
+    std::filesystem::copy(folder / "a", folder / copy);
+  test_units("a", 2);
+  at("a", {"sync"});
+  at("synced first", {"sync"});
+  BOOST_TEST(test_units("synced first", 1).at(0)["serial"] == "VK000011");
+
+  server.stop();
+  test_units("tested first", 1);
+  server.start();
+  BOOST_TEST(has(at("tested first", {"sync"}).errors, "VK000001 was issued twice"));
+  at("tested first", {"note", "VK000001", "the second unit was scrapped"});
+  BOOST_TEST(at("tested first", {"sync"}).status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_lone_restored_station_warns_until_its_counter_is_moved) {
+  const Folder folder;
+  const auto command = [&folder](const Words& words) {
+    return run_firstpass(words, "", {{{"XDG_DATA_HOME", folder.path()}}}).all();
+  };
+  const Words run{"run", "VK204-25", "--sim", "--fast"};
+  BOOST_TEST(!contains(command(run), "warning"));
+  command({"db", "backup", folder / "copy"});
+  std::filesystem::rename(folder / "copy", folder / "firstpass/simulated.db");
+  BOOST_TEST(has(command(run), "firstpass db next-serial 'VK{n:6}' 2"));
+  BOOST_TEST(has(command({"db", "next-serial", "VK{n:5}", "50"}), "those in use are VK{n:6}"));
+  BOOST_TEST(has(command(run), "warning"));
+  command({"release", "VK204-25", "--dry-run"});
+  BOOST_TEST(has(command({"db", "next-serial", "VK{n:6}", "50"}), "simulated.db"));
+  const std::string after = command(run);
+  BOOST_TEST((contains(after, "VK000050") && !contains(after, "warning")), after);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -77,8 +77,12 @@ Choices Workplace::choices() {
 
 Assignment Workplace::assign(const std::string& sequence, const std::string& order, const Badge& badge) {
   const Job job = prepare_job({.sequence = sequence, .order = trimmed(order)}, station_.bench(), &store_);
-  Assignment assignment{sequence, job.text->name, job.text->version, job.order,
-                        job.order ? units_passed(job.order->name) : 0};
+  Assignment assignment{sequence,
+                        job.text->name,
+                        job.text->version,
+                        job.order,
+                        job.order ? units_passed(job.order->name) : 0,
+                        station_.doubt_about_serials(job)};
   const std::string in_full = sequence.starts_with(released_prefix)
                                   ? sequence
                                   : std::filesystem::absolute(find_sequence_file(sequence)).string();

@@ -32,6 +32,7 @@ struct Assignment {
   std::string version;
   std::optional<db::Order> order;
   std::int64_t passed = 0;
+  std::string warning;
 };
 
 class Workplace {
