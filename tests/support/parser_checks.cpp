@@ -126,6 +126,12 @@ void check_decoder(std::string_view input) {
   rule(unit.dots().cells.size() == static_cast<std::size_t>(model.cells()), "the screen keeps its size");
 }
 
+/// Each call may take a million steps, so this has a fuzzer of its own.
+void check_lua_pattern(std::string_view input) {
+  const std::size_t split = std::min(input.find('\n'), input.size());
+  lua::is_affordable({.subject = input.substr(split), .pattern = input.substr(0, split), .every = true});
+}
+
 void check_script_text(std::string_view input) {
   std::size_t end = 0;
   for (const lua::Token& token : lua::tokenize(input)) {
@@ -134,8 +140,6 @@ void check_script_text(std::string_view input) {
   }
   for (const std::string& path : lua::required_paths(input))
     rule(!path.starts_with('/') && path.find("..") == std::string::npos, "a module stays in its folder");
-  const std::size_t split = std::min(input.find('\n'), input.size());
-  lua::is_affordable({.subject = input.substr(split), .pattern = input.substr(0, split), .every = true});
   try {
     parse_command_line(input, all_models().front());
   } catch (const BadInput&) {
@@ -145,8 +149,8 @@ void check_script_text(std::string_view input) {
 
 }  // namespace
 
-const std::array<ParserCheck, 6>& parser_checks() {
-  static const std::array<ParserCheck, 6> checks{{
+const std::array<ParserCheck, 7>& parser_checks() {
+  static const std::array<ParserCheck, 7> checks{{
       {"one_wire", check_one_wire,
        "\x23\x2A\x8A\x31\x00\x28\x01\x4D\x9A\x05\x00\x00\x11\x00\x23\x2A\x01\x31\x00"sv},
       {"firmata", check_firmata,
@@ -157,8 +161,8 @@ const std::array<ParserCheck, 6>& parser_checks() {
       {"serial_pattern", check_serial_pattern, "VK{yy}{ww}-{n:6}{{x}}{station}"},
       {"decoder", check_decoder,
        "\x03Hi\xFE\x47\x02\x01\xFE\x7C\x01\x01\x00\x20\xFE\xC8\x01\x01\x10\x48\xCC\xBE\xFE\x23\x02\x07\xFE\xCA\xF5\xA0\x40\xFE\x37"sv},
-      {"script_text", check_script_text,
-       "^(%a+)[%s,]-%b()%f[%w]%1$\nrequire 'lib.a' --[[ x ]] step { name = \"a\\\"b\", [==[ y ]==] }"},
+      {"script_text", check_script_text, "require 'lib.a' --[[ x ]] step { name = \"a\\\"b\", [==[ y ]==] }"},
+      {"lua_pattern", check_lua_pattern, "^(%a+)[%s,]-%b()%f[%w]%1$\nab, (c)ab"},
   }};
   return checks;
 }

@@ -14,6 +14,6 @@ struct ParserCheck {
   std::string_view sample;
 };
 
-const std::array<ParserCheck, 6>& parser_checks();
+const std::array<ParserCheck, 7>& parser_checks();
 
 }  // namespace firstpass::test
