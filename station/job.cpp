@@ -18,7 +18,7 @@ db::Order order_named(db::Store* store, const std::string& name) {
                          : std::nullopt;
   if (!order)
     throw BadInput(
-        phrase("there is no order {} in this database: import it with 'firstpass order import'", name));
+        phrase("there is no order {} at this station: check its number, or have QA import it", name));
   return *order;
 }
 
@@ -114,7 +114,7 @@ void authorise(const Job& job, const Bench& bench, db::Store& store, const Badge
   if (release->text.hash != job.text->hash) {
     throw db::Refused(
         phrase("this bench runs only released sequences, and this text is not the current release of '{}': "
-               "release it, or run released:{}",
+               "choose the product again (released:{}), or release this text",
                job.text->name, job.text->name));
   }
 }

@@ -2,10 +2,18 @@
 
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
+#include "sequences/lua/tokens.hpp"
 #include "station/difference.hpp"
+#include "station/files/folders.hpp"
 
 namespace firstpass {
 namespace {
+
+bool names_a_picture(const db::SourceFile& file) {
+  const std::vector<lua::Token> tokens = lua::tokenize(file.text);
+  return std::any_of(tokens.begin(), tokens.end(),
+                     [](const lua::Token& token) { return token.is("picture"); });
+}
 
 db::Release put_release(db::Store& store, const Badge& badge, db::Release fresh) {
   badge.require(store, Permission::engineer, "release sequences");
@@ -32,6 +40,12 @@ std::string Candidate::summary() const {
                                 : "This is the first release of '" + text.name + "'.\n";
   if (current && !is_current() && current->text.version == text.version) {
     changes += "\nThe version is still " + text.version + ", so reports cannot tell the two apart.\n";
+  }
+  if (std::any_of(text.files.begin(), text.files.end(), names_a_picture)) {
+    changes +=
+        "\nPictures are not part of a release. Each station looks for them in its own sequences folder, "
+        "here " +
+        own_sequences_folder().string() + ".\n";
   }
   Coverage trouble = coverage;
   std::erase_if(trouble.faults,

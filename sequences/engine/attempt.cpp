@@ -11,6 +11,8 @@ constexpr std::size_t longest_message = 4000;
 void fail_on_first_bad_measurement(const db::Attempt& attempt) {
   for (const db::Measurement& measured : attempt.measurements) {
     if (measured.passed || !measured.is_set()) continue;
+    if (measured.limits.equals == "yes" && measured.text == "no")
+      throw UnitFault(measured.name + " out of limits", phrase("the answer to \"{}\" was no", measured.name));
     const std::string limits = measured.limits.text();
     throw UnitFault(measured.name + " out of limits",
                     phrase("{} is {}, outside its limits ({})", measured.name, measured.value_text(),

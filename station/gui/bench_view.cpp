@@ -1,6 +1,7 @@
 #include "station/gui/bench_view.hpp"
 
-#include "fixtures/problems.hpp"
+#include <map>
+
 #include "fixtures/wording.hpp"
 #include "reports/charts.hpp"
 #include "station/gui/tile_view.hpp"
@@ -22,6 +23,9 @@ std::vector<BenchView::Command> BenchView::commands() {
                             {WXK_F5, "F5", tr("Release hold"), [this] { presenter_.acknowledge(); }}};
   if (presenter_.station().bench().label)
     list.push_back({WXK_F6, "F6", tr("Reprint label"), [this] { presenter_.reprint(); }});
+  if (const auto& backlog = presenter_.backlog(); backlog && !backlog->problem.empty())
+    list.push_back({WXK_F8, "F8", tr("Line's problem"),
+                    [this, problem = backlog->problem] { presenter_.say(problem); }});
   if (presenter_.station().slot(1).plan().is_simulated()) {
     list.push_back(
         {WXK_F7, "F7",
@@ -53,23 +57,6 @@ void BenchView::paint(Painter& painter, Area area) {
   paint_tiles(painter, area.inset(4));
 }
 
-wxBitmap BenchView::picture_for(const Tile& tile) {
-  const std::string path = tile.prompt ? tile.prompt->prompt.picture : "";
-  if (path.empty()) return {};
-  if (pictures_.try_emplace(path).second) {
-    const auto load = [path] {
-      const wxLogNull no_dialogs;
-      wxImage image(wx(path));
-      if (!image.IsOk()) throw BadInput(tr("The picture {} cannot be read.", path));
-      const double shrink = std::min(1.0, 1400.0 / std::max(image.GetWidth(), image.GetHeight()));
-      return image.Scale(std::max(1, static_cast<int>(image.GetWidth() * shrink)),
-                         std::max(1, static_cast<int>(image.GetHeight() * shrink)), wxIMAGE_QUALITY_HIGH);
-    };
-    errands_.run(load, [this, path](const wxImage& image) { pictures_[path] = wxBitmap(image); });
-  }
-  return pictures_[path];
-}
-
 void BenchView::paint_tiles(Painter& painter, const Area& area) {
   const int rows = (presenter_.slot_count() + columns() - 1) / columns();
   const double width = area.width / columns();
@@ -86,7 +73,7 @@ void BenchView::paint_tiles(Painter& painter, const Area& area) {
         {slot, tile, presenter_.slot_count() > 1 && slot == presenter_.selected(),
          slot == presenter_.next_slot(), tile.prompt && slot == presenter_.asking_slot(), entry_.text(),
          rig != nullptr && tile.state == Tile::State::testing ? std::optional(rig->glance()) : std::nullopt,
-         picture_for(tile), [this, slot](const std::string& text) { presenter_.answer(slot, text); },
+         pictures_.of(tile.prompt), [this, slot](const std::string& text) { presenter_.answer(slot, text); },
          [this, slot] { presenter_.start(slot, {}, std::chrono::steady_clock::now()); }});
   }
 }
@@ -130,7 +117,7 @@ void BenchView::paint_keys(Painter& painter, Area row) {
       !entry_.text().empty() && !typed_is_in_tile ? tr("Label: {}", entry_.text() + "_") : presenter_.hint();
   painter.fill(row, message.empty() ? colours.bar : colours.error);
   row.take_left(14);
-  if (!message.empty()) return painter.line(row, message, {16, *wxBLACK, true});
+  if (!message.empty()) return painter.paragraph(row, message, {16, *wxBLACK, true, 0, 0.5});
   const Lettering lettering{12.5, {0xD5, 0xDC, 0xE5}};
   for (Command& command : commands())
     painter.key(row, command.cap, command.meaning, lettering, std::move(command.action));

@@ -2,11 +2,9 @@
 // press.
 #pragma once
 
-#include <map>
-
-#include "station/gui/errands.hpp"
 #include "station/gui/painter.hpp"
 #include "station/gui/presenters/bench_presenter.hpp"
+#include "station/gui/prompt_pictures.hpp"
 
 namespace firstpass::gui {
 
@@ -32,14 +30,12 @@ class BenchView : public Surface {
   void paint_tiles(Painter& painter, const Area& area);
   void paint_shift(Painter& painter, Area row);
   void paint_keys(Painter& painter, Area row);
-  wxBitmap picture_for(const Tile& tile);
   int columns() const;
 
   BenchPresenter& presenter_;
   const KeyEntry& entry_;
   std::function<void()> change_job_;
-  std::map<std::string, wxBitmap> pictures_;
-  Errands errands_{[this](const std::string& problem) { presenter_.say(problem); }};
+  PromptPictures pictures_{*this, [this](const std::string& problem) { presenter_.say(problem); }};
 };
 
 }  // namespace firstpass::gui

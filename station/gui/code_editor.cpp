@@ -20,6 +20,8 @@ CodeEditor::CodeEditor(wxWindow* parent) : wxStyledTextCtrl(parent) {
               "and break do else elseif end false for function goto if in local nil not or repeat return "
               "then true until while");
   SetKeyWords(1, wx(join(names_of(standard_steps()), " ") + " sequence step group require"));
+  SetModEventMask(wxSTC_MOD_INSERTTEXT |
+                  wxSTC_MOD_DELETETEXT);  // Marks and annotations are no change of the text.
   SetEOLMode(wxSTC_EOL_LF);
   SetUseTabs(false);
   SetTabWidth(2);
@@ -60,7 +62,7 @@ void CodeEditor::follow_theme() {
   StyleSetBold(wxSTC_LUA_WORD2, true);
   StyleSetBackground(wxSTC_STYLE_LINENUMBER, colours.backdrop);
   SetCaretForeground(colours.ink);
-  SetSelBackground(true, colours.asking);
+  SetSelBackground(true, colours.is_dark ? wxColour(0x2F, 0x55, 0x8C) : wxColour(0xB3, 0xD2, 0xFA));
   IndicatorSetForeground(problem_indicator, colours.bad_ink);
   MarkerDefine(breakpoint_marker, wxSTC_MARK_CIRCLE, colours.fail, colours.fail);
   MarkerDefine(current_marker, wxSTC_MARK_BACKGROUND, colours.ink,

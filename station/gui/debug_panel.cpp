@@ -56,6 +56,11 @@ wxSizer* DebugPanel::make_controls() {
   for (int slot = 1; slot <= workplace_.station().slot_count(); ++slot)
     target_->Append(wx(tr("Slot {}", slot)));
   target_->SetSelection(0);
+  target_->Bind(wxEVT_CHOICE, [this](wxCommandEvent& chosen) {
+    const int slot = chosen.GetSelection();
+    fault_->Enable(slot == 0 || workplace_.station().slot(slot).rig() != nullptr);
+    if (!fault_->IsEnabled() && !fault_->IsEmpty()) fault_->SetSelection(0);
+  });
   row->Add(target_, 0, wxALL, 2);
   add_text(this, row, tr("Fault"));
   fault_ = new wxChoice(this, wxID_ANY, wxDefaultPosition, {200, -1});
@@ -84,6 +89,7 @@ wxWindow* DebugPanel::make_wire_page() {
   log_->StyleClearAll();
   log_->SetMarginWidth(1, 0);
   log_->SetUseHorizontalScrollBar(false);
+  log_->SetMinSize({-1, 20});
   log_->SetUndoCollection(false);
   log_->SetReadOnly(true);
   console_ = new wxTextCtrl(page, wxID_ANY, "", wxDefaultPosition, wxDefaultSize, wxTE_PROCESS_ENTER);
@@ -229,8 +235,11 @@ void DebugPanel::paint_unit(Painter& painter, Area area) {
     painter.paragraph(area.take_top(56), translate_message(tile.prompt->prompt.text) + how,
                       {15, palette().ink, true, 0.5});
   }
+  if (const wxBitmap picture = pictures_.of(tile.prompt); picture.IsOk())
+    return painter.image(area.fitted(static_cast<double>(picture.GetWidth()) / picture.GetHeight()), picture);
   if (const sim::Rig* rig = presenter_.rig()) return paint_dot_matrix(painter, area, rig->glance());
   if (tile.guide.view != Guide::View::nothing) return paint_guide(painter, area, tile.guide);
+  if (is_running()) return;
   painter.paragraph(area, tr("The simulated display shows here during a run."),
                     {13, palette().faint, false, 0.5});
 }

@@ -9,6 +9,7 @@
 #include "station/gui/painter.hpp"
 #include "station/gui/presenters/debug_presenter.hpp"
 #include "station/gui/presenters/workplace.hpp"
+#include "station/gui/prompt_pictures.hpp"
 
 namespace firstpass::gui {
 
@@ -57,6 +58,7 @@ class DebugPanel : public wxPanel {
   wxTextCtrl* output_ = nullptr;
   Surface* unit_ = nullptr;
   wxTimer timer_{this};
+  PromptPictures pictures_{*this, [this](const std::string& problem) { show_text(problem); }};
   std::unique_ptr<db::Store> simulated_store_;
   std::unique_ptr<Station> simulator_;
   Errands errands_{[this](const std::string& problem) { show_text(problem); }};

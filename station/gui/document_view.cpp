@@ -34,13 +34,15 @@ void DocumentView::show(std::shared_ptr<const reports::Document> document) {
 }
 
 void DocumentView::lay_out() {
-  if (!document_) return;
-  errands_.run([document = document_, open = open_folds_] { return reports::typeset(*document, &open); },
-               [this](std::vector<reports::Strip> strips) {
-                 strips_ = std::move(strips);
-                 fit_width();
-                 Refresh();
-               });
+  errands_.run(
+      [document = document_, open = open_folds_] {
+        return document ? reports::typeset(*document, &open) : std::vector<reports::Strip>();
+      },
+      [this](std::vector<reports::Strip> strips) {
+        strips_ = std::move(strips);
+        fit_width();
+        Refresh();
+      });
 }
 
 void DocumentView::fit_width() {

@@ -11,6 +11,7 @@ class DocumentView : public wxScrolledCanvas {
  public:
   explicit DocumentView(wxWindow* parent);
 
+  /// Null for an empty page.
   void show(std::shared_ptr<const reports::Document> document);
   /// Opens every fold or, if any is open, closes them all.
   void toggle_folds();

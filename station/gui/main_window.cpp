@@ -4,6 +4,7 @@
 
 #include "station/files/bench_file.hpp"
 #include "station/files/folders.hpp"
+#include "station/gui/top_bar.hpp"
 
 namespace firstpass::gui {
 namespace {
@@ -85,11 +86,7 @@ void MainWindow::open(const Bench& bench) {
                [this](std::shared_ptr<Workplace> workplace) {
                  workplace_ = std::move(workplace);
                  presenter_.emplace(workplace_->station());
-                 presenter_->take_as_order = [this](const std::string& text) {
-                   const bool is_order = sign_in_->choices().order_named(text) != nullptr;
-                   if (is_order) assign(assignment_.value().sequence, text, nullptr);
-                   return is_order;
-                 };
+                 presenter_->sort_out_scan = [this](const std::string& text) { sort_out_scan(text); };
                  bench_ = new BenchView(book_, *presenter_, keyboard_.entry(), [this] { show_sign_in(); });
                  book_->AddPage(bench_, "");
 
@@ -185,6 +182,7 @@ void MainWindow::turn_to(Page page) {
     book_->AddPage(workbench_ = new Workbench(book_, *workplace_, badge_.value(),
                                               assignment_ ? assignment_->sequence : ""),
                    "");
+  if (page == Page::bench) follow_order();
   page_ = page;
   wxWindow* shown = std::array<wxWindow*, 5>{welcome_, sign_in_, bench_, reports_, workbench_}.at(
       static_cast<std::size_t>(page));
@@ -199,14 +197,37 @@ void MainWindow::apply(const Event& event) {
   presenter_->apply(event, std::chrono::steady_clock::now());
   if (workbench_ != nullptr) workbench_->apply(event);
   needs_repaint_ = true;
-  if (!std::holds_alternative<event::RunEnded>(event.what) || !assignment_ || !assignment_->order) return;
+  if (std::holds_alternative<event::RunEnded>(event.what)) follow_order();
+}
+
+void MainWindow::follow_order() {
+  if (!assignment_ || !assignment_->order) return;
+  const std::string name = assignment_->order->name;
   errands_.run(
-      [this, order = assignment_->order->name] { return std::pair(order, workplace_->units_passed(order)); },
-      [this](const std::pair<std::string, std::int64_t>& count) {
-        if (assignment_ && assignment_->order && assignment_->order->name == count.first)
-          assignment_->passed = count.second;
+      [this, name] {
+        return std::pair(workplace_->order_named(name).value(), workplace_->units_passed(name));
+      },
+      [this](const std::pair<db::Order, std::int64_t>& now) {
+        if (!assignment_ || !assignment_->order || assignment_->order->name != now.first.name) return;
+        assignment_->order->quantity = now.first.quantity;
+        assignment_->passed = now.second;
+        if (assignment_->order != now.first)
+          presenter_->say(
+              tr("Order {} has changed. Scan it again, or press F2, to use its new values.", now.first.name));
         refresh();
       });
+}
+
+// Orders come from QA, the command line and the line at any time, so only the database can tell one from a
+// label.
+void MainWindow::sort_out_scan(const std::string& text) {
+  errands_.run([this, text] { return workplace_->order_named(text).has_value(); },
+               [this, text](bool is_order) {
+                 if (!assignment_ || page_ == Page::closing) return;
+                 is_order ? assign(assignment_->sequence, text, nullptr)
+                          : presenter_->start_next(text, std::chrono::steady_clock::now());
+                 refresh();
+               });
 }
 
 bool MainWindow::take(const Entry& entry) {
@@ -243,55 +264,19 @@ void MainWindow::refresh() {
 }
 
 void MainWindow::paint_bar(Painter& painter, Area area) {
-  const Palette& colours = palette();
-  const wxColour dim{0x9F, 0xAB, 0xBA};
-  painter.fill(area, colours.bar);
-  area.take_left(14);
-  const std::array pages{std::pair{Page::workbench, tr("Sequence")}, std::pair{Page::reports, tr("Reports")},
-                         std::pair{Page::bench, tr("Bench")}};
+  TopBar bar{.assignment = assignment_,
+             .person = badge_ ? badge_->name() : "",
+             .is_simulated = workplace_ && workplace_->station().bench().kind() == db::Kind::simulated,
+             .is_closing = page_ == Page::closing};
   int number = 3;
-  for (const auto& [page, name] : pages) {
+  for (const auto& [page, name] : {std::pair{Page::workbench, tr("Sequence")},
+                                   {Page::reports, tr("Reports")},
+                                   {Page::bench, tr("Bench")}}) {
     const std::string shortcut = fmt::format("Ctrl+{}", number--);
-    if (!may_turn_to(page)) continue;
-    Area tab = area.take_right(painter.width_of(name, {15, dim, true}) + 36);
-    painter.on_click(tab, [this, chosen = page] { turn_to(chosen); });
-    if (page == page_) painter.fill(tab, {0x1A, 0x66, 0xC2});
-    painter.line(tab.take_bottom(18), shortcut, {10, page == page_ ? *wxWHITE : dim, false, 0.5, 0});
-    painter.line(tab, name, {15, *wxWHITE, true, 0.5, 1});
+    if (may_turn_to(page))
+      bar.tabs.push_back({name, shortcut, page == page_, [this, chosen = page] { turn_to(chosen); }});
   }
-  area.take_right(14);
-  const auto from_right = [&](const std::string& text, const Lettering& lettering) {
-    return area.take_right(std::min(painter.width_of(text, lettering) + 18, area.width / 4), 8);
-  };
-  if (workplace_ && workplace_->station().bench().kind() == db::Kind::simulated) {
-    const Lettering lettering{12, *wxBLACK, true, 0.5};
-    Area badge = from_right(tr("SIMULATED"), lettering);
-    badge = {badge.x, 12, badge.width, 22};
-    painter.fill(badge, colours.error, 11);
-    painter.line(badge, tr("SIMULATED"), lettering);
-  }
-  if (badge_) painter.line(from_right(badge_->name(), {15, dim}), badge_->name(), {15, *wxWHITE, false, 0.5});
-  if (assignment_ && assignment_->order) {
-    const db::Order& order = *assignment_->order;
-    const bool is_complete = assignment_->passed >= order.quantity;
-    Area place = area.take_right(std::min(300.0, area.width / 2), 10).inset(7);
-    Area bar = place.take_bottom(6, 2);
-    painter.line(place,
-                 is_complete
-                     ? tr("Order {} is complete: {} of {}", order.name, assignment_->passed, order.quantity)
-                     : tr("Order {}: {} of {}", order.name, assignment_->passed, order.quantity),
-                 {15, *wxWHITE, is_complete});
-    painter.fill(bar, colours.stopped, 3);
-    painter.fill(bar.take_left(bar.width * std::min(1.0, static_cast<double>(assignment_->passed) /
-                                                             static_cast<double>(order.quantity))),
-                 {0x4C, 0xC7, 0x7A}, 3);
-  }
-  const std::string title = page_ == Page::closing ? tr("Making the bench safe…")
-                                                   : (assignment_ ? assignment_->product : "Firstpass");
-  painter.line(area.take_left(std::min(painter.width_of(title, {20, dim, true}) + 2, area.width), 12), title,
-               {20, *wxWHITE, true});
-  if (assignment_ && page_ != Page::closing)
-    painter.line(area, tr("version {}", assignment_->version), {13, dim});
+  paint_top_bar(painter, area, bar);
 }
 
 void MainWindow::close_safely(wxCloseEvent& close) {

@@ -42,6 +42,8 @@ class MainWindow : public wxFrame {
   void turn_to(Page page);
   bool may_turn_to(Page page) const;
   void apply(const Event& event);
+  void follow_order();
+  void sort_out_scan(const std::string& text);
   bool take(const Entry& entry);
   bool command(const wxKeyEvent& key);
   void paint_bar(Painter& painter, Area area);

@@ -53,9 +53,18 @@ std::optional<std::int64_t> choose_release(wxWindow* parent, const std::vector<d
   wxDialog dialog(parent, wxID_ANY, wx(tr("Releases")));
   auto* content = new wxBoxSizer(wxVERTICAL);
   auto* list = new wxListBox(&dialog, wxID_ANY, wxDefaultPosition, {860, 170});
+  const auto current_for = [&releases](const db::Release& one) {
+    const db::Release* current = &one;
+    for (const db::Release& other : releases) {
+      if (other.at > current->at && lower_case(other.text.name) == lower_case(one.text.name))
+        current = &other;
+    }
+    return current;
+  };
   for (const db::Release& one : releases) {
     list->Append(
-        wx(db::printable(fmt::format("{}   {} {}   {}   {}: {}", one.number, one.text.name, one.text.version,
+        wx(db::printable(fmt::format("{}   {} {}{}   {}   {}: {}", one.number, one.text.name,
+                                     one.text.version, current_for(one) == &one ? " " + tr("(current)") : "",
                                      db::local_text(one.at, "%Y-%m-%d %H:%M"), one.author, one.note))));
   }
   content->Add(list, 0, wxEXPAND);
@@ -63,12 +72,7 @@ std::optional<std::int64_t> choose_release(wxWindow* parent, const std::vector<d
   const auto compare = [&] {
     if (list->GetSelection() == wxNOT_FOUND) return;
     const db::Release& chosen = releases.at(list->GetSelection());
-    const db::Release* current = &chosen;
-    for (const db::Release& other : releases)
-      current = lower_case(other.text.name) == lower_case(chosen.text.name) && other.at > current->at
-                    ? &other
-                    : current;
-    const std::string changes = difference(current->text, chosen.text);
+    const std::string changes = difference(current_for(chosen)->text, chosen.text);
     show_difference(box, changes.empty() ? tr("This is the text of the current release.") : changes);
   };
   list->Bind(wxEVT_LISTBOX, [&compare](wxCommandEvent&) { compare(); });

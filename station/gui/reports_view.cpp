@@ -116,13 +116,18 @@ void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
   add_button(side, buttons, tr("&Certificate"), [this] {
     show([name = unit_name()](ReportDesk& desk) { return desk.unit_certificate(name); });
   });
-  add_button(side, buttons, tr("&Note…"), [this] { add_note(); });
+  add_button(side, buttons, tr("&Note…"), [this] {
+    add_note();
+  })->Enable(badge_.may(Permission::judge_units));
   add_button(side, buttons, tr("&Golden unit…"), [this] { change_golden(); });
   add_button(side, buttons, tr("Re&print label"), [this] {
-    change([this, name = unit_name()] {
-      return reprint_label(workplace_.station().bench(), workplace_.store(), name, badge_),
-             tr("Label printed");
-    });
+    if (!has_unit()) return;
+    change(
+        [this, name = unit_name()] {
+          return reprint_label(workplace_.station().bench(), workplace_.store(), name, badge_),
+                 tr("Label printed");
+        },
+        [this] { show_unit(unit_name()); });
   });
   column->Add(buttons, 0, wxEXPAND);
 }
@@ -151,19 +156,33 @@ void ReportsView::show(Making make) {
         ReportDesk opened = open();
         return std::make_shared<const Report>(make(opened));
       },
-      [this](std::shared_ptr<const Report> report) {
+      [this, said = said_of_change_](std::shared_ptr<const Report> report) {
         report_ = std::move(report);
         page_->show({report_, &report_->document});
         page_->SetFocus();
-        say("", false);
+        say(said, false);
+      },
+      [this](const std::string& problem) {
+        report_.reset();  // Another unit's PASS must not stay up beside this one's serial.
+        page_->show(nullptr);
+        say(problem, true);
       });
 }
 
 void ReportsView::change(std::function<std::string()> work, std::function<void()> then) {
   say(tr("Working…"), false);
   errands_.run(std::move(work), [this, then = std::move(then)](const std::string& result) {
+    said_of_change_ = result;
     then ? then() : say(result, false);
+    said_of_change_.clear();
   });
+}
+
+bool ReportsView::has_unit() {
+  if (!trimmed(unit_name()).empty()) return true;
+  say(tr("Scan or type a serial first."), true);
+  unit_->SetFocus();
+  return false;
 }
 
 void ReportsView::show_summary() {
@@ -222,15 +241,19 @@ void ReportsView::import_order_file() {
   const std::string path =
       choose_file(this, tr("Import orders"), "CSV|*.csv;*.CSV;*.txt;*.tsv|*|*", "", false);
   if (path.empty()) return;
-  change([this, path] {
-    std::string doubt;
-    const std::vector<db::Order> orders = read_order_file(path, &doubt);
-    const std::string counts = translate_message(import_orders(workplace_.store(), badge_, orders).text());
-    return doubt.empty() ? counts : doubt + ". " + counts;
-  });
+  change(
+      [this, path] {
+        std::string doubt;
+        const std::vector<db::Order> orders = read_order_file(path, &doubt);
+        const std::string counts =
+            translate_message(import_orders(workplace_.store(), badge_, orders).text());
+        return doubt.empty() ? counts : doubt + ". " + counts;
+      },
+      [this] { show_orders(); });
 }
 
 void ReportsView::add_note() {
+  if (!has_unit()) return;
   wxDialog dialog(this, wxID_ANY, wx(tr("Add to the history of {}", unit_name())));
   wxFlexGridSizer* grid = two_columns();
   wxTextCtrl* text = add_field(&dialog, grid, tr("Text"));
@@ -247,6 +270,7 @@ void ReportsView::add_note() {
 }
 
 void ReportsView::change_golden() {
+  if (!has_unit()) return;
   std::vector<std::string> kinds = names_of(standard_steps());
   kinds.emplace_back("step");
   std::vector<std::string> choices{tr("is known to be good"), tr("is no longer a golden unit")};

@@ -25,7 +25,10 @@ class ReportsView : public wxPanel {
   /// Opens the desk on the worker, at the time of its errand.
   std::function<ReportDesk()> desk() const;
   void show(Making make);
+  /// `work` returns what to say. `then` may show another report.
   void change(std::function<std::string()> work, std::function<void()> then = {});
+  /// False, with a complaint, if no unit is named.
+  bool has_unit();
   void say(const std::string& text, bool is_complaint);
 
   void show_orders();
@@ -43,6 +46,7 @@ class ReportsView : public wxPanel {
   wxStaticText* message_ = nullptr;
   DocumentView* page_ = nullptr;
   std::shared_ptr<const Report> report_;
+  std::string said_of_change_;  ///< stays up while the report that follows the change is made
   Errands errands_{[this](const std::string& problem) { say(problem, true); }};
 };
 

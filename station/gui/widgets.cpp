@@ -96,6 +96,7 @@ bool run_dialog(wxDialog& dialog, wxSizer* content, const std::string& action) {
   auto* whole = new wxBoxSizer(wxVERTICAL);
   whole->Add(content, 1, wxALL | wxEXPAND, 16);
   whole->Add(buttons, 0, wxLEFT | wxRIGHT | wxBOTTOM | wxEXPAND, 16);
+  whole->SetMinSize({420, -1});  // Room for the title.
   dialog.SetSizerAndFit(whole);
   dialog.CentreOnParent();
   return dialog.ShowModal() == wxID_OK;

@@ -93,8 +93,8 @@ wxSizer* Workbench::make_find_bar(wxWindow* parent) {
   add_button(parent, row, tr("Next"), [this] { find(false); });
   add_button(parent, row, tr("Replace"), [this] { find(true); });
   add_button(parent, row, tr("All"), [this] {
-    say(tr("{} replaced", editor_->replace_all(utf8(wanted_->GetValue()), utf8(replacement_->GetValue()))),
-        false);
+    debugger_->show_text(
+        tr("{} replaced", editor_->replace_all(utf8(wanted_->GetValue()), utf8(replacement_->GetValue()))));
   });
   row->ShowItems(false);
   return row;

@@ -95,8 +95,10 @@ BOOST_AUTO_TEST_CASE(an_answer_goes_to_one_slot_and_a_scan_is_never_an_answer) {
 
 BOOST_AUTO_TEST_CASE(a_scanned_order_starts_no_unit_and_neither_does_a_bench_without_a_job) {
   Presented window(simulated_bench(1), "recover {}");
-  window.presenter.take_as_order = [](const std::string& text) { return text == "WO-7"; };
+  std::string scanned;
+  window.presenter.sort_out_scan = [&scanned](const std::string& text) { scanned = text; };
   window.press(Entry::Kind::scan, "WO-7");
+  BOOST_TEST(scanned == "WO-7");
   BOOST_TEST(!window.presenter.is_testing());
   window.bench.station.clear_job();
   window.press(Entry::Kind::space);

@@ -90,6 +90,23 @@ BOOST_AUTO_TEST_CASE(a_pass_a_failure_a_prompt_a_stop_and_a_close_are_each_recor
   BOOST_TEST(has(run_number(5), "ASK-3 aborted"));
 }
 
+BOOST_AUTO_TEST_CASE(an_order_that_came_after_signing_in_is_not_taken_for_a_label) {
+  open();
+  run_firstpass({"order", "import", folder.write("o.csv", "order,model,quantity\nWO-7,VK204-25,2"), "--db",
+                 folder / "db"});
+  db::Store store(folder / "db", db::IfMissing::refuse);
+  const auto value = [&store](const char* sql) {
+    return store.read([sql](db::Connection& connection) { return connection.text(sql).value_or(""); });
+  };
+  store.write([](db::Connection& connection) { db::set_setting(connection, "last operator", ""); });
+  scan("WO-7");
+  wait_until("the new job",
+             [&] { return value("SELECT value FROM settings WHERE name = 'last operator'") == "tester"; });
+  scan("PCB 1");
+  BOOST_TEST(run_number(1) == "PCB 1 pass");
+  BOOST_TEST(value("SELECT work_order FROM runs") == "WO-7");
+}
+
 BOOST_AUTO_TEST_CASE(text_that_was_being_edited_survives_a_crash) {
   open();
   xdotool({"key", "ctrl+3"});

@@ -107,7 +107,7 @@ void BenchPresenter::take_text(const Entry& entry, Instant now) {
     return say(asked_kind() == PromptKind::screen_code ? tr("The number has four digits.")
                                                        : tr("Slot {} is waiting for its answer.", asking_));
   }
-  if (!take_as_order || !take_as_order(text)) start_next(text, now);
+  sort_out_scan ? sort_out_scan(text) : start_next(text, now);
 }
 
 bool BenchPresenter::take(const Entry& entry, Instant now) {

@@ -12,13 +12,15 @@ class BenchPresenter {
  public:
   explicit BenchPresenter(Station& station) : station_(station), tiles_(station.slot_count()) {}
 
-  /// Returns true if the text is an order's number, which it has then taken care of.
-  std::function<bool(const std::string&)> take_as_order;
+  /// Gets text that may be an order's number, and calls `start_next` if it is not. Without it, text is a
+  /// label.
+  std::function<void(const std::string&)> sort_out_scan;
 
   void apply(const Event& event, Instant now);
   /// False for a letter that means nothing by itself, and is left as the start of a text.
   bool take(const Entry& entry, Instant now);
 
+  void start_next(const std::string& label, Instant now);
   void select(int slot);
   void move_selection(int by) { select((selected_ - 1 + by + 16 * slot_count()) % slot_count() + 1); }
   void start(int slot, UnitRequest request, Instant now);
@@ -53,7 +55,6 @@ class BenchPresenter {
  private:
   Tile& tile_at(int slot) { return tiles_.at(slot - 1); }
   std::optional<PromptKind> asked_kind() const;
-  void start_next(const std::string& label, Instant now);
   void take_text(const Entry& entry, Instant now);
   bool take_as_yes_or_no(const std::string& text);
   void turn_to_next_prompt();

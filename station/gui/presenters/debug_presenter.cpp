@@ -1,5 +1,6 @@
 #include "station/gui/presenters/debug_presenter.hpp"
 
+#include "fixtures/wording.hpp"
 #include "station/gui/presenters/translation.hpp"
 
 namespace firstpass::gui {
@@ -103,7 +104,11 @@ void DebugPresenter::send(const std::string& line) {
 }
 
 void DebugPresenter::answer(const std::string& text) {
-  if (const auto open = std::exchange(tile_.prompt, std::nullopt)) station_->answer(open->id, text);
+  const bool is_yes_no = tile_.prompt && tile_.prompt->prompt.kind == PromptKind::yes_no;
+  const std::optional<bool> yes = parse_yes_no(trimmed(text));
+  if (is_yes_no && !yes) return static_cast<void>(log_ += "» " + tr("Answer y or n.") + "\n");
+  if (const auto open = std::exchange(tile_.prompt, std::nullopt))
+    station_->answer(open->id, is_yes_no ? (yes == true ? "yes" : "no") : text);
 }
 
 int DebugPresenter::current_line() const {

@@ -94,6 +94,10 @@ Assignment Workplace::assign(const std::string& sequence, const std::string& ord
   return assignment;
 }
 
+std::optional<db::Order> Workplace::order_named(const std::string& name) {
+  return store_.read([&](db::Connection& connection) { return db::find_order(connection, name); });
+}
+
 std::int64_t Workplace::units_passed(const std::string& order) {
   return store_.read([&](db::Connection& connection) { return db::units_passed(connection, order); });
 }

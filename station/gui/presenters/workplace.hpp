@@ -46,6 +46,7 @@ class Workplace {
   Choices choices();
   /// Sets the station's job, and remembers the choice for the next start.
   Assignment assign(const std::string& sequence, const std::string& order, const Badge& badge);
+  std::optional<db::Order> order_named(const std::string& name);
   std::int64_t units_passed(const std::string& order);
 
  private:

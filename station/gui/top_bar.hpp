@@ -1,0 +1,25 @@
+// The strip at the top of the window: the product, the order's progress, who is signed in, and the pages.
+#pragma once
+
+#include "station/gui/painter.hpp"
+#include "station/gui/presenters/workplace.hpp"
+
+namespace firstpass::gui {
+
+struct TopBar {
+  struct Tab {
+    std::string name;
+    std::string shortcut;
+    bool is_shown;
+    std::function<void()> show;
+  };
+  std::vector<Tab> tabs;  ///< from the right
+  std::optional<Assignment> assignment;
+  std::string person;
+  bool is_simulated = false;
+  bool is_closing = false;
+};
+
+void paint_top_bar(Painter& painter, Area area, const TopBar& bar);
+
+}  // namespace firstpass::gui
