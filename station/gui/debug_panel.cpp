@@ -89,16 +89,16 @@ wxWindow* DebugPanel::make_wire_page() {
   log_->StyleClearAll();
   log_->SetMarginWidth(1, 0);
   log_->SetUseHorizontalScrollBar(false);
-  log_->SetMinSize({-1, 20});
   log_->SetUndoCollection(false);
   log_->SetReadOnly(true);
   console_ = new wxTextCtrl(page, wxID_ANY, "", wxDefaultPosition, wxDefaultSize, wxTE_PROCESS_ENTER);
+  console_->SetMinSize({-1, fault_->GetBestSize().y});  // On a hidden page, GTK gives too small a height.
   console_->SetHint(
       wx(tr("While paused, a command such as read_version or FE 58; at a prompt, the answer (F12)")));
   console_->Bind(wxEVT_TEXT_ENTER, [this](wxCommandEvent&) { take_console_line(); });
   auto* column = new wxBoxSizer(wxVERTICAL);
   column->Add(log_, 1, wxEXPAND);
-  column->Add(console_, 0, wxEXPAND);
+  column->Add(console_, 0, wxEXPAND | wxBOTTOM, 6);
   page->SetSizer(column);
   return page;
 }
