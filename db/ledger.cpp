@@ -60,6 +60,10 @@ std::string bytes_of_hex(const std::string& digits) {
 
 bool is_line_member(Connection& connection) { return setting(connection, "line").has_value(); }
 
+std::vector<std::string> patterns_in_use(Connection& connection) {
+  return connection.texts("SELECT DISTINCT pattern FROM serials");
+}
+
 std::int64_t next_own_number(Connection& connection, const std::string& pattern) {
   const auto last = connection.integer(
       "SELECT number FROM serials WHERE pattern = ?1 AND borrowed = 0 ORDER BY number DESC LIMIT 1",

@@ -63,6 +63,8 @@ class Ledger {
 
 /// Whether this database has joined a line.
 bool is_line_member(Connection& connection);
+/// The patterns of the serials in this ledger.
+std::vector<std::string> patterns_in_use(Connection& connection);
 /// The number that follows the last one that this station took from the pattern.
 std::int64_t next_own_number(Connection& connection, const std::string& pattern);
 /// Gives up every number below this one. The counter never goes back.

@@ -105,6 +105,8 @@ void Store::back_up(const fs::path& target) {
   connection_.copy_to(target, mark_as_backup);
 }
 
+std::string station_id(Connection& connection) { return setting(connection, "id").value(); }
+
 std::optional<std::string> backup_mark(Connection& connection) { return setting(connection, "backed up at"); }
 
 void clear_backup_mark(Connection& connection) {

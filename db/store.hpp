@@ -62,6 +62,9 @@ class Store {
   WriteQueue writes_;
 };
 
+/// Tells this database from every other, also on a line.
+std::string station_id(Connection& connection);
+
 /// When this file was made, if it is a backup whose counters may be behind the serials on units.
 std::optional<std::string> backup_mark(Connection& connection);
 void clear_backup_mark(Connection& connection);

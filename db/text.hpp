@@ -20,6 +20,8 @@ std::string to_hex(std::string_view bytes);
 std::string sha256_hex(std::string_view bytes);
 /// A version 7 UUID. These sort by time, so an index of them grows at its end and stays fast.
 std::string new_uuid(Timestamp now);
+/// The name of a station that has been given none.
+std::string host_name();
 
 using Params = std::map<std::string, std::string>;
 std::string params_to_json(const Params& params);

@@ -1,12 +1,10 @@
 #include "db/line/restore_guard.hpp"
 
-#include <array>
-
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include "db/line/serial_exchange.hpp"
 #include "db/line/server_schema.hpp"
+#include "db/text.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -29,8 +27,7 @@ struct Memory {
 
 Memory memory_of(Store& store) {
   return store.read([](Connection& local) {
-    return Memory{setting(local, "id").value(), counter(local, "line visits"),
-                  counter(local, "line restore")};
+    return Memory{station_id(local), counter(local, "line visits"), counter(local, "line restore")};
   });
 }
 
@@ -41,10 +38,8 @@ Memory memory_on(Connection& server, const std::string& station) {
 
 /// As in its last run; before the first, the computer's.
 std::string name_of_station(Store& store) {
-  std::array<char, 256> host{};
-  ::gethostname(host.data(), host.size() - 1);
-  return store.read([&](Connection& local) {
-    return local.text("SELECT station FROM run_starts ORDER BY id DESC LIMIT 1").value_or(host.data());
+  return store.read([](Connection& local) {
+    return local.text("SELECT station FROM run_starts ORDER BY id DESC LIMIT 1").value_or(host_name());
   });
 }
 

@@ -22,10 +22,6 @@ void count_from(Connection& server, const std::string& pattern, std::int64_t nex
       {pattern, next});
 }
 
-std::vector<std::string> own_patterns(Store& store) {
-  return store.read([](Connection& local) { return local.texts("SELECT DISTINCT pattern FROM serials"); });
-}
-
 /// Empty if the line has the pattern now. The line must be locked.
 std::string enter_pattern(Connection& server, const std::string& pattern, std::int64_t next) {
   for (const std::string& other :
@@ -53,7 +49,7 @@ struct LedgerBatch {
 };
 
 LedgerBatch read_batch(Connection& local, std::int64_t after_serial, std::int64_t after_event) {
-  LedgerBatch batch{setting(local, "id").value(), {}, {}, after_serial, after_event};
+  LedgerBatch batch{station_id(local), {}, {}, after_serial, after_event};
   local.query(
       "SELECT serial, pattern, number, model, run, borrowed, id FROM serials WHERE id > ?1 ORDER BY id LIMIT "
       "?2",
@@ -97,7 +93,7 @@ void send_batch(Connection& server, const LedgerBatch& batch, std::vector<std::s
 
 /// The counters of a joining station's patterns move past all that it has issued.
 void enter_own_patterns(Store& store, Connection& server, std::vector<std::string>& collisions) {
-  for (const std::string& pattern : own_patterns(store)) {
+  for (const std::string& pattern : store.read(patterns_in_use)) {
     const std::int64_t next = store.read([&](Connection& local) { return next_own_number(local, pattern); });
     if (std::string problem = enter_pattern(server, pattern, next); !problem.empty())
       collisions.push_back(std::move(problem));
@@ -206,7 +202,7 @@ std::vector<std::string> report_serials(Store& store, Connection& server, OnColl
 
 std::vector<std::string> top_up_leases(Store& store, Connection& server) {
   std::vector<std::string> problems;
-  const std::string station = store.read([](Connection& local) { return setting(local, "id").value(); });
+  const std::string station = store.read(station_id);
   const std::int64_t chosen = store.read([](Connection& local) { return counter(local, "block"); });
   const std::int64_t block = chosen > 0 ? chosen : usual_block;
   give_up_blocks_of_backup(store, server, station);
@@ -223,7 +219,7 @@ std::vector<std::string> top_up_leases(Store& store, Connection& server) {
 }
 
 void report_leases(Store& store, Connection& server) {
-  const std::string station = store.read([](Connection& local) { return setting(local, "id").value(); });
+  const std::string station = store.read(station_id);
   std::vector<std::tuple<std::string, std::int64_t, std::int64_t>> blocks;
   store.read([&](Connection& local) {
     local.query("SELECT pattern, first, last FROM leases", {},
@@ -238,7 +234,7 @@ void report_leases(Store& store, Connection& server) {
     server.query("INSERT INTO leases VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO NOTHING", values);
     count_from(server, pattern, last + 1);
   }
-  for (const std::string& pattern : own_patterns(store))
+  for (const std::string& pattern : store.read(patterns_in_use))
     count_from(server, pattern,
                store.read([&](Connection& local) { return next_own_number(local, pattern); }));
 }

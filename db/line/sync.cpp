@@ -216,7 +216,7 @@ SyncResult synchronise(Store& store, Connection& server, const std::stop_token& 
 
   note_visit(store, server);
   if (is_leasing_halted(server)) result.problems.push_back(how_to_resume_leasing(server));
-  const std::string id = store.read([](Connection& local) { return setting(local, "id").value(); });
+  const std::string id = store.read(station_id);
   for (const std::string& serial :
        server.texts("SELECT serial FROM serial_collisions WHERE station = ?1 AND NOT EXISTS "
                     "(SELECT FROM notes WHERE unit = serial AND kind NOT LIKE 'label%') LIMIT 10",

@@ -73,8 +73,7 @@ Exit skip_serials(const Options& options) {
   const bool exists = std::filesystem::exists(database_path(options, db::IfMissing::refuse), ignored);
   Session session(options, exists ? db::IfMissing::refuse : db::IfMissing::create);
   session.badge.require(session.store, Permission::engineer, "move a serial counter");
-  const std::vector<std::string> known = session.store.read(
-      [](db::Connection& connection) { return connection.texts("SELECT DISTINCT pattern FROM serials"); });
+  const std::vector<std::string> known = session.store.read(db::patterns_in_use);
   const bool is_doubtful =
       !known.empty() && std::find(known.begin(), known.end(), options.subject) == known.end();
   session.store.write([&](db::Connection& connection) {

@@ -4,8 +4,8 @@
 #include <set>
 
 #include <toml++/toml.h>
-#include <unistd.h>
 
+#include "db/text.hpp"
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
 #include "station/files/text_file.hpp"
@@ -178,12 +178,6 @@ LabelPlan label_from(const Section& label) {
   return plan;
 }
 
-std::string host_name() {
-  std::array<char, 256> name{};
-  ::gethostname(name.data(), name.size() - 1);
-  return name.data();
-}
-
 toml::table parse_toml(const std::string& text, const std::filesystem::path& path) {
   // The parser recurses on each part of a dotted key.
   for (const std::string& line : split(text, '\n')) {
@@ -213,10 +207,11 @@ std::string problem_with_link(const Address& link) {
 Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
   const toml::table root = parse_toml(text, path);
   const Section top(root, bench_fields(), "bench", path);
-  Bench bench{.station = top["station"].string.empty() ? host_name() : db::printable(top["station"].string),
-              .simulated = top["simulated"].is_true(),
-              .require_release = top["require_release"].is_true(),
-              .hold_after = top["hold_after"].as_int()};
+  Bench bench{
+      .station = top["station"].string.empty() ? db::host_name() : db::printable(top["station"].string),
+      .simulated = top["simulated"].is_true(),
+      .require_release = top["require_release"].is_true(),
+      .hold_after = top["hold_after"].as_int()};
   if (top["golden_every_h"].is_set())
     bench.golden_interval = std::chrono::round<db::Micros>(from_seconds(top["golden_every_h"].real * 3600));
 

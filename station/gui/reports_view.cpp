@@ -127,7 +127,7 @@ void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
           return reprint_label(workplace_.station().bench(), workplace_.store(), name, badge_),
                  tr("Label printed");
         },
-        [this] { show_unit(unit_name()); });
+        [this](const std::string& said) { show_unit(unit_name(), said); });
   });
   column->Add(buttons, 0, wxEXPAND);
 }
@@ -149,18 +149,18 @@ void ReportsView::say(const std::string& text, bool is_complaint) {
   show_message(message_, text, is_complaint, std::max(300, page_->GetSize().x - 20));
 }
 
-void ReportsView::show(Making make) {
+void ReportsView::show(Making make, const std::string& remark) {
   say(tr("Working…"), false);
   errands_.run(
       [open = desk(), make = std::move(make)] {
         ReportDesk opened = open();
         return std::make_shared<const Report>(make(opened));
       },
-      [this, said = said_of_change_](std::shared_ptr<const Report> report) {
+      [this, remark](std::shared_ptr<const Report> report) {
         report_ = std::move(report);
         page_->show({report_, &report_->document});
         page_->SetFocus();
-        say(said, false);
+        say(remark, false);
       },
       [this](const std::string& problem) {
         report_.reset();  // Another unit's PASS must not stay up beside this one's serial.
@@ -169,12 +169,10 @@ void ReportsView::show(Making make) {
       });
 }
 
-void ReportsView::change(std::function<std::string()> work, std::function<void()> then) {
+void ReportsView::change(std::function<std::string()> work, std::function<void(const std::string&)> then) {
   say(tr("Working…"), false);
   errands_.run(std::move(work), [this, then = std::move(then)](const std::string& result) {
-    said_of_change_ = result;
-    then ? then() : say(result, false);
-    said_of_change_.clear();
+    then ? then(result) : say(result, false);
   });
 }
 
@@ -189,23 +187,25 @@ void ReportsView::show_summary() {
   show([text = filter_text()](ReportDesk& desk) { return desk.summary(parse_filter(text)); });
 }
 
-void ReportsView::show_unit(const std::string& name) {
+void ReportsView::show_unit(const std::string& name, const std::string& remark) {
   // The keys of a scan have also gone into whichever field had the focus.
   for (wxTextCtrl* field : filter_) {
     if (wxString rest; field->HasFocus() && field->GetValue().EndsWith(wx(name), &rest))
       field->ChangeValue(rest);
   }
   unit_->ChangeValue(wx(name));
-  show([name](ReportDesk& desk) { return desk.unit(name); });
+  show([name](ReportDesk& desk) { return desk.unit(name); }, remark);
 }
 
-void ReportsView::show_orders() {
-  show([this](ReportDesk& desk) {
-    reports::Document document = desk.read(orders_document);
-    document.add(reports::Heading{"Golden units of this station"});
-    document.add(workplace_.store().read(golden_table));
-    return Report{std::move(document)};
-  });
+void ReportsView::show_orders(const std::string& remark) {
+  show(
+      [this](ReportDesk& desk) {
+        reports::Document document = desk.read(orders_document);
+        document.add(reports::Heading{"Golden units of this station"});
+        document.add(workplace_.store().read(golden_table));
+        return Report{std::move(document)};
+      },
+      remark);
 }
 
 void ReportsView::save() {
@@ -249,7 +249,7 @@ void ReportsView::import_order_file() {
             translate_message(import_orders(workplace_.store(), badge_, orders).text());
         return doubt.empty() ? counts : doubt + ". " + counts;
       },
-      [this] { show_orders(); });
+      [this](const std::string& said) { show_orders(said); });
 }
 
 void ReportsView::add_note() {
@@ -266,7 +266,7 @@ void ReportsView::add_note() {
        words = utf8(text->GetValue())] {
         return note_unit(workplace_.store(), badge_, unit, what, words), std::string();
       },
-      [this] { show_unit(unit_name()); });
+      [this](const std::string& said) { show_unit(unit_name(), said); });
 }
 
 void ReportsView::change_golden() {
@@ -286,7 +286,7 @@ void ReportsView::change_golden() {
                     : static_cast<void>(add_golden(workplace_.store(), badge_, unit));
         return std::string();
       },
-      [this] { show_orders(); });
+      [this](const std::string& said) { show_orders(said); });
 }
 
 }  // namespace firstpass::gui

@@ -12,7 +12,7 @@ class ReportsView : public wxPanel {
   ReportsView(wxWindow* parent, Workplace& workplace, Badge badge);
 
   void show_summary();
-  void show_unit(const std::string& name);
+  void show_unit(const std::string& name, const std::string& remark = {});
   void wait_until_idle() { errands_.wait_until_idle(); }
 
  private:
@@ -24,14 +24,15 @@ class ReportsView : public wxPanel {
   std::string unit_name() const { return utf8(unit_->GetValue()); }
   /// Opens the desk on the worker, at the time of its errand.
   std::function<ReportDesk()> desk() const;
-  void show(Making make);
-  /// `work` returns what to say. `then` may show another report.
-  void change(std::function<std::string()> work, std::function<void()> then = {});
+  /// `remark` stands above the report.
+  void show(Making make, const std::string& remark = {});
+  /// `work` returns what to say. `then` gets that instead, to say it above another report.
+  void change(std::function<std::string()> work, std::function<void(const std::string&)> then = {});
   /// False, with a complaint, if no unit is named.
   bool has_unit();
   void say(const std::string& text, bool is_complaint);
 
-  void show_orders();
+  void show_orders(const std::string& remark = {});
   void save();
   void export_runs();
   void import_order_file();
@@ -46,7 +47,6 @@ class ReportsView : public wxPanel {
   wxStaticText* message_ = nullptr;
   DocumentView* page_ = nullptr;
   std::shared_ptr<const Report> report_;
-  std::string said_of_change_;  ///< stays up while the report that follows the change is made
   Errands errands_{[this](const std::string& problem) { say(problem, true); }};
 };
 
