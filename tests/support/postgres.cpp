@@ -80,11 +80,13 @@ void Postgres::back_up(Backup how) {
   start();
 }
 
+void Postgres::load(const std::string& dump) {
+  must_run({postgres_programs + "psql", "-d", address(), "-v", "ON_ERROR_STOP=1", "-c",
+            "DROP SCHEMA IF EXISTS firstpass CASCADE", "-f", dump});
+}
+
 void Postgres::restore(Backup how) {
-  if (how == Backup::dump) {
-    return must_run({postgres_programs + "psql", "-d", address(), "-v", "ON_ERROR_STOP=1", "-c",
-                     "DROP SCHEMA firstpass CASCADE", "-f", folder_ / "dump"});
-  }
+  if (how == Backup::dump) return load(folder_ / "dump");
   stop();
   std::filesystem::remove_all(folder_ / "data");
   must_run({"cp", "-a", folder_ / "copy", folder_ / "data"});

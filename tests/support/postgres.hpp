@@ -27,6 +27,8 @@ class Postgres {
   void back_up(Backup how);
   /// Goes back to the last backup.
   void restore(Backup how);
+  /// Runs a dump's statements.
+  void load(const std::string& dump);
   /// The first column of the first row.
   std::string value(const std::string& sql) const;
 
