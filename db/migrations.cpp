@@ -129,6 +129,19 @@ CREATE TABLE wanted_patterns (pattern TEXT PRIMARY KEY);
 ALTER TABLE orders ADD COLUMN from_line INTEGER NOT NULL DEFAULT 0;
 )sql";
 
+// A REAL holds a whole number exactly only up to 2^53, and TEXT holds only UTF-8.
+constexpr const char* restarts_and_exact_values = R"sql(
+CREATE TABLE restarts (
+  run_id INTEGER NOT NULL REFERENCES run_starts, position INTEGER NOT NULL, step INTEGER NOT NULL,
+  status TEXT NOT NULL, witness TEXT NOT NULL, off_us INTEGER NOT NULL,
+  PRIMARY KEY (run_id, position)) WITHOUT ROWID;
+ALTER TABLE measurements ADD COLUMN whole INTEGER;
+ALTER TABLE measurements ADD COLUMN whole_min INTEGER;
+ALTER TABLE measurements ADD COLUMN whole_max INTEGER;
+ALTER TABLE measurements ADD COLUMN bytes BLOB;
+ALTER TABLE measurements ADD COLUMN equals_bytes BLOB;
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -138,6 +151,7 @@ const std::vector<std::string>& migrations() {
       orders_and_notes + append_only({"orders", "notes", "golden_units", "golden_checks"}),
       releases_and_users + append_only({"releases", "audit"}),
       line_membership + append_only({"leases"}),
+      restarts_and_exact_values + append_only({"restarts"}),
   };
   return steps;
 }

@@ -14,6 +14,8 @@ constexpr std::array<std::string_view, 5> outcome_names{"pass", "fail", "skip", 
 constexpr std::array<std::string_view, 3> purpose_names{"production", "engineering", "golden"};
 constexpr std::array<std::string_view, 3> write_status_names{"verified", "unverified", "failed"};
 
+constexpr std::array<std::string_view, 3> restart_status_names{"observed", "missed", "unobserved"};
+
 template <typename Enum, typename Names>
 Enum value_named(const Names& names, std::string_view name) {
   const auto* const found = std::find(names.begin(), names.end(), name);
@@ -27,6 +29,12 @@ std::string_view name_of(Outcome outcome) { return outcome_names.at(static_cast<
 std::string_view name_of(Purpose purpose) { return purpose_names.at(static_cast<std::size_t>(purpose)); }
 std::string_view name_of(WriteStatus status) {
   return write_status_names.at(static_cast<std::size_t>(status));
+}
+std::string_view name_of(RestartStatus status) {
+  return restart_status_names.at(static_cast<std::size_t>(status));
+}
+RestartStatus restart_status_named(std::string_view name) {
+  return value_named<RestartStatus>(restart_status_names, name);
 }
 Outcome outcome_named(std::string_view name) { return value_named<Outcome>(outcome_names, name); }
 Purpose purpose_named(std::string_view name) { return value_named<Purpose>(purpose_names, name); }

@@ -15,13 +15,17 @@ enum class Outcome { pass, fail, skip, error, aborted };
 /// Only production runs enter yield.
 enum class Purpose { production, engineering, golden };
 enum class WriteStatus { verified, unverified, failed };
+/// `missed`: the unit was seen to run on. `unobserved`: nothing could show either.
+enum class RestartStatus { observed, missed, unobserved };
 
 std::string_view name_of(Outcome outcome);
 std::string_view name_of(Purpose purpose);
 std::string_view name_of(WriteStatus status);
+std::string_view name_of(RestartStatus status);
 Outcome outcome_named(std::string_view name);
 Purpose purpose_named(std::string_view name);
 WriteStatus write_status_named(std::string_view name);
+RestartStatus restart_status_named(std::string_view name);
 
 /// All bounds are inclusive. A value outside the marginal bounds passes, and is flagged.
 struct Limits {
@@ -75,6 +79,14 @@ struct Write {
   std::string proof;  ///< how it was proved, or why it was not
 };
 
+/// One try at restarting the unit.
+struct Restart {
+  int step = 0;
+  RestartStatus status = RestartStatus::unobserved;
+  std::string witness;  ///< what showed it, or why nothing could
+  Micros off_time{};    ///< how long the station kept the power off
+};
+
 struct SourceFile {
   std::string path;  ///< relative to the sequence's folder
   std::string text;
@@ -121,6 +133,7 @@ struct RunRecord {
 
   std::vector<Attempt> attempts;
   std::vector<Write> writes;
+  std::vector<Restart> restarts;
   Trace trace;
 
   Timestamp ended_at() const { return started_at + duration; }

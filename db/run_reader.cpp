@@ -26,6 +26,7 @@ class Page {
     if (detail_ >= Detail::figures) read_attempts();
     if (detail_ >= Detail::figures) read_measurements();
     if (detail_ >= Detail::steps) read_writes();
+    if (detail_ >= Detail::steps) read_restarts();
   }
 
   /// Returns the last run's id, or nothing if there were none.
@@ -88,6 +89,7 @@ class Page {
     run.message = row.view(17);
     run.marginal = row.flag(18);
     run.writes.clear();
+    run.restarts.clear();
     if (detail_ < Detail::steps) return;
     run.link = row.view(21);
     run.jig = row.view(22);
@@ -179,6 +181,13 @@ class Page {
                     run.writes.push_back({row.small(1), row.text(2), row.text(3),
                                           write_status_named(row.view(4)), row.text(5)});
                   });
+  }
+
+  void read_restarts() {
+    read_children(
+        "SELECT run_id, step, status, witness, off_us FROM restarts", "", [](RunRecord& run, const Row& row) {
+          run.restarts.push_back({row.small(1), restart_status_named(row.view(2)), row.text(3), row.span(4)});
+        });
   }
 
   std::shared_ptr<const SequenceText> sequence(std::int64_t id) {

@@ -22,7 +22,7 @@ struct Filter {
 enum class Detail {
   verdict,
   figures,  ///< attempts without their kinds and messages, and numeric measurements
-  steps,    ///< all of the attempts and measurements, the writes and the parameters
+  steps,    ///< all of the attempts and measurements, the writes, the restarts and the parameters
   everything,
 };
 

@@ -9,7 +9,9 @@ void insert_attempts(Connection& connection, std::int64_t id, const std::vector<
   static const std::string insert_attempt =
       "INSERT INTO attempts VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)";
   static const std::string insert_measurement =
-      "INSERT INTO measurements VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)";
+      "INSERT INTO measurements (run_id, position, attempt_position, name, number, text, unit, min, max, "
+      "marginal_min, marginal_max, equals, passed, marginal) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, "
+      "?10, ?11, ?12, ?13, ?14)";
   int position = 0;
   int measured = 0;
   for (const Attempt& a : attempts) {
@@ -82,6 +84,12 @@ void insert_run_end(Connection& connection, std::int64_t id, const RunRecord& ru
     connection.query(
         "INSERT INTO writes VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
         {id, position++, write.step, write.setting, write.value, name_of(write.status), write.proof});
+  }
+  position = 0;
+  for (const Restart& restart : run.restarts) {
+    connection.query(
+        "INSERT INTO restarts VALUES (?1, ?2, ?3, ?4, ?5, ?6)",
+        {id, position++, restart.step, name_of(restart.status), restart.witness, restart.off_time});
   }
   connection.query("INSERT INTO traces VALUES (?1, ?2)", {id, Blob{run.trace.packed()}});
 }

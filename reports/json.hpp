@@ -26,5 +26,6 @@ Json array_of(const Items& items, Convert convert) {
 
 Json measurement_json(const db::Measurement& measured);
 Json write_json(const db::Write& write);
+Json restart_json(const db::Restart& restart);
 
 }  // namespace firstpass::reports

@@ -108,6 +108,7 @@ Json run_json(const db::RunRecord& run, const WireDecoder& decode) {
           {"message", run.message},
           {"attempts", array_of(run.attempts, attempt_json)},
           {"writes", array_of(run.writes, write_json)},
+          {"restarts", array_of(run.restarts, restart_json)},
           {"sequence",
            {{"name", run.sequence->name},
             {"version", run.sequence->version},
@@ -141,6 +142,13 @@ Json write_json(const db::Write& write) {
           {"value", write.value},
           {"status", name_of(write.status)},
           {"proof", write.proof}};
+}
+
+Json restart_json(const db::Restart& restart) {
+  return {{"step", restart.step},
+          {"status", name_of(restart.status)},
+          {"witness", restart.witness},
+          {"off_s", db::seconds(restart.off_time)}};
 }
 
 std::string summary_json(const Summary& summary) {

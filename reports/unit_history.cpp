@@ -29,6 +29,16 @@ Facts run_facts(const db::RunRecord& run) {
   return facts;
 }
 
+Table restarts_table(const db::RunRecord& run) {
+  Table table{{{"Step", 0.7}, {"Power off", 1.2, Align::right}, {"Restart", 1.4}, {"Witness", 5.8}}};
+  for (const db::Restart& restart : run.restarts) {
+    const Tone tone = restart.status == db::RestartStatus::observed ? Tone::good : Tone::warning;
+    table.rows.push_back({std::to_string(restart.step), run_seconds(restart.off_time),
+                          Cell(std::string(name_of(restart.status)), tone), restart.witness});
+  }
+  return table;
+}
+
 void add_attempts(Document& document, const db::RunRecord& run) {
   Table steps{{{"Step", 2.2}, {"Outcome", 1}, {"Time", 0.8, Align::right}, {"Message", 5}}};
   Table measured{{{"Step", 2}, {"Measurement", 2.2}, {"Value", 1.8}, {"Limits", 2.6}, {"Result", 1.1}}};
@@ -47,8 +57,10 @@ void add_attempts(Document& document, const db::RunRecord& run) {
                           : outcome_cell(value.passed ? db::Outcome::pass : db::Outcome::fail)});
     }
   }
-  for (const auto& [title, table] :
-       {std::pair{"Steps", steps}, {"Measurements", measured}, {"Written to the unit", writes_table(run)}}) {
+  for (const auto& [title, table] : {std::pair{"Steps", steps},
+                                     {"Measurements", measured},
+                                     {"Written to the unit", writes_table(run)},
+                                     {"Restarts", restarts_table(run)}}) {
     if (table.rows.empty()) continue;
     document.add(Heading{title, true});
     document.add(table);

@@ -64,6 +64,11 @@ Equipment::Equipment(SlotPlan plan, Pace pace) : plan_(std::move(plan)) {
   }
 }
 
+void Equipment::load_for(const Sequence& sequence, const std::string& /*label*/,
+                         const std::optional<std::string>& unit) {
+  load_next(*sequence.model, unit);
+}
+
 void Equipment::load_next(const Model& model, const std::optional<std::string>& unit) {
   if (!rig_) return;
   const std::string planned = plan_.units.empty() ? "good" : plan_.units[units_loaded_ % plan_.units.size()];

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fixtures/sim/rig.hpp"
+#include "sequences/engine/sequence.hpp"
 #include "station/bench.hpp"
 
 namespace firstpass {
@@ -30,6 +31,9 @@ class Equipment {
 
   /// On a simulated slot, puts in the next planned unit, or the one that is given.
   void load_next(const Model& model, const std::optional<std::string>& unit = std::nullopt);
+
+  /// The same, for a run of this sequence.
+  void load_for(const Sequence& sequence, const std::string& label, const std::optional<std::string>& unit);
 
  private:
   SlotPlan plan_;

@@ -154,13 +154,13 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
   if (record.purpose == db::Purpose::production) require_golden_checks(golden);
 
   const Sequence sequence = require_sound(load_sequence(*job.text, job.circumstances), job.folder);
-  if (!request.retest_simulated_unit) equipment_.load_next(*job.model, request.simulated_unit);
+  if (!request.retest_simulated_unit) equipment_.load_for(sequence, record.label, request.simulated_unit);
   if (!request.retest_simulated_unit && plan().is_simulated())
     switched_off_at_ = Instant();  // It has never had power.
   operator_.set_picture_folder(job.folder);
   if (request.debug) request.debug->attach(number_, shop_.sink, stop);
   Bay bay{equipment_.clock(), equipment_.link(), equipment_.jig(), operator_,
-          plan().ttl_levels,  request.has_power, switched_off_at_};
+          plan().ttl_levels,  request.has_power, switched_off_at_, off_time_};
   ProgressEvents progress(number_, shop_.sink, sequence.steps.size(), request.debug != nullptr);
   const auto is_golden = [&golden](const std::string& serial) {
     return find_named(golden, serial) != nullptr;
@@ -168,6 +168,7 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
   record = test_unit(sequence, bay, shop_.recorder, shop_.ledger, std::move(record),
                      {stop, &progress, request.debug.get(), is_golden});
   switched_off_at_ = bay.switched_off_at;
+  off_time_ = bay.off_time;
 
   event::RunEnded ended{std::make_shared<const db::RunRecord>(std::move(record))};
   const db::RunRecord& run = *ended.record;

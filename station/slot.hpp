@@ -65,6 +65,7 @@ class Slot {
   Equipment equipment_;
   SlotOperator operator_;
   std::optional<Instant> switched_off_at_;
+  Duration off_time_ = assumed::power_off_time;
 
   mutable std::mutex mutex_;
   std::stop_source stop_;

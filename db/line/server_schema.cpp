@@ -122,7 +122,17 @@ ALTER TABLE stations ADD COLUMN visits bigint NOT NULL DEFAULT 0, ADD COLUMN res
 CREATE TABLE spoilt_blocks (pattern text, first bigint, last bigint, PRIMARY KEY (pattern, first, last));
 )sql";
 
-constexpr std::array<const char*, 2> server_migrations{first_server_schema, restore_guard};
+constexpr const char* server_restarts_and_exact_values = R"sql(
+CREATE TABLE restarts (
+  run_id bigint NOT NULL, position int NOT NULL, step int NOT NULL, status text NOT NULL, witness text NOT NULL,
+  off_us bigint NOT NULL, PRIMARY KEY (run_id, position));
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON restarts
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+ALTER TABLE measurements ADD COLUMN whole bigint, ADD COLUMN whole_min bigint, ADD COLUMN whole_max bigint,
+  ADD COLUMN bytes bytea, ADD COLUMN equals_bytes bytea;
+)sql";
+
+constexpr std::array server_migrations{first_server_schema, restore_guard, server_restarts_and_exact_values};
 
 std::size_t server_version(Connection& server) {
   if (!server.text(

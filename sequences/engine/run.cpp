@@ -5,6 +5,7 @@
 
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
+#include "sequences/engine/limits.hpp"
 
 namespace firstpass {
 namespace {
@@ -14,12 +15,6 @@ constexpr std::size_t most_measurements_an_attempt = 10'000;
 db::Channel channel_of(Traffic traffic) {
   if (traffic == Traffic::note) return db::Channel::note;
   return traffic == Traffic::sent ? db::Channel::sent : db::Channel::received;
-}
-
-/// Not a number, and text, are within no bound.
-bool is_within(const db::Measurement& measurement, std::optional<double> least, std::optional<double> most) {
-  if (!measurement.number) return !least && !most;
-  return (!least || *measurement.number >= *least) && (!most || *measurement.number <= *most);
 }
 
 }  // namespace
@@ -50,13 +45,7 @@ bool Run::measure(db::Measurement measurement) {
   if (attempt().measurements.size() >= most_measurements_an_attempt) {
     throw StationError(fmt::format("a step may take at most {} measurements", most_measurements_an_attempt));
   }
-  const db::Limits& limits = measurement.limits;
-  const bool finite = !measurement.number || std::isfinite(*measurement.number);
-  if (!finite) measurement.text = fmt::format("{}", *std::exchange(measurement.number, std::nullopt));
-  const bool equal = !limits.equals || measurement.text == limits.equals;
-  measurement.passed = finite && equal && is_within(measurement, limits.min, limits.max);
-  measurement.marginal =
-      measurement.passed && !is_within(measurement, limits.marginal_min, limits.marginal_max);
+  judge(measurement);
   return attempt().measurements.emplace_back(std::move(measurement)).passed;
 }
 

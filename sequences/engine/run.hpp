@@ -21,6 +21,8 @@ struct Bay {
   /// Unknown at first and after a jig's failure, when the unit may have had power until the jig was
   /// connected.
   std::optional<Instant> switched_off_at = {};
+  /// How long the power stays off for a restart. It grows to what a unit was seen to need.
+  Duration off_time = assumed::power_off_time;
 };
 
 /// Hears of a run as it goes, on the slot's thread.

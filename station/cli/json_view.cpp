@@ -98,7 +98,8 @@ class JsonView final : public RunView {
                 {"marginal", run.marginal},
                 {"purpose", name_of(run.purpose)},
                 {"seconds", db::seconds(run.duration)},
-                {"writes", reports::array_of(run.writes, reports::write_json)}};
+                {"writes", reports::array_of(run.writes, reports::write_json)},
+                {"restarts", reports::array_of(run.restarts, reports::restart_json)}};
     if (ended.golden) fields["golden_as_expected"] = ended.golden->is_confirmed_by(run);
     if (!ended.hold.empty()) fields["hold"] = ended.hold;
     emit("result", fields);

@@ -110,7 +110,8 @@ BOOST_AUTO_TEST_CASE(each_older_version_is_backed_up_then_upgraded_with_its_reco
                              db::application_id, version, source / "db"));
       for (const char* table : {"settings", "sequences", "sequence_files", "run_starts", "run_ends",
                                 "attempts", "measurements", "writes", "traces", "serials", "serial_events"}) {
-        old.script(fmt::format("INSERT INTO {0} SELECT * FROM source.{0}", table));
+        const Words columns = old.texts("SELECT name FROM pragma_table_info(?1, 'main')", {table});
+        old.script(fmt::format("INSERT INTO {0} SELECT {1} FROM source.{0}", table, join(columns)));
       }
     }
     SimBench bench(folder / "db");
