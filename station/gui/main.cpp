@@ -53,7 +53,6 @@ class App : public wxApp {
   bool OnInit() override {
     // GTK has just taken the user's locale. Sequences and exports must not get its decimal comma.
     for (const int category : {LC_NUMERIC, LC_COLLATE}) std::setlocale(category, "C");
-    GTKSuppressDiagnostics();  // GTK complains of each widget that wxWidgets lays out before it has a size.
     wxInitAllImageHandlers();
     (new MainWindow(options_))->Show();
     return true;

@@ -1,65 +1,31 @@
 // The real window under Xvfb, worked by the keyboard alone.
-#include <csignal>
+#include "tests/support/window.hpp"
 
 #include "db/store.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/sim_bench.hpp"
 
-struct Desktop {
-  Desktop() {
-    launch.environment = {{"DISPLAY", ":" + server.read_line().value()},
-                          {"NO_AT_BRIDGE", "1"},
-                          {"GDK_BACKEND", "x11"},
-                          {"XDG_STATE_HOME", folder / "state"},
-                          {"XDG_DATA_HOME", folder / "data"}};
-  }
-
+struct BenchWindow : Desktop {
   void open() {
     const std::string bench = folder.write("bench.toml",
                                            "station = 'test'\n[[slot]]\nlink = 'sim:'\njig = 'sim:'\nunits = "
                                            "['good', 'row_open', 'good', 'good', 'good']\n");
     const std::string sequence = folder.write("s.lua", sequence_of(R"(recover {}, keypad_loop {},
         step { name = 'Look', when = function(ctx) return ctx.label:sub(1, 3) == 'ASK' end, run = function(ctx) ctx:yes_no('Is it clean?') end })"));
-    window.emplace(Words{built_program("firstpass-gui"), "--bench", bench, "--db", folder / "db",
-                         "--sequence", sequence, "--operator", "tester"},
-                   launch);
-    wait_for_title("^Ready");
-    xdotool({"search", "--name", "^Ready", "windowfocus", "--sync"});
+    start({"--bench", bench, "--db", folder / "db", "--sequence", sequence, "--operator", "tester"},
+          "^Ready");
   }
-
-  int xdotool(Words words) const {
-    words.insert(words.begin(), "xdotool");
-    return run_program(words, "", launch).status;
-  }
-  void wait_for_title(const std::string& pattern) const {
-    wait_until("the title " + pattern, [&] {
-      return xdotool({"search", "--onlyvisible", "--name", pattern}) == 0;
-    });
-  }
-  void scan(const std::string& label) const { xdotool({"type", "--delay", "2", label + "\r"}); }
 
   /// Label, outcome and failed step, once that run has ended.
   std::string run_number(int id) const {
-    std::optional<std::string> run;
-    wait_until("the end of run " + std::to_string(id), [&] {
-      run = db::Store(folder / "db", db::IfMissing::refuse).read([id](db::Connection& connection) {
-        return connection.text(
-            "SELECT trim(label || ' ' || outcome || ' ' || failed_step) FROM runs WHERE operator = 'tester' "
-            "AND id = " +
-            std::to_string(id));
-      });
-      return run.has_value();
-    });
-    return run.value();
+    return wait_for_stored(
+        "SELECT trim(label || ' ' || outcome || ' ' || failed_step) FROM runs WHERE operator = 'tester' "
+        "AND id = " +
+        std::to_string(id));
   }
-
-  Folder folder;
-  Process server{{"Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset"}};
-  Launch launch;
-  std::optional<Process> window;
 };
 
-BOOST_FIXTURE_TEST_SUITE(window_suite, Desktop)
+BOOST_FIXTURE_TEST_SUITE(window_suite, BenchWindow)
 
 BOOST_AUTO_TEST_CASE(a_pass_a_failure_a_prompt_a_stop_and_a_close_are_each_recorded) {
   open();
@@ -108,6 +74,7 @@ BOOST_AUTO_TEST_CASE(an_order_that_came_after_signing_in_is_not_taken_for_a_labe
 }
 
 BOOST_AUTO_TEST_CASE(text_that_was_being_edited_survives_a_crash) {
+  expect_toolkit_warnings();
   open();
   xdotool({"key", "ctrl+3"});
   const auto draft = [this] {
@@ -124,8 +91,7 @@ BOOST_AUTO_TEST_CASE(text_that_was_being_edited_survives_a_crash) {
     });
   };
   add_line("-- before");
-  window->signal(SIGKILL);
-  window->wait();
+  crash();
 
   open();
   xdotool({"key", "ctrl+3"});
