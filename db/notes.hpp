@@ -8,7 +8,8 @@ namespace firstpass::db {
 
 struct Note {
   std::string unit;  ///< its serial; failing that its label, or its one run's id
-  /// "note", "rework", "scrap", "label printed", "label reprinted" or "label failed"
+  /// "note", "rework", "scrap" or "label failed"; "label sent" or "label sent again" for a printer;
+  /// "label printed" or "label reprinted" for a file
   std::string kind;
   std::string text;
   std::string author;

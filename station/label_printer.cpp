@@ -1,7 +1,6 @@
 #include "station/label_printer.hpp"
 
 #include "db/notes.hpp"
-#include "fixtures/link/printer_port.hpp"
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
 #include "reports/label.hpp"
@@ -50,29 +49,45 @@ std::string fill_zpl(const std::string& layout, const Pattern::Lookup& field) {
   }
 }
 
-void deliver(const LabelPlan& plan, const std::string& serial, const std::string& label) {
+Delivery deliver(const LabelPlan& plan, const std::string& serial, const std::string& label) {
   if (plan.to.scheme == "tcp") return send_to_network_printer(plan.to.target, label);
   if (plan.to.scheme != "pdf") return send_to_printer_file(plan.to.target, label, plan.to.scheme == "file");
-  std::filesystem::create_directories(plan.to.target);
+  std::error_code error;
+  std::filesystem::create_directories(plan.to.target, error);
+  if (error) {
+    throw StationError(
+        phrase("cannot make the labels' folder {} ({}): name a folder that you may write, then reprint",
+               plan.to.target, error.message()));
+  }
   reports::write_file(std::filesystem::path(plan.to.target) / (reports::safe_file_name(serial) + ".pdf"),
                       label);
+  return Delivery::written_to_file;
 }
 
-void print_and_log(const Bench& bench, db::Store& store, const db::RunRecord& run, const char* kind,
-                   const std::string& author) {
+enum class Copy { first, again };
+
+const char* note_kind(Delivery delivery, Copy copy) {
+  if (delivery == Delivery::sent) return copy == Copy::first ? "label sent" : "label sent again";
+  return copy == Copy::first ? "label printed" : "label reprinted";
+}
+
+Delivery print_and_log(const Bench& bench, db::Store& store, const db::RunRecord& run, Copy copy,
+                       const std::string& author) {
   const auto log = [&](const char* what, const std::string& text) {
     store.write([&](db::Connection& connection) {
       db::add_note(connection, {run.serial, what, text, author});
     });
   };
   const LabelPlan& plan = bench.label.value();
+  Delivery delivery{};
   try {
-    deliver(plan, run.serial, render_label(plan, run, bench.kind()));
+    delivery = deliver(plan, run.serial, render_label(plan, run, bench.kind()));
   } catch (const std::exception& problem) {
     log("label failed", problem.what());
     throw StationError(problem.what());
   }
-  log(kind, plan.to.text());
+  log(note_kind(delivery, copy), plan.to.text());
+  return delivery;
 }
 
 }  // namespace
@@ -105,7 +120,7 @@ void require_sound_template(const LabelPlan& plan) {
   if (plan.to.scheme != "pdf") fill_zpl(plan.layout, [](const std::string&) { return "1"; });
 }
 
-void reprint_label(const Bench& bench, db::Store& store, const std::string& serial, const Badge& badge) {
+Delivery reprint_label(const Bench& bench, db::Store& store, const std::string& serial, const Badge& badge) {
   badge.require(store, Permission::test_units, "reprint labels");
   if (!bench.label) throw BadInput(phrase("this bench has no printer: add [label] to its file"));
   const reports::UnitHistory history = store.read([&](db::Connection& connection) {
@@ -113,7 +128,7 @@ void reprint_label(const Bench& bench, db::Store& store, const std::string& seri
   });
   const db::RunRecord& run = history.passing_run();
   if (run.serial.empty()) throw BadInput(phrase("this unit has no serial to put on a label"));
-  print_and_log(bench, store, run, "label reprinted", badge.name());
+  return print_and_log(bench, store, run, Copy::again, badge.name());
 }
 
 void LabelPrinter::attempt(int slot, const std::string& serial, std::function<void()> printing) {
@@ -133,7 +148,7 @@ void LabelPrinter::print_if_passed(const std::shared_ptr<const db::RunRecord>& r
       run->serial.empty())
     return;
   attempt(run->slot, run->serial,
-          [this, run] { print_and_log(bench_, store_, *run, "label printed", run->operator_name); });
+          [this, run] { print_and_log(bench_, store_, *run, Copy::first, run->operator_name); });
 }
 
 void LabelPrinter::reprint(int slot, const std::string& serial, const Badge& badge) {

@@ -1,6 +1,7 @@
 // Prints a label for each unit that passes, on a thread of its own, and logs what came of it.
 #pragma once
 
+#include "fixtures/link/printer_port.hpp"
 #include "station/access.hpp"
 #include "station/bench.hpp"
 #include "station/events.hpp"
@@ -15,7 +16,7 @@ void require_sound_template(const LabelPlan& plan);
 
 /// Throws BadInput unless the unit's last production run passed and it was not scrapped, and
 /// StationError if the printer fails. Either way of printing is logged.
-void reprint_label(const Bench& bench, db::Store& store, const std::string& serial, const Badge& badge);
+Delivery reprint_label(const Bench& bench, db::Store& store, const std::string& serial, const Badge& badge);
 
 class LabelPrinter {
  public:
