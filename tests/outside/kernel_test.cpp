@@ -145,6 +145,20 @@ BOOST_AUTO_TEST_CASE(i2c_dev_passes_a_unit_and_works_again_after_an_unplug) {
   station.expect_pass(through_i2c_dev);
 }
 
+BOOST_AUTO_TEST_CASE(a_built_in_port_refuses_the_rate_that_it_would_round) {
+  GuestStation station("VK204-25", LinkKind::serial);
+  station.plug_ft232(true);
+  const auto send = [&](const char* port, int baud) {
+    return station.guest.run(fmt::format("firstpass send --link serial:{} --baud {} clear", port, baud));
+  };
+  const Ended refused = send("/dev/ttyS2", 76800);
+  BOOST_TEST(refused.status == 3);
+  BOOST_TEST(has(refused.output, "the port /dev/ttyS2 cannot run at 76800 baud, and would run at 57600"));
+  for (const int baud : {9600, 14400, 28800, 115200})
+    BOOST_TEST(!contains(send("/dev/ttyS2", baud).output, "cannot run at"), baud);
+  BOOST_TEST(!contains(send("/dev/ttyUSB0", 76800).output, "cannot run at"));
+}
+
 BOOST_AUTO_TEST_CASE(ports_lists_what_the_kernel_has) {
   GuestStation station("VK204-25", LinkKind::serial);
   station.plug_ft232(true);
