@@ -17,8 +17,6 @@ constexpr std::uint32_t crystal_hz = 16'000'000;
 /// A little more than a byte takes at 57600 baud, so that one byte a moment never overruns the UART.
 constexpr auto moment = std::chrono::microseconds(200);
 constexpr std::uint64_t cycles_a_moment = crystal_hz / (std::chrono::seconds(1) / moment);
-constexpr int power_pin = 2;
-constexpr int first_sense_pin = 3;
 
 avr_irq_t* uart_signal(avr_t* chip, int which) {
   return avr_io_getirq(chip, AVR_IOCTL_UART_GETIRQ('0'), which);
@@ -26,18 +24,19 @@ avr_irq_t* uart_signal(avr_t* chip, int which) {
 
 avr_irq_t* i2c_signal(avr_t* chip, int which) { return avr_io_getirq(chip, AVR_IOCTL_TWI_GETIRQ(0), which); }
 
-/// The Uno's pins 0 to 7 are port D, and 8 to 13 are port B.
-avr_irq_t* pin_signal(avr_t* chip, int pin) {
-  return avr_io_getirq(chip, AVR_IOCTL_IOPORT_GETIRQ(pin < 8 ? 'D' : 'B'), pin % 8);
+avr_irq_t* pin_signal(avr_t* chip, BoardType::Pin pin) {
+  return avr_io_getirq(chip, AVR_IOCTL_IOPORT_GETIRQ(pin.port), pin.bit);
 }
 
-void load_firmware(avr_t* chip) {
+/// Returns the address at which the code starts.
+std::uint32_t load_code(avr_t* chip, const std::string& file) {
   std::uint32_t size = 0;
   std::uint32_t start = 0;
-  const std::unique_ptr<Byte, void (*)(void*)> code(
-      read_ihex_file(outside_part("StandardFirmata.hex").c_str(), &size, &start), std::free);
-  if (!code) throw std::runtime_error("simavr cannot read StandardFirmata.hex");
+  const std::unique_ptr<Byte, void (*)(void*)> code(read_ihex_file(outside_part(file).c_str(), &size, &start),
+                                                    std::free);
+  if (!code) throw std::runtime_error("simavr cannot read " + file);
   avr_loadcode(chip, code.get(), size, start);
+  return start;
 }
 
 /// Left alone, simavr prints what the UART sends, and sleeps whenever the firmware polls it.
@@ -48,7 +47,9 @@ void quieten_uart(avr_t* chip) {
 
 }  // namespace
 
-Arduino::Arduino(sim::Rig& rig) : rig_(rig) {}
+Arduino::Arduino(sim::Rig& rig, const BoardType& type) : rig_(rig), type_(type) {}
+
+Duration Arduino::age() const { return moment * static_cast<std::int64_t>(moments_); }
 
 void Arduino::Terminate::operator()(avr_t* chip) const {
   avr_terminate(chip);
@@ -64,10 +65,12 @@ void Arduino::listen(avr_irq_t* signal) {
 }
 
 Arduino::Chip Arduino::make_chip() {
-  Chip chip(avr_make_mcu_by_name("atmega328p"));
-  if (!chip || avr_init(chip.get()) != 0) throw std::runtime_error("simavr has no ATmega328P");
+  Chip chip(avr_make_mcu_by_name(type_.chip));
+  if (!chip || avr_init(chip.get()) != 0)
+    throw std::runtime_error(std::string("simavr has no ") + type_.chip);
   chip->frequency = crystal_hz;
-  load_firmware(chip.get());
+  load_code(chip.get(), type_.firmware);
+  if (type_.bootloader != nullptr) chip->pc = load_code(chip.get(), type_.bootloader);
   quieten_uart(chip.get());
   listen<&Arduino::on_uart>(uart_signal(chip.get(), UART_IRQ_OUTPUT));
   listen<&Arduino::on_i2c>(i2c_signal(chip.get(), TWI_IRQ_OUTPUT));
@@ -122,13 +125,13 @@ void Arduino::take_from_host() {
 void Arduino::drive_sense_pins() {
   const OutputSet high = rig_.use([](sim::Unit& unit) { return unit.output_levels(); });
   for (int output = 0; output < most_outputs; ++output)
-    avr_raise_irq(pin_signal(chip_.get(), first_sense_pin + output), high[output] ? 1 : 0);
+    avr_raise_irq(pin_signal(chip_.get(), type_.sense.at(output)), high[output] ? 1 : 0);
 }
 
 void Arduino::follow_power_pin() {
   avr_ioport_state_t port{};
-  avr_ioctl(chip_.get(), AVR_IOCTL_IOPORT_GETSTATE('D'), &port);
-  const bool driven_high = ((port.port & port.ddr) >> power_pin & 1) != 0;
+  avr_ioctl(chip_.get(), AVR_IOCTL_IOPORT_GETSTATE(type_.power.port), &port);
+  const bool driven_high = ((port.port & port.ddr) >> type_.power.bit & 1) != 0;
   rig_.use([driven_high](sim::Unit& unit) { unit.set_power(driven_high); });
 }
 

@@ -1,4 +1,4 @@
-// An Arduino Uno under simavr that runs the real StandardFirmata, in the jig's default wiring.
+// An Arduino under simavr that runs the real StandardFirmata, in the jig's default wiring.
 #pragma once
 
 #include <atomic>
@@ -13,16 +13,41 @@ struct avr_irq_t;
 
 namespace firstpass::test {
 
+struct BoardType {
+  struct Pin {
+    char port;
+    int bit;
+  };
+  const char* chip;
+  const char* firmware;
+  const char* bootloader;  ///< null if the firmware starts at once
+  Pin power;
+  std::array<Pin, most_outputs> sense;
+};
+
+inline constexpr BoardType uno{"atmega328p",
+                               "firmata-uno.hex",
+                               nullptr,
+                               {'D', 2},
+                               {{{'D', 3}, {'D', 4}, {'D', 5}, {'D', 6}, {'D', 7}, {'B', 0}}}};
+inline constexpr BoardType mega{"atmega2560",
+                                "firmata-mega.hex",
+                                "bootloader-mega.hex",
+                                {'E', 4},
+                                {{{'E', 5}, {'G', 5}, {'E', 3}, {'H', 3}, {'H', 4}, {'H', 5}}}};
+
 /// Pin 2 powers the rig's unit, pins 3 to 8 sense its outputs, and an ADG2128 on I²C closes its keys.
 /// It comes out of reset when it is made, and runs no faster than real time.
 class Arduino {
  public:
-  explicit Arduino(sim::Rig& rig);
+  explicit Arduino(sim::Rig& rig, const BoardType& type = uno);
 
   const std::string& path() const { return port_.path(); }
   /// Whether the firmware has spoken since its reset, which it does after blinking its version.
   bool has_started() const { return bytes_sent_ > 0; }
   void wait_for_start() const;
+  /// How long the chip has run, by its own clock.
+  Duration age() const;
   /// Presses the reset button, and returns when the firmware has started again.
   void restart();
   /// The writes that the crosspoint has acknowledged since the last call, such as "93 01".
@@ -49,6 +74,7 @@ class Arduino {
   void end_i2c_write();
 
   sim::Rig& rig_;
+  const BoardType& type_;
   sim::Crosspoint crosspoint_{rig_};
   PseudoTerminal port_{Baud{57600}};
   std::deque<Byte> from_host_;

@@ -1,4 +1,5 @@
-// The jig's driver against the real StandardFirmata, on an emulated ATmega328P.
+// The jig's driver against the real StandardFirmata, on an emulated Uno and Mega.
+
 #include "fixtures/jig/firmata_jig.hpp"
 #include "fixtures/link/serial_link.hpp"
 #include "fixtures/problems.hpp"
@@ -11,8 +12,11 @@ BOOST_AUTO_TEST_SUITE(firmata_suite)
 
 /// A board that has just come out of reset, as it does when its port is opened.
 struct StartingBoard {
-  FirmataJig make_jig() {
-    return {std::make_unique<SerialLink>(board.path(), firmata_baud), board.path(), {}, bench.rig().clock()};
+  explicit StartingBoard(const BoardType& type = uno) : board(bench.rig(), type) {}
+
+  FirmataJig make_jig(const FirmataWiring& wiring = {}) {
+    return {std::make_unique<SerialLink>(board.path(), firmata_baud), board.path(), wiring,
+            bench.rig().clock()};
   }
 
   void switch_on(FirmataJig& jig) {
@@ -30,7 +34,11 @@ struct StartingBoard {
   }
 
   LiveBench bench{"VK204-25"};
-  Arduino board{bench.rig()};
+  Arduino board;
+};
+
+struct StartingMega : StartingBoard {
+  StartingMega() : StartingBoard(mega) {}
 };
 
 struct ConnectedBoard : StartingBoard {
@@ -68,6 +76,58 @@ BOOST_FIXTURE_TEST_CASE(connecting_waits_out_the_silent_start_and_then_switches_
     jig.set_power(on);
     BOOST_TEST(bench.unit(&sim::Unit::is_powered) == on);
   }
+}
+
+BOOST_FIXTURE_TEST_CASE(a_mega_is_let_out_of_its_bootloader, StartingMega) {
+  FirmataJig jig = make_jig();
+  jig.connect({});
+
+  switch_on(jig);
+  set_outputs(0b100101);
+  BOOST_TEST(jig.sense() == OutputSet(0b100101));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_mega_whose_bootloader_has_heard_a_byte_is_left_time_to_give_up, StartingMega) {
+  const auto chatter_until = [this](Duration age) {
+    SerialLink port(board.path(), firmata_baud);
+    port.open(PortOwner::station);
+    wait_until("the chip's time", [&] { return port.write(firmata::query_version()) && board.age() > age; });
+  };
+  chatter_until(3s);
+  BOOST_TEST_REQUIRE(!board.has_started(), "undisturbed, it starts in 2.5 s");
+  FirmataJig jig = make_jig();
+  jig.connect({});
+  switch_on(jig);
+}
+
+BOOST_FIXTURE_TEST_CASE(pins_that_an_uno_lacks_or_needs_are_refused, StartingBoard) {
+  board.wait_for_start();
+  const auto refusal = [&](const FirmataWiring& wiring) {
+    return thrown_by<StationError>([&] { make_jig(wiring).connect({}); });
+  };
+  BOOST_TEST(has(refusal({.power_pin = 22}), "has no pin 22, since its last is 19: correct power_pin"));
+  BOOST_TEST(has(refusal({.output_pins = {3, 1}}), "is not a free digital pin: correct output_pins"));
+  BOOST_TEST(has(refusal({.output_pins = {18, 19}}), "is SDA or SCL"));
+  BOOST_CHECK_NO_THROW(make_jig({.output_pins = {18, 19}, .crosspoint = std::nullopt}).connect({}));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_mega_has_more_pins_and_its_bus_elsewhere, StartingMega) {
+  board.wait_for_start();
+  BOOST_CHECK_NO_THROW(make_jig({.power_pin = 22, .output_pins = {18, 19, 69}}).connect({}));
+  BOOST_TEST(has(thrown_by<StationError>([&] { make_jig({.power_pin = 20}).connect({}); }), "is SDA or SCL"));
+}
+
+BOOST_FIXTURE_TEST_CASE(the_simulated_board_lists_the_capabilities_of_a_real_uno, StartingBoard) {
+  board.wait_for_start();
+  SerialLink port(board.path(), firmata_baud);
+  port.open(PortOwner::station);
+  port.write(firmata::query_capabilities());
+  Bytes real;
+  wait_until("the answer", [&] {
+    append(real, port.read(512, Instant()));
+    return !real.empty() && real.back() == 0xF7;
+  });
+  BOOST_TEST(hex(sim::FirmataBoard(bench.rig()).exchange(firmata::query_capabilities())) == hex(real));
 }
 
 BOOST_FIXTURE_TEST_CASE(every_pattern_of_the_six_outputs_is_sensed, ConnectedBoard) {
