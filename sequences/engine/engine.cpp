@@ -29,7 +29,8 @@ class Flow {
         debugger_(debugger),
         latest_(steps_.size()) {}
 
-  void run_steps() {
+  /// Returns what went wrong outside any step; empty if nothing did.
+  std::string run_steps() {
     const auto is_teardown = [](const Step& step) { return step.phase == Phase::teardown; };
     const auto teardown =
         static_cast<std::size_t>(std::find_if(steps_.begin(), steps_.end(), is_teardown) - steps_.begin());
@@ -47,9 +48,11 @@ class Flow {
       }
     }
     settle();
-    for (; next < teardown; ++next) pass_over(next, phrase("not run, because an earlier step did not pass"));
     run_.watch.ignore_stop();
+    std::string problem = failed_.empty() ? doubt_about_board() : "";
+    for (; next < teardown; ++next) pass_over(next, phrase("not run, because an earlier step did not pass"));
     for (; next < steps_.size(); ++next) perform(next);
+    return problem;
   }
 
  private:
@@ -166,6 +169,19 @@ class Flow {
     publish();
   }
 
+  std::string doubt_about_board() {
+    if (run_.unit.saved_locks.bits != 0) return {};  // The lock's own restart has just looked.
+    run_.watch.allow(default_step_limit);
+    try {
+      require_same_board(run_);
+    } catch (const UnitFault&) {
+      // A script may leave the unit unable to answer, and silence shows no other board.
+    } catch (const StationError& problem) {
+      return problem.what();
+    }
+    return {};
+  }
+
   void take_note(std::size_t index) {
     const db::Attempt& attempt = attempts_[index];
     if (!attempt.is_final) return;
@@ -264,8 +280,9 @@ db::RunRecord test_unit(const Sequence& sequence, Bay& bay, db::Recorder& record
   run.is_golden = options.is_golden;
   try {
     if (connect_equipment(run, options.stop)) {
-      Flow(run, progress, options.debugger).run_steps();
+      const std::string problem = Flow(run, progress, options.debugger).run_steps();
       reach_verdict(record, sequence.steps.size());
+      if (!problem.empty()) add_station_error(record, "equipment", problem);
     }
   } catch (const std::exception& problem) {
     add_station_error(record, "software", problem.what());

@@ -22,37 +22,38 @@ bool once_port_is_there(Run& run, Instant deadline, const std::function<bool()>&
   return done;
 }
 
-/// By when the unit has surely booted, going by its last boot.
+}  // namespace
 Instant booted_by(const Run& run) {
   constexpr auto margin = std::chrono::milliseconds(60);
   return run.unit.powered_at +
          (run.unit.boot_time ? *run.unit.boot_time * 5 / 4 + margin : assumed::unobserved_boot);
 }
 
-/// The unit cannot be polled, and is first spoken to only when it must be up. It is left with its
-/// other locks in force.
-bool wake_under_command_lock(Run& run, Instant quiet_until) {
-  if (!once_port_is_there(run, run.unit.powered_at + run.unit.boot_limit, [] { return true; })) return false;
-  run.watch.sleep_until(quiet_until);
-  const CommandLock lock = probe_command_lock(run.wire, run.display.greeting());
-  run.unit.ignored_commands_at_boot = lock == CommandLock::held;
-  if (lock == CommandLock::no_answer ||
-      !run.display.greet(Unlock::no, run.watch.now() + assumed::reply_limit))
+bool wait_for_port(Run& run) {
+  return once_port_is_there(run, run.unit.powered_at + run.unit.boot_limit, [] { return true; });
+}
+
+bool is_within_reach(Run& run) {
+  try {
+    return run.bay.link.reach();
+  } catch (const StationError&) {
+    if (port_owner(run.model, run.bay.link.kind()) == PortOwner::station) throw;
     return false;
-  run.display.send(Op::set_lock, {run.unit.saved_locks.without(LockLevel::command).bits});
-  return run.unit.awake = true;
+  }
 }
 
-void have_jumpers_set(Run& run, Jumpers jumpers) {
-  run.dialogue.ask({.text = phrase("With the power off, set the jumpers. Fitted: {}. Left off: {}",
-                                   jumpers.names(true), jumpers.names(false)),
-                    .topic = Topic::set_jumpers,
-                    .jumpers = jumpers});
-  run.wire.set_baud(jumpers.baud());
-  run.wire.set_address(jumpers.address());
+bool answers_while_off(Run& run, const std::function<bool()>& question) {
+  bool answers = false;
+  try {
+    answers = run.bay.link.reach() && question();
+  } catch (const UnitFault&) {
+    // It fell silent in mid-question.
+  } catch (const StationError&) {
+    if (port_owner(run.model, run.bay.link.kind()) == PortOwner::station) throw;
+  }
+  run.bay.link.release();
+  return answers;
 }
-
-}  // namespace
 
 PortOwner port_owner(const Model& model, LinkKind link) {
   return model.has_link(LinkKind::usb) && link != LinkKind::i2c ? PortOwner::unit : PortOwner::station;
@@ -70,7 +71,9 @@ void power_off(Run& run) {
 
 void power_on(Run& run) {
   if (run.unit.powered) return;
-  run.watch.sleep_until(run.bay.switched_off_at.value_or(run.watch.now()) + assumed::power_off_time);
+  const Instant drained = run.bay.switched_off_at.value_or(run.watch.now()) + run.bay.off_time;
+  if (drained > run.watch.now()) run.watch.extend(run.bay.off_time - assumed::power_off_time);
+  run.watch.sleep_until(drained);
   run.unit.powered = true;
   run.jig.set_power(true);
   run.unit.powered_at = run.watch.now();
@@ -79,6 +82,9 @@ void power_on(Run& run) {
 
 bool wait_for_unit(Run& run, Unlock unlock, Instant deadline) {
   const bool must_reply = should_reply(run);
+  const bool may_reply_elsewhere = run.unit.has_own_settings && run.display.is_identified() &&
+                                   command_for(Op::reply_protocol).exists_on(run.model);
+  if (unlock == Unlock::no && may_reply_elsewhere) unlock = Unlock::replies;
   if (!must_reply && !run.wire.is_i2c() && run.display.is_identified()) {
     run.watch.sleep_until(booted_by(run));
     return run.unit.awake = true;
@@ -96,21 +102,6 @@ bool wait_for_unit(Run& run, Unlock unlock, Instant deadline) {
 
 bool wait_for_unit(Run& run, Unlock unlock) {
   return wait_for_unit(run, unlock, run.watch.now() + run.unit.boot_limit);
-}
-
-bool restart(Run& run) {
-  power_off(run);
-  if (const auto jumpers = std::exchange(run.unit.jumpers_to_set, std::nullopt))
-    have_jumpers_set(run, *jumpers);
-  power_on(run);
-  if (run.unit.saved_locks.has(LockLevel::command)) {
-    if (wake_under_command_lock(run, booted_by(run))) return true;
-    power_off(run);
-    power_on(run);
-    return wake_under_command_lock(run, run.unit.powered_at + run.unit.boot_limit);
-  }
-  if (std::exchange(run.unit.wants_quiet_boot, false)) run.watch.sleep_until(booted_by(run));
-  return wait_for_unit(run, Unlock::no);
 }
 
 UnitFault silent_unit(Run& run) {
@@ -137,6 +128,19 @@ void require_unit(Run& run) {
   if (wait_for_unit(run, Unlock::no)) return;
   if (should_reply(run) || run.wire.is_i2c()) throw silent_unit(run);
   run.unit.awake = true;
+}
+
+void deliver_or_throw(Run& run, ByteView bytes) {
+  if (!run.display.deliver(bytes)) throw silent_unit(run);
+}
+
+Bytes read_identity(Run& run) {
+  return run.display.send(run.model.generation == Generation::classic ? Op::read_serial_number
+                                                                      : Op::read_customer_data);
+}
+
+std::string shown_identity(const Bytes& stored) {
+  return stored.size() == 2 ? std::to_string(stored[0] << 8 | stored[1]) : quoted_or_hex(stored);
 }
 
 void lift_saved_lock(Run& run) {

@@ -50,13 +50,26 @@ void record_write(Run& run, std::vector<PendingWrite>::iterator pending, const P
   throw UnitFault(fault);
 }
 
-void prove_first(Run& run) {
+/// A proof is worth as much as the restarts that it rests on: the shared one, and any of its own.
+Proof with_witness(Proof proof, const db::Restart& shared, std::span<const db::Restart> own) {
+  if (proof.status != db::WriteStatus::verified) return proof;
+  for (const db::Restart* restart : {&shared, own.empty() ? &shared : &own.back()}) {
+    if (restart->status != db::RestartStatus::observed)
+      return Proof::unverified(phrase("no restart could be observed: {}", restart->witness));
+  }
+  proof.how += "; the restart was witnessed by " + shared.witness;
+  return proof;
+}
+
+void prove_first(Run& run, const db::Restart& shared) {
+  const std::size_t restarts_before = run.record.restarts.size();
   const PendingWrite write = run.pending.front();
   run.current_attempt = write.attempt;
   Proof proof{};
   const bool held = judged(run, false, [&] {
     run.watch.allow(proof_time_limit);
     proof = write.prove(run);
+    proof = with_witness(proof, shared, std::span(run.record.restarts).subspan(restarts_before));
   });
   if (!held)
     proof = {
@@ -81,8 +94,9 @@ void prove_pending_writes(Run& run) {
     run.watch.allow(proof_time_limit + 3 * run.unit.boot_limit);
     if (!restart(run)) blame_silence(run);
   });
+  const db::Restart shared = can_go_on ? run.record.restarts.back() : db::Restart();
   while (can_go_on && !run.pending.empty()) {
-    prove_first(run);
+    prove_first(run, shared);
     can_go_on = run.attempt().outcome != db::Outcome::error && run.attempt().outcome != db::Outcome::aborted;
   }
   give_up_pending_writes(run, "the power cycle that would have proved it did not get that far");

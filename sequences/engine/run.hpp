@@ -73,8 +73,17 @@ struct UnitState {
   std::optional<Jumpers> jumpers_to_set;
   Locks saved_locks;
   bool ignored_commands_at_boot = false;
+  /// Its saved settings are those that it came with, which may explain what looks like a fault.
+  bool has_own_settings = true;
+  /// Each is absent while the run does not know what the unit has saved.
   std::optional<KeyCodes> key_codes;
-  OutputSet startup_outputs;
+  std::optional<OutputSet> startup_outputs;
+  /// The factory's key codes are still to be saved, which the keypad test does while the probe converts.
+  bool key_codes_are_due = false;
+  /// Every output was seen to follow its commands.
+  bool outputs_follow = false;
+  /// What it was seen to store, by which another board in its place would show; empty if nothing.
+  Bytes identity;
   std::optional<Instant> conversion_done_at;
   std::optional<db::Serial> serial;
 };

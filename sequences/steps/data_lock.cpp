@@ -3,6 +3,7 @@
 #include "sequences/engine/power.hpp"
 #include "sequences/engine/review.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/factory_settings.hpp"
 #include "sequences/steps/outputs.hpp"
 #include "sequences/steps/serials.hpp"
 
@@ -16,8 +17,8 @@ Locks locks_in(const Value& settings) {
   return locks;
 }
 
-void restart_locked(Run& run) {
-  if (!restart(run)) throw silent_unit(run);
+Bytes bytes_for(const Run& run, Op op, const Arguments& arguments = {}) {
+  return encode(command_for(op), run.model, arguments);
 }
 
 // Each try puts back what it changed if the lock let it through.
@@ -27,10 +28,14 @@ bool refuses_new_address(Run& run) {
   const I2cAddress address = run.wire.address();
   const Baud other_baud = baud == factory_baud ? Baud{9600} : factory_baud;
   const I2cAddress other_address{low_byte(address.write == 0x50 ? 0x52 : 0x50)};
-  run.wire.is_i2c() ? run.display.attempt(Op::set_i2c_address, {other_address.write})
-                    : run.display.attempt(Op::set_baud, {other_baud.rate});
+  const bool arrived =
+      run.display.deliver(run.wire.is_i2c() ? bytes_for(run, Op::set_i2c_address, {other_address.write})
+                                            : bytes_for(run, Op::set_baud, {other_baud.rate}));
   run.watch.sleep_until(run.wire.sent_by() + assumed::save_per_byte);
-  if (run.display.answers(assumed::reply_limit)) return true;
+  if (run.display.answers(assumed::reply_limit)) {
+    if (!arrived) throw StationError(phrase("the link lost a command: check its cable and its adapter"));
+    return true;
+  }
 
   run.wire.set_baud(other_baud);
   run.wire.set_address(other_address);
@@ -45,33 +50,46 @@ bool refuses_new_address(Run& run) {
   return false;
 }
 
-bool refuses_new_customer_data(Run& run) {
-  const Bytes data = run.display.send(Op::read_customer_data);
-  run.display.send(Op::write_customer_data, {lock_probe_for(data)});
-  if (run.display.send(Op::read_customer_data) == data) return true;
-  // The lock is on saving, so it may let a change through until the next power-off.
-  restart_locked(run);
-  if (run.display.send(Op::read_customer_data) == data) return true;
+/// A start-up output that was saved the other way round while the setting lock was in force. Of the settings
+/// that the manuals put under that lock, it is the one that can be read.
+struct SettingTry {
+  int output;  ///< from 0
+  OutputSet at_start;
+};
+
+/// Nothing if no output can be seen to change.
+std::optional<SettingTry> try_new_startup_output(Run& run, OutputSet at_start) {
+  const OutputSet following =
+      run.unit.outputs_follow ? every_output(run.model.traits()) : try_outputs(run, at_start).outputs;
+  for (int output = 0; output < run.model.traits().outputs; ++output) {
+    if (!following[output]) continue;
+    run.display.send(Op::save_startup_output, {output + 1, at_start[output] ? 0 : 1});
+    return SettingTry{output, at_start};
+  }
+  return std::nullopt;
+}
+
+bool was_refused(Run& run, const SettingTry& tried) {
+  const bool was_on = tried.at_start[tried.output];
+  if (read_outputs(run, tried.at_start)[tried.output] == was_on) return true;
   run.display.send(Op::set_lock, {0});
-  run.display.send(Op::write_customer_data, {data});
+  run.display.send(Op::save_startup_output, {tried.output + 1, was_on ? 1 : 0});
   return false;
 }
 
-/// For a model with no setting that can be read back.
-bool refuses_new_startup_output(Run& run) {
-  const OutputSet before = read_outputs(run, run.unit.startup_outputs);
-  run.display.send(Op::save_startup_output, {1, before[0] ? 0 : 1});
-  restart_locked(run);
-  if (read_outputs(run, before) == before) return true;
-  run.display.send(Op::set_lock, {0});
-  run.display.send(Op::save_startup_output, {1, before[0] ? 1 : 0});
-  return false;
+std::optional<SettingTry> try_with_own_restart(Run& run) {
+  const auto tried =
+      try_new_startup_output(run, read_outputs(run, run.unit.startup_outputs.value_or(OutputSet())));
+  if (tried && !restart(run)) throw silent_unit(run);
+  return tried;
 }
 
 bool refuses_new_text(Run& run) {
   const std::string text = "NOT LOCKED";
-  run.display.send(Op::home);
-  run.display.print(to_bytes(text));
+  Bytes bytes = bytes_for(run, Op::home);
+  append(bytes, to_bytes(text));
+  if (run.unit.has_own_settings) make_glass_readable(run);
+  deliver_or_throw(run, bytes);
   run.display.barrier();
   run.dialogue.show({});
   return run.dialogue.agrees({.text = phrase("Is the display free of the words \"{}\"?", text),
@@ -79,43 +97,47 @@ bool refuses_new_text(Run& run) {
                               .subject = text});
 }
 
-bool lock_holds(Run& run, LockLevel level) {
-  switch (level) {
-    case LockLevel::command: return run.unit.ignored_commands_at_boot;
-    case LockLevel::address: return refuses_new_address(run);
-    case LockLevel::display: return refuses_new_text(run);
-    case LockLevel::setting: break;
+void require_holding(Run& run, LockLevel level, bool holds) {
+  const std::string name = Locks().with(level).text() + " lock";
+  if (!run.expect(name, holds ? "holds" : "open", "holds")) {
+    throw UnitFault(
+        name + " open",
+        phrase("the {} does not hold after a power cycle: replace or reprogram the controller", name));
   }
-  return run.model.traits().identity == IdentityStore::customer_data ? refuses_new_customer_data(run)
-                                                                     : refuses_new_startup_output(run);
 }
 
-Proof prove_locks(Run& run) {
+Proof prove_locks(Run& run, std::optional<SettingTry> tried) {
+  const Locks locks = run.unit.saved_locks;
   // The command lock first: under it the others are tried as a temporary lock, which it must not hide.
-  for (const LockLevel level :
-       {LockLevel::command, LockLevel::address, LockLevel::setting, LockLevel::display}) {
-    if (!run.unit.saved_locks.has(level)) continue;
-    const std::string name = Locks().with(level).text() + " lock";
-    if (!run.expect(name, lock_holds(run, level) ? "holds" : "open", "holds")) {
-      throw UnitFault(
-          name + " open",
-          phrase("the {} does not hold after a power cycle: replace or reprogram the controller", name));
-    }
-  }
+  if (locks.has(LockLevel::command))
+    require_holding(run, LockLevel::command, run.unit.ignored_commands_at_boot);
+  if (locks.has(LockLevel::address)) require_holding(run, LockLevel::address, refuses_new_address(run));
+  if (locks.has(LockLevel::setting) && !tried) tried = try_with_own_restart(run);
+  if (tried) require_holding(run, LockLevel::setting, was_refused(run, *tried));
+  if (locks.has(LockLevel::display)) require_holding(run, LockLevel::display, refuses_new_text(run));
+  if (locks.has(LockLevel::setting) && !tried)
+    return Proof::unverified(
+        phrase("the setting lock is tried on an output, and none could be seen to change"));
   return Proof::verified("after a power cycle, each level refused what it forbids");
 }
 
 void data_lock(Run& run, const Value& settings) {
   require_unit(run);
   const Locks locks = locks_in(settings);
-  run.will_write("lock", locks.text(), prove_locks);
+  const auto tried = std::make_shared<std::optional<SettingTry>>();
+  run.will_write("lock", locks.text(), [tried](Run& later) { return prove_locks(later, *tried); });
   run.unit.saved_locks = locks;
   run.display.send(Op::save_lock, {locks.bits});
   if (locks.has(LockLevel::command)) {
     // It cannot say that it has finished until it may speak again.
-    run.display.send(Op::set_lock, {0});
+    run.display.send(Op::set_lock, {locks.without(LockLevel::command).bits});
     run.display.barrier();
   }
+  // Where another level will show that the lock lasted, this one can be tried now, and needs no restart of
+  // its own.
+  if (locks.has(LockLevel::setting) && locks.without(LockLevel::setting).bits != 0 &&
+      run.unit.startup_outputs)
+    *tried = try_new_startup_output(run, *run.unit.startup_outputs);
   run.remark(locks.text());
 }
 
@@ -142,7 +164,8 @@ StepKind data_lock_step() {
           Effect::locks,
           {{.name = "levels",
             .type = FieldType::text_list,
-            .help = "The levels to lock. Proving the display level asks the operator.",
+            .help = "The levels to lock. The setting level is proved on a start-up output, and the display "
+                    "level by the operator.",
             .required = true,
             .choices = names_of(lock_names)}},
           review_lock,

@@ -6,13 +6,13 @@
 #include "sequences/engine/power.hpp"
 #include "sequences/engine/review.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/factory_settings.hpp"
 #include "sequences/steps/keypad_diagnosis.hpp"
 #include "sequences/steps/probes.hpp"
 
 namespace firstpass {
 namespace {
 
-constexpr int factory_debounce = 8;
 constexpr std::size_t key_buffer_size = 10;
 
 Bytes waiting_keys(Run& run) {
@@ -161,15 +161,32 @@ std::vector<KeyCodes> possible_key_codes(const Run& run) {
   return tables;
 }
 
+/// Saved key codes can look like any fault in which no key gives two codes and none comes unprompted.
+bool may_be_key_codes(const Run& run, const KeypadEvidence& evidence) {
+  const auto has_two_codes = [](const Bytes& codes) {
+    return std::set(codes.begin(), codes.end()).size() > 1;
+  };
+  return !run.unit.key_codes && command_for(Op::save_key_codes).exists_on(run.model) &&
+         evidence.unprompted.empty() &&
+         std::none_of(evidence.heard.begin(), evidence.heard.end(), has_two_codes);
+}
+
 void keypad_loop(Run& run, const Value& settings) {
   require_unit(run);
   convert_ahead(run);
+  save_factory_key_codes(run);
   KeypadLoop loop(run, possible_key_codes(run), settings["debounce"].as_int());
   const KeypadEvidence evidence = loop.press_every_key();
   run.measure({.name = "good keys",
                .number = evidence.keys_matching(loop.best_table()),
                .limits = {.min = key_count, .max = key_count}});
-  if (const auto fault = diagnose_keypad(evidence, loop.best_table())) throw UnitFault(*fault);
+  const std::optional<UnitFault> fault = diagnose_keypad(evidence, loop.best_table());
+  if (!fault) return;
+  if (fault->cause() == "other key codes" || !may_be_key_codes(run, evidence)) throw UnitFault(*fault);
+  throw UnitFault("other key codes",
+                  phrase("the unit may have been given other key codes: have the sequence restore them with "
+                         "reset_key_codes, and test it again before any repair") +
+                      "; " + fault->what());
 }
 
 Proof prove_key_codes(Run& run, const KeyCodes& codes) {
@@ -203,6 +220,7 @@ void provision_key_codes(Run& run, const KeyCodes& down, const KeyCodes& up) {
                  [down](Run& later) { return prove_key_codes(later, down); });
   run.display.send(Op::save_key_codes, {Bytes(down.begin(), down.end()), Bytes(up.begin(), up.end())});
   run.unit.key_codes = down;
+  run.unit.key_codes_are_due = false;
   if (up != key_codes_from('a'))
     run.wrote("key_up_codes", quoted_or_hex(up),
               Proof::unverified("saved with the key-down codes, but not pressed for"));

@@ -11,67 +11,26 @@
 namespace firstpass {
 namespace {
 
-OutputSet every_output(const Traits& traits) { return {(1U << traits.outputs) - 1}; }
-
-OutputSet sense_outputs(Run& run, OutputSet expected) {
-  constexpr auto between_looks = std::chrono::milliseconds(5);
-  const Traits& traits = run.model.traits();
-  const Instant deadline = run.watch.now() + assumed::output_settle;
-  for (;; run.watch.sleep(between_looks)) {
-    const OutputSet high = run.jig.sense();
-    const OutputSet on = (traits.output_on_is_high ? high : ~high) & every_output(traits);
-    if (on == expected || run.watch.now() >= deadline) return on;
-  }
-}
-
-OutputSet ask_about_lamps(Run& run, OutputSet expected) {
-  const std::string question =
-      expected.none() ? phrase("Are all output lamps dark?")
-                      : phrase("Are these output lamps lit, and no others: {}?", output_numbers(expected));
-  if (run.dialogue.agrees({.text = question, .topic = Topic::outputs_as_shown})) return expected;
-  const std::string answer =
-      run.dialogue.ask({.kind = PromptKind::text,
-                        .text = phrase("Type the numbers of the lamps that are lit, or 0"),
-                        .topic = Topic::outputs_lit});
-  OutputSet lit;
-  for (const char digit : answer) {
-    if (digit >= '1' && digit < '1' + run.model.traits().outputs) lit.set(digit - '1');
-  }
-  if (lit == expected)
-    throw UnitFault("lamps wrong",
-                    phrase("the operator found the output lamps wrong: check the output header"));
-  return lit;
-}
-
-/// Switches from one set of outputs to the next, and reads them.
-OutputSet drive(Run& run, OutputSet from, OutputSet to) {
-  for (int output = 0; output < run.model.traits().outputs; ++output) {
-    if (from[output] != to[output])
-      run.display.send(to[output] ? Op::output_on : Op::output_off, {output + 1});
-  }
-  run.display.barrier();
-  return read_outputs(run, to);
-}
-
 void gpo_loop(Run& run, const Value& /*settings*/) {
   require_unit(run);
   convert_ahead(run);
   const Traits& traits = run.model.traits();
   OutputEvidence evidence;
   OutputSet on = every_output(traits);
-  evidence.with_all_on = drive(run, {}, on);
+  evidence.with_all_on = drive_outputs(run, {}, on);
   for (int output = 0; output < traits.outputs; ++output) {
     const OutputSet only = OutputSet().set(output);
-    evidence.with_one_on.at(output) = only == on ? evidence.with_all_on : drive(run, on, only);
+    evidence.with_one_on.at(output) = only == on ? evidence.with_all_on : drive_outputs(run, on, only);
     on = only;
   }
-  evidence.with_none_on = drive(run, on, {});
+  evidence.with_none_on = drive_outputs(run, on, {});
   const std::optional<UnitFault> fault = diagnose_outputs(evidence, traits);
   const double count = traits.outputs;
   run.measure({.name = "good outputs",
                .number = count - static_cast<double>(fault ? fault->parts().size() : 0),
                .limits = {.min = count, .max = count}});
   if (fault) throw UnitFault(*fault);
+  run.unit.outputs_follow = true;
 }
 
 /// One output's state in each pattern: none on, all on, then each alone.
@@ -89,21 +48,6 @@ History history_of(const OutputEvidence& evidence, int output, int outputs) {
 History good_history(int output) { return History(0b10).set(2 + output); }
 
 }  // namespace
-
-std::string output_numbers(OutputSet outputs) {
-  std::vector<std::string> numbers;
-  for (int output = 0; output < most_outputs; ++output) {
-    if (outputs[output]) numbers.push_back(std::to_string(output + 1));
-  }
-  return numbers.empty() ? "none" : join(numbers, " ");
-}
-
-OutputSet read_outputs(Run& run, OutputSet expected) {
-  Guide guide{.view = Guide::View::outputs, .lit = expected, .output_count = run.model.traits().outputs};
-  run.dialogue.show(guide);
-  const bool sensed = run.jig.abilities().sensed_outputs >= run.model.traits().outputs;
-  return sensed ? sense_outputs(run, expected) : ask_about_lamps(run, expected);
-}
 
 std::optional<UnitFault> diagnose_outputs(const OutputEvidence& evidence, const Traits& traits) {
   Findings findings;

@@ -14,16 +14,14 @@ bool is_blank_identity(ByteView stored) {
   return all(0xFF) || (stored.size() == customer_data_size && (all(0x00) || all(' ')));
 }
 
-Bytes lock_probe_for(Bytes data) {
-  data.back() ^= 0x80;
-  return data;
-}
-
 std::optional<db::Serial> serial_stored_as(Run& run, const Bytes& stored) {
   if (is_blank_identity(stored)) return std::nullopt;
   if (auto serial = run.ledger.find_by_data(to_text(stored))) return serial;
-  return stored.size() == customer_data_size ? run.ledger.find_by_data(to_text(lock_probe_for(stored)))
-                                             : std::nullopt;
+  if (stored.size() != customer_data_size) return std::nullopt;
+  // Version 1.0 tried the setting lock by changing this bit, and a run that was cut off may have left it so.
+  Bytes restored = stored;
+  restored.back() ^= 0x80;
+  return run.ledger.find_by_data(to_text(restored));
 }
 
 void carry_serial(Run& run, const db::Serial& serial) {

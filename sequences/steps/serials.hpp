@@ -8,10 +8,6 @@ namespace firstpass {
 /// All FF, all 00 or all spaces; on a classic unit, FF FF.
 bool is_blank_identity(ByteView stored);
 
-/// What the proof of the setting lock tries to write. It differs from the data in one bit, so
-/// that a unit on which the try succeeded and was cut off is still recognised.
-Bytes lock_probe_for(Bytes data);
-
 std::optional<db::Serial> serial_stored_as(Run& run, const Bytes& stored);
 
 /// Makes the serial this run's. Throws UnitFault if it belongs to another model, or to a unit in another

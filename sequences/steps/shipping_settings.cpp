@@ -6,6 +6,7 @@
 #include "sequences/engine/power.hpp"
 #include "sequences/engine/review.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/factory_settings.hpp"
 #include "sequences/steps/keypad.hpp"
 #include "sequences/steps/outputs.hpp"
 #include "sequences/steps/serials.hpp"
@@ -14,7 +15,7 @@
 namespace firstpass {
 namespace {
 
-void provision_startup_screen(Run& run, const Value& rows) {
+void provision_startup_screen(Run& run, const Value& rows, bool sets_brightness) {
   std::string screen;
   for (const Value& row : rows.items) {
     const Pattern pattern(row.string);
@@ -25,7 +26,10 @@ void provision_startup_screen(Run& run, const Value& rows) {
     screen += text;
   }
   run.unit.wants_quiet_boot = true;
-  run.will_write("startup_screen", screen, [screen](Run& later) {
+  run.will_write("startup_screen", screen, [screen, sets_brightness](Run& later) {
+    // The proof of the brightness needs the level at which the unit started.
+    if (later.unit.has_own_settings) sets_brightness ? switch_glass_on(later) : make_glass_readable(later);
+    later.display.barrier();
     later.dialogue.show(
         {.view = Guide::View::screen, .screen = DotScreen::of(later.model, to_bytes(screen))});
     std::vector<std::string> lines;
@@ -45,7 +49,9 @@ void provision_startup_screen(Run& run, const Value& rows) {
 // operator watches: nothing happens if the unit started at it.
 Proof prove_brightness(Run& run, int percent) {
   constexpr auto time_to_look = std::chrono::milliseconds(700);
-  const bool vfd = run.model.glass == Glass::vfd;
+  const Command& setting =
+      command_for(run.model.glass == Glass::vfd ? Op::set_brightness : Op::set_backlight);
+  if (run.unit.has_own_settings) switch_glass_on(run);
   Guide guide{.view = Guide::View::screen,
               .screen = DotScreen::of(run.model, Bytes(run.model.cells(), 0xFF))};
   guide.screen.light = light_at(run.model, percent);
@@ -57,7 +63,7 @@ Proof prove_brightness(Run& run, int percent) {
   const auto answer = run.dialogue.ask_while(prompt, [&] {
     if (std::exchange(is_set, true)) return Dialogue::Next::listen;
     run.watch.sleep(time_to_look);
-    run.display.send(vfd ? Op::set_brightness : Op::set_backlight, {brightness_level(run.model, percent)});
+    deliver_or_throw(run, encode(setting, run.model, {brightness_level(run.model, percent)}));
     run.display.barrier();
     run.dialogue.show(guide);
     return Dialogue::Next::listen;
@@ -99,7 +105,8 @@ void provision_startup_outputs(Run& run, const Value& numbers) {
 
 void shipping_settings(Run& run, const Value& settings) {
   require_unit(run);
-  if (settings["startup_screen"].is_set()) provision_startup_screen(run, settings["startup_screen"]);
+  if (settings["startup_screen"].is_set())
+    provision_startup_screen(run, settings["startup_screen"], settings["brightness"].is_set());
   if (settings["brightness"].is_set()) provision_brightness(run, settings["brightness"].as_int());
   if (settings["contrast"].is_set()) provision_contrast(run, settings["contrast"].as_int());
   if (settings["startup_outputs"].is_set()) provision_startup_outputs(run, settings["startup_outputs"]);

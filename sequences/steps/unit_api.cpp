@@ -28,6 +28,13 @@ void account_for(Run& run, const Decoded& piece) {
   if (!saves) return;
   if (run.record.writes.size() >= most_writes)
     throw StationError("a run may save to its unit at most 1000 times; its memory wears out");
+  if (command.op == Op::write_customer_data || command.op == Op::write_serial_number)
+    run.unit.identity.clear();
+  if (command.op == Op::save_startup_output && run.unit.startup_outputs) {
+    const auto number = [&piece](std::size_t at) { return std::get<std::int64_t>(piece.arguments.at(at)); };
+    run.unit.startup_outputs->set(static_cast<std::size_t>(number(0) - 1), number(1) != 0);
+  }
+  if (command.op == Op::reply_protocol) run.unit.has_own_settings = true;
   if (command.op == Op::save_lock || command.op == Op::set_lock) {
     const Locks locks{low_byte(std::get<std::int64_t>(piece.arguments.at(0)))};
     if (locks.bits != 0 && run.has_failed)

@@ -5,6 +5,7 @@
 #include "fixtures/wording.hpp"
 #include "sequences/engine/power.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/factory_settings.hpp"
 
 namespace firstpass {
 namespace {
@@ -25,7 +26,7 @@ void set_brightness(Run& run, int percent) {
 }
 
 void blank_screen(Run& run) {
-  run.display.send(Op::display_on, {0});
+  make_glass_readable(run);
   for (const Op op : {Op::scroll_off, Op::underline_off, Op::block_cursor_off, Op::clear})
     run.display.send(op);
 }

@@ -89,15 +89,6 @@ class Marking {
   IdentityStore store_;
 };
 
-Bytes read_identity(Run& run) {
-  return run.display.send(run.model.generation == Generation::classic ? Op::read_serial_number
-                                                                      : Op::read_customer_data);
-}
-
-std::string shown(const Bytes& stored) {
-  return stored.size() == 2 ? std::to_string(stored[0] << 8 | stored[1]) : quoted_or_hex(stored);
-}
-
 /// A write that lost its power half-way leaves our first bytes, then blank ones. If those bytes
 /// hold the whole serial, the unit keeps it; otherwise it is retired. False if this is no such write.
 bool settle_cut_off_write(Run& run, Bytes stored) {
@@ -129,7 +120,7 @@ bool recognise_from_line(Run& run, const Marking& marking, const Bytes& stored) 
   if (!serial && !doubt.empty()) {
     throw StationError(
         phrase("the unit carries {}, which the line cannot confirm now, so it was left as it is: {}",
-               shown(stored), doubt));
+               shown_identity(stored), doubt));
   }
   return serial.has_value();
 }
@@ -137,18 +128,19 @@ bool recognise_from_line(Run& run, const Marking& marking, const Bytes& stored) 
 void deal_with_foreign_serial(Run& run, const Marking& marking, const Bytes& stored,
                               const std::string& policy) {
   if (policy == "keep") {
-    const db::Serial own{shown(stored), marking.pattern_text(), stored[0] << 8 | stored[1], run.model.id()};
+    const db::Serial own{shown_identity(stored), marking.pattern_text(), stored[0] << 8 | stored[1],
+                         run.model.id()};
     if (run.ledger.adopt(run.record, own, to_text(stored))) {
       run.remark(phrase("it came with serial {}, and keeps it", own.text));
       return carry_serial(run, own);
     }
   }
   if (policy == "overwrite")
-    return run.remark(phrase("it came with {}, which was overwritten", shown(stored)));
+    return run.remark(phrase("it came with {}, which was overwritten", shown_identity(stored)));
   run.ledger.bar_foreign(run.record, to_text(stored));
   throw UnitFault("foreign serial", phrase("the unit already carries {}, which this ledger never issued, so "
                                            "it was left as it is: set it aside for QA",
-                                           shown(stored)));
+                                           shown_identity(stored)));
 }
 
 /// Leaves the run with the serial that the unit is to keep, or with none if it needs a new one.
@@ -170,7 +162,7 @@ void find_existing_serial(Run& run, const Marking& marking, const Bytes& stored,
   if (!mistaken_for || is_another_units) run.ledger.retire(run.record, run.record.serial);
   throw UnitFault("not saved",
                   phrase("the unit holds {} in place of {}: its memory is bad, so replace its controller",
-                         shown(found), shown(wanted)));
+                         shown_identity(found), shown_identity(wanted)));
 }
 
 void store_identity(Run& run, const Marking& marking, const Bytes& stored, bool is_new) {
@@ -180,7 +172,7 @@ void store_identity(Run& run, const Marking& marking, const Bytes& stored, bool 
   if (!is_new && data != stored && !run.ledger.rewrite(run.record, issue)) {
     throw BadInput(
         phrase("the customer data {} already stands for another serial: put {{serial}} into its pattern",
-               shown(data)));
+               shown_identity(data)));
   }
   const bool write_once = marking.store() == IdentityStore::serial_once;
   run.will_write(write_once ? "serial_number" : "customer_data", write_once ? serial.text : to_text(data),
@@ -188,9 +180,11 @@ void store_identity(Run& run, const Marking& marking, const Bytes& stored, bool 
                    if (const Bytes found = read_identity(later); found != data)
                      fail_bad_memory(later, data, found);
                    later.ledger.confirm(later.record, issue);
+                   later.unit.identity = data;
                    return Proof::verified("read back after a power cycle");
                  });
   if (data == stored) return;
+  run.unit.identity.clear();
   if (!write_once) return static_cast<void>(run.display.send(Op::write_customer_data, {data}));
   if (const Bytes echo = run.display.send(Op::write_serial_number, {serial.number}); echo != data)
     fail_bad_memory(run, data, echo);

@@ -164,8 +164,11 @@ BOOST_AUTO_TEST_CASE(shipping_settings_are_saved_and_proved_and_survive_a_retest
     }
     BOOST_TEST((unit().saved().brightness == 2 && unit().saved().startup_outputs.to_ulong() == 0b10010 &&
                 unit().saved().key_down[9] == '*'));
-    BOOST_TEST(has(test_steps("recover {}, keypad_loop {}").message, "other key codes"));
-    BOOST_TEST(verdict_of(test_steps("recover { reset_key_codes = true }, keypad_loop {}")) == "pass");
+    BOOST_TEST(
+        has(test_steps("recover { factory_settings = false }, keypad_loop {}").message, "other key codes"));
+    BOOST_TEST(verdict_of(test_steps(
+                   "recover { factory_settings = false, reset_key_codes = true }, keypad_loop {}")) ==
+               "pass");
   }
 }
 

@@ -4,6 +4,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "fixtures/problems.hpp"
+#include "fixtures/wording.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/process.hpp"
 

@@ -33,8 +33,11 @@ void SimBench::load(sim::Build build) {
 
 db::RunRecord SimBench::test(const std::string& text, db::RunRecord header, const RunOptions& options) {
   Bay bay{clock, *link, jig.get(), *person};
+  bay.off_time = off_time;
   const db::Params params = header.params;
-  return test_unit(loaded(text, params), bay, recorder, ledger, std::move(header), options);
+  db::RunRecord run = test_unit(loaded(text, params), bay, recorder, ledger, std::move(header), options);
+  off_time = bay.off_time;
+  return run;
 }
 
 db::RunRecord SimBench::test_steps(const std::string& steps, const std::string& more) {

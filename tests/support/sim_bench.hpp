@@ -41,6 +41,7 @@ class SimBench {
   std::unique_ptr<Link> link = rig.make_link();
   std::unique_ptr<Jig> jig = rig.make_jig();  ///< null for a manual jig
   std::unique_ptr<Operator> person = std::make_unique<sim::SimOperator>(rig);
+  Duration off_time = assumed::power_off_time;  ///< as a slot remembers it
   db::Store store;
   db::Recorder recorder{store, db::Kind::simulated};
   db::Ledger ledger{recorder};

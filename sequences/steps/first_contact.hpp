@@ -1,0 +1,15 @@
+// Starts a unit that may be at any rate, at any address and under any lock, and finds it.
+#pragma once
+
+#include "sequences/engine/run.hpp"
+
+namespace firstpass {
+
+/// Saves nothing. Returns false if the unit was running already or was not found where its override puts it,
+/// so that `restart_with_override` is due. Throws UnitFault if it is nowhere.
+bool start_and_find(Run& run);
+
+/// For an identified unit with Remember off. Throws UnitFault if it restarts and its override does nothing.
+void restart_with_override(Run& run);
+
+}  // namespace firstpass
