@@ -3,6 +3,7 @@
 
 #include <unistd.h>
 
+#include "fixtures/link/simulator_mark.hpp"
 #include "fixtures/problems.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "fixtures/sim/terminal_bench.hpp"
@@ -114,6 +115,8 @@ class Simulation {
   const Options& options_;
   const Model& model_;
   sim::TerminalBench bench_;
+  DeviceFile link_mark_ = mark_simulator_port(bench_.link_path());
+  DeviceFile jig_mark_ = mark_simulator_port(bench_.jig_path());
   InputLines input_;
   std::vector<std::string> last_seen_ = bench_.rig().glance_at_text();
   std::vector<std::string> last_shown_ = last_seen_;

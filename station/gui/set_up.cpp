@@ -6,6 +6,7 @@
 #include "station/files/bench_file.hpp"
 #include "station/gui/errands.hpp"
 #include "station/gui/presenters/workplace.hpp"
+#include "station/simulator_ports.hpp"
 
 namespace firstpass::gui {
 namespace {
@@ -63,6 +64,8 @@ class SetUpDialog : public wxDialog {
   void look() {
     errands_.run(list_attached, [this](const std::vector<Attached>& found) {
       std::vector<std::string> lines;
+      const wxString typed_link = link_->GetValue();
+      const wxString typed_jig = jig_->GetValue();
       link_->Clear();
       jig_->Clear();
       for (const Attached& one : found) {
@@ -77,6 +80,10 @@ class SetUpDialog : public wxDialog {
                                            [](const Attached& one) { return one.kind == AttachedKind::jig; });
       jig_->Insert("manual", has_arduino ? jig_->GetCount() : 0);
       jig_->SetSelection(0);
+      // "manual" may be only our own offer, from before the jig was plugged in.
+      if (!typed_jig.empty() && typed_jig != "manual") jig_->ChangeValue(typed_jig);
+      link_->ChangeValue(typed_link);
+      link_->SetInsertionPointEnd();
       attached_->ChangeValue(
           wx(lines.empty() ? tr("Nothing was found. Plug the adapter and the jig in, then look again.")
                            : join(lines, "\n")));
@@ -89,7 +96,9 @@ class SetUpDialog : public wxDialog {
 
   /// Checked as a bench file, so that the dialog accepts exactly what a file may hold.
   static Bench checked(const std::string& station, const std::vector<SlotPlan>& slots) {
-    return parse_bench(bench_file_text({station, slots}), "bench.toml");
+    Bench bench = parse_bench(bench_file_text({station, slots}), "bench.toml");
+    recognise_simulator(bench);
+    return bench;
   }
 
   void test() {
@@ -108,11 +117,14 @@ class SetUpDialog : public wxDialog {
   void add() {
     std::vector<SlotPlan> more = slots_;
     more.push_back(typed_slot());
-    errands_.run([more] { return checked("test", more).slots; },
-                 [this](std::vector<SlotPlan> slots) {
-                   slots_ = std::move(slots);
+    errands_.run([more] { return checked("test", more); },
+                 [this](const Bench& bench) {
+                   slots_ = bench.slots;
                    show_slots(slots_.size());
-                   say("", false);
+                   say(bench.simulated
+                           ? tr("This bench leads to the simulator. Its runs will be kept as simulated.")
+                           : "",
+                       false);
                  });
   }
 
