@@ -10,6 +10,10 @@ namespace {
 
 enum DebugPage { results_page, wire_page, output_page };
 
+/// GTK keeps the size that a notebook's page is made with as its minimum. A control's own default is taller
+/// than this panel, and the page would overflow.
+const wxSize least_page_size{20, 20};
+
 }  // namespace
 
 DebugPanel::DebugPanel(wxWindow* parent, Workplace& workplace, Badge badge, CodeEditor& editor,
@@ -22,7 +26,7 @@ DebugPanel::DebugPanel(wxWindow* parent, Workplace& workplace, Badge badge, Code
   auto* column = new wxBoxSizer(wxVERTICAL);
   column->Add(make_controls(), 0, wxEXPAND | wxALL, 2);
   pages_ = new wxNotebook(this, wxID_ANY);
-  results_ = new wxListCtrl(pages_, wxID_ANY, wxDefaultPosition, wxDefaultSize, wxLC_REPORT);
+  results_ = new wxListCtrl(pages_, wxID_ANY, wxDefaultPosition, least_page_size, wxLC_REPORT);
   for (const auto& [name, width] : {std::pair{tr("Step"), 150},
                                     {tr("Measurement"), 140},
                                     {tr("Value or message"), 410},
@@ -30,7 +34,7 @@ DebugPanel::DebugPanel(wxWindow* parent, Workplace& workplace, Badge badge, Code
                                     {tr("Outcome"), 90}}) {
     results_->AppendColumn(wx(name), wxLIST_FORMAT_LEFT, width);
   }
-  output_ = new wxTextCtrl(pages_, wxID_ANY, "", wxDefaultPosition, wxDefaultSize,
+  output_ = new wxTextCtrl(pages_, wxID_ANY, "", wxDefaultPosition, least_page_size,
                            wxTE_MULTILINE | wxTE_READONLY | wxTE_DONTWRAP);
   output_->SetFont(monospace_font(0.9));
   pages_->AddPage(results_, wx(tr("Measurements")));
