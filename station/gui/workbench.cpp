@@ -3,7 +3,6 @@
 #include <wx/splitter.h>
 
 #include "fixtures/wording.hpp"
-#include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/gui/presenters/assistance.hpp"
 #include "station/gui/release_dialogs.hpp"
@@ -12,6 +11,8 @@ namespace firstpass::gui {
 namespace {
 
 constexpr int typing_pause_ms = 300;
+/// In lines of text: room for a half's fixed rows, and for the scroll bars of what is between them.
+constexpr int least_half_height = 11;
 
 Sequence sound_draft(const Draft& draft) {
   return require_sound(load_sequence_text(draft.path, draft.text), {});
@@ -29,7 +30,7 @@ Workbench::Workbench(wxWindow* parent, Workplace& workplace, Badge badge, const 
   debugger_ = new DebugPanel(halves, workplace_, badge_, *editor_, [this] {
     return JobRequest{.sequence = path_, .text = editor_->text(), .purpose = db::Purpose::engineering};
   });
-  halves->SetMinimumPaneSize(120);
+  halves->SetMinimumPaneSize(least_half_height * GetCharHeight());
   halves->SetSashGravity(0.62);
   halves->SplitHorizontally(editing, debugger_, -250);
   column->Add(halves, 1, wxEXPAND);
@@ -43,13 +44,9 @@ Workbench::Workbench(wxWindow* parent, Workplace& workplace, Badge badge, const 
   Bind(wxEVT_TIMER, [this](wxTimerEvent&) { check(); });
   Bind(wxEVT_CHAR_HOOK, [this](wxKeyEvent& key) { key.Skip(!press(key)); });
   errands_.run(
-      [sequence] {
+      [this, sequence] {
         const std::optional<Draft> left = recover_draft();
-        const bool is_file = !sequence.empty() && !sequence.starts_with(released_prefix);
-        return std::pair(
-            left ? *left
-                 : (is_file ? open_draft(find_sequence_file(sequence)) : draft_from_template("VK204-25")),
-            left.has_value());
+        return std::pair(left ? *left : draft_of_product(sequence, workplace_.store()), left.has_value());
       },
       [this](const std::pair<Draft, bool>& first) {
         load(first.first);
@@ -114,13 +111,16 @@ wxWindow* Workbench::make_editing_area(wxWindow* parent) {
   form_->SetMinSize({300, 50});
   auto* middle = new wxBoxSizer(wxVERTICAL);
   middle->Add(editor_, 1, wxEXPAND);
-  middle->Add(find_bar_, 0, wxEXPAND);
+
   middle->Add(help_, 0, wxEXPAND | wxTOP, 2);
   auto* row = new wxBoxSizer(wxHORIZONTAL);
   row->Add(outline_, 0, wxEXPAND);
   row->Add(middle, 1, wxEXPAND);
   row->Add(form_, 0, wxEXPAND | wxLEFT, 8);
-  area->SetSizer(row);
+  auto* column = new wxBoxSizer(wxVERTICAL);
+  column->Add(row, 1, wxEXPAND);
+  column->Add(find_bar_, 0, wxEXPAND);
+  area->SetSizer(column);
   return area;
 }
 
@@ -160,9 +160,14 @@ void Workbench::load(const Draft& draft) {
   focus_editor();
 }
 
+// A template or a release that nobody has touched can be had again.
+bool Workbench::has_unsaved_work() const {
+  return !draft().is_saved && (saved_text_ || editor_->CanUndo() || was_recovered_);
+}
+
 bool Workbench::may_discard() {
-  if (draft().is_saved || (!saved_text_ && !editor_->CanUndo() && !was_recovered_)) return true;
-  wxDialog dialog(this, wxID_ANY, "Firstpass");
+  if (!has_unsaved_work()) return true;
+  wxDialog dialog(this, wxID_ANY, wx(tr("Unsaved changes")));
   auto* content = new wxBoxSizer(wxVERTICAL);
   add_text(&dialog, content, tr("{} has changes that are not saved.", path_.filename().string()));
   return run_dialog(dialog, content, tr("Discard them"));
@@ -200,9 +205,8 @@ void Workbench::save(bool ask_where) {
 }
 
 void Workbench::keep_work() {
-  // A template that nobody has touched is no work to keep.
   Draft work = draft();
-  work.is_saved = work.is_saved || (!editor_->CanUndo() && !was_recovered_);
+  work.is_saved = !has_unsaved_work();
   if (!path_.empty()) errands_.run([work] { keep_draft(work); }, [] {});
 }
 
@@ -302,9 +306,31 @@ void Workbench::show_releases() {
         const std::optional<std::int64_t> number = choose_release(this, releases);
         if (!number) return;
         errands_.run(
-            [this, number] { return return_to_release(workplace_.store(), badge_, *number, ""); },
-            [this](const db::Release& made) { say(tr("Released as release {}", made.number), false); });
+            [this, number, path = path_] {
+              const db::Release made = return_to_release(workplace_.store(), badge_, *number, "");
+              return std::pair(made, draft_of_release(made.text, path));
+            },
+            [this, releases](const std::pair<db::Release, ReleaseDraft>& returned) {
+              show_returned(returned.first, returned.second, is_released(editor_->text(), releases));
+            });
       });
+}
+
+// A text that has been released is safe in the database, so only other unsaved work is asked about.
+void Workbench::show_returned(const db::Release& made, const ReleaseDraft& returned, bool text_is_released) {
+  std::vector<std::string> lines{tr("Released as release {}", made.number)};
+  say(lines[0], false);
+  if (text_is_released || may_discard()) {
+    load(returned.draft);
+    lines.push_back(tr("The editor now shows its text, version {}.", made.text.version));
+    for (const std::string& file : returned.differing_files)
+      lines.push_back(
+          tr("{} on this computer is not as in the release. The editor's runs use the one on this computer.",
+             file));
+  } else {
+    lines.push_back(tr("The editor keeps your unsaved text, which is not what production runs."));
+  }
+  debugger_->show_text(join(lines, "\n"));
 }
 
 }  // namespace firstpass::gui

@@ -28,6 +28,7 @@ class Workbench : public wxPanel {
   void say(const std::string& text, bool is_complaint);
 
   void load(const Draft& draft);
+  bool has_unsaved_work() const;
   bool may_discard();
   void new_from_template();
   void open();
@@ -39,6 +40,7 @@ class Workbench : public wxPanel {
   void show_coverage();
   void release_text();
   void show_releases();
+  void show_returned(const db::Release& made, const ReleaseDraft& returned, bool text_is_released);
 
   Workplace& workplace_;
   Badge badge_;

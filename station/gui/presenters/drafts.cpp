@@ -1,12 +1,16 @@
 #include "station/gui/presenters/drafts.hpp"
 
+#include <algorithm>
 #include <fstream>
 
+#include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
 #include "reports/output_file.hpp"
 #include "sequences/lua/loader.hpp"
 #include "station/files/folders.hpp"
+#include "station/files/sequence_file.hpp"
 #include "station/files/text_file.hpp"
+#include "station/job.hpp"
 
 namespace firstpass::gui {
 namespace {
@@ -16,14 +20,55 @@ namespace fs = std::filesystem;
 /// Its first line is the path, and the rest the text.
 fs::path draft_file() { return state_folder() / "draft"; }
 
+fs::path free_own_path(const std::string& name) {
+  fs::path path = own_sequences_folder() / (name + ".lua");
+  for (int number = 2; fs::exists(path); ++number)
+    path.replace_filename(fmt::format("{}-{}.lua", name, number));
+  return path;
+}
+
+bool file_holds(const fs::path& path, const std::string& text) {
+  try {
+    return read_text_file(path, largest_sequence_file) == text;
+  } catch (const BadInput&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 Draft draft_from_template(const std::string& model) {
   const std::string name = lower_case(model);
-  fs::path path = own_sequences_folder() / (name + ".lua");
-  for (int number = 2; fs::exists(path); ++number)
-    path.replace_filename(fmt::format("{}-{}.lua", name, number));
-  return {path, read_text_file(shipped_sequences_folder() / (name + ".lua"), largest_sequence_file)};
+  return {free_own_path(name),
+          read_text_file(shipped_sequences_folder() / (name + ".lua"), largest_sequence_file)};
+}
+
+ReleaseDraft draft_of_release(const db::SequenceText& text, const fs::path& open_file) {
+  const db::SourceFile& main = text.files.at(0);
+  const fs::path name = fs::path(main.path).filename();
+  fs::path path = open_file.filename() == name ? open_file : own_sequences_folder() / name;
+  if (path != open_file && !file_holds(path, main.text)) path = free_own_path(name.stem());
+  ReleaseDraft result{{path, main.text, file_holds(path, main.text)}, {}};
+  for (auto file = text.files.begin() + 1; file != text.files.end(); ++file) {
+    if (!file_holds(path.parent_path() / file->path, file->text))
+      result.differing_files.push_back(file->path);
+  }
+  return result;
+}
+
+Draft draft_of_product(const std::string& sequence, db::Store& store) {
+  if (sequence.empty()) return draft_from_template("VK204-25");
+  if (!sequence.starts_with(released_prefix)) return open_draft(find_sequence_file(sequence));
+  const std::string name = sequence.substr(released_prefix.size());
+  const auto release =
+      store.read([&](db::Connection& connection) { return db::current_release(connection, name); });
+  if (!release) throw BadInput(fmt::format("there is no release of '{}'", name));
+  return draft_of_release(release->text).draft;
+}
+
+bool is_released(const std::string& text, const std::vector<db::Release>& releases) {
+  return std::any_of(releases.begin(), releases.end(),
+                     [&](const db::Release& release) { return release.text.files.at(0).text == text; });
 }
 
 Draft open_draft(const fs::path& path) {

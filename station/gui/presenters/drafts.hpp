@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <optional>
 
+#include "db/releases.hpp"
 #include "station/access.hpp"
 
 namespace firstpass::gui {
@@ -18,6 +19,18 @@ struct Draft {
 Draft draft_from_template(const std::string& model);
 /// A shipped file opens as a template, so that no upgrade can take the edits away.
 Draft open_draft(const std::filesystem::path& path);
+struct ReleaseDraft {
+  Draft draft;
+  /// The files that the release requires, and that are missing or different beside the draft.
+  std::vector<std::string> differing_files;
+};
+/// The release's text, for `open_file` if that has the release's file name. Otherwise it goes among the
+/// user's own, where saving it overwrites no other text.
+ReleaseDraft draft_of_release(const db::SequenceText& text, const std::filesystem::path& open_file = {});
+/// The text of what a job names: a file, a model or a release. With no name, a template.
+Draft draft_of_product(const std::string& sequence, db::Store& store);
+bool is_released(const std::string& text, const std::vector<db::Release>& releases);
+
 /// Throws db::Refused unless the user is an engineer.
 void save_draft(const Draft& draft, db::Store& store, const Badge& badge);
 
