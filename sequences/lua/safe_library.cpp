@@ -14,69 +14,96 @@ namespace {
 constexpr std::array<const char*, 10> withheld_names{
     "io", "os", "package", "debug", "coroutine", "load", "loadfile", "dofile", "collectgarbage", "warn"};
 
-// The guard runs only between Lua instructions. So these loops, whose length a script chooses, are
-// either done in Lua or bounded. A finalizer would run with the guard off.
-constexpr std::string_view bounded_loops = R"lua(
-local concat, sort, rep, setmeta = table.concat, table.sort, string.rep, setmetatable
-local error, rawget, select, type = error, rawget, select, type
-local longest = 1 << 20
+// The guard runs only between Lua instructions, so each function whose loop a script can lengthen is
+// wrapped. The wrapper ends by calling Lua's own function, which judges the arguments.
 
-local function move(from, first, last, at, to)
-  to = to or from
-  if at > first and to == from then
-    for i = last - first, 0, -1 do to[at + i] = from[first + i] end
-  else
-    for i = 0, last - first do to[at + i] = from[first + i] end
-  end
-  return to
-end
-table.move = move
+int call_original(lua_State* state) { return lua_tocfunction(state, lua_upvalueindex(1))(state); }
 
-function table.insert(list, ...)
-  local size, position, item = #list, ...
-  if select("#", ...) == 1 then position, item = size + 1, position end
-  if position < 1 or position > size + 1 then error("table.insert: position out of bounds", 2) end
-  move(list, position, size, position + 1)
-  list[position] = item
-end
+/// Wraps a function of the table on top of the stack. `detail` becomes the wrapper's second upvalue.
+void wrap_function(lua_State* state, const char* name, lua_CFunction wrapper, lua_Integer detail = 0) {
+  lua_getfield(state, -1, name);
+  lua_pushinteger(state, detail);
+  lua_pushcclosure(state, wrapper, 2);
+  lua_setfield(state, -2, name);
+}
 
-function table.remove(list, position)
-  local size = #list
-  position = position or size
-  if position ~= size and (position < 1 or position > size + 1) then
-    error("table.remove: position out of bounds", 2)
-  end
-  local item = list[position]
-  move(list, position + 1, size, position)
-  list[position > size and position or size] = nil
-  return item
-end
+constexpr const char* guarded_list_type = "firstpass.list";
 
-function table.sort(list, less)
-  sort(list, function(a, b)
-    if less then return less(a, b) end
-    return a < b
-  end)
-end
+/// Puts the real list in the place of its stand-in, as the first argument.
+void reach_list(lua_State* state) {
+  Sandbox::of(state).check_guard();
+  lua_getiuservalue(state, 1, 1);
+  lua_replace(state, 1);
+}
 
-function table.concat(list, separator, first, last)
-  first, last = first or 1, last or #list
-  if (last + 0.0) - first > longest // 8 then error("table.concat: too many items", 2) end
-  return concat(list, separator, first, last)
-end
+int guarded_get(lua_State* state) {
+  reach_list(state);
+  lua_gettable(state, 1);
+  return 1;
+}
 
-function string.rep(text, count, separator)
-  if count > longest then error("string.rep: too many copies", 2) end
-  return rep(text, count, separator)
-end
+int guarded_set(lua_State* state) {
+  reach_list(state);
+  lua_settable(state, 1);
+  return 0;
+}
 
-function setmetatable(object, meta)
-  if type(meta) == "table" and rawget(meta, "__gc") ~= nil then error("__gc is not available", 2) end
-  return setmeta(object, meta)
-end
+int guarded_length(lua_State* state) {
+  reach_list(state);
+  lua_len(state, 1);
+  return 1;
+}
 
-string.dump = nil
-)lua";
+/// Replaces an argument by a stand-in that asks the guard at each item. No script ever sees it.
+void guard_list(lua_State* state, int index) {
+  luaL_checktype(state, index, LUA_TTABLE);
+  lua_newuserdatauv(state, 0, 1);
+  lua_pushvalue(state, index);
+  lua_setiuservalue(state, -2, 1);
+  if (luaL_newmetatable(state, guarded_list_type) != 0) {
+    const std::array<luaL_Reg, 4> methods{
+        {{"__index", guarded_get}, {"__newindex", guarded_set}, {"__len", guarded_length}, {}}};
+    luaL_setfuncs(state, methods.data(), 0);
+  }
+  lua_setmetatable(state, -2);
+  lua_replace(state, index);
+}
+
+int on_guarded_list(lua_State* state) {
+  guard_list(state, 1);
+  return call_original(state);
+}
+
+int guarded_move(lua_State* state) {
+  constexpr int destination = 5;
+  for (const int position : {2, 3, 4}) luaL_checkinteger(state, position);
+  // Within one list, Lua must see that it is one, to copy an overlap in the right order.
+  const bool is_one_list = lua_isnoneornil(state, destination) || lua_rawequal(state, 1, destination) != 0;
+  if (is_one_list) lua_settop(state, destination - 1);
+  guard_list(state, is_one_list ? 1 : destination);
+  call_original(state);
+  lua_getiuservalue(state, -1, 1);
+  return 1;
+}
+
+int bounded_rep(lua_State* state) {
+  luaL_checkstring(state, 1);
+  const lua_Integer count = luaL_checkinteger(state, 2);
+  luaL_optstring(state, 3, "");
+  if (count > static_cast<lua_Integer>(longest_string))
+    return luaL_error(state, "string.rep: too many copies");
+  return call_original(state);
+}
+
+/// A finalizer would run with the guard off.
+int setmetatable_without_finalizer(lua_State* state) {
+  if (lua_istable(state, 2)) {
+    lua_pushliteral(state, "__gc");
+    if (lua_rawget(state, 2) != LUA_TNIL) return luaL_error(state, "__gc is not available");
+    lua_pop(state, 1);
+  }
+  return call_original(state);
+}
 
 enum class Matcher { find, match, gmatch, gsub };
 
@@ -105,10 +132,7 @@ int bounded_match(lua_State* state) {
   if (!is_affordable(request))
     return luaL_error(state,
                       "this pattern match would take too long; simplify the pattern, or shorten the text");
-  lua_pushvalue(state, lua_upvalueindex(1));
-  lua_insert(state, 1);
-  lua_call(state, lua_gettop(state) - 1, LUA_MULTRET);
-  return lua_gettop(state);
+  return call_original(state);
 }
 
 }  // namespace
@@ -118,26 +142,27 @@ bool is_withheld_name(std::string_view name) {
 }
 
 void open_safe_library(lua_State* state) {
-  const std::array<luaL_Reg, 5> libraries{{{LUA_GNAME, luaopen_base},
-                                           {"table", luaopen_table},
-                                           {"math", luaopen_math},
-                                           {"utf8", luaopen_utf8},
-                                           {"string", luaopen_string}}};
-  for (const luaL_Reg& library : libraries) luaL_requiref(state, library.name, library.func, 1);
+  luaL_requiref(state, LUA_GNAME, luaopen_base, 1);
+  wrap_function(state, "setmetatable", setmetatable_without_finalizer);
+  luaL_requiref(state, "math", luaopen_math, 1);
+  luaL_requiref(state, "utf8", luaopen_utf8, 1);
+
+  luaL_requiref(state, "table", luaopen_table, 1);
+  for (const char* name : {"insert", "remove", "concat", "sort"}) wrap_function(state, name, on_guarded_list);
+  wrap_function(state, "move", guarded_move);
+
+  luaL_requiref(state, "string", luaopen_string, 1);
   lua_Integer matcher = 0;
-  for (const char* name : {"find", "match", "gmatch", "gsub"}) {
-    lua_getfield(state, -1, name);
-    lua_pushinteger(state, matcher++);
-    lua_pushcclosure(state, bounded_match, 2);
-    lua_setfield(state, -2, name);
-  }
+  for (const char* name : {"find", "match", "gmatch", "gsub"})
+    wrap_function(state, name, bounded_match, matcher++);
+  wrap_function(state, "rep", bounded_rep);
+  lua_pushnil(state);
+  lua_setfield(state, -2, "dump");
+
   for (const char* name : withheld_names) {
     lua_pushnil(state);
     lua_setglobal(state, name);
   }
-  if (luaL_loadbufferx(state, bounded_loops.data(), bounded_loops.size(), "=library", "t") != LUA_OK)
-    lua_error(state);
-  lua_call(state, 0, 0);
 }
 
 }  // namespace firstpass::lua

@@ -6,7 +6,7 @@
 
 namespace firstpass::test {
 
-constexpr std::array<std::string_view, 23> runaway_scripts{
+constexpr std::array<std::string_view, 26> runaway_scripts{
     "while true do end",
     "::again:: goto again",
     "while true do pcall(function() while true do end end) end",
@@ -28,6 +28,9 @@ constexpr std::array<std::string_view, 23> runaway_scripts{
     "local s = ('a'):rep(1000000) while true do s:upper() end",
     "local s = ('\\0'):rep(1000000) while s <= s do end",
     "table.move({}, 1, 1 << 60, 2)",
+    "table.move('text', 1, 1 << 60, 1, {})",
+    "table.remove(setmetatable({}, { __len = function() return 1 << 60 end }), 1)",
+    "table.concat(setmetatable({}, { __index = rawlen }), '', 1, 1 << 60)",
     "table.insert(setmetatable({}, { __len = function() return 1 << 60 end }), 1, 0)",
     "table.sort(setmetatable({}, { __len = function() return 1 << 30 end, __index = rawlen, __newindex = "
     "rawequal }))",
