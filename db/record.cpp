@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 
 #include <fmt/core.h>
 
@@ -21,6 +22,18 @@ Enum value_named(const Names& names, std::string_view name) {
   const auto* const found = std::find(names.begin(), names.end(), name);
   if (found == names.end()) throw Error(fmt::format("the database holds the unknown word '{}'", name));
   return static_cast<Enum>(found - names.begin());
+}
+
+std::string digits_beside(const Number& value, const Limits& limits) {
+  constexpr int usual_digits = 10;
+  if (value.whole()) return value.text();
+  std::string text = fmt::format("{:.{}g}", value.real(), usual_digits);
+  double shown = value.real();
+  std::from_chars(text.data(), text.data() + text.size(), shown);
+  for (const auto& limit : {limits.min, limits.max, limits.marginal_min, limits.marginal_max}) {
+    if (limit && (Number(shown) <=> *limit) != (value <=> *limit)) return value.text();
+  }
+  return text;
 }
 
 }  // namespace
@@ -43,15 +56,16 @@ WriteStatus write_status_named(std::string_view name) {
 }
 
 std::string Limits::text() const {
-  if (equals) return "= " + *equals;
-  if (min && max) return *min == *max ? fmt::format("= {}", *min) : fmt::format("{} to {}", *min, *max);
-  if (min) return fmt::format("at least {}", *min);
-  return max ? fmt::format("at most {}", *max) : std::string();
+  if (equals) return "= " + (equals_bytes ? in_quotes(*equals_bytes) : *equals);
+  if (min && max) return *min == *max ? "= " + min->text() : min->text() + " to " + max->text();
+  if (min) return "at least " + min->text();
+  return max ? "at most " + max->text() : std::string();
 }
 
 std::string Measurement::value_text() const {
+  if (bytes) return in_quotes(*bytes);
   if (!number) return text.value_or("not set");
-  return fmt::format("{:.10g}{}{}", *number, unit.empty() ? "" : " ", unit);
+  return digits_beside(*number, limits) + (unit.empty() ? "" : " ") + unit;
 }
 
 std::string hash_of(const std::vector<SourceFile>& files) {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "db/number.hpp"
 #include "db/text.hpp"
 #include "db/trace.hpp"
 
@@ -29,11 +30,13 @@ RestartStatus restart_status_named(std::string_view name);
 
 /// All bounds are inclusive. A value outside the marginal bounds passes, and is flagged.
 struct Limits {
-  std::optional<double> min;
-  std::optional<double> max;
-  std::optional<double> marginal_min;
-  std::optional<double> marginal_max;
+  std::optional<Number> min;
+  std::optional<Number> max;
+  std::optional<Number> marginal_min;
+  std::optional<Number> marginal_max;
   std::optional<std::string> equals;
+  /// To `equals` what a measurement's `bytes` are to its `text`.
+  std::optional<std::string> equals_bytes;
   bool operator==(const Limits&) const = default;
 
   /// "10 to 40", "at least 7", "= yes"; empty if there are none.
@@ -42,15 +45,17 @@ struct Limits {
 
 struct Measurement {
   std::string name;
-  std::optional<double> number;
+  std::optional<Number> number;
   std::optional<std::string> text;
   std::string unit;
   Limits limits;
   bool passed = false;
   bool marginal = false;
+  /// The exact value, where `text` cannot hold it or would mislead the eye. It is then shown in quotes.
+  std::optional<std::string> bytes;
 
   bool is_set() const { return number || text; }
-  /// "23.5 °C"
+  /// "23.5 °C", with as many digits as it takes to show on which side of each limit it lies.
   std::string value_text() const;
 };
 
@@ -68,6 +73,7 @@ struct Attempt {
   Micros start{};  ///< since the run began
   Micros duration{};
   std::vector<Measurement> measurements;
+  bool in_teardown = false;  ///< for the verdict only; it is not stored
 };
 
 /// Something that was saved to the unit.

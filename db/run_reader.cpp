@@ -14,6 +14,15 @@ namespace {
 
 constexpr std::size_t page_size = 200;
 
+std::optional<Number> number_in(const Row& row, int real_column, int whole_column) {
+  if (!row.is_null(whole_column)) return row.integer(whole_column);
+  return row.maybe_real(real_column);
+}
+
+std::optional<std::string> bytes_in(const Row& row, int column) {
+  return row.is_null(column) ? std::nullopt : std::optional(row.blob(column));
+}
+
 /// One page of runs. Its records are reused for the next page, which saves allocating them again.
 class Page {
  public:
@@ -156,23 +165,27 @@ class Page {
 
   void read_measurements() {
     const bool whole = detail_ >= Detail::steps;
-    const std::string columns = whole ? ", text, marginal_min, marginal_max, equals, passed, marginal" : "";
-    read_children(
-        "SELECT run_id, attempt_position, name, number, unit, min, max" + columns + " FROM measurements",
-        whole ? "" : " AND number IS NOT NULL", [whole](RunRecord& run, const Row& row) {
-          Measurement& measured = run.attempts.at(row.integer(1)).measurements.emplace_back();
-          measured.name = row.view(2);
-          measured.number = row.maybe_real(3);
-          measured.unit = row.view(4);
-          measured.limits = {row.maybe_real(5), row.maybe_real(6)};
-          if (!whole) return;
-          measured.text = row.maybe_text(7);
-          measured.limits.marginal_min = row.maybe_real(8);
-          measured.limits.marginal_max = row.maybe_real(9);
-          measured.limits.equals = row.maybe_text(10);
-          measured.passed = row.flag(11);
-          measured.marginal = row.flag(12);
-        });
+    const std::string columns =
+        whole ? ", text, marginal_min, marginal_max, equals, passed, marginal, whole, bytes, equals_bytes"
+              : "";
+    read_children("SELECT run_id, attempt_position, name, number, unit, min, max, whole_min, whole_max" +
+                      columns + " FROM measurements",
+                  whole ? "" : " AND number IS NOT NULL", [whole](RunRecord& run, const Row& row) {
+                    Measurement& measured = run.attempts.at(row.integer(1)).measurements.emplace_back();
+                    measured.name = row.view(2);
+                    measured.number = whole ? number_in(row, 3, 15) : Number(row.real(3));
+                    measured.unit = row.view(4);
+                    measured.limits = {number_in(row, 5, 7), number_in(row, 6, 8)};
+                    if (!whole) return;
+                    measured.text = row.maybe_text(9);
+                    measured.limits.marginal_min = row.maybe_real(10);
+                    measured.limits.marginal_max = row.maybe_real(11);
+                    measured.limits.equals = row.maybe_text(12);
+                    measured.passed = row.flag(13);
+                    measured.marginal = row.flag(14);
+                    measured.bytes = bytes_in(row, 16);
+                    measured.limits.equals_bytes = bytes_in(row, 17);
+                  });
   }
 
   void read_writes() {

@@ -5,24 +5,33 @@
 namespace firstpass::db {
 namespace {
 
+Value blob_or_null(const std::optional<std::string>& bytes) { return bytes ? Value(Blob{*bytes}) : Value(); }
+
+void insert_measurement(Connection& connection, std::int64_t id, int position, int attempt_position,
+                        const Measurement& m) {
+  static const std::string insert =
+      "INSERT INTO measurements (run_id, position, attempt_position, name, number, text, unit, min, max, "
+      "marginal_min, marginal_max, equals, passed, marginal, bytes, equals_bytes, whole, whole_min, "
+      "whole_max) "
+      "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18, ?19)";
+  const Limits& limits = m.limits;
+  connection.query(
+      insert, {id, position, attempt_position, m.name, real_of(m.number), m.text, m.unit, real_of(limits.min),
+               real_of(limits.max), real_of(limits.marginal_min), real_of(limits.marginal_max), limits.equals,
+               m.passed, m.marginal, blob_or_null(m.bytes), blob_or_null(limits.equals_bytes),
+               whole_of(m.number), whole_of(limits.min), whole_of(limits.max)});
+}
+
 void insert_attempts(Connection& connection, std::int64_t id, const std::vector<Attempt>& attempts) {
   static const std::string insert_attempt =
       "INSERT INTO attempts VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)";
-  static const std::string insert_measurement =
-      "INSERT INTO measurements (run_id, position, attempt_position, name, number, text, unit, min, max, "
-      "marginal_min, marginal_max, equals, passed, marginal) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, "
-      "?10, ?11, ?12, ?13, ?14)";
   int position = 0;
   int measured = 0;
   for (const Attempt& a : attempts) {
     const std::string parts = fmt::format("{}", fmt::join(a.parts, " "));
     connection.query(insert_attempt, {id, position, a.step, a.number, a.is_final, a.kind, a.name,
                                       name_of(a.outcome), a.start, a.duration, a.cause, parts, a.message});
-    for (const Measurement& m : a.measurements) {
-      connection.query(insert_measurement, {id, measured++, position, m.name, m.number, m.text, m.unit,
-                                            m.limits.min, m.limits.max, m.limits.marginal_min,
-                                            m.limits.marginal_max, m.limits.equals, m.passed, m.marginal});
-    }
+    for (const Measurement& m : a.measurements) insert_measurement(connection, id, measured++, position, m);
     ++position;
   }
 }

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 #include <sodium.h>
 #include <unistd.h>
@@ -27,6 +28,19 @@ std::size_t character_length(std::string_view text) {
   const bool no_character =
       (code >= 0xD800 && code <= 0xDFFF) || code == 0xFFFE || code == 0xFFFF || code > 0x10FFFF;
   return code < least.at(length) || no_character ? 0 : length;
+}
+
+/// `character` is one whole character of several bytes.
+unsigned code_point(std::string_view character) {
+  unsigned code = static_cast<unsigned char>(character[0]) & (0x7FU >> character.size());
+  for (const char c : character.substr(1)) code = code << 6 | (static_cast<unsigned char>(c) & 0x3FU);
+  return code;
+}
+
+std::string escaped_byte(char c) {
+  if (c == '"' || c == '\\') return {'\\', c};
+  const auto byte = static_cast<unsigned char>(c);
+  return byte >= ' ' && byte <= '~' ? std::string{c} : fmt::format("\\x{:02X}", byte);
 }
 
 }  // namespace
@@ -56,6 +70,18 @@ std::string printable(std::string_view text) {
     if (static_cast<unsigned char>(c) < ' ' || c == '\x7F') c = ' ';
   }
   return line;
+}
+
+std::string in_quotes(std::string_view bytes) {
+  const bool is_text = is_clean_text(bytes);
+  std::string shown = "\"";
+  while (!bytes.empty()) {
+    const std::size_t length = is_text ? character_length(bytes) : 1;
+    shown += length == 1 ? escaped_byte(bytes[0])
+                         : fmt::format("\\u{{{:X}}}", code_point(bytes.substr(0, length)));
+    bytes.remove_prefix(length);
+  }
+  return shown + '"';
 }
 
 std::string to_hex(std::string_view bytes) {

@@ -16,6 +16,9 @@ std::string clean_text(std::string_view text);
 /// Clean text on one line, without the control characters that a terminal or a printer would obey.
 std::string printable(std::string_view text);
 
+/// As a Lua string in ASCII, so that no two texts look alike: "A\u{A0}", or "\xFF\x00" for bytes.
+std::string in_quotes(std::string_view bytes);
+
 std::string to_hex(std::string_view bytes);
 std::string sha256_hex(std::string_view bytes);
 /// A version 7 UUID. These sort by time, so an index of them grows at its end and stays fast.

@@ -145,6 +145,8 @@ Drawing failure_heat_map(const Summary& summary) {
 
 Drawing histogram_chart(const Series& series) {
   const Histogram& bins = series.histogram;
+  const std::optional<double> min = real_of(series.min);
+  const std::optional<double> max = real_of(series.max);
   Drawing chart{chart_width / 2, 124, "Histogram of " + series.name};
   const auto index = [](std::optional<double> value) {
     return value ? fmt::format("{:.2f}", *value) : std::string("–");
@@ -155,21 +157,21 @@ Drawing histogram_chart(const Series& series) {
                     Colour::ink,
                     8.5,
                     true});
-  chart.add(
-      Caption{{chart.width - 12, 7},
-              fmt::format("Cpk {}   Ppk {}", index(series.capability.cpk), index(series.capability.ppk)),
-              Align::right});
+  chart.add(Caption{{chart.width - 12, 7},
+                    series.capability.too_few ? std::string("too few values for Cpk")
+                                              : fmt::format("Cpk {}   Ppk {}", index(series.capability.cpk),
+                                                            index(series.capability.ppk)),
+                    Align::right});
   const double data_end = bins.start + bins.width * static_cast<double>(bins.counts.size());
   const double reach = 6 * (data_end - bins.start);
   // A limit far from the data would squeeze the bars into a line, so it is only pointed at.
-  const bool shows_min = series.min && *series.min > bins.start - reach;
-  const bool shows_max = series.max && *series.max < data_end + reach;
-  const double low = std::min(shows_min ? *series.min : bins.start,
-                              shows_max ? std::min(*series.max, bins.start) : bins.start) -
-                     bins.width;
-  const double high =
-      std::max(shows_max ? *series.max : data_end, shows_min ? std::max(*series.min, data_end) : data_end) +
+  const bool shows_min = min && *min > bins.start - reach;
+  const bool shows_max = max && *max < data_end + reach;
+  const double low =
+      std::min(shows_min ? *min : bins.start, shows_max ? std::min(*max, bins.start) : bins.start) -
       bins.width;
+  const double high =
+      std::max(shows_max ? *max : data_end, shows_min ? std::max(*min, data_end) : data_end) + bins.width;
   const Scale x{low, high, 14, chart.width - 18};
   const Scale y{0, static_cast<double>(*std::max_element(bins.counts.begin(), bins.counts.end())), 102, 32};
   for (std::size_t i = 0; i < bins.counts.size(); ++i) {
@@ -183,7 +185,7 @@ Drawing histogram_chart(const Series& series) {
   for (const double tick : ticks(low, high, 5))
     chart.add(Caption{{x(tick), 111}, fmt::format("{:.6g}", tick), Align::centre});
   for (const auto& [limit, shown, is_min] :
-       {std::tuple{series.min, shows_min, true}, std::tuple{series.max, shows_max, false}}) {
+       {std::tuple{min, shows_min, true}, std::tuple{max, shows_max, false}}) {
     if (!limit) continue;
     const double at = shown ? x(*limit) : (is_min ? x.start : x.end);
     const std::string text = fmt::format("{}{} {:.6g}{}", !shown && is_min ? "← " : "",

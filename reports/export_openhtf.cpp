@@ -29,11 +29,11 @@ Json units_json(const std::string& suffix) {
 }
 
 Json validators_json(const db::Limits& limits) {
-  if (limits.equals) return Json::array({"x == " + *limits.equals});
+  if (limits.equals) return Json::array({"x =" + limits.text()});
   if (!limits.min && !limits.max) return Json::array();
-  if (limits.min == limits.max) return Json::array({fmt::format("x == {}", *limits.min)});
-  return Json::array({(limits.min ? fmt::format("{} <= ", *limits.min) : "") + "x" +
-                      (limits.max ? fmt::format(" <= {}", *limits.max) : "")});
+  if (limits.min == limits.max) return Json::array({"x == " + limits.min->text()});
+  return Json::array({(limits.min ? limits.min->text() + " <= " : "") + "x" +
+                      (limits.max ? " <= " + limits.max->text() : "")});
 }
 
 Json htf_measurement(const db::Measurement& measured) {
@@ -47,7 +47,8 @@ Json htf_measurement(const db::Measurement& measured) {
 }
 
 Json phase_json(const db::RunRecord& run, const db::Attempt& attempt) {
-  const auto index = static_cast<std::size_t>(attempt.outcome);
+  // OpenHTF records an attempt that was repeated as skipped, since it has no part in the verdict.
+  const auto index = static_cast<std::size_t>(attempt.is_final ? attempt.outcome : db::Outcome::skip);
   Json measurements = Json::object();
   bool marginal = false;
   for (const db::Measurement& measured : attempt.measurements) {

@@ -17,7 +17,30 @@ using Fields = std::vector<Field>;
 
 Field word(std::string_view text) { return std::string(text); }
 Field whole(int number) { return static_cast<double>(number); }
-Field limit(std::optional<double> number) { return number ? Field(*number) : word(""); }
+/// A spreadsheet keeps 15 digits of a number, so a longer whole one goes in as text.
+Field figure(const std::optional<db::Number>& number) {
+  if (!number) return word("");
+  return number->is_wide() ? Field(number->text()) : Field(number->real());
+}
+
+Field exact_text(const std::optional<std::string>& text, const std::optional<std::string>& bytes) {
+  return bytes ? db::in_quotes(*bytes) : text.value_or("");
+}
+
+/// A cell holds 32,767 UTF-16 units. A longer text is cut between two characters, and ends in "…".
+std::string cut_to_cell(const std::string& text) {
+  constexpr std::size_t most_units = 32'767;
+  if (text.size() <= most_units) return text;
+  std::size_t units = 0;
+  std::size_t cut = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const auto byte = static_cast<unsigned char>(text[at]);
+    if ((byte & 0xC0) == 0x80) continue;
+    if (units < most_units) cut = at;
+    units += byte >= 0xF0 ? 2 : 1;
+  }
+  return units <= most_units ? text : text.substr(0, cut) + "…";
+}
 
 Fields joined(Fields first, const Fields& more) {
   first.insert(first.end(), more.begin(), more.end());
@@ -128,7 +151,7 @@ class Sheet {
     if (const auto* number = std::get_if<double>(&field))
       return worksheet_write_number(sheet_, row_, column, *number, nullptr);
     if (const auto* text = std::get_if<std::string>(&field))
-      return worksheet_write_string(sheet_, row_, column, text->c_str(), format);
+      return worksheet_write_string(sheet_, row_, column, cut_to_cell(*text).c_str(), format);
     const std::time_t time =
         std::chrono::floor<std::chrono::seconds>(std::get<db::Timestamp>(field)).time_since_epoch().count();
     std::tm local{};
@@ -164,8 +187,9 @@ std::int64_t fill_workbook(lxw_workbook* book, db::Connection& connection, const
       if (attempt.is_final) steps.add(joined({run.uuid, run.serial}, step_fields(attempt)));
       for (const db::Measurement& m : attempt.measurements) {
         measurements.add({run.uuid, run.serial, attempt.name, whole(attempt.number), m.name,
-                          m.number ? Field(*m.number) : Field(m.text.value_or("")), m.unit,
-                          limit(m.limits.min), limit(m.limits.max), m.limits.equals.value_or(""),
+                          m.number ? figure(m.number) : exact_text(m.text, m.bytes), m.unit,
+                          figure(m.limits.min), figure(m.limits.max),
+                          exact_text(m.limits.equals, m.limits.equals_bytes),
                           word(m.marginal ? "marginal" : (m.passed ? "pass" : "fail"))});
       }
     }

@@ -17,6 +17,9 @@ Json or_null(const std::optional<Held>& maybe) {
   return maybe ? Json(*maybe) : Json();
 }
 
+/// A whole number keeps every digit.
+Json or_null(const std::optional<db::Number>& number);
+
 template <typename Items, typename Convert>
 Json array_of(const Items& items, Convert convert) {
   Json array = Json::array();

@@ -38,6 +38,7 @@ Json series_json(const Series& series) {
           {"sigma_within", figures.sigma_within},
           {"cpk", or_null(figures.cpk)},
           {"ppk", or_null(figures.ppk)},
+          {"too_few", figures.too_few},
           {"histogram",
            {{"start", series.histogram.start},
             {"width", series.histogram.width},
@@ -123,18 +124,25 @@ std::string dumped(const Json& json, int indent) {
   return json.dump(indent, ' ', false, Json::error_handler_t::replace);
 }
 
+Json or_null(const std::optional<db::Number>& number) {
+  return number && number->is_wide() ? or_null(number->whole()) : or_null(real_of(number));
+}
+
 Json measurement_json(const db::Measurement& measured) {
   const db::Limits& limits = measured.limits;
-  return {{"name", measured.name},
-          {"value", measured.number ? Json(*measured.number) : or_null(measured.text)},
-          {"unit", measured.unit},
-          {"min", or_null(limits.min)},
-          {"max", or_null(limits.max)},
-          {"marginal_min", or_null(limits.marginal_min)},
-          {"marginal_max", or_null(limits.marginal_max)},
-          {"equals", or_null(limits.equals)},
-          {"passed", measured.passed},
-          {"marginal", measured.marginal}};
+  Json json{{"name", measured.name},
+            {"value", measured.number ? or_null(measured.number) : or_null(measured.text)},
+            {"unit", measured.unit},
+            {"min", or_null(limits.min)},
+            {"max", or_null(limits.max)},
+            {"marginal_min", or_null(limits.marginal_min)},
+            {"marginal_max", or_null(limits.marginal_max)},
+            {"equals", or_null(limits.equals)},
+            {"passed", measured.passed},
+            {"marginal", measured.marginal}};
+  if (measured.bytes) json["bytes"] = db::to_hex(*measured.bytes);
+  if (limits.equals_bytes) json["equals_bytes"] = db::to_hex(*limits.equals_bytes);
+  return json;
 }
 
 Json write_json(const db::Write& write) {

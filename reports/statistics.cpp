@@ -25,6 +25,7 @@ Capability capability_of(const std::vector<double>& values, std::optional<double
   const double room = std::min(max ? *max - result.mean : HUGE_VAL, min ? result.mean - *min : HUGE_VAL);
   result.cpk = room / (3 * result.sigma_within);
   result.ppk = room / (3 * result.sigma_overall);
+  result.too_few = values.size() < fewest_for_capability;
   return result;
 }
 

@@ -7,6 +7,9 @@
 
 namespace firstpass::reports {
 
+/// With fewer values, σ is too uncertain for Cpk and Ppk to be trusted.
+constexpr std::size_t fewest_for_capability = 30;
+
 struct Capability {
   double mean = 0;
   double lowest = 0;
@@ -16,6 +19,7 @@ struct Capability {
   /// Absent without a limit, with fewer than two values, or without any spread.
   std::optional<double> cpk;
   std::optional<double> ppk;
+  bool too_few = false;  ///< they are there, but rest on too few values
 };
 
 /// `values` are in the order in which they were measured, and are not empty.

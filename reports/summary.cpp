@@ -85,11 +85,11 @@ void SummaryBuilder::add_attempt(const db::Attempt& attempt, std::size_t positio
              s.max == measured.limits.max;
     });
     if (measured.number && series != step.series.end()) {
-      series->second.push_back(*measured.number);
+      series->second.push_back(measured.number->real());
     } else if (measured.number && step.series.size() < most_series_a_step) {
       step.series.push_back(
           {{attempt.name, measured.name, measured.unit, measured.limits.min, measured.limits.max},
-           {*measured.number}});
+           {measured.number->real()}});
     }
   }
 }
@@ -127,8 +127,8 @@ Summary SummaryBuilder::finish() {
       series.count = static_cast<std::int64_t>(values.size());
       // A count that must be exact has no room between its limits, and so no capability.
       const bool is_exact = series.min && series.min == series.max;
-      series.capability =
-          is_exact ? capability_of(values, {}, {}) : capability_of(values, series.min, series.max);
+      series.capability = is_exact ? capability_of(values, {}, {})
+                                   : capability_of(values, real_of(series.min), real_of(series.max));
       series.histogram = histogram_of(values);
       summary_.series.push_back(series);
     }

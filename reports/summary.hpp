@@ -33,8 +33,8 @@ struct Series {
   std::string step;
   std::string name;
   std::string unit;
-  std::optional<double> min;
-  std::optional<double> max;
+  std::optional<db::Number> min;
+  std::optional<db::Number> max;
   std::int64_t count = 0;
   Capability capability;
   Histogram histogram;

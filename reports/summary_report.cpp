@@ -181,9 +181,12 @@ void add_measurements(Document& document, const Summary& summary) {
                {"Cpk", 1, right},
                {"Ppk", 1, right}}};
   std::vector<Pictures> rows;
+  bool any_too_few = false;
   for (const Series& series : summary.series) {
     const Capability& figures = series.capability;
-    const auto index = [](std::optional<double> value) {
+    any_too_few = any_too_few || figures.too_few;
+    const auto index = [&figures](std::optional<double> value) {
+      if (figures.too_few) return Cell(index_text(value) + "*", Tone::warning);
       return Cell(index_text(value), value && *value < capable ? Tone::warning : Tone::plain);
     };
     table.rows.push_back({series.step + ": " + series.name, db::Limits{series.min, series.max}.text(),
@@ -196,6 +199,10 @@ void add_measurements(Document& document, const Summary& summary) {
   }
   document.add(Heading{"Measurements"});
   document.add(std::move(table));
+  if (any_too_few) {
+    document.add(Paragraph{
+        fmt::format("* From too few values to trust: Cpk and Ppk need at least {}.", fewest_for_capability)});
+  }
   for (Pictures& row : rows) document.add(std::move(row));
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cmath>
 
 #include "fixtures/wording.hpp"
@@ -77,6 +78,16 @@ std::string problem_with(Value& value, const Field& field) {
   return problem.empty() && field.type < FieldType::condition ? range_problem(value, field) : problem;
 }
 
+/// As in Lua, hexadecimal may fill all 64 bits, and is then a negative number.
+std::optional<std::int64_t> parse_whole(const std::string& text) {
+  if (!lower_case(text).starts_with("0x")) return parse_integer(text);
+  std::uint64_t bits = 0;
+  const char* end = text.data() + text.size();
+  const auto result = std::from_chars(text.data() + 2, end, bits, 16);
+  if (result.ec != std::errc{} || result.ptr != end) return std::nullopt;
+  return static_cast<std::int64_t>(bits);
+}
+
 }  // namespace
 
 std::string type_problem(Value& value, std::string_view name, FieldType type) {
@@ -147,7 +158,7 @@ Value parse_as(FieldType type, const std::string& text) {
     }
     case FieldType::integer:
     case FieldType::number: {
-      if (const auto whole = parse_integer(trimmed(text))) return Value::integer(*whole);
+      if (const auto whole = parse_whole(trimmed(text))) return Value::integer(*whole);
       const auto real = parse_number(trimmed(text));
       return real ? Value::number(*real) : Value();
     }

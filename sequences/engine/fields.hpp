@@ -4,6 +4,7 @@
 #include <functional>
 #include <limits>
 
+#include "fixtures/wording.hpp"
 #include "sequences/engine/value.hpp"
 
 namespace firstpass {
@@ -50,6 +51,11 @@ bool validate(Value& table, const Fields& fields, std::string_view owner, const 
 
 /// Empty if the value is of the type; a whole number that was written 3.0 becomes 3.
 std::string type_problem(Value& value, std::string_view name, FieldType type);
+
+/// Whether `name` is `known` with a slip of the finger, or in another letter case.
+inline bool is_near_miss(std::string_view name, std::string_view known) {
+  return lower_case(name) == lower_case(known) || looks_like(name, known);
+}
 
 /// Reads a parameter's text as a value of this type; nil if it is none.
 Value parse_as(FieldType type, const std::string& text);

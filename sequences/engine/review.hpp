@@ -32,6 +32,7 @@ class Review {
       : sequence(whole),
         model(*whole.model),
         settings(step.settings),
+        as_written(step.as_written),
         step_(step),
         circumstances_(circumstances),
         report_(std::move(report)) {}
@@ -58,6 +59,7 @@ class Review {
   const Sequence& sequence;
   const Model& model;
   const Value& settings;
+  const Value& as_written;
 
  private:
   std::string sample_of(const std::string& key, const Pattern::Piece& field,

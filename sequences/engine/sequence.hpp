@@ -47,6 +47,8 @@ struct Step {
   Effect effect = Effect::tests;
   Place place;
   Value settings;
+  /// The settings before parameters and defaults were filled in.
+  Value as_written;
   bool is_script = false;
 
   std::optional<Duration> timeout;
@@ -58,6 +60,17 @@ struct Step {
   std::function<void(Run&)> action;
 };
 
+/// How the sequence says that a good unit differs from the simulator's usual one.
+struct GoodUnit {
+  struct Probe {
+    Byte family = 0;
+    double celsius = 0;
+  };
+  std::optional<Byte> version;
+  std::optional<Duration> boot_time;
+  std::optional<std::vector<Probe>> probes;
+};
+
 struct Sequence {
   std::shared_ptr<const db::SequenceText> text;
   const Model* model = nullptr;
@@ -65,6 +78,7 @@ struct Sequence {
   db::Params params;
   /// Set-up, then the steps proper, then teardown.
   std::vector<Step> steps;
+  GoodUnit good_unit;
 
   /// The first step of a kind, or null.
   const Step* find(std::string_view kind) const {

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "db/number.hpp"
+
 namespace firstpass {
 
 struct Value {
@@ -32,7 +34,10 @@ struct Value {
   bool is_numeric() const { return type == Type::integer || type == Type::number; }
   bool is_true() const { return is_set() && !(is(Type::boolean) && whole == 0); }
   int as_int() const { return static_cast<int>(whole); }
-  std::optional<double> maybe_number() const { return is_numeric() ? std::optional(real) : std::nullopt; }
+  std::optional<db::Number> maybe_number() const {
+    if (!is_numeric()) return std::nullopt;
+    return is(Type::integer) ? db::Number(whole) : db::Number(real);
+  }
 
   /// Nil if there is no such entry.
   const Value& operator[](std::string_view key) const;

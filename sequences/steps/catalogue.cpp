@@ -1,7 +1,10 @@
 #include "sequences/steps/catalogue.hpp"
 
+#include <cmath>
+
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
+#include "sequences/engine/limits.hpp"
 
 namespace firstpass {
 
@@ -83,6 +86,9 @@ const Fields& sequence_fields() {
       {.name = "params",
        .type = FieldType::table,
        .help = "Parameters and their defaults. An order's columns and `--set` override them."},
+      {.name = "good_unit",
+       .type = FieldType::table,
+       .help = "Describes a good unit to the simulator. It has no effect on a real one."},
       {.name = "setup", .type = FieldType::procedure, .help = "Runs first."},
       {.name = "steps",
        .type = FieldType::steps,
@@ -129,12 +135,16 @@ db::Measurement measurement_from(const Value& table) {
                     table["marginal_min"].maybe_number(), table["marginal_max"].maybe_number()};
   const Value& equals = table["equals"];
   if (equals.is_set() && (limits.min || limits.max)) throw BadInput("give either equals, or min and max");
-  if (equals.is_numeric()) limits.min = limits.max = equals.real;
+  if (equals.is_set() && (limits.marginal_min || limits.marginal_max))
+    throw BadInput("only one value passes equals, so none can be marginal; remove the marginal limit");
+  if (equals.is(Value::Type::number) && !std::isfinite(equals.real))
+    throw BadInput(fmt::format("no value that passes can equal {}", equals.plain()));
+  if (equals.is(Value::Type::number) && std::abs(equals.real) >= 0x1p63)
+    throw BadInput("equals is too large to be exact; write it in hexadecimal, or compare it as a string");
+  if (equals.is_numeric()) limits.min = limits.max = equals.maybe_number();
   if (equals.is_set() && !equals.is_numeric()) limits.equals = equals.plain();
-  if (limits.min && limits.max && *limits.min > *limits.max) {
-    throw BadInput(fmt::format("min ({}) is above max ({}); swap them", *limits.min, *limits.max));
-  }
-  return {.name = table["name"].string, .unit = table["unit"].string, .limits = limits};
+  if (const std::string problem = contradiction_in(limits); !problem.empty()) throw BadInput(problem);
+  return {.name = table["name"].string, .unit = table["unit"].string, .limits = settled(limits)};
 }
 
 }  // namespace firstpass

@@ -17,8 +17,8 @@ const Fields& fields_of(std::string_view kind);
 /// The unit and limits of a measurement.
 const Fields& measurement_fields();
 
-/// From a table that has passed `validate` with those fields. Throws BadInput for limits that nothing can
-/// meet.
+/// From a table that has passed `validate` with those fields. Throws BadInput for limits that cannot do what
+/// they say.
 db::Measurement measurement_from(const Value& table);
 
 StepKind recover_step();

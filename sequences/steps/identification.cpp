@@ -37,11 +37,20 @@ std::optional<double> version_as_number(const Value& limit) {
   return ((*version >> 4) * 10 + (*version & 0x0F)) / 10.0;
 }
 
+/// What memory holds when it was never programmed, or was wiped.
+bool is_blank(Byte version) { return version == 0xFF || version == 0x00; }
+
 void check_version(Run& run, const Value& settings) {
   require_replies(run);
   const Byte version = run.display.send(Op::read_version).at(0);
   const Byte least = parse_version(settings["min"].string).value_or(0x00);
   const Byte most = parse_version(settings["max"].string).value_or(0xFF);
+  if (is_blank(version)) {
+    run.attempt().measurements.push_back({.name = "firmware", .text = "blank (0x" + hex(version) + ")"});
+    throw UnitFault("firmware blank",
+                    phrase("the firmware version reads {}, which is blank memory: reprogram the controller",
+                           "0x" + hex(version)));
+  }
   run.attempt().measurements.push_back(
       {.name = "firmware",
        .text = version_text(version),
@@ -60,10 +69,20 @@ void check_version(Run& run, const Value& settings) {
 void review_version(Review& review) {
   if (review.model.is_jumpered()) return review.model_lacks("version command");
   for (const char* key : {"min", "max"}) {
-    const Value& version = review.settings[key];
-    if (version.is_set() && !parse_version(version.string)) {
-      review.error(key, fmt::format("{} is \"{}\"; a version is two digits around a point, such as \"7.3\"",
-                                    key, version.string));
+    const std::string& text = review.settings[key].string;
+    const bool is_from_parameter = text != review.as_written[key].string;
+    if (!review.settings[key].is_set() || (text.empty() && is_from_parameter)) continue;
+    const std::optional<Byte> version = parse_version(text);
+    if (!version) {
+      return review.error(
+          key,
+          fmt::format("{} is \"{}\"; a version is two digits around a point, such as \"7.3\"", key, text));
+    }
+    if (is_blank(*version)) {
+      return review.error(key,
+                          fmt::format("{} is \"{}\", which is blank memory and always fails; give a real "
+                                      "version, or remove it",
+                                      key, text));
     }
   }
   if (parse_version(review.settings["min"].string).value_or(0) >
@@ -101,7 +120,8 @@ StepKind check_version_step() {
   return {
       "check_version",
       translatable("Firmware version"),
-      "Reads the firmware version and compares it with the limits.",
+      "Reads the firmware version and compares it with the limits. FF and 00 are blank memory, and always "
+      "fail. A limit that comes from an empty parameter is left out.",
       "check_version { min = \"7.3\" }",
       Effect::reads,
       {{.name = "min", .type = FieldType::text, .help = "The oldest version that passes, such as \"7.3\"."},

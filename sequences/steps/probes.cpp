@@ -1,15 +1,22 @@
 #include "sequences/steps/probes.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "fixtures/display/one_wire.hpp"
 #include "fixtures/wording.hpp"
+#include "sequences/engine/limits.hpp"
 #include "sequences/engine/power.hpp"
 #include "sequences/engine/review.hpp"
 #include "sequences/steps/catalogue.hpp"
 
 namespace firstpass {
 namespace {
+
+db::Limits temperature_limits(const Value& settings) {
+  return settled({settings["min_c"].real, settings["max_c"].real, settings["marginal_min_c"].maybe_number(),
+                  settings["marginal_max_c"].maybe_number()});
+}
 
 void convert(Run& run) {
   start_conversion(run.display);
@@ -47,9 +54,7 @@ void one_wire_loop(Run& run, const Value& settings) {
   if (!run.unit.conversion_done_at) convert(run);
   run.watch.sleep_until(std::exchange(run.unit.conversion_done_at, std::nullopt).value());
 
-  const db::Limits limits{settings["min_c"].real, settings["max_c"].real,
-                          settings["marginal_min_c"].maybe_number(),
-                          settings["marginal_max_c"].maybe_number()};
+  const db::Limits limits = temperature_limits(settings);
   for (std::size_t i = 0; i < probes.size(); ++i) {
     const double celsius = read_temperature(run.display, probes[i]);
     const std::string name = probes.size() == 1 ? "temperature" : fmt::format("temperature {}", i + 1);
@@ -60,15 +65,31 @@ void one_wire_loop(Run& run, const Value& settings) {
           "temperature out of limits",
           phrase(
               "probe {} reads {} °C, outside {} to {} °C: check the probe, and the header for reversed pins",
-              probes[i].text(), celsius, *limits.min, *limits.max));
+              probes[i].text(), celsius, limits.min->text(), limits.max->text()));
     }
   }
 }
 
 void review_one_wire(Review& review) {
   if (!review.model.traits().has_keypad) review.model_lacks("1-Wire bridge");
-  if (review.settings["min_c"].real > review.settings["max_c"].real)
-    review.error("min_c", "min_c is above max_c; swap them");
+  const db::Limits limits = temperature_limits(review.settings);
+  if (const std::string problem = contradiction_in(limits, "_c"); !problem.empty())
+    return review.error(problem.substr(0, problem.find(' ')), problem);
+  const bool never_reads = review.as_written["devices"].maybe_number() == 0;
+  for (const char* key : {"min_c", "max_c", "marginal_min_c", "marginal_max_c"}) {
+    if (!review.as_written[key].is_set()) continue;
+    if (never_reads)
+      return review.error(key, fmt::format("with no devices, {} can never act; remove it", key));
+    const double celsius = review.settings[key].real;
+    if (celsius < coldest_reading || celsius > hottest_reading) {
+      return review.error(key, fmt::format("{} is {}, but a probe reads only from {} to {} °C", key, celsius,
+                                           coldest_reading, hottest_reading));
+    }
+  }
+  constexpr double readings_a_degree = 16;
+  if (std::ceil(limits.min->real() * readings_a_degree) > limits.max->real() * readings_a_degree)
+    review.error("min_c",
+                 "a probe reads in steps of 0.0625 °C, and none lies from min_c to max_c; widen them");
 }
 
 }  // namespace
@@ -76,7 +97,8 @@ void review_one_wire(Review& review) {
 void convert_ahead(Run& run) {
   const auto later = run.sequence.steps.begin() + run.attempt().step;
   const bool needed = std::any_of(later, run.sequence.steps.end(), [](const Step& step) {
-    return step.kind == "one_wire_loop" && step.settings["devices"].whole > 0;
+    const bool is_off = step.settings["when"].is_set() && !step.settings["when"].is_true();
+    return step.kind == "one_wire_loop" && step.settings["devices"].whole > 0 && !is_off;
   });
   if (!needed || run.unit.conversion_done_at || !run.display.can_reply()) return;
   try {

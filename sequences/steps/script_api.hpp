@@ -1,6 +1,7 @@
 // What a custom step can do, described once for the binding, the checks, the editor and the docs.
 #pragma once
 
+#include "fixtures/problems.hpp"
 #include "sequences/engine/run.hpp"
 
 namespace firstpass {
@@ -9,6 +10,12 @@ namespace firstpass {
 class FailedByScript : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+};
+
+/// A mistake that would leave a value unjudged, and that a script therefore cannot catch.
+class BadLimits : public BadInput {
+ public:
+  using BadInput::BadInput;
 };
 
 struct ApiParameter {
@@ -44,6 +51,11 @@ const std::vector<ApiFunction>& api_functions();
 const std::vector<ApiProperty>& api_properties();
 /// The options that each kind of question takes.
 const Fields& prompt_fields();
+
+/// The measurement that the last argument of `ctx:measure` describes. Throws BadLimits.
+db::Measurement measurement_with_limits(const Value& limits);
+/// For a measurement without limits: a message if its name is a slip for one that the step declares.
+std::string measurement_name_problem(const std::string& name, const Step& step);
 
 std::vector<ApiFunction> unit_functions();
 /// Sends bytes for a script or a console, under the rules for saves and locks. Returns the replies.
