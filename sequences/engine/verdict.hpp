@@ -9,6 +9,14 @@ namespace firstpass {
 /// its `step_count` steps has a final attempt that passed or was skipped, and some step did pass.
 void reach_verdict(db::RunRecord& record, std::size_t step_count);
 
+/// Whether an attempt that ended in an error or a stop makes an earlier failure unsafe to count. A bug in
+/// a script does not, nor does anything in teardown. Faulty equipment may have caused the failure.
+bool casts_doubt(const db::Attempt& interrupted);
+
+/// What a message goes on to say of the one that did not decide the verdict.
+std::string error_beside_failure(const std::string& step, const std::string& error);
+std::string failure_beside_error(const std::string& step, const std::string& failure);
+
 /// Makes the run a station error, unless it is one already or was aborted; the message is added either way.
 void add_station_error(db::RunRecord& record, const std::string& cause, const std::string& message);
 
