@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "fixtures/wording.hpp"
+#include "sequences/lua/good_unit.hpp"
 #include "sequences/lua/lint.hpp"
 #include "sequences/lua/loader.hpp"
 #include "sequences/lua/parameters.hpp"
@@ -35,8 +36,11 @@ class Assembly {
         !choose_model(settings, root.place))
       return std::nullopt;
     name_sequence(settings, root.place);
-    declared_.script->set_params(settle_params(settings["params"], declared_.circumstances.params,
-                                               sequence_.params, complaint_at(root.place)));
+    params_ = settle_params(settings["params"], declared_.circumstances.params, sequence_.params,
+                            complaint_at(root.place));
+    declared_.script->set_params(params_);
+    sequence_.good_unit = good_unit_from(settings["good_unit"], sequence_.params,
+                                         complaint_at(lint_.place_of_key(root.place, "good_unit")));
 
     add_procedure(settings["setup"], Phase::setup, root.place);
     const std::size_t before = sequence_.steps.size();
@@ -44,6 +48,7 @@ class Assembly {
     if (sequence_.steps.size() == before && problems_.empty())
       complaint_at(root.place)("steps", "the sequence has no steps, so it would pass anything");
     add_procedure(settings["teardown"], Phase::teardown, root.place);
+    check_names(settings["params"].keys);
     review(!misspelt);
     return std::move(sequence_);
   }
@@ -144,6 +149,7 @@ class Assembly {
               .phase = around.phase,
               .place = declaration.place,
               .settings = settings,
+              .as_written = kind != nullptr ? declaration.settings : Value(),
               .retries = settings["retries"].as_int(),
               .continue_on_fail = settings["on_fail"].string == "continue",
               .conditions = around.conditions};
@@ -170,11 +176,14 @@ class Assembly {
     };
   }
 
-  static void declare_measurements(Step& step, const Complaint& complain) {
+  void declare_measurements(Step& step, const Complaint& complain) const {
     const Value& list = step.settings["measurements"];
     const auto declare = [&](Value limits, const std::string& name) {
       if (limits.is(Type::text)) limits = Value::list();
-      if (!validate(limits, measurement_fields(), "measurement " + name, complain)) return;
+      substitute_typed_param(limits, "equals", params_);
+      if (!substitute_params(limits, measurement_fields(), sequence_.params, complain) ||
+          !validate(limits, measurement_fields(), "measurement " + name, complain))
+        return;
       try {
         db::Measurement measurement = measurement_from(limits);
         if (!name.empty()) measurement.name = name;
@@ -187,6 +196,13 @@ class Assembly {
     };
     for (const Value& item : list.items) declare(item, item.string);
     for (std::size_t i = 0; i < list.keys.size(); ++i) declare(list.entries[i], list.keys[i]);
+  }
+
+  void check_names(const std::vector<std::string>& declared_params) {
+    KnownNames& known = declared_.script->known_names();
+    known.add_params(declared_params, params_.keys);
+    known.add_globals(declared_.script->sandbox().global_names());
+    lint_.check_names_and_limits(known, problems_);
   }
 
   void review(bool spelt_right) {
@@ -203,9 +219,10 @@ class Assembly {
       const StepKind* kind = find_named(standard_steps(), step.kind);
       Review review(sequence_, step, declared_.circumstances, report);
       if (kind != nullptr && kind->check != nullptr) kind->check(review);
-      if (step.is_script)
-        lint_.check_calls(declared_.script->sandbox().span_of(step.settings["run"]), *sequence_.model,
-                          identified, problems_);
+      if (!step.is_script) continue;
+      const Span function = declared_.script->sandbox().span_of(step.settings["run"]);
+      lint_.check_calls(function, *sequence_.model, identified, problems_);
+      lint_.check_measured_names(function, step, problems_);
     }
   }
 
@@ -213,6 +230,7 @@ class Assembly {
   std::vector<Problem>& problems_;
   Lint lint_;
   Sequence sequence_;
+  Value params_;
   std::size_t visits_ = 0;
   bool too_large_ = false;
   bool incomplete_ = false;

@@ -94,4 +94,46 @@ void Lint::check_calls(const Span& function, const Model& model, bool identified
   }
 }
 
+void Lint::check_names_and_limits(KnownNames& known, std::vector<Problem>& problems) {
+  constexpr std::size_t most_findings = 100;
+  std::vector<NameScan> scans;
+  for (const db::SourceFile& file : files_)
+    known.add_file(scans.emplace_back(scan_names(tokens_from({file.path}))));
+  std::size_t findings = 0;
+  for (std::size_t i = 0; i < files_.size(); ++i) {
+    const std::span<const Token> tokens = tokens_from({files_[i].path});
+    for (const NameUse& use : scans[i].reads) {
+      const Place place{files_[i].path, use.line};
+      if (use.is_call && use.owner == "ctx" && use.name == "measure")
+        check_measure_call(place, tokens.subspan(use.next_token), problems);
+      // Calls on `ctx` are left to check_calls, which knows the model.
+      if ((use.is_call && use.owner.starts_with("ctx")) || findings == most_findings) continue;
+      if (const auto finding = known.check(use)) {
+        problems.push_back({place, finding->message, !finding->is_slip});
+        ++findings;
+      }
+    }
+  }
+}
+
+void Lint::check_measure_call(const Place& place, std::span<const Token> call,
+                              std::vector<Problem>& problems) {
+  if (!calculator_) calculator_.emplace();
+  const MeasureCall measure = read_measure_call(call, *calculator_);
+  if (measure.name && !measure.has_limits)
+    measured_.emplace(std::pair(place.file, place.line), *measure.name);
+  if (const std::string problem = problem_with_limits(measure); !problem.empty())
+    problems.push_back({place, problem});
+}
+
+void Lint::check_measured_names(const Span& function, const Step& step,
+                                std::vector<Problem>& problems) const {
+  if (step.declared.empty() || function.last_line < function.first.line) return;
+  const auto end = measured_.upper_bound({function.first.file, function.last_line});
+  for (auto call = measured_.lower_bound({function.first.file, function.first.line}); call != end; ++call) {
+    if (const std::string problem = measurement_name_problem(call->second, step); !problem.empty())
+      problems.push_back({{call->first.first, call->first.second}, problem});
+  }
+}
+
 }  // namespace firstpass::lua

@@ -5,6 +5,8 @@
 #include <set>
 
 #include "sequences/engine/review.hpp"
+#include "sequences/lua/known_names.hpp"
+#include "sequences/lua/measure_calls.hpp"
 #include "sequences/lua/sandbox.hpp"
 #include "sequences/lua/tokens.hpp"
 
@@ -23,13 +25,23 @@ class Lint {
   /// saves nothing to a unit that is not `identified`.
   void check_calls(const Span& function, const Model& model, bool identified, std::vector<Problem>& problems);
 
+  /// Adds to `known` what the files define, and checks each name that they read and each limit that they
+  /// write out in a call.
+  void check_names_and_limits(KnownNames& known, std::vector<Problem>& problems);
+  /// After that: checks what a step's function measures against what the step declares.
+  void check_measured_names(const Span& function, const Step& step, std::vector<Problem>& problems) const;
+
  private:
+  void check_measure_call(const Place& place, std::span<const Token> call, std::vector<Problem>& problems);
   /// The tokens from a line on.
   std::span<const Token> tokens_from(const Place& place);
 
   const std::vector<db::SourceFile>& files_;
   std::map<std::string, std::vector<Token>> tokens_;
   std::set<std::tuple<std::string, int, int>> checked_;
+  /// The names that are measured without limits, by file and line.
+  std::multimap<std::pair<std::string, int>, std::string> measured_;
+  std::optional<Sandbox> calculator_;
 };
 
 }  // namespace firstpass::lua

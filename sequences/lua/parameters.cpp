@@ -74,4 +74,9 @@ bool substitute_params(Value& settings, const Fields& fields, const db::Params& 
   return good;
 }
 
+void substitute_typed_param(Value& settings, const std::string& key, const Value& typed) {
+  const Value& param = typed[parameter_named_by(settings[key])];
+  if (param.is_set()) settings.set(key, param);
+}
+
 }  // namespace firstpass::lua

@@ -16,4 +16,8 @@ Value settle_params(const Value& defaults, const db::Params& given, db::Params& 
 bool substitute_params(Value& settings, const Fields& fields, const db::Params& params,
                        const Complaint& complain);
 
+/// Replaces a setting that may have any type, if it is written "{name}", by that one of the `typed`
+/// parameters.
+void substitute_typed_param(Value& settings, const std::string& key, const Value& typed);
+
 }  // namespace firstpass::lua

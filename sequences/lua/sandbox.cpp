@@ -134,6 +134,8 @@ int Sandbox::call_native(lua_State* state) {
   } catch (const UnitFault& fault) {
     self.last_fault_ = fault;
     complaint = fault.what();
+  } catch (const ScriptError&) {
+    self.fatal_ = std::current_exception();
   } catch (const BadInput& mistake) {
     complaint = mistake.what();
   } catch (const std::exception&) {
@@ -300,6 +302,37 @@ void Sandbox::set_field(const std::string& owner, const std::string& name, const
     push_value(state_, value);
     lua_rawset(state_, -3);
   });
+}
+
+void Sandbox::watch_names(const std::string& owner, std::function<void(const std::string& name)> missing) {
+  natives_.emplace_back([missing = std::move(missing)](const Values& key) {
+    if (!key.empty() && key[0].is(Value::Type::text)) missing(key[0].string);
+    return Values();
+  });
+  protect([&] {
+    push_owner(owner);
+    const int table = lua_gettop(state_);
+    if (luaL_getmetafield(state_, table, "__index") != LUA_TNIL &&
+        lua_tocfunction(state_, -1) != unknown_global)
+      return;
+    if (lua_getmetatable(state_, table) == 0) lua_newtable(state_);
+    lua_pushinteger(state_, static_cast<lua_Integer>(natives_.size() - 1));
+    lua_pushvalue(state_, table);
+    lua_pushcclosure(state_, call_native, 2);
+    lua_setfield(state_, -2, "__index");
+    lua_setmetatable(state_, table);
+  });
+}
+
+std::vector<std::string> Sandbox::global_names() {
+  std::vector<std::string> names;
+  protect([&] {
+    lua_pushglobaltable(state_);
+    for (lua_pushnil(state_); lua_next(state_, -2) != 0; lua_pop(state_, 1)) {
+      if (lua_type(state_, -2) == LUA_TSTRING) names.emplace_back(lua_tostring(state_, -2));
+    }
+  });
+  return names;
 }
 
 Value Sandbox::run_file(const db::SourceFile& file) {

@@ -26,8 +26,8 @@ class ScriptError : public BadInput {
 };
 
 using Values = std::vector<Value>;
-/// A BadInput that it throws becomes an ordinary Lua error. So does a UnitFault, which is thrown
-/// again if the script does not catch it. Anything else ends the script, whatever it catches.
+/// A BadInput that it throws becomes an ordinary Lua error. So does a UnitFault, which is thrown again if
+/// the script does not catch it. A ScriptError, and anything else, ends the script, whatever it catches.
 using Native = std::function<Values(const Values&)>;
 
 /// The lines that a function's text spans.
@@ -56,6 +56,11 @@ class Sandbox {
   /// that the script sees only as an argument. Methods may be called with ":" or ".".
   void define(const std::string& owner, const std::string& name, Native native);
   void set_field(const std::string& owner, const std::string& name, const Value& value);
+
+  /// Calls `missing` when the script reads a name that the owner lacks, unless the script has given the owner
+  /// its own way to find one. It throws as a Native does; otherwise the name is nil.
+  void watch_names(const std::string& owner, std::function<void(const std::string& name)> missing);
+  std::vector<std::string> global_names();
 
   /// Runs a file and returns its result. Both throw ScriptError.
   Value run_file(const db::SourceFile& file);

@@ -31,8 +31,12 @@ Script::Script() {
 void Script::bind_context(const Run& run) {
   for (const ApiFunction& function : api_functions()) {
     sandbox_.define(function.owner, function.name, [this, &function](const Values& arguments) {
-      Value result = function.invoke(*run_, arguments);
-      return function.returns.empty() ? Values() : Values{std::move(result)};
+      try {
+        Value result = function.invoke(*run_, arguments);
+        return function.returns.empty() ? Values() : Values{std::move(result)};
+      } catch (const BadLimits& mistake) {
+        throw ScriptError(sandbox_.caller(), mistake.what());
+      }
     });
   }
   constexpr std::array<const char*, 3> link_names{"serial", "usb", "i2c"};
@@ -45,6 +49,17 @@ void Script::bind_context(const Run& run) {
   sandbox_.set_field("ctx", "station", Value::text(run.record.station));
   sandbox_.set_field("ctx", "slot", Value::integer(run.record.slot));
   sandbox_.set_field("ctx", "operator", Value::text(run.record.operator_name));
+  for (const char* owner : {"ctx.params", "ctx.unit", "ctx.jig", "ctx", ""})
+    sandbox_.watch_names(owner, [this, owner](const std::string& name) { meet_unknown_name(owner, name); });
+}
+
+void Script::meet_unknown_name(const std::string& owner, const std::string& name) {
+  constexpr std::size_t most_logged = 50;
+  const auto finding = known_names_.check({owner, name});
+  if (!finding) return;
+  if (finding->is_slip) throw ScriptError(sandbox_.caller(), finding->message);
+  if (names_logged_.size() < most_logged && names_logged_.insert(finding->message).second)
+    run_->log("warning: " + finding->message);
 }
 
 Values Script::call(Run& run, const Value& function) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sequences/engine/run.hpp"
+#include "sequences/lua/known_names.hpp"
 #include "sequences/lua/sandbox.hpp"
 
 namespace firstpass::lua {
@@ -11,6 +12,7 @@ class Script {
   Script();
 
   Sandbox& sandbox() { return sandbox_; }
+  KnownNames& known_names() { return known_names_; }
   void set_params(Value params) { params_ = std::move(params); }
 
   /// Calls a step's function. Returning false, or nil and a message, fails the unit.
@@ -21,7 +23,12 @@ class Script {
   Values call(Run& run, const Value& function);
   void bind_context(const Run& run);
 
+  /// Ends the script if the name is a slip. Any other is logged once, and reads as nil.
+  void meet_unknown_name(const std::string& owner, const std::string& name);
+
   Sandbox sandbox_;
+  KnownNames known_names_;
+  std::set<std::string> names_logged_;
   Value params_;
   Run* run_ = nullptr;
   bool context_is_bound_ = false;

@@ -45,7 +45,18 @@ BOOST_AUTO_TEST_CASE(each_slip_is_named_with_its_line_and_its_cure) {
       {"write_identity { customer_data = '{seral}' }",
        "s.lua:2: write_identity: customer_data: unknown field 'seral'; did you mean 'serial'?"},
       {"write_identity { serial = 'VK{n' }", "s.lua:2: write_identity: serial: a brace"},
-      {"one_wire_loop { min_c = 50 }", "s.lua:2: one_wire_loop: min_c is above max_c"},
+      {"one_wire_loop { min_c = 50 }", "s.lua:2: one_wire_loop: min_c (50) is above max_c (40)"},
+      {"one_wire_loop { marginal_max_c = 45 }",
+       "s.lua:2: one_wire_loop: marginal_max_c (45) is above max_c (40)"},
+      {"one_wire_loop { marginal_min_c = 30, marginal_max_c = 20 }",
+       "marginal_min_c (30) is above marginal_max_c"},
+      {"one_wire_loop { max_c = 400 }", "max_c is 400, but a probe reads only from -55 to 125"},
+      {"one_wire_loop { min_c = 20.01, max_c = 20.05 }", "none lies from min_c to max_c"},
+      {"one_wire_loop { devices = 0, max_c = 30 }", "with no devices, max_c can never act"},
+      {"check_version { min = 'F.F' }", "blank memory"},
+      {"check_version { min = '0.0' }", "blank memory"},
+      {"check_version { min = '' }", "a version is two digits"},
+      {"check_version { min = '7.3', max = '7.2' }", "min is above max"},
       {"data_lock { levels = { 'setting' } },\ngpo_loop {}", "s.lua:2: data_lock must be the last step"},
       {"data_lock { levels = { 'settings' } }", "did you mean 'setting'?"},
       {"shipping_settings { brightness = 60 }", "has 25, 50, 75 and 100"},
@@ -63,6 +74,33 @@ BOOST_AUTO_TEST_CASE(each_slip_is_named_with_its_line_and_its_cure) {
     BOOST_TEST(has(found, message));
     BOOST_TEST(!contains(found, "\n"), "one slip gives one message: " << found);
   }
+}
+
+BOOST_AUTO_TEST_CASE(limits_that_cannot_do_what_they_say_are_refused_wherever_they_are_written) {
+  for (const auto& [limits, message] : std::vector<std::pair<std::string, std::string>>{
+           {"min = 2, max = -1e-3", "min (2) is above max (-0.001)"},
+           {"min = (1 << 60) + 1, max = 1 << 60",
+            "min (1152921504606846977) is above max (1152921504606846976)"},
+           {"max = 5, marginal_max = 6", "marginal_max (6) is above max (5)"},
+           {"max = 5, marginal_min = 6", "marginal_min (6) is above max (5)"},
+           {"min = 5, marginal_min = 4", "min (5) is above marginal_min (4)"},
+           {"min = 5, marginal_max = 4", "min (5) is above marginal_max (4)"},
+           {"marginal_min = 3, marginal_max = 2", "marginal_min (3) is above marginal_max (2)"},
+           {"equals = 5, marginal_max = 6", "none can be marginal"},
+           {"equals = 'a', min = 1", "either equals, or min and max"},
+           {"equals = 0/0", "no value that passes can equal"},
+           {"equals = 18446744073709551615", "too large to be exact"},
+           {"max = 0/0", "max must be a number"},
+           {"mx = math.pi", "did you mean 'max'?"}}) {
+    for (const std::string& step :
+         {"step { run = print, measurements = { v = { " + limits + " } } }",
+          "step { run = function(c) c:measure('v', math.max(1, 2), { " + limits + " }) end }"}) {
+      BOOST_TEST(has(problems_with(step), message));
+      BOOST_TEST(has(problems_with(step), "s.lua:2: "));
+    }
+  }
+  BOOST_TEST(problems_with("step { run = function(ctx) ctx:measure('v', 1, { min = 0.1 + 0.2, max = 0.3 })"
+                           " ctx:measure('w', 1, { min = 2, max = 1 + ctx.slot }) end }") == "");
 }
 
 BOOST_AUTO_TEST_CASE(a_step_that_the_model_cannot_do_names_the_model) {
