@@ -5,6 +5,7 @@
 #include "fixtures/sim/faults.hpp"
 #include "fixtures/wording.hpp"
 #include "sequences/engine/engine.hpp"
+#include "station/equipment.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/virtual_bay.hpp"
 
@@ -19,18 +20,6 @@ bool is_at_stake(const sim::Fault& fault, const Sequence& sequence) {
   return std::any_of(sequence.steps.begin(), sequence.steps.end(), [&](const Step& step) {
     return step.kind == fault.caught_by && step.settings[key].is_set();
   });
-}
-
-/// As many probes as the sequence expects, in the middle of its limits unless room temperature will do.
-void fit_probes(sim::Build& build, const Sequence& sequence) {
-  const Step* loop = sequence.find("one_wire_loop");
-  if (loop == nullptr) return;
-  const double least = loop->settings["min_c"].real;
-  const double most = loop->settings["max_c"].real;
-  sim::Probe probe;
-  if (probe.celsius < least || probe.celsius > most) probe.celsius = (least + most) / 2;
-  build.probes.clear();
-  for (; probe.number <= loop->settings["devices"].whole; ++probe.number) build.probes.push_back(probe);
 }
 
 db::RunRecord trial_run(const Sequence& sequence, sim::Build build, db::Recorder& recorder,
@@ -78,8 +67,7 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
 
   Coverage coverage;
   const auto try_unit = [&](const sim::Fault& fault) {
-    sim::Build build(*outline.model, kind);
-    fit_probes(build, outline);
+    sim::Build build = build_unit(*outline.model, kind, "good", outline.good_unit);
     fault.apply(build, fault.usual_place);
     const db::RunRecord run = trial_run(require_sound(load_sequence(text, circumstances), {}),
                                         std::move(build), recorder, circumstances, stop);
@@ -107,6 +95,8 @@ std::string coverage_text(const Coverage& coverage) {
     text += fmt::format("GOOD UNIT FAILS  {} at {}: {}\n", entry.fault, entry.step_name,
                         db::printable(entry.message));
   }
+  if (coverage.faults.empty())
+    text += "If your good units differ from the simulated one, describe them in the sequence's good_unit.\n";
   for (const Coverage::Finding finding :
        {Coverage::Finding::escaped, Coverage::Finding::unjudged, Coverage::Finding::caught}) {
     for (const Coverage::Entry& entry : coverage.faults) {

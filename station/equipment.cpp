@@ -11,6 +11,22 @@
 
 namespace firstpass {
 
+namespace {
+
+sim::Build build_good_unit(const Model& model, LinkKind link, const GoodUnit& good) {
+  sim::Build build(model, link);
+  build.version = good.version.value_or(build.version);
+  build.boot_time = good.boot_time.value_or(build.boot_time);
+  if (!good.probes) return build;
+  build.probes.clear();
+  Byte number = 0;
+  for (const GoodUnit::Probe& probe : *good.probes)
+    build.probes.push_back({.family = probe.family, .number = ++number, .celsius = probe.celsius});
+  return build;
+}
+
+}  // namespace
+
 LinkKind link_kind(const SlotPlan& plan, const Model& model) {
   const std::string& name = plan.is_simulated() ? plan.link.target : plan.link.scheme;
   if (name.empty()) return sim::usual_link(model);
@@ -30,8 +46,8 @@ void require_fit(const SlotPlan& plan, const Model& model) {
     build_unit(plan.unit_model.empty() ? model : model_named(plan.unit_model), kind, unit);
 }
 
-sim::Build build_unit(const Model& model, LinkKind link, const std::string& unit) {
-  sim::Build build(model, link);
+sim::Build build_unit(const Model& model, LinkKind link, const std::string& unit, const GoodUnit& good) {
+  sim::Build build = build_good_unit(model, link, good);
   for (const std::string& entry : split(unit, '+')) {
     const std::string fault = trimmed(entry);
     if (fault.empty() || lower_case(fault) == "good") continue;
@@ -66,17 +82,21 @@ Equipment::Equipment(SlotPlan plan, Pace pace) : plan_(std::move(plan)) {
 
 void Equipment::load_for(const Sequence& sequence, const std::string& /*label*/,
                          const std::optional<std::string>& unit) {
-  load_next(*sequence.model, unit);
+  load_next(*sequence.model, unit, sequence.good_unit);
 }
 
-void Equipment::load_next(const Model& model, const std::optional<std::string>& unit) {
+void Equipment::load_next(const Model& model, const std::optional<std::string>& unit, const GoodUnit& good) {
   if (!rig_) return;
   const std::string planned = plan_.units.empty() ? "good" : plan_.units[units_loaded_ % plan_.units.size()];
   sim::Build build = build_unit(plan_.unit_model.empty() ? model : model_named(plan_.unit_model),
-                                link_kind(plan_, model), unit.value_or(planned));
-  // Probes differ a little from unit to unit, so that charts of simulated runs have a spread.
-  std::mt19937 random(static_cast<unsigned>(units_loaded_++));
-  for (sim::Probe& probe : build.probes) probe.celsius += std::normal_distribution(0.0, 0.6)(random);
+                                link_kind(plan_, model), unit.value_or(planned), good);
+  // Probes differ a little from unit to unit, so that charts of simulated runs have a spread. The first
+  // unit, and any that was asked for or described, is exactly the one that coverage tests.
+  if (units_loaded_ > 0 && !unit && !good.probes) {
+    std::mt19937 random(static_cast<unsigned>(units_loaded_));
+    for (sim::Probe& probe : build.probes) probe.celsius += std::normal_distribution(0.0, 0.6)(random);
+  }
+  ++units_loaded_;
   rig_->load(std::move(build));
   link_ = rig_->make_link();
 }

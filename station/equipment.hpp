@@ -14,7 +14,7 @@ LinkKind link_kind(const SlotPlan& plan, const Model& model);
 void require_fit(const SlotPlan& plan, const Model& model);
 
 /// `unit` is "good", or faults joined by "+". One with "?" before it is left out where it cannot apply.
-sim::Build build_unit(const Model& model, LinkKind link, const std::string& unit);
+sim::Build build_unit(const Model& model, LinkKind link, const std::string& unit, const GoodUnit& good = {});
 
 class Equipment {
  public:
@@ -30,9 +30,10 @@ class Equipment {
   sim::Rig* rig() const { return rig_.get(); }
 
   /// On a simulated slot, puts in the next planned unit, or the one that is given.
-  void load_next(const Model& model, const std::optional<std::string>& unit = std::nullopt);
+  void load_next(const Model& model, const std::optional<std::string>& unit = std::nullopt,
+                 const GoodUnit& good = {});
 
-  /// The same, for a run of this sequence.
+  /// The same, starting from the sequence's good unit.
   void load_for(const Sequence& sequence, const std::string& label, const std::optional<std::string>& unit);
 
  private:

@@ -4,6 +4,7 @@
 
 #include "fixtures/sim/faults.hpp"
 #include "fixtures/wording.hpp"
+#include "sequences/lua/good_unit.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/script_api.hpp"
 #include "station/files/bench_file.hpp"
@@ -121,7 +122,9 @@ std::string describe_field(const Field& field) {
 std::string steps_reference() {
   std::string page = "# Steps and the script API\n" + made_by("steps") +
                      "\n[Sequences](sequences.md) explains how these fit together.\n";
-  page += "\n## sequence\n" + fields_table(sequence_fields()) + "\n## Keys of every step\n" +
+  page += "\n## sequence\n" + fields_table(sequence_fields()) + "\n### good_unit\n" +
+          fields_table(lua::good_unit_fields()) + "\nEach of its probes:\n" +
+          fields_table(lua::good_probe_fields()) + "\n## Keys of every step\n" +
           fields_table(common_step_fields()) + "\n## Standard steps\n";
   for (const StepKind& step : standard_steps())
     page += fmt::format("\n### {}\n\n`{}`\n\n{}\n{}", step.name, step.example, step.summary,

@@ -3,18 +3,25 @@ return sequence {
   name = "DevDevil AV204 final test",
   version = "1.0",
   model = "AV204",
-  params = { baud = 38400 }, -- an order's column, or --set, overrides these
+  params = { -- an order's column, or --set, overrides these
+    baud = 38400,
+    address = 0x52,
+    min_version = "1.0", -- as its manual gives
+    probe = true, -- false for a unit without a 1-Wire header
+    lock = true,
+    lock_levels = "setting",
+  },
   steps = {
     recover {},
     set_baud { baud = "{baud}" },
-    set_i2c_address { address = 0x52 },
+    set_i2c_address { address = "{address}" },
     write_identity { serial = "DD{n:6}" },
     check_module_type {},
-    check_version { min = "5.6" },
+    check_version { min = "{min_version}" },
     keypad_loop {},
     gpo_loop {},
-    one_wire_loop { devices = 1, min_c = 10, max_c = 40 },
+    one_wire_loop { when = "{probe}", devices = 1, min_c = 10, max_c = 40 },
     display_check {},
-    data_lock { levels = { "setting" } },
+    data_lock { when = "{lock}", levels = "{lock_levels}" },
   },
 }

@@ -3,17 +3,23 @@ return sequence {
   name = "LK204-25-USB final test",
   version = "1.0",
   model = "LK204-25-USB",
-  params = { baud = 38400 }, -- an order's column, or --set, overrides these
+  params = { -- an order's column, or --set, overrides these
+    baud = 38400,
+    min_version = "", -- no limit is known for this model
+    probe = true, -- false for a unit without a 1-Wire header
+    lock = true,
+    lock_levels = "address, setting",
+  },
   steps = {
     recover {},
     set_baud { baud = "{baud}" },
     write_identity { serial = "LK{n:6}", customer_data = "{serial}" },
     check_module_type {},
-    check_version { min = "7.3" },
+    check_version { min = "{min_version}" },
     keypad_loop {},
     gpo_loop {},
-    one_wire_loop { devices = 1, min_c = 10, max_c = 40 },
+    one_wire_loop { when = "{probe}", devices = 1, min_c = 10, max_c = 40 },
     display_check {},
-    data_lock { levels = { "address", "setting" } },
+    data_lock { when = "{lock}", levels = "{lock_levels}" },
   },
 }

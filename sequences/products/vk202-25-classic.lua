@@ -4,17 +4,22 @@ return sequence {
   version = "1.0",
   model = "VK202-25",
   generation = "classic",
-  params = { baud = 9600 }, -- an order's column, or --set, overrides these
+  params = { -- an order's column, or --set, overrides these
+    baud = 9600,
+    address = 0x52,
+    min_version = "", -- no limit is known for this model
+    probe = true, -- false for a unit without a 1-Wire header
+  },
   steps = {
     recover {},
     set_baud { baud = "{baud}" },
-    set_i2c_address { address = 0x52 },
+    set_i2c_address { address = "{address}" },
     write_identity { serial = "{n}" },
     check_module_type {},
-    check_version { min = "2.0" },
+    check_version { min = "{min_version}" },
     keypad_loop {},
     gpo_loop {},
-    one_wire_loop { devices = 1, min_c = 10, max_c = 40 },
+    one_wire_loop { when = "{probe}", devices = 1, min_c = 10, max_c = 40 },
     display_check {},
   },
 }

@@ -19,7 +19,8 @@ BOOST_AUTO_TEST_CASE(its_edits_and_commands_lead_to_a_released_sequence_that_pas
   const std::vector<std::string> edits = examples_in("lua");
   BOOST_TEST_REQUIRE(edits.size() == 3U);
   std::string text = bytes_of_file(source_file("sequences/products/vk204-25.lua"));
-  text = replaced(text, "    one_wire_loop { devices = 1, min_c = 10, max_c = 40 },\n", edits[0]);
+  text = replaced(text, "    one_wire_loop { when = \"{probe}\", devices = 1, min_c = 10, max_c = 40 },\n",
+                  edits[0]);
   text = replaced(text, "    display_check", edits[1] + "    display_check");
   text = replaced(text, "  version = \"1.0\",\n", edits[2]);
   const Folder folder;
