@@ -169,7 +169,10 @@ void SqliteConnection::roll_back() noexcept {
 std::unique_ptr<Connection> SqliteConnection::open_another() const {
   int has_moved = 1;
   sqlite3_file_control(handle_.get(), "main", SQLITE_FCNTL_HAS_MOVED, &has_moved);
-  return has_moved == 0 ? std::make_unique<SqliteConnection>(path_) : nullptr;
+  if (has_moved != 0) return nullptr;
+  auto another = std::make_unique<SqliteConnection>(path_);
+  another->forbid_writing();
+  return another;
 }
 
 void SqliteConnection::copy_to(const std::filesystem::path& target,

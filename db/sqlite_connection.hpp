@@ -25,6 +25,7 @@ class SqliteConnection final : public Connection {
   std::unique_ptr<Connection> open_another() const override;
 
   bool is_read_only() const;
+  void forbid_writing() { script("PRAGMA query_only = ON"); }
   /// Makes commits durable, and lets others read meanwhile.
   void use_write_ahead_log();
   /// A consistent copy, made while others go on writing. It is written aside, amended, checked, then renamed.

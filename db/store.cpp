@@ -33,27 +33,38 @@ void mark_as_backup(Connection& copy) {
 
 }  // namespace
 
-Store::Store(const fs::path& path, IfMissing if_missing, const std::string& vfs)
-    : path_(path), connection_(prepared(path, if_missing), vfs) {
-  const std::size_t version = read([this](Connection&) { return checked_version(); });
-  if (!connection_.is_read_only()) connection_.use_write_ahead_log();
+Store::Store(const fs::path& path, IfMissing if_missing, const std::string& vfs) : path_(path) {
+  WriterShare share = share_writer(prepared(path, if_missing), vfs);
+  writer_ = std::move(share.writer);
+  if (!share.is_first) reader_.emplace(path, vfs).forbid_writing();
+  const std::size_t version = read([this](Connection& connection) { return checked_version(connection); });
+  if (share.is_first) {
+    const std::scoped_lock lock(writer_->mutex);
+    if (!writer_->connection.is_read_only()) writer_->connection.use_write_ahead_log();
+  }
   if (version < migrations().size()) migrate(version);
 }
 
-void Store::perform(Access access, const std::function<void(Connection&)>& work) {
-  if (access == Access::write) return writes_.commit(connection_, mutex_, work);
-  const std::scoped_lock lock(mutex_);
-  Transaction transaction(connection_, access);
-  work(connection_);
-  transaction.commit();
+void Store::with_reader(const std::function<void(SqliteConnection&)>& work) {
+  const std::scoped_lock lock(reader_ ? reader_mutex_ : writer_->mutex);
+  work(reader_ ? *reader_ : writer_->connection);
 }
 
-std::size_t Store::checked_version() {
-  const bool is_blank = connection_.integer("SELECT count(*) FROM sqlite_schema") == 0;
-  if (!is_blank && connection_.integer("PRAGMA application_id") != application_id) {
+void Store::perform(Access access, const std::function<void(Connection&)>& work) {
+  if (access == Access::write) return writer_->queue.commit(writer_->connection, writer_->mutex, work);
+  with_reader([&](Connection& connection) {
+    Transaction transaction(connection, access);
+    work(connection);
+    transaction.commit();
+  });
+}
+
+std::size_t Store::checked_version(Connection& connection) const {
+  const bool is_blank = connection.integer("SELECT count(*) FROM sqlite_schema") == 0;
+  if (!is_blank && connection.integer("PRAGMA application_id") != application_id) {
     throw Refused(fmt::format("{} is another program's database, not one of Firstpass", path_.string()));
   }
-  const auto version = static_cast<std::size_t>(connection_.integer("PRAGMA user_version").value_or(0));
+  const auto version = static_cast<std::size_t>(connection.integer("PRAGMA user_version").value_or(0));
   if (version > migrations().size()) {
     throw Refused(fmt::format(
         "{} was written by a newer Firstpass (database version {}; this one knows {}): upgrade this station",
@@ -64,13 +75,13 @@ std::size_t Store::checked_version() {
 
 void Store::migrate(std::size_t from) {
   if (from > 0) {
-    connection_.copy_to(
-        fmt::format("{}.v{}-{}.backup", path_.string(), from, local_text(wall_clock(), "%Y%m%d-%H%M%S")),
-        mark_as_backup);
+    const std::string target =
+        fmt::format("{}.v{}-{}.backup", path_.string(), from, local_text(wall_clock(), "%Y%m%d-%H%M%S"));
+    with_reader([&](SqliteConnection& connection) { connection.copy_to(target, mark_as_backup); });
   }
   write([this](Connection& connection) {
     // Another process may have got here first.
-    const std::size_t version = checked_version();
+    const std::size_t version = checked_version(connection);
     for (std::size_t step = version; step < migrations().size(); ++step)
       connection.script(migrations()[step]);
     connection.script(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", application_id,
@@ -101,8 +112,7 @@ void Store::require_kind(Kind kind) {
 void Store::back_up(const fs::path& target) {
   if (fs::exists(target))
     throw Refused(fmt::format("{} exists already: give the backup a new name", target.string()));
-  const std::scoped_lock lock(mutex_);
-  connection_.copy_to(target, mark_as_backup);
+  with_reader([&](SqliteConnection& connection) { connection.copy_to(target, mark_as_backup); });
 }
 
 std::string station_id(Connection& connection) { return setting(connection, "id").value(); }

@@ -3,8 +3,7 @@
 
 #include <mutex>
 
-#include "db/sqlite_connection.hpp"
-#include "db/write_queue.hpp"
+#include "db/file_writer.hpp"
 
 namespace firstpass::db {
 
@@ -13,6 +12,8 @@ enum class Kind { real, simulated };
 
 enum class IfMissing { create, refuse };
 
+/// All stores of one file in a process write through one connection. The first reads through it too; each
+/// further one reads through its own, so that its reading holds up no other store.
 class Store {
  public:
   /// Backs an older database up, then upgrades it. Throws Refused for a file that is not ours, or
@@ -53,13 +54,15 @@ class Store {
 
  private:
   void perform(Access access, const std::function<void(Connection&)>& work);
-  std::size_t checked_version();
+  /// Runs `work` on the connection that this store reads with.
+  void with_reader(const std::function<void(SqliteConnection&)>& work);
+  std::size_t checked_version(Connection& connection) const;
   void migrate(std::size_t from);
 
   std::filesystem::path path_;
-  std::mutex mutex_;
-  SqliteConnection connection_;
-  WriteQueue writes_;
+  std::shared_ptr<FileWriter> writer_;
+  std::mutex reader_mutex_;
+  std::optional<SqliteConnection> reader_;
 };
 
 /// Tells this database from every other, also on a line.

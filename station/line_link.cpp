@@ -55,7 +55,7 @@ std::optional<db::Serial> LineLink::look_up(const std::string& data) {
 }
 
 void LineLink::keep_in_step(const std::stop_token& stop) {
-  std::optional<db::Store> own_store;  // Its own connection, so that no slot waits for its reading.
+  std::optional<db::Store> own_store;  // It reads through its own connection, so no slot waits for that.
   std::unique_ptr<db::PostgresConnection> server;
   std::unique_lock lock(mutex_);
   while (!stop.stop_requested()) {

@@ -64,6 +64,22 @@ BOOST_AUTO_TEST_CASE(a_long_summary_reads_each_run_of_its_snapshot_once_and_in_o
   BOOST_TEST(read == wanted, boost::test_tools::per_element());
 }
 
+BOOST_AUTO_TEST_CASE(the_stores_of_one_file_share_one_writer_and_read_apart) {
+  const Folder folder;
+  db::Store slots(folder / "db", db::IfMissing::create);
+  std::filesystem::create_symlink(folder / "db", folder / "another name");
+  db::Store line(folder / "another name", db::IfMissing::refuse);
+  // Only the connection that made a temporary table can see it.
+  slots.write([](db::Connection& c) { c.script("CREATE TEMP TABLE mine AS SELECT 7"); });
+  BOOST_TEST(line.write([](db::Connection& c) { return c.integer("SELECT * FROM mine").value(); }) == 7);
+  line.read([&](db::Connection& reader) {
+    BOOST_TEST(db::counter(reader, "n") == 0);
+    slots.write([](db::Connection& c) { db::raise_counter(c, "n", 1); });
+    BOOST_TEST(has(thrown_by([&] { db::raise_counter(reader, "n", 2); }), "readonly"));
+  });
+  BOOST_TEST(line.read([](db::Connection& c) { return db::counter(c, "n"); }) == 1);
+}
+
 BOOST_AUTO_TEST_CASE(records_cannot_be_changed_or_deleted) {
   SimBench bench;
   bench.test_shipped();
