@@ -39,6 +39,20 @@ install_postgres() {
   as_root rm "$setting"
 }
 
+# The tests start a pgbouncer of their own too, so its service is kept from starting, now and at boot.
+install_pgbouncer() {
+  local policy=/usr/sbin/policy-rc.d is_ours=false status=0
+  ! is_installed pgbouncer || return 0
+  if [ ! -e "$policy" ]; then
+    is_ours=true
+    printf '#!/bin/sh\nexit 101\n' | as_root install -m 755 /dev/stdin "$policy"
+  fi
+  install_for pooler || status=$?
+  if "$is_ours"; then as_root rm "$policy"; fi
+  [ "$status" -eq 0 ] || return "$status"
+  as_root /usr/sbin/update-rc.d pgbouncer disable >&2
+}
+
 # configure FOLDER [CMAKE OPTION]...
 configure() {
   local folder=$1

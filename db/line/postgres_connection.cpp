@@ -1,7 +1,9 @@
 #include "db/line/postgres_connection.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
+#include <utility>
 
 #include <fmt/core.h>
 #include <libpq-fe.h>
@@ -13,7 +15,12 @@ namespace firstpass::db {
 namespace {
 
 constexpr std::size_t most_unanswered = 2000;
-constexpr std::size_t most_prepared = 200;
+
+// These hold for one transaction. A station that loses power in the middle of one must not keep the others
+// from leasing serials.
+const std::string transaction_settings =
+    "SELECT set_config('search_path', 'firstpass', true), set_config('synchronous_commit', 'on', true), "
+    "set_config('idle_in_transaction_session_timeout', '60s', true)";
 
 class PostgresRow final : public Row {
  public:
@@ -54,113 +61,100 @@ std::optional<std::string> wire_form(const Value& value) {
   return is_clean_text(*text) ? std::string(*text) : clean_text(*text);
 }
 
-}  // namespace
-
-void require_sound_server_address(const std::string& address) {
-  // libpq's own message would repeat the string, and with it any password.
-  const std::unique_ptr<PQconninfoOption, void (*)(PQconninfoOption*)> options(
-      PQconninfoParse(address.c_str(), nullptr), PQconninfoFree);
-  if (!options || address.empty())
-    throw Refused(
-        "the server's address is no libpq connection string; write it as \"host=NAME dbname=NAME\" or "
-        "\"service=NAME\"");
-  for (const PQconninfoOption* option = options.get(); option->keyword != nullptr; ++option) {
-    if (option->val != nullptr && std::string_view(option->keyword).ends_with("password")) {
-      throw Refused(
-          "the server's address holds a password, which would be stored with it; put the password into "
-          "~/.pgpass");
-    }
-  }
+/// Whether the server's own state caused this error, so that any other statement could fail alike.
+bool is_trouble_of_server(const PGresult* error) {
+  // The classes of SQLSTATE for the connection, a standby, a deadlock, resources, a shutdown and the disk.
+  constexpr std::array<std::string_view, 6> classes{"08", "25", "40", "53", "57", "58"};
+  const char* state = PQresultErrorField(error, PG_DIAG_SQLSTATE);
+  return state == nullptr ||
+         std::find(classes.begin(), classes.end(), std::string_view(state).substr(0, 2)) != classes.end();
 }
 
-void PostgresConnection::Free::operator()(pg_conn* connection) const { PQfinish(connection); }
+void throw_if_rejected(const PGresult* result) {
+  if (result == nullptr || PQresultStatus(result) != PGRES_FATAL_ERROR) return;
+  const char* why = PQresultErrorField(result, PG_DIAG_MESSAGE_PRIMARY);
+  throw Error("the line's server: " + printable(why != nullptr ? why : "an error"));
+}
+
+}  // namespace
+
 void PostgresConnection::Free::operator()(pg_result* result) const { PQclear(result); }
 
 PostgresConnection::PostgresConnection(const std::string& address, std::chrono::milliseconds patience,
                                        std::stop_token stop)
-    : patience_(patience), stop_(std::move(stop)) {
-  require_sound_server_address(address);
-  const std::array<const char*, 4> keys{"dbname", "fallback_application_name", "client_encoding", nullptr};
-  const std::array<const char*, 4> settings{address.c_str(), "firstpass", "UTF8", nullptr};
-  connection_.reset(PQconnectStartParams(keys.data(), settings.data(), 1));
-  require(connection_ && PQstatus(connection_.get()) != CONNECTION_BAD);
-  const auto deadline = std::chrono::steady_clock::now() + patience_;
-  for (auto state = PGRES_POLLING_WRITING; state != PGRES_POLLING_OK;
-       state = PQconnectPoll(connection_.get())) {
-    require(state != PGRES_POLLING_FAILED);
-    wait_for(state == PGRES_POLLING_READING ? POLLIN : POLLOUT, deadline);
-  }
+    : connection_(dial(address, patience, stop)), patience_(patience), stop_(std::move(stop)) {
   PQsetNoticeProcessor(
       connection_.get(), [](void*, const char*) {}, nullptr);
   require(PQsetnonblocking(connection_.get(), 1) == 0 && PQenterPipelineMode(connection_.get()) == 1);
-  // A station that loses power in mid-transaction must not keep the others from leasing serials.
-  script(
-      "SET search_path = firstpass; SET idle_in_transaction_session_timeout = '60s'; SET synchronous_commit "
-      "= on");
-}
-
-void PostgresConnection::fail(std::string why) {
-  connection_.reset();
-  why = printable(why.substr(0, why.find('\n')));
-  throw Error("the line's server: " + why);
 }
 
 void PostgresConnection::require(bool succeeded) {
-  if (!succeeded) fail(connection_ ? PQerrorMessage(connection_.get()) : "the connection is closed");
-}
-
-void PostgresConnection::wait_for(short events, std::chrono::steady_clock::time_point deadline) {
-  constexpr int between_looks_ms = 20;
-  for (pollfd request{PQsocket(connection_.get()), events, 0}; ::poll(&request, 1, between_looks_ms) <= 0;) {
-    if (stop_.stop_requested()) fail("the station is closing");
-    if (std::chrono::steady_clock::now() > deadline)
-      fail(fmt::format("no answer within {} s; check the network", seconds(patience_)));
-  }
+  if (succeeded) return;
+  const ServerHandle lost = std::move(connection_);
+  throw Unavailable(lost ? PQerrorMessage(lost.get()) : "the connection is closed");
 }
 
 PostgresConnection::Result PostgresConnection::next_result() {
-  const auto deadline = std::chrono::steady_clock::now() + patience_;
-  while (PQisBusy(connection_.get()) != 0) {
-    const int unsent = PQflush(connection_.get());
-    require(unsent >= 0);
-    wait_for(unsent > 0 ? POLLIN | POLLOUT : POLLIN, deadline);
-    require(PQconsumeInput(connection_.get()) == 1);
+  const WaitLimit limit(patience_, stop_);
+  try {
+    while (PQisBusy(connection_.get()) != 0) {
+      const int unsent = PQflush(connection_.get());
+      require(unsent >= 0);
+      limit.wait_for(connection_.get(), unsent > 0 ? POLLIN | POLLOUT : POLLIN);
+      require(PQconsumeInput(connection_.get()) == 1);
+    }
+    Result result(PQgetResult(connection_.get()));
+    if (result && PQresultStatus(result.get()) == PGRES_FATAL_ERROR && is_trouble_of_server(result.get()))
+      throw Unavailable(PQresultErrorMessage(result.get()));
+    require(PQstatus(connection_.get()) == CONNECTION_OK);
+    return result;
+  } catch (const Unavailable&) {
+    connection_.reset();
+    throw;
   }
-  Result result(PQgetResult(connection_.get()));
-  if (result && PQresultStatus(result.get()) == PGRES_FATAL_ERROR) fail(PQresultErrorMessage(result.get()));
-  require(PQstatus(connection_.get()) == CONNECTION_OK);
-  return result;
 }
 
-/// Waits for every statement that was sent, and returns the last one's result.
-PostgresConnection::Result PostgresConnection::catch_up() {
-  require(connection_ && PQpipelineSync(connection_.get()) == 1);
-  unanswered_ = 0;
-  for (Result last;;) {
+/// Reads to the end of a pipeline or a script. Returns the first error, or else the last result.
+PostgresConnection::Result PostgresConnection::read_results() {
+  const bool is_pipeline = PQpipelineStatus(connection_.get()) != PQ_PIPELINE_OFF;
+  for (Result kept;;) {
     Result result = next_result();
-    if (result && PQresultStatus(result.get()) == PGRES_PIPELINE_SYNC) return last;
-    if (result) last = std::move(result);
+    if (result ? PQresultStatus(result.get()) == PGRES_PIPELINE_SYNC : !is_pipeline) return kept;
+    if (result && (!kept || PQresultStatus(kept.get()) != PGRES_FATAL_ERROR)) kept = std::move(result);
   }
 }
 
-const PostgresConnection::Prepared& PostgresConnection::prepare(const std::string& sql) {
+/// Waits for every statement that was sent.
+PostgresConnection::Result PostgresConnection::catch_up() {
+  require(connection_ != nullptr);
+  if (std::exchange(unanswered_, 0) == 0) return nullptr;
+  require(PQpipelineSync(connection_.get()) == 1);
+  return read_results();
+}
+
+/// A transaction that writes repeats a few statements many times, so it names them until it ends.
+PostgresConnection::Prepared PostgresConnection::prepare(const std::string& sql) {
   if (const auto known = prepared_.find(sql); known != prepared_.end()) return known->second;
-  if (prepared_.size() >= most_prepared) {
-    script("DEALLOCATE ALL");
-    prepared_.clear();
-  }
-  Prepared statement{fmt::format("s{}", ++statements_prepared_)};
+  const bool is_kept = transaction_ == Access::write;
+  Prepared statement{is_kept ? fmt::format("firstpass_{}", prepared_.size()) : ""};
   std::string own = sql;
   for (std::size_t at = own.find('?'); at != std::string::npos; at = own.find('?', at)) {
     own[at] = '$';
     statement.parameters = std::max<std::size_t>(statement.parameters, std::stoul(own.substr(at + 1, 3)));
   }
   require(PQsendPrepare(connection_.get(), statement.name.c_str(), own.c_str(), 0, nullptr) == 1);
-  return prepared_[sql] = statement;
+  if (is_kept) prepared_[sql] = statement;
+  return statement;
 }
 
 void PostgresConnection::query(const std::string& sql, const Values& values, const EachRow& each) {
   require(connection_ != nullptr);
+  // Outside a transaction, the statements up to the next wait form one.
+  if (!transaction_ && unanswered_ == 0) {
+    require(PQsendQueryParams(connection_.get(), transaction_settings.c_str(), 0, nullptr, nullptr, nullptr,
+                              nullptr, 0) == 1);
+  }
+  ++unanswered_;
   const Prepared statement = prepare(sql);
   std::vector<std::optional<std::string>> held(statement.parameters);
   std::vector<const char*> pointers;
@@ -174,32 +168,46 @@ void PostgresConnection::query(const std::string& sql, const Values& values, con
   }
   require(PQsendQueryPrepared(connection_.get(), statement.name.c_str(), static_cast<int>(held.size()),
                               pointers.data(), sizes.data(), is_binary.data(), 0) == 1);
-  if (!each && ++unanswered_ < most_unanswered) return;
+  if (!each && unanswered_ < most_unanswered) return;
   const Result result = catch_up();
+  throw_if_rejected(result.get());
   for (int row = 0; each && row < PQntuples(result.get()); ++row) each(PostgresRow(result.get(), row));
 }
 
-void PostgresConnection::script(const std::string& sql) {
-  catch_up();
+void PostgresConnection::run_script(const std::string& sql) {
+  throw_if_rejected(catch_up().get());
   require(PQexitPipelineMode(connection_.get()) == 1 && PQsendQuery(connection_.get(), sql.c_str()) == 1);
-  while (next_result()) {
-  }
+  const Result result = read_results();
   require(PQenterPipelineMode(connection_.get()) == 1);
+  throw_if_rejected(result.get());
+}
+
+void PostgresConnection::script(const std::string& sql) {
+  run_script(transaction_ ? sql : transaction_settings + "; " + sql);
 }
 
 void PostgresConnection::begin(Access access) {
-  script(access == Access::write ? "BEGIN"
-                                 : "BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL "
-                                   "idle_in_transaction_session_timeout = 0");
+  run_script(access == Access::write
+                 ? "BEGIN; " + transaction_settings
+                 : "BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY; " + transaction_settings +
+                       "; SET LOCAL idle_in_transaction_session_timeout = 0");
+  transaction_ = access;
 }
 
-void PostgresConnection::commit() { script("COMMIT"); }
+void PostgresConnection::commit() {
+  run_script("DEALLOCATE ALL; COMMIT");
+  transaction_.reset();
+  prepared_.clear();
+}
 
 void PostgresConnection::roll_back() noexcept {
+  transaction_.reset();
+  prepared_.clear();
   try {
-    if (connection_) script("ROLLBACK");
+    catch_up();
+    run_script("ROLLBACK; DEALLOCATE ALL");  // One message, so a pooler keeps it in one session.
   } catch (const std::exception&) {
-    // The connection is closed now, which rolls back as well.
+    connection_.reset();  // This rolls back as well.
   }
 }
 

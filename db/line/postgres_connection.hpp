@@ -2,21 +2,16 @@
 #pragma once
 
 #include <map>
-#include <memory>
-#include <stop_token>
 
-#include "db/sql.hpp"
+#include "db/line/dial.hpp"
 
-struct pg_conn;
 struct pg_result;
 
 namespace firstpass::db {
 
-/// Throws Refused unless this is a libpq connection string without a password.
-void require_sound_server_address(const std::string& address);
-
 /// Statements that return nothing are pipelined, so a run's rows cost one round trip together.
-/// After an Error the connection is closed for good.
+/// Nothing on the server outlasts a transaction, since a pooler may give the next one to another session.
+/// A statement that the server rejects throws Error. After Unavailable the connection is closed for good.
 class PostgresConnection final : public Connection {
  public:
   /// `patience` limits each wait for the server.
@@ -31,7 +26,6 @@ class PostgresConnection final : public Connection {
 
  private:
   struct Free {
-    void operator()(pg_conn* connection) const;
     void operator()(pg_result* result) const;
   };
   using Result = std::unique_ptr<pg_result, Free>;
@@ -40,18 +34,18 @@ class PostgresConnection final : public Connection {
     std::size_t parameters = 0;
   };
 
-  const Prepared& prepare(const std::string& sql);
+  Prepared prepare(const std::string& sql);
+  void run_script(const std::string& sql);
   Result catch_up();
+  Result read_results();
   Result next_result();
-  void wait_for(short events, std::chrono::steady_clock::time_point deadline);
   void require(bool succeeded);
-  [[noreturn]] void fail(std::string why);
 
-  std::unique_ptr<pg_conn, Free> connection_;
+  ServerHandle connection_;
   std::chrono::milliseconds patience_;
   std::stop_token stop_;
-  std::map<std::string, Prepared> prepared_;
-  std::size_t statements_prepared_ = 0;
+  std::optional<Access> transaction_;
+  std::map<std::string, Prepared> prepared_;  ///< in this transaction
   std::size_t unanswered_ = 0;
 };
 

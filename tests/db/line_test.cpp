@@ -70,18 +70,14 @@ BOOST_FIXTURE_TEST_CASE(joining_with_serials_already_issued_is_checked, Line) {
 }
 
 BOOST_FIXTURE_TEST_CASE(a_server_of_the_first_version_is_upgraded_with_its_runs_and_goes_on_leasing, Line) {
-  join_with("a");
-  test_units("a", 1);
-  at("a", {"sync"});
+  server.load(source_file("tests/released/1.0.0/server.sql"));
   for (const char* back : {"ALTER TABLE stations DROP visits, DROP restore", "DROP TABLE spoilt_blocks",
                            "DELETE FROM settings WHERE name = 'place'",
                            "UPDATE settings SET value = '1' WHERE name = 'version'"})
     server.value(back);
-  db::SqliteConnection(folder / "a").script("DELETE FROM settings WHERE name = 'line visits'");
-  BOOST_TEST(at("a", {"sync"}).status == 0);
-  BOOST_TEST(join_with("b").status == 0);
-  BOOST_TEST(test_units("b", 1).at(0)["serial"] == "VK000011");
-  BOOST_TEST(server.value("SELECT min(serial) FROM runs") == "VK000001");
+  BOOST_TEST(join_with("new").status == 0);
+  BOOST_TEST(test_units("new", 1).at(0)["serial"] == "VK000081");
+  BOOST_TEST(server.value("SELECT min(serial) FROM runs WHERE serial LIKE 'VK%'") == "VK000001");
 }
 
 BOOST_FIXTURE_TEST_CASE(a_new_station_takes_the_kind_of_its_line, Line) {

@@ -29,8 +29,7 @@ Postgres::Postgres() {
                                  "", {.unprivileged = true});
   if (made.status != 0)
     throw std::runtime_error("initdb failed (is postgresql-15 installed?): " + made.all());
-  const std::string passwords =
-      folder_.write("pgpass", fmt::format("127.0.0.1:{}:*:*:{}\n", port_, password));
+  const std::string passwords = folder_.write("pgpass", fmt::format("127.0.0.1:*:*:*:{}\n", password));
   fs::permissions(passwords, fs::perms::owner_read);
   ::setenv("PGPASSFILE", passwords.c_str(), 1);
   start();
@@ -44,8 +43,8 @@ Postgres::~Postgres() {
   }
 }
 
-std::string Postgres::address() const {
-  return fmt::format("host=127.0.0.1 port={} user=line dbname=postgres", port_);
+std::string Postgres::address(const std::string& role, const std::string& database) const {
+  return fmt::format("host=127.0.0.1 port={} user={} dbname={}", port_, role, database);
 }
 
 void Postgres::start() {
@@ -81,8 +80,13 @@ void Postgres::back_up(Backup how) {
 }
 
 void Postgres::load(const std::string& dump) {
-  must_run({postgres_programs + "psql", "-d", address(), "-v", "ON_ERROR_STOP=1", "-c",
-            "DROP SCHEMA IF EXISTS firstpass CASCADE", "-f", dump});
+  psql(address(), {"-c", "DROP SCHEMA IF EXISTS firstpass CASCADE", "-f", dump});
+}
+
+void Postgres::psql(const std::string& address, const Words& arguments) {
+  Words command{postgres_programs + "psql", "-d", address, "-v", "ON_ERROR_STOP=1"};
+  command.insert(command.end(), arguments.begin(), arguments.end());
+  must_run(command);
 }
 
 void Postgres::restore(Backup how) {
@@ -95,6 +99,39 @@ void Postgres::restore(Backup how) {
 
 std::string Postgres::value(const std::string& sql) const {
   return db::PostgresConnection(address(), std::chrono::seconds(60)).text(sql).value_or("NULL");
+}
+
+Pooler::Pooler(const Postgres& server) {
+  namespace fs = std::filesystem;
+  const std::string users = folder_.write("users", fmt::format("\"line\" \"{}\"\n", Postgres::password));
+  const std::string settings = folder_.write(
+      "pgbouncer.ini",
+      fmt::format("[databases]\n* = host=127.0.0.1 port={}\n[pgbouncer]\nlisten_addr = 127.0.0.1\n"
+                  "listen_port = {}\nunix_socket_dir =\nauth_type = scram-sha-256\nauth_file = {}\n"
+                  "pool_mode = transaction\ndefault_pool_size = 2\nserver_round_robin = 1\n",
+                  server.port(), port_, users));
+  fs::permissions(folder_.path(), fs::perms::all);
+  for (const std::string& file : {users, settings})
+    fs::permissions(file, fs::perms::others_read, fs::perm_options::add);
+  const std::string program = "/usr/sbin/pgbouncer";
+  if (!fs::exists(program)) throw std::runtime_error("pgbouncer is not installed");
+  pooler_ = std::make_unique<Process>(Words{program, settings}, Launch{.unprivileged = true});
+  wait_until("pgbouncer's start", [this] {
+    try {
+      // Two transactions at once make it open both sessions.
+      db::PostgresConnection first(address(), std::chrono::seconds(60));
+      db::PostgresConnection second(address(), std::chrono::seconds(60));
+      const db::Transaction one(first, db::Access::read);
+      const db::Transaction other(second, db::Access::read);
+      return true;
+    } catch (const db::Error&) {
+      return false;
+    }
+  });
+}
+
+std::string Pooler::address() const {
+  return fmt::format("host=127.0.0.1 port={} user=line dbname=postgres", port_);
 }
 
 }  // namespace firstpass::test

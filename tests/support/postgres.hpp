@@ -17,7 +17,9 @@ class Postgres {
   Postgres& operator=(const Postgres&) = delete;
   ~Postgres();
 
-  std::string address() const;
+  int port() const { return port_; }
+  /// Every role has the same password.
+  std::string address(const std::string& role = "line", const std::string& database = "postgres") const;
   void start();
   /// Without a checkpoint or a word to its clients, as in a crash.
   void stop();
@@ -29,6 +31,8 @@ class Postgres {
   void restore(Backup how);
   /// Runs a dump's statements.
   void load(const std::string& dump);
+  /// Runs psql with these arguments, and throws if a statement fails.
+  static void psql(const std::string& address, const Words& arguments);
   /// The first column of the first row.
   std::string value(const std::string& sql) const;
 
@@ -36,6 +40,18 @@ class Postgres {
   Folder folder_;
   int port_ = free_port();
   std::unique_ptr<Process> server_;
+};
+
+/// pgbouncer in transaction mode. It takes turns with two sessions, so a client never keeps one.
+class Pooler {
+ public:
+  explicit Pooler(const Postgres& server);
+  std::string address() const;
+
+ private:
+  Folder folder_;
+  int port_ = free_port();
+  std::unique_ptr<Process> pooler_;
 };
 
 }  // namespace firstpass::test
