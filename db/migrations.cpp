@@ -142,6 +142,16 @@ ALTER TABLE measurements ADD COLUMN bytes BLOB;
 ALTER TABLE measurements ADD COLUMN equals_bytes BLOB;
 )sql";
 
+// Both tables mirror what a line's server has said, so their rows change.
+constexpr const char* answers_of_the_line = R"sql(
+ALTER TABLE releases ADD COLUMN station TEXT NOT NULL DEFAULT '';
+CREATE TABLE release_answers (
+  uuid TEXT PRIMARY KEY, effective_at INTEGER, refusal TEXT, is_told INTEGER NOT NULL DEFAULT 0) WITHOUT ROWID;
+CREATE TABLE held_records (
+  flow TEXT NOT NULL, id INTEGER NOT NULL, name TEXT NOT NULL, problem TEXT NOT NULL, is_due INTEGER NOT NULL,
+  PRIMARY KEY (flow, id)) WITHOUT ROWID;
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -152,6 +162,7 @@ const std::vector<std::string>& migrations() {
       releases_and_users + append_only({"releases", "audit"}),
       line_membership + append_only({"leases"}),
       restarts_and_exact_values + append_only({"restarts"}),
+      answers_of_the_line,
   };
   return steps;
 }

@@ -117,6 +117,10 @@ void Store::back_up(const fs::path& target) {
 
 std::string station_id(Connection& connection) { return setting(connection, "id").value(); }
 
+std::string station_name(Connection& connection) {
+  return connection.text("SELECT station FROM run_starts ORDER BY id DESC LIMIT 1").value_or(host_name());
+}
+
 std::optional<std::string> backup_mark(Connection& connection) { return setting(connection, "backed up at"); }
 
 void clear_backup_mark(Connection& connection) {

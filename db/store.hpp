@@ -67,6 +67,8 @@ class Store {
 
 /// Tells this database from every other, also on a line.
 std::string station_id(Connection& connection);
+/// As in its last run; before the first, the computer's.
+std::string station_name(Connection& connection);
 
 /// When this file was made, if it is a backup whose counters may be behind the serials on units.
 std::optional<std::string> backup_mark(Connection& connection);

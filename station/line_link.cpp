@@ -2,6 +2,7 @@
 
 #include "db/line/serial_exchange.hpp"
 #include "db/line/sync.hpp"
+#include "db/line/transfer.hpp"
 #include "fixtures/wording.hpp"
 
 namespace firstpass {
@@ -15,6 +16,7 @@ constexpr auto pause_between_rounds = 250ms;
 constexpr auto pause_after_failure = 1s;
 /// Orders and releases come down this often when nothing is being tested.
 constexpr auto pause_when_idle = 10s;
+constexpr auto pause_for_held_records = 1min;
 
 }  // namespace
 
@@ -57,6 +59,7 @@ std::optional<db::Serial> LineLink::look_up(const std::string& data) {
 void LineLink::keep_in_step(const std::stop_token& stop) {
   std::optional<db::Store> own_store;  // It reads through its own connection, so no slot waits for that.
   std::unique_ptr<db::PostgresConnection> server;
+  auto held_records_due = std::chrono::steady_clock::now();
   std::unique_lock lock(mutex_);
   while (!stop.stop_requested()) {
     const std::int64_t serving = nudges_;
@@ -67,6 +70,10 @@ void LineLink::keep_in_step(const std::stop_token& stop) {
       if (!own_store) own_store.emplace(store_.path(), db::IfMissing::refuse);
       state.records = db::backlog(*own_store);
       if (!server) server = db::connect_to_line(*own_store, patience_in_background, stop);
+      if (const auto now = std::chrono::steady_clock::now(); now >= held_records_due) {
+        db::try_held_records_again(*own_store);
+        held_records_due = now + pause_for_held_records;
+      }
       state.problem = join(db::synchronise(*own_store, *server, stop).problems, "; ");
       state.records = db::backlog(*own_store);
     } catch (const std::exception& problem) {

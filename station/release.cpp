@@ -1,5 +1,7 @@
 #include "station/release.hpp"
 
+#include "db/line/release_exchange.hpp"
+#include "db/line/sync.hpp"
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
 #include "sequences/lua/tokens.hpp"
@@ -15,20 +17,50 @@ bool names_a_picture(const db::SourceFile& file) {
                      [](const lua::Token& token) { return token.is("picture"); });
 }
 
-db::Release put_release(db::Store& store, const Badge& badge, db::Release fresh) {
+/// False if there is no line, or no word from its server. The next synchronisation then says why.
+bool exchange_with_line(db::Store& store) {
+  constexpr auto patience_for_a_release = std::chrono::seconds(5);
+  if (!db::line_address(store)) return false;
+  try {
+    const auto server = db::connect_to_line(store, patience_for_a_release);
+    db::exchange_releases(store, *server, db::rights_of(*server));
+    return true;
+  } catch (const std::runtime_error&) {
+    return false;
+  }
+}
+
+void require_right_to_release(db::Store& store, const Badge& badge, const std::string& name) {
+  const std::optional<std::string> bar = store.read(db::bar_to_releasing);
+  if (!bar) return;
+  store.write(
+      [&](db::Connection& connection) { badge.audit(connection, "release refused", name + ": " + *bar); });
+  throw db::Refused(*bar);
+}
+
+/// Returns its number.
+std::int64_t store_release(db::Connection& connection, const Badge& badge, db::Release fresh) {
+  const std::optional<db::Release> current = db::current_release(connection, fresh.text.name);
+  if (current && current->text.hash == fresh.text.hash)
+    throw BadInput(fmt::format("this text is already the current release of '{}'", fresh.text.name));
+  if (current)
+    fresh.at = std::max(fresh.at, current->at + db::Micros(1));  // The clock may have been set back.
+  fresh.station = db::station_name(connection);
+  db::add_release(connection, fresh);
+  badge.audit(
+      connection, "released",
+      fmt::format("{} {} ({:.12}): {}", fresh.text.name, fresh.text.version, fresh.text.hash, fresh.note));
+  return db::current_release(connection, fresh.text.name).value().number;
+}
+
+db::Release put_release(db::Store& store, const Badge& badge, const db::Release& fresh) {
   badge.require(store, Permission::engineer, "release sequences");
-  return store.write([&](db::Connection& connection) {
-    const std::optional<db::Release> current = db::current_release(connection, fresh.text.name);
-    if (current && current->text.hash == fresh.text.hash)
-      throw BadInput(fmt::format("this text is already the current release of '{}'", fresh.text.name));
-    if (current)
-      fresh.at = std::max(fresh.at, current->at + db::Micros(1));  // The clock may have been set back.
-    db::add_release(connection, fresh);
-    badge.audit(
-        connection, "released",
-        fmt::format("{} {} ({:.12}): {}", fresh.text.name, fresh.text.version, fresh.text.hash, fresh.note));
-    return db::current_release(connection, fresh.text.name).value();
-  });
+  const bool server_answers = exchange_with_line(store);
+  require_right_to_release(store, badge, fresh.text.name);
+  const std::int64_t number =
+      store.write([&](db::Connection& connection) { return store_release(connection, badge, fresh); });
+  if (server_answers && exchange_with_line(store)) require_right_to_release(store, badge, fresh.text.name);
+  return release_numbered(store, number);
 }
 
 }  // namespace
@@ -73,10 +105,9 @@ db::Release release(db::Store& store, const Badge& badge, const Candidate& candi
 }
 
 db::Release release_numbered(db::Store& store, std::int64_t number) {
-  for (db::Release& release :
-       store.read([](db::Connection& connection) { return db::releases_after(connection); })) {
-    if (release.number == number) return std::move(release);
-  }
+  if (auto found =
+          store.read([number](db::Connection& connection) { return db::find_release(connection, number); }))
+    return std::move(*found);
   throw BadInput(fmt::format("there is no release {}; 'firstpass release --list' shows them", number));
 }
 

@@ -23,7 +23,8 @@ struct Candidate {
 /// `params` are values for the trial runs, for fields that only an order would give.
 Candidate consider_release(db::Store& store, const Sequence& sequence, const db::Params& params = {});
 
-/// Throws db::Refused if the user may not, and BadInput without a note or if it would change nothing.
+/// Throws db::Refused if the user or the station may not, and BadInput without a note or if it would change
+/// nothing. On a line it waits a few seconds for the server; the release's standing is its answer.
 db::Release release(db::Store& store, const Badge& badge, const Candidate& candidate,
                     const std::string& note);
 /// Releases the text of an earlier release again.

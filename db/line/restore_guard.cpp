@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "db/line/dial.hpp"
 #include "db/line/serial_exchange.hpp"
+#include "db/line/server_roles.hpp"
 #include "db/line/server_schema.hpp"
 #include "db/text.hpp"
 
@@ -36,11 +38,13 @@ Memory memory_on(Connection& server, const std::string& station) {
           counter(server, "restore")};
 }
 
-/// As in its last run; before the first, the computer's.
-std::string name_of_station(Store& store) {
-  return store.read([](Connection& local) {
-    return local.text("SELECT station FROM run_starts ORDER BY id DESC LIMIT 1").value_or(host_name());
-  });
+std::int64_t count_visit(Connection& server, const Memory& ours, const std::string& name) {
+  return server
+      .integer(
+          "INSERT INTO stations VALUES (?1, ?2, now(), 1, ?3) ON CONFLICT (id) DO UPDATE SET "
+          "name = excluded.name, synced_at = now(), visits = stations.visits + 1 RETURNING visits",
+          {ours.station, name, ours.restore})
+      .value();
 }
 
 std::vector<std::string> stations_yet_to_report(Connection& server) {
@@ -87,14 +91,14 @@ void catch_up_after_restore(Store& store, Connection& server) {
 
 void note_visit(Store& store, Connection& server) {
   const Memory ours = memory_of(store);
-  const std::string name = name_of_station(store);
-  const std::int64_t visits =
-      server
-          .integer(
-              "INSERT INTO stations VALUES (?1, ?2, now(), 1, ?3) ON CONFLICT (id) DO UPDATE SET "
-              "name = excluded.name, synced_at = now(), visits = stations.visits + 1 RETURNING visits",
-              {ours.station, name, ours.restore})
-          .value();
+  std::int64_t visits = 0;
+  try {
+    visits = count_visit(server, ours, store.read(station_name));
+  } catch (const Unavailable&) {
+    throw;
+  } catch (const Error&) {
+    visits = count_visit(server, ours, "");  // A name that the server cannot hold must not stop the leases.
+  }
   store.write([&](Connection& local) { raise_counter(local, "line visits", visits); });
 }
 
@@ -105,7 +109,7 @@ std::string how_to_resume_leasing(Connection& server) {
   return fmt::format(
       "the line's server was restored or moved, so it leases no serials: run 'firstpass sync' at every "
       "station "
-      "({}), then 'firstpass sync --resume' at one",
+      "({}), then 'firstpass sync --resume' at one that may release",
       missing.empty() ? "all that it knows have"
                       : fmt::format("still missing: {}", fmt::join(missing, ", ")));
 }
@@ -115,6 +119,12 @@ void resume_leasing(Store& store, Connection& server, std::int64_t skip) {
   Transaction transaction(server, Access::write);
   lock_line(server);
   if (!is_leasing_halted(server)) throw Refused("the line is leasing serials, so there is nothing to resume");
+  if (const Rights rights = rights_of(server); !rights.may_resume) {
+    throw Refused(
+        fmt::format("the line's server does not let the role {} resume leasing: do it at a station "
+                    "that has joined as {}",
+                    rights.role, rights.roles.engineer));
+  }
   if (const std::vector<std::string> missing = stations_yet_to_report(server);
       !missing.empty() && skip == 0) {
     throw Refused(
@@ -132,6 +142,7 @@ void resume_leasing(Store& store, Connection& server, std::int64_t skip) {
 void forget_what_was_sent(Connection& local) {
   raise_counter(local, "orders sent before", counter(local, "sent orders"));
   local.query("DELETE FROM settings WHERE name LIKE 'sent %' OR name LIKE 'received %'");
+  local.query("DELETE FROM held_records");  // Each is tried again in its turn.
 }
 
 }  // namespace firstpass::db

@@ -1,12 +1,16 @@
 #include "db/line/serial_exchange.hpp"
 
 #include <algorithm>
+#include <array>
+#include <map>
 
 #include <fmt/core.h>
 
+#include "db/line/dial.hpp"
 #include "db/line/restore_guard.hpp"
 #include "db/line/serial_patterns.hpp"
 #include "db/line/server_schema.hpp"
+#include "db/line/transfer.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -35,43 +39,26 @@ std::string enter_pattern(Connection& server, const std::string& pattern, std::i
   return {};
 }
 
-struct LedgerBatch {
+/// Sends the rows of the station's table `serials` that `where` selects.
+void send_serials(Store& store, Connection& server, const std::string& where) {
   struct Issued {
     Serial serial;
     std::string run;
     bool borrowed;
   };
-  std::string station;
+  const std::string station = store.read(station_id);
   std::vector<Issued> serials;
-  std::vector<Issue> data;  ///< in hexadecimal
-  std::int64_t last_serial = 0;
-  std::int64_t last_event = 0;
-};
-
-LedgerBatch read_batch(Connection& local, std::int64_t after_serial, std::int64_t after_event) {
-  LedgerBatch batch{station_id(local), {}, {}, after_serial, after_event};
-  local.query(
-      "SELECT serial, pattern, number, model, run, borrowed, id FROM serials WHERE id > ?1 ORDER BY id LIMIT "
-      "?2",
-      {after_serial, serials_a_batch}, [&](const Row& row) {
-        batch.serials.push_back(
-            {{row.text(0), row.text(1), row.integer(2), row.text(3)}, row.text(4), row.flag(5)});
-        batch.last_serial = row.integer(6);
-      });
-  local.query(
-      "SELECT serial, data, id FROM serial_events WHERE id > ?1 AND state = 'reserved' ORDER BY id LIMIT ?2",
-      {after_event, serials_a_batch}, [&](const Row& row) {
-        batch.data.push_back({row.text(0), row.text(1)});
-        batch.last_event = row.integer(2);
-      });
-  return batch;
-}
-
-void send_batch(Connection& server, const LedgerBatch& batch, std::vector<std::string>& collisions) {
-  for (const auto& [serial, run, borrowed] : batch.serials) {
-    const Values values{serial.text, serial.pattern, serial.number, serial.model,
-                        run,         batch.station,  borrowed};
-    server.query("INSERT INTO serials VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7) ON CONFLICT DO NOTHING", values);
+  store.read([&](Connection& local) {
+    local.query(
+        "SELECT serial, pattern, number, model, run, borrowed FROM serials WHERE " + where + " ORDER BY id",
+        {}, [&](const Row& row) {
+          serials.push_back(
+              {{row.text(0), row.text(1), row.integer(2), row.text(3)}, row.text(4), row.flag(5)});
+        });
+  });
+  for (const auto& [serial, run, borrowed] : serials) {
+    server.query("INSERT INTO serials VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7) ON CONFLICT DO NOTHING",
+                 {serial.text, serial.pattern, serial.number, serial.model, run, station, borrowed});
     if (borrowed) continue;
     server.query(
         "INSERT INTO serial_collisions SELECT ?1, ?4, ?5 WHERE EXISTS (SELECT FROM serials WHERE serial = ?1 "
@@ -80,15 +67,46 @@ void send_batch(Connection& server, const LedgerBatch& batch, std::vector<std::s
         "DESC LIMIT 1) AND "
         "NOT EXISTS (SELECT FROM spoilt_blocks WHERE pattern = ?2 AND ?3 BETWEEN first AND last) "
         "ON CONFLICT DO NOTHING",
-        {serial.text, serial.pattern, serial.number, batch.station, run});
+        {serial.text, serial.pattern, serial.number, station, run});
   }
-  for (const Issue& issue : batch.data) {
-    if (!issue.data.empty())
-      server.query("INSERT INTO serial_data VALUES (?1, ?2) ON CONFLICT DO NOTHING",
-                   {issue.data, issue.serial});
-  }
-  collisions = server.texts(
-      "SELECT serial FROM serial_collisions WHERE station = ?1 ORDER BY serial LIMIT 10", {batch.station});
+}
+
+/// Sends the bytes that were reserved for a unit, from the rows of `serial_events` that `where` selects.
+void send_serial_data(Store& store, Connection& server, const std::string& where) {
+  std::vector<Issue> issues;  // with their data in hexadecimal
+  store.read([&](Connection& local) {
+    local.query("SELECT serial, data FROM serial_events WHERE state = 'reserved' AND data <> '' AND " +
+                    where + " ORDER BY id",
+                {}, [&](const Row& row) {
+                  issues.push_back({row.text(0), row.text(1)});
+                });
+  });
+  for (const Issue& issue : issues)
+    server.query("INSERT INTO serial_data VALUES (?1, ?2) ON CONFLICT DO NOTHING",
+                 {issue.data, issue.serial});
+}
+
+struct LedgerTable {
+  const char* counter;
+  const char* records;
+  void (*send)(Store&, Connection&, const std::string& where);
+};
+
+constexpr std::array<LedgerTable, 2> ledger_tables{{
+    {"sent serials", "SELECT id, 'serial ' || serial AS name FROM serials", send_serials},
+    {"sent serial events",
+     "SELECT id, 'the data of serial ' || serial AS name FROM serial_events WHERE state = 'reserved'",
+     send_serial_data},
+}};
+
+/// Returns the last row's id.
+std::int64_t send_whole_table(Store& store, Connection& server, const LedgerTable& table) {
+  const std::int64_t last = store.read([&](Connection& local) {
+    return local.integer(fmt::format("SELECT max(id) FROM ({})", table.records)).value_or(0);
+  });
+  for (std::int64_t after = 0; after < last; after += serials_a_batch)
+    table.send(store, server, fmt::format("id > {} AND id <= {}", after, after + serials_a_batch));
+  return last;
 }
 
 /// The counters of a joining station's patterns move past all that it has issued.
@@ -175,29 +193,54 @@ std::string lease_block(Store& store, Connection& server, const std::string& sta
   return {};
 }
 
+/// Empty unless a block was needed, and could not be leased.
+std::string top_up_pattern(Store& store, Connection& server, const std::string& station,
+                           const std::string& pattern, std::int64_t block) {
+  try {
+    fetch_leases(store, server, station, pattern);
+    give_up_spoilt_blocks(store, server, pattern);
+    if (store.read([&](Connection& local) { return leased_serials_left(local, pattern); }) >= block)
+      return {};
+    std::string problem = lease_block(store, server, station, pattern, block);
+    fetch_leases(store, server, station, pattern);
+    return problem;
+  } catch (const Unavailable&) {
+    throw;
+  } catch (const Error& problem) {
+    return fmt::format("no serials of the pattern {} could be leased ({})", pattern, problem.what());
+  }
+}
+
 }  // namespace
 
-std::vector<std::string> report_serials(Store& store, Connection& server, OnCollision on_collision) {
-  std::vector<std::string> collisions;
-  LedgerBatch batch = store.read([](Connection& local) {
-    return read_batch(local, counter(local, "sent serials"), counter(local, "sent serial events"));
-  });
-  if (batch.serials.empty() && batch.data.empty()) return collisions;
+std::vector<std::string> report_serials_at_joining(Store& store, Connection& server) {
+  if (!store.read([](Connection& local) { return local.integer("SELECT 1 FROM serials LIMIT 1"); }))
+    return {};
   Transaction transaction(server, Access::write);
-  if (on_collision == OnCollision::refuse) lock_line(server);
-  while (!batch.serials.empty() || !batch.data.empty()) {
-    send_batch(server, batch, collisions);
-    batch =
-        store.read([&](Connection& local) { return read_batch(local, batch.last_serial, batch.last_event); });
-  }
-  if (on_collision == OnCollision::refuse) enter_own_patterns(store, server, collisions);
-  if (on_collision == OnCollision::refuse && !collisions.empty()) return collisions;
+  lock_line(server);
+  std::map<std::string, std::int64_t> sent;
+  for (const LedgerTable& table : ledger_tables) sent[table.counter] = send_whole_table(store, server, table);
+  std::vector<std::string> collisions =
+      server.texts("SELECT serial FROM serial_collisions WHERE station = ?1 ORDER BY serial LIMIT 10",
+                   {store.read(station_id)});
+  enter_own_patterns(store, server, collisions);
+  if (!collisions.empty()) return collisions;
   transaction.commit();
   store.write([&](Connection& local) {
-    raise_counter(local, "sent serials", batch.last_serial);
-    raise_counter(local, "sent serial events", batch.last_event);
+    for (const auto& [name, last] : sent) raise_counter(local, name, last);
   });
-  return collisions;
+  return {};
+}
+
+void report_serials(Store& store, Connection& server) {
+  for (const LedgerTable& table : ledger_tables) {
+    const auto send = [&](const RowIds& ids) {
+      Transaction transaction(server, Access::write);
+      table.send(store, server, fmt::format("id IN ({})", sql_list(ids)));
+      transaction.commit();
+    };
+    transfer_all(store, server, {Direction::up, table.counter, table.records, send, serials_a_batch});
+  }
 }
 
 std::vector<std::string> top_up_leases(Store& store, Connection& server) {
@@ -208,12 +251,8 @@ std::vector<std::string> top_up_leases(Store& store, Connection& server) {
   give_up_blocks_of_backup(store, server, station);
   for (const std::string& pattern :
        store.read([](Connection& local) { return local.texts("SELECT pattern FROM wanted_patterns"); })) {
-    fetch_leases(store, server, station, pattern);
-    give_up_spoilt_blocks(store, server, pattern);
-    if (store.read([&](Connection& local) { return leased_serials_left(local, pattern); }) >= block) continue;
-    if (std::string problem = lease_block(store, server, station, pattern, block); !problem.empty())
+    if (std::string problem = top_up_pattern(store, server, station, pattern, block); !problem.empty())
       problems.push_back(std::move(problem));
-    fetch_leases(store, server, station, pattern);
   }
   return problems;
 }

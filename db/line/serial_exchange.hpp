@@ -5,11 +5,12 @@
 
 namespace firstpass::db {
 
-enum class OnCollision { refuse, record };
+/// For a station that joins: reports all of its serials, or none. Returns those that the line already had,
+/// or had leased to another station; if there are any, the server is left unchanged.
+std::vector<std::string> report_serials_at_joining(Store& store, Connection& server);
 
-/// Returns the serials that the line already had, or had leased to another station. With `refuse`,
-/// the server is left unchanged if there are any.
-std::vector<std::string> report_serials(Store& store, Connection& server, OnCollision on_collision);
+/// Reports the new serials. The server notes any collision.
+void report_serials(Store& store, Connection& server);
 
 /// Sees that the station holds at least one block of each pattern that it wants. Returns what could not be
 /// leased, and why.

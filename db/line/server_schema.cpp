@@ -2,6 +2,9 @@
 
 #include <array>
 
+#include <fmt/core.h>
+
+#include "db/line/server_roles.hpp"
 #include "db/store.hpp"
 #include "db/text.hpp"
 
@@ -132,31 +135,142 @@ ALTER TABLE measurements ADD COLUMN whole bigint, ADD COLUMN whole_min bigint, A
   ADD COLUMN bytes bytea, ADD COLUMN equals_bytes bytea;
 )sql";
 
-constexpr std::array server_migrations{first_server_schema, restore_guard, server_restarts_and_exact_values};
+// The functions fix their search path, since a station could put a temporary table in the way.
+constexpr const char* distrust_of_stations = R"sql(
+ALTER TABLE releases ADD COLUMN station text NOT NULL DEFAULT '', ADD COLUMN role text NOT NULL DEFAULT '',
+  ADD COLUMN effective_at bigint;
+ALTER TABLE releases ALTER effective_at TYPE bigint USING least(at, extract(epoch FROM now()) * 1e6 + id),
+  ALTER effective_at SET NOT NULL;
+-- A release that is dated in the future would stay current in spite of later ones.
+CREATE FUNCTION stamp_release() RETURNS trigger LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$ BEGIN
+  NEW.role = session_user;
+  NEW.effective_at = least(NEW.at, greatest(extract(epoch FROM clock_timestamp()) * 1e6,
+                                            (SELECT max(effective_at) + 1 FROM firstpass.releases)));
+  RETURN NEW;
+END $$;
+CREATE TRIGGER stamp BEFORE INSERT ON releases FOR EACH ROW EXECUTE FUNCTION stamp_release();
+
+CREATE FUNCTION refuse_late_part() RETURNS trigger LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$ BEGIN
+  IF EXISTS (SELECT FROM firstpass.run_starts WHERE id = NEW.run_id AND xmin = pg_current_xact_id()::xid) THEN
+    RETURN NEW;
+  END IF;
+  RAISE EXCEPTION 'nothing can be added to a run that is stored';
+END $$;
+CREATE FUNCTION refuse_late_file() RETURNS trigger LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$ BEGIN
+  IF EXISTS (SELECT FROM firstpass.sequences WHERE id = NEW.sequence_id AND xmin = pg_current_xact_id()::xid) THEN
+    RETURN NEW;
+  END IF;
+  RAISE EXCEPTION 'nothing can be added to a sequence that is stored';
+END $$;
+CREATE TRIGGER with_its_sequence BEFORE INSERT ON sequence_files FOR EACH ROW EXECUTE FUNCTION refuse_late_file();
+
+CREATE FUNCTION refuse_going_back() RETURNS trigger LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS
+  $$ BEGIN RAISE EXCEPTION 'the counter of a serial pattern never goes back'; END $$;
+CREATE TRIGGER only_forward BEFORE UPDATE ON patterns FOR EACH ROW
+  WHEN (NEW.next < OLD.next OR NEW.pattern <> OLD.pattern) EXECUTE FUNCTION refuse_going_back();
+
+-- A station may say which kind a new line is, and report a restore. Whoever may drop a lost station may resume.
+CREATE FUNCTION guard_setting() RETURNS trigger LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$ BEGIN
+  IF pg_has_role((SELECT relowner FROM pg_class WHERE oid = TG_RELID), 'USAGE') OR
+     NEW.name = coalesce(OLD.name, NEW.name) AND (CASE NEW.name
+       WHEN 'kind' THEN TG_OP = 'INSERT'
+       WHEN 'place' THEN true
+       WHEN 'restore' THEN NEW.value::bigint >= coalesce(OLD.value::bigint, 0)
+       WHEN 'leasing' THEN NEW.value = 'halted' OR has_table_privilege('firstpass.stations', 'DELETE') END) THEN
+    RETURN NEW;
+  END IF;
+  RAISE EXCEPTION 'the role % may not make this change to the setting %', current_user, NEW.name;
+END $$;
+CREATE TRIGGER guard BEFORE INSERT OR UPDATE ON settings FOR EACH ROW EXECUTE FUNCTION guard_setting();
+)sql";
+
+constexpr std::array server_migrations{first_server_schema, restore_guard, server_restarts_and_exact_values,
+                                       distrust_of_stations};
+
+/// Also switches on any trigger that a former owner has switched off.
+constexpr const char* renew_guards = R"sql(
+DO $$ DECLARE t text; BEGIN
+  FOR t IN SELECT tablename FROM pg_tables WHERE schemaname = 'firstpass' LOOP
+    IF EXISTS (SELECT FROM pg_attribute WHERE attrelid = quote_ident(t)::regclass AND attname = 'run_id') THEN
+      EXECUTE format('DROP TRIGGER IF EXISTS with_its_run ON %1$I; CREATE TRIGGER with_its_run BEFORE INSERT ON %1$I '
+                     'FOR EACH ROW EXECUTE FUNCTION refuse_late_part()', t);
+    END IF;
+    EXECUTE format('ALTER TABLE %I ENABLE TRIGGER USER', t);
+  END LOOP;
+END $$
+)sql";
 
 std::size_t server_version(Connection& server) {
   if (!server.text(
           "SELECT tablename FROM pg_tables WHERE schemaname = 'firstpass' AND tablename = 'settings'"))
     return 0;
+  if (server.integer("SELECT has_schema_privilege('firstpass', 'USAGE')::int") != 1) {
+    throw Refused(fmt::format("the role {} has no rights on the line's server: connect as {}",
+                              server.text("SELECT current_user").value(), roles_of_line(server).station));
+  }
   const auto version = static_cast<std::size_t>(counter(server, "version"));
   if (version > server_migrations.size())
     throw Refused("the line's server was set up by a newer Firstpass: upgrade this station");
   return version;
 }
 
+void require_right_to_upgrade(Connection& server, std::size_t version) {
+  const char* may_upgrade =
+      version == 0
+          ? "SELECT has_database_privilege(current_database(), 'CREATE')::int"
+          : "SELECT pg_has_role(relowner, 'USAGE')::int FROM pg_class WHERE oid = 'settings'::regclass";
+  if (server.integer(may_upgrade) == 1) return;
+  throw Refused(fmt::format(
+      "the line's server {}, and the role {} may not do that: the server's administrator must run 'firstpass "
+      "line "
+      "setup SERVER' with this version of Firstpass",
+      version == 0 ? "must be set up" : "must be upgraded", server.text("SELECT current_user").value()));
+}
+
+/// The line must be locked.
+void upgrade_server(Connection& server) {
+  for (std::size_t step = server_version(server); step < server_migrations.size(); ++step)
+    server.script(server_migrations.at(step));
+  server.script(renew_guards);
+  raise_counter(server, "version", server_migrations.size());
+  if (!setting(server, "id")) set_setting(server, "id", new_uuid(wall_clock()));
+}
+
 }  // namespace
 
 void lock_line(Connection& server) { server.query("SELECT pg_advisory_xact_lock(1179672947)"); }
 
+void require_utf8(Connection& server) {
+  const std::string encoding = server.text("SELECT current_setting('server_encoding')").value();
+  if (encoding == "UTF8") return;
+  throw Refused(
+      fmt::format("the line's database has the encoding {}, and needs UTF8 to hold every name: make one with "
+                  "\"CREATE DATABASE "
+                  "NAME ENCODING 'UTF8' TEMPLATE template0\", and load a dump of any records into it",
+                  encoding));
+}
+
 void prepare_server(Connection& server) {
-  if (server_version(server) == server_migrations.size()) return;
+  const std::size_t version = server_version(server);
+  if (version == server_migrations.size()) return;
+  require_right_to_upgrade(server, version);
   Transaction transaction(server, Access::write);
   lock_line(server);
-  for (std::size_t step = server_version(server); step < server_migrations.size(); ++step)
-    server.script(server_migrations.at(step));
-  raise_counter(server, "version", server_migrations.size());
-  if (!setting(server, "id")) set_setting(server, "id", new_uuid(wall_clock()));
+  upgrade_server(server);
+  if (has_roles(server)) grant_rights(server);
   transaction.commit();
+}
+
+std::vector<std::string> set_up_server(Connection& server) {
+  require_utf8(server);
+  Transaction transaction(server, Access::write);
+  lock_line(server);
+  create_roles(server);
+  upgrade_server(server);
+  std::vector<std::string> demoted = demote_other_writers(server);
+  grant_rights(server);
+  transaction.commit();
+  return demoted;
 }
 
 }  // namespace firstpass::db

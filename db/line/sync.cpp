@@ -2,135 +2,150 @@
 
 #include <fmt/format.h>
 
+#include "db/line/release_exchange.hpp"
 #include "db/line/restore_guard.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/server_schema.hpp"
+#include "db/line/transfer.hpp"
 #include "db/notes.hpp"
 #include "db/orders.hpp"
-#include "db/releases.hpp"
 #include "db/run_reader.hpp"
 #include "db/run_rows.hpp"
 
 namespace firstpass::db {
 namespace {
 
-constexpr int runs_a_batch = 50;
 constexpr auto patience_when_joining = std::chrono::seconds(30);
 
-/// One batch of rows of a local table, from after the counter `sent`. `read` fills its items and returns
-/// the last row's id; `send` writes one item to the server. Returns how many there were.
-template <typename Item, typename Read, typename Send>
-std::int64_t forward(Store& store, Connection& server, const char* sent, Read read, Send send) {
-  std::vector<Item> items;
-  const std::int64_t last =
-      store.read([&](Connection& local) { return read(local, counter(local, sent), items); });
-  if (items.empty()) return 0;
-  Transaction transaction(server, Access::write);
-  for (const Item& item : items) send(item);
-  transaction.commit();
-  store.write([&](Connection& local) { raise_counter(local, sent, last); });
-  return static_cast<std::int64_t>(items.size());
-}
-
-/// The rows after an id, each made into an item from `columns`. Returns the last id.
-template <typename Item>
-std::int64_t read_after(Connection& connection, const char* columns, const char* source, std::int64_t after,
-                        Item (*make)(const Row&), std::vector<Item>& items) {
-  const int id_column =
-      static_cast<int>(std::count(columns, columns + std::char_traits<char>::length(columns), ',')) + 1;
-  connection.query(fmt::format("SELECT {}, id FROM {} id > ?1 ORDER BY id", columns, source), {after},
-                   [&](const Row& row) {
-                     items.push_back(make(row));
-                     after = row.integer(id_column);
-                   });
-  return after;
-}
-
-std::int64_t forward_runs(Store& store, Connection& server) {
-  using Ordered = std::pair<RunRecord, Timestamp>;
-  const auto read = [](Connection& local, std::int64_t after, std::vector<Ordered>& runs) {
-    std::vector<std::int64_t> ids;
-    local.query("SELECT id, run_id FROM run_ends WHERE id > ?1 ORDER BY id LIMIT ?2", {after, runs_a_batch},
-                [&](const Row& row) {
-                  after = row.integer(0);
-                  ids.push_back(row.integer(1));
-                });
-    for_each_run(local, ids, Detail::everything,
-                 [&](const RunRecord& run, Timestamp ordered_at) { runs.emplace_back(run, ordered_at); });
-    return after;
+Transferred forward_runs(Store& store, Connection& server) {
+  const auto send = [&](const RowIds& ends) {
+    std::vector<std::pair<RunRecord, Timestamp>> runs;
+    store.read([&](Connection& local) {
+      RowIds ids;
+      local.query(fmt::format("SELECT run_id FROM run_ends WHERE id IN ({})", sql_list(ends)), {},
+                  [&](const Row& row) { ids.push_back(row.integer(0)); });
+      for_each_run(local, ids, Detail::everything,
+                   [&](const RunRecord& run, Timestamp ordered_at) { runs.emplace_back(run, ordered_at); });
+    });
+    Transaction transaction(server, Access::write);
+    for (const auto& [run, ordered_at] : runs) {
+      if (const auto id = insert_run_start(server, run, ordered_at)) insert_run_end(server, *id, run);
+    }
+    transaction.commit();
   };
-  return forward<Ordered>(store, server, "sent runs", read, [&server](const Ordered& run) {
-    if (const auto id = insert_run_start(server, run.first, run.second))
-      insert_run_end(server, *id, run.first);
-  });
+  return transfer_batch(
+      store, server,
+      {Direction::up, "sent runs",
+       "SELECT e.id, 'run ' || s.uuid AS name FROM run_ends e JOIN run_starts s ON s.id = e.run_id", send});
 }
 
 std::int64_t forward_notes(Store& store, Connection& server) {
-  const auto read = [](Connection& local, std::int64_t after, std::vector<Note>& notes) {
-    return read_after(local, note_columns, "notes WHERE", after, note_from, notes);
+  const auto send = [&](const RowIds& ids) {
+    std::vector<Note> notes;
+    store.read([&](Connection& local) {
+      local.query(
+          fmt::format("SELECT {} FROM notes WHERE id IN ({}) ORDER BY id", note_columns, sql_list(ids)), {},
+          [&](const Row& row) { notes.push_back(note_from(row)); });
+    });
+    Transaction transaction(server, Access::write);
+    for (const Note& note : notes) add_note(server, note);
+    transaction.commit();
   };
-  return forward<Note>(store, server, "sent notes", read,
-                       [&server](const Note& note) { add_note(server, note); });
+  return transfer_all(
+      store, server,
+      {Direction::up, "sent notes", "SELECT id, 'a note on ' || unit AS name FROM notes", send});
 }
 
-// Orders and releases go up under the line's lock. Their ids are so committed in order, and a station that
-// reads "after N" misses none.
+struct OutgoingOrder {
+  Order order;
+  bool is_repeat;
+};
 
-/// An order that is sent again must not undo a later change, here or on the server.
+/// An order that is sent again, or late, must not undo a later change.
+std::vector<OutgoingOrder> outgoing_orders(Connection& local, const RowIds& ids) {
+  std::vector<OutgoingOrder> orders;
+  const std::int64_t last_repeat = counter(local, "orders sent before");
+  const std::int64_t last_tried = std::max(last_repeat, counter(local, "sent orders"));
+  for (const std::int64_t id : ids) {
+    local.query(fmt::format("SELECT {} FROM orders WHERE id = ?1", order_columns), {id}, [&](const Row& row) {
+      Order order = order_from(row);
+      if (id > last_tried || find_order(local, order.name) == order)
+        orders.push_back({std::move(order), id <= last_repeat});
+    });
+  }
+  return orders;
+}
+
+/// Under the line's lock, ids are committed in order, so a station that reads "after N" misses none.
 void forward_orders(Store& store, Connection& server) {
-  struct Outgoing {
-    Order order;
-    bool is_repeat;
-  };
-  const auto read = [](Connection& local, std::int64_t after, std::vector<Outgoing>& orders) {
-    const std::int64_t last_repeat = counter(local, "orders sent before");
-    local.query(
-        fmt::format("SELECT {}, id FROM orders WHERE from_line = 0 AND id > ?1 ORDER BY id", order_columns),
-        {after}, [&](const Row& row) {
-          after = row.integer(4);
-          Outgoing one{order_from(row), after <= last_repeat};
-          if (!one.is_repeat || find_order(local, one.order.name) == one.order)
-            orders.push_back(std::move(one));
-        });
-    return after;
-  };
-  forward<Outgoing>(store, server, "sent orders", read, [&server](const Outgoing& one) {
+  const auto send = [&](const RowIds& ids) {
+    const auto orders = store.read([&](Connection& local) { return outgoing_orders(local, ids); });
+    Transaction transaction(server, Access::write);
     lock_line(server);
-    if (!one.is_repeat || !order_ever_was(server, one.order)) store_order(server, one.order);
-  });
-}
-
-void forward_releases(Store& store, Connection& server) {
-  const auto read_releases = [](Connection& local, std::int64_t after, std::vector<Release>& releases) {
-    releases = releases_after(local, after);
-    return releases.empty() ? after : releases.back().number;
-  };
-  forward<Release>(store, server, "sent releases", read_releases, [&server](const Release& release) {
-    lock_line(server);
-    add_release(server, release);
-  });
-}
-
-void receive_orders_and_releases(Store& store, Connection& server, SyncResult& result) {
-  const auto received = [&store](const char* name) {
-    return store.read([name](Connection& local) { return counter(local, name); });
-  };
-  std::vector<Order> orders;
-  const std::int64_t last_order =
-      read_after(server, order_columns, "orders WHERE", received("received orders"), order_from, orders);
-  const std::vector<Release> releases = releases_after(server, received("received releases"));
-  if (orders.empty() && releases.empty()) return;
-  store.write([&](Connection& local) {
-    for (const Order& order : orders)
-      result.orders_received += store_order(local, order, true) == Change::none ? 0 : 1;
-    for (const Release& release : releases) {
-      result.releases_received +=
-          local.integer("SELECT 1 FROM releases WHERE uuid = ?1", {release.uuid}) ? 0 : 1;
-      add_release(local, release);
+    for (const OutgoingOrder& one : orders) {
+      if (!one.is_repeat || !order_ever_was(server, one.order)) store_order(server, one.order);
     }
-    raise_counter(local, "received orders", last_order);
-    if (!releases.empty()) raise_counter(local, "received releases", releases.back().number);
-  });
+    transaction.commit();
+  };
+  transfer_all(store, server,
+               {Direction::up, "sent orders",
+                "SELECT id, 'order ' || work_order AS name FROM orders WHERE from_line = 0", send});
+}
+
+/// Returns how many were news. One that comes late is left out if a later change has come already.
+std::int64_t receive_orders(Store& store, Connection& server) {
+  std::int64_t changes = 0;
+  const auto receive = [&](const RowIds& ids) {
+    std::vector<Order> orders;
+    server.query(
+        fmt::format("SELECT {} FROM orders o WHERE id IN ({}) AND NOT EXISTS (SELECT FROM orders later WHERE "
+                    "later.work_order = o.work_order AND later.id > o.id AND later.id <= ?1) ORDER BY id",
+                    order_columns, sql_list(ids)),
+        {store.read([](Connection& local) { return counter(local, "received orders"); })},
+        [&](const Row& row) { orders.push_back(order_from(row)); });
+    changes += store.write([&](Connection& local) {
+      std::int64_t stored = 0;
+      for (const Order& order : orders) stored += store_order(local, order, true) == Change::none ? 0 : 1;
+      return stored;
+    });
+  };
+  transfer_all(
+      store, server,
+      {Direction::down, "received orders", "SELECT id, 'order ' || work_order AS name FROM orders", receive});
+  return changes;
+}
+
+Rights require_rights_of_station(Connection& server) {
+  Rights rights = rights_of(server);
+  if (!rights.may_record) {
+    throw Refused(fmt::format("the line's server does not let the role {} add records: a station joins as {}",
+                              rights.role, rights.roles.station));
+  }
+  return rights;
+}
+
+std::string advice_on(const Rights& rights) {
+  if (!rights.may_alter_history) return {};
+  return fmt::format(
+      "this station's role {} could change the line's history, and release sequences. To tighten the line, "
+      "the "
+      "server's administrator runs 'firstpass line setup SERVER'. Stations then need no more than the role "
+      "{}",
+      rights.role, rights.roles.station);
+}
+
+std::vector<std::string> describe_collisions(Store& store, Connection& server) {
+  std::vector<std::string> sentences;
+  for (const std::string& serial :
+       server.texts("SELECT serial FROM serial_collisions WHERE station = ?1 AND NOT EXISTS "
+                    "(SELECT FROM notes WHERE unit = serial AND kind NOT LIKE 'label%') LIMIT 10",
+                    {store.read(station_id)})) {
+    sentences.push_back(
+        fmt::format("serial {0} was issued twice, as happens when a database is copied or put back: find "
+                    "both units, then say what was done with 'firstpass note {0} TEXT'",
+                    serial));
+  }
+  return sentences;
 }
 
 /// The first station that is real or simulated decides which the line is.
@@ -143,8 +158,10 @@ void require_own_line(Store& store, Connection& server) {
         "this server is not the line that the station joined, and its leased serials would mean nothing "
         "there: restore the line's server");
   }
-  if (kind) server.query("INSERT INTO settings VALUES ('kind', ?1) ON CONFLICT DO NOTHING", {*kind});
-  if (const auto theirs = setting(server, "kind"); kind && kind != theirs) {
+  if (!kind || kind == setting(server, "kind")) return;
+  require_rights_of_station(server);
+  server.query("INSERT INTO settings VALUES ('kind', ?1) ON CONFLICT DO NOTHING", {*kind});
+  if (const auto theirs = setting(server, "kind"); kind != theirs) {
     throw Refused(fmt::format("the line holds {} runs and this station {} ones, which never mix",
                               theirs.value_or(""), *kind));
   }
@@ -158,13 +175,15 @@ std::optional<std::string> line_address(Store& store) {
 
 void join_line(Store& store, const std::string& address) {
   PostgresConnection server(address, patience_when_joining);
+  require_utf8(server);
   require_own_line(store, server);
+  require_rights_of_station(server);
   const bool was_member = store.read([](Connection& local) { return setting(local, "line id").has_value(); });
   // From here on the station issues only leased serials, so none can slip in after the check.
   store.write([&](Connection& local) { set_setting(local, "line", address); });
   if (was_member) return;
   try {
-    const std::vector<std::string> collisions = report_serials(store, server, OnCollision::refuse);
+    const std::vector<std::string> collisions = report_serials_at_joining(store, server);
     if (!collisions.empty()) {
       throw Refused(
           fmt::format("this station cannot join, because its serials collide with the line's: {}. Keep this "
@@ -200,33 +219,28 @@ std::unique_ptr<PostgresConnection> connect_to_line(Store& store, std::chrono::m
 }
 
 SyncResult synchronise(Store& store, Connection& server, const std::stop_token& stop) {
-  SyncResult result;
+  const Rights rights = require_rights_of_station(server);
+  SyncResult result{.advice = advice_on(rights)};
   catch_up_after_restore(store, server);
-  // Serials go first and again with each batch: a long backlog must not let a busy station run dry.
-  for (std::int64_t sent = runs_a_batch; sent == runs_a_batch && !stop.stop_requested();
-       result.runs_sent += sent) {
-    report_serials(store, server, OnCollision::record);
+  // All else goes again with each batch of runs: a long backlog must not let a busy station run out of
+  // serials, or miss a release.
+  for (Transferred runs{.has_more = true}; runs.has_more && !stop.stop_requested();
+       result.runs_sent += runs.records) {
+    report_serials(store, server);
     result.problems = top_up_leases(store, server);
-    sent = forward_runs(store, server);
+    forward_orders(store, server);
+    result.orders_received += receive_orders(store, server);
+    result.releases_received += exchange_releases(store, server, rights);
+    runs = forward_runs(store, server);
   }
   result.notes_sent = forward_notes(store, server);
-  forward_orders(store, server);
-  forward_releases(store, server);
-  receive_orders_and_releases(store, server, result);
 
   note_visit(store, server);
   if (is_leasing_halted(server)) result.problems.push_back(how_to_resume_leasing(server));
-  const std::string id = store.read(station_id);
-  for (const std::string& serial :
-       server.texts("SELECT serial FROM serial_collisions WHERE station = ?1 AND NOT EXISTS "
-                    "(SELECT FROM notes WHERE unit = serial AND kind NOT LIKE 'label%') LIMIT 10",
-                    {id})) {
-    result.problems.push_back(
-        fmt::format("serial {0} was issued twice, as happens when a database is copied or put back: find "
-                    "both units, then "
-                    "say what was done with 'firstpass note {0} TEXT'",
-                    serial));
-  }
+  for (const std::vector<std::string>& more :
+       {describe_collisions(store, server), store.read(describe_refused_releases),
+        store.read(describe_held_records)})
+    result.problems.insert(result.problems.end(), more.begin(), more.end());
   return result;
 }
 
@@ -235,7 +249,8 @@ std::int64_t backlog(Store& store) {
     return local
         .integer(
             "SELECT (SELECT count(*) FROM run_ends WHERE id > ?1) + (SELECT count(*) FROM notes WHERE id > "
-            "?2)",
+            "?2) + "
+            "(SELECT count(*) FROM held_records WHERE flow IN ('sent runs', 'sent notes'))",
             {counter(local, "sent runs"), counter(local, "sent notes")})
         .value_or(0);
   });

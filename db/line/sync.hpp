@@ -14,22 +14,25 @@ struct SyncResult {
   std::int64_t notes_sent = 0;
   std::int64_t orders_received = 0;
   std::int64_t releases_received = 0;
-  /// What needs a person, although the records went through: a collision, a pattern with no lease.
+  /// What needs a person, although the other records went through: a collision, a pattern with no lease, a
+  /// record that is held, a release that was refused.
   std::vector<std::string> problems;
+  /// How to tighten the line, if this station's role could alter its history.
+  std::string advice;
 };
 
 /// The server's address, if the station has joined a line.
 std::optional<std::string> line_address(Store& store);
 
-/// Throws Refused, and changes nothing, if the station's serials collide with the line's, or if it
-/// belongs to another line. Also gives a line that it is on a new address.
+/// Throws Refused, and changes nothing, if the station's serials collide with the line's, if it
+/// belongs to another line, or if the server is not UTF8. Also gives a line that it is on a new address.
 void join_line(Store& store, const std::string& address);
 
 /// Checks that the server is the station's own line, with the same kind of runs.
 std::unique_ptr<PostgresConnection> connect_to_line(Store& store, std::chrono::milliseconds patience,
                                                     const std::stop_token& stop = {});
 
-/// Returns when there is no backlog, or when `stop` is requested.
+/// Returns when all that is left is held (see transfer.hpp), or when `stop` is requested.
 SyncResult synchronise(Store& store, Connection& server, const std::stop_token& stop = {});
 
 /// The runs and notes that the server does not have yet.

@@ -2,9 +2,12 @@
 #include <cstdlib>
 
 #include "db/checkup.hpp"
+#include "db/line/release_exchange.hpp"
 #include "db/line/restore_guard.hpp"
 #include "db/line/serial_exchange.hpp"
+#include "db/line/server_schema.hpp"
 #include "db/line/sync.hpp"
+#include "db/line/transfer.hpp"
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
 #include "reports/json.hpp"
@@ -45,6 +48,15 @@ void change_line_settings(db::Store& store, const Options& options) {
     if (options.number > 0) db::set_setting(local, "block", std::to_string(options.number));
     if (!options.server.empty()) badge.audit(local, "joined a line", options.server);
   });
+}
+
+/// Advice is given once. It is no problem, and so leaves the exit status alone.
+void advise_once(db::Store& store, const std::string& advice) {
+  if (advice.empty() ||
+      store.read([](db::Connection& local) { return db::setting(local, "advised"); }) == advice)
+    return;
+  complain("note: " + advice);
+  store.write([&](db::Connection& local) { db::set_setting(local, "advised", advice); });
 }
 
 }  // namespace
@@ -101,6 +113,7 @@ Exit synchronise_line(const Options& options) {
   if (!options.server.empty() || !options.arguments.empty() || options.number > 0 || options.resend ||
       options.resume)
     change_line_settings(store, options);
+  db::try_held_records_again(store);
   const db::SyncResult result = db::synchronise(store, *db::connect_to_line(store, patience_with_server));
   if (options.json) {
     put_line(reports::dumped({{"runs_sent", result.runs_sent},
@@ -119,7 +132,26 @@ Exit synchronise_line(const Options& options) {
     });
   }
   for (const std::string& problem : result.problems) complain(problem);
-  return result.problems.empty() ? Exit::success : Exit::station_error;
+  advise_once(store, result.advice);
+  if (result.problems.empty()) return Exit::success;
+  store.write(db::note_refusals_as_told);
+  return Exit::station_error;
+}
+
+Exit set_up_line(const Options& options) {
+  db::PostgresConnection server(options.subject, patience_with_server);
+  const std::vector<std::string> demoted = db::set_up_server(server);
+  const db::LineRoles roles = db::roles_of_line(server);
+  put_line("The line's server is set up, with these roles:");
+  put_table({"Role", "May"}, {{roles.reader, "read"},
+                              {roles.station, "also add records and orders, and lease serials"},
+                              {roles.engineer, "also release sequences, and resume leasing after a restore"},
+                              {roles.owner, "own the tables; nobody signs in with it"}});
+  for (const std::string& role : demoted)
+    put_line(fmt::format("The role {} now has the rights of {}, so it can no longer release.", role,
+                         roles.station));
+  put_line(fmt::format("A new role has no password yet. Give it one in psql: \\password {}", roles.station));
+  return Exit::success;
 }
 
 Exit add_user(const Options& options) {

@@ -266,6 +266,10 @@ class CommandLine {
                               "With --resume: leave out this many numbers, for a station that cannot report")
         .database()
         .json();
+    CLI::App& line = family("line", "A line's server");
+    command(line, "setup", "As the server's administrator, create or upgrade the tables and the roles",
+            set_up_line)
+        .subject("SERVER", "A libpq address, such as 'host=db dbname=factory user=postgres'");
     CLI::App& user = family("user", "Users and their roles; a station with none is open");
     command(user, "add",
             "Add a user, or change a role and PIN; the PIN is asked for, or taken from FIRSTPASS_NEW_PIN",

@@ -1,4 +1,5 @@
 // The engineer's commands: check, coverage, release and reference.
+#include "db/ledger.hpp"
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
 #include "reports/json.hpp"
@@ -31,16 +32,29 @@ void check_one(const std::string& name, const Options& options) {
       fmt::format("{}: ok, {} steps for the {}", file.string(), sequence.steps.size(), sequence.model->id()));
 }
 
+bool waits_for_line(db::Connection& connection, const db::Release& release) {
+  return release.standing == db::Standing::unanswered && db::is_line_member(connection);
+}
+
+std::string state_in_words(bool is_current, bool is_refused, bool is_waiting) {
+  if (is_refused) return "refused";
+  if (is_waiting) return is_current ? "current, waiting" : "waiting";
+  return is_current ? "current" : "";
+}
+
 Exit list_releases(const Options& options) {
   db::Store store(database_path(options, db::IfMissing::refuse), db::IfMissing::refuse);
   std::vector<std::vector<std::string>> rows;
   reports::Json list = reports::Json::array();
   store.read([&](db::Connection& connection) {
-    for (const db::Release& release : db::releases_after(connection)) {
-      const bool is_current = db::current_release(connection, release.text.name).value().uuid == release.uuid;
+    for (const db::Release& release : db::all_releases(connection)) {
+      const std::optional<db::Release> current = db::current_release(connection, release.text.name);
+      const bool is_current = current && current->uuid == release.uuid;
+      const bool is_refused = release.standing == db::Standing::refused;
+      const bool is_waiting = waits_for_line(connection, release);
       rows.push_back({std::to_string(release.number), release.text.name, release.text.version,
-                      is_current ? "current" : "", release.text.hash.substr(0, 12),
-                      db::local_text(release.at), release.author, release.note});
+                      state_in_words(is_current, is_refused, is_waiting), release.text.hash.substr(0, 12),
+                      db::local_text(release.at), release.author, release.station, release.note});
       list.push_back({{"number", release.number},
                       {"name", release.text.name},
                       {"version", release.text.version},
@@ -49,11 +63,14 @@ Exit list_releases(const Options& options) {
                       {"at", db::iso_utc(release.at)},
                       {"author", release.author},
                       {"note", release.note},
-                      {"coverage", release.coverage}});
+                      {"coverage", release.coverage},
+                      {"station", release.station},
+                      {"refused", is_refused},
+                      {"waiting", is_waiting}});
     }
   });
   options.json ? put(reports::dumped(list, 2) + "\n")
-               : put_table({"No.", "Sequence", "Version", "", "Hash", "When", "By", "Note"}, rows);
+               : put_table({"No.", "Sequence", "Version", "", "Hash", "When", "By", "Station", "Note"}, rows);
   return Exit::success;
 }
 
@@ -68,9 +85,14 @@ void write_release_files(const db::Release& release, const std::filesystem::path
   });
 }
 
-void tell_of_release(const db::Release& release) {
+void tell_of_release(db::Store& store, const db::Release& release) {
   put_line(fmt::format("Released '{}', version {}, as release {} ({:.12}).", release.text.name,
                        release.text.version, release.number, release.text.hash));
+  if (store.read([&](db::Connection& connection) { return waits_for_line(connection, release); })) {
+    complain(
+        "warning: the line's server has not accepted this release yet, so only this station has it; "
+        "'firstpass sync' offers it again");
+  }
 }
 
 }  // namespace
@@ -122,7 +144,7 @@ Exit release_sequence(const Options& options) {
     if (options.dry_run) throw BadInput("--dry-run goes with a sequence");
     Session session(options, db::IfMissing::refuse);
     const db::Release again = return_to_release(session.store, session.badge, options.number, options.note);
-    tell_of_release(again);
+    tell_of_release(session.store, again);
     if (!options.out.empty()) write_release_files(again, options.out);
     return Exit::success;
   }
@@ -136,7 +158,7 @@ Exit release_sequence(const Options& options) {
   const Badge badge = sign_in(store, options);
   const Candidate candidate = consider_release(store, sequence, parse_settings(options));
   for (const std::string& line : split(candidate.summary(), '\n')) put_line(line);
-  if (!options.dry_run) tell_of_release(release(store, badge, candidate, options.note));
+  if (!options.dry_run) tell_of_release(store, release(store, badge, candidate, options.note));
   return Exit::success;
 }
 

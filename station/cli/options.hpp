@@ -97,6 +97,7 @@ Exit check_database(const Options& options);
 Exit back_up_database(const Options& options);
 Exit skip_serials(const Options& options);
 Exit synchronise_line(const Options& options);
+Exit set_up_line(const Options& options);
 Exit add_user(const Options& options);
 Exit delete_user(const Options& options);
 Exit list_users(const Options& options);

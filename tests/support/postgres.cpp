@@ -73,7 +73,7 @@ void Postgres::freeze(bool frozen) { server_->signal(frozen ? SIGSTOP : SIGCONT)
 
 void Postgres::back_up(Backup how) {
   if (how == Backup::dump)
-    return must_run({postgres_programs + "pg_dump", "-d", address(), "-f", folder_ / "dump"});
+    return must_run({postgres_programs + "pg_dump", "-d", address(), "-f", dump_file()});
   stop();
   must_run({"cp", "-a", folder_ / "data", folder_ / "copy"});
   start();
@@ -90,7 +90,7 @@ void Postgres::psql(const std::string& address, const Words& arguments) {
 }
 
 void Postgres::restore(Backup how) {
-  if (how == Backup::dump) return load(folder_ / "dump");
+  if (how == Backup::dump) return load(dump_file());
   stop();
   std::filesystem::remove_all(folder_ / "data");
   must_run({"cp", "-a", folder_ / "copy", folder_ / "data"});

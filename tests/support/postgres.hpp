@@ -27,6 +27,7 @@ class Postgres {
   void freeze(bool frozen);
   enum class Backup { files, dump };
   void back_up(Backup how);
+  std::string dump_file() const { return folder_ / "dump"; }
   /// Goes back to the last backup.
   void restore(Backup how);
   /// Runs a dump's statements.
