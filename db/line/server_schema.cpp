@@ -150,8 +150,11 @@ CREATE FUNCTION stamp_release() RETURNS trigger LANGUAGE plpgsql SET search_path
 END $$;
 CREATE TRIGGER stamp BEFORE INSERT ON releases FOR EACH ROW EXECUTE FUNCTION stamp_release();
 
-CREATE FUNCTION refuse_late_part() RETURNS trigger LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$ BEGIN
-  IF EXISTS (SELECT FROM firstpass.run_starts WHERE id = NEW.run_id AND xmin = pg_current_xact_id()::xid) THEN
+-- This one runs for every row of a run, so it spells its names out, which is faster than a search path.
+CREATE FUNCTION refuse_late_part() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+  PERFORM FROM firstpass.run_starts WHERE id OPERATOR(pg_catalog.=) NEW.run_id
+    AND xmin OPERATOR(pg_catalog.=) pg_catalog.xid(pg_catalog.pg_current_xact_id());
+  IF FOUND THEN
     RETURN NEW;
   END IF;
   RAISE EXCEPTION 'nothing can be added to a run that is stored';
