@@ -116,7 +116,9 @@ BOOST_AUTO_TEST_CASE(a_file_that_is_not_ours_or_is_newer_is_refused_and_left_alo
 
 BOOST_AUTO_TEST_CASE(each_older_version_is_backed_up_then_upgraded_with_its_records) {
   const Folder source;
-  const std::string before = whole(SimBench(source / "db").test_shipped());
+  db::RunRecord run = SimBench(source / "db").test_shipped();
+  run.restarts.clear();  // The first versions have no table for them.
+  const std::string before = whole(run);
   for (std::size_t version = 1; version < db::migrations().size(); ++version) {
     const Folder folder;
     {
