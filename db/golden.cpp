@@ -1,5 +1,7 @@
 #include "db/golden.hpp"
 
+#include <strings.h>
+
 namespace firstpass::db {
 
 bool GoldenUnit::is_confirmed_by(const RunRecord& run) const {
@@ -33,6 +35,15 @@ std::vector<GoldenUnit> golden_units(Connection& connection) {
         units.push_back({row.text(0), row.text(1), row.text(2)});
       });
   return units;
+}
+
+const GoldenUnit* golden_named(const std::vector<GoldenUnit>& units, const std::string& name) {
+  const GoldenUnit* in_other_case = nullptr;
+  for (const GoldenUnit& unit : units) {
+    if (unit.name == name) return &unit;
+    if (::strcasecmp(unit.name.c_str(), name.c_str()) == 0) in_other_case = &unit;
+  }
+  return in_other_case;
 }
 
 void record_golden_check(Connection& connection, const GoldenUnit& unit, const RunRecord& run) {

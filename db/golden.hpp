@@ -18,6 +18,8 @@ void register_golden(Connection& connection, const GoldenUnit& unit, const std::
 /// False if there is no such unit.
 bool withdraw_golden(Connection& connection, const std::string& name, const std::string& author);
 std::vector<GoldenUnit> golden_units(Connection& connection);
+/// By its exact name or, failing that, in any letter case; null if there is none.
+const GoldenUnit* golden_named(const std::vector<GoldenUnit>& units, const std::string& name);
 
 void record_golden_check(Connection& connection, const GoldenUnit& unit, const RunRecord& run);
 /// Whether the slot's last check with this unit went as expected, and lies within the span before now.

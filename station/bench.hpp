@@ -6,6 +6,7 @@
 #include "db/store.hpp"
 #include "fixtures/jig/firmata_jig.hpp"
 #include "fixtures/link/usb_devices.hpp"
+#include "station/scans.hpp"
 
 namespace firstpass {
 
@@ -51,6 +52,7 @@ struct Bench {
   int hold_after = 3;
   std::optional<db::Micros> golden_interval;
   std::optional<LabelPlan> label;
+  ScanRules scans = {};
 
   db::Kind kind() const {
     return simulated || slots.at(0).is_simulated() ? db::Kind::simulated : db::Kind::real;

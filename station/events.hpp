@@ -67,6 +67,15 @@ struct Backlog {
   std::string problem;
 };
 
+/// From the serial scanner, as it was sent; its slot is 0.
+struct Scanned {
+  std::string text;
+};
+/// The serial scanner was opened or lost; its slot is 0, and `problem` is empty while it works.
+struct ScannerState {
+  std::string problem;
+};
+
 // These come only from a run under the debugger.
 struct Traced {
   db::Trace::Entry entry;
@@ -86,7 +95,8 @@ struct Event {
   std::variant<event::RunStarted, event::StepStarted, event::AttemptEnded, event::SerialKnown,
                event::PromptOpened, event::PromptClosed, event::GuideShown, event::Notice, event::RunEnded,
                event::NotStarted, event::EquipmentTried, event::UnitArrived, event::LabelPrinted,
-               event::Backlog, event::Traced, event::Paused, event::ConsoleReply>
+               event::Backlog, event::Scanned, event::ScannerState, event::Traced, event::Paused,
+               event::ConsoleReply>
       what;
 };
 

@@ -40,7 +40,15 @@ Slot::Slot(int number, const SlotPlan& plan, Pace pace, const Shop& shop)
     : number_(number),
       shop_(shop),
       equipment_(plan, pace),
-      operator_(number, shop.desk, shop.sink, equipment_.rig(), plan.simulated_operator) {}
+      operator_(number, shop.desk, shop.sink, equipment_.rig(), plan.simulated_operator),
+      memory_(shop.bench.station, number, plan.jig.text()) {}
+
+void Slot::recall(db::Connection& connection) {
+  off_time_ = memory_.off_time(connection).value_or(off_time_);
+  const FailureStreak streak = memory_.recall_streak(connection);
+  const std::scoped_lock lock(mutex_);
+  streak_ = streak;
+}
 
 void Slot::try_equipment() {
   const std::scoped_lock lock(mutex_);
@@ -61,9 +69,9 @@ void Slot::try_equipment() {
 
 bool Slot::start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest request) {
   const std::scoped_lock lock(mutex_);
-  if (busy_ || (!hold_.empty() && request.loading == Loading::already_loaded &&
-                job->purpose == db::Purpose::production))
-    return false;
+  const bool heeds_hold = request.loading == Loading::already_loaded && !request.despite_hold &&
+                          job->purpose == db::Purpose::production;
+  if (busy_ || (heeds_hold && !hold_text().empty())) return false;
   busy_ = true;
   if (stop_.stop_requested()) stop_ = std::stop_source();
   worker_.post([this, job = std::move(job), badge, request = std::move(request), stop = stop_.get_token()] {
@@ -95,63 +103,146 @@ bool Slot::is_busy() const {
   return busy_;
 }
 
-void Slot::acknowledge_hold() {
-  const std::scoped_lock lock(mutex_);
-  if (!std::exchange(hold_, {}).empty()) failures_in_a_row_ = 0;
+std::string Slot::hold_text() const {
+  if (shop_.bench.hold_after == 0 || streak_.count < shop_.bench.hold_after) return {};
+  return phrase("{} units in a row failed at {}: check the jig's contacts and cables", streak_.count,
+                streak_.step);
 }
 
-void Slot::have_unit_loaded(UnitRequest& request, const std::stop_token& stop) {
+std::string Slot::hold() const {
+  const std::scoped_lock lock(mutex_);
+  return hold_text();
+}
+
+std::string Slot::lift_hold() {
+  std::string lifted = hold_text();
+  if (!lifted.empty()) streak_ = {};
+  return lifted;
+}
+
+void Slot::release_hold(const Badge& badge) {
+  const std::scoped_lock lock(mutex_);
+  worker_.post([this, badge, lifted = lift_hold()] { record_release(badge, lifted); });
+}
+
+void Slot::record_release(const Badge& badge, const std::string& hold) {
+  if (hold.empty()) return;
+  write_or_tell([&](db::Connection& connection) {
+    memory_.end_streak(connection);
+    badge.audit(connection, "released hold",
+                fmt::format("slot {} of {}: {}", number_, shop_.bench.station, hold));
+  });
+}
+
+void Slot::record_override(const Badge& badge) {
+  const std::string held = hold();
+  if (held.empty()) return;
+  operator_.tell(phrase("this slot is held, and the unit is tested anyway: {}", held));
+  shop_.recorder.store().write([&](db::Connection& connection) {
+    badge.audit(connection, "tested despite hold",
+                fmt::format("slot {} of {}: {}", number_, shop_.bench.station, held));
+  });
+}
+
+void Slot::write_or_tell(const std::function<void(db::Connection&)>& work) {
+  try {
+    shop_.recorder.store().write(work);
+  } catch (const db::Error& error) {
+    operator_.tell(error.what());
+  }
+}
+
+void Slot::learn_off_time(Duration time) {
+  if (std::exchange(off_time_, time) != time)
+    write_or_tell([&](db::Connection& connection) { memory_.keep_off_time(connection, time); });
+}
+
+std::string Slot::problem_with_scan(const Prompt& prompt, const std::string& scan) const {
+  if (prompt.topic != Topic::load_unit || prompt.kind != PromptKind::text) return {};
+  db::Store& store = shop_.recorder.store();
+  const std::string label = shop_.bench.scans.cleaned(scan);
+  if (store.read([&](db::Connection& connection) { return db::find_order(connection, label); }))
+    return fmt::format("{} is an order's number, not a board label: --order chooses the order", label);
+  try {
+    require_label_shape(shop_.bench.scans, &store, label);
+  } catch (const BadInput& problem) {
+    return problem.what();
+  }
+  return {};
+}
+
+void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std::stop_token& stop) {
   if (request.loading == Loading::already_loaded) return;
   const bool wants_label = request.loading == Loading::ask_for_label;
   std::string text =
       wants_label ? phrase("Load a unit, and scan its label") : phrase("Load a unit, switched off");
-  if (const std::scoped_lock lock(mutex_); !hold_.empty()) text = hold_ + "; " + text;
+  if (const std::string held = hold(); !held.empty()) text = held + "; " + text;
   Watch watch(equipment_.clock(), stop);
-  const std::string answer = Dialogue(operator_, watch)
-                                 .ask({.kind = wants_label ? PromptKind::text : PromptKind::confirm,
-                                       .text = text,
-                                       .topic = Topic::load_unit});
-  if (wants_label) request.label = answer;
-  acknowledge_hold();
+  const Prompt prompt{wants_label ? PromptKind::text : PromptKind::confirm, text, Topic::load_unit};
+  for (;;) {
+    const std::string answer = Dialogue(operator_, watch).ask(prompt);
+    if (wants_label) request.label = answer;
+    const std::string problem = problem_with_scan(prompt, answer);
+    if (problem.empty() || plan().simulated_operator) break;  // That one would only say the same again.
+    operator_.tell(problem);
+  }
+  std::unique_lock lock(mutex_);
+  const std::string lifted = lift_hold();
+  lock.unlock();
+  record_release(badge, lifted);
 }
 
-void Slot::require_golden_checks(const std::vector<db::GoldenUnit>& golden) {
-  if (!shop_.bench.golden_interval) return;
-  if (golden.empty())
-    throw StationError(phrase(
-        "this bench requires golden units, and none is registered for this model: ask QA to register one"));
-  for (const db::GoldenUnit& unit : golden) {
-    const bool holds = shop_.recorder.store().read([&](db::Connection& connection) {
+std::vector<db::GoldenUnit> Slot::golden_units_of(const Model& model) const {
+  std::vector<db::GoldenUnit> golden = shop_.recorder.store().read(db::golden_units);
+  std::erase_if(golden, [&](const db::GoldenUnit& unit) { return unit.model != model.id(); });
+  return golden;
+}
+
+std::vector<db::GoldenUnit> Slot::golden_checks_due(const Model& model) const {
+  if (!shop_.bench.golden_interval) return {};
+  std::vector<db::GoldenUnit> due = golden_units_of(model);
+  shop_.recorder.store().read([&](db::Connection& connection) {
+    std::erase_if(due, [&](const db::GoldenUnit& unit) {
       return db::golden_check_holds(connection, unit, shop_.bench.station, number_,
                                     *shop_.bench.golden_interval);
     });
-    if (!holds)
-      throw StationError(
-          phrase("this slot is due for a check: load golden unit {}, and scan its label", unit.name));
-  }
+  });
+  return due;
+}
+
+void Slot::require_golden_checks(const Model& model) const {
+  if (shop_.bench.golden_interval && golden_units_of(model).empty())
+    throw StationError(phrase(
+        "this bench requires golden units, and none is registered for this model: ask QA to register one"));
+  if (const std::vector<db::GoldenUnit> due = golden_checks_due(model); !due.empty())
+    throw StationError(
+        phrase("this slot is due for a check: load golden unit {}, and scan its label", due.front().name));
 }
 
 event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest request,
                            const std::stop_token& stop) {
   db::Store& store = shop_.recorder.store();
-  have_unit_loaded(request, stop);
+  have_unit_loaded(request, badge, stop);
   authorise(job, shop_.bench, store, badge);  // A release may have been replaced since the job was set.
   db::RunRecord record{.purpose = job.purpose,
                        .station = shop_.bench.station,
                        .slot = number_,
                        .operator_name = badge.name(),
                        .order = job.circumstances.order,
-                       .label = trimmed(db::printable(request.label)),
+                       .label = shop_.bench.scans.cleaned(request.label),
                        .link = plan().link.text(),
                        .jig = plan().jig.text(),
                        .software = software_version()};
   if (record.label.size() > longest_label) throw BadInput(phrase("a label may have at most 200 characters"));
+  require_label_shape(shop_.bench.scans, &store, record.label);
 
-  std::vector<db::GoldenUnit> golden = store.read(db::golden_units);
-  std::erase_if(golden, [&](const db::GoldenUnit& unit) { return unit.model != job.model->id(); });
-  if (record.purpose == db::Purpose::production && find_named(golden, record.label) != nullptr)
+  const std::vector<db::GoldenUnit> golden = golden_units_of(*job.model);
+  if (record.purpose == db::Purpose::production && db::golden_named(golden, record.label) != nullptr)
     record.purpose = db::Purpose::golden;
-  if (record.purpose == db::Purpose::production) require_golden_checks(golden);
+  if (record.purpose == db::Purpose::production) {
+    require_golden_checks(*job.model);
+    record_override(badge);
+  }
 
   const Sequence sequence = require_sound(load_sequence(*job.text, job.circumstances), job.folder);
   if (!request.retest_simulated_unit) equipment_.load_for(sequence, record.label, request.simulated_unit);
@@ -163,40 +254,26 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
           plan().ttl_levels,  request.has_power, switched_off_at_, off_time_};
   ProgressEvents progress(number_, shop_.sink, sequence.steps.size(), request.debug != nullptr);
   const auto is_golden = [&golden](const std::string& serial) {
-    return find_named(golden, serial) != nullptr;
+    return db::golden_named(golden, serial) != nullptr;
   };
   record = test_unit(sequence, bay, shop_.recorder, shop_.ledger, std::move(record),
                      {stop, &progress, request.debug.get(), is_golden});
   switched_off_at_ = bay.switched_off_at;
-  off_time_ = bay.off_time;
+  learn_off_time(bay.off_time);
 
   event::RunEnded ended{std::make_shared<const db::RunRecord>(std::move(record))};
   const db::RunRecord& run = *ended.record;
-  ended.hold = count_towards_hold(run);
+  {
+    const std::scoped_lock lock(mutex_);
+    streak_.add(run);
+    ended.hold = hold_text();
+  }
   if (run.purpose != db::Purpose::golden ||
       (run.outcome != db::Outcome::pass && run.outcome != db::Outcome::fail))
     return ended;
-  ended.golden = *find_named(golden, is_golden(run.serial) ? run.serial : run.label);
-  try {
-    store.write([&](db::Connection& connection) { db::record_golden_check(connection, *ended.golden, run); });
-  } catch (const db::Error& error) {
-    operator_.tell(error.what());  // The run is stored; the check stays due.
-  }
+  ended.golden = *db::golden_named(golden, is_golden(run.serial) ? run.serial : run.label);
+  write_or_tell([&](db::Connection& connection) { db::record_golden_check(connection, *ended.golden, run); });
   return ended;
-}
-
-std::string Slot::count_towards_hold(const db::RunRecord& record) {
-  const std::scoped_lock lock(mutex_);
-  if (record.purpose != db::Purpose::production ||
-      (record.outcome != db::Outcome::pass && record.outcome != db::Outcome::fail))
-    return hold_;
-  if (std::exchange(failing_step_, record.failed_step_name) != record.failed_step_name)
-    failures_in_a_row_ = 0;
-  if (record.outcome == db::Outcome::fail && ++failures_in_a_row_ == shop_.bench.hold_after) {
-    hold_ = phrase("{} units in a row failed at {}: check the jig's contacts and cables", failures_in_a_row_,
-                   record.failed_step_name);
-  }
-  return hold_;
 }
 
 }  // namespace firstpass

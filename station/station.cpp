@@ -1,5 +1,7 @@
 #include "station/station.hpp"
 
+#include <algorithm>
+
 #include "fixtures/wording.hpp"
 #include "station/arrivals.hpp"
 
@@ -23,6 +25,9 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
             }} {
   for (const SlotPlan& plan : bench_.slots)
     slots_.push_back(std::make_unique<Slot>(slot_count() + 1, plan, pace, shop_));
+  store.write([this](db::Connection& connection) {
+    for (const auto& slot : slots_) slot->recall(connection);
+  });
 }
 
 Station::~Station() { stop_all(); }
@@ -62,6 +67,15 @@ void Station::stop_all() {
   for (const auto& slot : slots_) slot->stop();
 }
 
+bool Station::is_busy() const {
+  return std::any_of(slots_.begin(), slots_.end(), [](const auto& slot) { return slot->is_busy(); });
+}
+
+void Station::release_hold(int number) {
+  const std::scoped_lock lock(job_mutex_);
+  if (badge_) slot(number).release_hold(*badge_);
+}
+
 void Station::wait_until_idle() {
   for (const auto& slot : slots_) slot->wait_until_idle();
   printer_.wait_until_idle();
@@ -70,6 +84,10 @@ void Station::wait_until_idle() {
 void Station::reprint_label(int number, const std::string& serial) {
   const std::scoped_lock lock(job_mutex_);
   if (badge_) printer_.reprint(number, serial, *badge_);
+}
+
+void Station::listen_to_scanner() {
+  if (!bench_.scans.port.empty()) scanner_.emplace(bench_.scans.port, sink_);
 }
 
 void Station::watch_for_arrivals() {

@@ -4,6 +4,7 @@
 
 #include "station/label_printer.hpp"
 #include "station/line_link.hpp"
+#include "station/serial_scanner.hpp"
 #include "station/slot.hpp"
 
 namespace firstpass {
@@ -32,6 +33,9 @@ class Station {
   /// False if there is no job, or the slot is busy or held.
   bool start(int number, UnitRequest request = {});
   void stop_all();
+  bool is_busy() const;
+  /// Lets a held slot test again, in the name of whoever set the job.
+  void release_hold(int number);
   /// Also waits for the labels.
   void wait_until_idle();
 
@@ -43,6 +47,8 @@ class Station {
   void reprint_label(int number, const std::string& serial);
   /// From now on, tells when a module is plugged into an idle USB slot whose power is the operator's.
   void watch_for_arrivals();
+  /// From now on, tells of each scan of the bench's serial scanner, if it has one.
+  void listen_to_scanner();
 
  private:
   Bench bench_;
@@ -59,6 +65,7 @@ class Station {
   std::shared_ptr<const Job> job_;
   std::optional<Badge> badge_;
   std::jthread arrivals_;
+  std::optional<SerialScanner> scanner_;
 };
 
 }  // namespace firstpass

@@ -49,8 +49,9 @@ class JsonView final : public RunView {
   }
 
   void on(const event::RunStarted& run) const {
-    emit("start", {{"run", run.run}, {"steps", run.step_count}});
+    emit("start", {{"run", run.run}, {"steps", run.step_count}, {"label", text_or_null(run.label)}});
   }
+  void on(const event::ScannerState& scanner) const { emit("scanner", {{"message", scanner.problem}}); }
   void on(const event::Notice& notice) const { emit("notice", {{"text", notice.text}}); }
   void on(const event::NotStarted& refusal) const {
     emit("not_started", {{"outcome", name_of(refusal.outcome)}, {"message", refusal.message}});

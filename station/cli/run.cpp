@@ -1,5 +1,6 @@
 // `firstpass run`: keeps each slot supplied with units, and passes events and answers along.
-#include <set>
+#include <algorithm>
+#include <map>
 
 #include <poll.h>
 #include <sys/eventfd.h>
@@ -88,8 +89,11 @@ class Shift {
     for (int slot = 1; slot <= station_.slot_count(); ++slot) start_next(slot);
     while (busy_slots_ > 0) {
       // Input is read only while a prompt is open, so a run that asks nothing leaves it alone.
-      if (open_prompts_.empty()) mailbox_.bell().wait(POLLIN, Instant::max());
-      if (!open_prompts_.empty()) take_input();
+      if (open_prompts_.empty() || only_scanner_can_answer()) {
+        mailbox_.bell().wait(POLLIN, Instant::max());
+      } else {
+        take_input();
+      }
       pass_events_on();
       if (!output_works()) stop();  // Nobody can see the verdicts any more.
     }
@@ -107,19 +111,43 @@ class Shift {
     station_.start(
         slot, {.label = options_.label,
                .loading = options_.scan ? Loading::ask_for_label
-                                        : (is_loaded ? Loading::already_loaded : Loading::ask_to_confirm)});
+                                        : (is_loaded ? Loading::already_loaded : Loading::ask_to_confirm),
+               .despite_hold = true});
     ++busy_slots_;
     if (stopping_) station_.stop_all();
   }
 
   void raise_status(Exit status) { status_ = std::max(status_, status); }
 
+  struct OpenPrompt {
+    int slot;
+    Prompt prompt;
+  };
+
+  bool only_scanner_can_answer() const {
+    return options_.scan && !station_.bench().scans.port.empty() && input_.is_exhausted() &&
+           std::all_of(open_prompts_.begin(), open_prompts_.end(),
+                       [](const auto& open) { return open.second.prompt.kind == PromptKind::text; });
+  }
+
+  /// It answers the oldest prompt for a label or a text.
+  void take_scan(const std::string& scan) {
+    const std::string text = station_.bench().scans.cleaned(scan);
+    for (const auto& [id, open] : open_prompts_) {
+      if (open.prompt.kind != PromptKind::text) continue;
+      const std::string problem = station_.slot(open.slot).problem_with_scan(open.prompt, text);
+      if (!problem.empty()) return view_.show({0, event::Notice{problem}});
+      if (station_.answer(id, text)) return;
+    }
+    view_.show({0, event::Notice{fmt::format("the scan {} was ignored, since no slot asks for one", text)}});
+  }
+
   void take_input() {
     if (view_.has_new_question() && input_is_terminal()) input_.drop_typed_ahead();
     if (!input_.is_exhausted()) input_.wait(-1, mailbox_.bell().descriptor());
     const std::optional<std::string> line = input_.take();
     if (line) view_.take(*line);
-    if (input_.is_exhausted() && !line) station_.end_input();
+    if (input_.is_exhausted() && !line && !only_scanner_can_answer()) station_.end_input();
     // The next line may be meant for the next prompt, so let this one close first.
     if (line || input_.is_exhausted())
       mailbox_.bell().wait(POLLIN, std::chrono::steady_clock::now() + std::chrono::milliseconds(50));
@@ -128,7 +156,10 @@ class Shift {
   void pass_events_on() {
     for (const Event& event : mailbox_.collect()) {
       view_.show(event);
-      std::visit(Overloaded{[&](const event::PromptOpened& prompt) { open_prompts_.insert(prompt.id); },
+      std::visit(Overloaded{[&](const event::PromptOpened& opened) {
+                              open_prompts_[opened.id] = {event.slot, opened.prompt};
+                            },
+                            [&](const event::Scanned& scan) { take_scan(scan.text); },
                             [&](const event::PromptClosed& prompt) { open_prompts_.erase(prompt.id); },
                             [&](const event::RunEnded& ended) { slot_is_free(event.slot, status_of(ended)); },
                             [&](const event::NotStarted& refusal) {
@@ -164,7 +195,7 @@ class Shift {
   const Options& options_;
   InputLines input_;
   std::vector<int> started_;
-  std::set<std::int64_t> open_prompts_;
+  std::map<std::int64_t, OpenPrompt> open_prompts_;
   int busy_slots_ = 0;
   std::atomic<bool> stopping_ = false;
   Exit status_ = Exit::success;
@@ -185,6 +216,7 @@ Exit run_units(const Options& options) {
   if (std::error_code ignored; std::filesystem::exists(path, ignored))
     store.emplace(path, db::IfMissing::refuse);
   const Job job = prepare_job(request, bench, store ? &*store : nullptr);
+  require_label_shape(bench.scans, store ? &*store : nullptr, bench.scans.cleaned(options.label));
   if (!job.warnings.empty()) complain(describe_problems(job.warnings, job.folder));
   if (!store) store.emplace(path, db::IfMissing::create);
   const Badge badge = sign_in(*store, options);
@@ -196,6 +228,7 @@ Exit run_units(const Options& options) {
       bench, *store, [&mailbox](Event event) { mailbox.post(std::move(event)); },
       options.fast ? Pace::virtual_time : Pace::real_time);
   station.set_job(job, badge);
+  if (options.scan) station.listen_to_scanner();
   if (const std::string doubt = station.doubt_about_serials(job); !doubt.empty())
     complain("warning: " + doubt);
   const std::unique_ptr<RunView> view =

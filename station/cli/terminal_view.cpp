@@ -26,6 +26,13 @@ Look look_of(db::Outcome outcome) {
   return looks.at(static_cast<std::size_t>(outcome));
 }
 
+/// A scan or a slip at the keyboard is no answer, and the question is put again.
+bool is_answer_to(PromptKind kind, const std::string& line) {
+  if (kind == PromptKind::screen_code && input_is_terminal())
+    return line.size() == 4 && line.find_first_not_of("0123456789") == std::string::npos;
+  return kind != PromptKind::yes_no || means_yes(line) || lower_case(line) == "n" || lower_case(line) == "no";
+}
+
 class TerminalView final : public RunView {
  public:
   TerminalView(Station& station, const Job& job) : station_(station) {
@@ -44,10 +51,12 @@ class TerminalView final : public RunView {
 
   void take(const std::string& line) override {
     if (questions_.empty()) return;
-    const bool is_valid = questions_.front().second.prompt.kind != PromptKind::yes_no || means_yes(line) ||
-                          lower_case(line) == "n" || lower_case(line) == "no";
-    if (is_valid) {
-      station_.answer(questions_.front().second.id, line);
+    const auto& [slot, asked] = questions_.front();
+    // The question stays, since the next scan must go to the same slot.
+    const std::string problem = station_.slot(slot).problem_with_scan(asked.prompt, line);
+    if (!problem.empty()) held_lines_.push_back(prefix(slot) + styled("! " + problem, "1;33"));
+    if (problem.empty() && is_answer_to(asked.prompt.kind, line)) {
+      station_.answer(asked.id, station_.bench().scans.cleaned(line));
       questions_.pop_front();
     }
     if (!input_is_terminal() && live_) put("\n");
@@ -120,7 +129,14 @@ class TerminalView final : public RunView {
 
   void on(const event::StepStarted& step) { running_[slot_] = db::printable(step.attempt.name); }
   void on(const event::PromptOpened& opened) { questions_.emplace_back(slot_, opened); }
-  void on(const event::Notice& notice) { write(styled("! " + db::printable(notice.text), "1;33")); }
+  void on(const event::Notice& notice) {
+    // News of the scanner cannot wait for the end of a question that waits for the scanner.
+    if (slot_ == 0 && last_line_ == LastLine::question) {
+      clear_last_line();
+      question_is_put_ = false;
+    }
+    write(styled("! " + db::printable(notice.text), "1;33"));
+  }
   void on(const event::NotStarted& refusal) {
     write(styled("Not started: " + db::printable(refusal.message), "1;33"));
   }
@@ -174,9 +190,13 @@ class TerminalView final : public RunView {
           fmt::format("{} passed, but has no label: {} ('firstpass reprint')", label.serial, label.problem)});
   }
 
+  void on(const event::ScannerState& scanner) {
+    on(event::Notice{scanner.problem.empty() ? "the scanner is ready" : "the scanner: " + scanner.problem});
+  }
+
   void on(const event::Backlog& backlog) {
     if (std::exchange(line_problem_, backlog.problem) != backlog.problem && !backlog.problem.empty())
-      on(event::Notice{backlog.problem + "; testing goes on"});
+      write(styled("! " + db::printable(backlog.problem) + "; testing goes on", "1;33"));
   }
 
   template <typename Other>

@@ -145,6 +145,15 @@ SlotPlan slot_from(const Section& slot) {
   return plan;
 }
 
+void take_port(const Section& section, const char* key, const std::string& port,
+               std::set<std::filesystem::path>& ports) {
+  std::error_code unresolved;
+  if (!ports.insert(std::filesystem::weakly_canonical(port, unresolved)).second && !unresolved) {
+    section.refuse(key,
+                   fmt::format("{} is used twice; each link, jig and scanner needs a port of its own", port));
+  }
+}
+
 void add_slot(Bench& bench, const Section& slot, std::set<std::filesystem::path>& ports) {
   const SlotPlan plan = slot_from(slot);
   if (bench.slots.size() == most_slots) slot.refuse("", "a bench may have at most 16 slots");
@@ -153,15 +162,26 @@ void add_slot(Bench& bench, const Section& slot, std::set<std::filesystem::path>
                 "simulated and real slots never share a bench, since their runs never share a database");
   }
   for (const auto& [key, address] : {std::pair{"link", plan.link}, std::pair{"jig", plan.jig}}) {
-    std::error_code ignored;
-    const bool is_port = !address.target.empty() && address.scheme != "sim";
-    if (is_port && !ports.insert(std::filesystem::weakly_canonical(address.target, ignored)).second &&
-        !ignored) {
-      slot.refuse(key, fmt::format("{} is used twice; each link and each jig needs a port of its own",
-                                   address.target));
-    }
+    if (!address.target.empty() && address.scheme != "sim") take_port(slot, key, address.target, ports);
   }
   bench.slots.push_back(plan);
+}
+
+ScanRules scan_rules_from(const Section& top, std::set<std::filesystem::path>& ports) {
+  ScanRules rules{.keep_aim_prefix = top["keep_aim_prefix"].is_true()};
+  if (top["scanner_layout"].string == "us") rules.layout = ScannerLayout::us;
+  if (top["scanner_layout"].string == "desktop") rules.layout = ScannerLayout::desktop;
+  for (const Value& shape : top["label_shapes"].items) {
+    if (shape.string.empty()) top.refuse("label_shapes", "a shape is empty; write one such as \"PCB-####\"");
+    rules.label_shapes.push_back(shape.string);
+  }
+  if (!top["scanner"].is_set()) return rules;
+  const Address scanner = Address::parse(top["scanner"].string);
+  if (scanner.scheme != "serial" || scanner.target.empty())
+    top.refuse("scanner", "write scanner as serial:PATH; a scanner that acts as a keyboard needs no key");
+  take_port(top, "scanner", scanner.target, ports);
+  rules.port = scanner.target;
+  return rules;
 }
 
 LabelPlan label_from(const Section& label) {
@@ -221,6 +241,7 @@ Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
   std::set<std::filesystem::path> ports;
   for (const toml::node& slot : *slots->as_array())
     add_slot(bench, Section(*slot.as_table(), slot_fields(), "slot", path), ports);
+  bench.scans = scan_rules_from(top, ports);
   if (const toml::node* label = top.node("label")) {
     if (!label->is_table()) top.refuse("label", "write [label] in single brackets");
     bench.label = label_from(Section(*label->as_table(), label_fields(), "label", path));

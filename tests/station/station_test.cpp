@@ -64,7 +64,7 @@ BOOST_AUTO_TEST_CASE(failures_in_a_row_at_one_step_hold_the_slot_until_acknowled
     BOOST_TEST(bench.test({.simulated_unit = unit}).hold == "");
   BOOST_TEST(has(bench.test({.simulated_unit = "row_open"}).hold, "3 units in a row failed at Keypad"));
   BOOST_TEST(!bench.station.start(1));
-  bench.station.slot(1).acknowledge_hold();
+  bench.station.release_hold(1);
   BOOST_TEST(bench.test({.simulated_unit = "row_open"}).hold == "");
 }
 
@@ -140,7 +140,7 @@ BOOST_AUTO_TEST_CASE(only_a_pass_gets_a_label_and_a_printer_fault_keeps_the_pass
          MSG_WAITALL);
   BOOST_TEST(has(zpl, "^FDVK000002^FS"));
   BOOST_TEST(bench.store.read([](db::Connection& c) { return join(c.texts("SELECT kind FROM notes")); }) ==
-             "label failed, label reprinted");
+             "label failed, label sent again");
 }
 
 BOOST_AUTO_TEST_CASE(the_debugger_breaks_steps_reruns_and_talks_outside_yield) {
