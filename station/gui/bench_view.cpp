@@ -102,6 +102,7 @@ void BenchView::paint_shift(Painter& painter, Area row) {
     figure(in_trouble ? tr("Line: not in step, waiting to send") : tr("Line: waiting to send"),
            reports::count_text(backlog->records), 90, in_trouble ? colours.bad_ink : colours.ink);
   }
+  if (!presenter_.scanner_problem().empty()) figure(tr("Scanner"), tr("Not working"), 130, colours.bad_ink);
   std::vector<std::string> failures;
   for (const reports::Tally& failure : shift.top_failures())
     failures.push_back(fmt::format("{} {}", translated(failure.name), failure.count));

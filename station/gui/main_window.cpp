@@ -4,26 +4,39 @@
 
 #include "station/files/bench_file.hpp"
 #include "station/files/folders.hpp"
+#include "station/gui/quit_dialog.hpp"
 #include "station/gui/top_bar.hpp"
 
 namespace firstpass::gui {
 namespace {
 
 constexpr int tick_ms = 40;
+constexpr auto between_reviews = std::chrono::seconds(3);
+constexpr auto life_of_notice = std::chrono::seconds(8);
 const wxSize design_size{1366, 768};
+
+std::vector<wxDialog*> open_dialogs() {
+  std::vector<wxDialog*> dialogs;
+  for (wxWindow* window : wxTopLevelWindows) {
+    if (auto* dialog = dynamic_cast<wxDialog*>(window); dialog != nullptr && dialog->IsModal())
+      dialogs.push_back(dialog);
+  }
+  return dialogs;
+}
 
 }  // namespace
 
 MainWindow::MainWindow(StartOptions options)
     : wxFrame(nullptr, wxID_ANY, "Firstpass"),
       options_(std::move(options)),
-      keyboard_({[this] {
-                   return page_ == Page::bench
-                              ? Keyboard::Mode::bench
-                              : (page_ == Page::workbench ? Keyboard::Mode::editor : Keyboard::Mode::fields);
-                 },
-                 [this](const Entry& entry) { return take(entry); },
-                 [this](const wxKeyEvent& key) { return command(key); }, [this] { needs_repaint_ = true; }}) {
+      keyboard_({.is_on_bench = [this] { return page_ == Page::bench; },
+                 .take =
+                     [this](const Entry& entry) {
+                       return presenter_->take(entry, std::chrono::steady_clock::now());
+                     },
+                 .scanned = [this](const Scan& scan) { take_scan(scan); },
+                 .command = [this](const wxKeyEvent& key) { return command(key); },
+                 .text_changed = [this] { needs_repaint_ = true; }}) {
   bar_ = new Surface(this, [this](Painter& painter, Area area) { paint_bar(painter, area); });
   bar_->SetMinSize({-1, 46});
   book_ = new wxSimplebook(this);
@@ -45,7 +58,7 @@ MainWindow::MainWindow(StartOptions options)
 
   Bind(wxEVT_CLOSE_WINDOW, [this](wxCloseEvent& close) { close_safely(close); });
   Bind(wxEVT_TIMER, [this, ticks = 0](wxTimerEvent&) mutable {
-    keyboard_.tick();
+    tick();
     if (std::exchange(needs_repaint_, false) || (++ticks % 5 == 0 && presenter_ && presenter_->is_testing()))
       refresh();
   });
@@ -101,42 +114,42 @@ void MainWindow::open(const Bench& bench) {
 }
 
 void MainWindow::show_sign_in() {
-  errands_.run([this] { return workplace_->choices(); },
-               [this](Choices choices) {
-                 const std::string sequence = std::exchange(options_.sequence, {});
-                 if (!sequence.empty()) {
-                   choices.products.insert(choices.products.begin(), {sequence, sequence});
-                   choices.last_sequence = sequence;
-                 }
+  const std::string sequence = std::exchange(options_.sequence, {});
+  errands_.run([this, sequence] { return workplace_->choices(sequence); },
+               [this, sequence](Choices choices) {
                  const std::string name = std::exchange(options_.operator_name, {});
                  if (!name.empty()) choices.last_operator = name;
                  const bool is_settled = !sequence.empty() && !name.empty() && !choices.needs_pin;
+                 const SignInPage::Request request{choices.last_sequence, choices.last_order, name, ""};
                  turn_to(Page::sign_in);
                  sign_in_->offer(std::move(choices));
-                 if (is_settled) sign_in({sequence, "", name, ""});
+                 if (is_settled) sign_in(request);
                });
 }
 
 void MainWindow::sign_in(const SignInPage::Request& request) {
   const auto complain = [this](const std::string& problem) { sign_in_->complain(problem); };
-  errands_.run([this, request] { return Badge::sign_in(workplace_->store(), request.name, request.pin); },
-               [this, request, complain](const Badge& badge) {
-                 take_badge(badge);
+  errands_.run([this, request] { return workplace_->sign_in(request.name, request.pin); },
+               [this, request, complain](const SignedIn& person) {
+                 take_badge(person);
                  // With no product to test, an engineer can still go on to release one.
-                 if (!request.sequence.empty()) assign(request.sequence, request.order, complain);
+                 if (request.sequence.empty()) return;
+                 assign(
+                     [this, request, badge = person.badge] {
+                       return workplace_->assign(request.sequence, request.order, badge);
+                     },
+                     complain);
                },
                complain);
 }
 
-void MainWindow::take_badge(const Badge& badge) {
-  const bool is_same_person = badge_ && badge_->name() == badge.name();
-  badge_ = badge;
+void MainWindow::take_badge(const SignedIn& person) {
+  badge_ = person.badge;
   bar_->Refresh();
-  if (is_same_person) return;
-  // The last person's job and pages carry their badge, so the next one gets their own.
+  if (!person.shift) return;
+  // The last person's pages carry their badge, so the next one gets their own.
   assignment_.reset();
-  workplace_->station().clear_job();
-  presenter_->begin_shift();
+  presenter_->begin_shift(*person.shift);
   if (workbench_ != nullptr) workbench_->keep_work();
   errands_.run(
       [reports = reports_, workbench = workbench_] {
@@ -152,16 +165,20 @@ void MainWindow::take_badge(const Badge& badge) {
       });
 }
 
-void MainWindow::assign(const std::string& sequence, const std::string& order,
-                        const Errands::Complaint& complain) {
+void MainWindow::assign(std::function<Assignment()> work, const Errands::Complaint& complain) {
   errands_.run(
-      [this, sequence, order, badge = badge_.value()] { return workplace_->assign(sequence, order, badge); },
-      [this](Assignment assignment) {
-        if (!assignment.warning.empty()) presenter_->say(assignment.warning);
-        assignment_ = std::move(assignment);
+      [this, work = std::move(work)] {
+        Assignment assignment = work();
+        return std::pair(std::move(assignment), workplace_->review().golden_due);
+      },
+      [this](const auto& assigned) {
+        assignment_ = assigned.first;
+        const std::string& warning = assigned.first.warning;
+        presenter_->say(warning.empty() ? presenter_->scanner_problem() : translate_message(warning));
+        presenter_->show_golden_due(assigned.second);
         turn_to(Page::bench);
       },
-      complain ? complain : [this](const std::string& problem) { presenter_->say(problem), refresh(); });
+      complain);
 }
 
 bool MainWindow::may_turn_to(Page page) const {
@@ -182,7 +199,8 @@ void MainWindow::turn_to(Page page) {
     book_->AddPage(workbench_ = new Workbench(book_, *workplace_, badge_.value(),
                                               assignment_ ? assignment_->sequence : ""),
                    "");
-  if (page == Page::bench) follow_order();
+  if (page == Page::bench) review();
+  if (page != page_) notice_.clear();
   page_ = page;
   wxWindow* shown = std::array<wxWindow*, 5>{welcome_, sign_in_, bench_, reports_, workbench_}.at(
       static_cast<std::size_t>(page));
@@ -194,47 +212,104 @@ void MainWindow::turn_to(Page page) {
 void MainWindow::apply(const Event& event) {
   if (!presenter_) return early_events_.push_back(event);
   if (page_ == Page::closing) return;
+  if (const auto* scan = std::get_if<event::Scanned>(&event.what)) return take_scan(Scan::of(scan->text));
   presenter_->apply(event, std::chrono::steady_clock::now());
   if (workbench_ != nullptr) workbench_->apply(event);
   needs_repaint_ = true;
-  if (std::holds_alternative<event::RunEnded>(event.what)) follow_order();
+  if (std::holds_alternative<event::RunEnded>(event.what)) review();
 }
 
-void MainWindow::follow_order() {
-  if (!assignment_ || !assignment_->order) return;
-  const std::string name = assignment_->order->name;
+void MainWindow::tick() {
+  const Instant now = std::chrono::steady_clock::now();
+  const event::PromptOpened* asked = presenter_ ? presenter_->asked() : nullptr;
+  keyboard_.entry().direct_to(asked != nullptr ? asked->id : 0,
+                              asked != nullptr && asked->prompt.kind >= PromptKind::text);
+  keyboard_.tick();
+  if (page_ == Page::bench && now > next_review_) review();
+  if (title() != utf8(GetTitle())) needs_repaint_ = true;
+  if (!notice_.empty() && now > notice_ends_) {
+    notice_.clear();
+    needs_repaint_ = true;
+  }
+}
+
+// Orders, releases and golden units come from QA, the command line and the line at any time.
+void MainWindow::review() {
+  if (!assignment_) return;
+  next_review_ = std::chrono::steady_clock::now() + between_reviews;
   errands_.run(
-      [this, name] {
-        return std::pair(workplace_->order_named(name).value(), workplace_->units_passed(name));
-      },
-      [this](const std::pair<db::Order, std::int64_t>& now) {
-        if (!assignment_ || !assignment_->order || assignment_->order->name != now.first.name) return;
-        assignment_->order->quantity = now.first.quantity;
-        assignment_->passed = now.second;
-        if (assignment_->order != now.first)
-          presenter_->say(
-              tr("Order {} has changed. Scan it again, or press F2, to use its new values.", now.first.name));
+      [this] { return workplace_->review(); },
+      [this](const Review& review) {
+        if (!assignment_ || !review.assignment) return;
+        const Assignment& job = *(assignment_ = review.assignment);
+        presenter_->show_golden_due(review.golden_due);
+        if (review.has_new_release)
+          presenter_->say(tr("Release {} of {} is now in use.", job.version, job.product));
+        if (review.order_has_changed && job.order && presenter_->hint().empty())
+          presenter_->say(tr("Order {} has changed. Scan it again, or press F2, to use its new values.",
+                             job.order->name));
         refresh();
       });
 }
 
-// Orders come from QA, the command line and the line at any time, so only the database can tell one from a
-// label.
-void MainWindow::sort_out_scan(const std::string& text) {
-  errands_.run([this, text] { return workplace_->order_named(text).has_value(); },
-               [this, text](bool is_order) {
-                 if (!assignment_ || page_ == Page::closing) return;
-                 is_order ? assign(assignment_->sequence, text, nullptr)
-                          : presenter_->start_next(text, std::chrono::steady_clock::now());
-                 refresh();
-               });
+void MainWindow::take_scan(const Scan& scan) {
+  if (page_ == Page::closing) return;
+  if (!open_dialogs().empty()) return say(tr("Close the dialog, then scan again."));
+  if (!workplace_) return say(tr("Set up the bench, then scan again."));
+  errands_.run([this, scan] { return workplace_->recognise(scan); },
+               [this](const Recognised& recognised) { route_scan(recognised); },
+               [this](const std::string& why) { refuse_scan(why); });
 }
 
-bool MainWindow::take(const Entry& entry) {
-  if (page_ == Page::bench) return presenter_->take(entry, std::chrono::steady_clock::now());
-  if (page_ == Page::sign_in) sign_in_->take_scan(entry.text);
-  if (page_ == Page::reports) reports_->show_unit(entry.text);
-  return true;
+void MainWindow::route_scan(const Recognised& scan) {
+  notice_.clear();
+  if (page_ == Page::bench) {
+    presenter_->take({Entry::Kind::scan, scan.text}, std::chrono::steady_clock::now());
+  } else if (page_ == Page::sign_in) {
+    say(sign_in_->take_scan(scan));
+  } else if (page_ == Page::reports) {
+    scan.order ? reports_->show_order(scan.order->name) : reports_->show_unit(scan.text);
+  } else if (page_ == Page::workbench && !presenter_->answer_with_scan(scan.text)) {
+    scan.order ? choose_order(*scan.order)
+               : say(tr("To test {}, go to the bench (Ctrl+1) and scan again.", scan.text));
+  }
+  refresh();
+}
+
+// Only the database can tell an order from a label.
+void MainWindow::sort_out_scan(const std::string& text) {
+  errands_.run(
+      [this, text] {
+        std::optional<db::Order> order = workplace_->order_named(text);
+        if (!order) require_label_shape(workplace_->station().bench().scans, &workplace_->store(), text);
+        return order;
+      },
+      [this, text](const std::optional<db::Order>& order) {
+        if (!assignment_ || page_ == Page::closing) return;
+        order ? choose_order(*order) : presenter_->start_next(text, std::chrono::steady_clock::now());
+        refresh();
+      },
+      [this](const std::string& why) { refuse_scan(why); });
+}
+
+void MainWindow::refuse_scan(const std::string& why) {
+  const std::string text = tr("Refused: {}", why);
+  page_ == Page::bench ? presenter_->refuse_unit(text) : say(text);
+  refresh();
+}
+
+void MainWindow::choose_order(const db::Order& order) {
+  assign([this, order, badge = badge_.value()] { return workplace_->assign_order(order, badge); });
+}
+
+void MainWindow::say(const std::string& text) {
+  if (page_ == Page::bench && open_dialogs().empty()) {
+    presenter_->say(text);
+  } else {
+    notice_ = text;
+    notice_ends_ = std::chrono::steady_clock::now() + life_of_notice;
+  }
+  refresh();
 }
 
 bool MainWindow::command(const wxKeyEvent& key) {
@@ -242,7 +317,7 @@ bool MainWindow::command(const wxKeyEvent& key) {
   if (key.GetModifiers() == wxMOD_CONTROL && code >= '1' && code <= '3') {
     turn_to(std::array{Page::bench, Page::reports, Page::workbench}.at(code - '1'));
   } else if (key.GetModifiers() == wxMOD_CONTROL && code == 'Q') {
-    Close();
+    CallAfter([this] { Close(); });
   } else if (code == WXK_F11) {
     ShowFullScreen(!IsFullScreen());
   } else if (code == WXK_F2 && workplace_) {
@@ -255,10 +330,20 @@ bool MainWindow::command(const wxKeyEvent& key) {
   return needs_repaint_ = true;
 }
 
+// The task bar and a screen reader then show a waiting prompt or a refused scan, also while another window
+// covers this one.
+std::string MainWindow::title() const {
+  std::string text = "Firstpass";
+  if (page_ == Page::bench) text = presenter_->status() + " - " + text;
+  if (page_ == Page::sign_in) text = tr("Sign in") + " - " + text;
+  if (page_ == Page::reports && reports_ != nullptr && !reports_->title().empty())
+    text = reports_->title() + " - " + text;
+  const std::string& news = page_ == Page::bench && notice_.empty() ? presenter_->hint() : notice_;
+  return db::printable(news.empty() ? text : text + ": " + news);
+}
+
 void MainWindow::refresh() {
-  // The task bar then shows a waiting prompt, also while another window covers this one.
-  const std::string title = page_ == Page::bench ? presenter_->status() + " - Firstpass" : "Firstpass";
-  if (title != utf8(GetTitle())) SetTitle(wx(title));
+  if (title() != utf8(GetTitle())) SetTitle(wx(title()));
   bar_->Refresh();
   if (page_ == Page::bench) bench_->Refresh();
 }
@@ -267,7 +352,8 @@ void MainWindow::paint_bar(Painter& painter, Area area) {
   TopBar bar{.assignment = assignment_,
              .person = badge_ ? badge_->name() : "",
              .is_simulated = workplace_ && workplace_->station().bench().kind() == db::Kind::simulated,
-             .is_closing = page_ == Page::closing};
+             .is_closing = page_ == Page::closing,
+             .notice = notice_};
   int number = 3;
   for (const auto& [page, name] : {std::pair{Page::workbench, tr("Sequence")},
                                    {Page::reports, tr("Reports")},
@@ -279,13 +365,17 @@ void MainWindow::paint_bar(Painter& painter, Area area) {
   paint_top_bar(painter, area, bar);
 }
 
+bool MainWindow::may_stop_units() {
+  if (!workplace_ || !workplace_->station().is_busy()) return true;
+  return open_dialogs().empty() && confirm_quit(this);
+}
+
 void MainWindow::close_safely(wxCloseEvent& close) {
   if (close.CanVeto()) close.Veto();
+  if (page_ == Page::closing || (close.CanVeto() && !may_stop_units())) return;
   if (std::exchange(page_, Page::closing) == Page::closing) return;
-  for (wxWindow* window : wxTopLevelWindows) {
-    if (auto* dialog = dynamic_cast<wxDialog*>(window); dialog != nullptr && dialog->IsModal())
-      dialog->EndModal(wxID_CANCEL);
-  }
+  notice_.clear();
+  for (wxDialog* dialog : open_dialogs()) dialog->EndModal(wxID_CANCEL);
   book_->Disable();
   refresh();
   if (workbench_ != nullptr) workbench_->keep_work();

@@ -37,17 +37,25 @@ class MainWindow : public wxFrame {
   void open(const Bench& bench);
   void show_sign_in();
   void sign_in(const SignInPage::Request& request);
-  void take_badge(const Badge& badge);
-  void assign(const std::string& sequence, const std::string& order, const Errands::Complaint& complain);
+  void take_badge(const SignedIn& person);
+  void assign(std::function<Assignment()> work, const Errands::Complaint& complain = {});
   void turn_to(Page page);
   bool may_turn_to(Page page) const;
   void apply(const Event& event);
-  void follow_order();
+  void tick();
+  void review();
+  void take_scan(const Scan& scan);
+  void route_scan(const Recognised& scan);
   void sort_out_scan(const std::string& text);
-  bool take(const Entry& entry);
+  void refuse_scan(const std::string& why);
+  void choose_order(const db::Order& order);
+  /// On the bench's last row or, where that is not to be seen, at the top for a while.
+  void say(const std::string& text);
+  std::string title() const;
   bool command(const wxKeyEvent& key);
   void paint_bar(Painter& painter, Area area);
   void refresh();
+  bool may_stop_units();
   void close_safely(wxCloseEvent& close);
 
   StartOptions options_;
@@ -58,6 +66,9 @@ class MainWindow : public wxFrame {
   std::optional<Assignment> assignment_;
   std::vector<Event> early_events_;
   bool needs_repaint_ = false;
+  std::string notice_;
+  Instant notice_ends_{};
+  Instant next_review_{};
 
   Surface* bar_ = nullptr;
   wxSimplebook* book_ = nullptr;
@@ -68,10 +79,9 @@ class MainWindow : public wxFrame {
   Workbench* workbench_ = nullptr;
   Keyboard keyboard_;
   wxTimer timer_{this};
-  Errands errands_{[this](const std::string& problem) {
-    presenter_ ? presenter_->say(problem) : welcome_->complain(problem);
-  }};
-  StopSignals signals_{[this] { errands_.hand_over([this] { Close(); }); }};
+  Errands errands_{
+      [this](const std::string& problem) { presenter_ ? say(problem) : welcome_->complain(problem); }};
+  StopSignals signals_{[this] { errands_.hand_over([this] { Close(true); }); }};
 };
 
 }  // namespace firstpass::gui

@@ -187,12 +187,20 @@ void ReportsView::show_summary() {
   show([text = filter_text()](ReportDesk& desk) { return desk.summary(parse_filter(text)); });
 }
 
+std::string ReportsView::title() const {
+  if (!report_) return {};
+  const reports::Document& document = report_->document;
+  return document.subtitle.empty() ? document.title : document.title + ", " + document.subtitle;
+}
+
+void ReportsView::show_order(const std::string& name) {
+  constexpr std::size_t order_field = 3;
+  for (wxTextCtrl* field : filter_) field->ChangeValue("");
+  filter_.at(order_field)->ChangeValue(wx(name));
+  show_summary();
+}
+
 void ReportsView::show_unit(const std::string& name, const std::string& remark) {
-  // The keys of a scan have also gone into whichever field had the focus.
-  for (wxTextCtrl* field : filter_) {
-    if (wxString rest; field->HasFocus() && field->GetValue().EndsWith(wx(name), &rest))
-      field->ChangeValue(rest);
-  }
   unit_->ChangeValue(wx(name));
   show([name](ReportDesk& desk) { return desk.unit(name); }, remark);
 }

@@ -13,6 +13,10 @@ class ReportsView : public wxPanel {
 
   void show_summary();
   void show_unit(const std::string& name, const std::string& remark = {});
+  /// The summary of all the order's runs.
+  void show_order(const std::string& name);
+  /// Of the report that is showing; empty if there is none.
+  std::string title() const;
   void wait_until_idle() { errands_.wait_until_idle(); }
 
  private:

@@ -42,6 +42,7 @@ SignInPage::SignInPage(wxWindow* parent, std::function<void(const Request&)> sub
   SetSizer(columns);
 
   order_->Bind(wxEVT_TEXT, [this](wxCommandEvent&) { follow_order(); });
+  products_->Bind(wxEVT_LISTBOX, [this](wxCommandEvent&) { drop_order_of_other_product(); });
   products_->Bind(wxEVT_LISTBOX_DCLICK, [this](wxCommandEvent&) { send(); });
   Bind(wxEVT_CHAR_HOOK, [this](wxKeyEvent& key) {
     key.GetKeyCode() == WXK_RETURN || key.GetKeyCode() == WXK_NUMPAD_ENTER ? send() : key.Skip();
@@ -55,13 +56,13 @@ void SignInPage::offer(Choices choices) {
     const int index = products_->Append(wx(product.title));
     if (index == 0 || product.sequence == choices_.last_sequence) products_->SetSelection(index);
   }
-  const wxString order = order_->GetValue();
   order_->Clear();
   constexpr std::size_t most_listed = 200;  // The newest; any other can still be scanned or typed.
   for (auto one = choices_.orders.rbegin(); one != choices_.orders.rend() && order_->GetCount() < most_listed;
        ++one)
     order_->Append(wx(one->name));
-  order_->ChangeValue(order);
+  order_->ChangeValue(wx(choices_.last_order));
+  follow_order();
   name_->ChangeValue(wx(choices_.last_operator));
   pin_->Clear();
   pin_row_->ShowItems(choices_.needs_pin);
@@ -85,18 +86,31 @@ void SignInPage::follow_order() {
   if (product) products_->SetSelection(static_cast<int>(*product));
 }
 
-void SignInPage::take_scan(const std::string& text) {
-  // The keys of the scan have also gone into whichever field has the focus.
-  if (FindFocus() == pin_) return;
-  for (wxTextEntry* field : std::initializer_list<wxTextEntry*>{order_, name_}) {
-    if (wxString rest;
-        field->GetValue().EndsWith(wx(text), &rest) && FindFocus() == dynamic_cast<wxWindow*>(field))
-      field->ChangeValue(rest);
+void SignInPage::drop_order_of_other_product() {
+  const db::Order* order = choices_.order_named(utf8(order_->GetValue()));
+  const auto chosen = static_cast<std::size_t>(products_->GetSelection());
+  if (order == nullptr || choices_.product_for(*order, chosen) == chosen) return;
+  order_->ChangeValue("");
+  follow_order();
+}
+
+std::string SignInPage::take_scan(const Recognised& scan) {
+  if (scan.order) {
+    // It may have been imported or changed since this page was filled.
+    std::erase_if(choices_.orders,
+                  [&scan](const db::Order& order) { return order.name == scan.order->name; });
+    choices_.orders.push_back(*scan.order);
+    order_->ChangeValue(wx(scan.order->name));
+    follow_order();
+    return {};
   }
-  const bool is_order = choices_.order_named(text) != nullptr || FindFocus() == order_;
-  if (is_order && name_->IsEmpty()) name_->ChangeValue(wx(choices_.last_operator));
-  is_order ? order_->SetValue(wx(text)) : name_->ChangeValue(wx(text));
-  if (!is_order && choices_.needs_pin) pin_->SetFocus();
+  // Where there are no users to look a badge up in, a board's label must not become the operator's name.
+  const bool may_be_name = FindFocus() == name_ || scan.text.find_first_of("0123456789") == std::string::npos;
+  if (choices_.needs_pin ? !scan.is_user : !may_be_name)
+    return tr("{} is neither an order nor an operator at this station.", scan.text);
+  name_->ChangeValue(wx(scan.text));
+  if (choices_.needs_pin) pin_->SetFocus();
+  return {};
 }
 
 void SignInPage::send() {

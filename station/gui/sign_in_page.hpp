@@ -19,12 +19,14 @@ class SignInPage : public wxPanel {
 
   void offer(Choices choices);
   void complain(const std::string& problem);
-  /// An order's number selects the order and its product; any other text is an operator's badge.
-  void take_scan(const std::string& text);
+  /// An order's number selects the order and its product, and a badge gives the name. Returns why the scan is
+  /// neither; empty if it was used.
+  std::string take_scan(const Recognised& scan);
   const Choices& choices() const { return choices_; }
 
  private:
   void follow_order();
+  void drop_order_of_other_product();
   void send();
 
   std::function<void(const Request&)> submit_;

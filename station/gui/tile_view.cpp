@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "fixtures/wording.hpp"
 #include "station/gui/instruments.hpp"
 
 namespace firstpass::gui {
@@ -71,6 +72,14 @@ class TilePainting {
       painter_.fill(band, colours_.error, 5);
       painter_.paragraph(band.inset(em_ * 0.2), tr("HELD. {}. Then press F5.", tile_.hold),
                          {em_, *wxBLACK, true, 0.5});
+    } else if (!tile_.golden_due.empty()) {
+      const Area band = body.take_bottom(em_ * 1.6, em_ * 0.2);
+      const std::string units = join(tile_.golden_due);
+      painter_.fill(band, scene_.is_next ? colours_.error : colours_.well, 5);
+      painter_.line(
+          band.inset(2),
+          scene_.is_next ? tr("Golden unit {} here: scan it", units) : tr("Golden unit {} is due", units),
+          {em_, scene_.is_next ? *wxBLACK : colours_.ink, scene_.is_next, 0.5});
     } else if (scene_.is_next) {
       const Area band = body.take_bottom(em_ * 1.6, em_ * 0.2);
       painter_.fill(band, tile_.state == State::ready ? colours_.accent : wxColour(0, 0, 0, 70), 5);
@@ -175,11 +184,12 @@ class TilePainting {
       painter_.key(keys, tr("Y"), tr("Yes"), lettering, saying("yes"));
       return painter_.key(keys, "N", tr("No"), lettering, saying("no"));
     }
-    const Area field = keys.take_left(keys.width * 0.55, em_ * 0.5);
+    const Area field =
+        keys.take_left(keys.width * (prompt.kind == PromptKind::text ? 0.45 : 0.55), em_ * 0.5);
     painter_.fill(field, colours_.card, 4);
     painter_.outline(field, colours_.accent, 1.5, 4);
     painter_.line(field.inset(3), scene_.typed + "_", {em_ * 1.3, ink_, true});
-    painter_.key(keys, tr("Enter"), "", lettering, nullptr);
+    painter_.key(keys, tr("Enter"), prompt.kind == PromptKind::text ? tr("or scan") : "", lettering, nullptr);
   }
 
   Painter& painter_;

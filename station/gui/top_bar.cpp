@@ -29,6 +29,11 @@ void paint_top_bar(Painter& painter, Area area, const TopBar& bar) {
     painter.line(place, tab.name, {15, *wxWHITE, true, 0.5, 1});
   }
   area.take_right(14);
+  if (!bar.notice.empty()) {
+    painter.fill(area.inset(4), palette().error, 5);
+    area.take_left(10);
+    return painter.paragraph(area.inset(5), bar.notice, {16, *wxBLACK, true});
+  }
   const auto from_right = [&](const std::string& text, const Lettering& lettering) {
     return area.take_right(std::min(painter.width_of(text, lettering) + 18, area.width / 4), 8);
   };

@@ -18,6 +18,7 @@ struct TopBar {
   std::string person;
   bool is_simulated = false;
   bool is_closing = false;
+  std::string notice = {};  ///< covers all but the pages
 };
 
 void paint_top_bar(Painter& painter, Area area, const TopBar& bar);

@@ -3,15 +3,17 @@
 #include "tests/support/checks.hpp"
 
 struct Typist {
-  /// What the keys, sent so far apart, and the quiet after them come to.
-  std::string send(const std::string& keys, std::chrono::milliseconds gap) {
+  /// What the keys come to, each followed by this pause.
+  std::string send(const std::string& keys, std::chrono::milliseconds pause) {
     std::string seen;
     const auto note = [&seen](const std::optional<gui::Entry>& entry) {
-      constexpr std::array kinds{"scan", "typed", "letter", "enter", "space", "tab"};
+      constexpr std::array kinds{"scan", "typed", "letter", "expired", "enter", "space", "tab"};
       if (entry) seen += kinds.at(static_cast<std::size_t>(entry->kind)) + ("(" + entry->text + ")");
     };
-    for (const char key : keys) note(entry.press({key}, now += gap));
-    note(entry.tick(now += 1s));
+    for (const char key : keys) {
+      note(entry.press({key}, now));
+      for (const Instant end = now + pause; now < end;) note(entry.tick(now += 10ms));
+    }
     return seen;
   }
 
@@ -21,28 +23,29 @@ struct Typist {
 
 BOOST_FIXTURE_TEST_SUITE(key_entry_suite, Typist)
 
-BOOST_AUTO_TEST_CASE(a_scan_is_one_entry_with_any_usual_suffix) {
-  for (const char* suffix : {"", "\r", "\n", "\t", "\r\n", "\t\r", "\x03", "\r\r"})
-    BOOST_TEST(send(std::string("PCB 0042") + suffix, 5ms) == "scan(PCB 0042)");
-  BOOST_TEST(send("\x02Y1234\x03", 5ms) == "scan(Y1234)");
+BOOST_AUTO_TEST_CASE(a_text_ends_with_enter_and_a_single_letter_is_offered) {
+  BOOST_TEST(send("4711\r", 80ms) == "typed(4711)");
+  BOOST_TEST(send("  \r\t", 300ms) == "space()space()enter()tab()");
+  BOOST_TEST(send("PCB 17\r", 2s) == "letter(P)typed(PCB 17)");
 }
 
-BOOST_AUTO_TEST_CASE(a_person_is_no_scanner) {
-  BOOST_TEST(send("4711\r", 140ms) == "typed(4711)");
-  BOOST_TEST(send("  \r", 300ms) == "space()space()enter()");
-  BOOST_TEST(send("\t", 300ms) == "tab()");
-  BOOST_TEST(send("y", 300ms) == "letter(y)");
+BOOST_AUTO_TEST_CASE(stray_keys_give_way_to_the_pedal_and_expire) {
+  BOOST_TEST(send("n  ", 1s) == "letter(n)space()space()");
+  send("asdf", 50ms);
+  BOOST_TEST(send("      ", 1s) == "expired(asdf    )space()space()");
 }
 
-BOOST_AUTO_TEST_CASE(a_key_touched_before_a_scan_is_not_part_of_it) {
-  send("q", 300ms);
-  BOOST_TEST(send("PCB-1\r", 5ms) == "scan(PCB-1)");
+BOOST_AUTO_TEST_CASE(an_answer_waits_for_its_typist_and_takes_no_earlier_key) {
+  send("x", 50ms);
+  entry.direct_to(7, true);
+  send("47", 50ms);
+  BOOST_TEST(send("11\r", 10s) == "typed(4711)");
 }
 
 BOOST_AUTO_TEST_CASE(backspace_takes_a_whole_character) {
   entry.press("a", now += 1s);
   entry.press("ñ", now += 1s);
-  entry.backspace();
+  entry.backspace(now);
   BOOST_TEST(entry.text() == "a");
 }
 

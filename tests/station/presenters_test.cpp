@@ -93,6 +93,33 @@ BOOST_AUTO_TEST_CASE(an_answer_goes_to_one_slot_and_a_scan_is_never_an_answer) {
   BOOST_TEST(presenter.tile(2).word() == "FAIL");
 }
 
+BOOST_AUTO_TEST_CASE(four_scanned_digits_are_neither_the_screen_code_nor_a_label) {
+  Presented window(simulated_bench(2), "recover {}");
+  window.presenter.apply({1, event::RunStarted{}}, {});
+  window.presenter.apply({1, event::PromptOpened{7, {PromptKind::screen_code}}}, {});
+  window.press(Entry::Kind::scan, "0042");
+  BOOST_TEST(has(window.presenter.hint(), "came as a scan"));
+  BOOST_TEST((window.presenter.tile(1).prompt && window.presenter.tile(2).state == TileState::ready));
+  window.presenter.apply({1, event::PromptClosed{7}}, {});
+  BOOST_TEST(window.presenter.hint() == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_refused_unit_does_not_stand_under_the_last_units_pass) {
+  Presented window(simulated_bench(1), "recover {}");
+  BOOST_TEST(window.test_one().word() == "PASS");
+  window.presenter.show_golden_due({{"GOLD"}});
+  window.press(Entry::Kind::scan, "PCB-2");
+  BOOST_TEST(window.presenter.tile(1).word() == "Check due");
+}
+
+BOOST_AUTO_TEST_CASE(the_marker_returns_to_a_slot_that_refused_its_unit) {
+  Bench plan = simulated_bench(2);
+  plan.golden_interval = 8h;
+  Presented window(plan, "recover {}");
+  BOOST_TEST(has(window.test_one().message, "none is registered"));
+  BOOST_TEST(window.presenter.next_slot() == 1);
+}
+
 BOOST_AUTO_TEST_CASE(a_scanned_order_starts_no_unit_and_neither_does_a_bench_without_a_job) {
   Presented window(simulated_bench(1), "recover {}");
   std::string scanned;

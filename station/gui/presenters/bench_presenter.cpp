@@ -8,18 +8,69 @@
 
 namespace firstpass::gui {
 
+namespace {
+
+bool is_screen_code(const std::string& text) {
+  return text.size() == 4 && text.find_first_not_of("0123456789") == std::string::npos;
+}
+
+std::optional<bool> as_yes_or_no(const std::string& text) {
+  const std::string word = lower_case(text);
+  if (means_yes(word) || word == lower_case(tr("Y")) || word == lower_case(tr("Yes"))) return true;
+  return word == "n" || word == "no" ? std::optional(false) : std::nullopt;
+}
+
+}  // namespace
+
+BenchPresenter::BenchPresenter(Station& station) : station_(station), tiles_(station.slot_count()) {
+  for (int slot = 1; slot <= slot_count(); ++slot)
+    tile_at(slot).hold = translate_message(station.slot(slot).hold());
+}
+
+void BenchPresenter::say(std::string hint) {
+  hint_ = std::move(hint);
+  hinted_prompt_ = 0;
+}
+
+void BenchPresenter::refuse_unit(std::string why) {
+  say(std::move(why));
+  const int slot = next_slot();
+  if (slot != 0 && tile(slot).state == Tile::State::passed) tile_at(slot).reset(Tile::State::ready);
+}
+
+void BenchPresenter::say_of_prompt(std::string hint) {
+  if (asked() == nullptr) return;
+  hint_ = std::move(hint);
+  hinted_prompt_ = asked()->id;
+}
+
+void BenchPresenter::follow_scanner(const std::string& problem) {
+  if (hint_ == scanner_problem_) say({});
+  scanner_problem_ = problem.empty() ? "" : tr("The scanner does not work: {}", translate_message(problem));
+  if (!problem.empty()) say(scanner_problem_);
+}
+
+void BenchPresenter::show_golden_due(const std::vector<std::vector<std::string>>& due) {
+  for (std::size_t index = 0; index < due.size(); ++index) tiles_.at(index).golden_due = due[index];
+}
+
 void BenchPresenter::apply(const Event& event, Instant now) {
+  if (const auto* scanner = std::get_if<event::ScannerState>(&event.what)) follow_scanner(scanner->problem);
   if (const auto* backlog = std::get_if<event::Backlog>(&event.what)) backlog_ = *backlog;
   if (event.slot == 0) return;
   tile_at(event.slot).apply(event, now);
   if (const auto* ended = std::get_if<event::RunEnded>(&event.what)) shift_.add(*ended->record);
+  if (const auto* closed = std::get_if<event::PromptClosed>(&event.what);
+      closed != nullptr && closed->id == hinted_prompt_)
+    say({});
+  // The unit is still in that slot, so the next scan must go there too.
+  if (std::holds_alternative<event::NotStarted>(event.what)) selected_ = event.slot;
   if (std::holds_alternative<event::UnitArrived>(event.what)) start(event.slot, {.has_power = true}, now);
   if (const auto* label = std::get_if<event::LabelPrinted>(&event.what)) {
     // The next unit may have taken the tile by now, so the debt is also kept apart from it.
     std::erase(labels_owed_, std::pair(event.slot, label->serial));
     if (!label->problem.empty()) labels_owed_.emplace_back(event.slot, label->serial);
-    hint_ =
-        labels_owed_.empty() ? "" : tr("{} has no label. F6 prints it again.", labels_owed_.back().second);
+    say(labels_owed_.empty() ? "" : tr("{} has no label. F6 prints it again.", labels_owed_.back().second));
   }
   // The keys stay with one unit until its step has asked all that it will, so that an answer never lands on
   // another.
@@ -36,9 +87,14 @@ void BenchPresenter::turn_to_next_prompt() {
   }
 }
 
+const event::PromptOpened* BenchPresenter::asked() const {
+  if (asking_ == 0) return nullptr;
+  const std::optional<event::PromptOpened>& open = tile(asking_).prompt;
+  return open ? &*open : nullptr;
+}
+
 std::optional<PromptKind> BenchPresenter::asked_kind() const {
-  const std::optional<event::PromptOpened>& open = asking_ != 0 ? tile(asking_).prompt : std::nullopt;
-  return open ? std::optional(open->prompt.kind) : std::nullopt;
+  return asked() != nullptr ? std::optional(asked()->prompt.kind) : std::nullopt;
 }
 
 int BenchPresenter::next_slot() const {
@@ -56,7 +112,9 @@ bool BenchPresenter::is_testing() const {
 
 std::string BenchPresenter::status() const {
   if (asked_kind()) return tr("Slot {} is waiting for its answer.", asking_);
-  return is_testing() ? tr("Testing") : tr("Ready");
+  if (is_testing()) return tr("Testing");
+  if (next_slot() == 0) return tr("Held");
+  return tile(next_slot()).golden_due.empty() ? tr("Ready") : tr("Slot {} is due for a check", next_slot());
 }
 
 void BenchPresenter::select(int slot) {
@@ -65,15 +123,22 @@ void BenchPresenter::select(int slot) {
 }
 
 void BenchPresenter::start(int slot, UnitRequest request, Instant now) {
+  const std::vector<std::string>& due = tile(slot).golden_due;
+  const auto is_this_unit = [&](const std::string& name) {
+    return lower_case(name) == lower_case(request.label);
+  };
+  if (!due.empty() && std::none_of(due.begin(), due.end(), is_this_unit))
+    return refuse_unit(
+        tr("Slot {} is due for a check: load golden unit {}, and scan its label.", slot, due.front()));
   if (!tile(slot).is_free() || !station_.start(slot, std::move(request)))
     return say(tr("Slot {} cannot start now.", slot));
   tile_at(slot).start(now);
-  selected_ = slot % slot_count() + 1;
+  selected_ = tile(slot).golden_due.size() > 1 ? slot : slot % slot_count() + 1;
 }
 
 void BenchPresenter::start_next(const std::string& label, Instant now) {
   const auto testing_it = [&label](const Tile& one) {
-    return one.state == Tile::State::testing && !label.empty() && one.label == label;
+    return one.state == Tile::State::testing && !label.empty() && lower_case(one.label) == lower_case(label);
   };
   if (std::any_of(tiles_.begin(), tiles_.end(), testing_it))
     return say(tr("{} is being tested already.", label));
@@ -89,35 +154,64 @@ void BenchPresenter::answer(int slot, const std::string& text) {
 }
 
 bool BenchPresenter::take_as_yes_or_no(const std::string& text) {
-  const std::string word = lower_case(text);
-  const bool yes = means_yes(word) || word == lower_case(tr("Y"));
-  if (asked_kind() != PromptKind::yes_no || (!yes && word != "n" && word != "no")) return false;
-  answer(asking_, yes ? "yes" : "no");
+  const std::optional<bool> yes = as_yes_or_no(text);
+  if (asked_kind() != PromptKind::yes_no || !yes) return false;
+  answer(asking_, *yes ? "yes" : "no");
   return true;
 }
 
-void BenchPresenter::take_text(const Entry& entry, Instant now) {
-  const std::string text = trimmed(entry.text);
-  const bool is_code = text.size() == 4 && text.find_first_not_of("0123456789") == std::string::npos;
-  if (asked_kind() == PromptKind::text || (asked_kind() == PromptKind::screen_code && is_code))
+bool BenchPresenter::answer_with_scan(const std::string& text) {
+  if (asked_kind() != PromptKind::text) return false;
+  const bool is_next_unit = station_.bench().scans.has_stated_shape(text) && next_slot() != 0 &&
+                            lower_case(text) != lower_case(tile(asking_).label);
+  if (!is_next_unit) answer(asking_, text);
+  return !is_next_unit;
+}
+
+void BenchPresenter::take_label_or_order(const std::string& text, Instant now) {
+  sort_out_scan ? sort_out_scan(text) : start_next(text, now);
+}
+
+void BenchPresenter::take_scan(const std::string& text, Instant now) {
+  if (answer_with_scan(text)) return;
+  // A remote desktop can deliver typed digits in one burst, and they must not become a label.
+  if (asked_kind() == PromptKind::screen_code && is_screen_code(text) &&
+      !station_.bench().scans.has_stated_shape(text))
+    return say_of_prompt(tr("That came as a scan. Type the number on the display."));
+  take_label_or_order(text, now);
+}
+
+void BenchPresenter::take_typed(const std::string& text, Instant now) {
+  if (asked_kind() == PromptKind::text || (asked_kind() == PromptKind::screen_code && is_screen_code(text)))
     return answer(asking_, text);
   if (take_as_yes_or_no(text)) return;
   // While a question is open, a slip of the finger must not start a unit.
-  if (entry.kind == Entry::Kind::typed && asking_ != 0) {
-    return say(asked_kind() == PromptKind::screen_code ? tr("The number has four digits.")
-                                                       : tr("Slot {} is waiting for its answer.", asking_));
+  if (asking_ != 0) {
+    return say_of_prompt(asked_kind() == PromptKind::screen_code
+                             ? tr("The number has four digits.")
+                             : tr("Slot {} is waiting for its answer.", asking_));
   }
-  sort_out_scan ? sort_out_scan(text) : start_next(text, now);
+  if (text.size() < 2 || as_yes_or_no(text))
+    return say(tr("\"{}\" is no label, and no question is open.", text));
+  take_label_or_order(station_.bench().scans.cleaned(text), now);
 }
 
 bool BenchPresenter::take(const Entry& entry, Instant now) {
   if (entry.kind == Entry::Kind::letter) return take_as_yes_or_no(entry.text);
-  if (labels_owed_.empty()) hint_.clear();
+  if (entry.kind == Entry::Kind::expired) {
+    // Somebody who is typing slowly must know that the start of the label is gone.
+    if (entry.text.size() > 1)
+      say(tr("\"{}\" was dropped, since no Enter came. Type it all again.", entry.text));
+    return true;
+  }
+  if (labels_owed_.empty()) say({});
   const bool may_confirm = asked_kind() == PromptKind::confirm;
   if (entry.kind == Entry::Kind::tab) {
     turn_to_next_prompt();
-  } else if (entry.kind == Entry::Kind::scan || entry.kind == Entry::Kind::typed) {
-    take_text(entry, now);
+  } else if (entry.kind == Entry::Kind::scan) {
+    take_scan(entry.text, now);
+  } else if (entry.kind == Entry::Kind::typed) {
+    take_typed(trimmed(entry.text), now);
   } else if (may_confirm && (entry.kind == Entry::Kind::enter || next_slot() == 0)) {
     answer(asking_, "ok");
   } else if (entry.kind == Entry::Kind::space || asking_ == 0) {
@@ -131,8 +225,10 @@ void BenchPresenter::stop_selected() {
   const auto is_running = [](const Tile& one) { return one.state == Tile::State::testing; };
   if (std::count_if(tiles_.begin(), tiles_.end(), is_running) == 1)
     selected_ = static_cast<int>(std::find_if(tiles_.begin(), tiles_.end(), is_running) - tiles_.begin()) + 1;
+  if (!is_running(tile(selected_)) && asked() != nullptr) selected_ = asking_;
   if (!is_running(tile(selected_)) && is_testing())
     return say(tr("Choose the slot to stop with the arrow keys."));
+  if (labels_owed_.empty()) say({});
   station_.slot(selected_).stop();
 }
 
@@ -140,8 +236,8 @@ void BenchPresenter::acknowledge() {
   for (int step = 0; step < slot_count(); ++step) {
     const int slot = (selected_ - 1 + step) % slot_count() + 1;
     if (std::exchange(tile_at(slot).hold, {}).empty()) continue;
-    hint_.clear();
-    return station_.slot(slot).acknowledge_hold();
+    say({});
+    return station_.release_hold(slot);
   }
 }
 

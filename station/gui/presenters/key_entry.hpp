@@ -1,4 +1,4 @@
-// Tells a scanner from a person, although both are only a keyboard.
+// What a person types on the bench, which has no field to type in.
 #pragma once
 
 #include <optional>
@@ -11,9 +11,10 @@ namespace firstpass::gui {
 struct Entry {
   enum class Kind {
     scan,
-    typed,   ///< ended with Enter
-    letter,  ///< one character, with nothing after it; the text stays until it is cleared
-    enter,   ///< these three, with no text before them
+    typed,    ///< ended with Enter
+    letter,   ///< one character, with nothing after it; the text stays until it is cleared
+    expired,  ///< left without Enter, and dropped
+    enter,    ///< these three, with no text before them
     space,
     tab,
   };
@@ -23,26 +24,23 @@ struct Entry {
 
 class KeyEntry {
  public:
-  /// `character` is UTF-8. CR, LF, tab and ETX end a text; other control characters are dropped.
+  /// `character` is UTF-8. CR and tab end a text.
   std::optional<Entry> press(const std::string& character, Instant at);
-  /// Call it often: a scan without a suffix, and a single letter, show only by the quiet after them.
+  /// Call it often: a single letter, and stray keys, show only by the quiet after them.
   std::optional<Entry> tick(Instant now);
-  void backspace();
+  void backspace(Instant at);
   void clear() { text_.clear(); }
+  /// The prompt whose answer is being typed, or 0. A change drops the text, and an answer never expires.
+  void direct_to(std::int64_t prompt, bool is_typed_answer);
 
   const std::string& text() const { return text_; }
-  /// Whether a key at this moment is the rest, or the suffix, of a scan.
-  bool is_scanning(Instant at) const;
 
  private:
-  bool ends_in_burst() const;
-  Entry finish(Instant at);
-
   std::string text_;
-  std::size_t burst_start_ = 0;
   Instant last_key_{};
-  Instant finished_at_{};
   bool letter_offered_ = false;
+  std::int64_t prompt_ = 0;
+  bool is_typed_answer_ = false;
 };
 
 }  // namespace firstpass::gui

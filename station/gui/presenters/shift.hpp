@@ -7,6 +7,7 @@ namespace firstpass::gui {
 
 class Shift {
  public:
+  static Shift of_runs(db::Connection& connection, const std::vector<std::int64_t>& ids);
   /// Only production runs that passed or failed count.
   void add(const db::RunRecord& run);
 
@@ -17,6 +18,8 @@ class Shift {
   std::vector<reports::Tally> top_failures() const;
 
  private:
+  void count(const db::RunRecord& run);
+
   reports::YieldCounter counter_;
   reports::Yield yield_;
   std::map<std::string, std::int64_t> failures_;
@@ -24,5 +27,10 @@ class Shift {
   db::Timestamp first_start_ = db::Timestamp::max();
   db::Timestamp last_end_;
 };
+
+/// The shift of whoever signs in. It goes on if they were the last at this station, and have not been away
+/// for hours; otherwise a new one begins. It writes.
+Shift take_up_shift(db::Connection& connection, const std::string& station, const std::string& person,
+                    db::Timestamp now);
 
 }  // namespace firstpass::gui

@@ -40,6 +40,7 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
   // Neither word may be taken for a verdict on a unit that could ship.
   tile.state = ended.golden->is_confirmed_by(run) ? State::bench_good : State::bench_bad;
   tile.remark = tr("Golden unit {}: put it back in its place", ended.golden->name);
+  if (tile.state == State::bench_good) std::erase(tile.golden_due, ended.golden->name);
   tile.step.clear();
   tile.message =
       tile.state == State::bench_good
@@ -49,7 +50,15 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
 
 }  // namespace
 
-void Tile::start(Instant now) { *this = {.state = State::testing, .step = tr("Starting"), .began = now}; }
+void Tile::reset(State next, std::string why) {
+  *this = {.state = next, .message = std::move(why), .hold = hold, .golden_due = golden_due};
+}
+
+void Tile::start(Instant now) {
+  reset(State::testing);
+  step = tr("Starting");
+  began = now;
+}
 
 void Tile::apply(const Event& event, Instant now) {
   std::visit(
@@ -71,13 +80,12 @@ void Tile::apply(const Event& event, Instant now) {
                  [&](const event::Notice& notice) { remark = translate_message(notice.text); },
                  [&](const event::RunEnded& ended) { show_verdict(*this, ended); },
                  [&](const event::NotStarted& refusal) {
-                   *this = {.state = refusal.outcome == db::Outcome::aborted ? State::stopped
-                                                                             : State::station_error,
-                            .message = translate_message(refusal.message)};
+                   reset(refusal.outcome == db::Outcome::aborted ? State::stopped : State::station_error,
+                         translate_message(refusal.message));
                  },
                  [&](const event::EquipmentTried& tried) {
                    if (state == State::ready && !tried.problem.empty())
-                     *this = {.state = State::station_error, .message = translate_message(tried.problem)};
+                     reset(State::station_error, translate_message(tried.problem));
                  },
                  [&](const event::LabelPrinted& printed) {
                    if (printed.serial != serial) return;
@@ -91,7 +99,9 @@ void Tile::apply(const Event& event, Instant now) {
 
 std::string Tile::word() const {
   switch (state) {
-    case State::ready: return tr("Ready");
+    case State::ready:
+      if (!hold.empty()) return tr("Held");
+      return golden_due.empty() ? tr("Ready") : tr("Check due");
     case State::testing: return tr("Testing");
     case State::passed: return tr("PASS");
     case State::failed: return tr("FAIL");

@@ -21,10 +21,14 @@ struct Tile {
   /// Worth knowing beside the verdict: a marginal pass, a label that did not print.
   std::string remark;
   std::string hold;
+  /// The golden units that must be run here before any other unit.
+  std::vector<std::string> golden_due;
   bool is_engineering = false;
   std::optional<event::PromptOpened> prompt;
   Guide guide;
 
+  /// Forgets the last unit, and keeps what belongs to the slot.
+  void reset(State next, std::string why = {});
   void start(Instant now);
   void apply(const Event& event, Instant now);
 

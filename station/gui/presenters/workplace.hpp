@@ -2,14 +2,18 @@
 // may wait for the disk, so the window makes them on a worker's thread.
 #pragma once
 
+#include "db/releases.hpp"
+#include "station/gui/presenters/scan_reading.hpp"
+#include "station/gui/presenters/shift.hpp"
 #include "station/station.hpp"
 
 namespace firstpass::gui {
 
 struct Product {
   std::string title;
-  std::string sequence;  ///< as a JobRequest names it
-  std::string model;     ///< empty if it does not load
+  std::string sequence;   ///< as a JobRequest names it
+  std::string model;      ///< empty if it does not load
+  std::string name = {};  ///< the sequence's own
 };
 
 /// What the sign-in page offers.
@@ -18,6 +22,7 @@ struct Choices {
   std::vector<db::Order> orders;
   bool needs_pin = false;
   std::string last_sequence;
+  std::string last_order;
   std::string last_operator;
 
   const db::Order* order_named(const std::string& name) const;
@@ -35,6 +40,27 @@ struct Assignment {
   std::string warning;
 };
 
+/// What may have changed behind the bench's back.
+struct Review {
+  std::optional<Assignment> assignment;
+  bool has_new_release = false;  ///< which is now the job
+  bool order_has_changed = false;
+  std::vector<std::vector<std::string>> golden_due;  ///< for each slot
+};
+
+struct SignedIn {
+  Badge badge;
+  /// Nothing if the same person was signed in already.
+  std::optional<Shift> shift;
+};
+
+/// A scan's true text, and what it names.
+struct Recognised {
+  std::string text;
+  std::optional<db::Order> order;
+  bool is_user = false;
+};
+
 class Workplace {
  public:
   Workplace(const Bench& bench, const std::filesystem::path& database, EventSink sink,
@@ -43,15 +69,38 @@ class Workplace {
   db::Store& store() { return store_; }
   Station& station() { return station_; }
 
-  Choices choices();
+  /// `wanted` is the product to select in place of the last one. A file that it names is offered and run as
+  /// it is; otherwise a product that has been released is its release.
+  Choices choices(const std::string& wanted = {});
+  /// Another person's job ends with this. Throws db::Refused.
+  SignedIn sign_in(const std::string& name, const std::string& pin);
   /// Sets the station's job, and remembers the choice for the next start.
   Assignment assign(const std::string& sequence, const std::string& order, const Badge& badge);
+  /// With the product in use if that is of the order's model, and otherwise with one that is.
+  Assignment assign_order(const db::Order& order, const Badge& badge);
+  /// Also moves the job on to its product's newest release.
+  Review review();
+  /// Throws BadInput where the scan's text cannot be known.
+  Recognised recognise(const Scan& scan);
   std::optional<db::Order> order_named(const std::string& name);
-  std::int64_t units_passed(const std::string& order);
 
  private:
-  std::vector<Product> products();
+  struct InUse {
+    Assignment assignment;
+    Job job;
+    Badge badge;
+    std::string known_release;  ///< one that the job is not to follow: it was passed over, or did not load
+  };
 
+  std::vector<Product> products();
+  /// The place of this sequence's product in the list, to which it is added if need be.
+  std::optional<std::size_t> find_or_add(std::vector<Product>& products, const std::string& sequence) const;
+  std::optional<db::Release> release_to_follow(const InUse& in_use);
+  std::int64_t units_passed(const std::string& order);
+
+  std::string person_;
+  std::optional<InUse> in_use_;
+  std::string pinned_file_;
   db::Store store_;
   Station station_;
 };
