@@ -1,80 +1,135 @@
 // The real window under Xvfb, worked by the keyboard alone.
-#include "tests/support/window.hpp"
+#include <csignal>
 
 #include "db/store.hpp"
-#include "tests/support/checks.hpp"
-#include "tests/support/sim_bench.hpp"
-
-struct BenchWindow : Desktop {
-  void open() {
-    const std::string bench = folder.write("bench.toml",
-                                           "station = 'test'\n[[slot]]\nlink = 'sim:'\njig = 'sim:'\nunits = "
-                                           "['good', 'row_open', 'good', 'good', 'good']\n");
-    const std::string sequence = folder.write("s.lua", sequence_of(R"(recover {}, keypad_loop {},
-        step { name = 'Look', when = function(ctx) return ctx.label:sub(1, 3) == 'ASK' end, run = function(ctx) ctx:yes_no('Is it clean?') end })"));
-    start({"--bench", bench, "--db", folder / "db", "--sequence", sequence, "--operator", "tester"},
-          "^Ready");
-  }
-
-  /// Label, outcome and failed step, once that run has ended.
-  std::string run_number(int id) const {
-    return wait_for_stored(
-        "SELECT trim(label || ' ' || outcome || ' ' || failed_step) FROM runs WHERE operator = 'tester' "
-        "AND id = " +
-        std::to_string(id));
-  }
-};
+#include "tests/station/bench_window.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(window_suite, BenchWindow)
 
-BOOST_AUTO_TEST_CASE(a_pass_a_failure_a_prompt_a_stop_and_a_close_are_each_recorded) {
+BOOST_AUTO_TEST_CASE(a_pass_a_failure_a_prompt_and_a_stop_are_each_recorded) {
+  set_bench("", 1, "'good', 'row_open', 'good', 'good'");
   open();
-  xdotool({"key", "space"});
-  BOOST_TEST(run_number(1) == "pass");
+  press({"space"});
+  BOOST_TEST(next_run() == "pass");
+  BOOST_TEST(test("PCB 0017") == "PCB 0017 fail keypad_loop");
 
-  wait_for_title("^Ready");
-  scan("PCB 0017");
-  BOOST_TEST(run_number(2) == "PCB 0017 fail keypad_loop");
-
-  wait_for_title("^Ready");
   scan("ASK-1");
   wait_for_title("waiting for its answer");
-  xdotool({"key", "y"});
-  BOOST_TEST(run_number(3) == "ASK-1 pass");
+  press({"y"});
+  BOOST_TEST(next_run() == "ASK-1 pass");
 
-  wait_for_title("^Ready");
   scan("ASK-2");
   wait_for_title("waiting for its answer");
-  xdotool({"key", "Escape", "Escape"});
-  BOOST_TEST(has(run_number(4), "ASK-2 aborted"));
-
-  wait_for_title("^Ready");
-  scan("ASK-3");
-  wait_for_title("waiting for its answer");
-  xdotool({"key", "ctrl+q"});
+  press({"Escape", "Escape"});
+  BOOST_TEST(has(next_run(), "ASK-2 aborted"));
+  BOOST_TEST(of_run(4, "operator") == "tester");
+  press({"ctrl+q"});
   BOOST_TEST(window->wait() == 0, window->errors());
-  BOOST_TEST(has(run_number(5), "ASK-3 aborted"));
 }
 
-BOOST_AUTO_TEST_CASE(an_order_that_came_after_signing_in_is_not_taken_for_a_label) {
+BOOST_AUTO_TEST_CASE(quitting_in_mid_run_asks_first_and_neither_enter_nor_a_scan_agrees) {
   open();
-  run_firstpass({"order", "import", folder.write("o.csv", "order,model,quantity\nWO-7,VK204-25,2"), "--db",
-                 folder / "db"});
-  db::Store store(folder / "db", db::IfMissing::refuse);
-  const auto value = [&store](const char* sql) {
-    return store.read([sql](db::Connection& connection) { return connection.text(sql).value_or(""); });
-  };
-  store.write([](db::Connection& connection) { db::set_setting(connection, "last operator", ""); });
+  scan("ASK-1");
+  wait_for_title("waiting for its answer");
+  press({"ctrl+q"});
+  focus("^Quit");
+  scan("Y-0001");
+  wait_for_title("Close the dialog");
+  screenshot("quit");
+  press({"Return"});
+  wait_until("the dialog's end", [this] { return !has_title("^Quit"); });
+  focus("waiting for its answer");
+  press({"y"});
+  BOOST_TEST(next_run() == "ASK-1 pass");
+
+  scan("ASK-2");
+  wait_for_title("waiting for its answer");
+  press({"ctrl+q"});
+  focus("^Quit");
+  press({"y"});
+  BOOST_TEST(window->wait() == 0, window->errors());
+  BOOST_TEST(has(run_number(2), "ASK-2 aborted"));
+}
+
+BOOST_AUTO_TEST_CASE(a_signal_stops_safely_even_while_the_window_asks) {
+  open();
+  scan("ASK-1");
+  wait_for_title("waiting for its answer");
+  press({"ctrl+q"});
+  wait_for_title("^Quit");
+  window->signal(SIGTERM);
+  BOOST_TEST(window->wait() == 0, window->errors());
+  BOOST_TEST(of_run(1, "outcome || ' ' || message") == "aborted stopped");
+}
+
+BOOST_AUTO_TEST_CASE(f4_at_a_prompt_stops_that_slot_and_leaves_nothing_waiting) {
+  set_bench("", 3);
+  open();
+  scan("ASK-1");
+  wait_for_title("^Slot 1 is waiting");
+  scan("ASK-2");
+  wait_for_stored("SELECT 1 FROM run_starts WHERE id = 2");
+  type("x\r");
+  wait_for_title("Firstpass: Slot 1 is waiting");
+  press({"F4"});
+  wait_for_title("^Slot 2 is waiting for its answer. - Firstpass$");
+  BOOST_TEST(has(run_number(1), "ASK-1 aborted"));
+  press({"F4"});
+  wait_for_title("^Ready - Firstpass$");
+}
+
+BOOST_AUTO_TEST_CASE(a_changed_order_is_pointed_out_and_used_once_it_is_scanned_again) {
+  import_orders("WO-7,VK204-25,2,Old");
+  open();
   scan("WO-7");
-  wait_until("the new job",
-             [&] { return value("SELECT value FROM settings WHERE name = 'last operator'") == "tester"; });
-  scan("PCB 1");
-  BOOST_TEST(run_number(1) == "PCB 1 pass");
-  BOOST_TEST(value("SELECT work_order FROM runs") == "WO-7");
+  wait_for_order("WO-7");
+  import_orders("WO-7,VK204-25,2,New");
+  wait_for_title("Order WO-7 has changed");
+  screenshot("changed-order");
+  test("PCB-1");
+  scan("WO-7");
+  wait_for_title("^Ready - Firstpass$");
+  test("PCB-2");
+  BOOST_TEST(has(stored("SELECT params FROM run_starts WHERE id = 1").value(), "Old"));
+  BOOST_TEST(has(stored("SELECT params FROM run_starts WHERE id = 2").value(), "New"));
+}
+
+BOOST_AUTO_TEST_CASE(f8_says_why_the_line_is_not_in_step) {
+  db::Store(folder / "db", db::IfMissing::create).write([](db::Connection& connection) {
+    db::set_setting(connection, "line", fmt::format("host=127.0.0.1 port={}", free_port()));
+  });
+  open();
+  wait_until("the line's problem", [this] {
+    press({"F8"});
+    return has_title("Firstpass: .*line");
+  });
+  screenshot("line-problem");
+  BOOST_TEST(test("PCB-1") == "PCB-1 pass");
+}
+
+// umockdev shows the window a /sys of the test's own. No device stands behind it, so the run cannot pass.
+BOOST_AUTO_TEST_CASE(a_usb_unit_starts_when_it_is_plugged_in) {
+  folder.write("bench.toml", "simulated = true\n[[slot]]\nlink = 'usb:1-1'\njig = 'manual'\n");
+  for (const char* part : {"sys/bus/usb/devices/usb1", "module"})
+    std::filesystem::create_directories(folder / part);
+  folder.write("sys/bus/usb/devices/usb1/maxchild", "4\n");
+  for (const auto& [name, value] :
+       {std::pair{"idVendor", "1b3d"}, {"idProduct", "0158"}, {"busnum", "1"}, {"devnum", "7"}})
+    folder.write(std::string("module/") + name, value);
+  const Launch plain = launch;
+  launch.environment.insert({{"LD_PRELOAD", "libumockdev-preload.so.0"},
+                             {"UMOCKDEV_DIR", folder.path()},
+                             {"ASAN_OPTIONS", "verify_asan_link_order=0:detect_leaks=0"}});
+  sequence = "LK204-25-USB";
+  open();
+  launch = plain;
+  BOOST_TEST_REQUIRE(!has(window->errors(), "cannot be preloaded"), "the package umockdev is missing");
+  BOOST_TEST(runs_started() == "0");
+  std::filesystem::rename(folder / "module", folder / "sys/bus/usb/devices/1-1");
+  BOOST_TEST(wait_for_stored("SELECT link || ' ' || operator FROM run_starts") == "usb:1-1 tester");
 }
 
 BOOST_AUTO_TEST_CASE(text_that_was_being_edited_survives_a_crash) {
-  expect_toolkit_warnings();
   open();
   xdotool({"key", "ctrl+3"});
   const auto draft = [this] {
@@ -85,7 +140,7 @@ BOOST_AUTO_TEST_CASE(text_that_was_being_edited_survives_a_crash) {
   // Keys that come before the text is loaded are lost with the empty page, so they are sent until they show.
   const auto add_line = [&](const std::string& line) {
     wait_until("a draft with " + line, [&] {
-      xdotool({"type", "--", line + "\r"});
+      type(line + "\r");
       xdotool({"sleep", "0.7"});
       return contains(draft(), line);
     });

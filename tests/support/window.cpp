@@ -55,7 +55,7 @@ Desktop::~Desktop() {
 
 void Desktop::start(const Words& arguments, const std::string& title) {
   crash();
-  wait_until("an empty screen", [this] { return !has_title("Firstpass$"); });
+  wait_until("an empty screen", [this] { return !has_title("Firstpass"); });
   Words command{built_program("firstpass-gui")};
   command.insert(command.end(), arguments.begin(), arguments.end());
   window.emplace(command, launch);
@@ -79,8 +79,7 @@ void Desktop::collect_warnings() {
 
 void Desktop::teardown() {
   crash();
-  if (!warnings_.empty() && !expects_warnings_)
-    throw std::runtime_error("the toolkit warned:" + warnings_.substr(0, 2000));
+  if (!warnings_.empty()) throw std::runtime_error("the toolkit warned:" + warnings_.substr(0, 2000));
 }
 
 int Desktop::xdotool(Words words) const {
@@ -92,8 +91,17 @@ bool Desktop::has_title(const std::string& pattern) const {
   return xdotool({"search", "--onlyvisible", "--name", pattern}) == 0;
 }
 
+void Desktop::wait_or_explain(const std::string& what, const std::function<bool()>& has_happened) const {
+  try {
+    wait_until(what, has_happened);
+  } catch (const std::runtime_error& problem) {
+    const Ended title = run_program({"xdotool", "getwindowfocus", "getwindowname"}, "", launch);
+    throw std::runtime_error(fmt::format("{}; the window says: {}", problem.what(), title.all()));
+  }
+}
+
 void Desktop::wait_for_title(const std::string& pattern) const {
-  wait_until("the title " + pattern, [&] { return has_title(pattern); });
+  wait_or_explain("the title " + pattern, [&] { return has_title(pattern); });
 }
 
 void Desktop::focus(const std::string& title) const {
@@ -103,7 +111,7 @@ void Desktop::focus(const std::string& title) const {
 }
 
 void Desktop::press(const Words& keys) const {
-  Words words{"key"};
+  Words words{"key", "--delay", std::to_string(typist_pace.count())};
   words.insert(words.end(), keys.begin(), keys.end());
   xdotool(words);
 }
@@ -111,6 +119,11 @@ void Desktop::press(const Words& keys) const {
 void Desktop::type(const std::string& text, KeyPace pace) const {
   // xdotool spends half of its delay on each key.
   xdotool({"type", "--delay", std::to_string(2 * pace.count()), "--", text});
+}
+
+void Desktop::scan(const std::string& text, KeyPace pace) const {
+  type(text + "\r", pace);
+  xdotool({"sleep", "0.2"});
 }
 
 void Desktop::click(int x, int y) const {
@@ -132,7 +145,7 @@ std::optional<std::string> Desktop::stored(const std::string& sql) const {
 
 std::string Desktop::wait_for_stored(const std::string& sql) const {
   std::optional<std::string> value;
-  wait_until("a row of " + sql, [&] {
+  wait_or_explain("a row of " + sql, [&] {
     value = stored(sql);
     return value.has_value();
   });

@@ -23,8 +23,6 @@ class Desktop {
   void start(const Words& arguments, const std::string& title = "Firstpass$");
   /// Ends the window as a power cut would.
   void crash();
-  /// For a test of something that is known to make the toolkit warn.
-  void expect_toolkit_warnings() { expects_warnings_ = true; }
   /// Boost.Test calls it at the end of each case.
   void teardown();
 
@@ -37,8 +35,8 @@ class Desktop {
   /// Keys by their X names, such as "F2" or "ctrl+q".
   void press(const Words& keys) const;
   void type(const std::string& text, KeyPace pace = typist_pace) const;
-  /// The text and Enter.
-  void scan(const std::string& text, KeyPace pace = scanner_pace) const { type(text + "\r", pace); }
+  /// The text and Enter, and the moment that a hand needs to reach the next key.
+  void scan(const std::string& text, KeyPace pace = scanner_pace) const;
   void click(int x, int y) const;
   int xdotool(Words words) const;
 
@@ -55,10 +53,11 @@ class Desktop {
 
  private:
   void collect_warnings();
+  /// A wait in vain also says what the window's title was.
+  void wait_or_explain(const std::string& what, const std::function<bool()>& has_happened) const;
 
   Process server_;
   std::string warnings_;
-  bool expects_warnings_ = false;
 
  public:
   std::optional<Process> window;
