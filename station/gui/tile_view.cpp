@@ -70,7 +70,10 @@ class TilePainting {
     if (!tile_.hold.empty()) {
       const Area band = body.take_bottom(em_ * 2.9, em_ * 0.2);
       painter_.fill(band, colours_.error, 5);
-      painter_.paragraph(band.inset(em_ * 0.2), tr("HELD. {}. Then press F5.", tile_.hold),
+      const bool has_room = em_ > 14;
+      painter_.paragraph(band.inset(em_ * 0.2),
+                         has_room ? tr("HELD. {}. Then press F5.", tile_.hold)
+                                  : tr("The slot is held. Check the jig, then press F5."),
                          {em_, *wxBLACK, true, 0.5});
     } else if (!tile_.golden_due.empty()) {
       const Area band = body.take_bottom(em_ * 1.6, em_ * 0.2);
@@ -170,8 +173,10 @@ class TilePainting {
 
   void paint_prompt(Area body) {
     const Prompt& prompt = tile_.prompt.value().prompt;
-    paint_pictures(body);
+    // A field and its keys need the tile's whole width; other keys leave the pictures their full height.
+    if (prompt.kind != PromptKind::text) paint_pictures(body);
     Area keys = body.take_bottom(em_ * 1.9, em_ * 0.2);
+    if (prompt.kind == PromptKind::text) paint_pictures(body);
     painter_.paragraph(body, translate_message(prompt.text), {em_ * 1.45, ink_, true});
     const Lettering lettering{em_ * 1.05, scene_.has_keys ? colours_.accent : faint_, scene_.has_keys};
     if (!scene_.has_keys) return painter_.key(keys, tr("Tab"), tr("Answer here"), lettering, nullptr);
@@ -184,8 +189,7 @@ class TilePainting {
       painter_.key(keys, tr("Y"), tr("Yes"), lettering, saying("yes"));
       return painter_.key(keys, "N", tr("No"), lettering, saying("no"));
     }
-    const Area field =
-        keys.take_left(keys.width * (prompt.kind == PromptKind::text ? 0.45 : 0.55), em_ * 0.5);
+    const Area field = keys.take_left(keys.width * 0.55, em_ * 0.5);
     painter_.fill(field, colours_.card, 4);
     painter_.outline(field, colours_.accent, 1.5, 4);
     painter_.line(field.inset(3), scene_.typed + "_", {em_ * 1.3, ink_, true});
