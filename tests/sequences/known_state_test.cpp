@@ -100,6 +100,21 @@ BOOST_AUTO_TEST_CASE(over_i2c_keys_are_polled_except_on_a_classic_unit) {
   BOOST_TEST((verdict_of(run) == "pass" && !contains(sent_in(run), "FE 26")));
 }
 
+BOOST_AUTO_TEST_CASE(a_byte_that_a_classic_unit_refuses_is_not_sent_again) {
+  sim::Build slow(model_named("VK204-25"), LinkKind::i2c);
+  slow.i2c_recovery = 1200us;
+  load(slow);
+  BOOST_TEST(verdict_of(test_steps("recover {}, gpo_loop {}")) == "pass");
+  slow = sim::Build(model_named("VK202-25-classic"), LinkKind::i2c);
+  slow.i2c_recovery = 1200us;
+  load(slow);
+  BOOST_TEST(
+      has(verdict_of(test_steps("recover {}, gpo_loop {}")), "error at recover: the bytes came too fast"));
+  BOOST_TEST(unit().saves() == 0);
+  BOOST_TEST(verdict_of(test_steps(
+                 "recover {}, gpo_loop {}, shipping_settings { startup_screen = { 'A' } }")) == "pass");
+}
+
 BOOST_AUTO_TEST_CASE(the_vfd2041_keeps_to_its_manuals_ranges) {
   const Model& model = model_named("VFD2041");
   BOOST_TEST(hex(encode(command_for(Op::vertical_bar), model, {1, 20})) == "FE 3D 01 14");
