@@ -240,6 +240,12 @@ void leave_bench_safe(Run& run) {
     }
   }
   try {
+    // The operator need not confirm what the unit's silence shows.
+    if (run.unit.powered && !run.jig.abilities().power && !run.watch.stop_requested()) power_off(run);
+  } catch (const std::exception&) {
+    // The jig asks again below, and says what went wrong.
+  }
+  try {
     run.bay.link.release();
     run.jig.make_safe();
     if (run.unit.powered) run.wire.note("power off");

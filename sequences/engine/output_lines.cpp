@@ -2,6 +2,7 @@
 
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
+#include "sequences/engine/questions.hpp"
 
 namespace firstpass {
 namespace {
@@ -17,23 +18,38 @@ OutputSet sense_outputs(Run& run, OutputSet expected) {
   }
 }
 
-OutputSet ask_about_lamps(Run& run, OutputSet expected) {
-  const std::string question =
-      expected.none() ? phrase("Are all output lamps dark?")
-                      : phrase("Are these output lamps lit, and no others: {}?", output_numbers(expected));
-  if (run.dialogue.agrees({.text = question, .topic = Topic::outputs_as_shown})) return expected;
+/// Nothing unless the answer is a list of this model's outputs, or 0.
+std::optional<OutputSet> ask_which_lamps(Run& run) {
   const std::string answer =
       run.dialogue.ask({.kind = PromptKind::text,
                         .text = phrase("Type the numbers of the lamps that are lit, or 0"),
                         .topic = Topic::outputs_lit});
-  OutputSet lit;
+  std::optional<OutputSet> lit;
   for (const char digit : answer) {
-    if (digit >= '1' && digit < '1' + run.model.traits().outputs) lit.set(digit - '1');
+    if (digit < '0' || digit > '9') continue;
+    if (digit > '0' + run.model.traits().outputs) return std::nullopt;
+    lit = lit.value_or(OutputSet());
+    if (digit != '0') lit->set(digit - '1');
   }
-  if (lit == expected)
+  return lit;
+}
+
+OutputSet ask_about_lamps(Run& run, OutputSet expected) {
+  const std::string question =
+      expected.none() ? phrase("Are all output lamps dark?")
+                      : phrase("Are these output lamps lit, and no others: {}?", output_numbers(expected));
+  if (run.dialogue.agrees({.text = question,
+                           .topic = Topic::outputs_as_shown,
+                           .accept = phrase("The lamps are as shown"),
+                           .reject = phrase("The lamps differ")}))
+    return expected;
+  std::optional<OutputSet> lit = ask_which_lamps(run);
+  if (!lit) lit = second_answer(lit, [&] { return ask_which_lamps(run); });
+  if (!lit)
     throw UnitFault("lamps wrong",
                     phrase("the operator found the output lamps wrong: check the output header"));
-  return lit;
+  if (lit == expected) record_first_answer(run, "lamps " + output_numbers(expected), "no");
+  return *lit;
 }
 
 }  // namespace
@@ -58,12 +74,16 @@ OutputSet read_outputs(Run& run, OutputSet expected) {
   return jig_senses_outputs(run) ? sense_outputs(run, expected) : ask_about_lamps(run, expected);
 }
 
-OutputSet drive_outputs(Run& run, OutputSet from, OutputSet to) {
+void switch_outputs(Run& run, OutputSet from, OutputSet to) {
   for (int output = 0; output < run.model.traits().outputs; ++output) {
     if (from[output] != to[output])
       run.display.send(to[output] ? Op::output_on : Op::output_off, {output + 1});
   }
   run.display.barrier();
+}
+
+OutputSet drive_outputs(Run& run, OutputSet from, OutputSet to) {
+  switch_outputs(run, from, to);
   return read_outputs(run, to);
 }
 

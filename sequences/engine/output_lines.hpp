@@ -16,7 +16,9 @@ bool jig_senses_outputs(const Run& run);
 /// The outputs that are on. `expected` is what the operator is shown, and what is waited for.
 OutputSet read_outputs(Run& run, OutputSet expected);
 
-/// Switches from one set of outputs to the next, and reads them.
+/// Switches from one set of outputs to the next.
+void switch_outputs(Run& run, OutputSet from, OutputSet to);
+/// The same, and reads them.
 OutputSet drive_outputs(Run& run, OutputSet from, OutputSet to);
 
 struct Following {

@@ -22,7 +22,52 @@ bool once_port_is_there(Run& run, Instant deadline, const std::function<bool()>&
   return done;
 }
 
+/// A port that is part of the unit goes with its power, which is no error here.
+bool asks_if_there(Run& run, const std::function<bool()>& question) {
+  try {
+    return run.bay.link.reach() && question();
+  } catch (const UnitFault&) {
+    return false;
+  } catch (const StationError&) {
+    if (port_owner(run.model, run.bay.link.kind()) == PortOwner::station || run.watch.out_of_time()) throw;
+    return false;
+  }
+}
+
+bool still_answers(Run& run) {
+  constexpr auto time_to_answer = std::chrono::milliseconds(150);
+  return asks_if_there(run, [&] { return run.display.answers(time_to_answer); });
+}
+
+ManualJig::Sign sign_of_life(Run& run, Unlock unlock) {
+  constexpr auto one_look = std::chrono::milliseconds(100);
+  return [&run, unlock, one_look] {
+    return asks_if_there(run, [&] { return wait_for_unit(run, unlock, run.watch.now() + one_look); });
+  };
+}
+
+void note_power_on(Run& run) {
+  run.unit.powered = true;
+  run.unit.powered_at = run.watch.now();
+  run.wire.note("power on");
+}
+
+void note_power_off(Run& run) {
+  run.unit.awake = false;
+  run.unit.conversion_done_at.reset();
+  if (!std::exchange(run.unit.powered, false)) return;
+  run.bay.switched_off_at = run.watch.now();
+  run.wire.note("power off");
+}
+
+void let_drain(Run& run) {
+  const Instant drained = run.bay.switched_off_at.value_or(run.watch.now()) + run.bay.off_time;
+  if (drained > run.watch.now()) run.watch.extend(run.bay.off_time - assumed::power_off_time);
+  run.watch.sleep_until(drained);
+}
+
 }  // namespace
+
 Instant booted_by(const Run& run) {
   constexpr auto margin = std::chrono::milliseconds(60);
   return run.unit.powered_at +
@@ -43,14 +88,7 @@ bool is_within_reach(Run& run) {
 }
 
 bool answers_while_off(Run& run, const std::function<bool()>& question) {
-  bool answers = false;
-  try {
-    answers = run.bay.link.reach() && question();
-  } catch (const UnitFault&) {
-    // It fell silent in mid-question.
-  } catch (const StationError&) {
-    if (port_owner(run.model, run.bay.link.kind()) == PortOwner::station) throw;
-  }
+  const bool answers = asks_if_there(run, question);
   run.bay.link.release();
   return answers;
 }
@@ -60,24 +98,48 @@ PortOwner port_owner(const Model& model, LinkKind link) {
 }
 
 void power_off(Run& run) {
+  const bool is_watched =
+      !run.jig.abilities().power && run.unit.awake && run.display.can_reply() && still_answers(run);
   run.unit.awake = false;
-  run.unit.conversion_done_at.reset();
-  run.bay.link.release();
-  run.jig.set_power(false);
-  if (!std::exchange(run.unit.powered, false)) return;
-  run.bay.switched_off_at = run.watch.now();
-  run.wire.note("power off");
+  if (!is_watched) run.bay.link.release();
+  run.jig.set_power(false, is_watched ? ManualJig::Sign([&run] { return !still_answers(run); }) : nullptr);
+  if (is_watched) run.bay.link.release();
+  note_power_off(run);
 }
 
 void power_on(Run& run) {
   if (run.unit.powered) return;
-  const Instant drained = run.bay.switched_off_at.value_or(run.watch.now()) + run.bay.off_time;
-  if (drained > run.watch.now()) run.watch.extend(run.bay.off_time - assumed::power_off_time);
-  run.watch.sleep_until(drained);
+  let_drain(run);
   run.unit.powered = true;
   run.jig.set_power(true);
+  note_power_on(run);
+}
+
+void have_switched_on(Run& run, Unlock unlock) {
+  let_drain(run);
+  note_power_on(run);
+  if (!run.jig.set_power(true, sign_of_life(run, unlock))) run.unit.powered_at = run.watch.now();
+}
+
+void have_power_cycled(Run& run, Duration off_time) {
+  note_power_off(run);
+  note_power_on(run);
+  if (!run.jig.switch_off_and_on(off_time, sign_of_life(run, Unlock::no)))
+    run.jig.set_power(true, sign_of_life(run, Unlock::no));
   run.unit.powered_at = run.watch.now();
-  run.wire.note("power on");
+}
+
+void have_started_with_key(Run& run, Key key, Unlock unlock) {
+  let_drain(run);
+  note_power_on(run);
+  if (!run.jig.hold_key_and_switch_on(key, sign_of_life(run, unlock)))
+    run.jig.set_power(true, sign_of_life(run, unlock));
+  run.unit.powered_at = run.watch.now();
+}
+
+bool answers_once_checked(Run& run, Unlock unlock) {
+  if (run.jig.abilities().power) return false;
+  return run.jig.ask_to_check_power(sign_of_life(run, unlock)) || wait_for_unit(run, unlock);
 }
 
 bool wait_for_unit(Run& run, Unlock unlock, Instant deadline) {
@@ -126,7 +188,8 @@ void require_unit(Run& run) {
   if (run.unit.awake) return;
   power_on(run);
   if (wait_for_unit(run, Unlock::no)) return;
-  if (should_reply(run) || run.wire.is_i2c()) throw silent_unit(run);
+  if ((should_reply(run) || run.wire.is_i2c()) && !answers_once_checked(run, Unlock::no))
+    throw silent_unit(run);
   run.unit.awake = true;
 }
 

@@ -10,8 +10,20 @@ namespace firstpass {
 /// Whether the model's port comes and goes with its power.
 PortOwner port_owner(const Model& model, LinkKind link);
 
+/// Where the operator switches, a unit that falls silent needs no confirmation.
 void power_off(Run& run);
 void power_on(Run& run);
+
+/// The next three are for a slot whose operator switches the power. A unit that answers a greeting needs no
+/// confirmation, and is left awake.
+void have_switched_on(Run& run, Unlock unlock);
+/// For a unit that is silent until it has restarted.
+void have_power_cycled(Run& run, Duration off_time);
+/// For a slot whose operator also fits the jumper.
+void have_started_with_key(Run& run, Key key, Unlock unlock);
+
+/// Before a silent unit is blamed, has the operator check that it is on, where the switch is theirs.
+bool answers_once_checked(Run& run, Unlock unlock);
 
 /// By when the unit has surely booted, going by its last boot.
 Instant booted_by(const Run& run);

@@ -10,10 +10,8 @@ namespace {
 
 using db::RestartStatus;
 
-/// A person is asked fewer times than a relay is switched.
-Duration longer_than(Duration off_time, bool by_hand) {
-  const Duration next = off_time * (by_hand ? 8 : 2);
-  return next > Duration(assumed::longest_power_off) / 2 ? assumed::longest_power_off : next;
+Duration twice_as_long(Duration off_time) {
+  return 2 * off_time > Duration(assumed::longest_power_off) / 2 ? assumed::longest_power_off : 2 * off_time;
 }
 
 StationError power_never_goes(const Run& run) {
@@ -38,7 +36,9 @@ class Restart {
   void until_seen() {
     for (;;) {
       const RestartMark mark = leave_mark(run_, marking_);
-      const MarkFound found = cycle_power(mark);
+      MarkFound found = cycle_power(mark);
+      if (found == MarkFound::unreadable || found == MarkFound::gone)
+        found = unless_a_slip_explains(found, mark);
       if (found == MarkFound::gone && marking_ != Marking::contrary) run_.bay.off_time = off_time_;
       if (found == MarkFound::gone || found == MarkFound::unreadable) return;
       run_.watch.extend(2 * run_.unit.boot_limit + assumed::longest_power_off);
@@ -51,8 +51,44 @@ class Restart {
 
  private:
   MarkFound cycle_power(const RestartMark& mark) {
-    const bool was_awake = run_.unit.awake;
     if (!after_) after_ = run_.wire.tuning();
+    if (!fits_one_request(mark)) return switch_off_then_on(mark);
+    have_power_cycled(run_, off_time_);
+    const MarkFound found = run_.unit.awake ? MarkFound::gone : wake_and_find(run_, mark, patient_);
+    note(found, mark.witness, mark);
+    return found;
+  }
+
+  /// A unit that does not come back may be waiting for something that the operator confirmed and did not do.
+  MarkFound unless_a_slip_explains(MarkFound found, const RestartMark& mark) {
+    const bool has_hands_in_it =
+        is_by_hand() || jumpers_ || (run_.model.traits().override_key && !run_.jig.abilities().contacts);
+    if (run_.unit.awake || !has_hands_in_it || std::exchange(is_second_chance_, true)) return found;
+    run_.watch.extend(2 * run_.unit.boot_limit);
+    run_.dialogue.tell(phrase("The unit did not come back, so it gets one more restart"));
+    run_.unit.jumpers_to_set = jumpers_;
+    return switch_off_then_on(mark);
+  }
+
+  /// The lock keeps the unit silent until it has restarted, so its first answer is all that we need to see.
+  bool fits_one_request(const RestartMark& mark) const {
+    return is_by_hand() && marking_ == Marking::usual && mark.locked && may_be_polled() && !override_key_;
+  }
+  bool is_by_hand() const { return !run_.jig.abilities().power; }
+  bool may_be_polled() const {
+    return run_.display.can_reply() && !run_.unit.wants_quiet_boot &&
+           !run_.unit.saved_locks.has(LockLevel::command);
+  }
+
+  void switch_on(bool runs_on) {
+    if (!runs_on) run_.wire.tune(*after_);
+    if (!is_by_hand() || !may_be_polled() || runs_on) return power_on(run_);
+    have_switched_on(run_, Unlock::no);
+  }
+
+  MarkFound switch_off_then_on(const RestartMark& mark) {
+    const bool was_awake = run_.unit.awake;
+    run_.unit.awake = was_awake && !mark.locked;
     power_off(run_);
     prepare_the_start();
     const Instant back_on = run_.bay.switched_off_at.value_or(run_.watch.now()) + off_time_;
@@ -60,8 +96,7 @@ class Restart {
     const bool runs_on = was_awake && mark.kind != RestartMark::Kind::command_lock && answers_until(back_on);
     run_.watch.extend(off_time_ - assumed::power_off_time);
     run_.watch.sleep_until(back_on);
-    if (!runs_on) run_.wire.tune(*after_);
-    power_on(run_);
+    switch_on(runs_on);
     const MarkFound found = runs_on ? MarkFound::still_there : wake_and_find(run_, mark, patient_);
     note(found, runs_on ? "its answer while the power was off" : mark.witness, mark);
     if (found == MarkFound::spoilt) run_.wire.tune(mark.tuning);
@@ -69,6 +104,9 @@ class Restart {
   }
 
   void prepare_the_start() {
+    if (const std::optional<Key> key = run_.model.traits().override_key;
+        key && is_second_chance_ && !run_.jig.abilities().contacts)
+      run_.jig.insist_on_contact(*key, override_key_.has_value());
     if (override_key_) {
       run_.jig.set_contact(*override_key_, true);
       after_ = {factory_baud, run_.model.traits().factory_address};
@@ -77,8 +115,10 @@ class Restart {
       run_.dialogue.ask({.text = phrase("With the power off, set the jumpers. Fitted: {}. Left off: {}",
                                         jumpers->names(true), jumpers->names(false)),
                          .topic = Topic::set_jumpers,
-                         .jumpers = *jumpers});
+                         .jumpers = *jumpers,
+                         .accept = phrase("The jumpers are set")});
       after_ = {jumpers->baud(), jumpers->address()};
+      jumpers_ = jumpers;
     }
   }
 
@@ -112,11 +152,15 @@ class Restart {
   }
 
   void try_harder() {
-    const bool by_hand = !run_.jig.abilities().power;
+    constexpr auto moment_for_a_person = std::chrono::seconds(1);
     if (marking_ == Marking::contrary) throw power_never_goes(run_);
-    marking_ = off_time_ >= assumed::longest_power_off ? Marking::contrary : Marking::checked;
-    off_time_ = longer_than(off_time_, by_hand);
-    if (by_hand)
+    const bool is_first_miss = marking_ == Marking::usual;
+    marking_ =
+        off_time_ >= assumed::longest_power_off && !is_first_miss ? Marking::contrary : Marking::checked;
+    // By hand, a first miss is more likely a slip than a capacitor.
+    off_time_ = is_by_hand() && is_first_miss ? std::max<Duration>(off_time_, moment_for_a_person)
+                                              : twice_as_long(off_time_);
+    if (is_by_hand())
       run_.dialogue.tell(
           phrase("The unit did not restart. Switch it fully off, and on only when you are asked to"));
   }
@@ -127,6 +171,8 @@ class Restart {
   std::optional<Tuning> after_;  ///< where the unit is once it has restarted
   Marking marking_ = Marking::usual;
   bool patient_ = false;
+  bool is_second_chance_ = false;
+  std::optional<Jumpers> jumpers_;
 };
 
 }  // namespace

@@ -93,7 +93,7 @@ MarkFound find_lock(Run& run, const RestartMark& mark, bool patient) {
       return early == CommandLock::held ? MarkFound::still_there : MarkFound::spoilt;
   }
   if (wait_for_unit(run, Unlock::no, limit)) return compare_lock(mark, CommandLock::open);
-  const CommandLock last = probe_where_marked(run, mark, Relock::no);
+  const CommandLock last = probe_where_marked(run, mark, mark.locked ? Relock::afterwards : Relock::no);
   return looks_early && last == CommandLock::held ? MarkFound::spoilt : compare_lock(mark, last);
 }
 

@@ -1,6 +1,7 @@
 // Locks the unit, and proves each level by trying what it forbids.
 #include "fixtures/wording.hpp"
 #include "sequences/engine/power.hpp"
+#include "sequences/engine/questions.hpp"
 #include "sequences/engine/review.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/factory_settings.hpp"
@@ -92,9 +93,12 @@ bool refuses_new_text(Run& run) {
   deliver_or_throw(run, bytes);
   run.display.barrier();
   run.dialogue.show({});
-  return run.dialogue.agrees({.text = phrase("Is the display free of the words \"{}\"?", text),
-                              .topic = Topic::text_absent,
-                              .subject = text});
+  return operator_agrees(run, "display lock",
+                         {.text = phrase("Is the display free of the words \"{}\"?", text),
+                          .topic = Topic::text_absent,
+                          .subject = text,
+                          .accept = phrase("The words are not there"),
+                          .reject = phrase("The words show")});
 }
 
 void require_holding(Run& run, LockLevel level, bool holds) {

@@ -59,17 +59,58 @@ bool find_elsewhere(Run& run) {
   return false;
 }
 
+bool is_still_held(Run& run) {
+  constexpr auto until_it_repeats = std::chrono::milliseconds(1300);
+  run.watch.sleep(2 * factory_debounce * debounce_step);
+  if (run.display.next_key()) return false;
+  run.display.send(Op::repeat_mode, {0});
+  run.watch.sleep(until_it_repeats);
+  return run.display.next_key().has_value();
+}
+
+/// The override's contact is a key, so the unit can be made to say when it opens.
+void have_jumper_removed(Run& run, Key key) {
+  const bool can_be_heard = !run.jig.abilities().contacts && !run.wire.is_i2c();
+  if (!can_be_heard) return run.jig.set_contact(key, false);
+  constexpr int hold_mode = 1;
+  run.display.send(Op::repeat_mode, {hold_mode});
+  // The key's first code may still be due, and must not be taken for its last.
+  run.watch.sleep_until(run.unit.powered_at + factory_debounce * debounce_step + assumed::key_limit);
+  run.display.barrier();
+  run.display.send(Op::clear_keys);
+  run.display.send(Op::auto_transmit_on);
+  const auto sends_a_code = [&run] { return run.display.next_key().has_value(); };
+  if (!run.jig.set_contact(key, false, sends_a_code) && is_still_held(run)) {
+    run.jig.insist_on_contact(key, false);
+  }
+  run.display.send(Op::auto_transmit_off);
+  run.display.send(Op::clear_keys);
+  run.model.generation == Generation::classic ? run.display.send(Op::repeat_off)
+                                              : run.display.send(Op::repeat_mode, {0});
+}
+
+/// False if the unit was on already.
+bool have_started(Run& run, Key override_key) {
+  constexpr auto time_to_answer = std::chrono::milliseconds(40);
+  const bool was_on = answers_while_off(run, [&] {
+    return run.display.greet(first_unlock(run), run.watch.now() + time_to_answer).has_value();
+  });
+  if (!was_on && !run.jig.abilities().contacts) {
+    have_started_with_key(run, override_key, first_unlock(run));
+    return true;
+  }
+  run.jig.set_contact(override_key, true);
+  have_switched_on(run, first_unlock(run));
+  return !was_on;
+}
+
 /// An unknown unit can be given no mark, so what is observed here is that it starts.
 bool start_with_override(Run& run, Key override_key) {
-  constexpr auto time_to_answer = std::chrono::milliseconds(40);
   const bool by_hand = !run.jig.abilities().power;
   run.wire.tune(factory_tuning(run));
-  run.jig.set_contact(override_key, true);
-  const bool was_on =
-      by_hand && answers_while_off(run, [&] {
-        return run.display.greet(first_unlock(run), run.watch.now() + time_to_answer).has_value();
-      });
   run.unit.boot_time.reset();
+  if (!by_hand) run.jig.set_contact(override_key, true);
+  const bool was_on = by_hand && !have_started(run, override_key);
   power_on(run);
   bool answered = false;
   try {
@@ -81,7 +122,6 @@ bool start_with_override(Run& run, Key override_key) {
   if (answered && (by_hand ? !was_on : run.unit.boot_time >= assumed::shortest_boot)) {
     record_restart(run, db::RestartStatus::observed, "its silence until it had been switched on",
                    run.bay.off_time);
-    run.jig.set_contact(override_key, false);
     return true;
   }
   record_restart(
@@ -89,7 +129,6 @@ bool start_with_override(Run& run, Key override_key) {
       answered ? "it answered as if it had been running already" : "it was not where its override puts it",
       run.bay.off_time);
   run.unit.boot_time.reset();
-  run.jig.set_contact(override_key, false);
   return false;
 }
 
@@ -118,7 +157,8 @@ void start_jumpered(Run& run) {
       run.watch.now() + (must_answer ? run.unit.boot_limit : Duration(assumed::unobserved_boot));
   while (!scan_jumper_settings(run)) {
     if (run.watch.now() < deadline) continue;
-    if (must_answer) throw silent_unit(run);
+    if (must_answer && !answers_once_checked(run, Unlock::no) && !scan_jumper_settings(run))
+      throw silent_unit(run);
     break;
   }
   run.unit.awake = true;
@@ -128,10 +168,17 @@ void start_jumpered(Run& run) {
 
 bool start_and_find(Run& run) {
   power_off(run);
-  if (const std::optional<Key> override_key = run.model.traits().override_key)
-    return start_with_override(run, *override_key);
+  if (const std::optional<Key> override_key = run.model.traits().override_key) {
+    const bool has_started = start_with_override(run, *override_key);
+    if (run.jig.abilities().contacts) run.jig.set_contact(*override_key, false);
+    return has_started;
+  }
   start_jumpered(run);
   return true;
+}
+
+void release_override(Run& run) {
+  if (const std::optional<Key> key = run.model.traits().override_key) have_jumper_removed(run, *key);
 }
 
 void restart_with_override(Run& run) {

@@ -9,6 +9,9 @@ namespace firstpass {
 /// so that `restart_with_override` is due. Throws UnitFault if it is nowhere.
 bool start_and_find(Run& run);
 
+/// Has the operator take the jumper off, if it is still on. For an identified unit with Remember off.
+void release_override(Run& run);
+
 /// For an identified unit with Remember off. Throws UnitFault if it restarts and its override does nothing.
 void restart_with_override(Run& run);
 

@@ -1,4 +1,4 @@
-// Presses every key, by the jig or by the operator, and checks its code.
+// Checks the code of every key, and gives the keys other codes.
 #pragma once
 
 #include "sequences/engine/run.hpp"

@@ -4,6 +4,7 @@
 
 #include "fixtures/wording.hpp"
 #include "sequences/engine/power.hpp"
+#include "sequences/engine/questions.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/findings.hpp"
 #include "sequences/steps/probes.hpp"
@@ -11,9 +12,25 @@
 namespace firstpass {
 namespace {
 
-void gpo_loop(Run& run, const Value& /*settings*/) {
-  require_unit(run);
-  convert_ahead(run);
+/// Each output is on in another choice of these three, and in neither none nor all of them. So any output
+/// that is stuck, or bridged or swapped with another, spoils one.
+constexpr std::array<OutputSet, 3> telling_patterns{0b010101, 0b100110, 0b111000};
+
+/// The first of them that the operator finds wrong.
+std::optional<OutputSet> show_telling_patterns(Run& run) {
+  OutputSet on = ~telling_patterns[0];
+  std::optional<OutputSet> wrong;
+  for (const OutputSet pattern : telling_patterns) {
+    if (wrong) break;
+    const OutputSet seen = drive_outputs(run, std::exchange(on, pattern), pattern);
+    if (seen != pattern) wrong = pattern;
+    if (wrong) record_first_answer(run, "lamps " + output_numbers(pattern), output_numbers(seen));
+  }
+  switch_outputs(run, on, {});
+  return wrong;
+}
+
+std::optional<UnitFault> walk_the_outputs(Run& run) {
   const Traits& traits = run.model.traits();
   OutputEvidence evidence;
   OutputSet on = every_output(traits);
@@ -24,7 +41,29 @@ void gpo_loop(Run& run, const Value& /*settings*/) {
     on = only;
   }
   evidence.with_none_on = drive_outputs(run, on, {});
-  const std::optional<UnitFault> fault = diagnose_outputs(evidence, traits);
+  return diagnose_outputs(evidence, traits);
+}
+
+/// A person is asked the long way only to name a fault, or to take back a slip.
+std::optional<UnitFault> have_lamps_judged(Run& run) {
+  const std::optional<OutputSet> wrong = show_telling_patterns(run);
+  if (!wrong) return std::nullopt;
+  if (std::optional<UnitFault> fault = walk_the_outputs(run)) return fault;
+  const bool is_right_now = drive_outputs(run, {}, *wrong) == *wrong;
+  switch_outputs(run, *wrong, {});
+  if (is_right_now) return std::nullopt;
+  return UnitFault("lamps wrong",
+                   phrase("the operator found the output lamps wrong: check the output header"));
+}
+
+void gpo_loop(Run& run, const Value& /*settings*/) {
+  require_unit(run);
+  convert_ahead(run);
+  const Traits& traits = run.model.traits();
+  const bool by_eye = !jig_senses_outputs(run);
+  const std::optional<UnitFault> fault =
+      by_eye && traits.outputs == most_outputs ? have_lamps_judged(run) : walk_the_outputs(run);
+  if (by_eye) record_operators_judgement(run);
   const double count = traits.outputs;
   run.measure({.name = "good outputs",
                .number = count - static_cast<double>(fault ? fault->parts().size() : 0),
@@ -91,7 +130,9 @@ std::optional<UnitFault> diagnose_outputs(const OutputEvidence& evidence, const 
 StepKind gpo_loop_step() {
   return {"gpo_loop",
           translatable("Outputs"),
-          "Switches all outputs on, then each alone, then none, and names stuck, bridged and swapped ones.",
+          "Switches all outputs on, then each alone, then none, and names stuck, bridged and swapped ones. "
+          "An operator is first "
+          "shown three patterns, which no such fault leaves right.",
           "gpo_loop {}",
           Effect::tests,
           {},

@@ -3,6 +3,7 @@
 
 #include "fixtures/wording.hpp"
 #include "sequences/engine/power.hpp"
+#include "sequences/engine/questions.hpp"
 #include "sequences/engine/review.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/factory_settings.hpp"
@@ -17,10 +18,14 @@ namespace {
 
 void have_operator_identify(Run& run) {
   run.display.send(Op::display_on, {0});
-  const bool confirmed = run.dialogue.agrees(
+  run.watch.sleep(assumed::save_per_byte);  // Remember may be on.
+  const bool confirmed = operator_agrees(
+      run, "model",
       {.text = phrase("This unit cannot report its type here. Is it a {}, and is it lit?", run.model.id()),
        .topic = Topic::model,
-       .subject = run.model.id()});
+       .subject = run.model.id(),
+       .accept = phrase("It is that model, and lit"),
+       .reject = phrase("It is another model, or dark")});
   if (!confirmed)
     throw UnitFault(
         "not confirmed",
@@ -94,7 +99,9 @@ void recover(Run& run, const Value& settings) {
   recognise_retest(run, stored);
   if (run.model.is_jumpered()) return;
   save_known_state(run, settings["factory_settings"].is_true());
-  if (!has_started) {
+  if (has_started) {
+    release_override(run);
+  } else {
     restart_with_override(run);
     measure_boot_time(run);
   }

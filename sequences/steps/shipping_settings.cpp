@@ -4,6 +4,7 @@
 
 #include "fixtures/wording.hpp"
 #include "sequences/engine/power.hpp"
+#include "sequences/engine/questions.hpp"
 #include "sequences/engine/review.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/factory_settings.hpp"
@@ -35,8 +36,11 @@ void provision_startup_screen(Run& run, const Value& rows, bool sets_brightness)
     std::vector<std::string> lines;
     for (std::size_t at = 0; at < screen.size(); at += later.model.columns)
       lines.push_back(trimmed(screen.substr(at, later.model.columns)));
-    if (!later.dialogue.agrees({.text = phrase("Does the start-up screen read \"{}\"?", join(lines, " / ")),
-                                .topic = Topic::screen_as_shown})) {
+    if (!operator_agrees(later, "start-up screen",
+                         {.text = phrase("Does the start-up screen read \"{}\"?", join(lines, " / ")),
+                          .topic = Topic::screen_as_shown,
+                          .accept = phrase("It reads so"),
+                          .reject = phrase("The start-up screen is wrong")})) {
       throw UnitFault("not saved",
                       phrase("the start-up screen was lost in a power cycle: replace the controller"));
     }
@@ -47,7 +51,7 @@ void provision_startup_screen(Run& run, const Value& rows, bool sets_brightness)
 
 // The eye cannot name a level, but it sees a change. So the level is set again, live, while the
 // operator watches: nothing happens if the unit started at it.
-Proof prove_brightness(Run& run, int percent) {
+bool brightness_stays(Run& run, int percent) {
   constexpr auto time_to_look = std::chrono::milliseconds(700);
   const Command& setting =
       command_for(run.model.glass == Glass::vfd ? Op::set_brightness : Op::set_backlight);
@@ -58,7 +62,9 @@ Proof prove_brightness(Run& run, int percent) {
   run.dialogue.show(guide);
   const Prompt prompt{.kind = PromptKind::yes_no,
                       .text = phrase("Watch the display for two seconds. Does its brightness stay the same?"),
-                      .topic = Topic::brightness};
+                      .topic = Topic::brightness,
+                      .accept = phrase("It stays the same"),
+                      .reject = phrase("The brightness changed")};
   bool is_set = false;
   const auto answer = run.dialogue.ask_while(prompt, [&] {
     if (std::exchange(is_set, true)) return Dialogue::Next::listen;
@@ -68,7 +74,17 @@ Proof prove_brightness(Run& run, int percent) {
     run.dialogue.show(guide);
     return Dialogue::Next::listen;
   });
-  if (!means_yes(answer.value_or("")))
+  return means_yes(answer.value_or(""));
+}
+
+Proof prove_brightness(Run& run, int percent) {
+  bool has_looked = false;
+  const auto look = [&] {
+    // The first look has set the level, so only another start can show the saved one again.
+    if (std::exchange(has_looked, true) && !restart(run)) throw silent_unit(run);
+    return brightness_stays(run, percent);
+  };
+  if (!operator_agrees(run, "brightness", phrase("The brightness changed"), look))
     throw UnitFault("not saved", phrase("the brightness was lost in a power cycle: replace the controller"));
   return Proof::verified(
       "after a power cycle, setting this level again changed nothing that the operator could see");

@@ -5,7 +5,8 @@
 
 namespace firstpass {
 
-/// Shows four random digits and nothing else, and has the operator type them.
+/// Shows four random digits and nothing else, and has the operator type them. A wrong answer gets a second
+/// code.
 bool operator_reads_code(Run& run);
 
 /// The argument that gives this share of full brightness, in percent, on the model.
