@@ -138,6 +138,8 @@ CREATE TABLE restarts (
 ALTER TABLE measurements ADD COLUMN whole INTEGER;
 ALTER TABLE measurements ADD COLUMN whole_min INTEGER;
 ALTER TABLE measurements ADD COLUMN whole_max INTEGER;
+ALTER TABLE measurements ADD COLUMN whole_marginal_min INTEGER;
+ALTER TABLE measurements ADD COLUMN whole_marginal_max INTEGER;
 ALTER TABLE measurements ADD COLUMN bytes BLOB;
 ALTER TABLE measurements ADD COLUMN equals_bytes BLOB;
 )sql";

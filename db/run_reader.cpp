@@ -166,7 +166,8 @@ class Page {
   void read_measurements() {
     const bool whole = detail_ >= Detail::steps;
     const std::string columns =
-        whole ? ", text, marginal_min, marginal_max, equals, passed, marginal, whole, bytes, equals_bytes"
+        whole ? ", text, marginal_min, marginal_max, equals, passed, marginal, whole, bytes, equals_bytes, "
+                "whole_marginal_min, whole_marginal_max"
               : "";
     read_children("SELECT run_id, attempt_position, name, number, unit, min, max, whole_min, whole_max" +
                       columns + " FROM measurements",
@@ -178,8 +179,8 @@ class Page {
                     measured.limits = {number_in(row, 5, 7), number_in(row, 6, 8)};
                     if (!whole) return;
                     measured.text = row.maybe_text(9);
-                    measured.limits.marginal_min = row.maybe_real(10);
-                    measured.limits.marginal_max = row.maybe_real(11);
+                    measured.limits.marginal_min = number_in(row, 10, 18);
+                    measured.limits.marginal_max = number_in(row, 11, 19);
                     measured.limits.equals = row.maybe_text(12);
                     measured.passed = row.flag(13);
                     measured.marginal = row.flag(14);

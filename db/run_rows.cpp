@@ -12,14 +12,31 @@ void insert_measurement(Connection& connection, std::int64_t id, int position, i
   static const std::string insert =
       "INSERT INTO measurements (run_id, position, attempt_position, name, number, text, unit, min, max, "
       "marginal_min, marginal_max, equals, passed, marginal, bytes, equals_bytes, whole, whole_min, "
-      "whole_max) "
-      "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18, ?19)";
+      "whole_max, whole_marginal_min, whole_marginal_max) "
+      "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18, ?19, ?20, "
+      "?21)";
   const Limits& limits = m.limits;
-  connection.query(
-      insert, {id, position, attempt_position, m.name, real_of(m.number), m.text, m.unit, real_of(limits.min),
-               real_of(limits.max), real_of(limits.marginal_min), real_of(limits.marginal_max), limits.equals,
-               m.passed, m.marginal, blob_or_null(m.bytes), blob_or_null(limits.equals_bytes),
-               whole_of(m.number), whole_of(limits.min), whole_of(limits.max)});
+  connection.query(insert, {id,
+                            position,
+                            attempt_position,
+                            m.name,
+                            real_of(m.number),
+                            m.text,
+                            m.unit,
+                            real_of(limits.min),
+                            real_of(limits.max),
+                            real_of(limits.marginal_min),
+                            real_of(limits.marginal_max),
+                            limits.equals,
+                            m.passed,
+                            m.marginal,
+                            blob_or_null(m.bytes),
+                            blob_or_null(limits.equals_bytes),
+                            whole_of(m.number),
+                            whole_of(limits.min),
+                            whole_of(limits.max),
+                            whole_of(limits.marginal_min),
+                            whole_of(limits.marginal_max)});
 }
 
 void insert_attempts(Connection& connection, std::int64_t id, const std::vector<Attempt>& attempts) {

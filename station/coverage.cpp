@@ -12,9 +12,14 @@
 namespace firstpass {
 namespace {
 
-/// A setting that is not kept is no escape from a sequence that never saves it.
+/// A setting that is not kept is no escape from a sequence that never saves it. Nor is firmware too old
+/// where neither a manual nor the sequence sets a limit.
 bool is_at_stake(const sim::Fault& fault, const Sequence& sequence) {
   constexpr std::string_view suffix = "_not_saved";
+  if (fault.name == "old_firmware" && !sim::has_oldest_firmware(*sequence.model)) {
+    const Step* check = sequence.find(fault.caught_by);
+    return check != nullptr && !check->settings["min"].string.empty();
+  }
   if (fault.caught_by != "shipping_settings") return true;
   const std::string_view key = fault.name.substr(0, fault.name.size() - suffix.size());
   return std::any_of(sequence.steps.begin(), sequence.steps.end(), [&](const Step& step) {
@@ -22,9 +27,9 @@ bool is_at_stake(const sim::Fault& fault, const Sequence& sequence) {
   });
 }
 
-db::RunRecord trial_run(const Sequence& sequence, sim::Build build, db::Recorder& recorder,
+db::RunRecord trial_run(const db::SequenceText& text, VirtualBay& simulated, db::Recorder& recorder,
                         const Circumstances& circumstances, const std::stop_token& stop) {
-  VirtualBay simulated(std::move(build));
+  const Sequence sequence = require_sound(load_sequence(text, circumstances), {});
   db::Ledger ledger(recorder);
   return test_unit(
       sequence, simulated.bay, recorder, ledger,
@@ -44,9 +49,14 @@ int Coverage::count(Finding finding) const {
                                         [finding](const Entry& entry) { return entry.finding == finding; }));
 }
 
+int Coverage::needing_attention() const {
+  return static_cast<int>(std::count_if(faults.begin(), faults.end(), [](const Entry& entry) { return entry.needs_attention; }));
+}
+
 std::string Coverage::headline() const {
   if (faults.empty()) return "a good unit does not pass, so no fault was tried";
   std::string text = fmt::format("{} of {} faults caught", count(Finding::caught), faults.size());
+  if (needing_attention() > 0) text += fmt::format(" ({} only by an attentive operator)", needing_attention());
   if (count(Finding::escaped) > 0) text += fmt::format(", {} escaped", count(Finding::escaped));
   if (count(Finding::unjudged) > 0) text += fmt::format(", {} ended in an error", count(Finding::unjudged));
   return text + fmt::format("; {} of {} good units passed",
@@ -69,14 +79,19 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
   const auto try_unit = [&](const sim::Fault& fault) {
     sim::Build build = build_unit(*outline.model, kind, "good", outline.good_unit);
     fault.apply(build, fault.usual_place);
-    const db::RunRecord run = trial_run(require_sound(load_sequence(text, circumstances), {}),
-                                        std::move(build), recorder, circumstances, stop);
+    VirtualBay careful(build);
+    const db::RunRecord run = trial_run(text, careful, recorder, circumstances, stop);
     using Finding = Coverage::Finding;
     const Finding finding = run.outcome == db::Outcome::fail
                                 ? Finding::caught
                                 : (run.outcome == db::Outcome::pass ? Finding::escaped : Finding::unjudged);
-    const Coverage::Entry entry{std::string(fault.name), std::string(fault.description), finding,
+    Coverage::Entry entry{std::string(fault.name), std::string(fault.description), finding,
                                 run.failed_step,         run.failed_step_name,           run.message};
+    if (fault.is_defect() && finding == Finding::caught && careful.person.has_said_no()) {
+      VirtualBay careless(build);
+      careless.person.stop_looking();
+      entry.needs_attention = trial_run(text, careless, recorder, circumstances, stop).outcome == db::Outcome::pass;
+    }
     if (fault.is_defect()) return coverage.faults.push_back(entry);
     ++coverage.good_units;
     if (finding != Finding::escaped) coverage.false_failures.push_back(entry);
@@ -106,8 +121,8 @@ std::string coverage_text(const Coverage& coverage) {
       if (finding == Coverage::Finding::unjudged)
         text += fmt::format("ERROR    {:<26} {}\n", entry.fault, db::printable(entry.message));
       if (finding == Coverage::Finding::caught)
-        text += fmt::format("caught   {:<26} {} ({})\n", entry.fault, db::printable(entry.step_name),
-                            entry.step_kind);
+        text += fmt::format("caught   {:<26} {} ({}){}\n", entry.fault, db::printable(entry.step_name),
+                            entry.step_kind, entry.needs_attention ? ", only by the operator's attention" : "");
     }
   }
   return text + coverage.headline() + "\n";

@@ -20,6 +20,8 @@ struct Coverage {
     std::string step_kind;  ///< of the step that caught it
     std::string step_name;
     std::string message;
+    /// It was caught, and passes an operator who says yes without looking.
+    bool needs_attention = false;
   };
 
   std::vector<Entry> faults;
@@ -28,6 +30,7 @@ struct Coverage {
   int good_units = 0;
 
   int count(Finding finding) const;
+  int needing_attention() const;
   bool is_complete() const {
     return false_failures.empty() && count(Finding::caught) == static_cast<int>(faults.size());
   }

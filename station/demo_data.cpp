@@ -36,7 +36,7 @@ constexpr std::array<std::pair<const char*, double>, 13> demo_faults{{{"row_open
                                                                       {"one_wire_open", 4},
                                                                       {"probe_unpowered", 2},
                                                                       {"dead", 3},
-                                                                      {"old_firmware", 2},
+                                                                      {"blank_version", 2},
                                                                       {"baud_not_saved", 1}}};
 
 class DemoFactory {

@@ -132,6 +132,7 @@ CREATE TABLE restarts (
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON restarts
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 ALTER TABLE measurements ADD COLUMN whole bigint, ADD COLUMN whole_min bigint, ADD COLUMN whole_max bigint,
+  ADD COLUMN whole_marginal_min bigint, ADD COLUMN whole_marginal_max bigint,
   ADD COLUMN bytes bytea, ADD COLUMN equals_bytes bytea;
 )sql";
 

@@ -6,6 +6,7 @@
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/outputs.hpp"
 #include "sequences/steps/visual.hpp"
+#include "sequences/engine/questions.hpp"
 
 namespace firstpass {
 namespace {
@@ -61,17 +62,27 @@ Value measure_for_script(Run& run, const Args& args) {
 
 Prompt prompt_from(PromptKind kind, const Args& args) {
   constexpr std::size_t longest_question = 1000;
+  constexpr std::size_t longest_button = 60;
   const std::string picture = checked_options(args[1], prompt_fields(), name_of(kind))["picture"].string;
   if (picture.starts_with('/') || picture.find("..") != std::string::npos)
     throw BadInput("a picture must be in the sequence's own folder tree");
   if (args[0].string.size() > longest_question) throw BadInput("a prompt may have at most 1000 bytes");
-  return {.kind = kind, .text = db::clean_text(args[0].string), .picture = picture};
+  Prompt prompt{.kind = kind, .text = db::clean_text(args[0].string), .picture = picture};
+  const std::string& button = args[1]["button"].string;
+  if (button.size() > longest_button) throw BadInput("a button may have at most 60 bytes");
+  if (kind == PromptKind::confirm) prompt.accept = button.empty() ? phrase("I have done this") : db::printable(button);
+  return prompt;
 }
 
 Value ask_yes_no(Run& run, const Args& args) {
-  const bool good = run.dialogue.agrees(prompt_from(PromptKind::yes_no, args));
+  Prompt prompt = prompt_from(PromptKind::yes_no, args);
+  const bool judges = args[1]["judge"].is_true() || !args[1]["judge"].is_set();
+  prompt.accept = phrase("Yes");
+  prompt.reject = judges ? phrase("No: the unit is bad") : phrase("No");
+  const auto ask = [&] { return run.dialogue.agrees(prompt); };
+  const bool good = judges ? operator_agrees(run, args[0].string, phrase("the answer to \"{}\" was no", prompt.text), ask) : ask();
   db::Measurement answer{.name = args[0].string, .text = good ? "yes" : "no"};
-  if (args[1]["judge"].is_true() || !args[1]["judge"].is_set()) answer.limits.equals = "yes";
+  if (judges) answer.limits.equals = "yes";
   run.measure(std::move(answer));
   return Value::boolean(good);
 }
@@ -103,7 +114,8 @@ Value press_for_script(Run& run, const Args& args) {
     run.dialogue.ask(
         {.text = phrase("Press key {} (row {}, column {}), then confirm", key.letter(), key.row, key.column),
          .topic = Topic::press_key,
-         .key = key});
+         .key = key,
+         .accept = phrase("I have pressed key {}", key.letter())});
     return {};
   }
   for (const bool closed : {true, false}) {
@@ -197,20 +209,20 @@ std::vector<ApiFunction> make_api() {
        "screen_code",
        {},
        "boolean",
-       "Shows four random digits for the operator to type. A wrong answer fails the step.",
+       "Shows four random digits for the operator to type. A second wrong answer fails the step.",
        ask_screen_code},
 
       {"ctx.jig",
        "power",
        {{"on", T::boolean}},
        "",
-       "Switches the unit. The next command waits until it has started.",
+       "Switches the unit, with no check that the power goes. The next command waits until it has started.",
        doing([](Run& run, const Args& args) { args[0].is_true() ? power_on(run) : power_off(run); })},
       {"ctx.jig",
        "power_cycle",
        {},
        "",
-       "Restarts the unit without the override, and waits until it answers.",
+       "Restarts the unit without the override, sees that it did restart, and waits until it answers.",
        power_cycle_for_script},
       {"ctx.jig",
        "press",
@@ -283,6 +295,7 @@ const Fields& prompt_fields() {
       {.name = "picture",
        .type = FieldType::text,
        .help = "A PNG or JPEG in the sequence's folder tree, shown with the prompt."},
+      {.name = "button", .type = FieldType::text, .help = "For `confirm`: what its button says, such as \"The lid is closed\"."},
       {.name = "judge",
        .type = FieldType::boolean,
        .help = "For `yes_no`: false records the answer without failing on no."},

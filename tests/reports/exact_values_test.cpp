@@ -96,6 +96,11 @@ BOOST_AUTO_TEST_CASE(every_report_and_export_has_every_digit_and_byte) {
   BOOST_TEST(has(desk.summary({}).as("html"), "2954189962772660994 to 2954189962772660995"));
 }
 
+BOOST_AUTO_TEST_CASE(marginal_limits_are_stored_exactly) {
+  const std::string uuid = measure("1", "marginal_min = (1 << 60) + 1, marginal_max = (1 << 60) + 3").uuid;
+  BOOST_TEST(has(desk.unit(uuid).as("html"), "1152921504606846977 to 1152921504606846979"));
+}
+
 BOOST_FIXTURE_TEST_CASE(the_events_and_a_lines_server_have_them_too, Line) {
   join_with("a");
   const std::string file = folder.write(

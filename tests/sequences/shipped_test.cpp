@@ -56,6 +56,7 @@ BOOST_AUTO_TEST_CASE(each_fault_fails_at_its_step_and_leaves_the_unit_unlocked) 
     for (const sim::Fault& fault : sim::fault_catalogue()) {
       if (!fault.is_defect() || fault.caught_by == "shipping_settings" || !fault.applies_to(model, link))
         continue;
+      if (fault.name == "old_firmware" && !sim::has_oldest_firmware(model)) continue;
       SimBench bench;
       bench.load(model.id(), std::string(fault.name), link);
       BOOST_TEST_CONTEXT(fault.name) {
