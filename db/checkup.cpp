@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "db/run_rows.hpp"
+#include "db/ties.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -14,7 +15,7 @@ struct Rule {
   const char* query;
 };
 
-constexpr std::array<Rule, 12> rules{{
+constexpr std::array<Rule, 13> rules{{
     {"the file is damaged: {}",
      "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok'"},
     {"a row of table {} belongs to nothing", "SELECT DISTINCT \"table\" FROM pragma_foreign_key_check"},
@@ -32,6 +33,11 @@ constexpr std::array<Rule, 12> rules{{
     {"the same stored bytes stand for the serials {}",
      "SELECT group_concat(DISTINCT serial) FROM serial_events WHERE data <> '' AND serial <> '' GROUP BY "
      "data HAVING count(DISTINCT serial) > 1"},
+    {"the serials {} differ only in letter case: find both units, then say what was done with 'firstpass "
+     "note SERIAL TEXT'",
+     "SELECT group_concat(serial, ' and ') FROM serials l GROUP BY lower(serial) HAVING count(*) > 1 AND NOT "
+     "EXISTS "
+     "(SELECT 1 FROM notes WHERE lower(unit) = lower(l.serial) AND kind NOT LIKE 'label%')"},
     {"serial {} passed as written, but the ledger never saw it read back",
      "SELECT DISTINCT e.serial FROM run_ends e JOIN writes w ON w.run_id = e.run_id WHERE e.outcome = 'pass' "
      "AND "
@@ -51,8 +57,9 @@ constexpr std::array<Rule, 12> rules{{
      "FROM open_runs)"},
     {"table {} has lost its guard against changes",
      "SELECT column1 FROM (VALUES ('run_starts'), ('run_ends'), ('attempts'), ('measurements'), ('writes'), "
-     "('serials'), ('serial_events')) "
-     "WHERE (SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND tbl_name = column1) < 2"},
+     "('serials'), ('serial_events'), ('restarts'), ('ties')) "
+     "WHERE (SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND name IN (column1 || '_no_update', "
+     "column1 || '_no_delete')) < 2"},
 }};
 
 }  // namespace
@@ -65,6 +72,8 @@ Checkup check_up(Connection& connection) {
     }
     if (&rule == rules.data() && !result.problems.empty()) return result;
   }
+  for (std::string& conflict : describe_conflicts(connection, Whose::anyones))
+    result.problems.push_back(std::move(conflict));
   connection.query("SELECT id FROM sequences", {}, [&](const Row& row) {
     const SequenceText text = load_sequence(connection, row.integer(0));
     if (hash_of(text.files) != text.hash)

@@ -154,6 +154,47 @@ CREATE TABLE held_records (
   PRIMARY KEY (flow, id)) WITHOUT ROWID;
 )sql";
 
+// Each run with a label and a serial ties the two. A row that `ends` another takes it back. `doubted_ties`
+// spares a search of all ties for the few that contradict each other.
+constexpr const char* labels_and_serials = R"sql(
+CREATE TABLE ties (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, label TEXT NOT NULL, serial TEXT NOT NULL,
+  pattern TEXT NOT NULL, number INTEGER NOT NULL, model TEXT NOT NULL, data TEXT NOT NULL,
+  proved INTEGER NOT NULL, at INTEGER NOT NULL, ends TEXT NOT NULL DEFAULT '', from_line INTEGER NOT NULL DEFAULT 0);
+CREATE INDEX ties_by_label ON ties (lower(label));
+CREATE INDEX ties_by_serial ON ties (serial);
+CREATE VIEW standing_ties AS
+  SELECT * FROM ties t WHERE ends = '' AND NOT EXISTS (SELECT 1 FROM ties e WHERE e.serial = t.serial AND e.ends = t.uuid);
+CREATE TABLE doubted_ties (uuid TEXT PRIMARY KEY) WITHOUT ROWID;
+CREATE TRIGGER ties_doubt AFTER INSERT ON ties WHEN NEW.ends = '' AND (
+  EXISTS (SELECT 1 FROM standing_ties WHERE lower(label) = lower(NEW.label) AND serial <> NEW.serial) OR
+  EXISTS (SELECT 1 FROM standing_ties WHERE serial = NEW.serial AND lower(label) <> lower(NEW.label)))
+  BEGIN INSERT INTO doubted_ties VALUES (NEW.uuid); END;
+
+CREATE VIEW ties_of_runs AS
+  SELECT s.id AS run_id, s.uuid, s.label, l.serial, l.pattern, l.number, l.model,
+         coalesce((SELECT data FROM serial_events v WHERE v.serial = l.serial AND state IN ('reserved', 'written')
+                   ORDER BY v.id DESC LIMIT 1), '') AS data,
+         EXISTS (SELECT 1 FROM serial_events v WHERE v.serial = l.serial AND state = 'written' AND v.run = s.uuid) AS proved,
+         s.started_at AS at
+  FROM run_starts s JOIN run_ends e ON e.run_id = s.id JOIN serials l ON l.serial = e.serial
+  WHERE s.label <> '' AND lower(s.label) <> lower(e.serial) AND e.purpose <> 'golden';
+INSERT INTO ties (uuid, label, serial, pattern, number, model, data, proved, at)
+  SELECT uuid, label, serial, pattern, number, model, data, proved, at FROM ties_of_runs ORDER BY run_id;
+CREATE TRIGGER runs_tie AFTER INSERT ON run_ends BEGIN
+  INSERT INTO ties (uuid, label, serial, pattern, number, model, data, proved, at)
+    SELECT uuid, label, serial, pattern, number, model, data, proved, at FROM ties_of_runs WHERE run_id = NEW.run_id
+    AND NOT EXISTS (SELECT 1 FROM ties t WHERE t.uuid = ties_of_runs.uuid);
+END;
+
+ALTER TABLE notes ADD COLUMN from_line INTEGER NOT NULL DEFAULT 0;
+DROP INDEX notes_by_unit;
+CREATE INDEX notes_by_unit ON notes (lower(unit));
+DROP INDEX run_starts_by_label;
+CREATE INDEX run_starts_by_label ON run_starts (lower(label)) WHERE label <> '';
+CREATE INDEX serials_in_any_case ON serials (lower(serial));
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -165,6 +206,7 @@ const std::vector<std::string>& migrations() {
       line_membership + append_only({"leases"}),
       restarts_and_exact_values + append_only({"restarts"}),
       answers_of_the_line,
+      labels_and_serials + append_only({"ties"}),
   };
   return steps;
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include <fmt/format.h>
+
 namespace firstpass::db {
 
 std::string unit_name(const RunRecord& run) {
@@ -20,13 +22,32 @@ void add_note(Connection& connection, const Note& note) {
                    {note.unit, note.kind, note.text, note.author, note.at, note.uuid});
 }
 
+std::string note_is_on(const std::string& name) {
+  return fmt::format(
+      "(lower(n.unit) = lower({0}) AND (n.unit = {0} OR (SELECT count(*) FROM serials WHERE serial IN "
+      "(n.unit, {0})) < 2))",
+      name);
+}
+
+std::optional<Note> scrap_note(Connection& connection, const std::string& name) {
+  std::optional<Note> note;
+  connection.query(fmt::format("SELECT {} FROM notes n WHERE {} AND kind = 'scrap' LIMIT 1", note_columns,
+                               note_is_on("?1")),
+                   {name}, [&](const Row& row) { note = note_from(row); });
+  return note;
+}
+
 std::vector<Note> notes_of(Connection& connection, const std::vector<RunRecord>& runs) {
   std::set<std::string> names;
-  for (const RunRecord& run : runs) names.insert(unit_name(run));
+  for (const RunRecord& run : runs) names.insert({unit_name(run), run.label});
+  std::set<std::string> seen;
   std::vector<Note> notes;
   for (const std::string& name : names) {
-    connection.query(std::string("SELECT ") + note_columns + " FROM notes WHERE unit = ?1 ORDER BY id",
-                     {name}, [&](const Row& row) { notes.push_back(note_from(row)); });
+    connection.query(
+        fmt::format("SELECT {} FROM notes n WHERE {} ORDER BY id", note_columns, note_is_on("?1")), {name},
+        [&](const Row& row) {
+          if (Note note = note_from(row); seen.insert(note.uuid).second) notes.push_back(std::move(note));
+        });
   }
   std::stable_sort(notes.begin(), notes.end(), [](const Note& a, const Note& b) { return a.at < b.at; });
   return notes;

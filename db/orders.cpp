@@ -2,6 +2,10 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
+#include "db/notes.hpp"
+
 namespace firstpass::db {
 namespace {
 
@@ -52,20 +56,20 @@ std::vector<Order> all_orders(Connection& connection) {
 }
 
 std::int64_t units_passed(Connection& connection, const std::string& order) {
-  return connection
-      .integer(
-          "SELECT count(*) FROM ("
-          "  SELECT unit, outcome, row_number() OVER (PARTITION BY unit ORDER BY ordered_at DESC) AS age "
-          "FROM ("
-          "    SELECT coalesce(nullif(e.serial, ''), nullif(s.label, ''), s.uuid) AS unit, e.outcome, "
-          "s.ordered_at"
-          "    FROM run_starts s JOIN run_ends e ON e.run_id = s.id"
-          "    WHERE s.work_order = ?1 AND s.work_order <> '' AND e.purpose = 'production' AND e.outcome IN "
-          "('pass', 'fail')) r) u "
-          "WHERE age = 1 AND outcome = 'pass' AND NOT EXISTS (SELECT 1 FROM notes n WHERE n.unit = u.unit "
-          "AND n.kind = 'scrap')",
-          {order})
-      .value_or(0);
+  const std::string sql = fmt::format(
+      "SELECT count(*) FROM ("
+      "  SELECT unit, label, outcome, row_number() OVER (PARTITION BY unit ORDER BY ordered_at DESC) AS age "
+      "FROM ("
+      "    SELECT coalesce(nullif(e.serial, ''), nullif(lower(s.label), ''), s.uuid) AS unit, s.label, "
+      "e.outcome, s.ordered_at"
+      "    FROM run_starts s JOIN run_ends e ON e.run_id = s.id"
+      "    WHERE s.work_order = ?1 AND s.work_order <> '' AND e.purpose = 'production' AND e.outcome IN "
+      "('pass', 'fail')) r) u "
+      "WHERE age = 1 AND outcome = 'pass' AND NOT EXISTS (SELECT 1 FROM notes n WHERE {} AND n.kind = "
+      "'scrap') "
+      "AND NOT EXISTS (SELECT 1 FROM notes n WHERE {} AND n.kind = 'scrap')",
+      note_is_on("u.unit"), note_is_on("u.label"));
+  return connection.integer(sql, {order}).value_or(0);
 }
 
 }  // namespace firstpass::db

@@ -19,6 +19,10 @@ enum class WriteStatus { verified, unverified, failed };
 /// `missed`: the unit was seen to run on. `unobserved`: nothing could show either.
 enum class RestartStatus { observed, missed, unobserved };
 
+/// The causes of a run that was stopped for what the ledger says of its unit, before anything was written.
+constexpr std::string_view label_conflict_cause = "label conflict";
+constexpr std::string_view scrapped_cause = "scrapped";
+
 std::string_view name_of(Outcome outcome);
 std::string_view name_of(Purpose purpose);
 std::string_view name_of(WriteStatus status);
@@ -142,6 +146,9 @@ struct RunRecord {
   std::vector<Restart> restarts;
   Trace trace;
 
+  bool was_turned_away() const {
+    return outcome == Outcome::error && (cause == label_conflict_cause || cause == scrapped_cause);
+  }
   Timestamp ended_at() const { return started_at + duration; }
 };
 

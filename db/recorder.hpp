@@ -26,8 +26,10 @@ class Recorder {
   /// Notes that the run's unit carries this serial. False if a unit in another slot does too.
   bool claim_serial(Connection& connection, const RunRecord& run, const std::string& serial);
 
- private:
+  /// Ends the open runs of processes that have gone.
   void close_cut_off_runs(Connection& connection);
+
+ private:
   void store_waiting_runs();
   bool session_is_alive(std::int64_t session) const;
 

@@ -300,36 +300,44 @@ void for_each_run(Connection& connection, const std::vector<std::int64_t>& ids, 
   }
 }
 
-std::string serial_of_label(Connection& connection, const std::string& label) {
+std::string serial_just_passed(Connection& connection, const RunRecord& run) {
+  constexpr int runs_looked_at = 1000;
   return connection
       .text(
-          "SELECT e.serial FROM run_starts s JOIN run_ends e ON e.run_id = s.id "
-          "WHERE s.label = ?1 AND s.label <> '' AND e.serial <> '' ORDER BY s.ordered_at DESC LIMIT 1",
-          {label})
+          "SELECT CASE outcome WHEN 'pass' THEN serial ELSE '' END FROM run_starts s CROSS JOIN run_ends e "
+          "ON e.run_id = s.id "
+          "WHERE s.id BETWEEN ?1 AND ?2 AND station = ?3 AND slot = ?4 AND outcome IN ('pass', 'fail') ORDER "
+          "BY s.id DESC LIMIT 1",
+          {run.id - runs_looked_at, run.id, run.station, run.slot})
       .value_or("");
 }
 
 std::vector<RunRecord> runs_of_unit(Connection& connection, const std::string& name, Detail detail) {
   std::set<std::int64_t> ids;
+  std::set<std::string> labels;
   const auto collect = [&](const std::string& where, const std::string& key) {
-    std::set<std::string> names;
     connection.query(
-        "SELECT s.id, s.label, e.serial FROM run_starts s JOIN run_ends e ON e.run_id = s.id WHERE " + where,
-        {key}, [&](const Row& row) {
+        "SELECT s.id, s.label FROM run_starts s JOIN run_ends e ON e.run_id = s.id WHERE " + where, {key},
+        [&](const Row& row) {
           ids.insert(row.integer(0));
-          names.insert(row.text(where.starts_with("e.") ? 1 : 2));
+          labels.insert(row.text(1));
         });
-    names.erase("");
-    return names;
   };
   const std::string by_serial = "e.serial = ?1 AND e.serial <> ''";
-  const std::string by_label = "s.label = ?1 AND s.label <> ''";
-  std::set<std::string> labels = collect(by_serial, name);
-  if (ids.empty()) {
-    for (const std::string& serial : collect(by_label, name)) labels.merge(collect(by_serial, serial));
+  const std::string by_label = "lower(s.label) = lower(?1) AND s.label <> ''";
+  // From the surest reading of the name to the least sure. A golden unit's label has runs, but no tie.
+  collect(by_serial, name);
+  for (const std::string& serials :
+       {std::string("SELECT DISTINCT serial FROM standing_ties WHERE lower(label) = lower(?1)"),
+        std::string("SELECT min(serial) FROM serials WHERE lower(serial) = lower(?1)"),
+        "SELECT DISTINCT e.serial FROM run_starts s JOIN run_ends e ON e.run_id = s.id WHERE " + by_label +
+            " AND NOT EXISTS (SELECT 1 FROM ties t WHERE t.uuid = s.uuid)"}) {
+    if (!ids.empty()) break;
+    for (const std::string& serial : connection.texts(serials, {name})) collect(by_serial, serial);
   }
+  labels.insert(name);
   // A label brings in the runs from before the unit had a serial, but not those of another serial.
-  for (const std::string& label : labels) collect(by_label + " AND e.serial = ''", label);
+  for (const std::string& label : std::set(labels)) collect(by_label + " AND e.serial = ''", label);
   if (ids.empty()) collect("s.uuid = ?1", name);
 
   std::multimap<Timestamp, RunRecord> in_order;

@@ -34,10 +34,10 @@ void for_each_run(Connection& connection, const Filter& filter, Detail detail, c
 void for_each_run(Connection& connection, const std::vector<std::int64_t>& ids, Detail detail,
                   const EachRun& each);
 
-/// The runs of the unit with this serial, board label or run id, oldest first.
+/// The runs of the unit with this serial, board label or run id, oldest first. Letter case does not count.
 std::vector<RunRecord> runs_of_unit(Connection& connection, const std::string& name, Detail detail);
 
-/// The serial that a board label last went with; empty if none.
-std::string serial_of_label(Connection& connection, const std::string& label);
+/// The serial of the unit that the slot judged last before this run, if that unit passed; otherwise empty.
+std::string serial_just_passed(Connection& connection, const RunRecord& run);
 
 }  // namespace firstpass::db

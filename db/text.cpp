@@ -1,6 +1,7 @@
 #include "db/text.hpp"
 
 #include <array>
+#include <charconv>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -84,6 +85,14 @@ std::string in_quotes(std::string_view bytes) {
   return shown + '"';
 }
 
+std::string folded(std::string_view name) {
+  std::string lower(name);
+  for (char& c : lower) {
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  }
+  return lower;
+}
+
 std::string to_hex(std::string_view bytes) {
   std::string digits;
   for (const char c : bytes) {
@@ -91,6 +100,16 @@ std::string to_hex(std::string_view bytes) {
     digits += {"0123456789abcdef"[byte >> 4], "0123456789abcdef"[byte & 15]};
   }
   return digits;
+}
+
+std::string from_hex(std::string_view digits) {
+  std::string bytes;
+  for (; digits.size() >= 2; digits.remove_prefix(2)) {
+    unsigned byte = 0;
+    std::from_chars(digits.data(), digits.data() + 2, byte, 16);
+    bytes += static_cast<char>(byte);
+  }
+  return bytes;
 }
 
 std::string sha256_hex(std::string_view bytes) {

@@ -19,7 +19,11 @@ std::string printable(std::string_view text);
 /// As a Lua string in ASCII, so that no two texts look alike: "A\u{A0}", or "\xFF\x00" for bytes.
 std::string in_quotes(std::string_view bytes);
 
+/// With A to Z in lower case, as SQL's lower() has them: the form in which labels and serials are compared.
+std::string folded(std::string_view name);
+
 std::string to_hex(std::string_view bytes);
+std::string from_hex(std::string_view digits);
 std::string sha256_hex(std::string_view bytes);
 /// A version 7 UUID. These sort by time, so an index of them grows at its end and stays fast.
 std::string new_uuid(Timestamp now);

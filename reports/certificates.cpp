@@ -123,9 +123,9 @@ Document order_certificate(db::Connection& connection, const std::string& order)
   std::int64_t passed = 0;
   for (const YieldCounter::Unit& unit : units) {
     // Since it passed here, the unit may have been scrapped, or have failed under another order.
+    const std::string& name = unit.serial.empty() ? unit.label : unit.serial;
     if (!unit.passed_last ||
-        (!unit.serial.empty() &&
-         !load_history(connection, unit.serial, db::Detail::verdict).objection().empty()))
+        (!name.empty() && !load_history(connection, name, db::Detail::verdict).objection().empty()))
       continue;
     ++passed;
     if (!unit.serial.empty()) serials.push_back(unit.serial);

@@ -158,20 +158,27 @@ const db::Note* UnitHistory::disposition() const {
   const db::Note* standing = nullptr;
   for (const db::Note& note : notes) {
     if (note.kind == "scrap") return &note;
-    if (note.kind == "rework" && (run == nullptr || note.at > run->started_at)) standing = &note;
+    if ((note.kind == "rework" || note.kind == "controller replaced") &&
+        (run == nullptr || note.at > run->started_at))
+      standing = &note;
   }
   return standing;
 }
 
 std::string UnitHistory::objection() const {
   const db::RunRecord* run = deciding_run();
-  if (const db::Note* note = disposition())
+  if (const db::Note* note = disposition()) {
+    if (note->kind == "controller replaced")
+      return "its controller was replaced, and it has not been tested since";
     return fmt::format("it was marked for {} by {}", note->kind, note->author);
+  }
   if (run == nullptr) return "no production run has passed or failed it";
   if (run->outcome != db::Outcome::pass)
     return fmt::format("it failed at {}: {}", run->failed_step_name, run->message);
   // Recovery takes the lock off and puts the defaults back, so a later run may have undone the provisioning.
-  if (runs.back().outcome != db::Outcome::pass)
+  const auto last_to_touch_it = std::find_if(runs.rbegin(), runs.rend(),
+                                             [](const db::RunRecord& one) { return !one.was_turned_away(); });
+  if (last_to_touch_it->outcome != db::Outcome::pass)
     return "a later run did not pass, and may have changed its settings";
   return {};
 }
@@ -185,8 +192,7 @@ const db::RunRecord& UnitHistory::passing_run() const {
 UnitHistory load_history(db::Connection& connection, const std::string& name, db::Detail detail) {
   UnitHistory history{name, holds_simulated_runs(connection), db::runs_of_unit(connection, name, detail)};
   if (history.runs.empty())
-    throw db::Refused(
-        db::printable(fmt::format("no run has the serial or label '{}'; letter case counts", name)));
+    throw db::Refused(db::printable(fmt::format("no run has the serial or label '{}'", name)));
   for (const db::RunRecord& run : history.runs) {
     if (!run.serial.empty()) history.name = run.serial;
   }
@@ -200,9 +206,12 @@ Document history_document(const UnitHistory& history, const WireDecoder& decode)
       new_document("Unit " + history.name, last.model + (last.label.empty() ? "" : " · label " + last.label),
                    history.simulated);
   const std::string objection = history.objection();
+  const db::Note* disposition = history.disposition();
+  const char* verdict =
+      disposition != nullptr && disposition->kind == "scrap" ? "SCRAPPED: " : "NOT PASSED: ";
   document.add(objection.empty()
                    ? Banner{"PASS on " + db::local_text(history.passing_run().started_at), Tone::good}
-                   : Banner{"NOT PASSED: " + objection, Tone::bad});
+                   : Banner{verdict + objection, Tone::bad});
   add_overview(document, history);
   int number = 0;
   for (const db::RunRecord& run : history.runs) {

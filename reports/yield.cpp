@@ -8,7 +8,7 @@ namespace firstpass::reports {
 
 void YieldCounter::add(const db::RunRecord& run, db::Timestamp ordered_at) {
   if (run.purpose == db::Purpose::production)
-    entries_.push_back({ordered_at, run.started_at, run.serial, run.label, run.outcome});
+    entries_.push_back({ordered_at, run.started_at, run.serial, db::folded(run.label), run.outcome});
 }
 
 std::vector<YieldCounter::Unit> YieldCounter::units() const {
@@ -45,6 +45,7 @@ std::vector<YieldCounter::Unit> YieldCounter::units() const {
       index = by_label.try_emplace(entry->label, index).first->second;
     const bool passed = entry->outcome == db::Outcome::pass;
     if (index == list.size()) list.push_back({std::string(serial), entry->started_at, passed});
+    if (serial.empty()) list[index].label = entry->label;
     list[index].passed_last = passed;
     ++list[index].runs;
   }

@@ -40,6 +40,7 @@ class YieldCounter {
     bool passed_first = false;
     bool passed_last = false;
     int runs = 0;
+    std::string label = {};  ///< of a unit that has no serial
   };
 
   void add(const db::RunRecord& run, db::Timestamp ordered_at);

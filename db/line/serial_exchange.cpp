@@ -28,14 +28,20 @@ void count_from(Connection& server, const std::string& pattern, std::int64_t nex
 
 /// Empty if the line has the pattern now. The line must be locked.
 std::string enter_pattern(Connection& server, const std::string& pattern, std::int64_t next) {
-  for (const std::string& other :
-       server.texts("SELECT pattern FROM patterns WHERE NOT EXISTS (SELECT FROM patterns WHERE pattern = ?1)",
-                    {pattern})) {
+  for (const std::string& other : server.texts(
+           "SELECT pattern FROM patterns WHERE NOT EXISTS (SELECT FROM patterns WHERE pattern = ?1) OR "
+           "lower(pattern) = lower(?1) AND pattern COLLATE \"C\" < ?1",
+           {pattern})) {
     if (patterns_can_collide(pattern, other))
       return fmt::format("the serial pattern {} could repeat serials of {}, which the line already uses",
                          pattern, other);
   }
-  count_from(server, pattern, next);
+  // An earlier version let in patterns that differ only in letter case. One of them goes on, past both.
+  count_from(
+      server, pattern,
+      std::max(next,
+               server.integer("SELECT max(next) FROM patterns WHERE lower(pattern) = lower(?1)", {pattern})
+                   .value_or(0)));
   return {};
 }
 
@@ -61,7 +67,8 @@ void send_serials(Store& store, Connection& server, const std::string& where) {
                  {serial.text, serial.pattern, serial.number, serial.model, run, station, borrowed});
     if (borrowed) continue;
     server.query(
-        "INSERT INTO serial_collisions SELECT ?1, ?4, ?5 WHERE EXISTS (SELECT FROM serials WHERE serial = ?1 "
+        "INSERT INTO serial_collisions SELECT ?1, ?4, ?5 WHERE EXISTS (SELECT FROM serials WHERE "
+        "lower(serial) = lower(?1) "
         "AND run <> ?5) OR "
         "(SELECT station <> ?4 AND last >= ?3 FROM leases WHERE pattern = ?2 AND first <= ?3 ORDER BY first "
         "DESC LIMIT 1) AND "

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <regex>
 
+#include "db/text.hpp"
+
 namespace firstpass::db {
 namespace {
 
@@ -21,7 +23,7 @@ std::string shape_of(const std::string& pattern) {
     shape += field.prefix().str() + (field[2].matched ? std::string(std::stoul(field.str(2)), '#')
                                                       : std::string(is_counter ? "*" : "##"));
   }
-  return shape + rest;
+  return folded(shape + rest);
 }
 
 }  // namespace

@@ -188,8 +188,50 @@ END $$;
 CREATE TRIGGER guard BEFORE INSERT OR UPDATE ON settings FOR EACH ROW EXECUTE FUNCTION guard_setting();
 )sql";
 
+constexpr const char* ties_of_the_line = R"sql(
+CREATE TABLE ties (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, label text NOT NULL,
+  serial text NOT NULL, pattern text NOT NULL, number bigint NOT NULL, model text NOT NULL, data text NOT NULL,
+  proved smallint NOT NULL, at bigint NOT NULL, ends text NOT NULL DEFAULT '');
+CREATE INDEX ON ties (lower(label));
+CREATE INDEX ON ties (serial);
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON ties FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE VIEW standing_ties AS
+  SELECT * FROM ties t WHERE ends = '' AND NOT EXISTS (SELECT FROM ties e WHERE e.serial = t.serial AND e.ends = t.uuid);
+CREATE INDEX ON serial_data (serial);
+INSERT INTO ties (uuid, label, serial, pattern, number, model, data, proved, at)
+  SELECT s.uuid, s.label, l.serial, l.pattern, l.number, l.model,
+         coalesce((SELECT min(data) FROM serial_data d WHERE d.serial = l.serial), ''),
+         EXISTS (SELECT FROM writes w WHERE w.run_id = s.id AND setting IN ('customer_data', 'serial_number')
+                 AND status = 'verified')::int, s.started_at
+  FROM run_starts s JOIN run_ends e ON e.run_id = s.id JOIN serials l ON l.serial = e.serial
+  WHERE s.label <> '' AND lower(s.label) <> lower(e.serial) AND e.purpose <> 'golden' ORDER BY s.id;
+
+CREATE INDEX ON notes (lower(unit));
+CREATE INDEX ON run_starts (lower(label)) WHERE label <> '';
+CREATE INDEX ON serials (lower(serial));
+INSERT INTO serial_collisions SELECT a.serial, a.station, a.run FROM serials a
+  WHERE EXISTS (SELECT FROM serials b WHERE lower(b.serial) = lower(a.serial) AND b.serial <> a.serial)
+  ON CONFLICT DO NOTHING;
+CREATE OR REPLACE VIEW units AS
+  WITH judged AS (
+    SELECT s.uuid, s.label, s.model, s.started_at, s.ordered_at, e.serial, e.outcome
+    FROM run_starts s JOIN run_ends e ON e.run_id = s.id
+    WHERE e.purpose = 'production' AND e.outcome IN ('pass', 'fail'))
+  SELECT coalesce(nullif(j.serial, ''),
+                  (SELECT e.serial FROM run_starts s JOIN run_ends e ON e.run_id = s.id
+                   WHERE lower(s.label) = lower(j.label) AND s.label <> '' AND e.serial <> ''
+                   ORDER BY s.ordered_at < j.ordered_at, abs(s.ordered_at - j.ordered_at) LIMIT 1),
+                  (SELECT s.label FROM run_starts s WHERE lower(s.label) = lower(j.label) AND s.label <> ''
+                   ORDER BY s.id LIMIT 1), j.uuid) AS unit,
+         min(j.model) AS model, to_timestamp(min(j.started_at) / 1e6) AS first_tested, count(*) AS runs,
+         (array_agg(j.outcome ORDER BY j.ordered_at))[1] AS first_outcome,
+         (array_agg(j.outcome ORDER BY j.ordered_at DESC))[1] AS last_outcome
+  FROM judged j GROUP BY 1;
+)sql";
+
 constexpr std::array server_migrations{first_server_schema, restore_guard, server_restarts_and_exact_values,
-                                       distrust_of_stations};
+                                       distrust_of_stations, ties_of_the_line};
 
 /// Also switches on any trigger that a former owner has switched off.
 constexpr const char* renew_guards = R"sql(

@@ -6,11 +6,13 @@
 #include "db/line/restore_guard.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/server_schema.hpp"
+#include "db/line/tie_exchange.hpp"
 #include "db/line/transfer.hpp"
 #include "db/notes.hpp"
 #include "db/orders.hpp"
 #include "db/run_reader.hpp"
 #include "db/run_rows.hpp"
+#include "db/ties.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -48,12 +50,13 @@ std::int64_t forward_notes(Store& store, Connection& server) {
           [&](const Row& row) { notes.push_back(note_from(row)); });
     });
     Transaction transaction(server, Access::write);
+    lock_line(server);  // Dispositions go down again, in the order of their ids.
     for (const Note& note : notes) add_note(server, note);
     transaction.commit();
   };
-  return transfer_all(
-      store, server,
-      {Direction::up, "sent notes", "SELECT id, 'a note on ' || unit AS name FROM notes", send});
+  return transfer_all(store, server,
+                      {Direction::up, "sent notes",
+                       "SELECT id, 'a note on ' || unit AS name FROM notes WHERE from_line = 0", send});
 }
 
 struct OutgoingOrder {
@@ -136,12 +139,13 @@ std::string advice_on(const Rights& rights) {
 
 std::vector<std::string> describe_collisions(Store& store, Connection& server) {
   std::vector<std::string> sentences;
-  for (const std::string& serial :
-       server.texts("SELECT serial FROM serial_collisions WHERE station = ?1 AND NOT EXISTS "
-                    "(SELECT FROM notes WHERE unit = serial AND kind NOT LIKE 'label%') LIMIT 10",
-                    {store.read(station_id)})) {
+  for (const std::string& serial : server.texts(
+           "SELECT serial FROM serial_collisions WHERE station = ?1 AND NOT EXISTS "
+           "(SELECT FROM notes WHERE lower(unit) = lower(serial) AND kind NOT LIKE 'label%') LIMIT 10",
+           {store.read(station_id)})) {
     sentences.push_back(
-        fmt::format("serial {0} was issued twice, as happens when a database is copied or put back: find "
+        fmt::format("serial {0} was issued twice, perhaps in another letter case, as happens when a database "
+                    "is copied or put back: find "
                     "both units, then say what was done with 'firstpass note {0} TEXT'",
                     serial));
   }
@@ -228,6 +232,7 @@ SyncResult synchronise(Store& store, Connection& server, const std::stop_token& 
        result.runs_sent += runs.records) {
     report_serials(store, server);
     result.problems = top_up_leases(store, server);
+    exchange_ties(store, server);
     forward_orders(store, server);
     result.orders_received += receive_orders(store, server);
     result.releases_received += exchange_releases(store, server, rights);
@@ -238,8 +243,9 @@ SyncResult synchronise(Store& store, Connection& server, const std::stop_token& 
   note_visit(store, server);
   if (is_leasing_halted(server)) result.problems.push_back(how_to_resume_leasing(server));
   for (const std::vector<std::string>& more :
-       {describe_collisions(store, server), store.read(describe_refused_releases),
-        store.read(describe_held_records)})
+       {describe_collisions(store, server),
+        store.read([](Connection& local) { return describe_conflicts(local, Whose::this_stations); }),
+        store.read(describe_refused_releases), store.read(describe_held_records)})
     result.problems.insert(result.problems.end(), more.begin(), more.end());
   return result;
 }
@@ -249,7 +255,7 @@ std::int64_t backlog(Store& store) {
     return local
         .integer(
             "SELECT (SELECT count(*) FROM run_ends WHERE id > ?1) + (SELECT count(*) FROM notes WHERE id > "
-            "?2) + "
+            "?2 AND from_line = 0) + "
             "(SELECT count(*) FROM held_records WHERE flow IN ('sent runs', 'sent notes'))",
             {counter(local, "sent runs"), counter(local, "sent notes")})
         .value_or(0);

@@ -1,0 +1,18 @@
+// Lets every station of a line know which label goes with which serial, and what QA has decided of each unit.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "db/ledger.hpp"
+#include "db/store.hpp"
+
+namespace firstpass::db {
+
+/// Sends the station's ties, and receives the others' ties and dispositions.
+void exchange_ties(Store& store, Connection& server);
+
+/// Receives those of one label or serial at once. Returns the serial of that name, in any letter case.
+std::optional<Issued> fetch_ties_of(Store& store, Connection& server, const std::string& name);
+
+}  // namespace firstpass::db
