@@ -49,11 +49,9 @@ std::int64_t first_leased_from(Connection& connection, const std::string& patter
   return std::max(number, *first);
 }
 
-std::string bytes_of_hex(const std::string& digits) {
-  std::string bytes;
-  for (std::size_t at = 0; at + 1 < digits.size(); at += 2)
-    bytes += static_cast<char>(std::stoi(digits.substr(at, 2), nullptr, 16));
-  return bytes;
+bool is_issued_in_any_case(Connection& connection, const std::string& serial) {
+  return connection.integer("SELECT 1 FROM serials WHERE lower(serial) = lower(?1) LIMIT 1", {serial})
+      .has_value();
 }
 
 }  // namespace
@@ -89,7 +87,9 @@ Serial Ledger::reserve(const RunRecord& run, const std::string& pattern,
       const Issue candidate = issue(number);
       Serial serial{candidate.serial, pattern, number, run.model};
       // Another pattern, or a unit from elsewhere, may have got to this serial or these bytes first.
-      if (data_is_taken(connection, candidate) || !add_serial(connection, run, serial, false)) continue;
+      if (data_is_taken(connection, candidate) || is_issued_in_any_case(connection, serial.text) ||
+          !add_serial(connection, run, serial, false))
+        continue;
       add_serial_event(connection, run, "reserved", candidate);
       recorder_.claim_serial(connection, run, serial.text);
       return serial;
@@ -114,24 +114,37 @@ std::optional<Serial> Ledger::find_by_data(const std::string& data) {
 }
 
 std::optional<Serial> Ledger::find_on_line(const RunRecord& run, const std::string& data) {
-  if (!line_) throw Error("this station is not connected to its line's server");
-  std::optional<Serial> serial = line_(data);
-  if (serial) {
-    store().write([&](Connection& connection) {
-      add_serial(connection, run, *serial, true);
-      add_serial_event(connection, run, "reserved", {serial->text, data});
-    });
-  }
+  if (line_ == nullptr) throw Error("this station is not connected to its line's server");
+  std::optional<Serial> serial = line_->serial_stored_as(data);
+  if (serial) borrow(run, {*serial, data});
   return serial;
 }
 
-std::optional<Serial> Ledger::find_by_label(const std::string& label) {
-  if (label.empty()) return std::nullopt;
-  if (auto serial = find(label)) return serial;
-  return find_serial(store(),
-                     "(SELECT e.serial FROM run_starts s JOIN run_ends e ON e.run_id = s.id "
-                     "WHERE s.label = ?1 AND s.label <> '' AND e.serial <> '' ORDER BY s.id DESC LIMIT 1)",
-                     label);
+std::optional<Issued> Ledger::catch_up_on(const std::string& name) {
+  return line_ != nullptr ? line_->catch_up_on(name) : std::nullopt;
+}
+
+void Ledger::borrow(const RunRecord& run, const Issued& issued) {
+  if (find(issued.serial.text) && (issued.data.empty() || find_by_data(issued.data))) return;
+  store().write([&](Connection& connection) {
+    add_serial(connection, run, issued.serial, true);
+    add_serial_event(connection, run, "reserved", {issued.serial.text, issued.data});
+  });
+}
+
+std::optional<int> Ledger::slot_testing_label(const RunRecord& run) {
+  const auto find_slot = [&run](Connection& connection) {
+    return connection.integer(
+        "SELECT slot FROM open_runs CROSS JOIN run_starts ON id = run_id WHERE lower(label) = lower(?1) AND "
+        "id < ?2",
+        {run.label, run.id});
+  };
+  if (!store().read(find_slot)) return std::nullopt;
+  return store().write([&](Connection& connection) {
+    recorder_.close_cut_off_runs(connection);
+    const auto slot = find_slot(connection);
+    return slot ? std::optional(static_cast<int>(*slot)) : std::nullopt;
+  });
 }
 
 std::vector<Issue> Ledger::unconfirmed_starting_with(const std::string& bytes) {
@@ -143,7 +156,7 @@ std::vector<Issue> Ledger::unconfirmed_starting_with(const std::string& bytes) {
         "AND NOT EXISTS (SELECT 1 FROM serial_events w WHERE w.data = r.data AND w.state = 'written') LIMIT "
         "2",
         {to_hex(bytes)}, [&](const Row& row) {
-          issues.push_back({row.text(0), bytes_of_hex(row.text(1))});
+          issues.push_back({row.text(0), from_hex(row.view(1))});
         });
     return issues;
   });

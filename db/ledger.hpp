@@ -19,13 +19,27 @@ struct Issue {
   std::string data;
 };
 
-/// Asks a line's server about bytes that this station has not issued. Throws Error if it cannot say.
-using LineLookup = std::function<std::optional<Serial>(const std::string& data)>;
+/// A serial of any station, with bytes that were sent to a unit for it.
+struct Issued {
+  Serial serial;
+  std::string data;
+};
+
+/// What a station may ask its line's server while a unit waits.
+class LineLookup {
+ public:
+  virtual ~LineLookup() = default;
+  /// About bytes that this station has not issued. Throws Error if the server cannot say.
+  virtual std::optional<Serial> serial_stored_as(const std::string& data) = 0;
+  /// Fetches the ties and dispositions of a label or a serial, unless the server is away. Returns the
+  /// serial of that name, if there is one.
+  virtual std::optional<Issued> catch_up_on(const std::string& name) = 0;
+};
 
 /// Every change is on disk when its call returns.
 class Ledger {
  public:
-  explicit Ledger(Recorder& recorder, LineLookup line = {}) : recorder_(recorder), line_(std::move(line)) {}
+  explicit Ledger(Recorder& recorder, LineLookup* line = nullptr) : recorder_(recorder), line_(line) {}
 
   /// Takes the pattern's next number whose serial and data have never been seen, on a line from this
   /// station's leased blocks. `issue` may throw to refuse a number, and nothing is then reserved.
@@ -38,12 +52,21 @@ class Ledger {
   std::optional<Serial> find_by_data(const std::string& data);
   /// The same, by asking the line's server; what it knows is kept here from then on.
   std::optional<Serial> find_on_line(const RunRecord& run, const std::string& data);
-  /// The serial that is this label, or that the label's last run had.
-  std::optional<Serial> find_by_label(const std::string& label);
+  /// Learns what the line knows of a label or a serial.
+  std::optional<Issued> catch_up_on(const std::string& name);
+  /// Keeps a serial of another station here too, if it is not here yet.
+  void borrow(const RunRecord& run, const Issued& issued);
   /// Unconfirmed issues whose data starts with these bytes: what a write that was cut off leaves.
   std::vector<Issue> unconfirmed_starting_with(const std::string& bytes);
   std::optional<Serial> find(const std::string& serial);
   bool is_on_line();
+
+  /// The slot in which a run with this run's label began earlier and is still open.
+  std::optional<int> slot_testing_label(const RunRecord& run);
+  template <typename Work>
+  auto read(Work work) {
+    return store().read(std::move(work));
+  }
 
   /// Ties the serial to the run. False if a unit in another slot carries it now.
   bool claim(const RunRecord& run, const std::string& serial);
@@ -58,7 +81,7 @@ class Ledger {
   Store& store() { return recorder_.store(); }
 
   Recorder& recorder_;
-  LineLookup line_;
+  LineLookup* line_;
 };
 
 /// Whether this database has joined a line.

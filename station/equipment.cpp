@@ -2,6 +2,8 @@
 
 #include <random>
 
+#include "db/run_reader.hpp"
+#include "db/ties.hpp"
 #include "fixtures/link/i2c_link.hpp"
 #include "fixtures/link/serial_link.hpp"
 #include "fixtures/link/usb_link.hpp"
@@ -23,6 +25,24 @@ sim::Build build_good_unit(const Model& model, LinkKind link, const GoodUnit& go
   for (const GoodUnit::Probe& probe : *good.probes)
     build.probes.push_back({.family = probe.family, .number = ++number, .celsius = probe.celsius});
   return build;
+}
+
+/// What the board with this label was last seen to store; nothing if it never was.
+Bytes stored_under_label(db::Ledger& ledger, const std::string& label) {
+  if (label.empty()) return {};
+  const std::optional<db::Issued> printed = ledger.catch_up_on(label);
+  return to_bytes(ledger.read([&](db::Connection& connection) {
+    const std::vector<db::Tie> ties = db::ties_of_label(connection, label);
+    if (ties.empty()) return printed ? printed->data : std::string();
+    if (!ties[0].proved_at) return std::string();
+    std::string data = ties[0].data;
+    // Data that does not name the unit is not in the ledger.
+    if (!data.empty()) return data;
+    for (const db::RunRecord& run : db::runs_of_unit(connection, label, db::Detail::steps)) {
+      for (const db::Write& write : run.writes) data = write.setting == "customer_data" ? write.value : data;
+    }
+    return data;
+  }));
 }
 
 }  // namespace
@@ -80,13 +100,23 @@ Equipment::Equipment(SlotPlan plan, Pace pace) : plan_(std::move(plan)) {
   }
 }
 
-void Equipment::load_for(const Sequence& sequence, const std::string& /*label*/,
+void Equipment::load_for(const Sequence& sequence, db::Ledger& ledger, const std::string& label,
                          const std::optional<std::string>& unit) {
-  load_next(*sequence.model, unit, sequence.good_unit);
+  if (!rig_) return;
+  sim::Build build = build_next(*sequence.model, unit, sequence.good_unit);
+  if (build.lies.last_board_left_in && units_loaded_ > 1) return;
+  const Bytes identity = stored_under_label(ledger, label);
+  const bool is_blank = build.saved.identity == Bytes(identity.size(), 0xFF);
+  if (is_blank && !build.lies.is_blank_board) build.saved.identity = identity;
+  load(std::move(build));
 }
 
 void Equipment::load_next(const Model& model, const std::optional<std::string>& unit, const GoodUnit& good) {
-  if (!rig_) return;
+  if (rig_) load(build_next(model, unit, good));
+}
+
+sim::Build Equipment::build_next(const Model& model, const std::optional<std::string>& unit,
+                                 const GoodUnit& good) {
   const std::string planned = plan_.units.empty() ? "good" : plan_.units[units_loaded_ % plan_.units.size()];
   sim::Build build = build_unit(plan_.unit_model.empty() ? model : model_named(plan_.unit_model),
                                 link_kind(plan_, model), unit.value_or(planned), good);
@@ -97,6 +127,10 @@ void Equipment::load_next(const Model& model, const std::optional<std::string>& 
     for (sim::Probe& probe : build.probes) probe.celsius += std::normal_distribution(0.0, 0.6)(random);
   }
   ++units_loaded_;
+  return build;
+}
+
+void Equipment::load(sim::Build build) {
   rig_->load(std::move(build));
   link_ = rig_->make_link();
 }

@@ -1,6 +1,7 @@
 // A slot's clock, link and jig, real or simulated.
 #pragma once
 
+#include "db/ledger.hpp"
 #include "fixtures/sim/rig.hpp"
 #include "sequences/engine/sequence.hpp"
 #include "station/bench.hpp"
@@ -33,10 +34,14 @@ class Equipment {
   void load_next(const Model& model, const std::optional<std::string>& unit = std::nullopt,
                  const GoodUnit& good = {});
 
-  /// The same, starting from the sequence's good unit.
-  void load_for(const Sequence& sequence, const std::string& label, const std::optional<std::string>& unit);
+  /// The same, with the sequence's good unit. A label that the ledger knows brings back its own serial.
+  void load_for(const Sequence& sequence, db::Ledger& ledger, const std::string& label,
+                const std::optional<std::string>& unit);
 
  private:
+  sim::Build build_next(const Model& model, const std::optional<std::string>& unit, const GoodUnit& good);
+  void load(sim::Build build);
+
   SlotPlan plan_;
   std::unique_ptr<Clock> clock_;
   std::unique_ptr<sim::Rig> rig_;

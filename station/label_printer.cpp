@@ -147,8 +147,14 @@ void LabelPrinter::print_if_passed(const std::shared_ptr<const db::RunRecord>& r
   if (!bench_.label || run->outcome != db::Outcome::pass || run->purpose != db::Purpose::production ||
       run->serial.empty())
     return;
-  attempt(run->slot, run->serial,
-          [this, run] { print_and_log(bench_, store_, *run, Copy::first, run->operator_name); });
+  attempt(run->slot, run->serial, [this, run] {
+    // QA may have scrapped the unit while it was being tested.
+    for (const std::string& name : {run->serial, run->label}) {
+      if (store_.read([&](db::Connection& connection) { return db::scrap_note(connection, name); }))
+        throw BadInput(phrase("{} was scrapped, so it gets no label", name));
+    }
+    print_and_log(bench_, store_, *run, Copy::first, run->operator_name);
+  });
 }
 
 void LabelPrinter::reprint(int slot, const std::string& serial, const Badge& badge) {

@@ -2,6 +2,7 @@
 
 #include "db/line/serial_exchange.hpp"
 #include "db/line/sync.hpp"
+#include "db/line/tie_exchange.hpp"
 #include "db/line/transfer.hpp"
 #include "fixtures/wording.hpp"
 
@@ -52,8 +53,22 @@ void LineLink::want_serials(const std::string& pattern) {
   left > 0 ? nudge() : wait_for_round(5s);
 }
 
-std::optional<db::Serial> LineLink::look_up(const std::string& data) {
+std::optional<db::Serial> LineLink::serial_stored_as(const std::string& data) {
   return db::find_serial_on_server(*db::connect_to_line(store_, patience_for_a_unit), data);
+}
+
+std::optional<db::Issued> LineLink::catch_up_on(const std::string& name) {
+  const std::scoped_lock lock(asking_mutex_);
+  if (!thread_.joinable() || !may_ask_) return std::nullopt;
+  try {
+    if (!asked_server_) asked_server_ = db::connect_to_line(store_, patience_for_a_unit);
+    return db::fetch_ties_of(store_, *asked_server_, name);
+  } catch (const std::exception&) {
+    // The station goes by what has come down so far, and `sync` names any conflict that this lets through.
+    asked_server_.reset();
+    may_ask_ = false;
+    return std::nullopt;
+  }
 }
 
 void LineLink::keep_in_step(const std::stop_token& stop) {
@@ -76,6 +91,7 @@ void LineLink::keep_in_step(const std::stop_token& stop) {
       }
       state.problem = join(db::synchronise(*own_store, *server, stop).problems, "; ");
       state.records = db::backlog(*own_store);
+      may_ask_ = true;
     } catch (const std::exception& problem) {
       server.reset();
       state.problem = problem.what();

@@ -3,11 +3,64 @@
 #include "db/ledger.hpp"
 #include "db/notes.hpp"
 #include "db/run_reader.hpp"
+#include "db/ties.hpp"
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
 #include "sequences/steps/catalogue.hpp"
 
 namespace firstpass {
+
+namespace {
+
+constexpr std::size_t longest_note = 10'000;
+
+void require_may_resolve(db::Store& store, const Badge& badge, const std::string& label,
+                         const std::string& reason) {
+  constexpr std::size_t longest_board_label = 200;
+  badge.require(store, Permission::judge_units, "resolve conflicts");
+  if (label.empty() || label.size() > longest_board_label || db::printable(label) != label)
+    throw BadInput(phrase("a label must have 1 to 200 characters, on one line"));
+  if (trimmed(reason).empty() || reason.size() > longest_note)
+    throw BadInput(phrase("give the reason, in 1 to 10000 characters"));
+}
+
+std::string record_resolution(db::Connection& connection, const Badge& badge, const db::Tie& tie,
+                              const char* kind, const std::string& what, const std::string& reason) {
+  const std::string text = what + ": " + trimmed(reason);
+  db::add_note(connection, {tie.serial.text, kind, text, badge.name()});
+  badge.audit(connection, "resolved a conflict", text);
+  return what;
+}
+
+}  // namespace
+
+std::string resolve_as_relabelled(db::Store& store, const Badge& badge, const std::string& label,
+                                  const std::string& serial, const std::string& reason) {
+  require_may_resolve(store, badge, trimmed(label), reason);
+  return store.write([&](db::Connection& connection) {
+    const std::optional<db::Tie> tie = db::find_issued(connection, trimmed(serial));
+    if (!tie)
+      throw BadInput(phrase("this station knows no serial {}: resolve it where the run was stopped", serial));
+    db::relabel(connection, trimmed(label), *tie);
+    return record_resolution(connection, badge, *tie, "relabelled",
+                             phrase("label {} now goes with serial {}", trimmed(label), tie->serial.text),
+                             reason);
+  });
+}
+
+std::string resolve_as_controller_replaced(db::Store& store, const Badge& badge, const std::string& label,
+                                           const std::string& reason) {
+  require_may_resolve(store, badge, trimmed(label), reason);
+  return store.write([&](db::Connection& connection) {
+    const std::vector<db::Tie> ties = db::ties_of_label(connection, trimmed(label));
+    if (ties.empty()) throw BadInput(phrase("label {} has no serial, so there is none to give back", label));
+    if (ties.size() > 1)
+      throw BadInput(phrase("label {} has two serials: first say which is its own, as relabelled", label));
+    return record_resolution(
+        connection, badge, ties[0], "controller replaced",
+        phrase("{} gets serial {} back at its next test", trimmed(label), ties[0].serial.text), reason);
+  });
+}
 
 std::string ImportCounts::text() const {
   return phrase("Orders: {} added, {} updated, {} unchanged", added, updated, unchanged);
@@ -29,7 +82,6 @@ ImportCounts import_orders(db::Store& store, const Badge& badge, const std::vect
 
 void note_unit(db::Store& store, const Badge& badge, const std::string& unit, const std::string& kind,
                const std::string& text) {
-  constexpr std::size_t longest_note = 10'000;
   badge.require(store, Permission::judge_units, "add notes or dispositions");
   if (kind != "note" && kind != "rework" && kind != "scrap")
     throw BadInput(unknown_name("disposition", kind, {"rework", "scrap"}));

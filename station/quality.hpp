@@ -21,6 +21,14 @@ ImportCounts import_orders(db::Store& store, const Badge& badge, const std::vect
 void note_unit(db::Store& store, const Badge& badge, const std::string& unit, const std::string& kind,
                const std::string& text);
 
+/// Resolves a conflict: the board that holds this serial has this label now. Both return what was recorded,
+/// and throw BadInput.
+std::string resolve_as_relabelled(db::Store& store, const Badge& badge, const std::string& label,
+                                  const std::string& serial, const std::string& reason);
+/// Resolves a conflict: the board with this label has a blank controller, which is to get its serial back.
+std::string resolve_as_controller_replaced(db::Store& store, const Badge& badge, const std::string& label,
+                                           const std::string& reason);
+
 /// Without a model, the unit must have a run here to take it from.
 db::GoldenUnit add_golden(db::Store& store, const Badge& badge, db::GoldenUnit unit);
 void remove_golden(db::Store& store, const Badge& badge, const std::string& name);

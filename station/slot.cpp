@@ -245,7 +245,8 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
   }
 
   const Sequence sequence = require_sound(load_sequence(*job.text, job.circumstances), job.folder);
-  if (!request.retest_simulated_unit) equipment_.load_for(sequence, record.label, request.simulated_unit);
+  if (!request.retest_simulated_unit)
+    equipment_.load_for(sequence, shop_.ledger, record.label, request.simulated_unit);
   if (!request.retest_simulated_unit && plan().is_simulated())
     switched_off_at_ = Instant();  // It has never had power.
   operator_.set_picture_folder(job.folder);

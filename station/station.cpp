@@ -12,7 +12,7 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
       sink_(std::move(sink)),
       recorder_(store, bench_.kind()),
       line_(store, sink_),
-      ledger_(recorder_, [this](const std::string& data) { return line_.look_up(data); }),
+      ledger_(recorder_, &line_),
       printer_(bench_, store, sink_),
       shop_{bench_,
             recorder_,

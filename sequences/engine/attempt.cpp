@@ -2,6 +2,7 @@
 
 #include "fixtures/problems.hpp"
 #include "fixtures/wording.hpp"
+#include "sequences/engine/admission.hpp"
 #include "sequences/engine/verdict.hpp"
 
 namespace firstpass {
@@ -86,6 +87,8 @@ bool judged(Run& run, bool is_script, const std::function<void()>& work) {
     } else {
       mark_failed(run.attempt(), {"timeout", phrase("the unit was too slow: the step {}", late.what())});
     }
+  } catch (const TurnedAway& refusal) {
+    mark_interrupted(run.attempt(), Outcome::error, refusal.cause, refusal.what());
   } catch (const db::Error& error) {
     mark_interrupted(run.attempt(), Outcome::error, "database", error.what());
   } catch (const BadInput& mistake) {

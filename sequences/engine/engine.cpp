@@ -4,6 +4,7 @@
 #include <set>
 
 #include "fixtures/wording.hpp"
+#include "sequences/engine/admission.hpp"
 #include "sequences/engine/attempt.hpp"
 #include "sequences/engine/power.hpp"
 #include "sequences/engine/proofs.hpp"
@@ -228,6 +229,21 @@ bool connect_equipment(Run& run, const std::stop_token& stop) {
   }
 }
 
+/// False, with the record marked, if the label may not be tested.
+bool admit(Run& run) {
+  try {
+    admit_label(run);
+    return true;
+  } catch (const TurnedAway& refusal) {
+    run.record.cause = refusal.cause;
+    run.record.message = refusal.what();
+  } catch (const db::Error& error) {
+    run.record.cause = "database";
+    run.record.message = error.what();
+  }
+  return false;
+}
+
 void leave_bench_safe(Run& run) {
   const bool was_connected = !run.record.attempts.empty();
   run.watch.ignore_stop();
@@ -285,7 +301,7 @@ db::RunRecord test_unit(const Sequence& sequence, Bay& bay, db::Recorder& record
   Run run(sequence, bay, ledger, record, progress, options.stop);
   run.is_golden = options.is_golden;
   try {
-    if (connect_equipment(run, options.stop)) {
+    if (connect_equipment(run, options.stop) && admit(run)) {
       const std::string problem = Flow(run, progress, options.debugger).run_steps();
       reach_verdict(record, sequence.steps.size());
       if (!problem.empty()) add_station_error(record, "equipment", problem);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "db/ledger.hpp"
+#include "db/ties.hpp"
 #include "fixtures/display/display.hpp"
 #include "fixtures/jig/manual_jig.hpp"
 #include "sequences/engine/pattern.hpp"
@@ -86,6 +87,8 @@ struct UnitState {
   Bytes identity;
   std::optional<Instant> conversion_done_at;
   std::optional<db::Serial> serial;
+  /// The serial that the scanned label already has.
+  std::optional<db::Tie> label_tie;
 };
 
 class Run {

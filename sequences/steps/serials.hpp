@@ -10,12 +10,16 @@ bool is_blank_identity(ByteView stored);
 
 std::optional<db::Serial> serial_stored_as(Run& run, const Bytes& stored);
 
+/// A write that lost its power half-way leaves our first bytes, then blank ones. These are the unconfirmed
+/// issues that start so; at most two.
+std::vector<db::Issue> cut_off_writes(Run& run, Bytes stored);
+
 /// Makes the serial this run's. Throws UnitFault if it belongs to another model, or to a unit in another
-/// slot.
+/// slot, and TurnedAway if it does not go with the label.
 void carry_serial(Run& run, const db::Serial& serial);
 
 /// Ties the run to a serial that the ledger knows the unit by, so that even an early failure
-/// goes into that unit's history.
+/// goes into that unit's history. `stored` is empty for a unit that cannot say. Throws TurnedAway.
 void recognise_retest(Run& run, const Bytes& stored);
 
 /// The longest serial that the sequence issues, for checks of patterns that hold it.

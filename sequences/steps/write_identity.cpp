@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "fixtures/wording.hpp"
+#include "sequences/engine/admission.hpp"
 #include "sequences/engine/power.hpp"
 #include "sequences/engine/review.hpp"
 #include "sequences/steps/catalogue.hpp"
@@ -89,19 +90,11 @@ class Marking {
   IdentityStore store_;
 };
 
-/// A write that lost its power half-way leaves our first bytes, then blank ones. If those bytes
-/// hold the whole serial, the unit keeps it; otherwise it is retired. False if this is no such write.
-bool settle_cut_off_write(Run& run, Bytes stored) {
-  const Byte fill = stored.back();
-  if (stored.size() != customer_data_size || !is_blank_identity(Bytes(customer_data_size, fill)))
-    return false;
-  while (stored.back() == fill) stored.pop_back();
-  const std::vector<db::Issue> candidates = run.ledger.unconfirmed_starting_with(to_text(stored));
-  if (candidates.size() == 1 && to_text(stored).find(candidates[0].serial) != std::string::npos) {
-    carry_serial(run, run.ledger.find(candidates[0].serial).value());
-  } else if (candidates.size() == 1) {
-    run.ledger.retire(run.record, candidates[0].serial);
-  }
+/// If a write that was cut off left the whole serial, the unit has been recognised by it. Otherwise that
+/// serial is retired, unless the label brings it back. False if this is no such write.
+bool settle_cut_off_write(Run& run, const Bytes& stored) {
+  const std::vector<db::Issue> candidates = cut_off_writes(run, stored);
+  if (candidates.size() == 1 && !run.unit.label_tie) run.ledger.retire(run.record, candidates[0].serial);
   return !candidates.empty();
 }
 
@@ -130,6 +123,7 @@ void deal_with_foreign_serial(Run& run, const Marking& marking, const Bytes& sto
   if (policy == "keep") {
     const db::Serial own{shown_identity(stored), marking.pattern_text(), stored[0] << 8 | stored[1],
                          run.model.id()};
+    admit_serial(run, own);
     if (run.ledger.adopt(run.record, own, to_text(stored))) {
       run.remark(phrase("it came with serial {}, and keeps it", own.text));
       return carry_serial(run, own);
@@ -199,6 +193,7 @@ void write_identity(Run& run, const Value& settings) {
   if (is_golden) throw Skipped(phrase("a golden unit keeps what it has"));
   find_existing_serial(run, marking, stored, settings["foreign"].string);
 
+  if (!run.unit.serial && run.unit.label_tie) carry_serial(run, run.unit.label_tie->serial);
   const bool is_new = !run.unit.serial;
   if (is_new) run.set_serial(marking.reserve());
   run.remark(is_new ? run.record.serial : phrase("{}, kept from an earlier run", run.record.serial));

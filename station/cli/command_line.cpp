@@ -223,6 +223,16 @@ class CommandLine {
         .text("TEXT", o_.note, "", "The note")
         .text("--disposition", o_.kind, "KIND", "rework or scrap")
         .database();
+    command("resolve",
+            "Say why a board's label and serial disagree with the ledger, so that it can be tested",
+            resolve_conflict)
+        .subject("LABEL", "The label that is on the board now")
+        .text("--relabelled", o_.serial, "SERIAL",
+              "The board holds this serial, and keeps it under this label")
+        .flag("--controller-replaced", o_.controller_replaced,
+              "The board is blank, and gets the label's serial back")
+        .text("--reason", o_.note, "TEXT", "For the unit's history and the audit trail", true)
+        .database();
     CLI::App& golden = family("golden", "Units of known quality, which check the bench");
     command(golden, "add", "Register a golden unit", add_golden_unit)
         .subject("SERIAL", "Its serial or its board label")

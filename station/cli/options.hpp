@@ -52,6 +52,8 @@ struct Options {
 
   std::string note;
   std::string kind;
+  std::string serial;
+  bool controller_replaced = false;
   bool dry_run = false;
   std::int64_t number = 0;
 
@@ -87,6 +89,7 @@ Exit report_unit(const Options& options);
 Exit report_certificate(const Options& options);
 Exit export_records(const Options& options);
 Exit append_note(const Options& options);
+Exit resolve_conflict(const Options& options);
 Exit add_golden_unit(const Options& options);
 Exit remove_golden_unit(const Options& options);
 Exit list_golden_units(const Options& options);

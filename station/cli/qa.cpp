@@ -121,6 +121,18 @@ Exit append_note(const Options& options) {
   return Exit::success;
 }
 
+Exit resolve_conflict(const Options& options) {
+  if (options.serial.empty() != options.controller_replaced)
+    throw BadInput("give either --relabelled SERIAL or --controller-replaced");
+  Session session(options, db::IfMissing::refuse);
+  put_line("Resolved: " +
+           (options.controller_replaced
+                ? resolve_as_controller_replaced(session.store, session.badge, options.subject, options.note)
+                : resolve_as_relabelled(session.store, session.badge, options.subject, options.serial,
+                                        options.note)));
+  return Exit::success;
+}
+
 Exit add_golden_unit(const Options& options) {
   // Without a model, the unit must be in the records already.
   Session session(options, options.model.empty() ? db::IfMissing::refuse : db::IfMissing::create);
@@ -155,8 +167,9 @@ Exit reprint(const Options& options) {
     throw BadInput("--sim goes with a bench whose slots are simulated");
   Session session(options, db::IfMissing::refuse, bench.kind());
   session.store.require_kind(bench.kind());
-  reprint_label(bench, session.store, options.subject, session.badge);
-  put_line("Reprinted the label of " + options.subject);
+  const Delivery delivery = reprint_label(bench, session.store, options.subject, session.badge);
+  put_line((delivery == Delivery::sent ? "Sent the printer the label of " : "Reprinted the label of ") +
+           options.subject);
   return Exit::success;
 }
 

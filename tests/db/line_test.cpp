@@ -95,9 +95,15 @@ BOOST_FIXTURE_TEST_CASE(a_unit_keeps_its_serial_at_another_station_and_is_never_
   SimBench first(folder / "a");
   first.test_shipped();
   SimBench second(folder / "b");
-  db::Ledger ledger(second.recorder, [&](const std::string& data) {
-    return db::find_serial_on_server(*db::connect_to_line(second.store, 30s), data);
-  });
+  struct PatientLookup final : db::LineLookup {
+    explicit PatientLookup(db::Store& own) : store(own) {}
+    std::optional<db::Serial> serial_stored_as(const std::string& data) override {
+      return db::find_serial_on_server(*db::connect_to_line(store, 30s), data);
+    }
+    std::optional<db::Issued> catch_up_on(const std::string& /*name*/) override { return std::nullopt; }
+    db::Store& store;
+  } lookup(second.store);
+  db::Ledger ledger(second.recorder, &lookup);
   const auto retest = [&] {
     Bay bay{first.clock, *first.link, first.jig.get(), *first.person};
     return test_unit(

@@ -64,6 +64,31 @@ BOOST_AUTO_TEST_CASE(a_station_reads_its_records_as_the_release_did_and_goes_on_
   BOOST_TEST(serial_of_next_unit(database, "released:Custom test") == "LK0003");
 }
 
+BOOST_AUTO_TEST_CASE(the_conflicts_that_the_release_let_in_are_listed_until_qa_resolves_them) {
+  const Folder folder;
+  const std::string database = folder.write("db", bytes_of_file(released_file("lone.db")));
+  const Ended checked = as_user("lead", database, {"db", "check"});
+  BOOST_TEST(checked.status == 3);
+  for (const char* conflict :
+       {"label TWICE-1 has the serials VK000007 and VK000008", "has the serials VK000009 and VK000010",
+        "LK0001 and lk0001 differ only in letter case"})
+    BOOST_TEST(has(checked.errors, conflict));
+  BOOST_TEST(
+      has(as_user("lead", database, {"run", "VK204-25", "--sim", "--fast", "--label", "TWICE-1"}).output,
+          "two serials"));
+  for (const Words& command :
+       {Words{"resolve", "TWICE-1", "--relabelled", "VK000008", "--reason", "read from the unit"},
+        Words{"resolve", "CASE-1", "--relabelled", "VK000009", "--reason", "read from the unit"},
+
+        Words{"note", "lk0001", "--disposition", "scrap"}})
+    BOOST_TEST(as_user("inspector", database, command).errors == "");
+  BOOST_TEST(as_user("lead", database, {"db", "check"}).errors == "");
+  BOOST_TEST(as_user("lead", database, {"report", "certificate", "LK0001"}).status == 0);
+  BOOST_TEST(
+      has(as_user("lead", database, {"run", "VK204-25", "--sim", "--fast", "--label", "TWICE-1"}).output,
+          "PASS  VK000008"));
+}
+
 BOOST_FIXTURE_TEST_CASE(a_line_reads_its_records_as_the_release_did_and_goes_on_testing, Line) {
   server.load(released_file("server.sql"));
   const std::string first = folder.write("bench-1", bytes_of_file(released_file("bench-1.db")));
@@ -77,7 +102,9 @@ BOOST_FIXTURE_TEST_CASE(a_line_reads_its_records_as_the_release_did_and_goes_on_
 
   BOOST_TEST(serial_of_next_unit(first, "VK204-25") == "VK000011");
   BOOST_TEST(serial_of_next_unit(second, "VK204-25") == "VK000043");
-  for (const std::string& station : {first, second}) as_user("lead", station, {"sync"});
+  BOOST_TEST(
+      has(as_user("lead", first, {"sync"}).errors, "label TWICE-1 has the serials VK000007 and VK000008"));
+  BOOST_TEST(as_user("lead", second, {"sync"}).status == 0);
   BOOST_TEST(server.value("SELECT count(*) FROM runs") == "22");
   BOOST_TEST(server.value("SELECT count(*) FROM releases") == "3");
 }

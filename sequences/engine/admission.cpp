@@ -1,0 +1,112 @@
+#include "sequences/engine/admission.hpp"
+
+#include "db/notes.hpp"
+#include "db/run_reader.hpp"
+#include "fixtures/wording.hpp"
+
+namespace firstpass {
+namespace {
+
+TurnedAway conflict(const std::string& what) {
+  return {db::label_conflict_cause,
+          what + "; " +
+              phrase("nothing was written. Check that the right board is in the slot, or take it to QA")};
+}
+
+bool is_golden_unit(const Run& run, const std::string& serial) {
+  return run.record.purpose == db::Purpose::golden || (run.is_golden && run.is_golden(serial));
+}
+
+/// An engineer may look into a scrapped unit, and a golden unit may be one.
+void require_not_scrapped(Run& run, const std::vector<std::string>& names, const std::string& serial) {
+  if (is_golden_unit(run, serial)) return;
+  for (const std::string& name : names) {
+    const auto note =
+        run.ledger.read([&](db::Connection& connection) { return db::scrap_note(connection, name); });
+    if (!note) continue;
+    const std::string text = phrase("{} was scrapped by {} on {}: it must not ship, so put it with the scrap",
+                                    name, note->author, db::local_text(note->at, "%Y-%m-%d"));
+    if (run.record.purpose == db::Purpose::production) throw TurnedAway(db::scrapped_cause, text);
+    return run.dialogue.tell(text);
+  }
+}
+
+void tell_if_just_passed(Run& run, const std::string& serial) {
+  if (run.record.purpose != db::Purpose::production || is_golden_unit(run, serial)) return;
+  if (run.ledger.read([&](db::Connection& connection) {
+        return db::serial_just_passed(connection, run.record);
+      }) != serial)
+    return;
+  const std::string text = phrase(
+      "{} has just passed in this slot, and is being tested again: the next board may never have gone in",
+      serial);
+  run.dialogue.tell(text);
+  run.remark(text);
+}
+
+}  // namespace
+
+void admit_label(Run& run) {
+  const std::string& label = run.record.label;
+  if (label.empty()) return;
+  if (const std::optional<int> slot = run.ledger.slot_testing_label(run.record))
+    throw conflict(phrase("label {} is being tested in slot {} too", label, *slot));
+  const std::optional<db::Issued> printed = run.ledger.catch_up_on(label);
+  std::vector<db::Tie> ties =
+      run.ledger.read([&](db::Connection& connection) { return db::ties_of_label(connection, label); });
+  // A serial is printed only for a unit that passed.
+  if (ties.empty() && printed) ties.push_back({printed->serial, printed->data, db::Timestamp()});
+  if (ties.size() > 1)
+    throw conflict(phrase("label {} is on record with two serials, {} and {}", label, ties[0].serial.text,
+                          ties[1].serial.text));
+  if (ties.empty()) return require_not_scrapped(run, {label}, "");
+
+  const db::Serial& serial = ties[0].serial;
+  require_not_scrapped(run, {label, serial.text}, serial.text);
+  if (serial.model != run.model.id())
+    throw conflict(phrase("label {} is on record as the {} with serial {}, and this sequence is for the {}",
+                          label, serial.model, serial.text, run.model.id()));
+  run.ledger.borrow(run.record, {serial, ties[0].data});
+  run.unit.label_tie = ties[0];
+}
+
+void admit_serial(Run& run, const db::Serial& serial) {
+  const std::string& label = run.record.label;
+  const std::optional<db::Tie>& tie = run.unit.label_tie;
+  if (!tie || tie->serial.text != serial.text) run.ledger.catch_up_on(serial.text);
+  std::vector<std::string> labels = run.ledger.read(
+      [&](db::Connection& connection) { return db::labels_of_serial(connection, serial.text); });
+  std::erase_if(labels, [&](const std::string& other) { return db::folded(other) == db::folded(label); });
+
+  // A golden unit is scanned under the name that QA gave it, and any unit may be scanned by its serial.
+  const bool is_board_label = !label.empty() && db::folded(label) != db::folded(serial.text) &&
+                              run.record.purpose != db::Purpose::golden;
+  const bool label_has_another = tie && tie->serial.text != serial.text;
+  if (!labels.empty() && (is_board_label || label_has_another))
+    throw conflict(phrase("label {} was scanned, but the board in the slot is {}, with serial {}", label,
+                          labels[0], serial.text));
+  if (label_has_another)
+    throw conflict(phrase("label {} goes with serial {}, but the board in the slot holds serial {}", label,
+                          tie->serial.text, serial.text));
+  if (!tie) {
+    labels.insert(labels.begin(), serial.text);
+    require_not_scrapped(run, labels, serial.text);
+  }
+  tell_if_just_passed(run, serial.text);
+}
+
+void admit_without_serial(Run& run, const std::string& stored) {
+  const std::optional<db::Tie>& tie = run.unit.label_tie;
+  const std::string& label = run.record.label;
+  if (!tie || run.ledger.read([&](db::Connection& connection) {
+        return db::may_be_blank_again(connection, *tie, label);
+      }))
+    return;
+  throw conflict(stored.empty()
+                     ? phrase("label {} goes with serial {}, but the board in the slot has no serial", label,
+                              tie->serial.text)
+                     : phrase("label {} goes with serial {}, but the board in the slot holds {}", label,
+                              tie->serial.text, stored));
+}
+
+}  // namespace firstpass

@@ -1,0 +1,28 @@
+// Turns a unit away, before anything is written to it, for what the ledger says of its label or its serial.
+#pragma once
+
+#include <string>
+
+#include "db/ties.hpp"
+#include "fixtures/problems.hpp"
+#include "sequences/engine/run.hpp"
+
+namespace firstpass {
+
+/// Neither the unit nor the equipment is at fault, so the run stays outside yield.
+class TurnedAway : public StationError {
+ public:
+  TurnedAway(std::string_view why, const std::string& message) : StationError(message), cause(why) {}
+  std::string cause;
+};
+
+/// All that can be known without the unit. Leaves the label's serial in `run.unit.label_tie`.
+void admit_label(Run& run);
+
+/// For a unit that is known to carry this serial.
+void admit_serial(Run& run, const db::Serial& serial);
+
+/// For a unit that could carry its label's serial, and holds `stored` in its place.
+void admit_without_serial(Run& run, const std::string& stored);
+
+}  // namespace firstpass
