@@ -184,6 +184,13 @@ std::string faults_reference() {
                         fault.places > 0 ? fmt::format("1 to {}", fault.places) : "", fault.caught_by,
                         fault.description);
   }
+  page +=
+      "\n## Equipment that lies\n\nThese report success and do something else. They go wherever a fault's "
+      "name goes, and are not "
+      "part of `coverage`.\n\n| Fault | Places | What happens |\n|---|---|---|\n";
+  for (const sim::Fault& lie : sim::lying_equipment())
+    page += fmt::format("| `{}` | {} | {} |\n", lie.name,
+                        lie.places > 0 ? fmt::format("1 to {}", lie.places) : "", lie.description);
   return page;
 }
 

@@ -117,11 +117,9 @@ Exit show_coverage(const Options& options) {
   const Coverage coverage =
       measure_coverage(*sequence.text, {parse_settings(options)}, link_kind(slot, *sequence.model));
   const auto entry_json = [](const Coverage::Entry& entry) {
-    return reports::Json{{"fault", entry.fault},
-                         {"finding", name_of(entry.finding)},
-                         {"step", entry.step_kind},
-                         {"step_name", entry.step_name},
-                         {"message", entry.message}};
+    return reports::Json{{"fault", entry.fault},     {"finding", name_of(entry.finding)},
+                         {"step", entry.step_kind},  {"step_name", entry.step_name},
+                         {"message", entry.message}, {"needs_attention", entry.needs_attention}};
   };
   const reports::Json json{{"caught", coverage.count(Coverage::Finding::caught)},
                            {"escaped", coverage.count(Coverage::Finding::escaped)},
