@@ -28,7 +28,6 @@ struct SerialKnown {
 struct PromptOpened {
   std::int64_t id = 0;
   Prompt prompt;
-  bool will_be_withdrawn() const { return prompt.topic == Topic::press_key; }
 };
 struct PromptClosed {
   std::int64_t id = 0;

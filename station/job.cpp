@@ -38,6 +38,7 @@ Loaded load_requested(const JobRequest& request, db::Store* store, Job& job) {
     throw BadInput(fmt::format(
         "no sequence named '{}' has been released; 'firstpass release --list' shows those that have", name));
   job.folder = own_sequences_folder();
+  job.release = release->number;
   return load_sequence(release->text, job.circumstances);
 }
 
@@ -68,6 +69,16 @@ void require_used(const db::Params& overrides, const Sequence& sequence) {
 
 bool overrides_order(const Job& job) {
   return job.circumstances.params != (job.order ? job.order->params : db::Params());
+}
+
+/// A station that was offline runs its own release until the line's server has answered.
+void require_not_refused(const Job& job, db::Store& store) {
+  if (!job.release) return;
+  const auto release =
+      store.read([&](db::Connection& connection) { return db::find_release(connection, *job.release); });
+  if (release && release->standing == db::Standing::refused)
+    throw db::Refused(phrase("the line's server has refused this release of '{}': choose the product again",
+                             job.text->name));
 }
 
 }  // namespace
@@ -103,6 +114,7 @@ void authorise(const Job& job, const Bench& bench, db::Store& store, const Badge
     return badge.require(store, Permission::engineer, "make engineering runs");
   badge.require(store, overrides_order(job) ? Permission::engineer : Permission::test_units,
                 overrides_order(job) ? "override parameters" : "test units");
+  require_not_refused(job, store);
   if (!bench.require_release) return;
   const auto release =
       store.read([&](db::Connection& connection) { return db::current_release(connection, job.text->name); });

@@ -37,6 +37,7 @@ struct Job {
   std::optional<db::Order> order;
   db::Purpose purpose = db::Purpose::production;
   std::vector<Problem> warnings;
+  std::optional<std::int64_t> release;  ///< its number, if the job was asked for as a release
 };
 
 /// Makes every check that needs no unit. `store` is null where there is no database yet. Throws BadInput.

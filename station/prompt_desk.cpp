@@ -25,7 +25,7 @@ bool PromptDesk::answer(std::int64_t id, const std::string& text) {
 std::optional<std::string> PromptDesk::wait(std::int64_t id, Duration limit) {
   std::unique_lock lock(mutex_);
   changed_.wait_for(lock, limit, [&] { return closed_ || open_.at(id); });
-  if (closed_ && !open_.at(id)) throw Stopped(phrase("the input ended during a prompt"));
+  if (closed_ && !open_.at(id)) throw InputEnded(phrase("the input ended during a prompt"));
   return open_.at(id);
 }
 
@@ -50,6 +50,10 @@ void SlotOperator::ask(const Prompt& prompt) {
   prompt_ = prompt;
   if (!prompt.picture.empty())
     prompt_.picture = std::filesystem::absolute(std::filesystem::path(picture_folder_) / prompt.picture);
+  if (rig_ != nullptr && sim::needs_hands(prompt)) {
+    prompt_.accept = phrase("Do this to the simulated unit");
+    prompt_.closes_itself = false;
+  }
   id_ = desk_.open();
   sink_({slot_, event::PromptOpened{*id_, prompt_}});
 }

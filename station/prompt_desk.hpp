@@ -15,7 +15,7 @@ class PromptDesk {
   std::int64_t open();
   /// False if no such prompt is waiting.
   bool answer(std::int64_t id, const std::string& text);
-  /// Throws Stopped once the desk has closed.
+  /// Throws InputEnded once the desk has closed.
   std::optional<std::string> wait(std::int64_t id, Duration limit);
   /// Whether it had been answered.
   bool withdraw(std::int64_t id);

@@ -4,6 +4,7 @@
 #include "fixtures/wording.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/simulator_ports.hpp"
 
 namespace firstpass {
 namespace {
@@ -178,7 +179,10 @@ void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std:
       wants_label ? phrase("Load a unit, and scan its label") : phrase("Load a unit, switched off");
   if (const std::string held = hold(); !held.empty()) text = held + "; " + text;
   Watch watch(equipment_.clock(), stop);
-  const Prompt prompt{wants_label ? PromptKind::text : PromptKind::confirm, text, Topic::load_unit};
+  const Prompt prompt{.kind = wants_label ? PromptKind::text : PromptKind::confirm,
+                      .text = text,
+                      .topic = Topic::load_unit,
+                      .accept = wants_label ? "" : phrase("A unit is in place")};
   for (;;) {
     const std::string answer = Dialogue(operator_, watch).ask(prompt);
     if (wants_label) request.label = answer;
@@ -224,6 +228,7 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
   db::Store& store = shop_.recorder.store();
   have_unit_loaded(request, badge, stop);
   authorise(job, shop_.bench, store, badge);  // A release may have been replaced since the job was set.
+  require_no_simulator(shop_.bench, plan());
   db::RunRecord record{.purpose = job.purpose,
                        .station = shop_.bench.station,
                        .slot = number_,

@@ -79,17 +79,6 @@ void require_good(Run& run, const std::string& what, bool good, const UnitFault&
   if (!run.expect(what, good ? "good" : "bad", "good")) throw UnitFault(fault);
 }
 
-/// "3,17" or "3 17", as row and column.
-std::optional<std::pair<int, int>> cell_in(std::string answer, const Model& model) {
-  std::replace(answer.begin(), answer.end(), ',', ' ');
-  std::vector<std::string> words = split(trimmed(answer), ' ');
-  std::erase(words, "");
-  const std::int64_t row = words.size() == 2 ? parse_integer(words[0]).value_or(0) : 0;
-  const std::int64_t column = words.size() == 2 ? parse_integer(words[1]).value_or(0) : 0;
-  if (row < 1 || row > model.rows || column < 1 || column > model.columns) return std::nullopt;
-  return std::pair(static_cast<int>(row), static_cast<int>(column));
-}
-
 /// The patterns, each of which stays until the operator has answered.
 class GlassCheck {
  public:
@@ -145,12 +134,12 @@ class GlassCheck {
            .undo = may_undo ? phrase("Look again") : ""});
     });
     if (may_undo && lower_case(trimmed(answer)) == take_back) return;
-    const auto cell = cell_in(answer, run_.model);
+    const auto cell = cell_named(answer, run_.model.rows, run_.model.columns);
     require_good(run_, "dots", false,
                  {"bad dots",
                   cell ? phrase("row {}, column {}: a dot is missing or stuck: check the joints of the "
                                 "glass, or replace it",
-                                cell->first, cell->second)
+                                cell->row, cell->column)
                        : phrase("dots are missing or stuck: check the joints of the glass, or replace it")});
   }
 

@@ -12,6 +12,15 @@ using reports::Json;
 
 Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
+/// What each answer will record.
+Json answers_to(const Prompt& prompt) {
+  Json answers = Json::object();
+  if (!prompt.accept.empty()) answers[prompt.kind == PromptKind::yes_no ? "yes" : "ok"] = prompt.accept;
+  if (!prompt.reject.empty()) answers["no"] = prompt.reject;
+  if (!prompt.undo.empty()) answers[std::string(take_back)] = prompt.undo;
+  return answers;
+}
+
 class JsonView final : public RunView {
  public:
   explicit JsonView(Station& station) : station_(station) {}
@@ -82,6 +91,7 @@ class JsonView final : public RunView {
   void on(const event::PromptOpened& opened) const {
     Json fields{{"id", opened.id}, {"kind", name_of(opened.prompt.kind)}, {"text", opened.prompt.text}};
     if (!opened.prompt.picture.empty()) fields["picture"] = opened.prompt.picture;
+    if (const Json answers = answers_to(opened.prompt); !answers.empty()) fields["answers"] = answers;
     emit("prompt", fields);
   }
 
@@ -95,6 +105,7 @@ class JsonView final : public RunView {
                 {"outcome", name_of(run.outcome)},
                 {"serial", text_or_null(run.serial)},
                 {"failed_step", text_or_null(run.failed_step)},
+                {"cause", text_or_null(run.cause)},
                 {"message", run.message},
                 {"marginal", run.marginal},
                 {"purpose", name_of(run.purpose)},

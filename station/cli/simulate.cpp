@@ -135,6 +135,8 @@ Exit simulate(const Options& options) {
                       fault.is_defect() ? std::string(fault.caught_by) : "(a good unit)",
                       std::string(fault.description)});
     }
+    for (const sim::Fault& lie : sim::lying_equipment())
+      rows.push_back({std::string(lie.name), "(the equipment)", std::string(lie.description)});
     put_table({"Fault", "Caught by", "What is wrong"}, rows);
     return Exit::success;
   }

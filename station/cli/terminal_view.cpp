@@ -26,10 +26,26 @@ Look look_of(db::Outcome outcome) {
   return looks.at(static_cast<std::size_t>(outcome));
 }
 
+Look look_of(const db::RunRecord& run) {
+  if (!run.was_turned_away()) return look_of(run.outcome);
+  return run.cause == db::scrapped_cause ? Look{"", "SCRAPPED", 1} : Look{"", "LABEL CONFLICT", 3};
+}
+
+/// What to type, and what each answer will record.
+std::string how_to_answer(const Prompt& prompt) {
+  const auto choice = [](std::string_view key, const std::string& meaning) {
+    return meaning.empty() ? std::string(key) : fmt::format("{}: {}", key, db::printable(meaning));
+  };
+  if (prompt.kind == PromptKind::yes_no)
+    return fmt::format(" [{} / {}]", choice("y", prompt.accept), choice("n", prompt.reject));
+  if (prompt.kind != PromptKind::confirm) return ":";
+  return fmt::format(" [{}{}]", choice("Enter", prompt.accept),
+                     prompt.undo.empty() ? "" : " / " + choice(take_back, prompt.undo));
+}
+
 /// A scan or a slip at the keyboard is no answer, and the question is put again.
 bool is_answer_to(PromptKind kind, const std::string& line) {
-  if (kind == PromptKind::screen_code && input_is_terminal())
-    return line.size() == 4 && line.find_first_not_of("0123456789") == std::string::npos;
+  if (kind == PromptKind::screen_code && input_is_terminal()) return is_screen_code(line);
   return kind != PromptKind::yes_no || means_yes(line) || lower_case(line) == "n" || lower_case(line) == "no";
 }
 
@@ -69,8 +85,8 @@ class TerminalView final : public RunView {
 
   void finish() override {
     std::vector<std::string> counts;
-    for (const auto& [outcome, count] : verdicts_)
-      counts.push_back(fmt::format("{} {}", count, lower_case(look_of(outcome).verdict_word)));
+    for (const auto& [verdict, count] : verdicts_)
+      counts.push_back(fmt::format("{} {}", count, lower_case(verdict.second)));
     running_.clear();
     slot_ = 0;
     clear_last_line();
@@ -119,10 +135,8 @@ class TerminalView final : public RunView {
     if (rig != nullptr && prompt.kind != PromptKind::confirm)
       put(join(framed(rig->glance_at_text()), "\n") + "\n");
     if (!prompt.picture.empty()) put_line("  see " + prompt.picture);
-    const char* how = prompt.kind == PromptKind::confirm
-                          ? " [Enter]"
-                          : (prompt.kind == PromptKind::yes_no ? " [y/n]" : ":");
-    put(prefix(slot) + styled("? " + db::printable(prompt.text) + how, "1;36") + (live_ ? " " : "\n"));
+    put(prefix(slot) + styled("? " + db::printable(prompt.text) + how_to_answer(prompt), "1;36") +
+        (live_ ? " " : "\n"));
     if (live_) last_line_ = LastLine::question;
     new_question_ = true;
   }
@@ -165,10 +179,10 @@ class TerminalView final : public RunView {
 
   void on(const event::RunEnded& ended) {
     const db::RunRecord& run = *ended.record;
-    const Look look = look_of(run.outcome);
+    const Look look = look_of(run);
     running_.erase(slot_);
     ++runs_;
-    ++verdicts_[run.outcome];
+    ++verdicts_[{run.outcome, look.verdict_word}];
     const std::string& unit = run.serial.empty() && ended.golden ? run.label : run.serial;
     std::string text =
         fmt::format("{}  {:.1f} s", unit.empty() ? "(no serial)" : unit, db::seconds(run.duration));
@@ -213,7 +227,7 @@ class TerminalView final : public RunView {
   LastLine last_line_ = LastLine::nothing;
   bool question_is_put_ = false;
   bool new_question_ = false;
-  std::map<db::Outcome, std::int64_t> verdicts_;
+  std::map<std::pair<db::Outcome, std::string>, std::int64_t> verdicts_;
   std::int64_t runs_ = 0;
   std::string line_problem_;
 };

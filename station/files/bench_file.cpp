@@ -10,6 +10,7 @@
 #include "fixtures/wording.hpp"
 #include "station/files/text_file.hpp"
 #include "station/label_printer.hpp"
+#include "station/simulator_ports.hpp"
 
 namespace firstpass {
 namespace {
@@ -246,6 +247,7 @@ Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
     if (!label->is_table()) top.refuse("label", "write [label] in single brackets");
     bench.label = label_from(Section(*label->as_table(), label_fields(), "label", path));
   }
+  recognise_simulator(bench);
   return bench;
 }
 

@@ -13,7 +13,6 @@ foreach(catalogue ${catalogues})
 endforeach()
 add_custom_target(translations DEPENDS ${compiled_catalogues})
 
-pkg_check_modules(GTK REQUIRED IMPORTED_TARGET gtk+-3.0)
 file(GLOB gui_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(firstpass-gui ${gui_sources})
 add_dependencies(firstpass-gui translations)

@@ -111,9 +111,8 @@ void BenchView::paint_shift(Painter& painter, Area row) {
 
 void BenchView::paint_keys(Painter& painter, Area row) {
   const Palette& colours = palette();
-  const int asking = presenter_.asking_slot();
-  const bool typed_is_in_tile = asking != 0 && presenter_.tile(asking).prompt &&
-                                presenter_.tile(asking).prompt->prompt.kind >= PromptKind::text;
+  const event::PromptOpened* asked = presenter_.asked();
+  const bool typed_is_in_tile = asked != nullptr && typing_for(asked->prompt) != Typing::nothing;
   const std::string message =
       !entry_.text().empty() && !typed_is_in_tile ? tr("Label: {}", entry_.text() + "_") : presenter_.hint();
   painter.fill(row, message.empty() ? colours.bar : colours.error);

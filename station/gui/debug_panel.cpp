@@ -4,6 +4,7 @@
 #include "fixtures/wording.hpp"
 #include "station/files/folders.hpp"
 #include "station/gui/instruments.hpp"
+#include "station/gui/presenters/answers.hpp"
 
 namespace firstpass::gui {
 namespace {
@@ -235,7 +236,10 @@ void DebugPanel::paint_unit(Painter& painter, Area area) {
   painter.fill(area, tile.prompt ? palette().asking : palette().backdrop);
   area = area.inset(6);
   if (tile.prompt) {
-    const char* how = tile.prompt->prompt.kind == PromptKind::yes_no ? " (y/n)" : "";
+    std::string how;
+    for (const Button& button : buttons_of(tile.prompt->prompt))
+      how +=
+          fmt::format(" [{}: {}]", button.answer == take_back ? button.answer : button.cap, button.meaning);
     painter.paragraph(area.take_top(56), translate_message(tile.prompt->prompt.text) + how,
                       {15, palette().ink, true, 0.5});
   }

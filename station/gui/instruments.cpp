@@ -20,6 +20,20 @@ wxColour between(const wxColour& from, const wxColour& to, double share) {
   return {mix(from.Red(), to.Red()), mix(from.Green(), to.Green()), mix(from.Blue(), to.Blue())};
 }
 
+void offer_cells(Painter& painter, const Area& glass, const DotScreen& screen,
+                 const std::function<void(int, int)>& on_cell) {
+  const double dot = glass.width / size_in_dots(screen).x;
+  const double width = dot * (dots_across + 1);
+  const double height = dot * (screen.dot_rows + 2);
+  for (int row = 0; row < screen.rows; ++row) {
+    for (int column = 0; column < screen.columns; ++column) {
+      painter.on_click({glass.x + dot * (bezel_dots - 0.5) + column * width,
+                        glass.y + dot * (bezel_dots - 1) + row * height, width, height},
+                       [on_cell, row, column] { on_cell(row + 1, column + 1); });
+    }
+  }
+}
+
 void paint_cross(Painter& painter, const Area& area, const wxColour& colour) {
   painter.figure(area, {{0.2, 0.2}, {0.8, 0.8}}, colour, 0.07);
   painter.figure(area, {{0.8, 0.2}, {0.2, 0.8}}, colour, 0.07);
@@ -75,7 +89,8 @@ double ratio_of(const DotScreen& screen) {
   return static_cast<double>(size_in_dots(screen).x) / size_in_dots(screen).y;
 }
 
-void paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& screen) {
+void paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& screen,
+                      const std::function<void(int, int)>& on_cell) {
   if (screen.cells.empty()) return;
   const bool vfd = screen.glass == Glass::vfd;
   const wxColour ground =
@@ -101,9 +116,10 @@ void paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& scree
   }
   const double width = image.GetWidth() / painter.pixel_ratio();
   const double height = image.GetHeight() / painter.pixel_ratio();
-  painter.image({std::round(area.x + (area.width - width) / 2),
-                 std::round(area.y + (area.height - height) / 2), width, height},
-                wxBitmap(image));
+  const Area glass{std::round(area.x + (area.width - width) / 2),
+                   std::round(area.y + (area.height - height) / 2), width, height};
+  painter.image(glass, wxBitmap(image));
+  if (on_cell) offer_cells(painter, glass, screen, on_cell);
 }
 
 void paint_guide(Painter& painter, const Area& area, const Guide& guide) {

@@ -7,7 +7,9 @@
 namespace firstpass::gui {
 
 double ratio_of(const DotScreen& screen);
-void paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& screen);
+/// With `on_cell`, each cell can be clicked; it gets the row and the column, from 1.
+void paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& screen,
+                      const std::function<void(int, int)>& on_cell = {});
 
 /// Whichever of the three the guide is about. Marks differ in shape as well as in colour.
 void paint_guide(Painter& painter, const Area& area, const Guide& guide);

@@ -41,7 +41,8 @@ bool Keyboard::key_down(const wxKeyEvent& key) {
   if (listener_.command(key)) return true;
   if (!listener_.is_on_bench()) return false;
   if (key.GetKeyCode() == WXK_BACK) {
-    entry_.backspace(std::chrono::steady_clock::now());
+    const std::optional<Entry> entry = entry_.backspace(std::chrono::steady_clock::now());
+    if (entry && !is_repeat_) listener_.take(*entry);
     listener_.text_changed();
   }
   const std::string ending = ending_character(key);

@@ -223,7 +223,7 @@ void MainWindow::tick() {
   const Instant now = std::chrono::steady_clock::now();
   const event::PromptOpened* asked = presenter_ ? presenter_->asked() : nullptr;
   keyboard_.entry().direct_to(asked != nullptr ? asked->id : 0,
-                              asked != nullptr && asked->prompt.kind >= PromptKind::text);
+                              asked != nullptr ? typing_for(asked->prompt) : Typing::nothing);
   keyboard_.tick();
   if (page_ == Page::bench && now > next_review_) review();
   if (title() != utf8(GetTitle())) needs_repaint_ = true;

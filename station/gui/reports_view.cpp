@@ -125,10 +125,13 @@ void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
     change(
         [this, name = unit_name()] {
           return reprint_label(workplace_.station().bench(), workplace_.store(), name, badge_),
-                 tr("Label printed");
+                 tr("Label sent to the printer");
         },
         [this](const std::string& said) { show_unit(unit_name(), said); });
   });
+  add_button(side, buttons, tr("Resolve con&flict…"), [this] {
+    resolve_conflict();
+  })->Enable(badge_.may(Permission::judge_units));
   column->Add(buttons, 0, wxEXPAND);
 }
 
@@ -273,6 +276,36 @@ void ReportsView::add_note() {
       [this, unit = unit_name(), what = std::array{"note", "rework", "scrap"}.at(kind->GetSelection()),
        words = utf8(text->GetValue())] {
         return note_unit(workplace_.store(), badge_, unit, what, words), std::string();
+      },
+      [this](const std::string& said) { show_unit(unit_name(), said); });
+}
+
+void ReportsView::resolve_conflict() {
+  if (!has_unit()) return;
+  wxDialog dialog(this, wxID_ANY, wx(tr("Resolve the conflict of label {}", unit_name())));
+  wxFlexGridSizer* grid = two_columns();
+  wxChoice* cure =
+      add_choice(dialog, grid, tr("What happened"),
+                 {tr("The board was given this label"), tr("The board's controller was replaced")});
+  wxTextCtrl* serial = add_field(&dialog, grid, tr("Serial"), tr("The one that the board holds"));
+  wxTextCtrl* reason = add_field(&dialog, grid, tr("Reason"));
+  reason->SetMinSize({420, -1});
+  const auto is_relabelled = [cure] { return cure->GetSelection() == 0; };
+  cure->Bind(wxEVT_CHOICE, [=](wxCommandEvent&) { serial->Enable(is_relabelled()); });
+  dialog.Bind(
+      wxEVT_UPDATE_UI,
+      [=](wxUpdateUIEvent& button) {
+        button.Enable(!reason->IsEmpty() && !(is_relabelled() && serial->IsEmpty()));
+      },
+      wxID_OK);
+  serial->SetFocus();
+  if (!run_dialog(dialog, grid, tr("&Resolve"))) return;
+  change(
+      [this, relabelled = is_relabelled(), label = unit_name(), held = utf8(serial->GetValue()),
+       why = utf8(reason->GetValue())] {
+        return translate_message(
+            relabelled ? resolve_as_relabelled(workplace_.store(), badge_, label, held, why)
+                       : resolve_as_controller_replaced(workplace_.store(), badge_, label, why));
       },
       [this](const std::string& said) { show_unit(unit_name(), said); });
 }

@@ -42,6 +42,7 @@ class ReportsView : public wxPanel {
   void import_order_file();
   void add_note();
   void change_golden();
+  void resolve_conflict();
 
   Workplace& workplace_;
   Badge badge_;

@@ -4,6 +4,7 @@
 
 #include "fixtures/wording.hpp"
 #include "station/gui/instruments.hpp"
+#include "station/gui/presenters/answers.hpp"
 
 namespace firstpass::gui {
 namespace {
@@ -18,13 +19,13 @@ class TilePainting {
         tile_(scene.tile),
         em_(std::clamp(std::min(area.width / 27, area.height / 11.5), 11.0, 30.0)) {
     const bool has_verdict = tile_.state != State::ready && tile_.state != State::testing;
-    const bool is_warning = tile_.state == State::station_error || tile_.state == State::bench_bad;
     const std::array grounds{colours_.card,   tile_.prompt ? colours_.asking : colours_.card,
                              colours_.pass,   colours_.fail,
                              colours_.error,  colours_.stopped,
-                             colours_.golden, colours_.error};
+                             colours_.golden, colours_.error,
+                             colours_.fail,   colours_.error};
     ground_ = grounds.at(static_cast<std::size_t>(tile_.state));
-    ink_ = has_verdict ? (is_warning ? wxColour(0x1B, 0x16, 0x00) : *wxWHITE) : colours_.ink;
+    ink_ = has_verdict ? (ground_ == colours_.error ? wxColour(0x1B, 0x16, 0x00) : *wxWHITE) : colours_.ink;
     faint_ = has_verdict ? ink_ : colours_.faint;
   }
 
@@ -90,6 +91,11 @@ class TilePainting {
                     {em_, tile_.state == State::ready ? colours_.card : ink_, true, 0.5});
       painter_.on_click(band, scene_.start);
     }
+    if (!tile_.notice.empty()) {
+      const Area band = body.take_bottom(em_ * 2.5, em_ * 0.2);
+      painter_.fill(band, colours_.error, 5);
+      painter_.paragraph(band.inset(2), tile_.notice, {em_, *wxBLACK, true, 0.5});
+    }
     if (!tile_.remark.empty())
       painter_.paragraph(body.take_bottom(em_ * (tile_.remark.size() > 50 ? 2.3 : 1.3)), tile_.remark,
                          {em_, ink_, false, 0.5});
@@ -101,7 +107,7 @@ class TilePainting {
       tile_.state == State::passed ? painter_.fill(box, ink_, box.width)
                                    : painter_.figure(box, {{0.5, 0}, {1, 0.5}, {0.5, 1}, {0, 0.5}}, ink_);
       painter_.figure(box, {{0.28, 0.52}, {0.44, 0.68}, {0.72, 0.35}}, ground_, 0.11);
-    } else if (tile_.state == State::failed) {
+    } else if (tile_.state == State::failed || tile_.state == State::scrapped) {
       painter_.figure(
           box, {{0.29, 0}, {0.71, 0}, {1, 0.29}, {1, 0.71}, {0.71, 1}, {0.29, 1}, {0, 0.71}, {0, 0.29}},
           ink_);
@@ -134,6 +140,12 @@ class TilePainting {
                          {em_ * 1.3, ink_, em_ > 14, 0, 0.2});
   }
 
+  /// Empty unless the prompt asks for a cell.
+  std::function<void(int, int)> cell_pointer() const {
+    if (!tile_.prompt || tile_.prompt->prompt.topic != Topic::bad_cell) return {};
+    return [answer = scene_.answer](int row, int column) { answer(fmt::format("{},{}", row, column)); };
+  }
+
   /// Takes its room from the right of the body.
   void paint_pictures(Area& body) {
     const bool has_guide = tile_.guide.view != Guide::View::nothing;
@@ -156,7 +168,7 @@ class TilePainting {
       if (caption_height > 0)
         painter_.line(place.take_top(caption_height), caption, {caption_height * 0.78, faint_, false, 0.5});
       place.height = std::min(place.height, place.width / ratio_of(screen));
-      paint_dot_matrix(painter_, place, screen);
+      paint_dot_matrix(painter_, place, screen, cell_pointer());
     };
     if (has_guide) paint_screen(tile_.guide.screen, tr("It should show"));
     if (scene_.live_screen) paint_screen(*scene_.live_screen, tr("Simulated unit"));
@@ -173,27 +185,31 @@ class TilePainting {
 
   void paint_prompt(Area body) {
     const Prompt& prompt = tile_.prompt.value().prompt;
-    // A field and its keys need the tile's whole width; other keys leave the pictures their full height.
-    if (prompt.kind != PromptKind::text) paint_pictures(body);
     Area keys = body.take_bottom(em_ * 1.9, em_ * 0.2);
-    if (prompt.kind == PromptKind::text) paint_pictures(body);
+    paint_pictures(body);
     painter_.paragraph(body, translate_message(prompt.text), {em_ * 1.45, ink_, true});
     const Lettering lettering{em_ * 1.05, scene_.has_keys ? colours_.accent : faint_, scene_.has_keys};
     if (!scene_.has_keys) return painter_.key(keys, tr("Tab"), tr("Answer here"), lettering, nullptr);
-    const auto saying = [answer = scene_.answer](const char* text) {
-      return [answer, text] { answer(text); };
-    };
-    if (prompt.kind == PromptKind::confirm)
-      return painter_.key(keys, tr("Enter"), tr("Done"), lettering, saying("ok"));
-    if (prompt.kind == PromptKind::yes_no) {
-      painter_.key(keys, tr("Y"), tr("Yes"), lettering, saying("yes"));
-      return painter_.key(keys, "N", tr("No"), lettering, saying("no"));
-    }
+    if (!buttons_of(prompt).empty() && (prompt.topic != Topic::bad_cell || scene_.typed.empty()))
+      return paint_buttons(keys, buttons_of(prompt), lettering);
     const Area field = keys.take_left(keys.width * 0.55, em_ * 0.5);
     painter_.fill(field, colours_.card, 4);
     painter_.outline(field, colours_.accent, 1.5, 4);
     painter_.line(field.inset(3), scene_.typed + "_", {em_ * 1.3, ink_, true});
-    painter_.key(keys, tr("Enter"), prompt.kind == PromptKind::text ? tr("or scan") : "", lettering, nullptr);
+    if (prompt.kind != PromptKind::screen_code)
+      painter_.key(keys, tr("Enter"), prompt.kind == PromptKind::text ? tr("or scan") : "", lettering,
+                   nullptr);
+  }
+
+  /// They shrink together, so that each keeps all its words.
+  void paint_buttons(Area row, const std::vector<Button>& buttons, Lettering lettering) {
+    double width = 0;
+    for (const Button& button : buttons)
+      width += painter_.width_of(button.cap + button.meaning, lettering) + lettering.size * 2.6;
+    lettering.size *= std::min(1.0, (row.width + lettering.size) / width);
+    for (const Button& button : buttons)
+      painter_.key(row, button.cap, button.meaning, lettering,
+                   [answer = scene_.answer, text = button.answer] { answer(text); });
   }
 
   Painter& painter_;

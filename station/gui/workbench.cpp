@@ -2,6 +2,7 @@
 
 #include <wx/splitter.h>
 
+#include "db/ledger.hpp"
 #include "fixtures/wording.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/gui/presenters/assistance.hpp"
@@ -291,8 +292,15 @@ void Workbench::release_text() {
         const std::optional<std::string> note = confirm_release(this, candidate);
         if (!note) return;
         errands_.run(
-            [this, candidate, note] { return release(workplace_.store(), badge_, candidate, *note); },
-            [this](const db::Release& made) { say(tr("Released as release {}", made.number), false); });
+            [this, candidate, note] {
+              const db::Release made = release(workplace_.store(), badge_, candidate, *note);
+              const bool waits =
+                  made.standing == db::Standing::unanswered && workplace_.store().read(db::is_line_member);
+              return waits ? tr("Release {} is in use here, and waits for the line's server to accept it",
+                                made.number)
+                           : tr("Released as release {}", made.number);
+            },
+            [this](const std::string& said) { say(said, false); });
       });
 }
 

@@ -37,7 +37,7 @@ BOOST_AUTO_TEST_CASE(stray_keys_give_way_to_the_pedal_and_expire) {
 
 BOOST_AUTO_TEST_CASE(an_answer_waits_for_its_typist_and_takes_no_earlier_key) {
   send("x", 50ms);
-  entry.direct_to(7, true);
+  entry.direct_to(7, gui::Typing::text);
   send("47", 50ms);
   BOOST_TEST(send("11\r", 10s) == "typed(4711)");
 }
@@ -47,6 +47,14 @@ BOOST_AUTO_TEST_CASE(backspace_takes_a_whole_character) {
   entry.press("ñ", now += 1s);
   entry.backspace(now);
   BOOST_TEST(entry.text() == "a");
+}
+
+BOOST_AUTO_TEST_CASE(a_screen_code_ends_at_its_fourth_digit_and_a_habitual_enter_answers_nothing) {
+  entry.direct_to(7, gui::Typing::screen_code);
+  BOOST_TEST(send("4711", 80ms) == "typed(4711)");
+  entry.direct_to(8, gui::Typing::nothing);
+  BOOST_TEST(send("\r", 80ms) == "");
+  BOOST_TEST(send("\r", 80ms) == "enter()");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,7 +1,9 @@
 // The bench's and the debugger's presenters, on a real station with simulated slots.
+#include "station/gui/presenters/answers.hpp"
 #include "station/gui/presenters/bench_presenter.hpp"
 #include "station/gui/presenters/debug_presenter.hpp"
 #include "station/gui/presenters/workplace.hpp"
+#include "station/quality.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/sim_bench.hpp"
 #include "tests/support/station_bench.hpp"
@@ -21,7 +23,18 @@ struct Presented {
       return is_done();
     });
   }
-  void press(Entry::Kind kind, const std::string& text = {}) { presenter.take({kind, text}, {}); }
+  /// Every event comes at the time 0.
+  void press(Entry::Kind kind, const std::string& text = {}, Duration at = {}) {
+    presenter.take({kind, text}, Instant() + at);
+  }
+  const Prompt& next_prompt() {
+    follow_until([&] { return presenter.asked() != nullptr; });
+    return presenter.asked()->prompt;
+  }
+  const gui::Tile& verdict() {
+    follow_until([&] { return !presenter.is_testing(); });
+    return presenter.tile(1);
+  }
   const gui::Tile& test_one() {
     const int slot = presenter.next_slot();
     press(Entry::Kind::space);
@@ -102,6 +115,44 @@ BOOST_AUTO_TEST_CASE(four_scanned_digits_are_neither_the_screen_code_nor_a_label
   BOOST_TEST((window.presenter.tile(1).prompt && window.presenter.tile(2).state == TileState::ready));
   window.presenter.apply({1, event::PromptClosed{7}}, {});
   BOOST_TEST(window.presenter.hint() == "");
+}
+
+BOOST_AUTO_TEST_CASE(neither_the_pedal_nor_a_doubled_enter_fails_a_unit_and_backspace_asks_again) {
+  Presented window(simulated_bench(1), "step { run = function(ctx) ctx:yes_no('Clean?') end }");
+  window.presenter.simulate_operator(false);
+  window.press(Entry::Kind::space);
+  BOOST_TEST(gui::buttons_of(window.next_prompt()).at(1).meaning == "No: the unit is bad");
+  window.press(Entry::Kind::letter, "n");
+  BOOST_TEST(gui::buttons_of(window.next_prompt()).at(0).meaning == "Fail the unit");
+  window.press(Entry::Kind::enter, "", 100ms);
+  window.press(Entry::Kind::space, "", 5s);
+  BOOST_TEST(has(window.presenter.hint(), "Enter will record: Fail the unit"));
+  window.press(Entry::Kind::back);
+  BOOST_TEST(window.next_prompt().text == "Clean?");
+  window.press(Entry::Kind::letter, "y");
+  BOOST_TEST(window.verdict().word() == "PASS");
+
+  window.press(Entry::Kind::space);
+  window.next_prompt();
+  window.press(Entry::Kind::letter, "n");
+  window.next_prompt();
+  window.press(Entry::Kind::enter, "", 1s);
+  BOOST_TEST(window.verdict().word() == "FAIL");
+}
+
+BOOST_AUTO_TEST_CASE(a_scrapped_unit_a_board_left_in_and_a_repeated_pass_each_have_their_own_words) {
+  Presented window(simulated_bench(1), "recover {}, write_identity { serial = 'A{n:3}' }");
+  const auto test = [&](const std::string& label) -> const gui::Tile& {
+    window.presenter.start(
+        1, {.label = label, .retest_simulated_unit = window.presenter.shift().yield().units > 0}, {});
+    return window.verdict();
+  };
+  BOOST_TEST(test("PCB-1").notice == "");
+  BOOST_TEST(has(test("PCB-1").notice, "has just passed in this slot"));
+  BOOST_TEST(test("PCB-2").word() == "LABEL CONFLICT");
+  note_unit(window.bench.store, Badge::sign_in(window.bench.store, "qa", ""), "PCB-1", "scrap", "Cracked");
+  BOOST_TEST(test("PCB-1").word() == "SCRAPPED");
+  BOOST_TEST(window.presenter.shift().yield().units == 1);
 }
 
 BOOST_AUTO_TEST_CASE(a_refused_unit_does_not_stand_under_the_last_units_pass) {

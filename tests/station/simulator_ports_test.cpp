@@ -66,9 +66,9 @@ struct SetUpWindow : Desktop {
   }
 
   void enter_slot(const std::string& link, const std::string& jig) const {
-    type(link, 60ms);
+    type(link);
     press({"Tab", "Tab", "ctrl+a"});
-    type(jig, 60ms);
+    type(jig);
   }
 
   Bench save() const {

@@ -72,7 +72,7 @@ BOOST_AUTO_TEST_CASE(f4_at_a_prompt_stops_that_slot_and_leaves_nothing_waiting) 
   type("x\r");
   wait_for_title("Firstpass: Slot 1 is waiting");
   press({"F4"});
-  wait_for_title("^Slot 2 is waiting for its answer. - Firstpass$");
+  wait_for_title("^Slot 2 is waiting for its answer. Is it clean. - Firstpass$");
   BOOST_TEST(has(run_number(1), "ASK-1 aborted"));
   press({"F4"});
   wait_for_title("^Ready - Firstpass$");

@@ -4,15 +4,15 @@
 
 #include "fixtures/operator/dialogue.hpp"
 #include "fixtures/wording.hpp"
+#include "station/gui/presenters/answers.hpp"
 #include "station/gui/presenters/translation.hpp"
 
 namespace firstpass::gui {
 
 namespace {
 
-bool is_screen_code(const std::string& text) {
-  return text.size() == 4 && text.find_first_not_of("0123456789") == std::string::npos;
-}
+/// An Enter that comes sooner was meant for the question before.
+constexpr auto time_to_read = std::chrono::milliseconds(600);
 
 std::optional<bool> as_yes_or_no(const std::string& text) {
   const std::string word = lower_case(text);
@@ -111,7 +111,8 @@ bool BenchPresenter::is_testing() const {
 }
 
 std::string BenchPresenter::status() const {
-  if (asked_kind()) return tr("Slot {} is waiting for its answer.", asking_);
+  if (asked_kind())
+    return tr("Slot {} is waiting for its answer.", asking_) + " " + translate_message(asked()->prompt.text);
   if (is_testing()) return tr("Testing");
   if (next_slot() == 0) return tr("Held");
   return tile(next_slot()).golden_due.empty() ? tr("Ready") : tr("Slot {} is due for a check", next_slot());
@@ -181,7 +182,21 @@ void BenchPresenter::take_scan(const std::string& text, Instant now) {
   take_label_or_order(text, now);
 }
 
+void BenchPresenter::take_cell(const std::string& text) {
+  const DotScreen& screen = tile(asking_).guide.screen;
+  if (cell_named(text, screen.rows, screen.columns)) return answer(asking_, text);
+  say_of_prompt(tr("Type the row and the column, such as {},{}.", screen.rows, screen.columns));
+}
+
+void BenchPresenter::confirm(Entry::Kind key, Instant now) {
+  const Prompt& prompt = asked()->prompt;
+  const bool is_deliberate = key == Entry::Kind::enter && now - tile(asking_).asked_at >= time_to_read;
+  if (is_deliberate || !confirms_a_fault(prompt)) return answer(asking_, "ok");
+  say_of_prompt(tr("Read the question first. Enter will record: {}", buttons_of(prompt).front().meaning));
+}
+
 void BenchPresenter::take_typed(const std::string& text, Instant now) {
+  if (asked() != nullptr && asked()->prompt.topic == Topic::bad_cell) return take_cell(text);
   if (asked_kind() == PromptKind::text || (asked_kind() == PromptKind::screen_code && is_screen_code(text)))
     return answer(asking_, text);
   if (take_as_yes_or_no(text)) return;
@@ -204,6 +219,10 @@ bool BenchPresenter::take(const Entry& entry, Instant now) {
       say(tr("\"{}\" was dropped, since no Enter came. Type it all again.", entry.text));
     return true;
   }
+  if (entry.kind == Entry::Kind::back) {
+    if (asked() != nullptr && !asked()->prompt.undo.empty()) answer(asking_, std::string(take_back));
+    return true;
+  }
   if (labels_owed_.empty()) say({});
   const bool may_confirm = asked_kind() == PromptKind::confirm;
   if (entry.kind == Entry::Kind::tab) {
@@ -213,7 +232,7 @@ bool BenchPresenter::take(const Entry& entry, Instant now) {
   } else if (entry.kind == Entry::Kind::typed) {
     take_typed(trimmed(entry.text), now);
   } else if (may_confirm && (entry.kind == Entry::Kind::enter || next_slot() == 0)) {
-    answer(asking_, "ok");
+    confirm(entry.kind, now);
   } else if (entry.kind == Entry::Kind::space || asking_ == 0) {
     start_next("", now);
   }

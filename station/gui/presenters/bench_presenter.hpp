@@ -73,6 +73,8 @@ class BenchPresenter {
   /// The hint goes when the prompt does.
   void say_of_prompt(std::string hint);
   void follow_scanner(const std::string& problem);
+  void take_cell(const std::string& text);
+  void confirm(Entry::Kind key, Instant now);
   bool take_as_yes_or_no(const std::string& text);
   void turn_to_next_prompt();
 

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "fixtures/clock.hpp"
+#include "fixtures/operator/operator.hpp"
 
 namespace firstpass::gui {
 
@@ -17,21 +18,27 @@ struct Entry {
     enter,    ///< these three, with no text before them
     space,
     tab,
+    back,  ///< Backspace, with nothing to rub out
   };
   Kind kind;
   std::string text = {};
 };
 
+/// What the open prompt takes from the keys.
+enum class Typing { nothing, text, screen_code };
+
+Typing typing_for(const Prompt& prompt);
+
 class KeyEntry {
  public:
-  /// `character` is UTF-8. CR and tab end a text.
+  /// `character` is UTF-8. CR and tab end a text, and its fourth digit ends a screen code.
   std::optional<Entry> press(const std::string& character, Instant at);
   /// Call it often: a single letter, and stray keys, show only by the quiet after them.
   std::optional<Entry> tick(Instant now);
-  void backspace(Instant at);
+  std::optional<Entry> backspace(Instant at);
   void clear() { text_.clear(); }
   /// The prompt whose answer is being typed, or 0. A change drops the text, and an answer never expires.
-  void direct_to(std::int64_t prompt, bool is_typed_answer);
+  void direct_to(std::int64_t prompt, Typing typing);
 
   const std::string& text() const { return text_; }
 
@@ -40,7 +47,8 @@ class KeyEntry {
   Instant last_key_{};
   bool letter_offered_ = false;
   std::int64_t prompt_ = 0;
-  bool is_typed_answer_ = false;
+  Typing typing_ = Typing::nothing;
+  std::optional<Instant> code_ended_at_;
 };
 
 }  // namespace firstpass::gui

@@ -29,6 +29,10 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
   tile.took = run.duration;
   tile.serial = run.serial;
   tile.step = translated(run.failed_step_name);
+  if (run.was_turned_away()) {
+    tile.state = run.cause == db::scrapped_cause ? State::scrapped : State::label_conflict;
+    tile.step.clear();
+  }
   tile.message =
       run.outcome == db::Outcome::aborted && run.message == "stopped" ? "" : translate_message(run.message);
   tile.hold = translate_message(ended.hold);
@@ -74,10 +78,13 @@ void Tile::apply(const Event& event, Instant now) {
                    guide.view = Guide::View::nothing;
                  },
                  [&](const event::SerialKnown& known) { serial = known.serial; },
-                 [&](const event::PromptOpened& opened) { prompt = opened; },
+                 [&](const event::PromptOpened& opened) {
+                   prompt = opened;
+                   asked_at = now;
+                 },
                  [&](const event::PromptClosed&) { prompt.reset(); },
                  [&](const event::GuideShown& shown) { guide = shown.guide; },
-                 [&](const event::Notice& notice) { remark = translate_message(notice.text); },
+                 [&](const event::Notice& told) { notice = translate_message(told.text); },
                  [&](const event::RunEnded& ended) { show_verdict(*this, ended); },
                  [&](const event::NotStarted& refusal) {
                    reset(refusal.outcome == db::Outcome::aborted ? State::stopped : State::station_error,
@@ -90,7 +97,7 @@ void Tile::apply(const Event& event, Instant now) {
                  [&](const event::LabelPrinted& printed) {
                    if (printed.serial != serial) return;
                    remark = printed.problem.empty()
-                                ? tr("Label printed")
+                                ? tr("Label sent to the printer")
                                 : tr("No label. F6 prints it again: {}", translate_message(printed.problem));
                  },
                  [](const auto&) {}},
@@ -109,6 +116,8 @@ std::string Tile::word() const {
     case State::stopped: return tr("STOPPED");
     case State::bench_good: return tr("BENCH OK");
     case State::bench_bad: return tr("CHECK BENCH");
+    case State::scrapped: return tr("SCRAPPED");
+    case State::label_conflict: return tr("LABEL CONFLICT");
   }
   return {};
 }

@@ -6,7 +6,18 @@
 namespace firstpass::gui {
 
 struct Tile {
-  enum class State { ready, testing, passed, failed, station_error, stopped, bench_good, bench_bad };
+  enum class State {
+    ready,
+    testing,
+    passed,
+    failed,
+    station_error,
+    stopped,
+    bench_good,
+    bench_bad,
+    scrapped,
+    label_conflict
+  };
 
   State state = State::ready;
   std::string step;  ///< the one that is running, or the one that failed
@@ -20,11 +31,14 @@ struct Tile {
   std::string message;
   /// Worth knowing beside the verdict: a marginal pass, a label that did not print.
   std::string remark;
+  /// What the run told the operator. It stays beside the verdict.
+  std::string notice;
   std::string hold;
   /// The golden units that must be run here before any other unit.
   std::vector<std::string> golden_due;
   bool is_engineering = false;
   std::optional<event::PromptOpened> prompt;
+  Instant asked_at{};
   Guide guide;
 
   /// Forgets the last unit, and keeps what belongs to the slot.
