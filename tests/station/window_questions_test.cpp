@@ -5,7 +5,6 @@ struct QuestionWindow : BenchWindow {
   void begin(const std::string& steps) {
     sequence = folder.write("s.lua", sequence_of("recover {}, " + steps));
     open();
-    press({"F7"});
   }
   void wait_for_question(const std::string& words) const {
     wait_for_title("waiting for its answer.*" + words);
