@@ -1,7 +1,7 @@
 -- End-of-line test of the DevDevil AV202. It stores no serial: that goes on the record and the label.
 return sequence {
   name = "DevDevil AV202 final test",
-  version = "1.0",
+  version = "1.1",
   model = "AV202",
   params = { -- an order's column, or --set, overrides these
     baud = 38400,

@@ -1,7 +1,7 @@
 -- End-of-line test and provisioning of the LK204-25-422.
 return sequence {
   name = "LK204-25-422 final test",
-  version = "1.0",
+  version = "1.1",
   model = "LK204-25-422",
   params = { -- an order's column, or --set, overrides these
     baud = 38400,

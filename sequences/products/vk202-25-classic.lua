@@ -1,7 +1,7 @@
 -- End-of-line test of the classic VK202-25. Its serial can be written only once, and it has no lock.
 return sequence {
   name = "Classic VK202-25 final test",
-  version = "1.0",
+  version = "1.1",
   model = "VK202-25",
   generation = "classic",
   params = { -- an order's column, or --set, overrides these

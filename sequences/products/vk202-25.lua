@@ -1,7 +1,7 @@
 -- End-of-line test and provisioning of the VK202-25.
 return sequence {
   name = "VK202-25 final test",
-  version = "1.0",
+  version = "1.1",
   model = "VK202-25",
   params = { -- an order's column, or --set, overrides these
     baud = 38400,

@@ -1,7 +1,7 @@
 -- End-of-line test and provisioning of the VK204-25-USB.
 return sequence {
   name = "VK204-25-USB final test",
-  version = "1.0",
+  version = "1.1",
   model = "VK204-25-USB",
   params = { -- an order's column, or --set, overrides these
     baud = 38400,
