@@ -34,6 +34,14 @@ BOOST_AUTO_TEST_CASE(without_its_keypad_loop_a_sequence_lets_exactly_the_keypad_
   }
 }
 
+BOOST_AUTO_TEST_CASE(coverage_marks_the_faults_that_only_a_careful_look_catches) {
+  std::vector<std::string> marked;
+  for (const Coverage::Entry& entry : measure_coverage(*loaded(shipped_text("VK204-25")).text).faults) {
+    if (entry.needs_attention) marked.emplace_back(entry.fault);
+  }
+  BOOST_TEST(join(marked) == "dot_dead, dot_stuck, display_column_dead, brightness_stuck");
+}
+
 BOOST_AUTO_TEST_CASE(a_sequence_that_fails_everything_catches_nothing) {
   const Coverage coverage =
       measure_coverage(*loaded(sequence_of("step { run = function() return false end }")).text);
