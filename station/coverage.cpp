@@ -50,13 +50,15 @@ int Coverage::count(Finding finding) const {
 }
 
 int Coverage::needing_attention() const {
-  return static_cast<int>(std::count_if(faults.begin(), faults.end(), [](const Entry& entry) { return entry.needs_attention; }));
+  return static_cast<int>(
+      std::count_if(faults.begin(), faults.end(), [](const Entry& entry) { return entry.needs_attention; }));
 }
 
 std::string Coverage::headline() const {
   if (faults.empty()) return "a good unit does not pass, so no fault was tried";
   std::string text = fmt::format("{} of {} faults caught", count(Finding::caught), faults.size());
-  if (needing_attention() > 0) text += fmt::format(" ({} only by an attentive operator)", needing_attention());
+  if (needing_attention() > 0)
+    text += fmt::format(" ({} only by an attentive operator)", needing_attention());
   if (count(Finding::escaped) > 0) text += fmt::format(", {} escaped", count(Finding::escaped));
   if (count(Finding::unjudged) > 0) text += fmt::format(", {} ended in an error", count(Finding::unjudged));
   return text + fmt::format("; {} of {} good units passed",
@@ -86,11 +88,12 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
                                 ? Finding::caught
                                 : (run.outcome == db::Outcome::pass ? Finding::escaped : Finding::unjudged);
     Coverage::Entry entry{std::string(fault.name), std::string(fault.description), finding,
-                                run.failed_step,         run.failed_step_name,           run.message};
+                          run.failed_step,         run.failed_step_name,           run.message};
     if (fault.is_defect() && finding == Finding::caught && careful.person.has_said_no()) {
       VirtualBay careless(build);
       careless.person.stop_looking();
-      entry.needs_attention = trial_run(text, careless, recorder, circumstances, stop).outcome == db::Outcome::pass;
+      entry.needs_attention =
+          trial_run(text, careless, recorder, circumstances, stop).outcome == db::Outcome::pass;
     }
     if (fault.is_defect()) return coverage.faults.push_back(entry);
     ++coverage.good_units;
@@ -121,8 +124,9 @@ std::string coverage_text(const Coverage& coverage) {
       if (finding == Coverage::Finding::unjudged)
         text += fmt::format("ERROR    {:<26} {}\n", entry.fault, db::printable(entry.message));
       if (finding == Coverage::Finding::caught)
-        text += fmt::format("caught   {:<26} {} ({}){}\n", entry.fault, db::printable(entry.step_name),
-                            entry.step_kind, entry.needs_attention ? ", only by the operator's attention" : "");
+        text +=
+            fmt::format("caught   {:<26} {} ({}){}\n", entry.fault, db::printable(entry.step_name),
+                        entry.step_kind, entry.needs_attention ? ", only by the operator's attention" : "");
     }
   }
   return text + coverage.headline() + "\n";

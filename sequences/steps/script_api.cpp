@@ -3,10 +3,10 @@
 
 #include "fixtures/wording.hpp"
 #include "sequences/engine/power.hpp"
+#include "sequences/engine/questions.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/outputs.hpp"
 #include "sequences/steps/visual.hpp"
-#include "sequences/engine/questions.hpp"
 
 namespace firstpass {
 namespace {
@@ -70,7 +70,8 @@ Prompt prompt_from(PromptKind kind, const Args& args) {
   Prompt prompt{.kind = kind, .text = db::clean_text(args[0].string), .picture = picture};
   const std::string& button = args[1]["button"].string;
   if (button.size() > longest_button) throw BadInput("a button may have at most 60 bytes");
-  if (kind == PromptKind::confirm) prompt.accept = button.empty() ? phrase("I have done this") : db::printable(button);
+  if (kind == PromptKind::confirm)
+    prompt.accept = button.empty() ? phrase("I have done this") : db::printable(button);
   return prompt;
 }
 
@@ -80,7 +81,9 @@ Value ask_yes_no(Run& run, const Args& args) {
   prompt.accept = phrase("Yes");
   prompt.reject = judges ? phrase("No: the unit is bad") : phrase("No");
   const auto ask = [&] { return run.dialogue.agrees(prompt); };
-  const bool good = judges ? operator_agrees(run, args[0].string, phrase("the answer to \"{}\" was no", prompt.text), ask) : ask();
+  const bool good =
+      judges ? operator_agrees(run, args[0].string, phrase("the answer to \"{}\" was no", prompt.text), ask)
+             : ask();
   db::Measurement answer{.name = args[0].string, .text = good ? "yes" : "no"};
   if (judges) answer.limits.equals = "yes";
   run.measure(std::move(answer));
@@ -295,7 +298,9 @@ const Fields& prompt_fields() {
       {.name = "picture",
        .type = FieldType::text,
        .help = "A PNG or JPEG in the sequence's folder tree, shown with the prompt."},
-      {.name = "button", .type = FieldType::text, .help = "For `confirm`: what its button says, such as \"The lid is closed\"."},
+      {.name = "button",
+       .type = FieldType::text,
+       .help = "For `confirm`: what its button says, such as \"The lid is closed\"."},
       {.name = "judge",
        .type = FieldType::boolean,
        .help = "For `yes_no`: false records the answer without failing on no."},

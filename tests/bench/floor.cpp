@@ -55,7 +55,8 @@ Duration show_floor() {
       {"the conversion, or all of the above if longer", std::max<Duration>(timing::conversion, meanwhile)},
       {"read the probe", at_shipping_rate(one_wire_command + 2 + one_wire_reply + 9) + on_one_wire(16 + 72)},
       {"read the data back; save the lock", at_shipping_rate(customer_data + 5) + timing::save_byte},
-      {"try a new rate and new data; read the data", at_shipping_rate(3 + 2 * customer_data)},
+      {"try a new rate and a start-up output", at_shipping_rate(3 + 4 + query)},
+      {"mark 2 restarts, and see each mark come and go", at_shipping_rate(2 * (5 + 2 * query))},
   });
   say("{:7.1f} ms  in all", in_milliseconds(floor));
   return floor;

@@ -86,7 +86,9 @@ BOOST_AUTO_TEST_CASE(prompts_are_answered_on_standard_input_and_its_end_aborts) 
   const Ended ended = run(
       as_json, "noise\n{\"id\":9,\"answer\":\"7\"}\n{\"id\":1,\"answer\":7}\n{\"id\":2,\"answer\":\"yes\"}");
   BOOST_TEST(ended.status == 0, ended.all());
-  BOOST_TEST(has(ended.output, R"({"event":"prompt","slot":1,"id":2,"kind":"yes_no","text":"Lit?","answers":{"yes":"Yes","no":"No: the unit is bad"}})"));
+  BOOST_TEST(has(
+      ended.output,
+      R"({"event":"prompt","slot":1,"id":2,"kind":"yes_no","text":"Lit?","answers":{"yes":"Yes","no":"No: the unit is bad"}})"));
   BOOST_TEST(events_in(ended.output, "notice").size() == 2U);
 }
 

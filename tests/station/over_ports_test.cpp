@@ -28,6 +28,9 @@ BOOST_AUTO_TEST_CASE(the_unit_is_left_with_what_was_asked_for_and_keeps_it_on_a_
     const std::vector<Json> results = play_operator(station, [&] { return simulator.screen_code(); });
     BOOST_TEST(station.wait() == 0, results.at(0));
     BOOST_TEST(results.at(0)["serial"] == "VK000001");
+    BOOST_TEST(results.at(0)["restarts"].size() == 3U);
+    for (const Json& restart : results.at(0)["restarts"])
+      BOOST_TEST((restart["status"] == "observed" && restart["witness"] != ""), restart);
     const Json state = simulator.state();
     BOOST_TEST((state["baud"] == 38400 && state["i2c_address"] == 0x52 &&
                 state["lock"] == "address, setting" && state["other_settings_changed"] == false &&

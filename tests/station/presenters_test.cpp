@@ -97,6 +97,8 @@ BOOST_AUTO_TEST_CASE(an_answer_goes_to_one_slot_and_a_scan_is_never_an_answer) {
 
   window.press(Entry::Kind::tab);
   window.press(Entry::Kind::letter, "n");
+  BOOST_TEST(has(window.next_prompt().text, "This fails the unit"));
+  window.press(Entry::Kind::enter, "", 1s);
   window.follow_until([&] { return presenter.tile(2).state == TileState::failed; });
   BOOST_TEST(presenter.asking_slot() == 1);
   presenter.stop_selected();
