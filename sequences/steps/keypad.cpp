@@ -1,6 +1,7 @@
 #include "sequences/steps/keypad.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "fixtures/wording.hpp"
 #include "sequences/engine/power.hpp"
