@@ -1,4 +1,4 @@
-firstpass_library(firstpass_engine sequences engine/*.cpp steps/*.cpp)
+firstpass_library(firstpass_engine sequences definition/*.cpp engine/*.cpp actions/*.cpp steps/*.cpp)
 target_link_libraries(firstpass_engine PUBLIC firstpass_fixtures firstpass_db)
 
 firstpass_library(firstpass_lua sequences lua/*.cpp)

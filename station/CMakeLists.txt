@@ -1,4 +1,5 @@
-firstpass_library(firstpass_station station *.cpp files/*.cpp)
+firstpass_library(firstpass_station station base/*.cpp bench/*.cpp engineering/*.cpp files/*.cpp quality/*.cpp
+  running/*.cpp scanning/*.cpp)
 target_link_libraries(firstpass_station PUBLIC firstpass_lua firstpass_sim firstpass_reports
   PRIVATE tomlplusplus::tomlplusplus)
 target_compile_definitions(firstpass_station PRIVATE FIRSTPASS_VERSION="${PROJECT_VERSION}")
@@ -7,7 +8,7 @@ target_compile_definitions(firstpass_station PRIVATE FIRSTPASS_VERSION="${PROJEC
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/firstpass)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/sequences/products ${PROJECT_BINARY_DIR}/share/firstpass/sequences SYMBOLIC)
 
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(firstpass ${cli_sources})
 target_link_libraries(firstpass PRIVATE firstpass_station CLI11::CLI11 nlohmann_json::nlohmann_json)
 firstpass_strict(firstpass)

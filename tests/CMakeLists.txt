@@ -2,7 +2,7 @@ find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
 find_package(rapidcheck REQUIRED)
 
 # What the tests, the outside checks and the benchmarks share.
-file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+file(GLOB_RECURSE support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(firstpass_test_support STATIC ${support_sources})
 firstpass_exports(firstpass_test_support tests)
 firstpass_batch(firstpass_test_support 10)

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "db/line/server_schema.hpp"
+#include "db/line/server/schema.hpp"
 #include "db/line/transfer.hpp"
-#include "db/releases.hpp"
-#include "db/run_rows.hpp"
-#include "db/users.hpp"
+#include "db/production/releases.hpp"
+#include "db/production/users.hpp"
+#include "db/runs/run_rows.hpp"
 
 namespace firstpass::db {
 namespace {

@@ -1,8 +1,8 @@
 // Offers a station's releases to its line's server, which decides, and brings the accepted ones down.
 #pragma once
 
-#include "db/line/server_roles.hpp"
-#include "db/store.hpp"
+#include "db/line/server/roles.hpp"
+#include "db/storage/store.hpp"
 
 namespace firstpass::db {
 

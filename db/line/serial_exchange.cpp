@@ -6,10 +6,10 @@
 
 #include <fmt/core.h>
 
-#include "db/line/dial.hpp"
-#include "db/line/restore_guard.hpp"
 #include "db/line/serial_patterns.hpp"
-#include "db/line/server_schema.hpp"
+#include "db/line/server/dial.hpp"
+#include "db/line/server/restore_guard.hpp"
+#include "db/line/server/schema.hpp"
 #include "db/line/transfer.hpp"
 
 namespace firstpass::db {

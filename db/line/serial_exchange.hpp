@@ -1,7 +1,7 @@
 // Keeps serials unique across a line: reports those that a station issued, and leases it the next ones.
 #pragma once
 
-#include "db/ledger.hpp"
+#include "db/production/ledger.hpp"
 
 namespace firstpass::db {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <regex>
 
-#include "db/text.hpp"
+#include "db/values/text.hpp"
 
 namespace firstpass::db {
 namespace {

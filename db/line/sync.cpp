@@ -3,16 +3,16 @@
 #include <fmt/format.h>
 
 #include "db/line/release_exchange.hpp"
-#include "db/line/restore_guard.hpp"
 #include "db/line/serial_exchange.hpp"
-#include "db/line/server_schema.hpp"
+#include "db/line/server/restore_guard.hpp"
+#include "db/line/server/schema.hpp"
 #include "db/line/tie_exchange.hpp"
 #include "db/line/transfer.hpp"
-#include "db/notes.hpp"
-#include "db/orders.hpp"
-#include "db/run_reader.hpp"
-#include "db/run_rows.hpp"
-#include "db/ties.hpp"
+#include "db/production/notes.hpp"
+#include "db/production/orders.hpp"
+#include "db/production/ties.hpp"
+#include "db/runs/run_reader.hpp"
+#include "db/runs/run_rows.hpp"
 
 namespace firstpass::db {
 namespace {

@@ -4,8 +4,8 @@
 // ignores what it already has, by uuid. So a crash or an outage at any point loses and doubles nothing.
 #pragma once
 
-#include "db/line/postgres_connection.hpp"
-#include "db/store.hpp"
+#include "db/line/server/postgres_connection.hpp"
+#include "db/storage/store.hpp"
 
 namespace firstpass::db {
 

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "db/line/server_schema.hpp"
+#include "db/line/server/schema.hpp"
 #include "db/line/transfer.hpp"
-#include "db/notes.hpp"
-#include "db/ties.hpp"
+#include "db/production/notes.hpp"
+#include "db/production/ties.hpp"
 
 namespace firstpass::db {
 namespace {

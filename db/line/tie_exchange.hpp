@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "db/ledger.hpp"
-#include "db/store.hpp"
+#include "db/production/ledger.hpp"
+#include "db/storage/store.hpp"
 
 namespace firstpass::db {
 

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "db/line/dial.hpp"
-#include "db/text.hpp"
+#include "db/line/server/dial.hpp"
+#include "db/values/text.hpp"
 
 namespace firstpass::db {
 namespace {

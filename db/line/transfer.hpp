@@ -4,7 +4,7 @@
 // held before the counter passes it, and stays so until a later try succeeds.
 #pragma once
 
-#include "db/store.hpp"
+#include "db/storage/store.hpp"
 
 namespace firstpass::db {
 

@@ -34,9 +34,9 @@ function(firstpass_exports target folder)
   target_include_directories(${target} PUBLIC ${root})
 endfunction()
 
-# firstpass_library(NAME FOLDER glob...): a static library of the top-level FOLDER.
+# firstpass_library(NAME FOLDER glob...): a static library of the top-level FOLDER. A glob reaches into subfolders.
 function(firstpass_library target folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
   add_library(${target} STATIC ${sources})
   firstpass_exports(${target} ${folder})
   firstpass_strict(${target})

@@ -1,8 +1,8 @@
 #include "sequences/engine/admission.hpp"
 
-#include "db/notes.hpp"
-#include "db/run_reader.hpp"
-#include "fixtures/wording.hpp"
+#include "db/production/notes.hpp"
+#include "db/runs/run_reader.hpp"
+#include "fixtures/base/text.hpp"
 
 namespace firstpass {
 namespace {

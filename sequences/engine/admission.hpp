@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "db/ties.hpp"
-#include "fixtures/problems.hpp"
+#include "db/production/ties.hpp"
+#include "fixtures/base/problems.hpp"
 #include "sequences/engine/run.hpp"
 
 namespace firstpass {

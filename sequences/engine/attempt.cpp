@@ -1,7 +1,7 @@
 #include "sequences/engine/attempt.hpp"
 
-#include "fixtures/problems.hpp"
-#include "fixtures/wording.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 #include "sequences/engine/admission.hpp"
 #include "sequences/engine/verdict.hpp"
 

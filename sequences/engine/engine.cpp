@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <set>
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
+#include "sequences/actions/power.hpp"
 #include "sequences/engine/admission.hpp"
 #include "sequences/engine/attempt.hpp"
-#include "sequences/engine/power.hpp"
 #include "sequences/engine/proofs.hpp"
 #include "sequences/engine/verdict.hpp"
 

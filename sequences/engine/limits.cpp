@@ -7,7 +7,7 @@
 
 #include <fmt/format.h>
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 
 namespace firstpass {
 namespace {

@@ -1,7 +1,7 @@
 // Judges a measured value by its limits.
 #pragma once
 
-#include "db/record.hpp"
+#include "db/runs/record.hpp"
 
 namespace firstpass {
 

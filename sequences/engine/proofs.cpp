@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
+#include "sequences/actions/power.hpp"
 #include "sequences/engine/attempt.hpp"
-#include "sequences/engine/power.hpp"
 
 namespace firstpass {
 namespace {

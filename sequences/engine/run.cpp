@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "fixtures/problems.hpp"
-#include "fixtures/wording.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 #include "sequences/engine/limits.hpp"
 
 namespace firstpass {

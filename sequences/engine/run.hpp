@@ -1,12 +1,12 @@
 // The live state of one unit's run: all that a step may use.
 #pragma once
 
-#include "db/ledger.hpp"
-#include "db/ties.hpp"
+#include "db/production/ledger.hpp"
+#include "db/production/ties.hpp"
 #include "fixtures/display/display.hpp"
 #include "fixtures/jig/manual_jig.hpp"
-#include "sequences/engine/pattern.hpp"
-#include "sequences/engine/sequence.hpp"
+#include "sequences/definition/pattern.hpp"
+#include "sequences/definition/sequence.hpp"
 
 namespace firstpass {
 

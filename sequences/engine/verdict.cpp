@@ -1,6 +1,6 @@
 #include "sequences/engine/verdict.hpp"
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 
 namespace firstpass {
 

@@ -1,7 +1,7 @@
 // The verdict of a run, from the outcomes of its steps.
 #pragma once
 
-#include "db/record.hpp"
+#include "db/runs/record.hpp"
 
 namespace firstpass {
 

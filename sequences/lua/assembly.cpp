@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 #include "sequences/lua/good_unit.hpp"
-#include "sequences/lua/lint.hpp"
+#include "sequences/lua/lint/lint.hpp"
 #include "sequences/lua/loader.hpp"
 #include "sequences/lua/parameters.hpp"
 #include "sequences/steps/catalogue.hpp"

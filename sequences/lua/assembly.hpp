@@ -1,7 +1,7 @@
 // Builds a sequence from what its script declared, checking each declaration on the way.
 #pragma once
 
-#include "sequences/engine/review.hpp"
+#include "sequences/definition/review.hpp"
 #include "sequences/lua/script.hpp"
 
 namespace firstpass::lua {

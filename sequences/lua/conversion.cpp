@@ -5,8 +5,8 @@
 
 #include <lua.hpp>
 
-#include "fixtures/problems.hpp"
-#include "sequences/lua/sandbox.hpp"
+#include "fixtures/base/problems.hpp"
+#include "sequences/lua/sandbox/sandbox.hpp"
 
 namespace firstpass::lua {
 namespace {

@@ -1,7 +1,7 @@
 // Carries values between Lua's stack and the engine.
 #pragma once
 
-#include "sequences/engine/value.hpp"
+#include "sequences/definition/value.hpp"
 
 struct lua_State;
 

@@ -1,8 +1,8 @@
 #include "sequences/lua/good_unit.hpp"
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 #include "sequences/lua/parameters.hpp"
-#include "sequences/steps/probes.hpp"
+#include "sequences/steps/testing/probes.hpp"
 
 namespace firstpass::lua {
 namespace {

@@ -1,7 +1,7 @@
 // A sequence's description of a good unit, for the simulator.
 #pragma once
 
-#include "sequences/engine/sequence.hpp"
+#include "sequences/definition/sequence.hpp"
 
 namespace firstpass::lua {
 

@@ -4,10 +4,10 @@
 #include <set>
 #include <tuple>
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 #include "sequences/lua/assembly.hpp"
-#include "sequences/lua/safe_library.hpp"
-#include "sequences/lua/tokens.hpp"
+#include "sequences/lua/lint/tokens.hpp"
+#include "sequences/lua/sandbox/safe_library.hpp"
 #include "sequences/steps/catalogue.hpp"
 
 namespace firstpass {

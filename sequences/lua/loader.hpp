@@ -1,7 +1,7 @@
 // Loads a sequence's text into steps, and checks it. It touches no hardware.
 #pragma once
 
-#include "sequences/engine/review.hpp"
+#include "sequences/definition/review.hpp"
 
 namespace firstpass {
 

@@ -1,6 +1,6 @@
 #include "sequences/lua/parameters.hpp"
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 
 namespace firstpass::lua {
 namespace {

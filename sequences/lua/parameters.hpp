@@ -1,8 +1,8 @@
 // A run's parameters: their defaults, their overrides, and their use in a step's settings.
 #pragma once
 
-#include "db/text.hpp"
-#include "sequences/engine/fields.hpp"
+#include "db/values/text.hpp"
+#include "sequences/definition/fields.hpp"
 
 namespace firstpass::lua {
 

@@ -1,7 +1,7 @@
 #include "sequences/lua/script.hpp"
 
-#include "fixtures/wording.hpp"
-#include "sequences/steps/script_api.hpp"
+#include "fixtures/base/text.hpp"
+#include "sequences/steps/custom/script_api.hpp"
 
 namespace firstpass::lua {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "sequences/engine/run.hpp"
-#include "sequences/lua/known_names.hpp"
-#include "sequences/lua/sandbox.hpp"
+#include "sequences/lua/lint/known_names.hpp"
+#include "sequences/lua/sandbox/sandbox.hpp"
 
 namespace firstpass::lua {
 

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "fixtures/problems.hpp"
-#include "fixtures/wording.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 #include "sequences/engine/limits.hpp"
 
 namespace firstpass {

@@ -1,7 +1,7 @@
 // The standard steps, and the keys that every step and sequence takes.
 #pragma once
 
-#include "sequences/engine/sequence.hpp"
+#include "sequences/definition/sequence.hpp"
 
 namespace firstpass {
 

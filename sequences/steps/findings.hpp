@@ -4,8 +4,8 @@
 #include <optional>
 #include <set>
 
-#include "fixtures/problems.hpp"
-#include "fixtures/wording.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 
 namespace firstpass {
 

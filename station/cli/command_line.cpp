@@ -3,7 +3,7 @@
 
 #include <CLI/CLI.hpp>
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 #include "station/cli/options.hpp"
 #include "station/files/folders.hpp"
 

@@ -1,7 +1,7 @@
 // The command line's entry, and the one place where its exceptions become text and exit statuses.
 #include <csignal>
 
-#include "fixtures/problems.hpp"
+#include "fixtures/base/problems.hpp"
 #include "station/cli/options.hpp"
 #include "station/cli/terminal.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "station/report_desk.hpp"
+#include "station/quality/report_source.hpp"
 
 namespace firstpass::cli {
 

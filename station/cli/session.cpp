@@ -2,8 +2,8 @@
 
 #include <cstdlib>
 
-#include "fixtures/problems.hpp"
-#include "fixtures/wording.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/files/folders.hpp"
 

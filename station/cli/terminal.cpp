@@ -9,10 +9,10 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "db/text.hpp"
-#include "fixtures/problems.hpp"
-#include "fixtures/wording.hpp"
-#include "reports/drawing.hpp"
+#include "db/values/text.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "reports/documents/drawing.hpp"
 
 namespace firstpass::cli {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 
 namespace firstpass {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <filesystem>
 
-#include "db/store.hpp"
+#include "db/storage/store.hpp"
 
 namespace firstpass {
 

@@ -4,9 +4,9 @@
 #include <map>
 #include <regex>
 
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 #include "fixtures/display/models.hpp"
-#include "fixtures/problems.hpp"
-#include "fixtures/wording.hpp"
 #include "station/files/csv.hpp"
 #include "station/files/text_file.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <filesystem>
 
-#include "db/orders.hpp"
+#include "db/production/orders.hpp"
 
 namespace firstpass {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "fixtures/problems.hpp"
-#include "fixtures/wording.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/text_file.hpp"
 

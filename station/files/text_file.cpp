@@ -7,10 +7,10 @@
 
 #include <iconv.h>
 
-#include "db/text.hpp"
+#include "db/values/text.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 #include "fixtures/link/device_file.hpp"
-#include "fixtures/problems.hpp"
-#include "fixtures/wording.hpp"
 
 namespace firstpass {
 namespace {

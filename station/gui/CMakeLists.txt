@@ -13,13 +13,13 @@ foreach(catalogue ${catalogues})
 endforeach()
 add_custom_target(translations DEPENDS ${compiled_catalogues})
 
-file(GLOB gui_sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE gui_sources CONFIGURE_DEPENDS bench/*.cpp editor/*.cpp keyboard/*.cpp reports/*.cpp shell/*.cpp widgets/*.cpp)
 add_executable(firstpass-gui ${gui_sources})
 add_dependencies(firstpass-gui translations)
 target_include_directories(firstpass-gui SYSTEM PRIVATE ${wxWidgets_INCLUDE_DIRS})
 target_compile_definitions(firstpass-gui PRIVATE ${wxWidgets_DEFINITIONS})
 target_compile_options(firstpass-gui PRIVATE -O1)
 target_link_libraries(firstpass-gui PRIVATE firstpass_presenters ${wxWidgets_LIBRARIES} PkgConfig::GTK)
-set_source_files_properties(scan_filter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)  # It alone sees GTK.
+set_source_files_properties(keyboard/scan_filter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)  # It alone sees GTK.
 firstpass_strict(firstpass-gui)
 firstpass_batch(firstpass-gui 6)

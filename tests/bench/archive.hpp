@@ -1,7 +1,7 @@
 // A station's database with a long past, made quickly.
 #pragma once
 
-#include "tests/support/sim_bench.hpp"
+#include "tests/support/simulated/sim_bench.hpp"
 
 namespace firstpass::bench {
 

@@ -3,7 +3,7 @@
 // the writes are proved before the lock is saved, and the lock after.
 #include "tests/bench/floor.hpp"
 
-#include "fixtures/sim/timings.hpp"
+#include "fixtures/sim/unit/timings.hpp"
 #include "tests/bench/measuring.hpp"
 
 namespace firstpass::bench {

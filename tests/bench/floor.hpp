@@ -1,7 +1,7 @@
 // What the hardware alone needs for the standard VK204-25 sequence.
 #pragma once
 
-#include "fixtures/clock.hpp"
+#include "fixtures/base/clock.hpp"
 
 namespace firstpass::bench {
 

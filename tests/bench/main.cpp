@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 #include "tests/bench/benchmarks.hpp"
 #include "tests/bench/measuring.hpp"
-#include "tests/support/trials.hpp"
+#include "tests/support/trials/trials.hpp"
 
 namespace firstpass::bench {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <sys/resource.h>
 
-#include "fixtures/clock.hpp"
+#include "fixtures/base/clock.hpp"
 
 namespace firstpass::bench {
 namespace {

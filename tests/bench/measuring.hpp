@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "tests/support/process.hpp"
+#include "tests/support/programs/process.hpp"
 
 namespace firstpass::bench {
 

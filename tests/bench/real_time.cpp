@@ -4,9 +4,9 @@
 #include "tests/bench/benchmarks.hpp"
 #include "tests/bench/floor.hpp"
 #include "tests/bench/measuring.hpp"
-#include "tests/support/controller.hpp"
-#include "tests/support/runaways.hpp"
-#include "tests/support/sim_bench.hpp"
+#include "tests/support/programs/controller.hpp"
+#include "tests/support/simulated/sim_bench.hpp"
+#include "tests/support/trials/runaways.hpp"
 
 namespace firstpass::bench {
 namespace {

@@ -2,12 +2,12 @@
 #include <random>
 #include <thread>
 
-#include "db/run_reader.hpp"
+#include "db/runs/run_reader.hpp"
 #include "tests/bench/archive.hpp"
 #include "tests/bench/benchmarks.hpp"
 #include "tests/bench/measuring.hpp"
-#include "tests/support/controller.hpp"
-#include "tests/support/postgres.hpp"
+#include "tests/support/programs/controller.hpp"
+#include "tests/support/programs/postgres.hpp"
 
 namespace firstpass::bench {
 namespace {

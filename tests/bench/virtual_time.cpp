@@ -2,7 +2,7 @@
 #include "tests/bench/benchmarks.hpp"
 #include "tests/bench/measuring.hpp"
 #include "tests/support/files.hpp"
-#include "tests/support/sim_bench.hpp"
+#include "tests/support/simulated/sim_bench.hpp"
 
 namespace firstpass::bench {
 

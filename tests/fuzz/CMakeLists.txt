@@ -1,9 +1,10 @@
 # Only the parsers and what they call are instrumented, which keeps this build short.
-file(GLOB fuzzed CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/fixtures/*.cpp ${PROJECT_SOURCE_DIR}/fixtures/display/*.cpp
+file(GLOB_RECURSE fuzzed CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/fixtures/base/*.cpp ${PROJECT_SOURCE_DIR}/fixtures/display/*.cpp
      ${PROJECT_SOURCE_DIR}/fixtures/sim/*.cpp)
-foreach(source fixtures/jig/firmata_protocol fixtures/link/i2c_link fixtures/link/device_file db/text
-        sequences/engine/pattern sequences/lua/tokens sequences/lua/match_cost station/files/csv
-        station/files/order_file station/files/text_file tests/support/parser_checks)
+foreach(source fixtures/jig/firmata_protocol fixtures/link/i2c_link fixtures/link/i2c_failures
+        fixtures/link/posix/device_file db/values/text
+        sequences/definition/pattern sequences/lua/lint/tokens sequences/lua/sandbox/match_cost station/files/csv
+        station/files/order_file station/files/text_file tests/support/trials/parser_checks)
   list(APPEND fuzzed ${PROJECT_SOURCE_DIR}/${source}.cpp)
 endforeach()
 list(FILTER fuzzed EXCLUDE REGEX "terminal_bench")

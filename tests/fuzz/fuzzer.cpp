@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <fstream>
 
-#include "fixtures/wording.hpp"
-#include "tests/support/parser_checks.hpp"
+#include "fixtures/base/text.hpp"
+#include "tests/support/trials/parser_checks.hpp"
 
 namespace {
 

@@ -1,9 +1,9 @@
 // The jig's driver against the real StandardFirmata, on an emulated Uno and Mega.
 
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 #include "fixtures/jig/firmata_jig.hpp"
 #include "fixtures/link/serial_link.hpp"
-#include "fixtures/problems.hpp"
-#include "fixtures/wording.hpp"
 #include "tests/outside/arduino.hpp"
 #include "tests/outside/live_bench.hpp"
 #include "tests/support/checks.hpp"

@@ -1,6 +1,6 @@
 #include "tests/outside/guest.hpp"
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 
 namespace firstpass::test {
 

@@ -1,5 +1,5 @@
 // The real program on a real kernel: libusb, ftdi_sio and i2c-dev, with devices that come and go.
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 #include "tests/outside/guest.hpp"
 #include "tests/outside/i2c_adapter.hpp"
 #include "tests/support/checks.hpp"

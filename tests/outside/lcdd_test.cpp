@@ -1,5 +1,5 @@
 // LCDproc's server, which was written for real modules, drives the simulator.
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 #include "tests/outside/live_bench.hpp"
 #include "tests/outside/socket.hpp"
 #include "tests/support/checks.hpp"

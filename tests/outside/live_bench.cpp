@@ -1,7 +1,7 @@
 #include "tests/outside/live_bench.hpp"
 
-#include "fixtures/wording.hpp"
-#include "station/equipment.hpp"
+#include "fixtures/base/text.hpp"
+#include "station/bench/equipment.hpp"
 
 namespace firstpass::test {
 

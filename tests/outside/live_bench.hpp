@@ -3,7 +3,7 @@
 
 #include "fixtures/sim/terminal_bench.hpp"
 #include "tests/outside/background.hpp"
-#include "tests/support/controller.hpp"
+#include "tests/support/programs/controller.hpp"
 
 namespace firstpass::test {
 

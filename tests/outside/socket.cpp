@@ -7,7 +7,7 @@
 #include <sys/socket.h>
 #include <sys/un.h>
 
-#include "tests/support/process.hpp"
+#include "tests/support/programs/process.hpp"
 
 namespace firstpass::test {
 namespace {

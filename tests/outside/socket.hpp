@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "fixtures/bytes.hpp"
+#include "fixtures/base/bytes.hpp"
 #include "fixtures/link/device_file.hpp"
 
 namespace firstpass::test {

@@ -3,10 +3,10 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "fixtures/problems.hpp"
-#include "fixtures/wording.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 #include "tests/support/files.hpp"
-#include "tests/support/process.hpp"
+#include "tests/support/programs/process.hpp"
 
 namespace firstpass::test {
 

@@ -6,7 +6,7 @@
 #include <fstream>
 #include <map>
 
-#include "fixtures/wording.hpp"
+#include "fixtures/base/text.hpp"
 
 namespace firstpass::gui {
 namespace {

@@ -1,0 +1,41 @@
+// Which board label goes with which serial. Each run that has both ties them, and only QA parts them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "db/production/ledger.hpp"
+#include "db/storage/sql.hpp"
+
+namespace firstpass::db {
+
+struct Tie {
+  Serial serial;
+  /// The bytes by which the unit is known; empty if it stores none that name it.
+  std::string data;
+  /// When the serial was last read back from the unit.
+  std::optional<Timestamp> proved_at;
+};
+
+/// One for each serial, in any letter case of the label. A label may also be the serial itself.
+std::vector<Tie> ties_of_label(Connection& connection, const std::string& label);
+/// One spelling of each.
+std::vector<std::string> labels_of_serial(Connection& connection, const std::string& serial);
+/// What the ledger knows of a serial, in any letter case; an exact match comes first.
+std::optional<Tie> find_issued(Connection& connection, const std::string& serial);
+
+/// Whether QA has put the unit to rework, or replaced its controller, since its serial was last proved.
+bool may_be_blank_again(Connection& connection, const Tie& tie, const std::string& label);
+
+/// The board that holds this serial has this label from now on, and each has no other.
+void relabel(Connection& connection, const std::string& label, const Tie& tie);
+
+enum class Whose { anyones, this_stations };
+/// A sentence for each label with two serials, and each serial with two labels; at most 20.
+std::vector<std::string> describe_conflicts(Connection& local, Whose whose);
+
+/// The columns that a tie has on a station and on the server.
+constexpr const char* tie_columns = "uuid, label, serial, pattern, number, model, data, proved, at, ends";
+
+}  // namespace firstpass::db

@@ -1,0 +1,155 @@
+// The finished record of a run: plain data, which the engine fills and the reports read.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "db/runs/trace.hpp"
+#include "db/values/number.hpp"
+#include "db/values/text.hpp"
+
+namespace firstpass::db {
+
+enum class Outcome { pass, fail, skip, error, aborted };
+/// Only production runs enter yield.
+enum class Purpose { production, engineering, golden };
+enum class WriteStatus { verified, unverified, failed };
+/// `missed`: the unit was seen to run on. `unobserved`: nothing could show either.
+enum class RestartStatus { observed, missed, unobserved };
+
+/// The causes of a run that was stopped for what the ledger says of its unit, before anything was written.
+constexpr std::string_view label_conflict_cause = "label conflict";
+constexpr std::string_view scrapped_cause = "scrapped";
+
+std::string_view name_of(Outcome outcome);
+std::string_view name_of(Purpose purpose);
+std::string_view name_of(WriteStatus status);
+std::string_view name_of(RestartStatus status);
+Outcome outcome_named(std::string_view name);
+Purpose purpose_named(std::string_view name);
+WriteStatus write_status_named(std::string_view name);
+RestartStatus restart_status_named(std::string_view name);
+
+/// All bounds are inclusive. A value outside the marginal bounds passes, and is flagged.
+struct Limits {
+  std::optional<Number> min;
+  std::optional<Number> max;
+  std::optional<Number> marginal_min;
+  std::optional<Number> marginal_max;
+  std::optional<std::string> equals;
+  /// To `equals` what a measurement's `bytes` are to its `text`.
+  std::optional<std::string> equals_bytes;
+  bool operator==(const Limits&) const = default;
+
+  /// "10 to 40", "at least 7", "= yes"; empty if there are none.
+  std::string text() const;
+};
+
+struct Measurement {
+  std::string name;
+  std::optional<Number> number;
+  std::optional<std::string> text;
+  std::string unit;
+  Limits limits;
+  bool passed = false;
+  bool marginal = false;
+  /// The exact value, where `text` cannot hold it or would mislead the eye. It is then shown in quotes.
+  std::optional<std::string> bytes;
+
+  bool is_set() const { return number || text; }
+  /// "23.5 °C", with as many digits as it takes to show on which side of each limit it lies.
+  std::string value_text() const;
+};
+
+/// One try at a step. A step that did not run has one too, with the outcome `skip`.
+struct Attempt {
+  int step = 0;    ///< its place in the sequence, from 1
+  int number = 1;  ///< 2 for the first retry
+  bool is_final = true;
+  std::string kind;
+  std::string name;
+  Outcome outcome = Outcome::skip;
+  std::string message;
+  std::string cause;
+  std::vector<std::string> parts;
+  Micros start{};  ///< since the run began
+  Micros duration{};
+  std::vector<Measurement> measurements;
+  bool in_teardown = false;  ///< for the verdict only; it is not stored
+};
+
+/// Something that was saved to the unit.
+struct Write {
+  int step = 0;
+  std::string setting;
+  std::string value;
+  WriteStatus status = WriteStatus::unverified;
+  std::string proof;  ///< how it was proved, or why it was not
+};
+
+/// One try at restarting the unit.
+struct Restart {
+  int step = 0;
+  RestartStatus status = RestartStatus::unobserved;
+  std::string witness;  ///< what showed it, or why nothing could
+  Micros off_time{};    ///< how long the station kept the power off
+};
+
+struct SourceFile {
+  std::string path;  ///< relative to the sequence's folder
+  std::string text;
+  bool operator==(const SourceFile&) const = default;
+};
+
+/// A sequence's text: its own file first, then each file that it requires.
+struct SequenceText {
+  std::string name;
+  std::string version;
+  std::vector<SourceFile> files;
+  std::string hash;
+};
+
+/// SHA-256 of the text; of several files, of each one's path, size and text in turn.
+std::string hash_of(const std::vector<SourceFile>& files);
+
+struct RunRecord {
+  std::int64_t id = 0;  ///< within one database
+  std::string uuid;
+  Timestamp started_at;
+  Purpose purpose = Purpose::production;
+  std::string station;
+  int slot = 1;
+  std::string operator_name;
+  std::string model;
+  std::string order;
+  std::string label;
+  std::string link;
+  std::string jig;
+  std::string software;
+  Params params;
+  std::shared_ptr<const SequenceText> sequence;
+
+  Outcome outcome = Outcome::error;
+  Micros duration{};  ///< by a clock that cannot jump
+  Micros operator_time{};
+  std::string serial;
+  std::string failed_step;  ///< its kind
+  std::string failed_step_name;
+  std::string cause;
+  std::string message;
+  bool marginal = false;
+
+  std::vector<Attempt> attempts;
+  std::vector<Write> writes;
+  std::vector<Restart> restarts;
+  Trace trace;
+
+  bool was_turned_away() const {
+    return outcome == Outcome::error && (cause == label_conflict_cause || cause == scrapped_cause);
+  }
+  Timestamp ended_at() const { return started_at + duration; }
+};
+
+}  // namespace firstpass::db

@@ -1,0 +1,146 @@
+#include "db/runs/recorder.hpp"
+
+#include <cerrno>
+#include <system_error>
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "db/runs/run_rows.hpp"
+
+namespace firstpass::db {
+namespace {
+
+struct flock session_lock(std::int64_t session) {
+  struct flock lock {};
+  lock.l_type = F_WRLCK;
+  lock.l_whence = SEEK_SET;
+  lock.l_start = session;
+  lock.l_len = 1;
+  return lock;
+}
+
+/// Whoever may write the database may write its lock file.
+int open_lock_file(const std::filesystem::path& database) {
+  const std::string path = std::filesystem::weakly_canonical(database).string() + "-lock";
+  struct stat status {};
+  const mode_t mode = ::stat(database.c_str(), &status) == 0 ? status.st_mode & 0666 : 0644;
+  const int descriptor = ::open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, mode);
+  if (descriptor < 0) {
+    throw Error(fmt::format("cannot create {}: {}; check that you may write to its folder", path,
+                            std::generic_category().message(errno)));
+  }
+  ::fchmod(descriptor, mode);
+  return descriptor;
+}
+
+void end_run(Connection& connection, const RunRecord& run) {
+  // A commit that reported a failure may still have reached the disk.
+  if (!connection.integer("DELETE FROM open_runs WHERE run_id = ?1 RETURNING run_id", {run.id})) return;
+  insert_run_end(connection, run.id, run);
+}
+
+}  // namespace
+
+Recorder::Recorder(Store& store, Kind kind) : store_(store) {
+  store_.require_kind(kind);
+  if (!store_.is_in_memory()) lock_file_ = open_lock_file(store_.path());
+  try {
+    store_.write([this](Connection& connection) {
+      session_ =
+          connection.integer("INSERT INTO sessions (started_at) VALUES (?1) RETURNING id", {wall_clock()})
+              .value();
+      struct flock lock = session_lock(session_);
+      if (lock_file_ >= 0 && ::fcntl(lock_file_, F_OFD_SETLK, &lock) != 0) {
+        throw Error(
+            fmt::format("cannot lock {}-lock: keep the database on a local disk", store_.path().string()));
+      }
+      close_cut_off_runs(connection);
+    });
+  } catch (...) {
+    if (lock_file_ >= 0) ::close(lock_file_);
+    throw;
+  }
+}
+
+Recorder::~Recorder() {
+  try {
+    store_waiting_runs();
+  } catch (const std::exception&) {
+    // The operator has seen the error. The runs stay open, and the next start closes them as aborted.
+  }
+  if (lock_file_ >= 0) ::close(lock_file_);
+}
+
+bool Recorder::session_is_alive(std::int64_t session) const {
+  struct flock lock = session_lock(session);
+  return session == session_ || ::fcntl(lock_file_, F_OFD_GETLK, &lock) != 0 || lock.l_type != F_UNLCK;
+}
+
+void Recorder::close_cut_off_runs(Connection& connection) {
+  std::vector<RunRecord> cut_off;
+  connection.query("SELECT run_id, session, serial, purpose FROM open_runs JOIN run_starts ON id = run_id",
+                   {}, [&](const Row& row) {
+                     if (session_is_alive(row.integer(1))) return;
+                     RunRecord& run = cut_off.emplace_back();
+                     run.id = row.integer(0);
+                     run.serial = row.text(2);
+                     run.purpose = purpose_named(row.view(3));
+                     run.outcome = Outcome::aborted;
+                     run.cause = "cut off";
+                     run.message = "the run was cut off: the station crashed, was killed or lost power";
+                   });
+  for (const RunRecord& run : cut_off) end_run(connection, run);
+}
+
+void Recorder::store_waiting_runs() {
+  const std::scoped_lock lock(waiting_mutex_);
+  for (; !waiting_.empty(); waiting_.pop_front()) {
+    store_.write([this](Connection& connection) { end_run(connection, waiting_.front()); });
+  }
+}
+
+void Recorder::open(RunRecord& run) {
+  store_waiting_runs();
+  run.id = store_.write([&](Connection& connection) {
+    // Runs keep their order even if the clock is set back.
+    const auto last = connection.integer("SELECT ordered_at FROM run_starts ORDER BY id DESC LIMIT 1");
+    const Timestamp ordered_at = std::max(run.started_at, Timestamp(Micros(last.value_or(0) + 1)));
+    const std::int64_t id = insert_run_start(connection, run, ordered_at).value();
+    connection.query("INSERT INTO open_runs (run_id, session) VALUES (?1, ?2)", {id, session_});
+    return id;
+  });
+}
+
+void Recorder::close(RunRecord& run) {
+  constexpr int tries = 2;
+  std::string problem;
+  for (int attempt = 0; attempt < tries; ++attempt) {
+    try {
+      return store_.write([&](Connection& connection) { end_run(connection, run); });
+    } catch (const std::exception& error) {
+      problem = error.what();
+    }
+  }
+  run.outcome = Outcome::error;
+  run.failed_step = run.failed_step_name = "";
+  run.cause = "record not stored";
+  run.message = "the record could not be stored: " + problem;
+  const std::scoped_lock lock(waiting_mutex_);
+  waiting_.push_back(run);
+}
+
+bool Recorder::claim_serial(Connection& connection, const RunRecord& run, const std::string& serial) {
+  const auto is_taken = [&] {
+    return connection.integer("SELECT 1 FROM open_runs WHERE serial = ?1 AND run_id <> ?2", {serial, run.id})
+        .has_value();
+  };
+  if (is_taken()) close_cut_off_runs(connection);
+  if (is_taken()) return false;
+  connection.query("UPDATE open_runs SET serial = ?1 WHERE run_id = ?2", {serial, run.id});
+  return true;
+}
+
+}  // namespace firstpass::db

@@ -1,0 +1,43 @@
+// Reads finished runs back, from a station's file or a line's server, a page at a time.
+#pragma once
+
+#include "db/runs/record.hpp"
+#include "db/storage/sql.hpp"
+
+namespace firstpass::db {
+
+/// Empty fields select everything.
+struct Filter {
+  std::optional<Timestamp> from;
+  std::optional<Timestamp> until;  ///< not included
+  std::string model;
+  std::string order;
+  std::string operator_name;
+  std::string station;
+  std::optional<int> slot;
+  std::string sequence_version;
+};
+
+/// How much of each run is read; each level includes the one before.
+enum class Detail {
+  verdict,
+  figures,  ///< attempts without their kinds and messages, and numeric measurements
+  steps,    ///< all of the attempts and measurements, the writes, the restarts and the parameters
+  everything,
+};
+
+/// `ordered_at` sorts a unit's runs, even where a clock was set back.
+using EachRun = std::function<void(const RunRecord&, Timestamp ordered_at)>;
+
+/// In the order of storing, in constant memory.
+void for_each_run(Connection& connection, const Filter& filter, Detail detail, const EachRun& each);
+void for_each_run(Connection& connection, const std::vector<std::int64_t>& ids, Detail detail,
+                  const EachRun& each);
+
+/// The runs of the unit with this serial, board label or run id, oldest first. Letter case does not count.
+std::vector<RunRecord> runs_of_unit(Connection& connection, const std::string& name, Detail detail);
+
+/// The serial of the unit that the slot judged last before this run, if that unit passed; otherwise empty.
+std::string serial_just_passed(Connection& connection, const RunRecord& run);
+
+}  // namespace firstpass::db

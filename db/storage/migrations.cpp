@@ -1,0 +1,214 @@
+#include "db/storage/migrations.hpp"
+
+#include <fmt/core.h>
+
+namespace firstpass::db {
+namespace {
+
+std::string append_only(std::initializer_list<const char*> tables) {
+  std::string sql;
+  for (const char* table : tables) {
+    for (const char* change : {"update", "delete"}) {
+      sql += fmt::format(
+          "CREATE TRIGGER {0}_no_{1} BEFORE {1} ON {0} BEGIN SELECT RAISE(ABORT, '{0} is append-only'); "
+          "END;\n",
+          table, change);
+    }
+  }
+  return sql;
+}
+
+constexpr const char* runs_and_serials = R"sql(
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+CREATE TABLE sessions (id INTEGER PRIMARY KEY, started_at INTEGER NOT NULL);
+
+CREATE TABLE sequences (
+  id INTEGER PRIMARY KEY, hash TEXT NOT NULL, name TEXT NOT NULL, version TEXT NOT NULL,
+  UNIQUE (hash, name, version));
+CREATE TABLE sequence_files (
+  sequence_id INTEGER NOT NULL REFERENCES sequences, position INTEGER NOT NULL,
+  path TEXT NOT NULL, text TEXT NOT NULL,
+  PRIMARY KEY (sequence_id, position));
+
+CREATE TABLE run_starts (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, started_at INTEGER NOT NULL,
+  ordered_at INTEGER NOT NULL, purpose TEXT NOT NULL, station TEXT NOT NULL, slot INTEGER NOT NULL,
+  operator TEXT NOT NULL, model TEXT NOT NULL, work_order TEXT NOT NULL, label TEXT NOT NULL,
+  link TEXT NOT NULL, jig TEXT NOT NULL, software TEXT NOT NULL, params TEXT NOT NULL,
+  sequence_id INTEGER NOT NULL REFERENCES sequences);
+CREATE INDEX run_starts_by_time ON run_starts (started_at);
+CREATE INDEX run_starts_by_order ON run_starts (work_order) WHERE work_order <> '';
+CREATE INDEX run_starts_by_label ON run_starts (label) WHERE label <> '';
+
+CREATE TABLE open_runs (
+  run_id INTEGER PRIMARY KEY REFERENCES run_starts, session INTEGER NOT NULL, serial TEXT NOT NULL DEFAULT '');
+
+CREATE TABLE run_ends (
+  id INTEGER PRIMARY KEY, run_id INTEGER NOT NULL UNIQUE REFERENCES run_starts,
+  outcome TEXT NOT NULL CHECK (outcome IN ('pass', 'fail', 'error', 'aborted')),
+  duration_us INTEGER NOT NULL, operator_us INTEGER NOT NULL, serial TEXT NOT NULL,
+  failed_step TEXT NOT NULL, failed_step_name TEXT NOT NULL, cause TEXT NOT NULL, message TEXT NOT NULL,
+  marginal INTEGER NOT NULL, purpose TEXT NOT NULL);
+CREATE INDEX run_ends_by_serial ON run_ends (serial) WHERE serial <> '';
+
+CREATE TABLE attempts (
+  run_id INTEGER NOT NULL REFERENCES run_starts, position INTEGER NOT NULL,
+  step INTEGER NOT NULL, attempt INTEGER NOT NULL, final INTEGER NOT NULL, kind TEXT NOT NULL,
+  name TEXT NOT NULL, outcome TEXT NOT NULL, start_us INTEGER NOT NULL, duration_us INTEGER NOT NULL,
+  cause TEXT NOT NULL, parts TEXT NOT NULL, message TEXT NOT NULL,
+  PRIMARY KEY (run_id, position)) WITHOUT ROWID;
+
+CREATE TABLE measurements (
+  run_id INTEGER NOT NULL REFERENCES run_starts, position INTEGER NOT NULL, attempt_position INTEGER NOT NULL,
+  name TEXT NOT NULL, number REAL, text TEXT, unit TEXT NOT NULL,
+  min REAL, max REAL, marginal_min REAL, marginal_max REAL, equals TEXT,
+  passed INTEGER NOT NULL, marginal INTEGER NOT NULL,
+  PRIMARY KEY (run_id, position)) WITHOUT ROWID;
+
+CREATE TABLE writes (
+  run_id INTEGER NOT NULL REFERENCES run_starts, position INTEGER NOT NULL, step INTEGER NOT NULL,
+  setting TEXT NOT NULL, value TEXT NOT NULL, status TEXT NOT NULL, proof TEXT NOT NULL,
+  PRIMARY KEY (run_id, position)) WITHOUT ROWID;
+
+CREATE TABLE traces (run_id INTEGER PRIMARY KEY REFERENCES run_starts, packed BLOB NOT NULL);
+
+CREATE TABLE serials (
+  id INTEGER PRIMARY KEY, serial TEXT NOT NULL UNIQUE, pattern TEXT NOT NULL, number INTEGER NOT NULL,
+  model TEXT NOT NULL, run TEXT NOT NULL, reserved_at INTEGER NOT NULL, borrowed INTEGER NOT NULL DEFAULT 0,
+  UNIQUE (pattern, number));
+CREATE TABLE serial_events (
+  id INTEGER PRIMARY KEY, serial TEXT NOT NULL,
+  state TEXT NOT NULL CHECK (state IN ('reserved', 'written', 'retired', 'foreign')),
+  data TEXT NOT NULL, run TEXT NOT NULL, at INTEGER NOT NULL);
+CREATE INDEX serial_events_by_serial ON serial_events (serial);
+CREATE INDEX serial_events_by_data ON serial_events (data);
+
+CREATE VIEW runs AS
+  SELECT s.id, s.uuid, strftime('%Y-%m-%dT%H:%M:%fZ', s.started_at / 1e6, 'unixepoch') AS started,
+         e.outcome, e.serial, s.label, s.model, s.work_order, s.operator, s.station, s.slot, e.purpose,
+         e.failed_step, e.cause, e.message, e.duration_us / 1e6 AS seconds,
+         q.name AS sequence, q.version AS sequence_version, q.hash AS sequence_hash
+  FROM run_starts s JOIN run_ends e ON e.run_id = s.id JOIN sequences q ON q.id = s.sequence_id;
+)sql";
+
+constexpr const char* orders_and_notes = R"sql(
+CREATE TABLE orders (
+  id INTEGER PRIMARY KEY, work_order TEXT NOT NULL, model TEXT NOT NULL, quantity INTEGER NOT NULL,
+  params TEXT NOT NULL, imported_at INTEGER NOT NULL);
+CREATE INDEX orders_by_name ON orders (work_order);
+
+CREATE TABLE notes (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, unit TEXT NOT NULL, kind TEXT NOT NULL,
+  text TEXT NOT NULL, author TEXT NOT NULL, at INTEGER NOT NULL);
+CREATE INDEX notes_by_unit ON notes (unit);
+
+CREATE TABLE golden_units (
+  id INTEGER PRIMARY KEY, unit TEXT NOT NULL, model TEXT NOT NULL, fails_at TEXT NOT NULL,
+  active INTEGER NOT NULL, author TEXT NOT NULL, at INTEGER NOT NULL);
+CREATE TABLE golden_checks (
+  id INTEGER PRIMARY KEY, unit TEXT NOT NULL, station TEXT NOT NULL, slot INTEGER NOT NULL,
+  run TEXT NOT NULL, as_expected INTEGER NOT NULL, at INTEGER NOT NULL);
+CREATE INDEX golden_checks_by_slot ON golden_checks (station, slot, unit);
+)sql";
+
+constexpr const char* releases_and_users = R"sql(
+CREATE TABLE releases (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, sequence_id INTEGER NOT NULL REFERENCES sequences,
+  model TEXT NOT NULL, author TEXT NOT NULL, note TEXT NOT NULL, coverage TEXT NOT NULL, at INTEGER NOT NULL);
+CREATE TABLE users (
+  name TEXT PRIMARY KEY COLLATE NOCASE, role TEXT NOT NULL, pin_hash TEXT NOT NULL,
+  wrong_tries INTEGER NOT NULL DEFAULT 0, last_try_at INTEGER NOT NULL DEFAULT 0);
+CREATE TABLE audit (
+  id INTEGER PRIMARY KEY, at INTEGER NOT NULL, who TEXT NOT NULL, action TEXT NOT NULL, detail TEXT NOT NULL);
+)sql";
+
+constexpr const char* line_membership = R"sql(
+CREATE TABLE leases (
+  pattern TEXT NOT NULL, first INTEGER NOT NULL, last INTEGER NOT NULL, PRIMARY KEY (pattern, first));
+CREATE TABLE wanted_patterns (pattern TEXT PRIMARY KEY);
+ALTER TABLE orders ADD COLUMN from_line INTEGER NOT NULL DEFAULT 0;
+)sql";
+
+// A REAL holds a whole number exactly only up to 2^53, and TEXT holds only UTF-8.
+constexpr const char* restarts_and_exact_values = R"sql(
+CREATE TABLE restarts (
+  run_id INTEGER NOT NULL REFERENCES run_starts, position INTEGER NOT NULL, step INTEGER NOT NULL,
+  status TEXT NOT NULL, witness TEXT NOT NULL, off_us INTEGER NOT NULL,
+  PRIMARY KEY (run_id, position)) WITHOUT ROWID;
+ALTER TABLE measurements ADD COLUMN whole INTEGER;
+ALTER TABLE measurements ADD COLUMN whole_min INTEGER;
+ALTER TABLE measurements ADD COLUMN whole_max INTEGER;
+ALTER TABLE measurements ADD COLUMN whole_marginal_min INTEGER;
+ALTER TABLE measurements ADD COLUMN whole_marginal_max INTEGER;
+ALTER TABLE measurements ADD COLUMN bytes BLOB;
+ALTER TABLE measurements ADD COLUMN equals_bytes BLOB;
+)sql";
+
+// Both tables mirror what a line's server has said, so their rows change.
+constexpr const char* answers_of_the_line = R"sql(
+ALTER TABLE releases ADD COLUMN station TEXT NOT NULL DEFAULT '';
+CREATE TABLE release_answers (
+  uuid TEXT PRIMARY KEY, effective_at INTEGER, refusal TEXT, is_told INTEGER NOT NULL DEFAULT 0) WITHOUT ROWID;
+CREATE TABLE held_records (
+  flow TEXT NOT NULL, id INTEGER NOT NULL, name TEXT NOT NULL, problem TEXT NOT NULL, is_due INTEGER NOT NULL,
+  PRIMARY KEY (flow, id)) WITHOUT ROWID;
+)sql";
+
+// Each run with a label and a serial ties the two. A row that `ends` another takes it back. `doubted_ties`
+// spares a search of all ties for the few that contradict each other.
+constexpr const char* labels_and_serials = R"sql(
+CREATE TABLE ties (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, label TEXT NOT NULL, serial TEXT NOT NULL,
+  pattern TEXT NOT NULL, number INTEGER NOT NULL, model TEXT NOT NULL, data TEXT NOT NULL,
+  proved INTEGER NOT NULL, at INTEGER NOT NULL, ends TEXT NOT NULL DEFAULT '', from_line INTEGER NOT NULL DEFAULT 0);
+CREATE INDEX ties_by_label ON ties (lower(label));
+CREATE INDEX ties_by_serial ON ties (serial);
+CREATE VIEW standing_ties AS
+  SELECT * FROM ties t WHERE ends = '' AND NOT EXISTS (SELECT 1 FROM ties e WHERE e.serial = t.serial AND e.ends = t.uuid);
+CREATE TABLE doubted_ties (uuid TEXT PRIMARY KEY) WITHOUT ROWID;
+CREATE TRIGGER ties_doubt AFTER INSERT ON ties WHEN NEW.ends = '' AND (
+  EXISTS (SELECT 1 FROM standing_ties WHERE lower(label) = lower(NEW.label) AND serial <> NEW.serial) OR
+  EXISTS (SELECT 1 FROM standing_ties WHERE serial = NEW.serial AND lower(label) <> lower(NEW.label)))
+  BEGIN INSERT INTO doubted_ties VALUES (NEW.uuid); END;
+
+CREATE VIEW ties_of_runs AS
+  SELECT s.id AS run_id, s.uuid, s.label, l.serial, l.pattern, l.number, l.model,
+         coalesce((SELECT data FROM serial_events v WHERE v.serial = l.serial AND state IN ('reserved', 'written')
+                   ORDER BY v.id DESC LIMIT 1), '') AS data,
+         EXISTS (SELECT 1 FROM serial_events v WHERE v.serial = l.serial AND state = 'written' AND v.run = s.uuid) AS proved,
+         s.started_at AS at
+  FROM run_starts s JOIN run_ends e ON e.run_id = s.id JOIN serials l ON l.serial = e.serial
+  WHERE s.label <> '' AND lower(s.label) <> lower(e.serial) AND e.purpose <> 'golden';
+INSERT INTO ties (uuid, label, serial, pattern, number, model, data, proved, at)
+  SELECT uuid, label, serial, pattern, number, model, data, proved, at FROM ties_of_runs ORDER BY run_id;
+CREATE TRIGGER runs_tie AFTER INSERT ON run_ends BEGIN
+  INSERT INTO ties (uuid, label, serial, pattern, number, model, data, proved, at)
+    SELECT uuid, label, serial, pattern, number, model, data, proved, at FROM ties_of_runs WHERE run_id = NEW.run_id
+    AND NOT EXISTS (SELECT 1 FROM ties t WHERE t.uuid = ties_of_runs.uuid);
+END;
+
+ALTER TABLE notes ADD COLUMN from_line INTEGER NOT NULL DEFAULT 0;
+DROP INDEX notes_by_unit;
+CREATE INDEX notes_by_unit ON notes (lower(unit));
+DROP INDEX run_starts_by_label;
+CREATE INDEX run_starts_by_label ON run_starts (lower(label)) WHERE label <> '';
+CREATE INDEX serials_in_any_case ON serials (lower(serial));
+)sql";
+
+}  // namespace
+
+const std::vector<std::string>& migrations() {
+  static const std::vector<std::string> steps{
+      runs_and_serials + append_only({"sequences", "sequence_files", "run_starts", "run_ends", "attempts",
+                                      "measurements", "writes", "traces", "serials", "serial_events"}),
+      orders_and_notes + append_only({"orders", "notes", "golden_units", "golden_checks"}),
+      releases_and_users + append_only({"releases", "audit"}),
+      line_membership + append_only({"leases"}),
+      restarts_and_exact_values + append_only({"restarts"}),
+      answers_of_the_line,
+      labels_and_serials + append_only({"ties"}),
+  };
+  return steps;
+}
+
+}  // namespace firstpass::db

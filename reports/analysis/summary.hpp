@@ -1,0 +1,113 @@
+// How the line is doing, and why units fail: the figures of a selection of runs.
+#pragma once
+
+#include <array>
+
+#include "db/runs/run_reader.hpp"
+#include "reports/analysis/yield.hpp"
+
+namespace firstpass::reports {
+
+struct Tally {
+  std::string name;
+  std::int64_t count = 0;
+};
+
+struct ParetoEntry {
+  std::string step;  ///< its kind
+  std::int64_t count = 0;
+  std::vector<Tally> causes;
+  std::string name = {};  ///< what the sequences call it; its kind where they differ
+};
+
+struct StepTime {
+  std::string name;
+  std::int64_t count = 0;
+  double mean = 0;  ///< all in seconds
+  double median = 0;
+  double p95 = 0;
+};
+
+/// The values of one measurement under one set of limits.
+struct Series {
+  std::string step;
+  std::string name;
+  std::string unit;
+  std::optional<db::Number> min;
+  std::optional<db::Number> max;
+  std::int64_t count = 0;
+  Capability capability;
+  Histogram histogram;
+};
+
+struct SlotFigures {
+  std::string station;
+  int slot = 0;
+  std::int64_t runs = 0;  ///< those that passed or failed
+  std::int64_t failures = 0;
+  std::int64_t errors = 0;
+  std::string top_cause;
+  bool stands_out = false;
+};
+
+struct Summary {
+  db::Filter filter;
+  bool simulated = false;
+  std::optional<db::Timestamp> first_run;
+  std::optional<db::Timestamp> last_run;
+
+  Yield yield;
+  Trend trend;
+  std::int64_t passes = 0;
+  std::int64_t marginal_passes = 0;
+  std::int64_t failures = 0;
+  std::int64_t errors = 0;
+  std::int64_t aborts = 0;
+  std::int64_t engineering_runs = 0;
+  std::int64_t golden_runs = 0;
+
+  std::vector<ParetoEntry> pareto;
+  std::vector<Tally> interruptions;  ///< the causes of errors and aborts
+  std::array<std::int64_t, 25> key_failures{};
+  std::array<std::int64_t, 6> output_failures{};
+  std::optional<StepTime> cycle_time;  ///< of the runs that passed
+  std::vector<StepTime> step_times;
+  std::vector<Series> series;
+  std::vector<SlotFigures> slots;
+};
+
+/// Gathers runs one at a time.
+class SummaryBuilder {
+ public:
+  void add(const db::RunRecord& run, db::Timestamp ordered_at);
+  Summary finish();
+
+ private:
+  using Counts = std::map<std::string, std::int64_t>;
+  struct StepValues {
+    std::string name;
+    std::vector<double> seconds;
+    std::vector<std::pair<Series, std::vector<double>>> series;
+  };
+
+  void add_attempt(const db::Attempt& attempt, std::size_t position);
+  void finish_slots();
+
+  Summary summary_;
+  YieldCounter yield_;
+  std::map<std::string, Counts> causes_;
+  std::map<std::string, std::string> failed_step_names_;
+  Counts interruptions_;
+  std::vector<double> cycle_seconds_;
+  std::vector<StepValues> steps_;
+  std::map<std::string, std::size_t> step_index_;
+  std::map<std::pair<std::string, int>, std::pair<SlotFigures, Counts>> slots_;
+};
+
+Summary summarise(db::Connection& connection, const db::Filter& filter);
+bool holds_simulated_runs(db::Connection& connection);
+
+/// Largest first, then by name.
+std::vector<Tally> ranked(const std::map<std::string, std::int64_t>& counts);
+
+}  // namespace firstpass::reports

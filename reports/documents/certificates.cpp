@@ -1,0 +1,168 @@
+#include "reports/documents/certificates.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include <fmt/format.h>
+
+#include "db/production/orders.hpp"
+#include "reports/analysis/summary.hpp"
+#include "reports/documents/charts.hpp"
+#include "reports/documents/label.hpp"
+
+namespace firstpass::reports {
+namespace {
+
+/// The serial with its last number one higher; empty if it has no digit.
+std::string successor(std::string serial) {
+  const std::size_t last = serial.find_last_of("0123456789");
+  if (last == std::string::npos) return {};
+  std::size_t at = last + 1;
+  while (at > 0 && serial[at - 1] == '9') serial[--at] = '0';
+  if (at > 0 && serial[at - 1] >= '0' && serial[at - 1] < '9') return ++serial[at - 1], serial;
+  return serial.insert(at, "1");
+}
+
+Table results_table(const db::RunRecord& run) {
+  Table table{{{"Step", 2}, {"Result", 1}, {"Measured, with its limits", 6}}};
+  for (const db::Attempt& attempt : run.attempts) {
+    if (!attempt.is_final) continue;
+    std::vector<std::string> values;
+    for (const db::Measurement& measured : attempt.measurements) {
+      const bool speaks_for_itself =
+          measured.limits.text().empty() || measured.limits.text() == "= " + measured.value_text();
+      values.push_back(fmt::format("{}: {}{}{}", measured.name, measured.value_text(),
+                                   speaks_for_itself ? "" : " (" + measured.limits.text() + ")",
+                                   measured.marginal ? ", marginal" : ""));
+    }
+    table.rows.push_back({attempt.name, outcome_cell(attempt.outcome),
+                          values.empty() ? attempt.message : fmt::format("{}", fmt::join(values, "; "))});
+  }
+  return table;
+}
+
+/// A run starts by unlocking its unit, which says nothing of a unit that it then locks.
+Table settings_as_shipped(db::RunRecord run) {
+  const auto is_lock = [](const db::Write& write) { return write.setting == "lock"; };
+  while (std::count_if(run.writes.begin(), run.writes.end(), is_lock) > 1)
+    run.writes.erase(std::find_if(run.writes.begin(), run.writes.end(), is_lock));
+  return writes_table(run);
+}
+
+void add_signature_line(Document& document) {
+  Drawing line{chart_width, 62, "Room for a signature"};
+  for (const auto& [x, name] : {std::pair{0.0, "Released by"}, {290.0, "Date"}}) {
+    line.add(Line{{{x, 46}, {x + 220, 46}}, Colour::faint, 0.6});
+    line.add(Caption{{x, 55}, name});
+  }
+  document.add(Pictures{{line}});
+}
+
+}  // namespace
+
+std::string serial_ranges(std::vector<std::string> serials) {
+  std::sort(serials.begin(), serials.end(),
+            [](const auto& a, const auto& b) { return a.size() != b.size() ? a.size() < b.size() : a < b; });
+  std::vector<std::string> ranges;
+  for (std::size_t first = 0, last = 0; first < serials.size(); first = ++last) {
+    while (last + 1 < serials.size() && serials[last + 1] == successor(serials[last])) ++last;
+    ranges.push_back(first == last ? serials[first] : serials[first] + " to " + serials[last]);
+  }
+  return fmt::format("{}", fmt::join(ranges, ", "));
+}
+
+Document unit_certificate(const UnitHistory& history) {
+  const db::RunRecord& run = history.passing_run();
+  Document document = new_document("Certificate of test",
+                                   fmt::format("{} · serial {}", run.model, history.name), history.simulated);
+  document.one_page = true;
+  document.emblem = data_matrix_drawing(history.name, 60);
+  document.add(Banner{
+      "This unit passed its end-of-line test on " + db::local_text(run.started_at, "%Y-%m-%d at %H:%M %Z."),
+      Tone::good});
+  Facts facts{{{"Model", run.model},
+               {"Serial", history.name},
+               {"Sequence", fmt::format("{}, version {}", run.sequence->name, run.sequence->version)},
+               {"Its SHA-256", run.sequence->hash.substr(0, 16) + "…"},
+               {"Station", fmt::format("{}, slot {}", run.station, run.slot)},
+               {"Operator", run.operator_name},
+               {"Software", run.software},
+               {"Run", run.uuid}}};
+  if (!run.order.empty()) facts.figures.push_back({"Order", run.order});
+  if (run.params.contains("customer")) facts.figures.push_back({"Customer", run.params.at("customer")});
+  document.add(std::move(facts));
+  document.add(Heading{"Results"});
+  document.add(results_table(run));
+  if (!run.writes.empty()) {
+    document.add(Heading{"Settings written"});
+    document.add(settings_as_shipped(run));
+  }
+  add_signature_line(document);
+  return document;
+}
+
+Document order_certificate(db::Connection& connection, const std::string& order) {
+  constexpr std::size_t longest_list = 3500;
+  const std::optional<db::Order> found = db::find_order(connection, order);
+  if (!found) throw db::Refused(db::printable("there is no order " + order));
+  YieldCounter counter;
+  std::set<std::string> sequences;
+  std::set<std::string> stations;
+  std::set<std::string> days;
+  db::for_each_run(
+      connection, {.order = found->name}, db::Detail::verdict,
+      [&](const db::RunRecord& run, db::Timestamp ordered_at) {
+        counter.add(run, ordered_at);
+        if (run.purpose != db::Purpose::production || run.outcome != db::Outcome::pass) return;
+        sequences.insert(fmt::format("{}, version {}", run.sequence->name, run.sequence->version));
+        stations.insert(run.station);
+        days.insert(db::local_text(run.started_at, "%Y-%m-%d"));
+      });
+  const std::vector<YieldCounter::Unit> units = counter.units();
+  std::vector<std::string> serials;
+  std::int64_t passed = 0;
+  for (const YieldCounter::Unit& unit : units) {
+    // Since it passed here, the unit may have been scrapped, or have failed under another order.
+    const std::string& name = unit.serial.empty() ? unit.label : unit.serial;
+    if (!unit.passed_last ||
+        (!name.empty() && !load_history(connection, name, db::Detail::verdict).objection().empty()))
+      continue;
+    ++passed;
+    if (!unit.serial.empty()) serials.push_back(unit.serial);
+  }
+  if (passed == 0) throw db::Refused(db::printable("no unit of order " + found->name + " has passed"));
+
+  Document document =
+      new_document("Certificate of test", fmt::format("Order {} · {}", found->name, found->model),
+                   holds_simulated_runs(connection));
+  document.one_page = true;
+  document.emblem = data_matrix_drawing(found->name, 60);
+  const bool complete = passed >= found->quantity;
+  document.add(
+      Banner{fmt::format("{} of the {} units ordered passed their end-of-line test{}", count_text(passed),
+                         count_text(found->quantity), complete ? "." : ". The order is not complete."),
+             complete ? Tone::good : Tone::warning});
+  const Yield yield = yield_of(units);
+  document.add(
+      Tiles{{{"Ordered", count_text(found->quantity), "units"},
+             {"Tested", count_text(yield.units), count_text(yield.retested) + " more than once"},
+             {"Passed", count_text(passed), percent(share(passed, found->quantity)) + " of the order"},
+             {"First-pass yield", percent(yield.first_pass()),
+              count_text(yield.passed_first) + " of " + count_text(yield.units)}}});
+  Facts facts{{{"Model", found->model},
+               {"Passed on", days.size() == 1 ? *days.begin() : *days.begin() + " to " + *days.rbegin()},
+               {"Sequence", fmt::format("{}", fmt::join(sequences, "; "))},
+               {"Stations", shortened(fmt::format("{}", fmt::join(stations, ", ")), 200)}}};
+  for (const auto& [name, value] : found->params) facts.figures.push_back({readable_name(name), value});
+  document.add(std::move(facts));
+  document.add(Heading{"Serials that passed"});
+  const std::string list = serial_ranges(serials);
+  document.add(Paragraph{list.size() <= longest_list
+                             ? list
+                             : list.substr(0, list.rfind(", ", longest_list)) +
+                                   ", and more than fit this page: an export of the order lists them all."});
+  add_signature_line(document);
+  return document;
+}
+
+}  // namespace firstpass::reports

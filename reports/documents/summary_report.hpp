@@ -1,0 +1,12 @@
+// The summary, for people and for programs.
+#pragma once
+
+#include "reports/analysis/summary.hpp"
+#include "reports/documents/document.hpp"
+
+namespace firstpass::reports {
+
+Document summary_document(const Summary& summary);
+std::string summary_json(const Summary& summary);
+
+}  // namespace firstpass::reports

@@ -1,0 +1,226 @@
+#include "reports/documents/unit_history.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "reports/analysis/summary.hpp"
+
+namespace firstpass::reports {
+namespace {
+
+std::string run_seconds(db::Micros span) { return fmt::format("{:.2f} s", db::seconds(span)); }
+
+Facts run_facts(const db::RunRecord& run) {
+  Facts facts{
+      {{"Started", db::local_text(run.started_at)},
+       {"Took", fmt::format("{} (operator {})", run_seconds(run.duration), run_seconds(run.operator_time))},
+       {"Station", fmt::format("{}, slot {}", run.station, run.slot)},
+       {"Operator", run.operator_name},
+       {"Sequence", fmt::format("{}, version {}", run.sequence->name, run.sequence->version)},
+       {"Its SHA-256", run.sequence->hash.substr(0, 16) + "…"},
+       {"Software", run.software},
+       {"Link and jig", run.link + ", " + run.jig},
+       {"Run", run.uuid}}};
+  if (!run.order.empty()) facts.figures.push_back({"Order", run.order});
+  if (!run.label.empty()) facts.figures.push_back({"Label", run.label});
+  for (const auto& [name, value] : run.params) facts.figures.push_back({readable_name(name), value});
+  return facts;
+}
+
+Table restarts_table(const db::RunRecord& run) {
+  Table table{{{"Step", 0.7}, {"Power off", 1.2, Align::right}, {"Restart", 1.4}, {"Witness", 5.8}}};
+  for (const db::Restart& restart : run.restarts) {
+    const Tone tone = restart.status == db::RestartStatus::observed ? Tone::good : Tone::warning;
+    table.rows.push_back({std::to_string(restart.step), run_seconds(restart.off_time),
+                          Cell(std::string(name_of(restart.status)), tone), restart.witness});
+  }
+  return table;
+}
+
+void add_attempts(Document& document, const db::RunRecord& run) {
+  Table steps{{{"Step", 2.2}, {"Outcome", 1}, {"Time", 0.8, Align::right}, {"Message", 5}}};
+  Table measured{{{"Step", 2}, {"Measurement", 2.2}, {"Value", 1.8}, {"Limits", 2.6}, {"Result", 1.1}}};
+  for (const db::Attempt& attempt : run.attempts) {
+    const std::string name = attempt.number > 1 || !attempt.is_final
+                                 ? fmt::format("{} (attempt {})", attempt.name, attempt.number)
+                                 : attempt.name;
+    steps.rows.push_back(
+        {name, outcome_cell(attempt.outcome), run_seconds(attempt.duration), attempt.message});
+    for (const db::Measurement& value : attempt.measurements) {
+      const std::string marginal = db::Limits{value.limits.marginal_min, value.limits.marginal_max}.text();
+      measured.rows.push_back(
+          {name, value.name, value.value_text(),
+           value.limits.text() + (marginal.empty() ? "" : " (marginal unless " + marginal + ")"),
+           value.marginal ? Cell("marginal", Tone::warning)
+                          : outcome_cell(value.passed ? db::Outcome::pass : db::Outcome::fail)});
+    }
+  }
+  for (const auto& [title, table] : {std::pair{"Steps", steps},
+                                     {"Measurements", measured},
+                                     {"Written to the unit", writes_table(run)},
+                                     {"Restarts", restarts_table(run)}}) {
+    if (table.rows.empty()) continue;
+    document.add(Heading{title, true});
+    document.add(table);
+  }
+}
+
+Fold wire_fold(int run, const std::vector<WireLine>& lines) {
+  Table table{{{"Time, s", 0.9, Align::right}, {"", 1}, {"Bytes", 3.4}, {"Meaning", 4.2}}, {}, true};
+  for (const WireLine& line : lines) {
+    table.rows.push_back({fmt::format("{:.3f}", db::seconds(line.at)),
+                          Cell(std::string(name_of(line.channel)), Tone::faint), line.bytes,
+                          line.meaning + (line.repeats > 1 ? fmt::format(" (×{})", line.repeats) : "")});
+  }
+  return {fmt::format("Wire log of run {}, {} lines", run, lines.size()), {std::move(table)}};
+}
+
+/// The long parts come last, so that on paper the runs stand together.
+void add_evidence(Document& document, const UnitHistory& history, const WireDecoder& decode) {
+  document.add(Heading{"Sequences and wire logs"});
+  std::set<std::string> texts_shown;
+  for (const db::RunRecord& run : history.runs) {
+    const db::SequenceText& sequence = *run.sequence;
+    if (!texts_shown.insert(sequence.hash).second) continue;
+    Fold text{fmt::format("The sequence as it ran: {}, version {}", sequence.name, sequence.version),
+              {Paragraph{"SHA-256 " + sequence.hash, Tone::faint}}};
+    for (const db::SourceFile& file : sequence.files) {
+      text.blocks.emplace_back(Heading{file.path, true});
+      text.blocks.emplace_back(Listing{file.text});
+    }
+    document.add(std::move(text));
+  }
+  int number = 0;
+  for (const db::RunRecord& run : history.runs) {
+    ++number;
+    if (const std::vector<WireLine> lines = decode(run); !lines.empty())
+      document.add(wire_fold(number, lines));
+  }
+}
+
+void add_overview(Document& document, const UnitHistory& history) {
+  Table runs{{{"Run", 0.6}, {"Started", 2.7}, {"Outcome", 1.2}, {"Station", 1.6}, {"Message", 4}}};
+  for (const db::RunRecord& run : history.runs) {
+    const std::string purpose =
+        run.purpose == db::Purpose::production ? "" : fmt::format("({} run) ", name_of(run.purpose));
+    runs.rows.push_back({std::to_string(runs.rows.size() + 1), db::local_text(run.started_at),
+                         outcome_cell(run.outcome), fmt::format("{} · {}", run.station, run.slot),
+                         purpose + run.message});
+  }
+  document.add(std::move(runs));
+  if (history.notes.empty()) return;
+  Table notes{{{"When", 2.7}, {"What", 1.6}, {"Who", 1.4}, {"Text", 4.4}}};
+  for (const db::Note& note : history.notes) {
+    notes.rows.push_back({db::local_text(note.at),
+                          Cell(note.kind, note.kind == "scrap" ? Tone::bad : Tone::plain), note.author,
+                          note.text});
+  }
+  document.add(Heading{"Notes, dispositions and labels", true});
+  document.add(std::move(notes));
+}
+
+}  // namespace
+
+std::string_view name_of(db::Channel channel) {
+  return std::array{"sent", "received", "note", "log"}.at(static_cast<std::size_t>(channel));
+}
+
+Cell outcome_cell(db::Outcome outcome) {
+  const std::array<Cell, 5> cells{Cell("PASS", Tone::good), Cell("FAIL", Tone::bad),
+                                  Cell("skipped", Tone::faint), Cell("ERROR", Tone::warning),
+                                  Cell("ABORTED", Tone::warning)};
+  return cells.at(static_cast<std::size_t>(outcome));
+}
+
+Table writes_table(const db::RunRecord& run) {
+  Table table{{{"Setting", 1.7}, {"Value", 2.2}, {"Status", 1.2}, {"Proof", 4}}};
+  for (const db::Write& write : run.writes) {
+    const Tone tone =
+        std::array{Tone::good, Tone::warning, Tone::bad}.at(static_cast<std::size_t>(write.status));
+    table.rows.push_back({readable_name(write.setting), write.value,
+                          Cell(std::string(name_of(write.status)), tone), write.proof});
+  }
+  return table;
+}
+
+const db::RunRecord* UnitHistory::deciding_run() const {
+  const auto last = std::find_if(runs.rbegin(), runs.rend(), [](const db::RunRecord& run) {
+    return run.purpose == db::Purpose::production &&
+           (run.outcome == db::Outcome::pass || run.outcome == db::Outcome::fail);
+  });
+  return last == runs.rend() ? nullptr : &*last;
+}
+
+const db::Note* UnitHistory::disposition() const {
+  const db::RunRecord* run = deciding_run();
+  const db::Note* standing = nullptr;
+  for (const db::Note& note : notes) {
+    if (note.kind == "scrap") return &note;
+    if ((note.kind == "rework" || note.kind == "controller replaced") &&
+        (run == nullptr || note.at > run->started_at))
+      standing = &note;
+  }
+  return standing;
+}
+
+std::string UnitHistory::objection() const {
+  const db::RunRecord* run = deciding_run();
+  if (const db::Note* note = disposition()) {
+    if (note->kind == "controller replaced")
+      return "its controller was replaced, and it has not been tested since";
+    return fmt::format("it was marked for {} by {}", note->kind, note->author);
+  }
+  if (run == nullptr) return "no production run has passed or failed it";
+  if (run->outcome != db::Outcome::pass)
+    return fmt::format("it failed at {}: {}", run->failed_step_name, run->message);
+  // Recovery takes the lock off and puts the defaults back, so a later run may have undone the provisioning.
+  const auto last_to_touch_it = std::find_if(runs.rbegin(), runs.rend(),
+                                             [](const db::RunRecord& one) { return !one.was_turned_away(); });
+  if (last_to_touch_it->outcome != db::Outcome::pass)
+    return "a later run did not pass, and may have changed its settings";
+  return {};
+}
+
+const db::RunRecord& UnitHistory::passing_run() const {
+  if (const std::string why = objection(); !why.empty())
+    throw db::Refused(db::printable(fmt::format("unit {} has not passed: {}", name, why)));
+  return *deciding_run();
+}
+
+UnitHistory load_history(db::Connection& connection, const std::string& name, db::Detail detail) {
+  UnitHistory history{name, holds_simulated_runs(connection), db::runs_of_unit(connection, name, detail)};
+  if (history.runs.empty())
+    throw db::Refused(db::printable(fmt::format("no run has the serial or label '{}'", name)));
+  for (const db::RunRecord& run : history.runs) {
+    if (!run.serial.empty()) history.name = run.serial;
+  }
+  history.notes = db::notes_of(connection, history.runs);
+  return history;
+}
+
+Document history_document(const UnitHistory& history, const WireDecoder& decode) {
+  const db::RunRecord& last = history.runs.back();
+  Document document =
+      new_document("Unit " + history.name, last.model + (last.label.empty() ? "" : " · label " + last.label),
+                   history.simulated);
+  const std::string objection = history.objection();
+  const db::Note* disposition = history.disposition();
+  const char* verdict =
+      disposition != nullptr && disposition->kind == "scrap" ? "SCRAPPED: " : "NOT PASSED: ";
+  document.add(objection.empty()
+                   ? Banner{"PASS on " + db::local_text(history.passing_run().started_at), Tone::good}
+                   : Banner{verdict + objection, Tone::bad});
+  add_overview(document, history);
+  int number = 0;
+  for (const db::RunRecord& run : history.runs) {
+    document.add(Heading{fmt::format("Run {}: {}", ++number, outcome_cell(run.outcome).text)});
+    document.add(run_facts(run));
+    add_attempts(document, run);
+  }
+  add_evidence(document, history, decode);
+  return document;
+}
+
+}  // namespace firstpass::reports

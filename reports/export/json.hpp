@@ -1,0 +1,34 @@
+// The JSON forms that reports, exports and events share.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "db/runs/record.hpp"
+
+namespace firstpass::reports {
+
+using Json = nlohmann::ordered_json;
+
+/// Bytes that are not UTF-8 are replaced, not refused.
+std::string dumped(const Json& json, int indent = -1);
+
+template <typename Held>
+Json or_null(const std::optional<Held>& maybe) {
+  return maybe ? Json(*maybe) : Json();
+}
+
+/// A whole number keeps every digit.
+Json or_null(const std::optional<db::Number>& number);
+
+template <typename Items, typename Convert>
+Json array_of(const Items& items, Convert convert) {
+  Json array = Json::array();
+  for (const auto& item : items) array.push_back(convert(item));
+  return array;
+}
+
+Json measurement_json(const db::Measurement& measured);
+Json write_json(const db::Write& write);
+Json restart_json(const db::Restart& restart);
+
+}  // namespace firstpass::reports

@@ -1,0 +1,215 @@
+// The summary and a unit's history as JSON.
+#include <nlohmann/json.hpp>
+
+#include "reports/analysis/dates.hpp"
+#include "reports/documents/summary_report.hpp"
+#include "reports/documents/unit_history.hpp"
+#include "reports/export/json.hpp"
+
+namespace firstpass::reports {
+namespace {
+
+Json tallies_json(const std::vector<Tally>& tallies) {
+  return array_of(tallies, [](const Tally& tally) {
+    return Json{{"cause", tally.name}, {"count", tally.count}};
+  });
+}
+
+Json time_json(const StepTime& time) {
+  return {{"step", time.name},
+          {"count", time.count},
+          {"mean_s", time.mean},
+          {"median_s", time.median},
+          {"p95_s", time.p95}};
+}
+
+Json series_json(const Series& series) {
+  const Capability& figures = series.capability;
+  return {{"step", series.step},
+          {"name", series.name},
+          {"unit", series.unit},
+          {"min", or_null(series.min)},
+          {"max", or_null(series.max)},
+          {"count", series.count},
+          {"mean", figures.mean},
+          {"lowest", figures.lowest},
+          {"highest", figures.highest},
+          {"sigma_overall", figures.sigma_overall},
+          {"sigma_within", figures.sigma_within},
+          {"cpk", or_null(figures.cpk)},
+          {"ppk", or_null(figures.ppk)},
+          {"too_few", figures.too_few},
+          {"histogram",
+           {{"start", series.histogram.start},
+            {"width", series.histogram.width},
+            {"counts", series.histogram.counts}}}};
+}
+
+Json slot_json(const SlotFigures& slot) {
+  return {{"station", slot.station},      {"slot", slot.slot},     {"runs", slot.runs},
+          {"failures", slot.failures},    {"errors", slot.errors}, {"top_cause", slot.top_cause},
+          {"stands_out", slot.stands_out}};
+}
+
+Json point_json(const TrendPoint& point) {
+  return {{"period", point.period},
+          {"units", point.units},
+          {"first_pass_yield", point.first_pass},
+          {"lower_limit", point.limits.lower},
+          {"upper_limit", point.limits.upper},
+          {"signal", point.is_signal()}};
+}
+
+Json attempt_json(const db::Attempt& attempt) {
+  return {{"step", attempt.step},
+          {"kind", attempt.kind},
+          {"name", attempt.name},
+          {"attempt", attempt.number},
+          {"final", attempt.is_final},
+          {"outcome", name_of(attempt.outcome)},
+          {"cause", attempt.cause},
+          {"message", attempt.message},
+          {"start_s", db::seconds(attempt.start)},
+          {"duration_s", db::seconds(attempt.duration)},
+          {"measurements", array_of(attempt.measurements, measurement_json)}};
+}
+
+Json run_json(const db::RunRecord& run, const WireDecoder& decode) {
+  const auto file_json = [](const db::SourceFile& file) {
+    return Json{{"path", file.path}, {"text", file.text}};
+  };
+  const auto line_json = [](const WireLine& line) {
+    return Json{{"at_s", db::seconds(line.at)},
+                {"channel", name_of(line.channel)},
+                {"bytes", line.bytes},
+                {"meaning", line.meaning},
+                {"repeats", line.repeats}};
+  };
+  return {{"run", run.uuid},
+          {"started", db::iso_utc(run.started_at)},
+          {"started_local", iso_local(run.started_at)},
+          {"duration_s", db::seconds(run.duration)},
+          {"operator_s", db::seconds(run.operator_time)},
+          {"outcome", name_of(run.outcome)},
+          {"purpose", name_of(run.purpose)},
+          {"marginal", run.marginal},
+          {"serial", run.serial},
+          {"label", run.label},
+          {"model", run.model},
+          {"order", run.order},
+          {"operator", run.operator_name},
+          {"station", run.station},
+          {"slot", run.slot},
+          {"link", run.link},
+          {"jig", run.jig},
+          {"software", run.software},
+          {"params", run.params},
+          {"failed_step", run.failed_step},
+          {"cause", run.cause},
+          {"message", run.message},
+          {"attempts", array_of(run.attempts, attempt_json)},
+          {"writes", array_of(run.writes, write_json)},
+          {"restarts", array_of(run.restarts, restart_json)},
+          {"sequence",
+           {{"name", run.sequence->name},
+            {"version", run.sequence->version},
+            {"hash", run.sequence->hash},
+            {"files", array_of(run.sequence->files, file_json)}}},
+          {"wire", array_of(decode(run), line_json)}};
+}
+
+}  // namespace
+
+std::string dumped(const Json& json, int indent) {
+  return json.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
+
+Json or_null(const std::optional<db::Number>& number) {
+  return number && number->is_wide() ? or_null(number->whole()) : or_null(real_of(number));
+}
+
+Json measurement_json(const db::Measurement& measured) {
+  const db::Limits& limits = measured.limits;
+  Json json{{"name", measured.name},
+            {"value", measured.number ? or_null(measured.number) : or_null(measured.text)},
+            {"unit", measured.unit},
+            {"min", or_null(limits.min)},
+            {"max", or_null(limits.max)},
+            {"marginal_min", or_null(limits.marginal_min)},
+            {"marginal_max", or_null(limits.marginal_max)},
+            {"equals", or_null(limits.equals)},
+            {"passed", measured.passed},
+            {"marginal", measured.marginal}};
+  if (measured.bytes) json["bytes"] = db::to_hex(*measured.bytes);
+  if (limits.equals_bytes) json["equals_bytes"] = db::to_hex(*limits.equals_bytes);
+  return json;
+}
+
+Json write_json(const db::Write& write) {
+  return {{"setting", write.setting},
+          {"value", write.value},
+          {"status", name_of(write.status)},
+          {"proof", write.proof}};
+}
+
+Json restart_json(const db::Restart& restart) {
+  return {{"step", restart.step},
+          {"status", name_of(restart.status)},
+          {"witness", restart.witness},
+          {"off_s", db::seconds(restart.off_time)}};
+}
+
+std::string summary_json(const Summary& summary) {
+  const auto pareto_json = [](const ParetoEntry& entry) {
+    return Json{{"step", entry.step}, {"count", entry.count}, {"causes", tallies_json(entry.causes)}};
+  };
+  Json keys = Json::object();
+  for (std::size_t key = 0; key < summary.key_failures.size(); ++key)
+    keys[std::string{static_cast<char>('A' + key)}] = summary.key_failures.at(key);
+  const Json json{{"units", summary.yield.units},
+                  {"first_pass_yield", or_null(summary.yield.first_pass())},
+                  {"final_yield", or_null(summary.yield.final())},
+                  {"retest_rate", or_null(summary.yield.retest_rate())},
+                  {"runs", summary.passes + summary.failures},
+                  {"passes", summary.passes},
+                  {"marginal_passes", summary.marginal_passes},
+                  {"failures", summary.failures},
+                  {"errors", summary.errors},
+                  {"aborted", summary.aborts},
+                  {"engineering_runs", summary.engineering_runs},
+                  {"golden_runs", summary.golden_runs},
+                  {"simulated", summary.simulated},
+                  {"selection", describe(summary.filter)},
+                  {"time_zone", zone_text()},
+                  {"pareto", array_of(summary.pareto, pareto_json)},
+                  {"trend_period", summary.trend.period},
+                  {"trend", array_of(summary.trend.points, point_json)},
+                  {"key_failures", keys},
+                  {"output_failures", summary.output_failures},
+                  {"cycle_time", summary.cycle_time ? time_json(*summary.cycle_time) : Json()},
+                  {"step_times", array_of(summary.step_times, time_json)},
+                  {"measurements", array_of(summary.series, series_json)},
+                  {"slots", array_of(summary.slots, slot_json)},
+                  {"interruptions", tallies_json(summary.interruptions)}};
+  return dumped(json, 2) + "\n";
+}
+
+std::string history_json(const UnitHistory& history, const WireDecoder& decode) {
+  const auto note_json = [](const db::Note& note) {
+    return Json{
+        {"at", db::iso_utc(note.at)}, {"kind", note.kind}, {"author", note.author}, {"text", note.text}};
+  };
+  const db::Note* disposition = history.disposition();
+  const Json json{{"unit", history.name},
+                  {"serial", history.runs.back().serial},
+                  {"model", history.runs.back().model},
+                  {"simulated", history.simulated},
+                  {"passed", history.objection().empty()},
+                  {"disposition", disposition != nullptr ? Json(disposition->kind) : Json()},
+                  {"notes", array_of(history.notes, note_json)},
+                  {"runs", array_of(history.runs,
+                                    [&decode](const db::RunRecord& run) { return run_json(run, decode); })}};
+  return dumped(json, 2) + "\n";
+}
+
+}  // namespace firstpass::reports

@@ -1,0 +1,248 @@
+// The exports for spreadsheets: CSV and xlsx.
+#include <algorithm>
+#include <ostream>
+
+#include <fmt/format.h>
+#include <xlsxwriter.h>
+
+#include "reports/analysis/dates.hpp"
+#include "reports/export/export.hpp"
+#include "reports/render/output_file.hpp"
+
+namespace firstpass::reports {
+namespace {
+
+using Field = std::variant<std::string, double, db::Timestamp>;
+using Fields = std::vector<Field>;
+
+Field word(std::string_view text) { return std::string(text); }
+Field whole(int number) { return static_cast<double>(number); }
+/// A spreadsheet keeps 15 digits of a number, so a longer whole one goes in as text.
+Field figure(const std::optional<db::Number>& number) {
+  if (!number) return word("");
+  return number->is_wide() ? Field(number->text()) : Field(number->real());
+}
+
+Field exact_text(const std::optional<std::string>& text, const std::optional<std::string>& bytes) {
+  return bytes ? db::in_quotes(*bytes) : text.value_or("");
+}
+
+/// A cell holds 32,767 UTF-16 units. A longer text is cut between two characters, and ends in "…".
+std::string cut_to_cell(const std::string& text) {
+  constexpr std::size_t most_units = 32'767;
+  if (text.size() <= most_units) return text;
+  std::size_t units = 0;
+  std::size_t cut = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const auto byte = static_cast<unsigned char>(text[at]);
+    if ((byte & 0xC0) == 0x80) continue;
+    if (units < most_units) cut = at;
+    units += byte >= 0xF0 ? 2 : 1;
+  }
+  return units <= most_units ? text : text.substr(0, cut) + "…";
+}
+
+Fields joined(Fields first, const Fields& more) {
+  first.insert(first.end(), more.begin(), more.end());
+  return first;
+}
+
+Fields names(std::initializer_list<const char*> list) { return {list.begin(), list.end()}; }
+
+Fields run_names() {
+  return names({"run", "serial", "started", "model", "order", "label", "operator", "station", "slot",
+                "purpose", "sequence", "sequence_version", "run_outcome"});
+}
+Fields run_fields(const db::RunRecord& run) {
+  return {run.uuid,
+          run.serial,
+          run.started_at,
+          run.model,
+          run.order,
+          run.label,
+          run.operator_name,
+          run.station,
+          whole(run.slot),
+          word(name_of(run.purpose)),
+          run.sequence->name,
+          run.sequence->version,
+          word(name_of(run.outcome))};
+}
+
+Fields step_names() {
+  return names({"step", "kind", "name", "attempts", "outcome", "seconds", "cause", "message"});
+}
+Fields step_fields(const db::Attempt& attempt) {
+  return {whole(attempt.step),
+          attempt.kind,
+          attempt.name,
+          whole(attempt.number),
+          word(name_of(attempt.outcome)),
+          db::seconds(attempt.duration),
+          attempt.cause,
+          attempt.message};
+}
+
+std::string csv_cell(const Field& field) {
+  if (const auto* number = std::get_if<double>(&field)) return fmt::format("{}", *number);
+  if (const auto* time = std::get_if<db::Timestamp>(&field)) return iso_local(*time);
+  std::string text = std::get<std::string>(field);
+  // A spreadsheet would run it as a formula; the apostrophe marks it as text.
+  const std::size_t first = text.find_first_not_of(' ');
+  if (first != std::string::npos &&
+      std::string_view("=+-@\t\r\n").find(text[first]) != std::string_view::npos)
+    text.insert(0, "'");
+  const auto needs_quotes = [](char c) {
+    return c == ',' || c == ';' || c == '"' || c == '\t' || c == '\r' || c == '\n';
+  };
+  if (std::none_of(text.begin(), text.end(), needs_quotes)) return text;
+  std::string quoted = "\"";
+  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
+/// Each cell is followed by a comma.
+std::string csv_cells(const Fields& fields) {
+  std::string cells;
+  for (const Field& field : fields) cells.append(csv_cell(field)).push_back(',');
+  return cells;
+}
+
+void require_xlsx(lxw_error error) {
+  if (error != LXW_NO_ERROR)
+    throw OutputError(fmt::format("cannot write the workbook: {}", lxw_strerror(error)));
+}
+
+/// Rows that go on in "Steps 2" when "Steps" is full.
+class Sheet {
+ public:
+  Sheet(lxw_workbook* book, std::string name, Fields header)
+      : book_(book),
+        name_(std::move(name)),
+        header_(std::move(header)),
+        bold_(workbook_add_format(book)),
+        date_(workbook_add_format(book)) {
+    format_set_bold(bold_);
+    format_set_num_format(date_, "yyyy-mm-dd hh:mm:ss");
+    begin();
+  }
+
+  void add(const Fields& fields, lxw_format* format = nullptr) {
+    if (row_ == LXW_ROW_MAX) begin();
+    lxw_col_t column = 0;
+    for (const Field& field : fields) require_xlsx(write(column++, field, format));
+    ++row_;
+  }
+
+ private:
+  void begin() {
+    sheet_ =
+        workbook_add_worksheet(book_, (++part_ == 1 ? name_ : fmt::format("{} {}", name_, part_)).c_str());
+    require_xlsx(sheet_ == nullptr ? LXW_ERROR_CREATING_TMPFILE : LXW_NO_ERROR);
+    const auto last = static_cast<lxw_col_t>(header_.size() - 1);
+    worksheet_freeze_panes(sheet_, 1, 0);
+    worksheet_set_column(sheet_, 0, last, 19, nullptr);
+    worksheet_autofilter(sheet_, 0, 0, 0, last);
+    row_ = 0;
+    add(header_, bold_);
+  }
+
+  lxw_error write(lxw_col_t column, const Field& field, lxw_format* format) {
+    if (const auto* number = std::get_if<double>(&field))
+      return worksheet_write_number(sheet_, row_, column, *number, nullptr);
+    if (const auto* text = std::get_if<std::string>(&field))
+      return worksheet_write_string(sheet_, row_, column, cut_to_cell(*text).c_str(), format);
+    const std::time_t time =
+        std::chrono::floor<std::chrono::seconds>(std::get<db::Timestamp>(field)).time_since_epoch().count();
+    std::tm local{};
+    ::localtime_r(&time, &local);
+    return worksheet_write_unixtime(sheet_, row_, column, time + local.tm_gmtoff, date_);
+  }
+
+  lxw_workbook* book_;
+  std::string name_;
+  Fields header_;
+  lxw_format* bold_;
+  lxw_format* date_;
+  lxw_worksheet* sheet_ = nullptr;
+  lxw_row_t row_ = 0;
+  int part_ = 0;
+};
+
+std::int64_t fill_workbook(lxw_workbook* book, db::Connection& connection, const db::Filter& filter) {
+  const Fields key = names({"run", "serial"});
+  Sheet runs(book, "Runs",
+             joined(run_names(), names({"time_zone", "seconds", "failed_step", "cause", "message"})));
+  Sheet steps(book, "Steps", joined(key, step_names()));
+  Sheet measurements(
+      book, "Measurements",
+      joined(key, names({"step", "attempt", "name", "value", "unit", "min", "max", "equals", "result"})));
+  Sheet writes(book, "Writes", joined(key, names({"setting", "value", "status", "proof"})));
+  std::int64_t count = 0;
+  db::for_each_run(connection, filter, db::Detail::steps, [&](const db::RunRecord& run, db::Timestamp) {
+    ++count;
+    runs.add(joined(run_fields(run), {zone_text(run.started_at), db::seconds(run.duration), run.failed_step,
+                                      run.cause, run.message}));
+    for (const db::Attempt& attempt : run.attempts) {
+      if (attempt.is_final) steps.add(joined({run.uuid, run.serial}, step_fields(attempt)));
+      for (const db::Measurement& m : attempt.measurements) {
+        measurements.add({run.uuid, run.serial, attempt.name, whole(attempt.number), m.name,
+                          m.number ? figure(m.number) : exact_text(m.text, m.bytes), m.unit,
+                          figure(m.limits.min), figure(m.limits.max),
+                          exact_text(m.limits.equals, m.limits.equals_bytes),
+                          word(m.marginal ? "marginal" : (m.passed ? "pass" : "fail"))});
+      }
+    }
+    for (const db::Write& write : run.writes)
+      writes.add(
+          {run.uuid, run.serial, write.setting, write.value, word(name_of(write.status)), write.proof});
+  });
+  return count;
+}
+
+}  // namespace
+
+std::int64_t export_csv(db::Connection& connection, const db::Filter& filter,
+                        const std::filesystem::path& out) {
+  std::int64_t count = 0;
+  write_stream(out, [&](std::ostream& stream) {
+    stream << csv_cells(joined(run_names(), step_names())) << "measurements\r\n";
+    db::for_each_run(connection, filter, db::Detail::steps, [&](const db::RunRecord& run, db::Timestamp) {
+      ++count;
+      const std::string about_run = csv_cells(run_fields(run));
+      // A run that ended before its first step still gets a row.
+      if (run.attempts.empty())
+        stream << about_run << csv_cells(joined(Fields(6, word("")), {run.cause, run.message})) << "\r\n";
+      for (const db::Attempt& attempt : run.attempts) {
+        if (!attempt.is_final) continue;
+        std::string values;
+        for (const db::Measurement& measured : attempt.measurements)
+          values.append(values.empty() ? "" : " | ")
+              .append(measured.name)
+              .append(" = ")
+              .append(measured.value_text());
+        stream << about_run << csv_cells(step_fields(attempt)) << csv_cell(values) << "\r\n";
+      }
+    });
+  });
+  return count;
+}
+
+std::int64_t export_xlsx(db::Connection& connection, const db::Filter& filter,
+                         const std::filesystem::path& out) {
+  std::int64_t count = 0;
+  make_aside(out, [&](const std::filesystem::path& aside) {
+    std::string scratch = aside.parent_path();
+    lxw_workbook_options options{};
+    options.constant_memory = LXW_TRUE;
+    options.tmpdir = scratch.data();
+    std::unique_ptr<lxw_workbook, lxw_error (*)(lxw_workbook*)> book(
+        workbook_new_opt(aside.c_str(), &options), workbook_close);
+    require_xlsx(book ? LXW_NO_ERROR : LXW_ERROR_MEMORY_MALLOC_FAILED);
+    count = fill_workbook(book.get(), connection, filter);
+    require_xlsx(workbook_close(book.release()));
+  });
+  return count;
+}
+
+}  // namespace firstpass::reports

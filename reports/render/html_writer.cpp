@@ -1,0 +1,174 @@
+// A document as one self-contained web page.
+#include <array>
+
+#include <fmt/core.h>
+
+#include "reports/documents/document.hpp"
+
+namespace firstpass::reports {
+namespace {
+
+constexpr std::string_view page_style = R"css(
+body { margin: 0; background: #EEF1F5; color: #1B2430; font: 15px/1.45 system-ui, "DejaVu Sans", sans-serif }
+main { max-width: 880px; margin: 24px auto; padding: 36px 44px; background: #fff; border-top: 6px solid #1F5FA8 }
+header { display: flex; justify-content: space-between; gap: 24px; margin-bottom: 16px }
+header svg { width: 104px; flex: none }
+h1 { margin: 0; font-size: 30px } header p, footer, dt, small, th, .faint { color: #5F6B7A } header p { margin: 4px 0 }
+h2 { margin: 32px 0 10px; padding-bottom: 4px; border-bottom: 1px solid #D9DEE5; font-size: 20px }
+h3 { margin: 20px 0 6px; font-size: 16px }
+h1, td, dd, p, summary { overflow-wrap: anywhere }
+.banner { margin: 10px 0; padding: 9px 14px; font-weight: 600; border-left: 4px solid }
+.tiles, .pictures { display: flex; gap: 10px; margin: 12px 0 }
+.tiles div { flex: 1; padding: 12px 14px; background: #F3F5F8 } .tiles strong { display: block; font-size: 28px }
+dl { display: grid; grid-template-columns: max-content 1fr max-content 1fr; gap: 4px 16px } dd { margin: 0 }
+table { width: 100%; border-collapse: collapse; margin: 8px 0; font-size: 14px; table-layout: fixed }
+th, td { padding: 5px 8px; text-align: left; vertical-align: top; border-bottom: 1px solid #E6EAEF }
+.right { text-align: right; font-variant-numeric: tabular-nums } .apart { padding-left: 24px }
+.good { color: #17753B } .bad { color: #B92025 } .warning { color: #9A5B00 } td.good, td.bad, td.warning { font-weight: 600 }
+pre, .mono td { font: 12.5px/1.4 ui-monospace, "DejaVu Sans Mono", monospace }
+pre { padding: 12px; background: #F3F5F8; white-space: pre-wrap }
+summary { padding: 5px 0; cursor: pointer; color: #1F5FA8; font-weight: 600 } details > :not(summary) { margin-left: 16px; width: calc(100% - 16px); box-sizing: border-box }
+footer { margin-top: 32px; font-size: 13px }
+@media print { body { background: none } main { margin: 0; padding: 0; border: 0 } }
+)css";
+
+std::string css_colour(Colour colour) { return fmt::format("#{:06X}", static_cast<std::uint32_t>(colour)); }
+
+const char* class_of(Tone tone) {
+  return std::array{"plain", "good", "bad", "warning", "faint"}.at(static_cast<std::size_t>(tone));
+}
+
+struct SvgShape {
+  std::string operator()(const Box& box) const {
+    return fmt::format(
+        R"(<rect x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}" fill="{}" shape-rendering="crispEdges"/>)",
+        box.at.x, box.at.y, box.width, box.height, css_colour(box.colour));
+  }
+  std::string operator()(const Dot& dot) const {
+    return fmt::format(R"(<circle cx="{:.2f}" cy="{:.2f}" r="{}" fill="{}"/>)", dot.at.x, dot.at.y,
+                       dot.radius, css_colour(dot.colour));
+  }
+  std::string operator()(const Line& line) const {
+    std::string points;
+    for (const Point& point : line.points) points += fmt::format("{:.2f},{:.2f} ", point.x, point.y);
+    return fmt::format(R"(<polyline points="{}" fill="none" stroke="{}" stroke-width="{}"{}/>)", points,
+                       css_colour(line.colour), line.width, line.dashed ? R"( stroke-dasharray="3 2")" : "");
+  }
+  std::string operator()(const Caption& caption) const {
+    return fmt::format(
+        R"(<text x="{:.2f}" y="{:.2f}" dy=".35em" text-anchor="{}" fill="{}" font-size="{}"{}>{}</text>)",
+        caption.at.x, caption.at.y,
+        std::array{"start", "middle", "end"}.at(static_cast<std::size_t>(caption.align)),
+        css_colour(caption.colour), caption.size, caption.bold ? R"( font-weight="600")" : "",
+        escaped_markup(caption.text));
+  }
+};
+
+std::string svg_of(const Drawing& drawing, const std::string& attributes = {}) {
+  std::string svg = fmt::format(R"(<svg viewBox="0 0 {} {}" role="img" aria-label="{}"{}>)", drawing.width,
+                                drawing.height, escaped_markup(drawing.description), attributes);
+  for (const auto& shape : drawing.shapes) svg += std::visit(SvgShape{}, shape);
+  return svg + "</svg>";
+}
+
+class HtmlWriter {
+ public:
+  std::string html;
+
+  void write(const std::vector<Block>& blocks) {
+    for (const Block& block : blocks) {
+      block.visit(*this);
+      html += '\n';
+    }
+  }
+  void element(const char* tag, const std::string& text, const std::string& attributes = {}) {
+    html += fmt::format("<{0}{1}>{2}</{0}>", tag, attributes, escaped_markup(text));
+  }
+
+  void operator()(const Heading& heading) { element(heading.minor ? "h3" : "h2", heading.text); }
+  void operator()(const Paragraph& paragraph) {
+    element("p", paragraph.text, fmt::format(R"( class="{}")", class_of(paragraph.tone)));
+  }
+  void operator()(const Listing& listing) { element("pre", listing.text); }
+  void operator()(const Banner& banner) {
+    element("p", banner.text,
+            fmt::format(R"( class="banner {}" style="background:{}")", class_of(banner.tone),
+                        css_colour(wash_of(banner.tone))));
+  }
+
+  void operator()(const Tiles& tiles) {
+    html += R"(<div class="tiles">)";
+    for (const Figure& figure : tiles.figures) {
+      html += "<div>" + escaped_markup(figure.name);
+      element("strong", figure.value);
+      element("small", figure.remark);
+      html += "</div>";
+    }
+    html += "</div>";
+  }
+
+  void operator()(const Facts& facts) {
+    html += "<dl>";
+    for (const Figure& figure : facts.figures) {
+      element("dt", figure.name);
+      element("dd", figure.value);
+    }
+    html += "</dl>";
+  }
+
+  void operator()(const Table& table) {
+    double total = 0;
+    for (const Column& column : table.columns) total += column.weight;
+    const auto side = [&table](std::size_t i) {
+      if (table.follows_figures(i)) return " apart";
+      return table.columns[i].align == Align::right ? " right" : "";
+    };
+    html += table.monospace ? R"(<table class="mono"><thead><tr>)" : "<table><thead><tr>";
+    for (std::size_t i = 0; i < table.columns.size(); ++i) {
+      element(
+          "th", table.columns[i].name,
+          fmt::format(R"( class="{}" style="width:{:.1f}%")", side(i), 90 * table.columns[i].weight / total));
+    }
+    html += "</tr></thead><tbody>";
+    for (const auto& row : table.rows) {
+      html += "\n<tr>";
+      for (std::size_t i = 0; i < row.size(); ++i)
+        element("td", row[i].text, fmt::format(R"( class="{}{}")", class_of(row[i].tone), side(i)));
+      html += "</tr>";
+    }
+    html += "</tbody></table>";
+  }
+
+  void operator()(const Pictures& pictures) {
+    constexpr double page_width = 510;
+    html += R"(<div class="pictures">)";
+    for (const Drawing& drawing : pictures.drawings)
+      html += svg_of(drawing, fmt::format(R"( style="width:{:.0f}%")", 100 * drawing.width / page_width));
+    html += "</div>";
+  }
+
+  void operator()(const Fold& fold) {
+    html += "<details>";
+    element("summary", fold.title);
+    write(fold.blocks);
+    html += "</details>";
+  }
+};
+
+}  // namespace
+
+std::string to_html(const Document& document) {
+  HtmlWriter writer;
+  writer.html =
+      R"(<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">)";
+  writer.element("title", document.title);
+  writer.html += fmt::format("<style>{}</style></head>\n<body><main><header><div>", page_style);
+  writer.element("h1", document.title);
+  writer.element("p", document.subtitle);
+  writer.html += "</div>" + (document.emblem.shapes.empty() ? "" : svg_of(document.emblem)) + "</header>\n";
+  writer.write(document.blocks);
+  writer.element("footer", document.footer);
+  return writer.html + "</main></body></html>\n";
+}
+
+}  // namespace firstpass::reports

@@ -1,0 +1,217 @@
+#include "sequences/actions/power.hpp"
+
+#include "fixtures/base/text.hpp"
+
+namespace firstpass {
+namespace {
+
+bool should_reply(Run& run) {
+  if (run.display.is_identified()) return run.display.can_reply();
+  if (run.wire.is_i2c()) return run.model.traits().replies_over_i2c;
+  return !run.model.is_jumpered() || run.bay.ttl_levels;
+}
+
+bool once_port_is_there(Run& run, Instant deadline, const std::function<bool()>& work) {
+  const LinkKind kind = run.bay.link.kind();
+  const bool done = run.wire.once_reached(port_owner(run.model, kind), deadline, [&] {
+    run.unit.seen_on_usb = kind == LinkKind::usb;
+    return work();
+  });
+  if (!done && run.unit.seen_on_usb && !run.bay.link.reach())
+    throw StationError(phrase("the module has left its USB port and did not come back: check its cable"));
+  return done;
+}
+
+/// A port that is part of the unit goes with its power, which is no error here.
+bool asks_if_there(Run& run, const std::function<bool()>& question) {
+  try {
+    return run.bay.link.reach() && question();
+  } catch (const UnitFault&) {
+    return false;
+  } catch (const StationError&) {
+    if (port_owner(run.model, run.bay.link.kind()) == PortOwner::station || run.watch.out_of_time()) throw;
+    return false;
+  }
+}
+
+bool still_answers(Run& run) {
+  constexpr auto time_to_answer = std::chrono::milliseconds(150);
+  return asks_if_there(run, [&] { return run.display.answers(time_to_answer); });
+}
+
+ManualJig::Sign sign_of_life(Run& run, Unlock unlock) {
+  constexpr auto one_look = std::chrono::milliseconds(100);
+  return [&run, unlock, one_look] {
+    return asks_if_there(run, [&] { return wait_for_unit(run, unlock, run.watch.now() + one_look); });
+  };
+}
+
+void note_power_on(Run& run) {
+  run.unit.powered = true;
+  run.unit.powered_at = run.watch.now();
+  run.wire.note("power on");
+}
+
+void note_power_off(Run& run) {
+  run.unit.awake = false;
+  run.unit.conversion_done_at.reset();
+  if (!std::exchange(run.unit.powered, false)) return;
+  run.bay.switched_off_at = run.watch.now();
+  run.wire.note("power off");
+}
+
+void let_drain(Run& run) {
+  const Instant drained = run.bay.switched_off_at.value_or(run.watch.now()) + run.bay.off_time;
+  if (drained > run.watch.now()) run.watch.extend(run.bay.off_time - assumed::power_off_time);
+  run.watch.sleep_until(drained);
+}
+
+}  // namespace
+
+Instant booted_by(const Run& run) {
+  constexpr auto margin = std::chrono::milliseconds(60);
+  return run.unit.powered_at +
+         (run.unit.boot_time ? *run.unit.boot_time * 5 / 4 + margin : assumed::unobserved_boot);
+}
+
+bool wait_for_port(Run& run) {
+  return once_port_is_there(run, run.unit.powered_at + run.unit.boot_limit, [] { return true; });
+}
+
+bool is_within_reach(Run& run) {
+  try {
+    return run.bay.link.reach();
+  } catch (const StationError&) {
+    if (port_owner(run.model, run.bay.link.kind()) == PortOwner::station) throw;
+    return false;
+  }
+}
+
+bool answers_while_off(Run& run, const std::function<bool()>& question) {
+  const bool answers = asks_if_there(run, question);
+  run.bay.link.release();
+  return answers;
+}
+
+PortOwner port_owner(const Model& model, LinkKind link) {
+  return model.has_link(LinkKind::usb) && link != LinkKind::i2c ? PortOwner::unit : PortOwner::station;
+}
+
+void power_off(Run& run) {
+  const bool is_watched =
+      !run.jig.abilities().power && run.unit.awake && run.display.can_reply() && still_answers(run);
+  run.unit.awake = false;
+  if (!is_watched) run.bay.link.release();
+  run.jig.set_power(false, is_watched ? ManualJig::Sign([&run] { return !still_answers(run); }) : nullptr);
+  if (is_watched) run.bay.link.release();
+  note_power_off(run);
+}
+
+void power_on(Run& run) {
+  if (run.unit.powered) return;
+  let_drain(run);
+  run.unit.powered = true;
+  run.jig.set_power(true);
+  note_power_on(run);
+}
+
+void have_switched_on(Run& run, Unlock unlock) {
+  let_drain(run);
+  note_power_on(run);
+  if (!run.jig.set_power(true, sign_of_life(run, unlock))) run.unit.powered_at = run.watch.now();
+}
+
+void have_power_cycled(Run& run, Duration off_time) {
+  note_power_off(run);
+  note_power_on(run);
+  if (!run.jig.switch_off_and_on(off_time, sign_of_life(run, Unlock::no)))
+    run.jig.set_power(true, sign_of_life(run, Unlock::no));
+  run.unit.powered_at = run.watch.now();
+}
+
+void have_started_with_key(Run& run, Key key, Unlock unlock) {
+  let_drain(run);
+  note_power_on(run);
+  if (!run.jig.hold_key_and_switch_on(key, sign_of_life(run, unlock)))
+    run.jig.set_power(true, sign_of_life(run, unlock));
+  run.unit.powered_at = run.watch.now();
+}
+
+bool answers_once_checked(Run& run, Unlock unlock) {
+  if (run.jig.abilities().power) return false;
+  return run.jig.ask_to_check_power(sign_of_life(run, unlock)) || wait_for_unit(run, unlock);
+}
+
+bool wait_for_unit(Run& run, Unlock unlock, Instant deadline) {
+  const bool must_reply = should_reply(run);
+  const bool may_reply_elsewhere = run.unit.has_own_settings && run.display.is_identified() &&
+                                   command_for(Op::reply_protocol).exists_on(run.model);
+  if (unlock == Unlock::no && may_reply_elsewhere) unlock = Unlock::replies;
+  if (!must_reply && !run.wire.is_i2c() && run.display.is_identified()) {
+    run.watch.sleep_until(booted_by(run));
+    return run.unit.awake = true;
+  }
+  run.unit.awake = once_port_is_there(run, deadline, [&] {
+    if (run.watch.now() > deadline + assumed::reply_limit) return false;
+    const std::optional<Greeting> greeting = run.display.greet(unlock, deadline);
+    return greeting && (greeting->type || !must_reply);
+  });
+  // A person may switch on well before or after saying so, which makes the time meaningless.
+  if (run.unit.awake && run.jig.abilities().power && !run.unit.boot_time)
+    run.unit.boot_time = run.watch.now() - run.unit.powered_at;
+  return run.unit.awake;
+}
+
+bool wait_for_unit(Run& run, Unlock unlock) {
+  return wait_for_unit(run, unlock, run.watch.now() + run.unit.boot_limit);
+}
+
+UnitFault silent_unit(Run& run) {
+  if (run.bay.link.kind() == LinkKind::usb && !run.unit.seen_on_usb) {
+    return {"not on USB",
+            phrase("the unit does not appear on USB: check its connector, its supply and its USB bridge")};
+  }
+  if (run.wire.is_i2c()) {
+    return {
+        "no answer",
+        phrase("the unit does not answer at I²C address {}: check its power, protocol jumpers, SDA and SCL",
+               run.wire.address().text())};
+  }
+  return {
+      "no answer",
+      phrase(
+          "the unit does not answer at {} baud: check its power, protocol jumpers, crystal and serial lines",
+          run.wire.baud().rate)};
+}
+
+void require_unit(Run& run) {
+  if (run.unit.awake) return;
+  power_on(run);
+  if (wait_for_unit(run, Unlock::no)) return;
+  if ((should_reply(run) || run.wire.is_i2c()) && !answers_once_checked(run, Unlock::no))
+    throw silent_unit(run);
+  run.unit.awake = true;
+}
+
+void deliver_or_throw(Run& run, ByteView bytes) {
+  if (!run.display.deliver(bytes)) throw silent_unit(run);
+}
+
+Bytes read_identity(Run& run) {
+  return run.display.send(run.model.generation == Generation::classic ? Op::read_serial_number
+                                                                      : Op::read_customer_data);
+}
+
+std::string shown_identity(const Bytes& stored) {
+  return stored.size() == 2 ? std::to_string(stored[0] << 8 | stored[1]) : quoted_or_hex(stored);
+}
+
+void lift_saved_lock(Run& run) {
+  power_on(run);
+  if (!wait_for_unit(run, Unlock::temporarily)) throw silent_unit(run);
+  run.display.send(Op::save_lock, {0});
+  run.unit.saved_locks = {};
+  run.wrote("lock", "none", Proof::unverified("taken off again, because the run did not pass"));
+}
+
+}  // namespace firstpass

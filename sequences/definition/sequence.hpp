@@ -1,0 +1,92 @@
+// A loaded sequence: the definitions of its steps, ready to be run.
+#pragma once
+
+#include "db/runs/record.hpp"
+#include "fixtures/base/clock.hpp"
+#include "fixtures/display/models.hpp"
+#include "sequences/definition/fields.hpp"
+
+namespace firstpass {
+
+class Run;
+class Review;
+
+/// What a step does to the unit, which decides when earlier writes are proved.
+enum class Effect {
+  recovers,  ///< starts the unit afresh, and writes
+  writes,    ///< shares one power cycle with its neighbours, for all their proofs
+  reads,     ///< only asks, so it can go between writes and their proof
+  tests,     ///< needs every earlier write proved
+  locks,
+};
+
+/// One of the standard steps.
+struct StepKind {
+  std::string_view name;
+  std::string_view title;
+  std::string_view summary;
+  std::string_view example;
+  Effect effect;
+  Fields fields;
+  /// Finds what the model, or the rest of the sequence, makes impossible. May be null.
+  void (*check)(Review&);
+  void (*run)(Run&, const Value& settings);
+};
+
+enum class Phase { setup, main, teardown };
+
+struct Place {
+  std::string file;  ///< relative to the sequence's folder
+  int line = 1;
+};
+
+struct Step {
+  std::string kind;
+  std::string name;
+  Phase phase = Phase::main;
+  Effect effect = Effect::tests;
+  Place place;
+  Value settings;
+  /// The settings before parameters and defaults were filled in.
+  Value as_written;
+  bool is_script = false;
+
+  std::optional<Duration> timeout;
+  int retries = 0;
+  bool continue_on_fail = false;
+  std::vector<std::function<bool(Run&)>> conditions;
+  /// The step cannot pass without a value for each.
+  std::vector<db::Measurement> declared;
+  std::function<void(Run&)> action;
+};
+
+/// How the sequence says that a good unit differs from the simulator's usual one.
+struct GoodUnit {
+  struct Probe {
+    Byte family = 0;
+    double celsius = 0;
+  };
+  std::optional<Byte> version;
+  std::optional<Duration> boot_time;
+  std::optional<std::vector<Probe>> probes;
+};
+
+struct Sequence {
+  std::shared_ptr<const db::SequenceText> text;
+  const Model* model = nullptr;
+  /// The defaults, under those of the order and the command line.
+  db::Params params;
+  /// Set-up, then the steps proper, then teardown.
+  std::vector<Step> steps;
+  GoodUnit good_unit;
+
+  /// The first step of a kind, or null.
+  const Step* find(std::string_view kind) const {
+    for (const Step& step : steps) {
+      if (step.kind == kind) return &step;
+    }
+    return nullptr;
+  }
+};
+
+}  // namespace firstpass

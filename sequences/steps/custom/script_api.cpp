@@ -1,0 +1,336 @@
+// The functions of `ctx` and `ctx.jig`.
+#include "sequences/steps/custom/script_api.hpp"
+
+#include "fixtures/base/text.hpp"
+#include "sequences/actions/power.hpp"
+#include "sequences/actions/questions.hpp"
+#include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/testing/display_check.hpp"
+#include "sequences/steps/testing/outputs.hpp"
+
+namespace firstpass {
+namespace {
+
+using Args = std::vector<Value>;
+
+Value checked_options(Value options, const Fields& fields, std::string_view owner) {
+  if (!options.is_set()) options = Value::list();
+  validate(options, fields, owner,
+           [](const std::string&, const std::string& message) { throw BadInput(message); });
+  return options;
+}
+
+std::string without_digits(std::string text) {
+  std::erase_if(text, [](char c) { return c >= '0' && c <= '9'; });
+  return text;
+}
+
+/// With its unit and limits, from the step's declaration or from the call.
+db::Measurement measurement_named(const std::string& name, const Value& limits, const Step& step) {
+  const db::Measurement* declared = find_named(step.declared, name);
+  if (declared != nullptr && limits.is_set())
+    throw BadLimits(
+        fmt::format("measure: the step already declares the limits of '{}'; give them once", name));
+  if (declared != nullptr) return *declared;
+  if (const std::string problem = measurement_name_problem(name, step); !limits.is_set() && !problem.empty())
+    throw BadLimits(problem);
+  return measurement_with_limits(limits);
+}
+
+Value measure_for_script(Run& run, const Args& args) {
+  constexpr std::size_t longest_text = 1000;
+  const std::string& name = args[0].string;
+  db::Measurement measurement =
+      measurement_named(name, args[2], run.sequence.steps.at(run.attempt().step - 1));
+  measurement.name = name;
+  measurement.number = args[1].maybe_number();
+  if (!measurement.number) measurement.text = args[1].plain();
+  const db::Limits& limits = measurement.limits;
+  const std::string wanted = limits.equals_bytes.value_or(limits.equals.value_or(""));
+  if (name.empty() ||
+      name.size() + args[1].string.size() + measurement.unit.size() + wanted.size() > longest_text) {
+    throw BadInput("measure: give a name, and keep it and its texts within 1000 bytes");
+  }
+  if (measurement.text && (limits.min || limits.max || limits.marginal_min || limits.marginal_max)) {
+    throw BadLimits(fmt::format("measure: '{}' has numeric limits, but its value is {}; use tonumber()", name,
+                                args[1].type_name()));
+  }
+  // With nothing to compare it with, false is still no pass.
+  if (args[1].is(Value::Type::boolean) && !limits.equals) measurement.limits.equals = "true";
+  return Value::boolean(run.measure(std::move(measurement)));
+}
+
+Prompt prompt_from(PromptKind kind, const Args& args) {
+  constexpr std::size_t longest_question = 1000;
+  constexpr std::size_t longest_button = 60;
+  const std::string picture = checked_options(args[1], prompt_fields(), name_of(kind))["picture"].string;
+  if (picture.starts_with('/') || picture.find("..") != std::string::npos)
+    throw BadInput("a picture must be in the sequence's own folder tree");
+  if (args[0].string.size() > longest_question) throw BadInput("a prompt may have at most 1000 bytes");
+  Prompt prompt{.kind = kind, .text = db::clean_text(args[0].string), .picture = picture};
+  const std::string& button = args[1]["button"].string;
+  if (button.size() > longest_button) throw BadInput("a button may have at most 60 bytes");
+  if (kind == PromptKind::confirm)
+    prompt.accept = button.empty() ? phrase("I have done this") : db::printable(button);
+  return prompt;
+}
+
+Value ask_yes_no(Run& run, const Args& args) {
+  Prompt prompt = prompt_from(PromptKind::yes_no, args);
+  const bool judges = args[1]["judge"].is_true() || !args[1]["judge"].is_set();
+  prompt.accept = phrase("Yes");
+  prompt.reject = judges ? phrase("No: the unit is bad") : phrase("No");
+  const auto ask = [&] { return run.dialogue.agrees(prompt); };
+  const bool good =
+      judges ? operator_agrees(run, args[0].string, phrase("the answer to \"{}\" was no", prompt.text), ask)
+             : ask();
+  db::Measurement answer{.name = args[0].string, .text = good ? "yes" : "no"};
+  if (judges) answer.limits.equals = "yes";
+  run.measure(std::move(answer));
+  return Value::boolean(good);
+}
+
+Value ask_screen_code(Run& run, const Args& /*args*/) {
+  require_unit(run);
+  return Value::boolean(run.expect("screen code", operator_reads_code(run) ? "good" : "bad", "good"));
+}
+
+Value sleep_for_script(Run& run, const Args& args) {
+  constexpr double longest_sleep = 86400;
+  if (args[0].real < 0 || args[0].real > longest_sleep)
+    throw BadInput("sleep: seconds must be from 0 to 86400");
+  run.watch.sleep(from_seconds(args[0].real));
+  return {};
+}
+
+Key key_named(const Value& letter) {
+  const std::optional<Key> key = letter.string.size() == 1 ? Key::lettered(letter.string[0]) : std::nullopt;
+  if (!key) throw BadInput("a key is a letter from \"A\" to \"Y\"");
+  return *key;
+}
+
+Value press_for_script(Run& run, const Args& args) {
+  constexpr auto hold = std::chrono::milliseconds(80);
+  const Key key = key_named(args[0]);
+  require_unit(run);
+  if (!run.jig.abilities().contacts) {
+    run.dialogue.ask(
+        {.text = phrase("Press key {} (row {}, column {}), then confirm", key.letter(), key.row, key.column),
+         .topic = Topic::press_key,
+         .key = key,
+         .accept = phrase("I have pressed key {}", key.letter())});
+    return {};
+  }
+  for (const bool closed : {true, false}) {
+    run.jig.set_contact(key, closed);
+    run.watch.sleep(hold);
+  }
+  return {};
+}
+
+Value outputs_for_script(Run& run, const Args& /*args*/) {
+  if (run.unit.awake) run.display.barrier();
+  const OutputSet on = read_outputs(run, {});
+  Value states = Value::list();
+  for (int output = 0; output < run.model.traits().outputs; ++output)
+    states.items.push_back(Value::boolean(on[output]));
+  return states;
+}
+
+Value power_cycle_for_script(Run& run, const Args& /*args*/) {
+  if (!restart(run)) throw silent_unit(run);
+  return {};
+}
+
+/// For a function that returns nothing.
+template <typename Action>
+auto doing(Action action) {
+  return [action](Run& run, const Args& args) {
+    action(run, args);
+    return Value();
+  };
+}
+
+std::vector<ApiFunction> make_api() {
+  using T = FieldType;
+  const ApiParameter text{"text", T::text};
+  const ApiParameter options{"options", T::table, true};
+  std::vector<ApiFunction> api{
+      {"ctx",
+       "measure",
+       {{"name", T::text}, {"value", T::plain}, {"limits", T::table, true}},
+       "boolean",
+       "Records a value. If it is outside its limits, or is false, the step fails when it ends. Returns "
+       "whether it passed.",
+       measure_for_script},
+      {"ctx",
+       "fail",
+       {{"message", T::text}},
+       "",
+       "Fails the unit now. Say what to repair.",
+       [](Run&, const Args& args) -> Value { throw FailedByScript(args[0].string); }},
+      {"ctx",
+       "skip",
+       {{"reason", T::text}},
+       "",
+       "Ends the step as skipped.",
+       [](Run&, const Args& args) -> Value { throw Skipped(args[0].string); }},
+      {"ctx",
+       "log",
+       {{"text", T::plain}},
+       "",
+       "Adds a line to the run's log. `print` does the same.",
+       doing([](Run& run, const Args& args) { run.log(args[0].plain()); })},
+      {"ctx", "sleep", {{"seconds", T::number}}, "", "Waits.", sleep_for_script},
+      {"ctx",
+       "now",
+       {},
+       "number",
+       "Seconds since the run began.",
+       [](Run& run, const Args&) { return Value::number(db::seconds(run.elapsed())); }},
+      {"ctx",
+       "confirm",
+       {text, options},
+       "",
+       "Has the operator do something, and waits.",
+       doing([](Run& run, const Args& args) { run.dialogue.ask(prompt_from(PromptKind::confirm, args)); })},
+      {"ctx",
+       "yes_no",
+       {text, options},
+       "boolean",
+       "Asks a question to which yes means good. The answer is recorded, and no fails the step.",
+       ask_yes_no},
+      {"ctx",
+       "ask",
+       {text, options},
+       "string",
+       "Has the operator type or scan something.",
+       [](Run& run, const Args& args) {
+         return Value::text(trimmed(run.dialogue.ask(prompt_from(PromptKind::text, args))));
+       }},
+      {"ctx",
+       "screen_code",
+       {},
+       "boolean",
+       "Shows four random digits for the operator to type. A second wrong answer fails the step.",
+       ask_screen_code},
+
+      {"ctx.jig",
+       "power",
+       {{"on", T::boolean}},
+       "",
+       "Switches the unit, with no check that the power goes. The next command waits until it has started.",
+       doing([](Run& run, const Args& args) { args[0].is_true() ? power_on(run) : power_off(run); })},
+      {"ctx.jig",
+       "power_cycle",
+       {},
+       "",
+       "Restarts the unit without the override, sees that it did restart, and waits until it answers.",
+       power_cycle_for_script},
+      {"ctx.jig",
+       "press",
+       {{"key", T::text}},
+       "",
+       "Presses and releases a key, \"A\" to \"Y\".",
+       press_for_script},
+      {"ctx.jig",
+       "contact",
+       {{"key", T::text}, {"closed", T::boolean}},
+       "",
+       "Closes or opens a key's contact, and leaves it so.",
+       doing([](Run& run, const Args& args) { run.jig.set_contact(key_named(args[0]), args[1].is_true()); })},
+      {"ctx.jig",
+       "outputs",
+       {},
+       "boolean[]",
+       "Whether each output is on, whichever level that is on the model.",
+       outputs_for_script},
+  };
+  for (ApiFunction& function : unit_functions()) api.push_back(std::move(function));
+  return api;
+}
+
+}  // namespace
+
+db::Measurement measurement_with_limits(const Value& limits) {
+  try {
+    return measurement_from(checked_options(limits, measurement_fields(), "measure"));
+  } catch (const BadInput& problem) {
+    throw BadLimits(problem.what());
+  }
+}
+
+std::string measurement_name_problem(const std::string& name, const Step& step) {
+  if (find_named(step.declared, name) != nullptr) return {};
+  for (const db::Measurement& declared : step.declared) {
+    // "output 2" beside "output 1" is one of a series.
+    if (!is_near_miss(name, declared.name) || without_digits(name) == without_digits(declared.name)) continue;
+    return unknown_name("measurement", name, {declared.name}) + " If not, give it limits of its own, or {}";
+  }
+  return {};
+}
+
+const std::vector<ApiFunction>& api_functions() {
+  static const std::vector<ApiFunction> api = make_api();
+  return api;
+}
+
+const std::vector<ApiProperty>& api_properties() {
+  static const std::vector<ApiProperty> properties{
+      {"params", "table<string, any>",
+       "The run's parameters. Each has the type of its default; one without a default is a string."},
+      {"serial", "string?", "The unit's serial, once it is known."},
+      {"label", "string", "The scanned board label, or an empty string."},
+      {"order", "string", "The work order, or an empty string."},
+      {"model", "string", "The sequence's model."},
+      {"link", "string", "\"serial\", \"usb\" or \"i2c\"."},
+      {"station", "string", "The station's name."},
+      {"slot", "integer", "The slot, from 1."},
+      {"operator", "string", "The operator's name."},
+      {"attempt", "integer", "1, or 2 on the first retry."},
+      {"failed", "boolean", "Whether an earlier step did not pass."},
+  };
+  return properties;
+}
+
+const Fields& prompt_fields() {
+  static const Fields fields{
+      {.name = "picture",
+       .type = FieldType::text,
+       .help = "A PNG or JPEG in the sequence's folder tree, shown with the prompt."},
+      {.name = "button",
+       .type = FieldType::text,
+       .help = "For `confirm`: what its button says, such as \"The lid is closed\"."},
+      {.name = "judge",
+       .type = FieldType::boolean,
+       .help = "For `yes_no`: false records the answer without failing on no."},
+  };
+  return fields;
+}
+
+std::string ApiFunction::signature() const {
+  std::vector<std::string> names;
+  for (const ApiParameter& parameter : parameters)
+    names.push_back(parameter.optional ? "[" + parameter.name + "]" : parameter.name);
+  return fmt::format("{}:{}({})", owner, name, join(names));
+}
+
+Value ApiFunction::invoke(Run& run, std::vector<Value> arguments) const {
+  if (arguments.size() > parameters.size()) throw BadInput("too many arguments; write " + signature());
+  arguments.resize(parameters.size());
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    const ApiParameter& parameter = parameters[i];
+    Value& argument = arguments[i];
+    if (!argument.is_set() && !parameter.optional)
+      throw BadInput(fmt::format("{} is missing or nil; write {}", parameter.name, signature()));
+    if (command != nullptr && argument.is(Value::Type::boolean)) argument = Value::integer(argument.whole);
+    if (const std::string problem =
+            argument.is_set() ? type_problem(argument, parameter.name, parameter.type) : "";
+        !problem.empty()) {
+      throw BadInput(fmt::format("{}: {}", name, problem));
+    }
+  }
+  return call(run, arguments);
+}
+
+}  // namespace firstpass

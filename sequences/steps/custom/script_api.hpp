@@ -1,0 +1,64 @@
+// What a custom step can do, described once for the binding, the checks, the editor and the docs.
+#pragma once
+
+#include "fixtures/base/problems.hpp"
+#include "sequences/engine/run.hpp"
+
+namespace firstpass {
+
+/// Thrown by `ctx:fail`. Unlike a unit's silence, a script cannot catch it.
+class FailedByScript : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A mistake that would leave a value unjudged, and that a script therefore cannot catch.
+class BadLimits : public BadInput {
+ public:
+  using BadInput::BadInput;
+};
+
+struct ApiParameter {
+  std::string name;
+  FieldType type;
+  bool optional = false;
+};
+
+struct ApiFunction {
+  std::string owner;  ///< "ctx", "ctx.unit" or "ctx.jig"
+  std::string name;
+  std::vector<ApiParameter> parameters;
+  std::string returns;  ///< as a LuaLS type; empty for nothing
+  std::string help;
+  /// The arguments have the types of `parameters`; a missing one is nil.
+  std::function<Value(Run&, const std::vector<Value>&)> call;
+  const Command* command = nullptr;  ///< if it is a command of the manuals
+
+  /// "ctx:measure(name, value, [limits])"
+  std::string signature() const;
+  /// Checks the arguments, then calls. Throws BadInput.
+  Value invoke(Run& run, std::vector<Value> arguments) const;
+};
+
+struct ApiProperty {
+  std::string_view name;
+  std::string_view type;
+  std::string_view help;
+};
+
+const std::vector<ApiFunction>& api_functions();
+/// The fields of `ctx`.
+const std::vector<ApiProperty>& api_properties();
+/// The options that each kind of question takes.
+const Fields& prompt_fields();
+
+/// The measurement that the last argument of `ctx:measure` describes. Throws BadLimits.
+db::Measurement measurement_with_limits(const Value& limits);
+/// For a measurement without limits: a message if its name is a slip for one that the step declares.
+std::string measurement_name_problem(const std::string& name, const Step& step);
+
+std::vector<ApiFunction> unit_functions();
+/// Sends bytes for a script or a console, under the rules for saves and locks. Returns the replies.
+Bytes send_for_script(Run& run, ByteView bytes);
+
+}  // namespace firstpass

@@ -1,0 +1,190 @@
+#include "sequences/steps/recovery/first_contact.hpp"
+
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "sequences/actions/power.hpp"
+#include "sequences/actions/restart.hpp"
+
+namespace firstpass {
+namespace {
+
+constexpr auto time_at_each_rate = std::chrono::milliseconds(120);
+
+Tuning factory_tuning(const Run& run) { return {factory_baud, run.model.traits().factory_address}; }
+
+Unlock first_unlock(const Run& run) {
+  return run.model.traits().locks.bits != 0 || run.wire.is_i2c() ? Unlock::temporarily : Unlock::no;
+}
+
+UnitFault silent_under_override(Run& run) {
+  const Key key = run.model.traits().override_key.value();
+  const UnitFault silence = silent_unit(run);
+  const std::string also = phrase(
+      "if it was set before, check keypad row {} and column {}, which are its override", key.row, key.column);
+  return {silence.cause(), silence.what() + ("; " + also)};
+}
+
+bool port_has_rate(Run& run, Baud baud) {
+  try {
+    run.bay.link.require_baud(baud);
+    return true;
+  } catch (const StationError&) {
+    return false;
+  }
+}
+
+/// A unit that never lost its power has not seen its override, and must not be blamed for that. Bytes at a
+/// wrong rate can do harm, so this is tried only on a unit that would otherwise fail.
+bool find_elsewhere(Run& run) {
+  constexpr auto longest_search = std::chrono::seconds(5);
+  run.watch.allow(longest_search + run.unit.boot_limit);
+  std::vector<Tuning> places;
+  if (run.wire.is_i2c()) {
+    for (int address = 0x10; address <= 0xEE; address += 2)
+      places.push_back({factory_baud, {low_byte(address)}});
+  } else if (is_within_reach(run)) {
+    for (const Rate& rate : run.model.rates()) {
+      if (port_has_rate(run, rate.baud)) places.push_back({rate.baud, run.wire.address()});
+    }
+  }
+  std::erase(places, factory_tuning(run));
+  for (const Tuning& place : places) {
+    run.bay.link.set_address(place.address);  // Past the wire, whose log would get a line for each.
+    if (run.wire.is_i2c() && !run.bay.link.reach()) continue;
+    run.wire.tune(place);
+    if (wait_for_unit(run, first_unlock(run), run.watch.now() + time_at_each_rate)) return true;
+  }
+  run.bay.link.set_address(run.wire.address());
+  run.wire.tune(factory_tuning(run));
+  return false;
+}
+
+bool is_still_held(Run& run) {
+  constexpr auto until_it_repeats = std::chrono::milliseconds(1300);
+  run.watch.sleep(2 * factory_debounce * debounce_step);
+  if (run.display.next_key()) return false;
+  run.display.send(Op::repeat_mode, {0});
+  run.watch.sleep(until_it_repeats);
+  return run.display.next_key().has_value();
+}
+
+/// The override's contact is a key, so the unit can be made to say when it opens.
+void have_jumper_removed(Run& run, Key key) {
+  const bool can_be_heard = !run.jig.abilities().contacts && !run.wire.is_i2c();
+  if (!can_be_heard) return run.jig.set_contact(key, false);
+  constexpr int hold_mode = 1;
+  run.display.send(Op::repeat_mode, {hold_mode});
+  // The key's first code may still be due, and must not be taken for its last.
+  run.watch.sleep_until(run.unit.powered_at + factory_debounce * debounce_step + assumed::key_limit);
+  run.display.barrier();
+  run.display.send(Op::clear_keys);
+  run.display.send(Op::auto_transmit_on);
+  const auto sends_a_code = [&run] { return run.display.next_key().has_value(); };
+  if (!run.jig.set_contact(key, false, sends_a_code) && is_still_held(run)) {
+    run.jig.insist_on_contact(key, false);
+  }
+  run.display.send(Op::auto_transmit_off);
+  run.display.send(Op::clear_keys);
+  run.model.generation == Generation::classic ? run.display.send(Op::repeat_off)
+                                              : run.display.send(Op::repeat_mode, {0});
+}
+
+/// False if the unit was on already.
+bool have_started(Run& run, Key override_key) {
+  constexpr auto time_to_answer = std::chrono::milliseconds(40);
+  const bool was_on = answers_while_off(run, [&] {
+    return run.display.greet(first_unlock(run), run.watch.now() + time_to_answer).has_value();
+  });
+  if (!was_on && !run.jig.abilities().contacts) {
+    have_started_with_key(run, override_key, first_unlock(run));
+    return true;
+  }
+  run.jig.set_contact(override_key, true);
+  have_switched_on(run, first_unlock(run));
+  return !was_on;
+}
+
+/// An unknown unit can be given no mark, so what is observed here is that it starts.
+bool start_with_override(Run& run, Key override_key) {
+  const bool by_hand = !run.jig.abilities().power;
+  run.wire.tune(factory_tuning(run));
+  run.unit.boot_time.reset();
+  if (!by_hand) run.jig.set_contact(override_key, true);
+  const bool was_on = by_hand && !have_started(run, override_key);
+  power_on(run);
+  bool answered = false;
+  try {
+    answered = wait_for_unit(run, first_unlock(run));
+  } catch (const TimedOut&) {
+    if (!find_elsewhere(run)) throw;
+  }
+  if (!run.unit.awake && !find_elsewhere(run)) throw silent_under_override(run);
+  if (answered && (by_hand ? !was_on : run.unit.boot_time >= assumed::shortest_boot)) {
+    record_restart(run, db::RestartStatus::observed, "its silence until it had been switched on",
+                   run.bay.off_time);
+    return true;
+  }
+  record_restart(
+      run, db::RestartStatus::unobserved,
+      answered ? "it answered as if it had been running already" : "it was not where its override puts it",
+      run.bay.off_time);
+  run.unit.boot_time.reset();
+  return false;
+}
+
+bool scan_jumper_settings(Run& run) {
+  if (run.wire.is_i2c()) {
+    for (Jumpers jumpers{0}; jumpers.bits < 16; ++jumpers.bits) {
+      run.wire.set_address(jumpers.address());
+      if (wait_for_unit(run, Unlock::temporarily, run.watch.now())) return true;
+    }
+    run.wire.set_address(run.model.traits().factory_address);
+    return false;
+  }
+  // From the slowest, so that the link ends at the rate that the factory's jumpers give.
+  for (const Rate& rate : run.model.rates()) {
+    run.wire.set_baud(rate.baud);
+    if (run.display.greet(Unlock::no, run.watch.now() + time_at_each_rate)) return true;
+  }
+  return false;
+}
+
+/// With no override, the only way to find the unit is to try each setting of its jumpers.
+void start_jumpered(Run& run) {
+  const bool must_answer = run.wire.is_i2c() || run.bay.ttl_levels;
+  power_on(run);
+  const Instant deadline =
+      run.watch.now() + (must_answer ? run.unit.boot_limit : Duration(assumed::unobserved_boot));
+  while (!scan_jumper_settings(run)) {
+    if (run.watch.now() < deadline) continue;
+    if (must_answer && !answers_once_checked(run, Unlock::no) && !scan_jumper_settings(run))
+      throw silent_unit(run);
+    break;
+  }
+  run.unit.awake = true;
+}
+
+}  // namespace
+
+bool start_and_find(Run& run) {
+  power_off(run);
+  if (const std::optional<Key> override_key = run.model.traits().override_key) {
+    const bool has_started = start_with_override(run, *override_key);
+    if (run.jig.abilities().contacts) run.jig.set_contact(*override_key, false);
+    return has_started;
+  }
+  start_jumpered(run);
+  return true;
+}
+
+void release_override(Run& run) {
+  if (const std::optional<Key> key = run.model.traits().override_key) have_jumper_removed(run, *key);
+}
+
+void restart_with_override(Run& run) {
+  run.watch.extend(2 * run.unit.boot_limit);
+  run.unit.boot_time.reset();
+  if (!restart(run, run.model.traits().override_key)) throw silent_under_override(run);
+}
+
+}  // namespace firstpass

@@ -1,0 +1,150 @@
+// Brings back a unit at any rate and under any lock, and identifies it before anything is saved.
+#include <cmath>
+
+#include "fixtures/base/text.hpp"
+#include "sequences/actions/power.hpp"
+#include "sequences/actions/questions.hpp"
+#include "sequences/definition/review.hpp"
+#include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/provisioning/link_settings.hpp"
+#include "sequences/steps/provisioning/serials.hpp"
+#include "sequences/steps/recovery/factory_settings.hpp"
+#include "sequences/steps/recovery/first_contact.hpp"
+#include "sequences/steps/recovery/identification.hpp"
+#include "sequences/steps/testing/keypad.hpp"
+
+namespace firstpass {
+namespace {
+
+void have_operator_identify(Run& run) {
+  run.display.send(Op::display_on, {0});
+  run.watch.sleep(assumed::save_per_byte);  // Remember may be on.
+  const bool confirmed = operator_agrees(
+      run, "model",
+      {.text = phrase("This unit cannot report its type here. Is it a {}, and is it lit?", run.model.id()),
+       .topic = Topic::model,
+       .subject = run.model.id(),
+       .accept = phrase("It is that model, and lit"),
+       .reject = phrase("It is another model, or dark")});
+  if (!confirmed)
+    throw UnitFault(
+        "not confirmed",
+        phrase("the unit is not a {}, or does not light: check its model and its supply", run.model.id()));
+  run.remark(phrase("the operator confirmed the model, which the unit cannot report on this link"));
+}
+
+Bytes identify(Run& run) {
+  const std::optional<Byte> type = run.display.greeting().type;
+  if (!type) {
+    have_operator_identify(run);
+    return {};
+  }
+  try {
+    return require_right_model(run, *type);
+  } catch (const UnitFault&) {
+    // If the stranger has Remember on, it has kept our request to hold key codes back.
+    if (run.model.traits().has_keypad) run.display.attempt(Op::auto_transmit_on);
+    run.watch.sleep_until(run.wire.sent_by() + assumed::save_per_byte);
+    throw;
+  }
+}
+
+void stop_remembering(Run& run) {
+  // A unit that came with Remember on has kept our request to hold key codes back. This undoes that first.
+  for (const Request& request : {Request{Op::auto_transmit_on}, Request{Op::remember, {0}}}) {
+    run.display.attempt(request.op, request.arguments);
+    run.watch.sleep_until(run.wire.sent_by() + assumed::save_per_byte);
+  }
+  if (!wait_for_unit(run, Unlock::no, run.watch.now() + assumed::reply_limit)) throw silent_unit(run);
+}
+
+void save_known_state(Run& run, bool factory_settings) {
+  try {
+    factory_settings ? save_factory_settings(run) : stop_remembering(run);
+  } catch (const UnitFault& fault) {
+    if (fault.cause() == "garbled reply") throw;
+    throw UnitFault("no reply", phrase("the unit stopped answering when it wrote its memory: check its "
+                                       "supply, or replace its controller"));
+  }
+  if (run.model.traits().locks.bits == 0) return;
+  run.will_write("lock", "none",
+                 [](Run&) { return Proof::verified("it obeys commands after a power cycle"); });
+  run.display.send(Op::save_lock, {0});
+  run.unit.saved_locks = {};
+}
+
+void save_link_and_keys(Run& run, const Value& settings) {
+  run.display.send(Op::clear_keys);
+  if (!run.wire.is_i2c()) provision_baud(run, factory_baud);
+  provision_address(run, run.model.traits().factory_address);
+  if (settings["reset_key_codes"].is_true())
+    provision_key_codes(run, key_codes_from('A'), key_codes_from('a'));
+}
+
+void measure_boot_time(Run& run) {
+  if (!run.unit.boot_time || !run.display.can_reply()) return;
+  run.measure({.name = "boot time",
+               .number = std::round(in_milliseconds(*run.unit.boot_time)),  // It is found by polling.
+               .unit = "ms",
+               .limits = {.max = in_milliseconds(run.unit.boot_limit + 2 * assumed::reply_limit)}});
+}
+
+void recover(Run& run, const Value& settings) {
+  run.unit.boot_limit = from_seconds(settings["boot_limit_s"].real);
+  const bool has_started = start_and_find(run);
+  const Bytes stored = identify(run);
+  run.display.accept_identity();
+  if (!is_blank_identity(stored)) run.unit.identity = stored;
+  if (has_started) measure_boot_time(run);
+  recognise_retest(run, stored);
+  if (run.model.is_jumpered()) return;
+  save_known_state(run, settings["factory_settings"].is_true());
+  if (has_started) {
+    release_override(run);
+  } else {
+    restart_with_override(run);
+    measure_boot_time(run);
+  }
+  save_link_and_keys(run, settings);
+}
+
+void review_recover(Review& review) {
+  if (review.settings["reset_key_codes"].is_true() &&
+      !command_for(Op::save_key_codes).exists_on(review.model)) {
+    review.model_lacks("assignable key codes", "reset_key_codes");
+  }
+}
+
+}  // namespace
+
+StepKind recover_step() {
+  return {"recover",
+          translatable("Recover"),
+          "Starts the unit with its override, lifts any lock and identifies the model and generation. Only "
+          "then does it save the defaults: unlocked, 19200 baud, address 0x50, Remember off, and the "
+          "factory's other "
+          "settings. On a VFD2041 it looks for the jumpers' setting.",
+          "recover {}",
+          Effect::recovers,
+          {{.name = "boot_limit_s",
+            .type = FieldType::number,
+            .help = "How long the unit may take to start, here and in later steps.",
+            .fallback = Value::integer(assumed::boot_limit.count()),
+            .least = 0.1,
+            .most = 50},
+           {.name = "factory_settings",
+            .type = FieldType::boolean,
+            .help = "Saves the factory's brightness, contrast, cursors, key codes, key timing, start-up "
+                    "outputs and reply "
+                    "port. With false, the unit keeps those that it came with.",
+            .fallback = Value::boolean(true)},
+           {.name = "reset_key_codes",
+            .type = FieldType::boolean,
+            .help = "Restores the key codes A to Y whatever `factory_settings` says, and proves them by "
+                    "pressing every key.",
+            .fallback = Value::boolean(false)}},
+          review_recover,
+          recover};
+}
+
+}  // namespace firstpass

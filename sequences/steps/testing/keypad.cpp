@@ -1,0 +1,115 @@
+#include "sequences/steps/testing/keypad.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "fixtures/base/text.hpp"
+#include "sequences/actions/power.hpp"
+#include "sequences/definition/review.hpp"
+#include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/recovery/factory_settings.hpp"
+#include "sequences/steps/testing/key_presses.hpp"
+#include "sequences/steps/testing/keypad_diagnosis.hpp"
+#include "sequences/steps/testing/probes.hpp"
+
+namespace firstpass {
+namespace {
+
+int debounce_in(const Sequence& sequence) {
+  const Step* loop = sequence.find("keypad_loop");
+  return loop != nullptr ? loop->settings["debounce"].as_int() : 1;
+}
+
+/// A retested unit may already have the codes that this sequence ships.
+std::vector<KeyCodes> possible_key_codes(const Run& run) {
+  if (run.unit.key_codes) return {*run.unit.key_codes};
+  std::vector<KeyCodes> tables{key_codes_from('A')};
+  for (const Step& step : run.sequence.steps) {
+    if (step.kind != "shipping_settings") continue;
+    if (const auto codes = key_codes_in(step.settings["key_codes"])) tables.push_back(*codes);
+  }
+  return tables;
+}
+
+/// Saved key codes can look like any fault in which no key gives two codes and none comes unprompted.
+bool may_be_key_codes(const Run& run, const KeypadEvidence& evidence) {
+  const auto has_two_codes = [](const Bytes& codes) {
+    return std::set(codes.begin(), codes.end()).size() > 1;
+  };
+  return !run.unit.key_codes && command_for(Op::save_key_codes).exists_on(run.model) &&
+         evidence.unprompted.empty() &&
+         std::none_of(evidence.heard.begin(), evidence.heard.end(), has_two_codes);
+}
+
+void keypad_loop(Run& run, const Value& settings) {
+  require_unit(run);
+  convert_ahead(run);
+  save_factory_key_codes(run);
+  const auto [evidence, table] = press_every_key(run, possible_key_codes(run), settings["debounce"].as_int());
+  run.measure({.name = "good keys",
+               .number = evidence.keys_matching(table),
+               .limits = {.min = key_count, .max = key_count}});
+  const std::optional<UnitFault> fault = diagnose_keypad(evidence, table);
+  if (!fault) return;
+  if (fault->cause() == "other key codes" || !may_be_key_codes(run, evidence)) throw UnitFault(*fault);
+  throw UnitFault("other key codes",
+                  phrase("the unit may have been given other key codes: have the sequence restore them with "
+                         "reset_key_codes, and test it again before any repair") +
+                      "; " + fault->what());
+}
+
+Proof prove_key_codes(Run& run, const KeyCodes& codes) {
+  const KeypadEvidence evidence = press_every_key(run, {codes}, debounce_in(run.sequence)).evidence;
+  const std::optional<UnitFault> fault = diagnose_keypad(evidence, codes);
+  if (fault &&
+      (evidence.keys_matching(key_codes_from('A')) == key_count || fault->cause() == "other key codes")) {
+    throw UnitFault("not saved", phrase("the key codes were lost in a power cycle: replace the controller"));
+  }
+  if (fault) throw UnitFault(*fault);
+  return Proof::verified("each key gave its key-down code after a power cycle");
+}
+
+void review_keypad(Review& review) {
+  if (!review.model.traits().has_keypad) review.model_lacks("keypad");
+}
+
+}  // namespace
+
+std::optional<KeyCodes> key_codes_in(const Value& setting) {
+  Bytes bytes = to_bytes(setting.string);
+  for (const Value& item : setting.items) bytes.push_back(low_byte(item.whole));
+  KeyCodes codes{};
+  if (bytes.size() != codes.size()) return std::nullopt;
+  std::copy(bytes.begin(), bytes.end(), codes.begin());
+  return codes;
+}
+
+void provision_key_codes(Run& run, const KeyCodes& down, const KeyCodes& up) {
+  run.will_write("key_codes", quoted_or_hex(down),
+                 [down](Run& later) { return prove_key_codes(later, down); });
+  run.display.send(Op::save_key_codes, {Bytes(down.begin(), down.end()), Bytes(up.begin(), up.end())});
+  run.unit.key_codes = down;
+  run.unit.key_codes_are_due = false;
+  if (up != key_codes_from('a'))
+    run.wrote("key_up_codes", quoted_or_hex(up),
+              Proof::unverified("saved with the key-down codes, but not pressed for"));
+}
+
+StepKind keypad_loop_step() {
+  return {"keypad_loop",
+          translatable("Keypad"),
+          "Closes each of the 25 keys in turn, or asks the operator to, and names open, stuck, swapped and "
+          "bridged lines.",
+          "keypad_loop {}",
+          Effect::tests,
+          {{.name = "debounce",
+            .type = FieldType::integer,
+            .help = "The debounce while a jig closes the keys, in steps of 6.554 ms. Use 8 for relays.",
+            .fallback = Value::integer(1),
+            .least = 1,
+            .most = 255}},
+          review_keypad,
+          keypad_loop};
+}
+
+}  // namespace firstpass

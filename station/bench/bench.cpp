@@ -1,0 +1,37 @@
+#include "station/bench/bench.hpp"
+
+#include <algorithm>
+
+#include "fixtures/base/text.hpp"
+
+namespace firstpass {
+
+Address Address::parse(const std::string& text) {
+  const std::size_t colon = text.find(':');
+  return {lower_case(trimmed(text.substr(0, colon))),
+          colon == std::string::npos ? "" : trimmed(text.substr(colon + 1))};
+}
+
+Bench simulated_bench(std::size_t slots, const std::vector<std::string>& units) {
+  Bench bench;
+  bench.slots.assign(slots, {.simulated_operator = true, .units = units});
+  return bench;
+}
+
+// A "?" makes a fault optional: a model that cannot have it gets a good unit in its place.
+Bench demonstration_bench(std::size_t slots) {
+  const std::vector<std::vector<std::string>> mixes{
+      {"good", "good", "good", "?dot_dead", "good"},
+      {"?row_open", "good", "good", "good", "?probe_unpowered", "good"},
+      {"good", "good", "?columns_bridged", "good", "good", "good", "?baud_not_saved"},
+      {"?output_stuck_low", "good", "?locked", "good", "good"}};
+  Bench bench = simulated_bench(slots);
+  bench.station = "demo";
+  for (std::size_t i = 0; i < slots; ++i) {
+    std::vector<std::string>& units = bench.slots[i].units = mixes[i % mixes.size()];
+    std::rotate(units.begin(), units.begin() + static_cast<std::ptrdiff_t>(i / mixes.size()), units.end());
+  }
+  return bench;
+}
+
+}  // namespace firstpass

@@ -1,0 +1,67 @@
+// What a bench consists of, as its file describes it.
+#pragma once
+
+#include <filesystem>
+
+#include "db/storage/store.hpp"
+#include "fixtures/jig/firmata_jig.hpp"
+#include "fixtures/link/usb_devices.hpp"
+#include "station/scanning/scans.hpp"
+
+namespace firstpass {
+
+constexpr std::size_t most_slots = 16;
+
+/// "serial:/dev/ttyUSB0" is the scheme "serial" with that target; "manual" has no target.
+struct Address {
+  std::string scheme;
+  std::string target = {};
+
+  static Address parse(const std::string& text);
+  std::string text() const { return target.empty() ? scheme : scheme + ":" + target; }
+};
+
+struct SlotPlan {
+  Address link{"sim"};
+  Address jig{"sim"};
+  FirmataWiring wiring = {};
+  std::optional<UsbId> usb_id = {};
+  bool ttl_levels = false;
+
+  // For a simulated slot.
+  bool simulated_operator = false;
+  /// One entry a unit, round and round: "good", or faults joined by "+".
+  std::vector<std::string> units = {};
+  /// The model that is loaded, if not the sequence's.
+  std::string unit_model = {};
+
+  bool is_simulated() const { return link.scheme == "sim"; }
+};
+
+struct LabelPlan {
+  Address to;
+  std::string layout;  ///< the template's text; empty for the built-in one
+};
+
+struct Bench {
+  std::string station = "sim";
+  std::vector<SlotPlan> slots;
+  /// Its ports lead to `firstpass simulate`.
+  bool simulated = false;
+  bool require_release = false;
+  int hold_after = 3;
+  std::optional<db::Micros> golden_interval;
+  std::optional<LabelPlan> label;
+  ScanRules scans = {};
+
+  db::Kind kind() const {
+    return simulated || slots.at(0).is_simulated() ? db::Kind::simulated : db::Kind::real;
+  }
+};
+
+/// Slots with simulated units, jigs and operators.
+Bench simulated_bench(std::size_t slots, const std::vector<std::string>& units = {});
+/// Four slots, with a mix of good and bad units.
+Bench demonstration_bench(std::size_t slots = 4);
+
+}  // namespace firstpass

@@ -1,0 +1,25 @@
+// Reads and writes the bench file.
+#pragma once
+
+#include "sequences/definition/fields.hpp"
+#include "station/bench/bench.hpp"
+
+namespace firstpass {
+
+constexpr std::size_t largest_bench_file = 64 << 10;
+
+/// Both throw BadInput, as FILE:LINE: message.
+Bench read_bench_file(const std::filesystem::path& path);
+Bench parse_bench(const std::string& text, const std::filesystem::path& path);
+
+/// The station's name and each slot's link and jig, as a file.
+std::string bench_file_text(const Bench& bench);
+
+/// Why this is no link that a slot could have; empty if it is one.
+std::string problem_with_link(const Address& link);
+
+const Fields& bench_fields();
+const Fields& slot_fields();
+const Fields& label_fields();
+
+}  // namespace firstpass

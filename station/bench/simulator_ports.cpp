@@ -1,0 +1,53 @@
+#include "station/bench/simulator_ports.hpp"
+
+#include <algorithm>
+
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "fixtures/link/serial_link.hpp"
+#include "fixtures/link/simulator_mark.hpp"
+
+namespace firstpass {
+namespace {
+
+bool is_terminal_address(const Address& port) { return port.scheme == "serial" || port.scheme == "firmata"; }
+
+bool leads_to_simulator(const Address& port) {
+  return is_terminal_address(port) && is_simulator_port(port.target);
+}
+
+/// A missing port, or another program's pseudo-terminal, may be either.
+bool is_real_device(const Address& port) {
+  std::error_code ignored;
+  if (!is_terminal_address(port)) return port.scheme == "usb" || port.scheme == "i2c";
+  return std::filesystem::is_character_file(port.target, ignored) && !is_pseudo_terminal(port.target);
+}
+
+}  // namespace
+
+void recognise_simulator(Bench& bench) {
+  std::vector<Address> ports;
+  for (const SlotPlan& slot : bench.slots) ports.insert(ports.end(), {slot.link, slot.jig});
+  const auto simulator = std::find_if(ports.begin(), ports.end(), leads_to_simulator);
+  if (bench.simulated || simulator == ports.end()) return;
+  if (const auto real = std::find_if(ports.begin(), ports.end(), is_real_device); real != ports.end()) {
+    throw BadInput(
+        phrase("{} leads to 'firstpass simulate', and {} is real: they never share a bench, since their runs "
+               "never share a database",
+               simulator->text(), real->text()));
+  }
+  bench.simulated = true;
+}
+
+void require_no_simulator(const Bench& bench, const SlotPlan& slot) {
+  if (bench.kind() == db::Kind::simulated) return;
+  for (const Address& port : {slot.link, slot.jig}) {
+    if (!leads_to_simulator(port)) continue;
+    throw StationError(
+        phrase("{} now leads to 'firstpass simulate': start the station again, so that its runs are kept as "
+               "simulated",
+               port.text()));
+  }
+}
+
+}  // namespace firstpass

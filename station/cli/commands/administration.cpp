@@ -1,0 +1,195 @@
+// The commands for the database, the line and the users.
+#include <cstdlib>
+
+#include "db/line/release_exchange.hpp"
+#include "db/line/serial_exchange.hpp"
+#include "db/line/server/restore_guard.hpp"
+#include "db/line/server/schema.hpp"
+#include "db/line/sync.hpp"
+#include "db/line/transfer.hpp"
+#include "db/storage/integrity.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "reports/export/json.hpp"
+#include "station/cli/session.hpp"
+#include "station/cli/terminal.hpp"
+#include "station/files/sequence_file.hpp"
+
+namespace firstpass::cli {
+namespace {
+
+db::Store existing_store(const Options& options) {
+  return {database_path(options, db::IfMissing::refuse), db::IfMissing::refuse};
+}
+
+constexpr auto patience_with_server = std::chrono::seconds(30);
+
+/// Joining and leasing are for engineers. Plain synchronising is for anyone, a timer included.
+void change_line_settings(db::Store& store, const Options& options) {
+  std::vector<std::string> patterns;
+  for (const std::string& name : options.arguments) {
+    const std::filesystem::path file = find_sequence_file(name);
+    const Sequence sequence = require_sound(load_sequence_file(file), file.parent_path());
+    if (const Step* identity = sequence.find("write_identity"))
+      patterns.push_back(identity->settings["serial"].string);
+  }
+  const Badge badge = sign_in(store, options);
+  badge.require(store, Permission::engineer, "change the station's line");
+  if (!options.server.empty() && options.database.empty())
+    store.require_kind(options.sim ? db::Kind::simulated : db::Kind::real);
+  if (!options.server.empty()) db::join_line(store, options.server);
+  if (options.resume)
+    db::resume_leasing(store, *db::connect_to_line(store, patience_with_server), options.skip);
+  store.write([&](db::Connection& local) {
+    if (options.resend) db::forget_what_was_sent(local);
+    if (options.resume)
+      badge.audit(local, "resumed leasing", fmt::format("leaving out {} numbers", options.skip));
+    for (const std::string& pattern : patterns) db::want_pattern(local, pattern);
+    if (options.number > 0) db::set_setting(local, "block", std::to_string(options.number));
+    if (!options.server.empty()) badge.audit(local, "joined a line", options.server);
+  });
+}
+
+/// Advice is given once. It is no problem, and so leaves the exit status alone.
+void advise_once(db::Store& store, const std::string& advice) {
+  if (advice.empty() ||
+      store.read([](db::Connection& local) { return db::setting(local, "advised"); }) == advice)
+    return;
+  complain("note: " + advice);
+  store.write([&](db::Connection& local) { db::set_setting(local, "advised", advice); });
+}
+
+}  // namespace
+
+Exit check_database(const Options& options) {
+  const db::Checkup result = existing_store(options).read(db::check_up);
+  for (const std::string& problem : result.problems) complain(problem);
+  if (!result.problems.empty()) return Exit::station_error;
+  put_line(fmt::format(
+      "ok: {} runs, {} still open; {} serials, {} of them reserved but never read back from a unit",
+      result.runs, result.open_runs, result.serials, result.unconfirmed_serials));
+  return Exit::success;
+}
+
+Exit back_up_database(const Options& options) {
+  existing_store(options).back_up(options.subject);
+  put_line("Backed up to " + options.subject);
+  return Exit::success;
+}
+
+Exit skip_serials(const Options& options) {
+  if (!Pattern(options.subject).has("n"))
+    throw BadInput("give the pattern as the sequence has it, with its {n}");
+  // The database that `db backup` would take, if there is one.
+  std::error_code ignored;
+  const bool exists = std::filesystem::exists(database_path(options, db::IfMissing::refuse), ignored);
+  Session session(options, exists ? db::IfMissing::refuse : db::IfMissing::create);
+  session.badge.require(session.store, Permission::engineer, "move a serial counter");
+  const std::vector<std::string> known = session.store.read(db::patterns_in_use);
+  const bool is_doubtful =
+      !known.empty() && std::find(known.begin(), known.end(), options.subject) == known.end();
+  session.store.write([&](db::Connection& connection) {
+    const std::int64_t next = db::next_own_number(connection, options.subject);
+    if (options.number < next)
+      throw BadInput(fmt::format("the next number of {} is {} already, and a counter never goes back",
+                                 options.subject, next));
+    db::skip_to_number(connection, options.subject, options.number);
+    if (!is_doubtful && !db::is_line_member(connection)) db::clear_backup_mark(connection);
+    session.badge.audit(connection, "moved a serial counter",
+                        fmt::format("{} from {} to {}", options.subject, next, options.number));
+  });
+  put_line(fmt::format("The next number of {} is {}, in {}", options.subject, options.number,
+                       session.store.path().string()));
+  if (is_doubtful)
+    complain(fmt::format("warning: no serial has this pattern yet; those in use are {}", join(known)));
+  return Exit::success;
+}
+
+Exit synchronise_line(const Options& options) {
+  if (!options.server.empty()) db::require_sound_server_address(options.server);
+  if (options.skip > 0 && !options.resume) throw BadInput("--skip goes with --resume");
+  const db::IfMissing if_missing = options.server.empty() ? db::IfMissing::refuse : db::IfMissing::create;
+  db::Store store(database_path(options, if_missing), if_missing);
+  if (!options.server.empty() || !options.arguments.empty() || options.number > 0 || options.resend ||
+      options.resume)
+    change_line_settings(store, options);
+  db::try_held_records_again(store);
+  const db::SyncResult result = db::synchronise(store, *db::connect_to_line(store, patience_with_server));
+  if (options.json) {
+    put_line(reports::dumped({{"runs_sent", result.runs_sent},
+                              {"notes_sent", result.notes_sent},
+                              {"orders_received", result.orders_received},
+                              {"releases_received", result.releases_received},
+                              {"backlog", db::backlog(store)},
+                              {"problems", result.problems}}));
+  } else {
+    put_line(fmt::format("Sent {} and {}; received {} and {}", counted(result.runs_sent, "run"),
+                         counted(result.notes_sent, "note"), counted(result.orders_received, "order"),
+                         counted(result.releases_received, "release")));
+    store.read([](db::Connection& local) {
+      for (const std::string& pattern : local.texts("SELECT pattern FROM wanted_patterns"))
+        put_line(fmt::format("{} serials in hand for {}", db::leased_serials_left(local, pattern), pattern));
+    });
+  }
+  for (const std::string& problem : result.problems) complain(problem);
+  advise_once(store, result.advice);
+  if (result.problems.empty()) return Exit::success;
+  store.write(db::note_refusals_as_told);
+  return Exit::station_error;
+}
+
+Exit set_up_line(const Options& options) {
+  db::PostgresConnection server(options.subject, patience_with_server);
+  const std::vector<std::string> demoted = db::set_up_server(server);
+  const db::LineRoles roles = db::roles_of_line(server);
+  put_line("The line's server is set up, with these roles:");
+  put_table({"Role", "May"}, {{roles.reader, "read"},
+                              {roles.station, "also add records and orders, and lease serials"},
+                              {roles.engineer, "also release sequences, and resume leasing after a restore"},
+                              {roles.owner, "own the tables; nobody signs in with it"}});
+  for (const std::string& role : demoted)
+    put_line(fmt::format("The role {} now has the rights of {}, so it can no longer release.", role,
+                         roles.station));
+  put_line(fmt::format("A new role has no password yet. Give it one in psql: \\password {}", roles.station));
+  return Exit::success;
+}
+
+Exit add_user(const Options& options) {
+  const Role role = role_named(options.kind);
+  Session session(options, db::IfMissing::create);
+  session.badge.require(session.store, Permission::engineer, "change users");
+  const char* given = std::getenv("FIRSTPASS_NEW_PIN");
+  const std::string pin = given != nullptr ? given : read_secret("New PIN: ");
+  if (given == nullptr && input_is_terminal() && read_secret("The same again: ") != pin)
+    throw BadInput("the two PINs differ; nothing was changed");
+  set_user(session.store, session.badge, options.subject, role, pin);
+  put_line(fmt::format("{} has the role {}", options.subject, name_of(role)));
+  return Exit::success;
+}
+
+Exit delete_user(const Options& options) {
+  Session session(options, db::IfMissing::refuse);
+  remove_user(session.store, session.badge, options.subject);
+  return Exit::success;
+}
+
+Exit list_users(const Options& options) {
+  std::vector<std::vector<std::string>> rows;
+  for (const db::User& user : existing_store(options).read(db::all_users))
+    rows.push_back({user.name, user.role});
+  rows.empty() ? put_line("This station has no users, so it is open to anyone.")
+               : put_table({"User", "Role"}, rows);
+  return Exit::success;
+}
+
+Exit list_audit_trail(const Options& options) {
+  Session session(options, db::IfMissing::refuse);
+  session.badge.require(session.store, Permission::read_reports, "read the audit trail");
+  std::vector<std::vector<std::string>> rows;
+  for (const db::AuditEntry& entry : session.store.read(db::audit_trail))
+    rows.push_back({db::local_text(entry.at), entry.who, entry.action, entry.detail});
+  put_table({"When", "Who", "What", ""}, rows);
+  return Exit::success;
+}
+
+}  // namespace firstpass::cli

@@ -1,0 +1,141 @@
+// `firstpass ports` and `firstpass send`.
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "fixtures/link/attached.hpp"
+#include "reports/export/json.hpp"
+#include "station/base/signals.hpp"
+#include "station/bench/bench_file.hpp"
+#include "station/cli/session.hpp"
+#include "station/cli/terminal.hpp"
+#include "station/engineering/console.hpp"
+
+namespace firstpass::cli {
+namespace {
+
+ConsolePlan console_plan(const Options& options, db::Kind& kind) {
+  if (static_cast<int>(options.sim) + static_cast<int>(!options.bench.empty()) +
+          static_cast<int>(!options.link.empty()) !=
+      1) {
+    throw BadInput("give one of --link, --bench and --sim");
+  }
+  Bench bench = options.bench.empty() ? simulated_bench(1) : read_bench_file(options.bench);
+  if (!options.link.empty())
+    bench.slots[0] = {Address::parse(options.link.starts_with('/') ? "serial:" + options.link : options.link),
+                      {"manual"}};
+  if (static_cast<std::size_t>(options.slot) > bench.slots.size())
+    throw BadInput(fmt::format("the bench has no slot {}", options.slot));
+  kind = bench.kind();
+  ConsolePlan plan{bench.slots[options.slot - 1],
+                   options.model.empty() ? nullptr : &model_named(options.model),
+                   {options.baud}};
+  if (const std::string problem = problem_with_link(plan.slot.link); !problem.empty())
+    throw BadInput(problem);
+  if (!options.usb_id.empty() && !(plan.slot.usb_id = UsbId::parse(options.usb_id)))
+    throw BadInput("--usb-id takes VID:PID, such as 0403:6001");
+  if (!options.address.empty()) {
+    const std::int64_t address = parse_integer(options.address).value_or(1);
+    if (address < 2 || address > 254 || address % 2 != 0)
+      throw BadInput("--address takes the even, 8-bit write address, such as 0x50");
+    plan.address = I2cAddress{low_byte(address)};
+  }
+  plan.use_override = options.use_override;
+  return plan;
+}
+
+/// `send move_to 1 2 text "Hi there"` is two commands: the words after a command's name are its arguments.
+std::vector<std::string> command_lines_in(const std::vector<std::string>& arguments) {
+  std::vector<std::string> lines;
+  bool is_open = false;
+  for (const std::string& argument : arguments) {
+    const bool has_space = argument.find(' ') != std::string::npos;
+    const std::string first = argument.substr(0, argument.find_first_of(" ("));
+    const bool names_command = first == "text" || find_named(all_commands(), first) != nullptr;
+    const Command* last = lines.empty() ? nullptr : find_named(all_commands(), lines.back());
+    const bool needs_argument =
+        !lines.empty() && (lines.back() == "text" || (last != nullptr && !last->parameters.empty()));
+    if (needs_argument || (is_open && !names_command && !has_space && !argument.starts_with('/'))) {
+      lines.back() += has_space ? " \"" + argument + '"' : " " + argument;
+    } else {
+      lines.push_back(argument);
+      const Command* command = find_named(all_commands(), argument);
+      is_open =
+          !has_space && !argument.starts_with('/') && (command == nullptr || !command->parameters.empty());
+    }
+  }
+  return lines;
+}
+
+}  // namespace
+
+Exit list_ports(const Options& options) {
+  constexpr std::array<std::pair<const char*, const char*>, 4> kinds{{{"serial", "Serial ports"},
+                                                                      {"usb", "USB modules"},
+                                                                      {"jig", "Jigs (Arduino boards)"},
+                                                                      {"i2c", "I²C buses"}}};
+  const std::vector<Attached> attached = list_attached();
+  if (options.json) {
+    const auto json = [&kinds](const Attached& one) {
+      return reports::Json{{"kind", kinds.at(static_cast<std::size_t>(one.kind)).first},
+                           {"address", one.address},
+                           {"description", one.description},
+                           {"problem", one.problem}};
+    };
+    put(reports::dumped(reports::array_of(attached, json), 2) + "\n");
+    return Exit::success;
+  }
+  for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
+    const auto is_of_kind = [kind](const Attached& one) {
+      return static_cast<std::size_t>(one.kind) == kind;
+    };
+    put_line(fmt::format("{}:{}", kinds.at(kind).second,
+                         std::none_of(attached.begin(), attached.end(), is_of_kind) ? " none" : ""));
+    for (const Attached& one : attached) {
+      if (is_of_kind(one)) put_line(fmt::format("  {:<28} {}", one.address, one.description));
+      if (is_of_kind(one) && !one.problem.empty()) put_line("    ! " + one.problem);
+    }
+  }
+  put_line(
+      "An Arduino clone shows as a serial port; write it as firmata:PATH. An I²C bus needs 'modprobe "
+      "i2c-dev'.");
+  return Exit::success;
+}
+
+Exit send_commands(const Options& options) {
+  db::Kind kind = db::Kind::real;
+  const ConsolePlan plan = console_plan(options, kind);
+  if (std::error_code ignored;
+      std::filesystem::exists(database_path(options, db::IfMissing::refuse, kind), ignored)) {
+    Session session(options, db::IfMissing::refuse, kind);
+    session.badge.require(session.store, Permission::engineer, "use the console");
+    session.store.write([&](db::Connection& connection) {
+      session.badge.audit(connection, "opened the console", plan.slot.link.text());
+    });
+  }
+  hold_stop_signals();
+  std::stop_source stop;
+  const StopSignals signals([&stop] { stop.request_stop(); });
+  Console console(plan, stop.get_token());
+  put_line("# " + console.introduction());
+  const auto say = [&](const std::string& line) {
+    for (const std::string& answer : options.unchecked ? console.say_unchecked(line) : console.say(line))
+      put_line(answer);
+  };
+  for (const std::string& line : command_lines_in(options.arguments)) say(line);
+
+  InputLines input;
+  while (options.arguments.empty() && !input.is_exhausted() && !stop.stop_requested()) {
+    input.wait(100);
+    try {
+      if (const auto line = input.take(); line && !line->starts_with('#')) say(*line);
+    } catch (const std::runtime_error& problem) {
+      // A person can try again; a script should not go on.
+      if (!input_is_terminal() || dynamic_cast<const StationError*>(&problem) != nullptr) throw;
+      complain(problem.what());
+    }
+  }
+  if (stop.stop_requested()) return Exit::aborted;
+  for (const std::string& row : framed(console.screen())) put_line(row);
+  return Exit::success;
+}
+
+}  // namespace firstpass::cli

@@ -1,0 +1,186 @@
+// QA's commands: orders, reports, exports, notes, golden units and labels.
+#include "db/line/sync.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "reports/export/json.hpp"
+#include "reports/render/output_file.hpp"
+#include "station/bench/bench_file.hpp"
+#include "station/cli/session.hpp"
+#include "station/cli/terminal.hpp"
+#include "station/files/folders.hpp"
+#include "station/files/order_file.hpp"
+#include "station/quality/demo_data.hpp"
+#include "station/quality/quality.hpp"
+#include "station/running/label_printer.hpp"
+
+namespace firstpass::cli {
+namespace {
+
+ReportDesk open_desk(const Options& options) {
+  Session session(options, db::IfMissing::refuse);
+  std::error_code ignored;
+  if (options.database.empty() && !options.sim && !options.line && !session.store.kind() &&
+      std::filesystem::exists(default_database(db::Kind::simulated), ignored)) {
+    complain("no real unit has been tested here yet; add --sim for the simulated runs");
+  }
+  return {session.store.path(), session.badge, options.line ? Scope::line : Scope::station};
+}
+
+Exit deliver_report(const Options& options, const std::function<Report(ReportDesk&)>& make) {
+  std::string format = lower_case(options.format);
+  const std::string ending = lower_case(std::filesystem::path(options.out).extension().string());
+  if (format.empty() && (ending == ".csv" || ending == ".xlsx"))
+    throw BadInput("a report comes as text, json, html or pdf; 'firstpass export' writes " +
+                   ending.substr(1));
+  if (format.empty() && ending == ".htm") format = "html";
+  if (format.empty())
+    format = ending == ".pdf" || ending == ".html" || ending == ".json" ? ending.substr(1) : "text";
+  if (format == "pdf" && options.out.empty() && output_is_terminal())
+    throw BadInput("a PDF needs --out FILE");
+  ReportDesk desk = open_desk(options);
+  desk.require_not_database(options.out);
+  reports::write_file(options.out.empty() ? "-" : options.out, make(desk).as(format));
+  return Exit::success;
+}
+
+}  // namespace
+
+Exit import_order_file(const Options& options) {
+  std::string doubt;
+  const std::vector<db::Order> orders = read_order_file(options.subject, &doubt);
+  if (!doubt.empty()) complain(doubt);
+  Session session(options, db::IfMissing::create);
+  const ImportCounts counts = import_orders(session.store, session.badge, orders);
+  put_line(options.json
+               ? reports::dumped(
+                     {{"added", counts.added}, {"updated", counts.updated}, {"unchanged", counts.unchanged}})
+               : counts.text());
+  return Exit::success;
+}
+
+Exit list_orders(const Options& options) {
+  std::vector<std::vector<std::string>> rows;
+  reports::Json list = reports::Json::array();
+  const auto collect = [&](db::Connection& connection) {
+    for (const db::Order& order : db::all_orders(connection)) {
+      const std::int64_t passed = db::units_passed(connection, order.name);
+      std::vector<std::string> params;
+      for (const auto& [name, value] : order.params) params.push_back(fmt::format("{}={}", name, value));
+      rows.push_back(
+          {order.name, order.model, fmt::format("{} of {}", passed, order.quantity), join(params)});
+      list.push_back({{"order", order.name},
+                      {"model", order.model},
+                      {"quantity", order.quantity},
+                      {"params", order.params},
+                      {"passed", passed}});
+    }
+  };
+  const std::filesystem::path path = database_path(options, db::IfMissing::refuse);
+  if (options.line) {
+    open_desk(options).read(collect);
+  } else if (std::filesystem::exists(path)) {
+    db::Store(path, db::IfMissing::refuse).read(collect);
+  } else {
+    complain(fmt::format("there is no database at {} yet, so there are no orders", path.string()));
+  }
+  options.json ? put(reports::dumped(list) + "\n")
+               : put_table({"Order", "Model", "Passed", "Parameters"}, rows);
+  return Exit::success;
+}
+
+Exit report_summary(const Options& options) {
+  return deliver_report(
+      options, [filter = parse_filter(options.filter)](ReportDesk& desk) { return desk.summary(filter); });
+}
+
+Exit report_unit(const Options& options) {
+  return deliver_report(options, [&](ReportDesk& desk) { return desk.unit(options.subject); });
+}
+
+Exit report_certificate(const Options& options) {
+  if (options.subject.empty() == options.order.empty()) throw BadInput("give either a serial or --order ID");
+  return deliver_report(options, [&](ReportDesk& desk) {
+    return options.order.empty() ? desk.unit_certificate(options.subject)
+                                 : desk.order_certificate(options.order);
+  });
+}
+
+Exit export_records(const Options& options) {
+  const db::Filter filter = parse_filter(options.filter);
+  const std::int64_t count = open_desk(options).export_runs(lower_case(options.format), filter, options.out);
+  if (options.out != "-" && options.out != "/dev/stdout")
+    put_line(fmt::format("{} exported to {}", counted(count, "run"), options.out));
+  return Exit::success;
+}
+
+Exit append_note(const Options& options) {
+  Session session(options, db::IfMissing::refuse);
+  const std::string kind = options.kind.empty() ? "note" : lower_case(options.kind);
+  note_unit(session.store, session.badge, options.subject, kind, options.note);
+  put_line(fmt::format("Added to the history of {}: {}", options.subject, kind));
+  return Exit::success;
+}
+
+Exit resolve_conflict(const Options& options) {
+  if (options.serial.empty() != options.controller_replaced)
+    throw BadInput("give either --relabelled SERIAL or --controller-replaced");
+  Session session(options, db::IfMissing::refuse);
+  put_line("Resolved: " +
+           (options.controller_replaced
+                ? resolve_as_controller_replaced(session.store, session.badge, options.subject, options.note)
+                : resolve_as_relabelled(session.store, session.badge, options.subject, options.serial,
+                                        options.note)));
+  return Exit::success;
+}
+
+Exit add_golden_unit(const Options& options) {
+  // Without a model, the unit must be in the records already.
+  Session session(options, options.model.empty() ? db::IfMissing::refuse : db::IfMissing::create);
+  const db::GoldenUnit unit =
+      add_golden(session.store, session.badge, {options.subject, options.model, options.kind});
+  put_line(fmt::format("{} is a golden {} that must {}", unit.name, unit.model,
+                       unit.fails_at.empty() ? "pass" : "fail at " + unit.fails_at));
+  return Exit::success;
+}
+
+Exit remove_golden_unit(const Options& options) {
+  Session session(options, db::IfMissing::refuse);
+  remove_golden(session.store, session.badge, options.subject);
+  put_line(options.subject + " is no longer a golden unit");
+  return Exit::success;
+}
+
+Exit list_golden_units(const Options& options) {
+  std::vector<std::vector<std::string>> rows;
+  for (const db::GoldenUnit& unit :
+       db::Store(database_path(options, db::IfMissing::refuse), db::IfMissing::refuse)
+           .read(db::golden_units)) {
+    rows.push_back({unit.name, unit.model, unit.fails_at.empty() ? "pass" : "fail at " + unit.fails_at});
+  }
+  put_table({"Unit", "Model", "Must"}, rows);
+  return Exit::success;
+}
+
+Exit reprint(const Options& options) {
+  const Bench bench = read_bench_file(options.bench);
+  if (options.sim && bench.kind() != db::Kind::simulated)
+    throw BadInput("--sim goes with a bench whose slots are simulated");
+  Session session(options, db::IfMissing::refuse, bench.kind());
+  session.store.require_kind(bench.kind());
+  const Delivery delivery = reprint_label(bench, session.store, options.subject, session.badge);
+  put_line((delivery == Delivery::sent ? "Sent the printer the label of " : "Reprinted the label of ") +
+           options.subject);
+  return Exit::success;
+}
+
+Exit make_demo_data(const Options& options) {
+  Session session(options, db::IfMissing::create, db::Kind::simulated);
+  const std::int64_t runs =
+      fill_with_demo_data(session.store, session.badge, {options.weeks, options.units_a_day});
+  put_line(fmt::format("{} simulated runs added to {}", runs, session.store.path().string()));
+  put_line(fmt::format("Try: firstpass report summary {} --out summary.html",
+                       options.database.empty() ? "--sim" : "--db " + options.database));
+  return Exit::success;
+}
+
+}  // namespace firstpass::cli

@@ -1,0 +1,153 @@
+// `firstpass simulate`: a unit and its jig for other programs to test.
+#include <atomic>
+
+#include <unistd.h>
+
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "fixtures/link/simulator_mark.hpp"
+#include "fixtures/sim/faults.hpp"
+#include "fixtures/sim/terminal_bench.hpp"
+#include "reports/export/json.hpp"
+#include "reports/render/output_file.hpp"
+#include "station/base/signals.hpp"
+#include "station/bench/bench_file.hpp"
+#include "station/bench/equipment.hpp"
+#include "station/cli/options.hpp"
+#include "station/cli/terminal.hpp"
+
+namespace firstpass::cli {
+namespace {
+
+using reports::Json;
+
+constexpr const char* simulator_commands = "next [FAULT]..., on, off, press KEY, jumpers 0xNN, state, quit";
+
+Json state_json(sim::Unit& unit) {
+  const sim::Settings& saved = unit.saved();
+  sim::Settings rest = saved;
+  const sim::Settings& arrival = unit.build().saved;
+  std::tie(rest.baud, rest.address, rest.identity, rest.lock) =
+      std::tie(arrival.baud, arrival.address, arrival.identity, arrival.lock);
+  return {{"event", "state"},
+          {"powered", unit.is_powered()},
+          {"closed_contacts", unit.contacts().count()},
+          {"baud", saved.baud.rate},
+          {"i2c_address", saved.address.write},
+          {"identity", hex(saved.identity)},
+          {"lock", Locks{saved.lock}.text()},
+          {"other_settings_changed", rest != arrival},
+          {"saves", unit.saves()},
+          {"garbled_bytes", unit.garbled_bytes()},
+          {"boots", unit.boots()}};
+}
+
+class Simulation {
+ public:
+  explicit Simulation(const Options& options)
+      : options_(options),
+        model_(model_named(options.subject)),
+        bench_(build_unit(model_, LinkKind::serial, join(options.faults, "+"))) {}
+
+  void announce() {
+    const Bench bench{.station = "simulator",
+                      .slots = {{{"serial", bench_.link_path()}, {"firmata", bench_.jig_path()}}},
+                      .simulated = true};
+    if (!options_.out.empty()) reports::write_file(options_.out, bench_file_text(bench));
+    if (options_.powered) obey("on");
+    if (options_.json)
+      return put(reports::dumped({{"event", "ready"},
+                                  {"link", bench.slots[0].link.text()},
+                                  {"jig", bench.slots[0].jig.text()}}) +
+                 "\n");
+    put(fmt::format("{}\n# A simulated {} is waiting; the lines above are its bench file. Commands: {}\n",
+                    bench_file_text(bench), model_.id(), simulator_commands));
+  }
+
+  void serve(const std::atomic<bool>& stopping) {
+    while (!stopping && !quit_) {
+      bench_.serve_until(std::chrono::steady_clock::now() + std::chrono::milliseconds(10));
+      show_screen_once_still();
+      // In the background, reading the terminal would suspend the simulator.
+      if (!input_is_terminal() || ::tcgetpgrp(STDIN_FILENO) == ::getpgrp()) input_.wait(0);
+      try {
+        if (const auto line = input_.take(); line && !line->empty()) obey(*line);
+      } catch (const BadInput& problem) {
+        complain(problem.what());
+      }
+    }
+    obey("state");
+  }
+
+ private:
+  void show_screen_once_still() {
+    const std::vector<std::string> rows = bench_.rig().glance_at_text();
+    if (std::exchange(last_seen_, rows) != rows || std::exchange(last_shown_, rows) == rows) return;
+    if (options_.json) return put(reports::dumped({{"event", "screen"}, {"rows", rows}}) + "\n");
+    put("# " + join(framed(rows), "\n# ") + "\n");
+  }
+
+  void obey(const std::string& line) {
+    const std::vector<std::string> words = split(line, ' ');
+    const std::string& argument = words.back();
+    sim::Rig& rig = bench_.rig();
+    const auto key = argument.size() == 1 ? Key::lettered(argument[0]) : std::nullopt;
+    const auto jumpers = Jumpers::for_address({low_byte(parse_integer(argument).value_or(0))});
+    if (words[0] == "next") {
+      rig.load(build_unit(model_, LinkKind::serial, join({words.begin() + 1, words.end()}, "+")));
+      bench_.board().reconnect();
+    } else if (line == "on" || line == "off") {
+      rig.use([&](sim::Unit& unit) { unit.set_power(line == "on"); });
+    } else if (words[0] == "press" && key) {
+      for (const bool closed : {true, false}) {
+        rig.use([&](sim::Unit& unit) { unit.set_contact(*key, closed); });
+        bench_.serve_until(std::chrono::steady_clock::now() + std::chrono::milliseconds(80));
+      }
+    } else if (words[0] == "jumpers" && jumpers) {
+      rig.use([&](sim::Unit& unit) { unit.set_jumpers(*jumpers); });
+    } else if (line == "state") {
+      put((options_.json ? "" : "# ") + reports::dumped(rig.use(state_json)) + "\n");
+    } else if (quit_ = line == "quit"; !quit_) {
+      throw BadInput(std::string("the simulator's commands are: ") + simulator_commands);
+    }
+  }
+
+  const Options& options_;
+  const Model& model_;
+  sim::TerminalBench bench_;
+  DeviceFile link_mark_ = mark_simulator_port(bench_.link_path());
+  DeviceFile jig_mark_ = mark_simulator_port(bench_.jig_path());
+  InputLines input_;
+  std::vector<std::string> last_seen_ = bench_.rig().glance_at_text();
+  std::vector<std::string> last_shown_ = last_seen_;
+  bool quit_ = false;
+};
+
+}  // namespace
+
+Exit simulate(const Options& options) {
+  if (options.list) {
+    std::vector<std::vector<std::string>> rows;
+    for (const sim::Fault& fault : sim::fault_catalogue()) {
+      if (!options.subject.empty() && !fault.applies_to(model_named(options.subject), LinkKind::serial))
+        continue;
+      rows.push_back({std::string(fault.name),
+                      fault.is_defect() ? std::string(fault.caught_by) : "(a good unit)",
+                      std::string(fault.description)});
+    }
+    for (const sim::Fault& lie : sim::lying_equipment())
+      rows.push_back({std::string(lie.name), "(the equipment)", std::string(lie.description)});
+    put_table({"Fault", "Caught by", "What is wrong"}, rows);
+    return Exit::success;
+  }
+  if (options.subject.empty()) throw BadInput("name the model to simulate, such as VK204-25");
+  hold_stop_signals();
+  std::atomic<bool> stopping = false;
+  const StopSignals signals([&stopping] { stopping = true; });
+  Simulation simulation(options);
+  simulation.announce();
+  simulation.serve(stopping);
+  return Exit::success;
+}
+
+}  // namespace firstpass::cli

@@ -1,0 +1,138 @@
+#include "station/engineering/console.hpp"
+
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "fixtures/display/protocol/command_text.hpp"
+#include "sequences/actions/power.hpp"
+
+namespace firstpass {
+namespace {
+
+const Model* model_of_unit(Wire& wire, const Greeting& greeting) {
+  const Model* found = nullptr;
+  for (const Model& model : all_models()) {
+    if (model.type != greeting.type) continue;
+    // Only a second model with this type makes it worth asking.
+    if (found == nullptr ||
+        (read_stored_identity(wire, greeting).size() == 2) == (model.generation == Generation::classic))
+      found = &model;
+  }
+  return found;
+}
+
+}  // namespace
+
+Console::Console(const ConsolePlan& plan, const std::stop_token& stop)
+    : equipment_(plan.slot, Pace::real_time), watch_(equipment_.clock(), stop), wanted_(plan.model) {
+  const Model& assumed = wanted_ != nullptr ? *wanted_ : model_named("VK204-25");
+  equipment_.load_next(assumed);
+  wire_.emplace(equipment_.link(), watch_, nullptr);
+  display_.emplace(*wire_, assumed);
+  try {
+    if (equipment_.jig() != nullptr) equipment_.jig()->connect(stop);
+    start_unit(plan);
+  } catch (const std::exception&) {
+    make_safe();
+    throw;
+  }
+}
+
+Console::~Console() { make_safe(); }
+
+void Console::make_safe() noexcept {
+  try {
+    watch_.ignore_stop();
+    if (equipment_.jig() != nullptr) {
+      watch_.sleep_until(wire_->sent_by());
+      equipment_.jig()->make_safe();
+    } else if (display_->can_reply() && display_->model().traits().has_keypad) {
+      display_->attempt(Op::auto_transmit_on);  // The unit stays on, so it gets back what the greeting took.
+      watch_.sleep_until(wire_->sent_by());
+    }
+  } catch (const std::exception&) {
+    // The equipment has failed, and whoever used it last has said so.
+  }
+}
+
+void Console::start_unit(const ConsolePlan& plan) {
+  const Model& model = display_->model();
+  Jig* jig = equipment_.jig();
+  const bool switches = jig != nullptr && jig->abilities().power;
+  const std::optional<Key> override_key =
+      plan.use_override && switches && jig->abilities().contacts ? model.traits().override_key : std::nullopt;
+  const PortOwner owner = switches ? port_owner(model, equipment_.link().kind()) : PortOwner::station;
+  equipment_.link().open(owner);
+  wire_->set_baud(plan.baud);
+  wire_->set_address(plan.address.value_or(model.traits().factory_address));
+  if (override_key) jig->set_contact(*override_key, true);
+  if (switches) {
+    equipment_.link().release();
+    watch_.sleep(assumed::power_off_time);
+    jig->set_power(true);
+  }
+  if (!switches && equipment_.rig() != nullptr)
+    equipment_.rig()->use([](sim::Unit& unit) { unit.set_power(true); });
+  const Duration patience =
+      switches && !model.is_jumpered() ? assumed::boot_limit : Duration(assumed::unobserved_boot);
+  if (!wire_->is_i2c()) wire_->once_reached(owner, watch_.now() + patience, [] { return true; });
+  identify(plan.use_override ? Unlock::temporarily : Unlock::no, patience);
+  if (override_key) jig->set_contact(*override_key, false);
+  if (wanted_ == nullptr && !display_->is_identified()) {
+    throw UnitFault("no answer",
+                    (found_.empty() ? "no unit answers" : "the unit is a " + found_) +
+                        ": check its power and --baud, try --override, or name its --model to send anyway");
+  }
+}
+
+void Console::identify(Unlock unlock, Duration patience) {
+  const std::optional<Greeting> greeting = display_->greet(unlock, watch_.now() + patience);
+  if (!greeting || !greeting->type) return;
+  const Model* model = model_of_unit(*wire_, *greeting);
+  found_ = model != nullptr ? model->id() : describe_type(*greeting->type);
+  if (model == nullptr || (wanted_ != nullptr && model != wanted_)) return;
+  display_.emplace(*wire_, *model);
+  display_->greet(Unlock::no, watch_.now() + assumed::reply_limit);
+  display_->accept_identity();
+}
+
+std::string Console::introduction() const {
+  const std::optional<Byte> version = display_->greeting().version;
+  if (display_->is_identified()) return found_ + (version ? ", firmware " + version_text(*version) : "");
+  return fmt::format("{}, so commands that save are refused",
+                     found_.empty() ? "the unit does not say what it is"
+                                    : "the unit is a " + found_ + ", not a " + wanted_->id());
+}
+
+std::vector<std::string> Console::say(const std::string& line) {
+  const Bytes bytes = parse_command_line(line, display_->model());
+  if (bytes.empty()) return {};
+  const std::vector<Decoded> pieces = decode(bytes, display_->model());
+  const bool saves = std::any_of(pieces.begin(), pieces.end(), [](const Decoded& piece) {
+    return piece.command != nullptr && piece.command->saving == Saving::always;
+  });
+  if (saves && !display_->is_identified())
+    identify(Unlock::no, assumed::reply_limit);  // It may have been unlocked since.
+  if (saves && !display_->is_identified()) throw BadInput(introduction());
+  TrafficReader reader(display_->model());
+  std::vector<std::string> lines{fmt::format("> {}    {}", hex(bytes), reader.sent(bytes))};
+  const Bytes reply = display_->send_raw(bytes);
+  if (!reply.empty()) lines.push_back(fmt::format("< {}    {}", hex(reply), reader.received(reply)));
+  return lines;
+}
+
+std::vector<std::string> Console::say_unchecked(const std::string& line) {
+  constexpr std::size_t most_heard = 512;
+  const Bytes bytes = parse_command_line(line, display_->model());
+  wire_->send(bytes);
+  const Bytes reply = wire_->receive(wire_->is_i2c() ? assumed::i2c_reply_buffer : most_heard,
+                                     std::chrono::milliseconds(200));
+  return {"> " + hex(bytes), "< " + (reply.empty() ? "nothing" : hex(reply))};
+}
+
+std::vector<std::string> Console::screen() {
+  if (equipment_.rig() == nullptr) return {};
+  watch_.sleep_until(wire_->sent_by());
+  return equipment_.rig()->use([](sim::Unit& unit) { return unit.lines(); });
+}
+
+}  // namespace firstpass

@@ -1,0 +1,51 @@
+// Single commands to one unit, outside any run.
+#pragma once
+
+#include "fixtures/display/display.hpp"
+#include "station/bench/equipment.hpp"
+
+namespace firstpass {
+
+struct ConsolePlan {
+  SlotPlan slot;
+  /// Null to take the unit's word for it.
+  const Model* model = nullptr;
+  Baud baud = factory_baud;
+  std::optional<I2cAddress> address = {};
+  /// Start the unit with its override, and lift its lock until power-off.
+  bool use_override = false;
+};
+
+/// Switches the unit on, if the slot's jig can, and off again at its end.
+class Console {
+ public:
+  /// Throws UnitFault if the unit is silent and no model was given.
+  Console(const ConsolePlan& plan, const std::stop_token& stop);
+  Console(const Console&) = delete;
+  Console& operator=(const Console&) = delete;
+  ~Console();
+
+  /// "VK204-25, firmware 7.3"
+  std::string introduction() const;
+  /// Sends a line, and returns a line for the bytes and one for the reply. Saving commands go only to
+  /// a unit that has identified itself as the model.
+  std::vector<std::string> say(const std::string& line);
+  /// Sends the bytes whatever they mean, and returns whatever comes.
+  std::vector<std::string> say_unchecked(const std::string& line);
+  /// The rows of a simulated unit's screen; none for a real unit.
+  std::vector<std::string> screen();
+
+ private:
+  void start_unit(const ConsolePlan& plan);
+  void identify(Unlock unlock, Duration patience);
+  void make_safe() noexcept;
+
+  Equipment equipment_;
+  Watch watch_;
+  const Model* wanted_;
+  std::optional<Wire> wire_;
+  std::optional<Display> display_;
+  std::string found_;
+};
+
+}  // namespace firstpass

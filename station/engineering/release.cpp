@@ -1,0 +1,122 @@
+#include "station/engineering/release.hpp"
+
+#include "db/line/release_exchange.hpp"
+#include "db/line/sync.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "sequences/lua/lint/tokens.hpp"
+#include "station/engineering/difference.hpp"
+#include "station/files/folders.hpp"
+
+namespace firstpass {
+namespace {
+
+bool names_a_picture(const db::SourceFile& file) {
+  const std::vector<lua::Token> tokens = lua::tokenize(file.text);
+  return std::any_of(tokens.begin(), tokens.end(),
+                     [](const lua::Token& token) { return token.is("picture"); });
+}
+
+/// False if there is no line, or no word from its server. The next synchronisation then says why.
+bool exchange_with_line(db::Store& store) {
+  constexpr auto patience_for_a_release = std::chrono::seconds(5);
+  if (!db::line_address(store)) return false;
+  try {
+    const auto server = db::connect_to_line(store, patience_for_a_release);
+    db::exchange_releases(store, *server, db::rights_of(*server));
+    return true;
+  } catch (const std::runtime_error&) {
+    return false;
+  }
+}
+
+void require_right_to_release(db::Store& store, const Badge& badge, const std::string& name) {
+  const std::optional<std::string> bar = store.read(db::bar_to_releasing);
+  if (!bar) return;
+  store.write(
+      [&](db::Connection& connection) { badge.audit(connection, "release refused", name + ": " + *bar); });
+  throw db::Refused(*bar);
+}
+
+/// Returns its number.
+std::int64_t store_release(db::Connection& connection, const Badge& badge, db::Release fresh) {
+  const std::optional<db::Release> current = db::current_release(connection, fresh.text.name);
+  if (current && current->text.hash == fresh.text.hash)
+    throw BadInput(fmt::format("this text is already the current release of '{}'", fresh.text.name));
+  if (current)
+    fresh.at = std::max(fresh.at, current->at + db::Micros(1));  // The clock may have been set back.
+  fresh.station = db::station_name(connection);
+  db::add_release(connection, fresh);
+  badge.audit(
+      connection, "released",
+      fmt::format("{} {} ({:.12}): {}", fresh.text.name, fresh.text.version, fresh.text.hash, fresh.note));
+  return db::current_release(connection, fresh.text.name).value().number;
+}
+
+db::Release put_release(db::Store& store, const Badge& badge, const db::Release& fresh) {
+  badge.require(store, Permission::engineer, "release sequences");
+  const bool server_answers = exchange_with_line(store);
+  require_right_to_release(store, badge, fresh.text.name);
+  const std::int64_t number =
+      store.write([&](db::Connection& connection) { return store_release(connection, badge, fresh); });
+  if (server_answers && exchange_with_line(store)) require_right_to_release(store, badge, fresh.text.name);
+  return release_numbered(store, number);
+}
+
+}  // namespace
+
+std::string Candidate::summary() const {
+  std::string changes = current ? fmt::format("Difference from release {} (version {}, by {}):\n{}",
+                                              current->number, current->text.version, current->author,
+                                              difference.empty() ? "none\n" : difference)
+                                : "This is the first release of '" + text.name + "'.\n";
+  if (current && !is_current() && current->text.version == text.version) {
+    changes += "\nThe version is still " + text.version + ", so reports cannot tell the two apart.\n";
+  }
+  if (std::any_of(text.files.begin(), text.files.end(), names_a_picture)) {
+    changes +=
+        "\nPictures are not part of a release. Each station looks for them in its own sequences folder, "
+        "here " +
+        own_sequences_folder().string() + ".\n";
+  }
+  Coverage trouble = coverage;
+  std::erase_if(trouble.faults,
+                [](const Coverage::Entry& entry) { return entry.finding == Coverage::Finding::caught; });
+  const std::string table = coverage_text(trouble);
+  return changes + "\nCoverage: " + coverage.headline() + "\n" +
+         table.substr(0, table.size() - trouble.headline().size() - 1);
+}
+
+Candidate consider_release(db::Store& store, const Sequence& sequence, const db::Params& params) {
+  Candidate candidate{*sequence.text, sequence.model->id()};
+  candidate.current = store.read(
+      [&](db::Connection& connection) { return db::current_release(connection, sequence.text->name); });
+  if (candidate.current) candidate.difference = difference(candidate.current->text, candidate.text);
+  candidate.coverage = measure_coverage(candidate.text, {params});
+  return candidate;
+}
+
+db::Release release(db::Store& store, const Badge& badge, const Candidate& candidate,
+                    const std::string& note) {
+  if (trimmed(note).empty()) throw BadInput("a release needs a note that says what changed, and why");
+  return put_release(
+      store, badge,
+      {candidate.text, candidate.model, badge.name(), trimmed(note), candidate.coverage.headline()});
+}
+
+db::Release release_numbered(db::Store& store, std::int64_t number) {
+  if (auto found =
+          store.read([number](db::Connection& connection) { return db::find_release(connection, number); }))
+    return std::move(*found);
+  throw BadInput(fmt::format("there is no release {}; 'firstpass release --list' shows them", number));
+}
+
+db::Release return_to_release(db::Store& store, const Badge& badge, std::int64_t number,
+                              const std::string& note) {
+  const db::Release old = release_numbered(store, number);
+  const std::string reason =
+      fmt::format("return to version {}{}{}", old.text.version, note.empty() ? "" : ": ", note);
+  return put_release(store, badge, {old.text, old.model, badge.name(), reason, old.coverage});
+}
+
+}  // namespace firstpass

@@ -1,0 +1,128 @@
+#include "station/gui/bench/bench_view.hpp"
+
+#include <map>
+
+#include "fixtures/base/text.hpp"
+#include "reports/documents/charts.hpp"
+#include "station/gui/bench/tile_view.hpp"
+
+namespace firstpass::gui {
+
+BenchView::BenchView(wxWindow* parent, BenchPresenter& presenter, const KeyEntry& entry,
+                     std::function<void()> change_job)
+    : Surface(
+          parent, [this](Painter& painter, Area area) { paint(painter, area); }, true),
+      presenter_(presenter),
+      entry_(entry),
+      change_job_(std::move(change_job)) {}
+
+std::vector<BenchView::Command> BenchView::commands() {
+  std::vector<Command> list{{WXK_ESCAPE, "Esc", tr("Stop all"), [this] { presenter_.stop_all(); }},
+                            {WXK_F2, "F2", tr("Product, order, operator"), change_job_},
+                            {WXK_F4, "F4", tr("Stop slot"), [this] { presenter_.stop_selected(); }},
+                            {WXK_F5, "F5", tr("Release hold"), [this] { presenter_.acknowledge(); }}};
+  if (presenter_.station().bench().label)
+    list.push_back({WXK_F6, "F6", tr("Reprint label"), [this] { presenter_.reprint(); }});
+  if (const auto& backlog = presenter_.backlog(); backlog && !backlog->problem.empty())
+    list.push_back({WXK_F8, "F8", tr("Line's problem"),
+                    [this, problem = backlog->problem] { presenter_.say(problem); }});
+  if (presenter_.station().slot(1).plan().is_simulated()) {
+    list.push_back(
+        {WXK_F7, "F7",
+         presenter_.operator_is_simulated() ? tr("Answer the prompts myself") : tr("Simulate the operator"),
+         [this] { presenter_.simulate_operator(!presenter_.operator_is_simulated()); }});
+  }
+  return list;
+}
+
+bool BenchView::press(int key_code) {
+  const std::map<int, int> moves{{WXK_LEFT, -1}, {WXK_RIGHT, 1}, {WXK_UP, -columns()}, {WXK_DOWN, columns()}};
+  if (moves.contains(key_code)) return presenter_.move_selection(moves.at(key_code)), true;
+  for (const Command& command : commands()) {
+    if (command.key_code == key_code) return command.action(), true;
+  }
+  return false;
+}
+
+int BenchView::columns() const {
+  const int slots = presenter_.slot_count();
+  if (slots <= 2) return slots;
+  return slots <= 4 ? 2 : (slots <= 9 ? 3 : 4);
+}
+
+void BenchView::paint(Painter& painter, Area area) {
+  painter.fill(area, palette().backdrop);
+  paint_keys(painter, area.take_bottom(30));
+  paint_shift(painter, area.take_bottom(46));
+  paint_tiles(painter, area.inset(4));
+}
+
+void BenchView::paint_tiles(Painter& painter, const Area& area) {
+  const int rows = (presenter_.slot_count() + columns() - 1) / columns();
+  const double width = area.width / columns();
+  const double height = area.height / rows;
+  for (int slot = 1; slot <= presenter_.slot_count(); ++slot) {
+    const Tile& tile = presenter_.tile(slot);
+    const int row = (slot - 1) / columns();
+    const Area place =
+        Area{area.x + width * ((slot - 1) % columns()), area.y + height * row, width, height}.inset(5);
+    const sim::Rig* rig = presenter_.station().slot(slot).rig();
+    painter.on_click(place, [this, slot] { presenter_.select(slot); });
+    paint_tile(
+        painter, place,
+        {slot, tile, presenter_.slot_count() > 1 && slot == presenter_.selected(),
+         slot == presenter_.next_slot(), tile.prompt && slot == presenter_.asking_slot(), entry_.text(),
+         rig != nullptr && tile.state == Tile::State::testing ? std::optional(rig->glance()) : std::nullopt,
+         pictures_.of(tile.prompt), [this, slot](const std::string& text) { presenter_.answer(slot, text); },
+         [this, slot] { presenter_.start(slot, {}, std::chrono::steady_clock::now()); }});
+  }
+}
+
+void BenchView::paint_shift(Painter& painter, Area row) {
+  const Palette& colours = palette();
+  const Shift& shift = presenter_.shift();
+  painter.fill(row, colours.card);
+  row.take_left(14);
+  const auto figure = [&](const std::string& name, const std::string& value, double width,
+                          const wxColour& colour) {
+    Area place =
+        row.take_left(std::min(row.width, std::max(width, painter.width_of(name, {11.5, colour}) + 2)), 18)
+            .inset(1);
+    place.take_top(2);
+    painter.line(place.take_top(15), name, {11.5, colours.faint});
+    painter.line(place, value, {19, colour, true});
+  };
+  const std::optional<double> pace = shift.units_an_hour();
+  figure(tr("Units this shift"), reports::count_text(shift.yield().units), 90, colours.ink);
+  figure(tr("Passed"), reports::count_text(shift.yield().passed_last), 70, colours.ink);
+  figure(tr("First-pass yield"), reports::percent(shift.yield().first_pass()), 95, colours.ink);
+  figure(tr("Units an hour"), pace ? fmt::format("{:.0f}", *pace) : "–", 85, colours.ink);
+  if (const auto& backlog = presenter_.backlog()) {
+    const bool in_trouble = !backlog->problem.empty();
+    figure(in_trouble ? tr("Line: not in step, waiting to send") : tr("Line: waiting to send"),
+           reports::count_text(backlog->records), 90, in_trouble ? colours.bad_ink : colours.ink);
+  }
+  if (!presenter_.scanner_problem().empty()) figure(tr("Scanner"), tr("Not working"), 130, colours.bad_ink);
+  std::vector<std::string> failures;
+  for (const reports::Tally& failure : shift.top_failures())
+    failures.push_back(fmt::format("{} {}", translated(failure.name), failure.count));
+  figure(tr("Top failures"), failures.empty() ? "–" : join(failures, "  ·  "), row.width - 14, colours.ink);
+}
+
+void BenchView::paint_keys(Painter& painter, Area row) {
+  const Palette& colours = palette();
+  const event::PromptOpened* asked = presenter_.asked();
+  const bool typed_is_in_tile = asked != nullptr && typing_for(asked->prompt) != Typing::nothing;
+  const std::string message =
+      !entry_.text().empty() && !typed_is_in_tile ? tr("Label: {}", entry_.text() + "_") : presenter_.hint();
+  painter.fill(row, message.empty() ? colours.bar : colours.error);
+  row.take_left(14);
+  if (!message.empty()) return painter.paragraph(row, message, {16, *wxBLACK, true, 0, 0.5});
+  const Lettering lettering{12.5, {0xD5, 0xDC, 0xE5}};
+  for (Command& command : commands())
+    painter.key(row, command.cap, command.meaning, lettering, std::move(command.action));
+  if (presenter_.slot_count() > 1 && row.width > 170)
+    painter.key(row, "← →", tr("Choose slot"), lettering, nullptr);
+}
+
+}  // namespace firstpass::gui

@@ -1,0 +1,231 @@
+#include "station/gui/bench/tile_view.hpp"
+
+#include <algorithm>
+
+#include "fixtures/base/text.hpp"
+#include "station/gui/presenters/bench/answers.hpp"
+#include "station/gui/widgets/unit_pictures.hpp"
+
+namespace firstpass::gui {
+namespace {
+
+using State = Tile::State;
+
+class TilePainting {
+ public:
+  TilePainting(Painter& painter, const Area& area, const TileScene& scene)
+      : painter_(painter),
+        scene_(scene),
+        tile_(scene.tile),
+        em_(std::clamp(std::min(area.width / 27, area.height / 11.5), 11.0, 30.0)) {
+    const bool has_verdict = tile_.state != State::ready && tile_.state != State::testing;
+    const std::array grounds{colours_.card,   tile_.prompt ? colours_.asking : colours_.card,
+                             colours_.pass,   colours_.fail,
+                             colours_.error,  colours_.stopped,
+                             colours_.golden, colours_.error,
+                             colours_.fail,   colours_.error};
+    ground_ = grounds.at(static_cast<std::size_t>(tile_.state));
+    ink_ = has_verdict ? (ground_ == colours_.error ? wxColour(0x1B, 0x16, 0x00) : *wxWHITE) : colours_.ink;
+    faint_ = has_verdict ? ink_ : colours_.faint;
+  }
+
+  void paint(const Area& area) {
+    if (scene_.is_selected) painter_.outline(area.inset(-2.5), colours_.ink, 2, 10);
+    painter_.fill(area, ground_, 8);
+    if (scene_.has_keys) painter_.outline(area.inset(2), colours_.accent, 4, 7);
+    Area body = area.inset(em_ * 0.62);
+    paint_header(body.take_top(em_ * 1.45, em_ * 0.3));
+    if (tile_.state == State::testing) {
+      paint_progress(body.take_bottom(em_ * 0.42, em_ * 0.45));
+      return tile_.prompt ? paint_prompt(body) : paint_step(body);
+    }
+    paint_foot(body);
+    if (tile_.state == State::ready)
+      return painter_.line(body, tile_.word(), {em_ * 2.6, faint_, false, 0.5});
+    paint_verdict(body);
+  }
+
+ private:
+  void paint_header(Area row) {
+    const Area badge = row.take_left(em_ * 1.9, em_ * 0.5);
+    painter_.fill(badge, ink_, 5);
+    painter_.line(badge, std::to_string(scene_.slot), {em_ * 1.1, ground_, true, 0.5});
+    const Duration elapsed = tile_.elapsed(std::chrono::steady_clock::now());
+    if (elapsed > Duration::zero())
+      painter_.line(row.take_right(em_ * 4.2, 4), fmt::format("{:.1f} s", in_seconds(elapsed)),
+                    {em_, faint_, false, 1});
+    const Lettering serial{em_ * 1.15, ink_, true};
+    if (!tile_.serial.empty())
+      painter_.line(
+          row.take_left(std::min(row.width, painter_.width_of(tile_.serial, serial) + 2), em_ * 0.7),
+          tile_.serial, serial);
+    painter_.line(row, tile_.label, {em_ * 0.9, faint_});
+  }
+
+  void paint_progress(Area bar) {
+    painter_.fill(bar, tile_.prompt ? colours_.card : colours_.well, 4);
+    if (tile_.progress() > 0) painter_.fill(bar.take_left(bar.width * tile_.progress()), colours_.accent, 4);
+  }
+
+  void paint_foot(Area& body) {
+    if (!tile_.hold.empty()) {
+      const Area band = body.take_bottom(em_ * 2.9, em_ * 0.2);
+      painter_.fill(band, colours_.error, 5);
+      const bool has_room = em_ > 14;
+      painter_.paragraph(band.inset(em_ * 0.2),
+                         has_room ? tr("HELD. {}. Then press F5.", tile_.hold)
+                                  : tr("The slot is held. Check the jig, then press F5."),
+                         {em_, *wxBLACK, true, 0.5});
+    } else if (!tile_.golden_due.empty()) {
+      const Area band = body.take_bottom(em_ * 1.6, em_ * 0.2);
+      const std::string units = join(tile_.golden_due);
+      painter_.fill(band, scene_.is_next ? colours_.error : colours_.well, 5);
+      painter_.line(
+          band.inset(2),
+          scene_.is_next ? tr("Golden unit {} here: scan it", units) : tr("Golden unit {} is due", units),
+          {em_, scene_.is_next ? *wxBLACK : colours_.ink, scene_.is_next, 0.5});
+    } else if (scene_.is_next) {
+      const Area band = body.take_bottom(em_ * 1.6, em_ * 0.2);
+      painter_.fill(band, tile_.state == State::ready ? colours_.accent : wxColour(0, 0, 0, 70), 5);
+      painter_.line(band.inset(2), tr("Next unit here: scan it, or press Space"),
+                    {em_, tile_.state == State::ready ? colours_.card : ink_, true, 0.5});
+      painter_.on_click(band, scene_.start);
+    }
+    if (!tile_.notice.empty()) {
+      const Area band = body.take_bottom(em_ * 2.5, em_ * 0.2);
+      painter_.fill(band, colours_.error, 5);
+      painter_.paragraph(band.inset(2), tile_.notice, {em_, *wxBLACK, true, 0.5});
+    }
+    if (!tile_.remark.empty())
+      painter_.paragraph(body.take_bottom(em_ * (tile_.remark.size() > 50 ? 2.3 : 1.3)), tile_.remark,
+                         {em_, ink_, false, 0.5});
+  }
+
+  /// Each verdict has its own outline, for those who cannot tell the colours apart.
+  void paint_symbol(const Area& box) {
+    if (tile_.state == State::passed || tile_.state == State::bench_good) {
+      tile_.state == State::passed ? painter_.fill(box, ink_, box.width)
+                                   : painter_.figure(box, {{0.5, 0}, {1, 0.5}, {0.5, 1}, {0, 0.5}}, ink_);
+      painter_.figure(box, {{0.28, 0.52}, {0.44, 0.68}, {0.72, 0.35}}, ground_, 0.11);
+    } else if (tile_.state == State::failed || tile_.state == State::scrapped) {
+      painter_.figure(
+          box, {{0.29, 0}, {0.71, 0}, {1, 0.29}, {1, 0.71}, {0.71, 1}, {0.29, 1}, {0, 0.71}, {0, 0.29}},
+          ink_);
+      painter_.figure(box, {{0.32, 0.32}, {0.68, 0.68}}, ground_, 0.11);
+      painter_.figure(box, {{0.68, 0.32}, {0.32, 0.68}}, ground_, 0.11);
+    } else if (tile_.state == State::stopped) {
+      painter_.fill(box.inset(box.width * 0.1), ink_, box.width * 0.08);
+    } else {
+      painter_.figure(box, {{0.5, 0.02}, {1.02, 0.94}, {-0.02, 0.94}}, ink_);
+      painter_.figure(box, {{0.5, 0.36}, {0.5, 0.62}}, ground_, 0.1);
+      painter_.figure(box, {{0.5, 0.79}, {0.5, 0.8}}, ground_, 0.11);
+    }
+  }
+
+  void paint_verdict(Area body) {
+    if (tile_.guide.view != Guide::View::nothing)
+      paint_guide(painter_, body.take_right(std::min(body.height, body.width * 0.27), em_ * 0.6),
+                  tile_.guide);
+    const bool explains = !tile_.message.empty();
+    Area row = explains ? body.take_top(body.height * 0.48, em_ * 0.15) : body;
+    Lettering word{std::min(row.height * 0.82, em_ * 7), ink_, true};
+    word.size *= std::min(1.0, row.width / (painter_.width_of(tile_.word(), word) + word.size * 1.5));
+    const double side = std::min(row.height * 0.94, word.size * 1.1);
+    if (!explains)
+      row.take_left((row.width - side - word.size * 0.3 - painter_.width_of(tile_.word(), word)) / 2 - 1);
+    paint_symbol(row.take_left(side, word.size * 0.3).fitted(1));
+    painter_.line(row, tile_.word(), word);
+    if (explains)
+      painter_.paragraph(body, tile_.step.empty() ? tile_.message : tile_.step + ": " + tile_.message,
+                         {em_ * 1.3, ink_, em_ > 14, 0, 0.2});
+  }
+
+  /// Empty unless the prompt asks for a cell.
+  std::function<void(int, int)> cell_pointer() const {
+    if (!tile_.prompt || tile_.prompt->prompt.topic != Topic::bad_cell) return {};
+    return [answer = scene_.answer](int row, int column) { answer(fmt::format("{},{}", row, column)); };
+  }
+
+  /// Takes its room from the right of the body.
+  void paint_pictures(Area& body) {
+    const bool has_guide = tile_.guide.view != Guide::View::nothing;
+    if (scene_.picture.IsOk()) {
+      const Area room = body.take_right(body.width * 0.42, em_ * 0.6);
+      return painter_.image(
+          room.fitted(static_cast<double>(scene_.picture.GetWidth()) / scene_.picture.GetHeight()),
+          scene_.picture);
+    }
+    if (has_guide && tile_.guide.view != Guide::View::screen)
+      return paint_guide(painter_, body.take_right(std::min(body.height * 1.2, body.width * 0.42), em_ * 0.6),
+                         tile_.guide);
+    if (!has_guide && !scene_.live_screen) return;
+    Area column = body.take_right(std::max(126.0, body.width * 0.42), em_ * 0.6);
+    const double share = has_guide && scene_.live_screen ? column.height / 2 : column.height;
+    const auto paint_screen = [&](const DotScreen& screen, const std::string& caption) {
+      const double caption_height = share > 60 ? std::min(em_, share * 0.17) : 0;
+      Area place = column.take_top(share);
+      place.take_top(std::max(0.0, share - caption_height - place.width / ratio_of(screen)) / 2);
+      if (caption_height > 0)
+        painter_.line(place.take_top(caption_height), caption, {caption_height * 0.78, faint_, false, 0.5});
+      place.height = std::min(place.height, place.width / ratio_of(screen));
+      paint_dot_matrix(painter_, place, screen, cell_pointer());
+    };
+    if (has_guide) paint_screen(tile_.guide.screen, tr("It should show"));
+    if (scene_.live_screen) paint_screen(*scene_.live_screen, tr("Simulated unit"));
+  }
+
+  void paint_step(Area body) {
+    paint_pictures(body);
+    Area lower = body.take_bottom(body.height * 0.38);
+    painter_.paragraph(body, tile_.step, {em_ * 2, ink_, true, 0, 1});
+    if (tile_.step_number > 0)
+      painter_.line(lower.take_top(em_ * 1.8), tr("Step {} of {}", tile_.step_number, tile_.step_count),
+                    {em_, faint_});
+  }
+
+  void paint_prompt(Area body) {
+    const Prompt& prompt = tile_.prompt.value().prompt;
+    Area keys = body.take_bottom(em_ * 1.9, em_ * 0.2);
+    paint_pictures(body);
+    painter_.paragraph(body, translate_message(prompt.text), {em_ * 1.45, ink_, true});
+    const Lettering lettering{em_ * 1.05, scene_.has_keys ? colours_.accent : faint_, scene_.has_keys};
+    if (!scene_.has_keys) return painter_.key(keys, tr("Tab"), tr("Answer here"), lettering, nullptr);
+    if (!buttons_of(prompt).empty() && (prompt.topic != Topic::bad_cell || scene_.typed.empty()))
+      return paint_buttons(keys, buttons_of(prompt), lettering);
+    const Area field = keys.take_left(keys.width * 0.55, em_ * 0.5);
+    painter_.fill(field, colours_.card, 4);
+    painter_.outline(field, colours_.accent, 1.5, 4);
+    painter_.line(field.inset(3), scene_.typed + "_", {em_ * 1.3, ink_, true});
+    if (prompt.kind != PromptKind::screen_code)
+      painter_.key(keys, tr("Enter"), prompt.kind == PromptKind::text ? tr("or scan") : "", lettering,
+                   nullptr);
+  }
+
+  /// They shrink together, so that each keeps all its words.
+  void paint_buttons(Area row, const std::vector<Button>& buttons, Lettering lettering) {
+    double width = 0;
+    for (const Button& button : buttons)
+      width += painter_.width_of(button.cap + button.meaning, lettering) + lettering.size * 2.6;
+    lettering.size *= std::min(1.0, (row.width + lettering.size) / width);
+    for (const Button& button : buttons)
+      painter_.key(row, button.cap, button.meaning, lettering,
+                   [answer = scene_.answer, text = button.answer] { answer(text); });
+  }
+
+  Painter& painter_;
+  const TileScene& scene_;
+  const Tile& tile_;
+  const Palette& colours_ = palette();
+  double em_;  ///< the size of plain text, by which everything in the tile is measured
+  wxColour ground_;
+  wxColour ink_;
+  wxColour faint_;
+};
+
+}  // namespace
+
+void paint_tile(Painter& painter, Area area, const TileScene& scene) {
+  TilePainting(painter, area, scene).paint(area);
+}
+
+}  // namespace firstpass::gui

@@ -1,0 +1,24 @@
+// Draws one slot's tile, at any size from the whole window down to a sixteenth of it.
+#pragma once
+
+#include "station/gui/presenters/bench/tile.hpp"
+#include "station/gui/widgets/painter.hpp"
+
+namespace firstpass::gui {
+
+struct TileScene {
+  int slot;
+  const Tile& tile;
+  bool is_selected;
+  bool is_next;
+  bool has_keys;  ///< what is typed answers its prompt
+  std::string typed;
+  std::optional<DotScreen> live_screen;
+  wxBitmap picture;
+  std::function<void(const std::string&)> answer;
+  std::function<void()> start;
+};
+
+void paint_tile(Painter& painter, Area area, const TileScene& scene);
+
+}  // namespace firstpass::gui

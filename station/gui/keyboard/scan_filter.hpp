@@ -1,0 +1,45 @@
+// Takes scans out of the keys before any control or dialog sees them. It works below wxWidgets, which does
+// not report dead keys, Caps Lock at the time of a key, or the keys of native dialogs.
+#pragma once
+
+#include <memory>
+#include <set>
+
+#include <wx/timer.h>
+
+#include "station/gui/presenters/keyboard/scan_detector.hpp"
+
+// NOLINTNEXTLINE(bugprone-reserved-identifier): GDK's own name.
+using GdkEvent = union _GdkEvent;
+
+namespace firstpass::gui {
+
+class ScanFilter : private wxTimer {
+ public:
+  explicit ScanFilter(std::function<void(const Scan&)> scanned);
+  ScanFilter(const ScanFilter&) = delete;
+  ScanFilter& operator=(const ScanFilter&) = delete;
+  ~ScanFilter() override;
+
+  bool is_holding() const { return detector_.is_holding(); }
+
+ private:
+  using EventCopy = std::unique_ptr<GdkEvent, void (*)(GdkEvent*)>;
+  using Signature = std::tuple<std::uint32_t, int, int>;
+
+  void Notify() override;
+  /// False for a key that is on its way back to the controls.
+  bool intercept(const GdkEvent& event);
+  Instant moment_of(std::uint32_t stamp);
+  void pass_on(const GdkEvent& event);
+
+  ScanDetector detector_;
+  std::vector<EventCopy> held_;
+  std::set<Signature> passed_;
+  std::uint32_t last_stamp_ = 0;
+  Instant last_moment_{};
+  Instant last_arrival_{};
+  unsigned snooper_ = 0;
+};
+
+}  // namespace firstpass::gui

@@ -1,0 +1,279 @@
+#include "station/gui/presenters/bench/bench_presenter.hpp"
+
+#include <algorithm>
+
+#include "fixtures/base/text.hpp"
+#include "fixtures/operator/dialogue.hpp"
+#include "station/gui/presenters/bench/answers.hpp"
+#include "station/gui/presenters/translation.hpp"
+
+namespace firstpass::gui {
+
+namespace {
+
+/// An Enter that comes sooner was meant for the question before.
+constexpr auto time_to_read = std::chrono::milliseconds(600);
+
+std::optional<bool> as_yes_or_no(const std::string& text) {
+  const std::string word = lower_case(text);
+  if (means_yes(word) || word == lower_case(tr("Y")) || word == lower_case(tr("Yes"))) return true;
+  return word == "n" || word == "no" ? std::optional(false) : std::nullopt;
+}
+
+}  // namespace
+
+BenchPresenter::BenchPresenter(Station& station) : station_(station), tiles_(station.slot_count()) {
+  for (int slot = 1; slot <= slot_count(); ++slot)
+    tile_at(slot).hold = translate_message(station.slot(slot).hold());
+}
+
+void BenchPresenter::say(std::string hint) {
+  hint_ = std::move(hint);
+  hinted_prompt_ = 0;
+}
+
+void BenchPresenter::refuse_unit(std::string why) {
+  say(std::move(why));
+  const int slot = next_slot();
+  if (slot != 0 && tile(slot).state == Tile::State::passed) tile_at(slot).reset(Tile::State::ready);
+}
+
+void BenchPresenter::say_of_prompt(std::string hint) {
+  if (asked() == nullptr) return;
+  hint_ = std::move(hint);
+  hinted_prompt_ = asked()->id;
+}
+
+void BenchPresenter::follow_scanner(const std::string& problem) {
+  if (hint_ == scanner_problem_) say({});
+  scanner_problem_ = problem.empty() ? "" : tr("The scanner does not work: {}", translate_message(problem));
+  if (!problem.empty()) say(scanner_problem_);
+}
+
+void BenchPresenter::show_golden_due(const std::vector<std::vector<std::string>>& due) {
+  for (std::size_t index = 0; index < due.size(); ++index) tiles_.at(index).golden_due = due[index];
+}
+
+void BenchPresenter::apply(const Event& event, Instant now) {
+  if (const auto* scanner = std::get_if<event::ScannerState>(&event.what)) follow_scanner(scanner->problem);
+  if (const auto* backlog = std::get_if<event::Backlog>(&event.what)) backlog_ = *backlog;
+  if (event.slot == 0) return;
+  tile_at(event.slot).apply(event, now);
+  if (const auto* ended = std::get_if<event::RunEnded>(&event.what)) shift_.add(*ended->record);
+  if (const auto* closed = std::get_if<event::PromptClosed>(&event.what);
+      closed != nullptr && closed->id == hinted_prompt_)
+    say({});
+  // The unit is still in that slot, so the next scan must go there too.
+  if (std::holds_alternative<event::NotStarted>(event.what)) selected_ = event.slot;
+  if (std::holds_alternative<event::UnitArrived>(event.what)) start(event.slot, {.has_power = true}, now);
+  if (const auto* label = std::get_if<event::LabelPrinted>(&event.what)) {
+    // The next unit may have taken the tile by now, so the debt is also kept apart from it.
+    std::erase(labels_owed_, std::pair(event.slot, label->serial));
+    if (!label->problem.empty()) labels_owed_.emplace_back(event.slot, label->serial);
+    say(labels_owed_.empty() ? "" : tr("{} has no label. F6 prints it again.", labels_owed_.back().second));
+  }
+  // The keys stay with one unit until its step has asked all that it will, so that an answer never lands on
+  // another.
+  const bool has_moved_on = std::holds_alternative<event::StepStarted>(event.what) ||
+                            tile(event.slot).state != Tile::State::testing;
+  if (asking_ == 0 || (asking_ == event.slot && has_moved_on)) turn_to_next_prompt();
+}
+
+void BenchPresenter::turn_to_next_prompt() {
+  const int from = std::exchange(asking_, 0);
+  for (int step = 0; step < slot_count() && asking_ == 0; ++step) {
+    const int slot = (from + step) % slot_count() + 1;
+    if (tile(slot).prompt) asking_ = slot;
+  }
+}
+
+const event::PromptOpened* BenchPresenter::asked() const {
+  if (asking_ == 0) return nullptr;
+  const std::optional<event::PromptOpened>& open = tile(asking_).prompt;
+  return open ? &*open : nullptr;
+}
+
+std::optional<PromptKind> BenchPresenter::asked_kind() const {
+  return asked() != nullptr ? std::optional(asked()->prompt.kind) : std::nullopt;
+}
+
+int BenchPresenter::next_slot() const {
+  for (int step = 0; step < slot_count(); ++step) {
+    const int slot = (selected_ - 1 + step) % slot_count() + 1;
+    if (tile(slot).is_free()) return slot;
+  }
+  return 0;
+}
+
+bool BenchPresenter::is_testing() const {
+  return std::any_of(tiles_.begin(), tiles_.end(),
+                     [](const Tile& one) { return one.state == Tile::State::testing; });
+}
+
+std::string BenchPresenter::status() const {
+  if (asked_kind())
+    return tr("Slot {} is waiting for its answer.", asking_) + " " + translate_message(asked()->prompt.text);
+  if (is_testing()) return tr("Testing");
+  if (next_slot() == 0) return tr("Held");
+  return tile(next_slot()).golden_due.empty() ? tr("Ready") : tr("Slot {} is due for a check", next_slot());
+}
+
+void BenchPresenter::select(int slot) {
+  selected_ = slot;
+  if (tile(slot).prompt) asking_ = slot;
+}
+
+void BenchPresenter::start(int slot, UnitRequest request, Instant now) {
+  const std::vector<std::string>& due = tile(slot).golden_due;
+  const auto is_this_unit = [&](const std::string& name) {
+    return lower_case(name) == lower_case(request.label);
+  };
+  if (!due.empty() && std::none_of(due.begin(), due.end(), is_this_unit))
+    return refuse_unit(
+        tr("Slot {} is due for a check: load golden unit {}, and scan its label.", slot, due.front()));
+  if (!tile(slot).is_free() || !station_.start(slot, std::move(request)))
+    return say(tr("Slot {} cannot start now.", slot));
+  tile_at(slot).start(now);
+  selected_ = tile(slot).golden_due.size() > 1 ? slot : slot % slot_count() + 1;
+}
+
+void BenchPresenter::start_next(const std::string& label, Instant now) {
+  const auto testing_it = [&label](const Tile& one) {
+    return one.state == Tile::State::testing && !label.empty() && lower_case(one.label) == lower_case(label);
+  };
+  if (std::any_of(tiles_.begin(), tiles_.end(), testing_it))
+    return say(tr("{} is being tested already.", label));
+  const int slot = next_slot();
+  if (slot == 0)
+    return say(is_testing() ? tr("No slot is free.") : tr("The slot is held. Check the jig, then press F5."));
+  start(slot, {.label = label}, now);
+  if (tile(slot).state == Tile::State::testing) tile_at(slot).label = label;
+}
+
+void BenchPresenter::answer(int slot, const std::string& text) {
+  if (const auto open = std::exchange(tile_at(slot).prompt, std::nullopt)) station_.answer(open->id, text);
+}
+
+bool BenchPresenter::take_as_yes_or_no(const std::string& text) {
+  const std::optional<bool> yes = as_yes_or_no(text);
+  if (asked_kind() != PromptKind::yes_no || !yes) return false;
+  answer(asking_, *yes ? "yes" : "no");
+  return true;
+}
+
+bool BenchPresenter::answer_with_scan(const std::string& text) {
+  if (asked_kind() != PromptKind::text) return false;
+  const bool is_next_unit = station_.bench().scans.has_stated_shape(text) && next_slot() != 0 &&
+                            lower_case(text) != lower_case(tile(asking_).label);
+  if (!is_next_unit) answer(asking_, text);
+  return !is_next_unit;
+}
+
+void BenchPresenter::take_label_or_order(const std::string& text, Instant now) {
+  sort_out_scan ? sort_out_scan(text) : start_next(text, now);
+}
+
+void BenchPresenter::take_scan(const std::string& text, Instant now) {
+  if (answer_with_scan(text)) return;
+  // A remote desktop can deliver typed digits in one burst, and they must not become a label.
+  if (asked_kind() == PromptKind::screen_code && is_screen_code(text) &&
+      !station_.bench().scans.has_stated_shape(text))
+    return say_of_prompt(tr("That came as a scan. Type the number on the display."));
+  take_label_or_order(text, now);
+}
+
+void BenchPresenter::take_cell(const std::string& text) {
+  const DotScreen& screen = tile(asking_).guide.screen;
+  if (cell_named(text, screen.rows, screen.columns)) return answer(asking_, text);
+  say_of_prompt(tr("Type the row and the column, such as {},{}.", screen.rows, screen.columns));
+}
+
+void BenchPresenter::confirm(Entry::Kind key, Instant now) {
+  const Prompt& prompt = asked()->prompt;
+  const bool is_deliberate = key == Entry::Kind::enter && now - tile(asking_).asked_at >= time_to_read;
+  if (is_deliberate || !confirms_a_fault(prompt)) return answer(asking_, "ok");
+  say_of_prompt(tr("Read the question first. Enter will record: {}", buttons_of(prompt).front().meaning));
+}
+
+void BenchPresenter::take_typed(const std::string& text, Instant now) {
+  if (asked() != nullptr && asked()->prompt.topic == Topic::bad_cell) return take_cell(text);
+  if (asked_kind() == PromptKind::text || (asked_kind() == PromptKind::screen_code && is_screen_code(text)))
+    return answer(asking_, text);
+  if (take_as_yes_or_no(text)) return;
+  // While a question is open, a slip of the finger must not start a unit.
+  if (asking_ != 0) {
+    return say_of_prompt(asked_kind() == PromptKind::screen_code
+                             ? tr("The number has four digits.")
+                             : tr("Slot {} is waiting for its answer.", asking_));
+  }
+  if (text.size() < 2 || as_yes_or_no(text))
+    return say(tr("\"{}\" is no label, and no question is open.", text));
+  take_label_or_order(station_.bench().scans.cleaned(text), now);
+}
+
+bool BenchPresenter::take(const Entry& entry, Instant now) {
+  if (entry.kind == Entry::Kind::letter) return take_as_yes_or_no(entry.text);
+  if (entry.kind == Entry::Kind::expired) {
+    // Somebody who is typing slowly must know that the start of the label is gone.
+    if (entry.text.size() > 1)
+      say(tr("\"{}\" was dropped, since no Enter came. Type it all again.", entry.text));
+    return true;
+  }
+  if (entry.kind == Entry::Kind::back) {
+    if (asked() != nullptr && !asked()->prompt.undo.empty()) answer(asking_, std::string(take_back));
+    return true;
+  }
+  if (labels_owed_.empty()) say({});
+  const bool may_confirm = asked_kind() == PromptKind::confirm;
+  if (entry.kind == Entry::Kind::tab) {
+    turn_to_next_prompt();
+  } else if (entry.kind == Entry::Kind::scan) {
+    take_scan(entry.text, now);
+  } else if (entry.kind == Entry::Kind::typed) {
+    take_typed(trimmed(entry.text), now);
+  } else if (may_confirm && (entry.kind == Entry::Kind::enter || next_slot() == 0)) {
+    confirm(entry.kind, now);
+  } else if (entry.kind == Entry::Kind::space || asking_ == 0) {
+    start_next("", now);
+  }
+  return true;
+}
+
+void BenchPresenter::stop_selected() {
+  // After a start the selection has moved on, so with one unit under test there is no doubt which is meant.
+  const auto is_running = [](const Tile& one) { return one.state == Tile::State::testing; };
+  if (std::count_if(tiles_.begin(), tiles_.end(), is_running) == 1)
+    selected_ = static_cast<int>(std::find_if(tiles_.begin(), tiles_.end(), is_running) - tiles_.begin()) + 1;
+  if (!is_running(tile(selected_)) && asked() != nullptr) selected_ = asking_;
+  if (!is_running(tile(selected_)) && is_testing())
+    return say(tr("Choose the slot to stop with the arrow keys."));
+  if (labels_owed_.empty()) say({});
+  station_.slot(selected_).stop();
+}
+
+void BenchPresenter::acknowledge() {
+  for (int step = 0; step < slot_count(); ++step) {
+    const int slot = (selected_ - 1 + step) % slot_count() + 1;
+    if (std::exchange(tile_at(slot).hold, {}).empty()) continue;
+    say({});
+    return station_.release_hold(slot);
+  }
+}
+
+void BenchPresenter::reprint() {
+  if (!labels_owed_.empty()) {
+    const auto [slot, serial] = labels_owed_.back();
+    labels_owed_.pop_back();
+    return station_.reprint_label(slot, serial);
+  }
+  if (tile(selected_).state != Tile::State::passed)
+    return say(tr("Choose a slot that shows PASS with the arrow keys."));
+  station_.reprint_label(selected_, tile(selected_).serial);
+}
+
+void BenchPresenter::simulate_operator(bool simulated) {
+  operator_is_simulated_ = simulated;
+  for (int slot = 1; slot <= slot_count(); ++slot) station_.slot(slot).simulate_operator(simulated);
+}
+
+}  // namespace firstpass::gui

@@ -1,0 +1,36 @@
+// The figures of one operator's shift, since they signed in.
+#pragma once
+
+#include "reports/analysis/summary.hpp"
+
+namespace firstpass::gui {
+
+class Shift {
+ public:
+  static Shift of_runs(db::Connection& connection, const std::vector<std::int64_t>& ids);
+  /// Only production runs that passed or failed count.
+  void add(const db::RunRecord& run);
+
+  const reports::Yield& yield() const { return yield_; }
+  /// From the first run's start until the last one's end; nothing before the second unit.
+  std::optional<double> units_an_hour() const;
+  /// The steps that failed most, at most three.
+  std::vector<reports::Tally> top_failures() const;
+
+ private:
+  void count(const db::RunRecord& run);
+
+  reports::YieldCounter counter_;
+  reports::Yield yield_;
+  std::map<std::string, std::int64_t> failures_;
+  std::int64_t runs_ = 0;
+  db::Timestamp first_start_ = db::Timestamp::max();
+  db::Timestamp last_end_;
+};
+
+/// The shift of whoever signs in. It goes on if they were the last at this station, and have not been away
+/// for hours; otherwise a new one begins. It writes.
+Shift take_up_shift(db::Connection& connection, const std::string& station, const std::string& person,
+                    db::Timestamp now);
+
+}  // namespace firstpass::gui

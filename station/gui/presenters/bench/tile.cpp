@@ -1,0 +1,125 @@
+#include "station/gui/presenters/bench/tile.hpp"
+
+#include "station/gui/presenters/translation.hpp"
+
+namespace firstpass::gui {
+namespace {
+
+using State = Tile::State;
+
+/// The keypad or the lamps, with the parts at fault marked.
+Guide map_of_faults(const db::RunRecord& run, int output_count) {
+  Guide guide{.output_count = output_count};
+  for (const db::Attempt& attempt : run.attempts) {
+    for (const std::string& part : attempt.is_final ? attempt.parts : std::vector<std::string>()) {
+      const bool is_key = part.starts_with("key:");
+      if (guide.view == Guide::View::nothing)
+        guide.view = is_key ? Guide::View::keypad : Guide::View::outputs;
+      (is_key ? guide.keys.at(part.back() - 'A') : guide.outputs.at(part.back() - '1')) = Mark::bad;
+    }
+  }
+  return guide;
+}
+
+void show_verdict(Tile& tile, const event::RunEnded& ended) {
+  constexpr std::array states{State::passed, State::failed, State::station_error, State::station_error,
+                              State::stopped};
+  const db::RunRecord& run = *ended.record;
+  tile.state = states.at(static_cast<std::size_t>(run.outcome));
+  tile.took = run.duration;
+  tile.serial = run.serial;
+  tile.step = translated(run.failed_step_name);
+  if (run.was_turned_away()) {
+    tile.state = run.cause == db::scrapped_cause ? State::scrapped : State::label_conflict;
+    tile.step.clear();
+  }
+  tile.message =
+      run.outcome == db::Outcome::aborted && run.message == "stopped" ? "" : translate_message(run.message);
+  tile.hold = translate_message(ended.hold);
+  tile.is_engineering = run.purpose == db::Purpose::engineering;
+  tile.guide = map_of_faults(run, tile.guide.output_count);
+  if (run.marginal) tile.remark = tr("Marginal: a value is close to its limit");
+  if (tile.is_engineering) tile.remark = tr("Engineering run: not for shipping");
+  if (!ended.golden) return;
+  // Neither word may be taken for a verdict on a unit that could ship.
+  tile.state = ended.golden->is_confirmed_by(run) ? State::bench_good : State::bench_bad;
+  tile.remark = tr("Golden unit {}: put it back in its place", ended.golden->name);
+  if (tile.state == State::bench_good) std::erase(tile.golden_due, ended.golden->name);
+  tile.step.clear();
+  tile.message =
+      tile.state == State::bench_good
+          ? ""
+          : tr("The golden unit did not behave as registered: check the jig.") + " " + tile.message;
+}
+
+}  // namespace
+
+void Tile::reset(State next, std::string why) {
+  *this = {.state = next, .message = std::move(why), .hold = hold, .golden_due = golden_due};
+}
+
+void Tile::start(Instant now) {
+  reset(State::testing);
+  step = tr("Starting");
+  began = now;
+}
+
+void Tile::apply(const Event& event, Instant now) {
+  std::visit(
+      Overloaded{[&](const event::RunStarted& run) {
+                   if (state != State::testing) start(now);
+                   label = run.label;
+                   step_count = run.step_count;
+                 },
+                 [&](const event::StepStarted& started) {
+                   step = translated(started.attempt.name);
+                   if (started.attempt.number > 1) step = tr("{} (attempt {})", step, started.attempt.number);
+                   step_number = started.attempt.step;
+                   guide.view = Guide::View::nothing;
+                 },
+                 [&](const event::SerialKnown& known) { serial = known.serial; },
+                 [&](const event::PromptOpened& opened) {
+                   prompt = opened;
+                   asked_at = now;
+                 },
+                 [&](const event::PromptClosed&) { prompt.reset(); },
+                 [&](const event::GuideShown& shown) { guide = shown.guide; },
+                 [&](const event::Notice& told) { notice = translate_message(told.text); },
+                 [&](const event::RunEnded& ended) { show_verdict(*this, ended); },
+                 [&](const event::NotStarted& refusal) {
+                   reset(refusal.outcome == db::Outcome::aborted ? State::stopped : State::station_error,
+                         translate_message(refusal.message));
+                 },
+                 [&](const event::EquipmentTried& tried) {
+                   if (state == State::ready && !tried.problem.empty())
+                     reset(State::station_error, translate_message(tried.problem));
+                 },
+                 [&](const event::LabelPrinted& printed) {
+                   if (printed.serial != serial) return;
+                   remark = printed.problem.empty()
+                                ? tr("Label sent to the printer")
+                                : tr("No label. F6 prints it again: {}", translate_message(printed.problem));
+                 },
+                 [](const auto&) {}},
+      event.what);
+}
+
+std::string Tile::word() const {
+  switch (state) {
+    case State::ready:
+      if (!hold.empty()) return tr("Held");
+      return golden_due.empty() ? tr("Ready") : tr("Check due");
+    case State::testing: return tr("Testing");
+    case State::passed: return tr("PASS");
+    case State::failed: return tr("FAIL");
+    case State::station_error: return tr("STATION ERROR");
+    case State::stopped: return tr("STOPPED");
+    case State::bench_good: return tr("BENCH OK");
+    case State::bench_bad: return tr("CHECK BENCH");
+    case State::scrapped: return tr("SCRAPPED");
+    case State::label_conflict: return tr("LABEL CONFLICT");
+  }
+  return {};
+}
+
+}  // namespace firstpass::gui

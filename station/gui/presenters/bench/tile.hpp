@@ -1,0 +1,56 @@
+// What one slot's tile shows.
+#pragma once
+
+#include "station/running/events.hpp"
+
+namespace firstpass::gui {
+
+struct Tile {
+  enum class State {
+    ready,
+    testing,
+    passed,
+    failed,
+    station_error,
+    stopped,
+    bench_good,
+    bench_bad,
+    scrapped,
+    label_conflict
+  };
+
+  State state = State::ready;
+  std::string step;  ///< the one that is running, or the one that failed
+  int step_number = 0;
+  int step_count = 0;
+  Instant began{};
+  Duration took{};
+  std::string serial;
+  std::string label;
+  /// What to repair, or what to check.
+  std::string message;
+  /// Worth knowing beside the verdict: a marginal pass, a label that did not print.
+  std::string remark;
+  /// What the run told the operator. It stays beside the verdict.
+  std::string notice;
+  std::string hold;
+  /// The golden units that must be run here before any other unit.
+  std::vector<std::string> golden_due;
+  bool is_engineering = false;
+  std::optional<event::PromptOpened> prompt;
+  Instant asked_at{};
+  Guide guide;
+
+  /// Forgets the last unit, and keeps what belongs to the slot.
+  void reset(State next, std::string why = {});
+  void start(Instant now);
+  void apply(const Event& event, Instant now);
+
+  /// "PASS"
+  std::string word() const;
+  double progress() const { return step_count > 0 ? (step_number - 0.5) / step_count : 0; }
+  Duration elapsed(Instant now) const { return state == State::testing ? now - began : took; }
+  bool is_free() const { return state != State::testing && hold.empty(); }
+};
+
+}  // namespace firstpass::gui

@@ -1,0 +1,58 @@
+// Tells a scanner from a person, although both are only a keyboard. Keys are held back until it is known.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "station/gui/presenters/keyboard/scan_reading.hpp"
+
+namespace firstpass::gui {
+
+struct KeyStroke {
+  enum class Role {
+    character,
+    separator,  ///< Space, or a key that scanners send between fields: part of a scan, but never its start
+    suffix,     ///< a key that scanners send after a code
+    other,
+  };
+  Role role = Role::other;
+  int code = 0;  ///< the hardware's
+  Instant at{};  ///< when it was pressed, not when it was handled
+  std::string as_us = {};
+  std::string as_desktop = {};
+};
+
+class ScanDetector {
+ public:
+  /// The keys that were held back are one or the other.
+  struct Listener {
+    std::function<void(const Scan&)> scanned;
+    std::function<void()> typed;
+  };
+  enum class Fate { held, dropped, passed };
+
+  explicit ScanDetector(Listener listener) : listener_(std::move(listener)) {}
+
+  /// The listener hears of earlier keys before this returns.
+  Fate press(const KeyStroke& key);
+  void release(int code);
+  /// Call it often while keys are held back: a burst without a suffix ends only by the silence after it.
+  void tick(Instant now);
+  bool is_holding() const { return !burst_.empty(); }
+
+ private:
+  Duration pace() const;
+  bool has_scanners_pace() const;
+  bool is_scan() const;
+  bool has_doubtful_start() const;
+  void finish();
+
+  Listener listener_;
+  std::vector<KeyStroke> burst_;
+  bool keys_overlap_ = false;
+  std::optional<int> key_down_;
+  std::optional<Instant> last_typed_;
+  std::optional<Instant> last_scanned_;
+};
+
+}  // namespace firstpass::gui

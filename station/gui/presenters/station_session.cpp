@@ -1,0 +1,236 @@
+#include "station/gui/presenters/station_session.hpp"
+
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "station/files/folders.hpp"
+#include "station/files/sequence_file.hpp"
+#include "station/gui/presenters/translation.hpp"
+
+namespace firstpass::gui {
+namespace {
+
+Product product_in(const std::filesystem::path& file) {
+  const std::string name = file.filename();
+  try {
+    const Sequence sequence = require_sound(load_sequence_file(file), {});
+    const bool is_shipped = file.parent_path() == shipped_sequences_folder();
+    return {is_shipped ? sequence.text->name : fmt::format("{}  ({})", sequence.text->name, name), file,
+            sequence.model->id(), sequence.text->name};
+  } catch (const std::exception&) {
+    return {tr("{} (has errors)", name), file};  // Choosing it shows them.
+  }
+}
+
+std::string in_full(const std::string& sequence) {
+  if (sequence.starts_with(released_prefix)) return sequence;
+  return std::filesystem::absolute(find_sequence_file(sequence)).string();
+}
+
+/// The place of the release that stands for the sequence of this name.
+std::optional<std::size_t> release_of(const std::vector<Product>& products, const std::string& name) {
+  for (std::size_t index = 0; index < products.size(); ++index) {
+    if (lower_case(products[index].sequence) == lower_case(std::string(released_prefix) + name)) return index;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+const db::Order* Choices::order_named(const std::string& name) const {
+  if (const db::Order* exact = find_named(orders, trimmed(name))) return exact;
+  const auto found = std::find_if(orders.begin(), orders.end(), [&](const db::Order& order) {
+    return lower_case(order.name) == lower_case(trimmed(name));
+  });
+  return found == orders.end() ? nullptr : &*found;
+}
+
+std::optional<std::size_t> Choices::product_for(const db::Order& order, std::size_t current) const {
+  if (current < products.size() &&
+      (products[current].model == order.model || products[current].model == order.model + "-classic"))
+    return current;
+  for (std::size_t index = 0; index < products.size(); ++index) {
+    if (products[index].model == order.model) return index;
+  }
+  return std::nullopt;
+}
+
+Workplace::Workplace(const Bench& bench, const std::filesystem::path& database, EventSink sink, Pace pace)
+    : store_(database, db::IfMissing::create), station_(bench, store_, std::move(sink), pace) {
+  for (int slot = 1; slot <= station_.slot_count(); ++slot) station_.slot(slot).try_equipment();
+  station_.watch_for_arrivals();
+  station_.listen_to_scanner();
+}
+
+std::vector<Product> Workplace::products() {
+  std::vector<Product> list;
+  for (const db::Release& release : store_.read(db::current_releases)) {
+    list.push_back({tr("{}, release {}", release.text.name, release.text.version),
+                    std::string(released_prefix) + release.text.name, release.model, release.text.name});
+  }
+  if (station_.bench().require_release) return list;
+  for (const std::filesystem::path& file : list_sequence_files()) {
+    Product product = product_in(file);
+    if (!release_of(list, product.name)) list.push_back(std::move(product));
+  }
+  return list;
+}
+
+std::optional<std::size_t> Workplace::find_or_add(std::vector<Product>& products,
+                                                  const std::string& sequence) const {
+  for (std::size_t index = 0; index < products.size(); ++index) {
+    if (products[index].sequence == sequence) return index;
+  }
+  if (sequence.starts_with(released_prefix))
+    return release_of(products, sequence.substr(released_prefix.size()));
+  if (std::error_code unreadable; !std::filesystem::is_regular_file(sequence, unreadable))
+    return std::nullopt;
+  Product product = product_in(sequence);
+  const std::optional<std::size_t> release = release_of(products, product.name);
+  if (sequence != pinned_file_ && (release || station_.bench().require_release)) return release;
+  products.insert(products.begin(), std::move(product));
+  return 0;
+}
+
+Choices Workplace::choices(const std::string& wanted) {
+  Choices choices{products(), store_.read(db::all_orders), Badge::is_needed(store_)};
+  store_.read([&choices](db::Connection& connection) {
+    choices.last_sequence =
+        db::setting(connection, "last sequence").value_or(shipped_sequences_folder() / "vk204-25.lua");
+    choices.last_order = db::setting(connection, "last order").value_or("");
+    choices.last_operator = db::setting(connection, "last operator").value_or(login_name());
+  });
+  const auto listed = [&](const std::string& sequence) {
+    const std::optional<std::size_t> place = find_or_add(choices.products, sequence);
+    return place ? choices.products[*place].sequence : sequence;
+  };
+  std::error_code unreadable;
+  pinned_file_ = std::filesystem::is_regular_file(wanted, unreadable) ? in_full(wanted) : "";
+  choices.last_sequence = listed(choices.last_sequence);
+  if (wanted.empty()) return choices;
+
+  std::string chosen = wanted;
+  try {
+    chosen = listed(in_full(wanted));
+  } catch (const BadInput&) {
+    chosen = wanted;  // Choosing it shows what is wrong with the name.
+  }
+  if (!find_or_add(choices.products, chosen))
+    choices.products.insert(choices.products.begin(), {wanted, chosen});
+  if (std::exchange(choices.last_sequence, chosen) != chosen) choices.last_order.clear();
+  return choices;
+}
+
+SignedIn Workplace::sign_in(const std::string& name, const std::string& pin) {
+  const Badge badge = Badge::sign_in(store_, name, pin);
+  if (badge.name() == person_) return {badge, std::nullopt};
+  Shift shift = store_.write([&](db::Connection& connection) {
+    return take_up_shift(connection, station_.bench().station, badge.name(), db::wall_clock());
+  });
+  // The last person's job carries their badge, so the next one gets their own.
+  person_ = badge.name();
+  in_use_.reset();
+  station_.clear_job();
+  return {badge, std::move(shift)};
+}
+
+Assignment Workplace::assign(const std::string& sequence, const std::string& order, const Badge& badge) {
+  const Job job = prepare_job({.sequence = sequence, .order = trimmed(order)}, station_.bench(), &store_);
+  Assignment assignment{in_full(sequence),
+                        job.text->name,
+                        job.text->version,
+                        job.order,
+                        job.order ? units_passed(job.order->name) : 0,
+                        station_.doubt_about_serials(job)};
+  authorise(job, station_.bench(), store_, badge);
+  store_.write([&](db::Connection& connection) {
+    db::set_setting(connection, "last sequence", assignment.sequence);
+    db::set_setting(connection, "last order", job.order ? job.order->name : "");
+    db::set_setting(connection, "last operator", badge.name());
+  });
+  station_.set_job(job, badge);
+  const std::optional<db::Release> release = store_.read(
+      [&](db::Connection& connection) { return db::current_release(connection, job.text->name); });
+  in_use_ = {assignment, job, badge, release && assignment.sequence == pinned_file_ ? release->uuid : ""};
+  return assignment;
+}
+
+Assignment Workplace::assign_order(const db::Order& order, const Badge& badge) {
+  Choices offered{products()};
+  const std::optional<std::size_t> current =
+      in_use_ ? find_or_add(offered.products, in_use_->assignment.sequence) : std::nullopt;
+  const std::optional<std::size_t> product =
+      offered.product_for(order, current.value_or(offered.products.size()));
+  if (!product)
+    throw BadInput(
+        phrase("order {} is for the {}, and this bench has no sequence for it", order.name, order.model));
+  return assign(offered.products[*product].sequence, order.name, badge);
+}
+
+std::optional<db::Release> Workplace::release_to_follow(const InUse& in_use) {
+  const std::optional<db::Release> release = store_.read(
+      [&](db::Connection& connection) { return db::current_release(connection, in_use.job.text->name); });
+  if (!release || release->text.hash == in_use.job.text->hash || release->uuid == in_use.known_release)
+    return std::nullopt;
+  return release;
+}
+
+Review Workplace::review() {
+  Review review;
+  if (!in_use_) return review;
+  const std::optional<db::Order> order =
+      in_use_->job.order ? order_named(in_use_->job.order->name) : std::nullopt;
+  if (order && in_use_->assignment.order) in_use_->assignment.order->quantity = order->quantity;
+  review.order_has_changed = order != in_use_->assignment.order;
+  // A changed order waits for the operator, and brings the release with it.
+  if (const auto release = review.order_has_changed ? std::nullopt : release_to_follow(*in_use_)) {
+    in_use_->known_release = release->uuid;
+    const Badge badge = in_use_->badge;
+    assign(std::string(released_prefix) + release->text.name, order ? order->name : "", badge);
+    review.has_new_release = true;
+  }
+  if (order) in_use_->assignment.passed = units_passed(order->name);
+  review.assignment = in_use_->assignment;
+  for (int slot = 1; slot <= station_.slot_count(); ++slot)
+    review.golden_due.push_back(names_of(station_.slot(slot).golden_checks_due(*in_use_->job.model)));
+  return review;
+}
+
+Recognised Workplace::recognise(const Scan& scan) {
+  const std::vector<db::GoldenUnit> golden = store_.read(db::golden_units);
+  const std::vector<db::User> users = store_.read(db::all_users);
+  const auto is_user = [&users](const std::string& text) {
+    return std::any_of(users.begin(), users.end(),
+                       [&text](const db::User& user) { return lower_case(user.name) == lower_case(text); });
+  };
+  const std::string text = true_text(scan, station_.bench().scans, [&](const std::string& reading) {
+    return order_named(reading) || db::golden_named(golden, reading) != nullptr || is_user(reading);
+  });
+  return {text, order_named(text), is_user(text)};
+}
+
+std::optional<db::Order> Workplace::order_named(const std::string& name) {
+  return store_.read([&](db::Connection& connection) { return db::find_order(connection, name); });
+}
+
+std::int64_t Workplace::units_passed(const std::string& order) {
+  return store_.read([&](db::Connection& connection) { return db::units_passed(connection, order); });
+}
+
+std::string try_slot(const SlotPlan& plan) {
+  Equipment equipment(plan, Pace::real_time);
+  equipment.link().open(PortOwner::station);
+  Jig* jig = equipment.jig();
+  if (jig == nullptr) return tr("The link opens. The operator will be asked to do what a jig would.");
+  jig->connect({});
+  for (int index = 0; index < key_count; ++index) {
+    for (const bool closed : {true, false}) jig->set_contact(Key::at(index), closed);
+  }
+  const std::size_t high = jig->sense().count();
+  jig->make_safe();
+  return tr(
+      "The link opens, the jig answers, and all 25 contacts switch. {} of its 6 inputs read high; with no "
+      "unit in place, all should.",
+      high);
+}
+
+}  // namespace firstpass::gui

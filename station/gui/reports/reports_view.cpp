@@ -1,0 +1,333 @@
+#include "station/gui/reports/reports_view.hpp"
+
+#include "fixtures/base/text.hpp"
+#include "reports/documents/charts.hpp"
+#include "reports/render/output_file.hpp"
+#include "sequences/steps/catalogue.hpp"
+#include "station/files/order_file.hpp"
+#include "station/quality/quality.hpp"
+
+namespace firstpass::gui {
+namespace {
+
+constexpr int side_width = 270;
+
+reports::Document orders_document(db::Connection& connection) {
+  reports::Document document =
+      reports::new_document("Orders and golden units", "", reports::holds_simulated_runs(connection));
+  reports::Table table{{{"Order", 2},
+                        {"Model", 2},
+                        {"Passed", 1, reports::Align::right},
+                        {"Ordered", 1, reports::Align::right},
+                        {"Parameters", 4}}};
+  for (const db::Order& order : db::all_orders(connection)) {
+    const std::int64_t passed = db::units_passed(connection, order.name);
+    std::vector<std::string> params;
+    for (const auto& [name, value] : order.params) params.push_back(fmt::format("{} = {}", name, value));
+    table.rows.push_back(
+        {order.name,
+         order.model,
+         {reports::count_text(passed), passed >= order.quantity ? reports::Tone::good : reports::Tone::plain},
+         reports::count_text(order.quantity),
+         join(params)});
+  }
+  document.add(std::move(table));
+  return document;
+}
+
+reports::Table golden_table(db::Connection& connection) {
+  reports::Table table{{{"Golden unit", 2}, {"Model", 2}, {"It must", 3}}};
+  for (const db::GoldenUnit& unit : db::golden_units(connection))
+    table.rows.push_back(
+        {unit.name, unit.model, unit.fails_at.empty() ? "pass" : "fail at " + unit.fails_at});
+  return table;
+}
+
+wxChoice* add_choice(wxDialog& dialog, wxSizer* grid, const std::string& label,
+                     const std::vector<std::string>& items) {
+  add_text(&dialog, grid, label);
+  auto* choice = new wxChoice(&dialog, wxID_ANY);
+  for (const std::string& item : items) choice->Append(wx(item));
+  choice->SetSelection(0);
+  grid->Add(choice, 1, wxEXPAND);
+  return choice;
+}
+
+}  // namespace
+
+ReportsView::ReportsView(wxWindow* parent, Workplace& workplace, Badge badge)
+    : wxPanel(parent), workplace_(workplace), badge_(std::move(badge)) {
+  auto* side = new wxScrolledWindow(this);
+  side->SetScrollRate(0, 16);
+  auto* column = new wxBoxSizer(wxVERTICAL);
+  add_filter(side, column);
+  add_unit(side, column);
+  auto* padded = new wxBoxSizer(wxVERTICAL);
+  padded->Add(column, 1, wxEXPAND | wxLEFT | wxRIGHT | wxTOP, 8);
+  side->SetSizer(padded);
+  side->SetMinSize({std::max(side_width, padded->GetMinSize().x), -1});
+
+  auto* tools = new wxBoxSizer(wxHORIZONTAL);
+  add_button(this, tools, tr("Sa&ve as…"), [this] { save(); });
+  add_button(this, tools, tr("E&xport runs…"), [this] { export_runs(); });
+  add_button(this, tools, tr("Open &all details"), [this] { page_->toggle_folds(); });
+  add_button(this, tools, tr("&Orders"), [this] { show_orders(); });
+  add_button(this, tools, tr("&Import orders…"), [this] { import_order_file(); });
+  auto* main = new wxBoxSizer(wxVERTICAL);
+  main->Add(tools, 0, wxALL, 4);
+  message_ = add_text(this, main, "");
+  page_ = new DocumentView(this);
+  main->Add(page_, 1, wxEXPAND);
+  auto* whole = new wxBoxSizer(wxHORIZONTAL);
+  whole->Add(side, 0, wxEXPAND);
+  whole->Add(main, 1, wxEXPAND);
+  SetSizer(whole);
+}
+
+void ReportsView::add_filter(wxWindow* side, wxSizer* column) {
+  add_text(side, column, tr("Which runs"), 1.1, true);
+  wxFlexGridSizer* grid = two_columns();
+  const std::array names{tr("From"),     tr("To"),      tr("Model"), tr("Order"),
+                         tr("Operator"), tr("Station"), tr("Slot"),  tr("Version")};
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    filter_.at(i) = add_field(side, grid, names.at(i), i < 2 ? "2026-03-31, today, 7d" : tr("any"));
+    filter_.at(i)->Bind(wxEVT_TEXT_ENTER, [this](wxCommandEvent&) { show_summary(); });
+  }
+  filter_[0]->ChangeValue("30d");
+  column->Add(grid, 0, wxEXPAND);
+  whole_line_ = new wxCheckBox(side, wxID_ANY, wx(tr("The whole &line, from its server")));
+  column->Add(whole_line_, 0, wxTOP | wxBOTTOM, 4);
+  auto* buttons = new wxGridSizer(2);
+  add_button(side, buttons, tr("&Summary"), [this] { show_summary(); });
+  add_button(side, buttons, tr("O&rder certificate"), [this] {
+    show([order = filter_text().order](ReportDesk& desk) { return desk.order_certificate(order); });
+  });
+  column->Add(buttons, 0, wxEXPAND | wxBOTTOM, 8);
+}
+
+void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
+  add_text(side, column, tr("One unit"), 1.1, true);
+  wxFlexGridSizer* grid = two_columns();
+  unit_ = add_field(side, grid, tr("Serial"), tr("Scan it, or its board label"));
+  unit_->Bind(wxEVT_TEXT_ENTER, [this](wxCommandEvent&) { show_unit(unit_name()); });
+  column->Add(grid, 0, wxEXPAND | wxBOTTOM, 4);
+  auto* buttons = new wxGridSizer(2);
+  add_button(side, buttons, tr("&History"), [this] { show_unit(unit_name()); });
+  add_button(side, buttons, tr("&Certificate"), [this] {
+    show([name = unit_name()](ReportDesk& desk) { return desk.unit_certificate(name); });
+  });
+  add_button(side, buttons, tr("&Note…"), [this] {
+    add_note();
+  })->Enable(badge_.may(Permission::judge_units));
+  add_button(side, buttons, tr("&Golden unit…"), [this] { change_golden(); });
+  add_button(side, buttons, tr("Re&print label"), [this] {
+    if (!has_unit()) return;
+    change(
+        [this, name = unit_name()] {
+          return reprint_label(workplace_.station().bench(), workplace_.store(), name, badge_),
+                 tr("Label sent to the printer");
+        },
+        [this](const std::string& said) { show_unit(unit_name(), said); });
+  });
+  add_button(side, buttons, tr("Resolve con&flict…"), [this] {
+    resolve_conflict();
+  })->Enable(badge_.may(Permission::judge_units));
+  column->Add(buttons, 0, wxEXPAND);
+}
+
+FilterText ReportsView::filter_text() const {
+  const auto field = [this](std::size_t index) { return utf8(filter_.at(index)->GetValue()); };
+  return {field(0), field(1), field(2), field(3), field(4), field(5), field(6), field(7)};
+}
+
+std::function<ReportDesk()> ReportsView::desk() const {
+  return [path = workplace_.store().path(), badge = badge_,
+          scope = whole_line_->GetValue() ? Scope::line : Scope::station] {
+    return ReportDesk(path, badge, scope);
+  };
+}
+
+void ReportsView::say(const std::string& text, bool is_complaint) {
+  message_->Show(!text.empty());
+  show_message(message_, text, is_complaint, std::max(300, page_->GetSize().x - 20));
+}
+
+void ReportsView::show(Making make, const std::string& remark) {
+  say(tr("Working…"), false);
+  errands_.run(
+      [open = desk(), make = std::move(make)] {
+        ReportDesk opened = open();
+        return std::make_shared<const Report>(make(opened));
+      },
+      [this, remark](std::shared_ptr<const Report> report) {
+        report_ = std::move(report);
+        page_->show({report_, &report_->document});
+        page_->SetFocus();
+        say(remark, false);
+      },
+      [this](const std::string& problem) {
+        report_.reset();  // Another unit's PASS must not stay up beside this one's serial.
+        page_->show(nullptr);
+        say(problem, true);
+      });
+}
+
+void ReportsView::change(std::function<std::string()> work, std::function<void(const std::string&)> then) {
+  say(tr("Working…"), false);
+  errands_.run(std::move(work), [this, then = std::move(then)](const std::string& result) {
+    then ? then(result) : say(result, false);
+  });
+}
+
+bool ReportsView::has_unit() {
+  if (!trimmed(unit_name()).empty()) return true;
+  say(tr("Scan or type a serial first."), true);
+  unit_->SetFocus();
+  return false;
+}
+
+void ReportsView::show_summary() {
+  show([text = filter_text()](ReportDesk& desk) { return desk.summary(parse_filter(text)); });
+}
+
+std::string ReportsView::title() const {
+  if (!report_) return {};
+  const reports::Document& document = report_->document;
+  return document.subtitle.empty() ? document.title : document.title + ", " + document.subtitle;
+}
+
+void ReportsView::show_order(const std::string& name) {
+  constexpr std::size_t order_field = 3;
+  for (wxTextCtrl* field : filter_) field->ChangeValue("");
+  filter_.at(order_field)->ChangeValue(wx(name));
+  show_summary();
+}
+
+void ReportsView::show_unit(const std::string& name, const std::string& remark) {
+  unit_->ChangeValue(wx(name));
+  show([name](ReportDesk& desk) { return desk.unit(name); }, remark);
+}
+
+void ReportsView::show_orders(const std::string& remark) {
+  show(
+      [this](ReportDesk& desk) {
+        reports::Document document = desk.read(orders_document);
+        document.add(reports::Heading{"Golden units of this station"});
+        document.add(workplace_.store().read(golden_table));
+        return Report{std::move(document)};
+      },
+      remark);
+}
+
+void ReportsView::save() {
+  if (!report_) return;
+  const std::string path = choose_file(this, tr("Save as PDF, HTML, JSON or text, by the name's ending"),
+                                       "*.pdf;*.html;*.json;*.txt", "report.pdf", true);
+  if (path.empty()) return;
+  change([open = desk(), report = report_, path] {
+    const std::string ending = lower_case(std::filesystem::path(path).extension().string());
+    open().require_not_database(path);
+    reports::write_file(path, report->as(ending.size() < 2 || ending == ".txt" ? "text" : ending.substr(1)));
+    return tr("Saved {}", path);
+  });
+}
+
+void ReportsView::export_runs() {
+  constexpr std::array<std::pair<const char*, const char*>, 4> formats{
+      {{"xlsx", "runs.xlsx"}, {"csv", "runs.csv"}, {"openhtf", "openhtf-records"}, {"junit", "runs.xml"}}};
+  wxDialog dialog(this, wxID_ANY, wx(tr("Export the selected runs")));
+  wxFlexGridSizer* grid = two_columns();
+  const wxChoice* choice =
+      add_choice(dialog, grid, tr("Format"), {"Excel (xlsx)", "CSV", "OpenHTF JSON", "JUnit XML"});
+  if (!run_dialog(dialog, grid, tr("Export"))) return;
+  const auto format = formats.at(choice->GetSelection());
+  const std::string path = choose_file(this, tr("Export the selected runs"), "*", format.second, true);
+  if (!path.empty())
+    change([open = desk(), format, path, text = filter_text()] {
+      return tr("{} runs exported to {}", open().export_runs(format.first, parse_filter(text), path), path);
+    });
+}
+
+void ReportsView::import_order_file() {
+  const std::string path =
+      choose_file(this, tr("Import orders"), "CSV|*.csv;*.CSV;*.txt;*.tsv|*|*", "", false);
+  if (path.empty()) return;
+  change(
+      [this, path] {
+        std::string doubt;
+        const std::vector<db::Order> orders = read_order_file(path, &doubt);
+        const std::string counts =
+            translate_message(import_orders(workplace_.store(), badge_, orders).text());
+        return doubt.empty() ? counts : doubt + ". " + counts;
+      },
+      [this](const std::string& said) { show_orders(said); });
+}
+
+void ReportsView::add_note() {
+  if (!has_unit()) return;
+  wxDialog dialog(this, wxID_ANY, wx(tr("Add to the history of {}", unit_name())));
+  wxFlexGridSizer* grid = two_columns();
+  wxTextCtrl* text = add_field(&dialog, grid, tr("Text"));
+  text->SetMinSize({420, -1});
+  const wxChoice* kind = add_choice(dialog, grid, tr("Kind"), {tr("Note"), tr("Rework"), tr("Scrap")});
+  text->SetFocus();
+  if (!run_dialog(dialog, grid, tr("Add"))) return;
+  change(
+      [this, unit = unit_name(), what = std::array{"note", "rework", "scrap"}.at(kind->GetSelection()),
+       words = utf8(text->GetValue())] {
+        return note_unit(workplace_.store(), badge_, unit, what, words), std::string();
+      },
+      [this](const std::string& said) { show_unit(unit_name(), said); });
+}
+
+void ReportsView::resolve_conflict() {
+  if (!has_unit()) return;
+  wxDialog dialog(this, wxID_ANY, wx(tr("Resolve the conflict of label {}", unit_name())));
+  wxFlexGridSizer* grid = two_columns();
+  wxChoice* cure =
+      add_choice(dialog, grid, tr("What happened"),
+                 {tr("The board was given this label"), tr("The board's controller was replaced")});
+  wxTextCtrl* serial = add_field(&dialog, grid, tr("Serial"), tr("The one that the board holds"));
+  wxTextCtrl* reason = add_field(&dialog, grid, tr("Reason"));
+  reason->SetMinSize({420, -1});
+  const auto is_relabelled = [cure] { return cure->GetSelection() == 0; };
+  cure->Bind(wxEVT_CHOICE, [=](wxCommandEvent&) { serial->Enable(is_relabelled()); });
+  dialog.Bind(
+      wxEVT_UPDATE_UI,
+      [=](wxUpdateUIEvent& button) {
+        button.Enable(!reason->IsEmpty() && !(is_relabelled() && serial->IsEmpty()));
+      },
+      wxID_OK);
+  serial->SetFocus();
+  if (!run_dialog(dialog, grid, tr("&Resolve"))) return;
+  change(
+      [this, relabelled = is_relabelled(), label = unit_name(), held = utf8(serial->GetValue()),
+       why = utf8(reason->GetValue())] {
+        return translate_message(
+            relabelled ? resolve_as_relabelled(workplace_.store(), badge_, label, held, why)
+                       : resolve_as_controller_replaced(workplace_.store(), badge_, label, why));
+      },
+      [this](const std::string& said) { show_unit(unit_name(), said); });
+}
+
+void ReportsView::change_golden() {
+  if (!has_unit()) return;
+  std::vector<std::string> kinds = names_of(standard_steps());
+  kinds.emplace_back("step");
+  std::vector<std::string> choices{tr("is known to be good"), tr("is no longer a golden unit")};
+  for (const std::string& kind : kinds) choices.push_back(tr("is known to fail at {}", kind));
+  wxDialog dialog(this, wxID_ANY, wx(tr("Golden unit")));
+  wxFlexGridSizer* grid = two_columns();
+  const wxChoice* choice = add_choice(dialog, grid, unit_name(), choices);
+  if (!run_dialog(dialog, grid, tr("Save"))) return;
+  const int chosen = choice->GetSelection();
+  change(
+      [this, chosen, unit = db::GoldenUnit{unit_name(), "", chosen > 1 ? kinds.at(chosen - 2) : ""}] {
+        chosen == 1 ? remove_golden(workplace_.store(), badge_, unit.name)
+                    : static_cast<void>(add_golden(workplace_.store(), badge_, unit));
+        return std::string();
+      },
+      [this](const std::string& said) { show_orders(said); });
+}
+
+}  // namespace firstpass::gui

@@ -1,0 +1,87 @@
+// The window: its pages, and the workplace that they share.
+#pragma once
+
+#include <wx/simplebook.h>
+
+#include "station/base/signals.hpp"
+#include "station/gui/bench/bench_view.hpp"
+#include "station/gui/editor/workbench.hpp"
+#include "station/gui/keyboard/keyboard.hpp"
+#include "station/gui/reports/reports_view.hpp"
+#include "station/gui/shell/set_up.hpp"
+#include "station/gui/shell/sign_in_page.hpp"
+
+namespace firstpass::gui {
+
+struct StartOptions {
+  std::string bench_file;
+  bool simulated = false;
+  int slots = 0;  ///< of a simulated bench; 0 for the demonstration's four
+  std::string database;
+  /// With both of these, at a station without users, the sign-in page is passed over.
+  std::string sequence;
+  std::string operator_name;
+};
+
+class MainWindow : public wxFrame {
+ public:
+  explicit MainWindow(StartOptions options);
+  MainWindow(const MainWindow&) = delete;
+  MainWindow& operator=(const MainWindow&) = delete;
+  ~MainWindow() override;
+
+ private:
+  enum class Page { welcome, sign_in, bench, reports, workbench, closing };
+
+  void find_bench();
+  void open(const Bench& bench);
+  void show_sign_in();
+  void sign_in(const SignInPage::Request& request);
+  void take_badge(const SignedIn& person);
+  void assign(std::function<Assignment()> work, const Errands::Complaint& complain = {});
+  void turn_to(Page page);
+  bool may_turn_to(Page page) const;
+  void apply(const Event& event);
+  void tick();
+  void review();
+  void take_scan(const Scan& scan);
+  void route_scan(const Recognised& scan);
+  void sort_out_scan(const std::string& text);
+  void refuse_scan(const std::string& why);
+  void choose_order(const db::Order& order);
+  /// On the bench's last row or, where that is not to be seen, at the top for a while.
+  void say(const std::string& text);
+  std::string title() const;
+  bool command(const wxKeyEvent& key);
+  void paint_bar(Painter& painter, Area area);
+  void refresh();
+  bool may_stop_units();
+  void close_safely(wxCloseEvent& close);
+
+  StartOptions options_;
+  Page page_ = Page::welcome;
+  std::shared_ptr<Workplace> workplace_;
+  std::optional<BenchPresenter> presenter_;
+  std::optional<Badge> badge_;
+  std::optional<Assignment> assignment_;
+  std::vector<Event> early_events_;
+  bool needs_repaint_ = false;
+  std::string notice_;
+  Instant notice_ends_{};
+  Instant next_review_{};
+
+  Surface* bar_ = nullptr;
+  wxSimplebook* book_ = nullptr;
+  WelcomePage* welcome_ = nullptr;
+  SignInPage* sign_in_ = nullptr;
+  BenchView* bench_ = nullptr;
+  ReportsView* reports_ = nullptr;
+  Workbench* workbench_ = nullptr;
+  Keyboard keyboard_;
+  wxTimer timer_{this};
+  Errands errands_{
+      [this](const std::string& problem) { presenter_ ? say(problem) : welcome_->complain(problem); }};
+  StopSignals signals_{[this] { errands_.hand_over([this] { Close(true); }); }};
+};
+
+}  // namespace firstpass::gui

@@ -1,0 +1,192 @@
+#include "station/gui/shell/set_up.hpp"
+
+#include "fixtures/base/text.hpp"
+#include "fixtures/link/attached.hpp"
+#include "reports/render/output_file.hpp"
+#include "station/bench/bench_file.hpp"
+#include "station/bench/simulator_ports.hpp"
+#include "station/gui/presenters/station_session.hpp"
+#include "station/gui/widgets/background_work.hpp"
+
+namespace firstpass::gui {
+namespace {
+
+constexpr int set_up_width = 680;
+
+class SetUpDialog : public wxDialog {
+ public:
+  SetUpDialog(wxWindow* parent, std::filesystem::path file)
+      : wxDialog(parent, wxID_ANY, wx(tr("Set up this bench"))), file_(std::move(file)) {}
+
+  std::optional<Bench> run() {
+    auto* content = new wxBoxSizer(wxVERTICAL);
+    add_text(this, content, tr("Attached to this computer"), 1, true);
+    attached_ = new wxTextCtrl(this, wxID_ANY, "", wxDefaultPosition, {set_up_width, 110},
+                               wxTE_MULTILINE | wxTE_READONLY);
+    content->Add(attached_, 0, wxEXPAND | wxBOTTOM, 10);
+    content->Add(make_fields(), 0, wxEXPAND);
+    auto* buttons = new wxBoxSizer(wxHORIZONTAL);
+    add_button(this, buttons, tr("&Look again"), [this] { look(); });
+    add_button(this, buttons, tr("&Test this jig"), [this] { test(); });
+    add_button(this, buttons, tr("&Add this slot"), [this] { add(); });
+    add_button(this, buttons, tr("&Remove the last slot"),
+               [this] { show_slots(slots_.empty() ? 0 : slots_.size() - 1); });
+    content->Add(buttons, 0, wxTOP | wxBOTTOM, 6);
+    list_ = new wxListBox(this, wxID_ANY, wxDefaultPosition, {-1, 100});
+    content->Add(list_, 1, wxEXPAND);
+    message_ = add_text(this, content, tr("The bench file will be {}", file_.string()));
+    message_->SetMinSize({set_up_width, 60});
+    Bind(
+        wxEVT_BUTTON, [this](wxCommandEvent&) { save(); }, wxID_OK);
+    link_->SetFocus();
+    look();
+    return run_dialog(*this, content, tr("&Save and open")) ? saved_ : std::nullopt;
+  }
+
+ private:
+  wxSizer* make_fields() {
+    wxFlexGridSizer* grid = two_columns();
+    station_ = add_field(this, grid, tr("Station name"));
+    station_->ChangeValue(wxGetHostName());
+    for (const auto& [label, box] : {std::pair{tr("Link to the unit"), &link_}, {tr("Jig"), &jig_}}) {
+      add_text(this, grid, label);
+      *box = new wxComboBox(this, wxID_ANY);
+      grid->Add(*box, 1, wxEXPAND);
+    }
+    link_->SetHint("serial:/dev/ttyUSB0");
+    return grid;
+  }
+
+  void say(const std::string& text, bool is_complaint) {
+    show_message(message_, text, is_complaint, set_up_width);
+  }
+
+  void look() {
+    errands_.run(list_attached, [this](const std::vector<Attached>& found) {
+      std::vector<std::string> lines;
+      const wxString typed_link = link_->GetValue();
+      const wxString typed_jig = jig_->GetValue();
+      link_->Clear();
+      jig_->Clear();
+      for (const Attached& one : found) {
+        lines.push_back(one.address + "   " + one.description +
+                        (one.problem.empty() ? "" : "\n    " + translate_message(one.problem)));
+        if (one.kind == AttachedKind::jig) jig_->Insert(wx(one.address), 0);
+        if (one.kind == AttachedKind::serial_port && one.description != "built-in port")
+          jig_->Append(wx("firmata:" + Address::parse(one.address).target));
+        if (one.kind != AttachedKind::jig) link_->Append(wx(one.address));
+      }
+      const bool has_arduino = std::any_of(found.begin(), found.end(),
+                                           [](const Attached& one) { return one.kind == AttachedKind::jig; });
+      jig_->Insert("manual", has_arduino ? jig_->GetCount() : 0);
+      jig_->SetSelection(0);
+      // "manual" may be only our own offer, from before the jig was plugged in.
+      if (!typed_jig.empty() && typed_jig != "manual") jig_->ChangeValue(typed_jig);
+      link_->ChangeValue(typed_link);
+      link_->SetInsertionPointEnd();
+      attached_->ChangeValue(
+          wx(lines.empty() ? tr("Nothing was found. Plug the adapter and the jig in, then look again.")
+                           : join(lines, "\n")));
+    });
+  }
+
+  SlotPlan typed_slot() const {
+    return {Address::parse(utf8(link_->GetValue())), Address::parse(utf8(jig_->GetValue()))};
+  }
+
+  /// Checked as a bench file, so that the dialog accepts exactly what a file may hold.
+  static Bench checked(const std::string& station, const std::vector<SlotPlan>& slots) {
+    Bench bench = parse_bench(bench_file_text({station, slots}), "bench.toml");
+    recognise_simulator(bench);
+    return bench;
+  }
+
+  void test() {
+    say(tr("Testing. An Arduino takes a few seconds to start."), false);
+    errands_.run([slot = typed_slot()] { return try_slot(checked("test", {slot}).slots.at(0)); },
+                 [this](const std::string& result) { say(result, false); });
+  }
+
+  void show_slots(std::size_t count) {
+    slots_.resize(count);
+    list_->Clear();
+    for (const SlotPlan& slot : slots_)
+      list_->Append(wx(tr("Slot {}: {} with {}", list_->GetCount() + 1, slot.link.text(), slot.jig.text())));
+  }
+
+  void add() {
+    std::vector<SlotPlan> more = slots_;
+    more.push_back(typed_slot());
+    errands_.run([more] { return checked("test", more); },
+                 [this](const Bench& bench) {
+                   slots_ = bench.slots;
+                   show_slots(slots_.size());
+                   say(bench.simulated
+                           ? tr("This bench leads to the simulator. Its runs will be kept as simulated.")
+                           : "",
+                       false);
+                 });
+  }
+
+  void save() {
+    const auto write = [file = file_, station = utf8(station_->GetValue()),
+                        slots = slots_.empty() ? std::vector{typed_slot()} : slots_] {
+      Bench bench = checked(station, slots);
+      std::filesystem::create_directories(std::filesystem::absolute(file).parent_path());
+      if (std::filesystem::exists(file))
+        std::filesystem::copy_file(file, file.string() + ".old",
+                                   std::filesystem::copy_options::overwrite_existing);
+      reports::write_file(file, bench_file_text(bench));
+      return bench;
+    };
+    errands_.run(write, [this](Bench bench) {
+      saved_ = std::move(bench);
+      if (IsModal()) EndModal(wxID_OK);
+    });
+  }
+
+  std::filesystem::path file_;
+  std::vector<SlotPlan> slots_;
+  std::optional<Bench> saved_;
+  wxTextCtrl* attached_ = nullptr;
+  wxTextCtrl* station_ = nullptr;
+  wxComboBox* link_ = nullptr;
+  wxComboBox* jig_ = nullptr;
+  wxListBox* list_ = nullptr;
+  wxStaticText* message_ = nullptr;
+  Errands errands_{[this](const std::string& problem) { say(problem, true); }};
+};
+
+}  // namespace
+
+WelcomePage::WelcomePage(wxWindow* parent, std::filesystem::path bench_file,
+                         std::function<void(const Bench&)> open)
+    : wxPanel(parent) {
+  SetFont(GetFont().Scaled(1.2F));
+  auto* column = new wxBoxSizer(wxVERTICAL);
+  column->AddStretchSpacer(2);
+  add_text(this, column, tr("Welcome to Firstpass"), 2, true);
+  add_text(this, column, tr("Try it on simulated units, or tell it what is attached."));
+  column->AddSpacer(16);
+  wxButton* simulate =
+      add_button(this, column, tr("&Try the simulated bench"), [open] { open(demonstration_bench()); });
+  wxButton* set_up =
+      add_button(this, column, tr("&Set up this bench…"), [this, file = std::move(bench_file), open] {
+        auto* dialog = new SetUpDialog(this, file);
+        if (const std::optional<Bench> bench = dialog->run()) open(*bench);
+      });
+  for (wxButton* button : {simulate, set_up}) button->SetMinSize({set_up_width, 56});
+  message_ = add_text(this, column, "");
+  column->AddStretchSpacer(3);
+  auto* row = new wxBoxSizer(wxHORIZONTAL);
+  row->AddStretchSpacer();
+  row->Add(column, 0, wxEXPAND);
+  row->AddStretchSpacer();
+  SetSizer(row);
+}
+
+void WelcomePage::complain(const std::string& problem) {
+  show_message(message_, problem, true, set_up_width);
+}
+
+}  // namespace firstpass::gui

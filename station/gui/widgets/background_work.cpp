@@ -1,0 +1,26 @@
+#include "station/gui/widgets/background_work.hpp"
+
+#include <wx/app.h>
+
+#include "station/gui/presenters/translation.hpp"
+
+namespace firstpass::gui {
+
+void on_ui_thread(std::weak_ptr<void> alive, std::function<void()> task) {
+  wxTheApp->CallAfter([alive = std::move(alive), task = std::move(task)] {
+    if (!alive.expired()) task();
+  });
+}
+
+// The one place where the window's exceptions become text.
+void Errands::post(std::function<std::function<void()>()> work, Complaint complain) {
+  worker_.post([alive = std::weak_ptr(alive_), work = std::move(work), complain = std::move(complain)] {
+    try {
+      on_ui_thread(alive, work());
+    } catch (const std::exception& problem) {
+      on_ui_thread(alive, [complain, text = translate_message(problem.what())] { complain(text); });
+    }
+  });
+}
+
+}  // namespace firstpass::gui

@@ -1,0 +1,19 @@
+// Fills a simulated database with weeks of plausible production, by running the simulator.
+#pragma once
+
+#include "station/base/access.hpp"
+
+namespace firstpass {
+
+struct DemoPlan {
+  int weeks = 6;
+  int units_a_day = 120;
+  unsigned seed = 1;
+};
+
+/// Two benches of four slots work through orders on weekdays. One jig wears, one day has a bad
+/// batch, and most failed units are repaired and retested. Returns the number of runs. Throws
+/// db::Refused for a database of real runs.
+std::int64_t fill_with_demo_data(db::Store& store, const Badge& badge, const DemoPlan& plan);
+
+}  // namespace firstpass

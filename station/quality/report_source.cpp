@@ -1,0 +1,131 @@
+#include "station/quality/report_source.hpp"
+
+#include "db/line/sync.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "fixtures/display/protocol/command_text.hpp"
+#include "reports/analysis/dates.hpp"
+#include "reports/documents/certificates.hpp"
+#include "reports/documents/summary_report.hpp"
+#include "reports/export/export.hpp"
+
+namespace firstpass {
+
+db::Filter parse_filter(const FilterText& text) {
+  db::Filter filter{.order = trimmed(text.order),
+                    .operator_name = trimmed(text.operator_name),
+                    .station = trimmed(text.station),
+                    .sequence_version = trimmed(text.sequence_version)};
+  if (!trimmed(text.from).empty()) filter.from = reports::parse_moment(text.from, reports::Edge::start);
+  if (!trimmed(text.to).empty()) filter.until = reports::parse_moment(text.to, reports::Edge::end);
+  if (filter.from && filter.until && *filter.until <= *filter.from)
+    throw BadInput(phrase("the span of dates ends before it starts"));
+  if (!trimmed(text.model).empty()) filter.model = model_named(text.model).id();
+  if (trimmed(text.slot).empty()) return filter;
+  const std::int64_t slot = parse_integer(trimmed(text.slot)).value_or(0);
+  if (slot < 1 || slot > 16) throw BadInput(phrase("a slot is a number from 1 to 16"));
+  filter.slot = static_cast<int>(slot);
+  return filter;
+}
+
+std::string Report::as(const std::string& format) const {
+  if (format == "text") return reports::to_text(document);
+  if (format == "html") return reports::to_html(document);
+  if (format == "pdf") return reports::to_pdf(document);
+  if (format != "json") throw BadInput(unknown_name("format", format, {"text", "json", "html", "pdf"}));
+  if (!json) throw BadInput("a certificate comes as text, html or pdf");
+  return json();
+}
+
+ReportDesk::ReportDesk(const std::filesystem::path& database, const Badge& badge, Scope scope)
+    : store_(database, db::IfMissing::refuse) {
+  badge.require(store_, Permission::read_reports, "read reports");
+  if (scope == Scope::line) server_ = db::connect_to_line(store_, std::chrono::seconds(60));
+}
+
+Report ReportDesk::summary(const db::Filter& filter) {
+  const auto figures = std::make_shared<reports::Summary>(
+      read([&](db::Connection& connection) { return reports::summarise(connection, filter); }));
+  return {reports::summary_document(*figures), [figures] { return reports::summary_json(*figures); }};
+}
+
+Report ReportDesk::unit(const std::string& name) {
+  const auto history = std::make_shared<reports::UnitHistory>(
+      read([&](db::Connection& connection) { return reports::load_history(connection, trimmed(name)); }));
+  return {reports::history_document(*history, decode_wire_log),
+          [history] { return reports::history_json(*history, decode_wire_log); }};
+}
+
+Report ReportDesk::unit_certificate(const std::string& name) {
+  return {read([&](db::Connection& connection) {
+    return reports::unit_certificate(reports::load_history(connection, trimmed(name), db::Detail::steps));
+  })};
+}
+
+Report ReportDesk::order_certificate(const std::string& order) {
+  return {read(
+      [&](db::Connection& connection) { return reports::order_certificate(connection, trimmed(order)); })};
+}
+
+void ReportDesk::require_not_database(const std::filesystem::path& out) const {
+  for (const char* companion : {"", "-wal", "-shm", "-lock"}) {
+    std::error_code ignored;
+    if (std::filesystem::equivalent(out, store_.path().string() + companion, ignored))
+      throw BadInput(out.string() + " is the database itself; write to another file");
+  }
+}
+
+std::int64_t ReportDesk::export_runs(const std::string& format, const db::Filter& filter,
+                                     const std::filesystem::path& out) {
+  static const std::map<std::string, decltype(&reports::export_csv)> writers{
+      {"csv", reports::export_csv},
+      {"xlsx", reports::export_xlsx},
+      {"openhtf", reports::export_openhtf},
+      {"junit", reports::export_junit}};
+  if (!writers.contains(format))
+    throw BadInput(unknown_name("format", format, {"csv", "xlsx", "openhtf", "junit"}));
+  std::error_code ignored;
+  const bool is_special = out == "-" || std::filesystem::is_other(out, ignored);
+  if (is_special && format != "csv" && format != "junit")
+    throw BadInput("only csv and junit can be written to a pipe or a device");
+  require_not_database(out);
+  return read([&](db::Connection& connection) { return writers.at(format)(connection, filter, out); });
+}
+
+WireLogReader::WireLogReader(const Model* model)
+    : traffic_(model != nullptr ? std::make_unique<TrafficReader>(*model) : nullptr) {}
+WireLogReader::WireLogReader(WireLogReader&& other) noexcept = default;
+WireLogReader::~WireLogReader() = default;
+
+reports::WireLine WireLogReader::read(const db::Trace::Entry& entry) {
+  if (entry.channel != db::Channel::sent && entry.channel != db::Channel::received)
+    return {entry.at, entry.channel, "", db::printable(entry.bytes)};
+  const Bytes bytes = to_bytes(entry.bytes);
+  if (!traffic_) return {entry.at, entry.channel, hex(bytes), ""};
+  return {entry.at, entry.channel, hex(bytes),
+          entry.channel == db::Channel::sent ? traffic_->sent(bytes) : traffic_->received(bytes)};
+}
+
+std::vector<reports::WireLine> decode_wire_log(const db::RunRecord& run) {
+  WireLogReader reader(find_model(run.model));
+  std::vector<reports::WireLine> lines;
+  const auto same = [&lines](std::size_t back, std::size_t further) {
+    const reports::WireLine& a = lines[lines.size() - back];
+    const reports::WireLine& b = lines[lines.size() - further];
+    return a.channel == b.channel && a.bytes == b.bytes && a.meaning == b.meaning;
+  };
+  for (const db::Trace::Entry& entry : run.trace.entries()) {
+    lines.push_back(reader.read(entry));
+    // One line again and again, or one question and its answer.
+    const std::size_t size = lines.size();
+    const bool pair_again = size >= 4 && entry.channel == db::Channel::received && same(1, 3) && same(2, 4) &&
+                            lines[size - 2].repeats == 1 &&
+                            lines[size - 3].repeats == lines[size - 4].repeats;
+    const std::size_t period = size >= 2 && same(1, 2) ? 1 : (pair_again ? 2 : 0);
+    lines.resize(size - period);
+    for (std::size_t back = 1; back <= period; ++back) ++lines[lines.size() - back].repeats;
+  }
+  return lines;
+}
+
+}  // namespace firstpass

@@ -1,0 +1,81 @@
+// Where QA gets reports and exports: from this station's records, or from the whole line's.
+#pragma once
+
+#include "reports/analysis/summary.hpp"
+#include "reports/documents/unit_history.hpp"
+#include "station/base/access.hpp"
+
+namespace firstpass {
+
+/// A filter as it was typed.
+struct FilterText {
+  std::string from;
+  std::string to;
+  std::string model;
+  std::string order;
+  std::string operator_name;
+  std::string station;
+  std::string slot;
+  std::string sequence_version;
+};
+
+/// Throws BadInput or db::Refused.
+db::Filter parse_filter(const FilterText& text);
+
+/// A report, ready for any format.
+struct Report {
+  reports::Document document;
+  /// Null for a certificate.
+  std::function<std::string()> json = {};
+
+  /// `format` is "text", "json", "html" or "pdf".
+  std::string as(const std::string& format) const;
+};
+
+enum class Scope { station, line };
+
+/// Reads through a connection of its own, so the station goes on testing meanwhile.
+class ReportDesk {
+ public:
+  /// Throws db::Refused if this user may not read reports.
+  ReportDesk(const std::filesystem::path& database, const Badge& badge, Scope scope = Scope::station);
+
+  Report summary(const db::Filter& filter);
+  Report unit(const std::string& name);
+  Report unit_certificate(const std::string& name);
+  Report order_certificate(const std::string& order);
+  /// `format` is "csv", "xlsx", "openhtf" or "junit". Returns how many runs were written.
+  std::int64_t export_runs(const std::string& format, const db::Filter& filter,
+                           const std::filesystem::path& out);
+  /// Throws BadInput if `out` is the database itself.
+  void require_not_database(const std::filesystem::path& out) const;
+
+  /// Runs `work(db::Connection&)` on one snapshot.
+  template <typename Work>
+  auto read(Work work) {
+    if (!server_) return store_.read(std::move(work));
+    const db::Transaction snapshot(*server_, db::Access::read);
+    return work(*server_);
+  }
+
+ private:
+  db::Store store_;
+  std::unique_ptr<db::Connection> server_;
+};
+
+/// A run's wire log in words, with repeated polls folded together.
+std::vector<reports::WireLine> decode_wire_log(const db::RunRecord& run);
+
+/// Decodes a log as it grows.
+class WireLogReader {
+ public:
+  explicit WireLogReader(const struct Model* model);
+  WireLogReader(WireLogReader&& other) noexcept;
+  ~WireLogReader();
+  reports::WireLine read(const db::Trace::Entry& entry);
+
+ private:
+  std::unique_ptr<class TrafficReader> traffic_;
+};
+
+}  // namespace firstpass

@@ -1,0 +1,113 @@
+// What a station tells the window or the command line. Events come from any thread.
+#pragma once
+
+#include <variant>
+
+#include "db/production/golden.hpp"
+#include "db/runs/record.hpp"
+#include "fixtures/operator/operator.hpp"
+
+namespace firstpass {
+
+namespace event {
+
+struct RunStarted {
+  std::string run;
+  std::string label;
+  int step_count = 0;
+};
+struct StepStarted {
+  db::Attempt attempt;
+};
+struct AttemptEnded {
+  db::Attempt attempt;
+};
+struct SerialKnown {
+  std::string serial;
+};
+struct PromptOpened {
+  std::int64_t id = 0;
+  Prompt prompt;
+};
+struct PromptClosed {
+  std::int64_t id = 0;
+  bool answered = false;
+};
+struct GuideShown {
+  Guide guide;
+};
+struct Notice {
+  std::string text;
+};
+/// The record is on disk, unless its outcome says otherwise, and the slot is free.
+struct RunEnded {
+  std::shared_ptr<const db::RunRecord> record;
+  std::optional<db::GoldenUnit> golden;
+  /// Why the slot now waits to be acknowledged; empty if it does not.
+  std::string hold;
+};
+/// No run began, and the slot is free. `outcome` is `aborted` after a stop, and otherwise `error`.
+struct NotStarted {
+  db::Outcome outcome = db::Outcome::error;
+  std::string message;
+};
+/// The result of trying a slot's equipment before any unit; `problem` is empty if all is well.
+struct EquipmentTried {
+  std::string problem;
+};
+struct UnitArrived {};
+struct LabelPrinted {
+  std::string serial;
+  std::string problem;  ///< empty if it was printed
+};
+/// The state of a line's synchronisation; its slot is 0.
+struct Backlog {
+  std::int64_t records = 0;
+  std::string problem;
+};
+
+/// From the serial scanner, as it was sent; its slot is 0.
+struct Scanned {
+  std::string text;
+};
+/// The serial scanner was opened or lost; its slot is 0, and `problem` is empty while it works.
+struct ScannerState {
+  std::string problem;
+};
+
+// These come only from a run under the debugger.
+struct Traced {
+  db::Trace::Entry entry;
+};
+struct Paused {
+  std::size_t next_step = 0;
+  bool ending = false;
+};
+struct ConsoleReply {
+  std::string text;
+};
+
+}  // namespace event
+
+struct Event {
+  int slot = 0;  ///< from 1
+  std::variant<event::RunStarted, event::StepStarted, event::AttemptEnded, event::SerialKnown,
+               event::PromptOpened, event::PromptClosed, event::GuideShown, event::Notice, event::RunEnded,
+               event::NotStarted, event::EquipmentTried, event::UnitArrived, event::LabelPrinted,
+               event::Backlog, event::Scanned, event::ScannerState, event::Traced, event::Paused,
+               event::ConsoleReply>
+      what;
+};
+
+/// Must not block, and must not call back into the station.
+using EventSink = std::function<void(Event)>;
+
+/// Makes one visitor of several lambdas.
+template <typename... Cases>
+struct Overloaded : Cases... {
+  using Cases::operator()...;
+};
+template <typename... Cases>
+Overloaded(Cases...) -> Overloaded<Cases...>;
+
+}  // namespace firstpass

@@ -1,0 +1,134 @@
+#include "station/running/job.hpp"
+
+#include <algorithm>
+
+#include "db/production/releases.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "station/bench/equipment.hpp"
+#include "station/files/folders.hpp"
+#include "station/files/sequence_file.hpp"
+
+namespace firstpass {
+namespace {
+
+db::Order order_named(db::Store* store, const std::string& name) {
+  const auto order = store != nullptr
+                         ? store->read([&](db::Connection& c) { return db::find_order(c, name); })
+                         : std::nullopt;
+  if (!order)
+    throw BadInput(
+        phrase("there is no order {} at this station: check its number, or have QA import it", name));
+  return *order;
+}
+
+Loaded load_requested(const JobRequest& request, db::Store* store, Job& job) {
+  if (!request.sequence.starts_with(released_prefix)) {
+    const std::filesystem::path file =
+        request.text ? std::filesystem::path(request.sequence) : find_sequence_file(request.sequence);
+    job.folder = file.parent_path();
+    return request.text ? load_sequence_text(file, *request.text, job.circumstances)
+                        : load_sequence_file(file, job.circumstances);
+  }
+  const std::string name = request.sequence.substr(released_prefix.size());
+  const auto release = store != nullptr
+                           ? store->read([&](db::Connection& c) { return db::current_release(c, name); })
+                           : std::nullopt;
+  if (!release)
+    throw BadInput(fmt::format(
+        "no sequence named '{}' has been released; 'firstpass release --list' shows those that have", name));
+  job.folder = own_sequences_folder();
+  job.release = release->number;
+  return load_sequence(release->text, job.circumstances);
+}
+
+/// A parameter that the text never names is a slip, and would silently leave the default in force.
+void require_used(const db::Params& overrides, const Sequence& sequence) {
+  std::vector<std::string> others;
+  for (const auto& param : sequence.params) {
+    if (!overrides.contains(param.first)) others.push_back(param.first);
+  }
+  for (const auto& given : overrides) {
+    const auto names_it = [&name = given.first](const db::SourceFile& file) {
+      const std::string text = lower_case(file.text);
+      const auto in_word = [&text](std::size_t at) {
+        return at < text.size() &&
+               (std::isalnum(static_cast<unsigned char>(text[at])) != 0 || text[at] == '_');
+      };
+      for (std::size_t at = text.find(name); at != std::string::npos; at = text.find(name, at + 1)) {
+        if (!in_word(at - 1) && !in_word(at + name.size())) return true;
+      }
+      return false;
+    };
+    if (std::none_of(sequence.text->files.begin(), sequence.text->files.end(), names_it)) {
+      throw BadInput("--set: " + unknown_name("parameter", given.first, others) +
+                     " (the sequence never uses it)");
+    }
+  }
+}
+
+bool overrides_order(const Job& job) {
+  return job.circumstances.params != (job.order ? job.order->params : db::Params());
+}
+
+/// A station that was offline runs its own release until the line's server has answered.
+void require_not_refused(const Job& job, db::Store& store) {
+  if (!job.release) return;
+  const auto release =
+      store.read([&](db::Connection& connection) { return db::find_release(connection, *job.release); });
+  if (release && release->standing == db::Standing::refused)
+    throw db::Refused(phrase("the line's server has refused this release of '{}': choose the product again",
+                             job.text->name));
+}
+
+}  // namespace
+
+Job prepare_job(const JobRequest& request, const Bench& bench, db::Store* store) {
+  Job job{.circumstances = {.params = request.overrides, .station = bench.station, .complete = true},
+          .purpose = request.purpose};
+  if (!request.order.empty()) {
+    job.order = order_named(store, request.order);
+    job.circumstances.order = job.order->name;
+    job.circumstances.params.insert(job.order->params.begin(), job.order->params.end());
+  }
+  Loaded loaded = load_requested(request, store, job);
+  job.warnings = loaded.problems;
+  const Sequence sequence = require_sound(std::move(loaded), job.folder);
+  require_used(request.overrides, sequence);
+  job.text = sequence.text;
+  job.model = sequence.model;
+  // Planners may write VK202-25 for either generation; the sequence, and then the unit, tells which.
+  if (job.order && job.order->model != job.model->id() && job.order->model != job.model->name) {
+    throw BadInput(phrase("order {} is for the {}, and this sequence is for the {}", job.order->name,
+                          job.order->model, job.model->id()));
+  }
+  for (const Step& step : sequence.steps) job.steps.push_back({step.kind, step.name, step.place});
+  if (const Step* identity = sequence.find("write_identity"))
+    job.serial_pattern = identity->settings["serial"].string;
+  for (const SlotPlan& slot : bench.slots) require_fit(slot, *job.model);
+  return job;
+}
+
+void authorise(const Job& job, const Bench& bench, db::Store& store, const Badge& badge) {
+  if (job.purpose == db::Purpose::engineering)
+    return badge.require(store, Permission::engineer, "make engineering runs");
+  badge.require(store, overrides_order(job) ? Permission::engineer : Permission::test_units,
+                overrides_order(job) ? "override parameters" : "test units");
+  require_not_refused(job, store);
+  if (!bench.require_release) return;
+  const auto release =
+      store.read([&](db::Connection& connection) { return db::current_release(connection, job.text->name); });
+  if (!release)
+    throw db::Refused(
+        phrase("this bench runs only released sequences, and '{}' has not been released: an engineer must "
+               "release it",
+               job.text->name));
+  if (release->text.hash != job.text->hash) {
+    throw db::Refused(
+        phrase("this bench runs only released sequences, and this text is not the current release of '{}': "
+               "choose the product again (released:{}), or release this text",
+               job.text->name, job.text->name));
+  }
+}
+
+}  // namespace firstpass

@@ -1,0 +1,164 @@
+#include "station/running/label_printer.hpp"
+
+#include "db/production/notes.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "reports/documents/label.hpp"
+#include "reports/documents/unit_history.hpp"
+#include "reports/render/output_file.hpp"
+#include "sequences/definition/pattern.hpp"
+
+namespace firstpass {
+namespace {
+
+/// 50 × 25 mm at 203 dots an inch. A serial that is too long to stand beside the code runs along the foot.
+std::string usual_zpl(const std::string& serial) {
+  constexpr std::size_t most_beside_the_code = 14;
+  constexpr std::size_t foot_in_font_widths =
+      560;  // 368 dots; capitals average under 2/3 of the font's width.
+  const std::size_t length = reports::width_of(serial);
+  const std::string serial_place =
+      length <= most_beside_the_code
+          ? "^FO176,62^A0N,32,24"
+          : fmt::format("^FO16,170^A0N,24,{}", std::min<std::size_t>(24, foot_in_font_widths / length));
+  return "^XA^CI28^PW400^LL200\n"
+         "^FO16,14{code}^FS\n"
+         "^FO176,20^A0N,28,24^FD{model}^FS\n" +
+         serial_place +
+         "^FD{serial}^FS\n"
+         "^FO176,110^A0N,22,20^FD{date}^FS\n"
+         "^FO176,140^A0N,22,20^FD{remark}^FS\n"
+         "^XZ\n";
+}
+
+constexpr const char* usual_lines = "{model}\n{serial}\n{date}\n{remark}";
+
+std::string fill_zpl(const std::string& layout, const Pattern::Lookup& field) {
+  std::vector<reports::ZplPiece> pieces;
+  const Pattern pattern(layout);
+  for (const Pattern::Piece& piece : pattern.pieces()) {
+    const bool is_code = piece.is_field && piece.text == "code";
+    if (is_code) pieces.push_back({reports::zpl_data_matrix(field("serial").value_or("")), false});
+    if (!piece.is_field) pieces.push_back({piece.text, false});
+    if (piece.is_field && !is_code) pieces.push_back({Pattern::value_of(piece, field), true});
+  }
+  try {
+    return reports::assemble_zpl(pieces);
+  } catch (const std::invalid_argument& problem) {
+    throw BadInput(problem.what());
+  }
+}
+
+Delivery deliver(const LabelPlan& plan, const std::string& serial, const std::string& label) {
+  if (plan.to.scheme == "tcp") return send_to_network_printer(plan.to.target, label);
+  if (plan.to.scheme != "pdf") return send_to_printer_file(plan.to.target, label, plan.to.scheme == "file");
+  std::error_code error;
+  std::filesystem::create_directories(plan.to.target, error);
+  if (error) {
+    throw StationError(
+        phrase("cannot make the labels' folder {} ({}): name a folder that you may write, then reprint",
+               plan.to.target, error.message()));
+  }
+  reports::write_file(std::filesystem::path(plan.to.target) / (reports::safe_file_name(serial) + ".pdf"),
+                      label);
+  return Delivery::written_to_file;
+}
+
+enum class Copy { first, again };
+
+const char* note_kind(Delivery delivery, Copy copy) {
+  if (delivery == Delivery::sent) return copy == Copy::first ? "label sent" : "label sent again";
+  return copy == Copy::first ? "label printed" : "label reprinted";
+}
+
+Delivery print_and_log(const Bench& bench, db::Store& store, const db::RunRecord& run, Copy copy,
+                       const std::string& author) {
+  const auto log = [&](const char* what, const std::string& text) {
+    store.write([&](db::Connection& connection) {
+      db::add_note(connection, {run.serial, what, text, author});
+    });
+  };
+  const LabelPlan& plan = bench.label.value();
+  Delivery delivery{};
+  try {
+    delivery = deliver(plan, run.serial, render_label(plan, run, bench.kind()));
+  } catch (const std::exception& problem) {
+    log("label failed", problem.what());
+    throw StationError(problem.what());
+  }
+  log(note_kind(delivery, copy), plan.to.text());
+  return delivery;
+}
+
+}  // namespace
+
+std::string render_label(const LabelPlan& plan, const db::RunRecord& run, db::Kind kind) {
+  db::Params fields = run.params;
+  for (const auto& [name, value] : db::Params{{"serial", run.serial},
+                                              {"model", std::string(model_named(run.model).name)},
+                                              {"order", run.order},
+                                              {"station", run.station},
+                                              {"operator", run.operator_name},
+                                              {"label", run.label},
+                                              {"date", db::local_text(run.started_at, "%Y-%m-%d")},
+                                              {"remark", kind == db::Kind::simulated ? "SIMULATED" : ""}}) {
+    fields[name] = value;
+  }
+  const Pattern::Lookup field = [&fields](const std::string& name) {
+    return fields.contains(name) ? std::optional(db::printable(fields.at(name))) : std::nullopt;
+  };
+  if (plan.to.scheme != "pdf")
+    return fill_zpl(plan.layout.empty() ? usual_zpl(run.serial) : plan.layout, field);
+  return reports::label_pdf(
+      run.serial,
+      split(trimmed(Pattern(plan.layout.empty() ? usual_lines : plan.layout).expand(field)), '\n'));
+}
+
+void require_sound_template(const LabelPlan& plan) {
+  if (!Pattern(plan.layout).has("serial") && !Pattern(plan.layout).has("code"))
+    throw BadInput("the template has no {serial}");
+  if (plan.to.scheme != "pdf") fill_zpl(plan.layout, [](const std::string&) { return "1"; });
+}
+
+Delivery reprint_label(const Bench& bench, db::Store& store, const std::string& serial, const Badge& badge) {
+  badge.require(store, Permission::test_units, "reprint labels");
+  if (!bench.label) throw BadInput(phrase("this bench has no printer: add [label] to its file"));
+  const reports::UnitHistory history = store.read([&](db::Connection& connection) {
+    return reports::load_history(connection, serial, db::Detail::steps);
+  });
+  const db::RunRecord& run = history.passing_run();
+  if (run.serial.empty()) throw BadInput(phrase("this unit has no serial to put on a label"));
+  return print_and_log(bench, store, run, Copy::again, badge.name());
+}
+
+void LabelPrinter::attempt(int slot, const std::string& serial, std::function<void()> printing) {
+  worker_.post([this, slot, serial, printing = std::move(printing)] {
+    event::LabelPrinted result{serial};
+    try {
+      printing();
+    } catch (const std::exception& problem) {
+      result.problem = problem.what();
+    }
+    sink_({slot, result});
+  });
+}
+
+void LabelPrinter::print_if_passed(const std::shared_ptr<const db::RunRecord>& run) {
+  if (!bench_.label || run->outcome != db::Outcome::pass || run->purpose != db::Purpose::production ||
+      run->serial.empty())
+    return;
+  attempt(run->slot, run->serial, [this, run] {
+    // QA may have scrapped the unit while it was being tested.
+    for (const std::string& name : {run->serial, run->label}) {
+      if (store_.read([&](db::Connection& connection) { return db::scrap_note(connection, name); }))
+        throw BadInput(phrase("{} was scrapped, so it gets no label", name));
+    }
+    print_and_log(bench_, store_, *run, Copy::first, run->operator_name);
+  });
+}
+
+void LabelPrinter::reprint(int slot, const std::string& serial, const Badge& badge) {
+  attempt(slot, serial, [this, serial, badge] { reprint_label(bench_, store_, serial, badge); });
+}
+
+}  // namespace firstpass

@@ -1,0 +1,39 @@
+// Prints a label for each unit that passes, on a thread of its own, and logs what came of it.
+#pragma once
+
+#include "fixtures/link/printer_port.hpp"
+#include "station/base/access.hpp"
+#include "station/base/worker.hpp"
+#include "station/bench/bench.hpp"
+#include "station/running/events.hpp"
+
+namespace firstpass {
+
+/// The label for a run, as ZPL or as PDF. Throws BadInput for a template that cannot be filled.
+std::string render_label(const LabelPlan& plan, const db::RunRecord& run, db::Kind kind);
+/// Throws BadInput if a field of the template would stand among the printer's commands.
+void require_sound_template(const LabelPlan& plan);
+
+/// Throws BadInput unless the unit's last production run passed and it was not scrapped, and
+/// StationError if the printer fails. Either way of printing is logged.
+Delivery reprint_label(const Bench& bench, db::Store& store, const std::string& serial, const Badge& badge);
+
+class LabelPrinter {
+ public:
+  LabelPrinter(const Bench& bench, db::Store& store, const EventSink& sink)
+      : bench_(bench), store_(store), sink_(sink) {}
+
+  void print_if_passed(const std::shared_ptr<const db::RunRecord>& run);
+  void reprint(int slot, const std::string& serial, const Badge& badge);
+  void wait_until_idle() { worker_.wait_until_idle(); }
+
+ private:
+  void attempt(int slot, const std::string& serial, std::function<void()> printing);
+
+  const Bench& bench_;
+  db::Store& store_;
+  const EventSink& sink_;
+  Worker worker_;
+};
+
+}  // namespace firstpass

@@ -1,0 +1,285 @@
+#include "station/running/slot.hpp"
+
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "station/bench/simulator_ports.hpp"
+#include "station/files/folders.hpp"
+#include "station/files/sequence_file.hpp"
+
+namespace firstpass {
+namespace {
+
+constexpr std::size_t longest_label = 200;
+
+class ProgressEvents final : public Progress {
+ public:
+  ProgressEvents(int slot, const EventSink& sink, std::size_t steps, bool with_trace)
+      : slot_(slot), sink_(sink), steps_(static_cast<int>(steps)), with_trace_(with_trace) {}
+
+  void run_started(const db::RunRecord& run) override {
+    sink_({slot_, event::RunStarted{run.uuid, run.label, steps_}});
+  }
+  void step_started(const db::Attempt& attempt) override { sink_({slot_, event::StepStarted{attempt}}); }
+  void attempt_ended(const db::Attempt& attempt) override { sink_({slot_, event::AttemptEnded{attempt}}); }
+  void serial_known(const std::string& serial) override { sink_({slot_, event::SerialKnown{serial}}); }
+  void traced(db::Micros at, db::Channel channel, std::string_view bytes) override {
+    if (with_trace_ && (traced_ += bytes.size() + 2) < db::Trace::size_limit / 16)
+      sink_({slot_, event::Traced{{at, channel, std::string(bytes)}}});
+  }
+
+ private:
+  int slot_;
+  const EventSink& sink_;
+  int steps_;
+  bool with_trace_;
+  std::size_t traced_ = 0;
+};
+
+}  // namespace
+
+Slot::Slot(int number, const SlotPlan& plan, Pace pace, const Shop& shop)
+    : number_(number),
+      shop_(shop),
+      equipment_(plan, pace),
+      operator_(number, shop.desk, shop.sink, equipment_.rig(), plan.simulated_operator),
+      memory_(shop.bench.station, number, plan.jig.text()) {}
+
+void Slot::recall(db::Connection& connection) {
+  off_time_ = memory_.off_time(connection).value_or(off_time_);
+  const FailureStreak streak = memory_.recall_streak(connection);
+  const std::scoped_lock lock(mutex_);
+  streak_ = streak;
+}
+
+void Slot::try_equipment() {
+  const std::scoped_lock lock(mutex_);
+  worker_.post([this, stop = stop_.get_token()] {
+    event::EquipmentTried result;
+    try {
+      if (equipment_.jig() != nullptr) equipment_.jig()->connect(stop);
+      switched_off_at_ = equipment_.clock().now();
+      equipment_.link().open(PortOwner::unit);
+    } catch (const Stopped&) {
+      return;
+    } catch (const std::exception& problem) {
+      result.problem = problem.what();
+    }
+    shop_.sink({number_, result});
+  });
+}
+
+bool Slot::start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest request) {
+  const std::scoped_lock lock(mutex_);
+  const bool heeds_hold = request.loading == Loading::already_loaded && !request.despite_hold &&
+                          job->purpose == db::Purpose::production;
+  if (busy_ || (heeds_hold && !hold_text().empty())) return false;
+  busy_ = true;
+  if (stop_.stop_requested()) stop_ = std::stop_source();
+  worker_.post([this, job = std::move(job), badge, request = std::move(request), stop = stop_.get_token()] {
+    Event end{number_, event::NotStarted{}};
+    try {
+      end.what = test(*job, badge, request, stop);
+    } catch (const Stopped& stopped) {
+      end.what = event::NotStarted{db::Outcome::aborted, stopped.what()};
+    } catch (const std::exception& problem) {
+      end.what = event::NotStarted{db::Outcome::error, problem.what()};
+    }
+    {
+      const std::scoped_lock inner(mutex_);
+      busy_ = false;
+    }
+    shop_.sink(end);
+    if (const auto* ended = std::get_if<event::RunEnded>(&end.what)) shop_.after_run(ended->record);
+  });
+  return true;
+}
+
+void Slot::stop() {
+  const std::scoped_lock lock(mutex_);
+  stop_.request_stop();
+}
+
+bool Slot::is_busy() const {
+  const std::scoped_lock lock(mutex_);
+  return busy_;
+}
+
+std::string Slot::hold_text() const {
+  if (shop_.bench.hold_after == 0 || streak_.count < shop_.bench.hold_after) return {};
+  return phrase("{} units in a row failed at {}: check the jig's contacts and cables", streak_.count,
+                streak_.step);
+}
+
+std::string Slot::hold() const {
+  const std::scoped_lock lock(mutex_);
+  return hold_text();
+}
+
+std::string Slot::lift_hold() {
+  std::string lifted = hold_text();
+  if (!lifted.empty()) streak_ = {};
+  return lifted;
+}
+
+void Slot::release_hold(const Badge& badge) {
+  const std::scoped_lock lock(mutex_);
+  worker_.post([this, badge, lifted = lift_hold()] { record_release(badge, lifted); });
+}
+
+void Slot::record_release(const Badge& badge, const std::string& hold) {
+  if (hold.empty()) return;
+  write_or_tell([&](db::Connection& connection) {
+    memory_.end_streak(connection);
+    badge.audit(connection, "released hold",
+                fmt::format("slot {} of {}: {}", number_, shop_.bench.station, hold));
+  });
+}
+
+void Slot::record_override(const Badge& badge) {
+  const std::string held = hold();
+  if (held.empty()) return;
+  operator_.tell(phrase("this slot is held, and the unit is tested anyway: {}", held));
+  shop_.recorder.store().write([&](db::Connection& connection) {
+    badge.audit(connection, "tested despite hold",
+                fmt::format("slot {} of {}: {}", number_, shop_.bench.station, held));
+  });
+}
+
+void Slot::write_or_tell(const std::function<void(db::Connection&)>& work) {
+  try {
+    shop_.recorder.store().write(work);
+  } catch (const db::Error& error) {
+    operator_.tell(error.what());
+  }
+}
+
+void Slot::learn_off_time(Duration time) {
+  if (std::exchange(off_time_, time) != time)
+    write_or_tell([&](db::Connection& connection) { memory_.keep_off_time(connection, time); });
+}
+
+std::string Slot::problem_with_scan(const Prompt& prompt, const std::string& scan) const {
+  if (prompt.topic != Topic::load_unit || prompt.kind != PromptKind::text) return {};
+  db::Store& store = shop_.recorder.store();
+  const std::string label = shop_.bench.scans.cleaned(scan);
+  if (store.read([&](db::Connection& connection) { return db::find_order(connection, label); }))
+    return fmt::format("{} is an order's number, not a board label: --order chooses the order", label);
+  try {
+    require_label_shape(shop_.bench.scans, &store, label);
+  } catch (const BadInput& problem) {
+    return problem.what();
+  }
+  return {};
+}
+
+void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std::stop_token& stop) {
+  if (request.loading == Loading::already_loaded) return;
+  const bool wants_label = request.loading == Loading::ask_for_label;
+  std::string text =
+      wants_label ? phrase("Load a unit, and scan its label") : phrase("Load a unit, switched off");
+  if (const std::string held = hold(); !held.empty()) text = held + "; " + text;
+  Watch watch(equipment_.clock(), stop);
+  const Prompt prompt{.kind = wants_label ? PromptKind::text : PromptKind::confirm,
+                      .text = text,
+                      .topic = Topic::load_unit,
+                      .accept = wants_label ? "" : phrase("A unit is in place")};
+  for (;;) {
+    const std::string answer = Dialogue(operator_, watch).ask(prompt);
+    if (wants_label) request.label = answer;
+    const std::string problem = problem_with_scan(prompt, answer);
+    if (problem.empty() || plan().simulated_operator) break;  // That one would only say the same again.
+    operator_.tell(problem);
+  }
+  std::unique_lock lock(mutex_);
+  const std::string lifted = lift_hold();
+  lock.unlock();
+  record_release(badge, lifted);
+}
+
+std::vector<db::GoldenUnit> Slot::golden_units_of(const Model& model) const {
+  std::vector<db::GoldenUnit> golden = shop_.recorder.store().read(db::golden_units);
+  std::erase_if(golden, [&](const db::GoldenUnit& unit) { return unit.model != model.id(); });
+  return golden;
+}
+
+std::vector<db::GoldenUnit> Slot::golden_checks_due(const Model& model) const {
+  if (!shop_.bench.golden_interval) return {};
+  std::vector<db::GoldenUnit> due = golden_units_of(model);
+  shop_.recorder.store().read([&](db::Connection& connection) {
+    std::erase_if(due, [&](const db::GoldenUnit& unit) {
+      return db::golden_check_holds(connection, unit, shop_.bench.station, number_,
+                                    *shop_.bench.golden_interval);
+    });
+  });
+  return due;
+}
+
+void Slot::require_golden_checks(const Model& model) const {
+  if (shop_.bench.golden_interval && golden_units_of(model).empty())
+    throw StationError(phrase(
+        "this bench requires golden units, and none is registered for this model: ask QA to register one"));
+  if (const std::vector<db::GoldenUnit> due = golden_checks_due(model); !due.empty())
+    throw StationError(
+        phrase("this slot is due for a check: load golden unit {}, and scan its label", due.front().name));
+}
+
+event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest request,
+                           const std::stop_token& stop) {
+  db::Store& store = shop_.recorder.store();
+  have_unit_loaded(request, badge, stop);
+  authorise(job, shop_.bench, store, badge);  // A release may have been replaced since the job was set.
+  require_no_simulator(shop_.bench, plan());
+  db::RunRecord record{.purpose = job.purpose,
+                       .station = shop_.bench.station,
+                       .slot = number_,
+                       .operator_name = badge.name(),
+                       .order = job.circumstances.order,
+                       .label = shop_.bench.scans.cleaned(request.label),
+                       .link = plan().link.text(),
+                       .jig = plan().jig.text(),
+                       .software = software_version()};
+  if (record.label.size() > longest_label) throw BadInput(phrase("a label may have at most 200 characters"));
+  require_label_shape(shop_.bench.scans, &store, record.label);
+
+  const std::vector<db::GoldenUnit> golden = golden_units_of(*job.model);
+  if (record.purpose == db::Purpose::production && db::golden_named(golden, record.label) != nullptr)
+    record.purpose = db::Purpose::golden;
+  if (record.purpose == db::Purpose::production) {
+    require_golden_checks(*job.model);
+    record_override(badge);
+  }
+
+  const Sequence sequence = require_sound(load_sequence(*job.text, job.circumstances), job.folder);
+  if (!request.retest_simulated_unit)
+    equipment_.load_for(sequence, shop_.ledger, record.label, request.simulated_unit);
+  if (!request.retest_simulated_unit && plan().is_simulated())
+    switched_off_at_ = Instant();  // It has never had power.
+  operator_.set_picture_folder(job.folder);
+  if (request.debug) request.debug->attach(number_, shop_.sink, stop);
+  Bay bay{equipment_.clock(), equipment_.link(), equipment_.jig(), operator_,
+          plan().ttl_levels,  request.has_power, switched_off_at_, off_time_};
+  ProgressEvents progress(number_, shop_.sink, sequence.steps.size(), request.debug != nullptr);
+  const auto is_golden = [&golden](const std::string& serial) {
+    return db::golden_named(golden, serial) != nullptr;
+  };
+  record = test_unit(sequence, bay, shop_.recorder, shop_.ledger, std::move(record),
+                     {stop, &progress, request.debug.get(), is_golden});
+  switched_off_at_ = bay.switched_off_at;
+  learn_off_time(bay.off_time);
+
+  event::RunEnded ended{std::make_shared<const db::RunRecord>(std::move(record))};
+  const db::RunRecord& run = *ended.record;
+  {
+    const std::scoped_lock lock(mutex_);
+    streak_.add(run);
+    ended.hold = hold_text();
+  }
+  if (run.purpose != db::Purpose::golden ||
+      (run.outcome != db::Outcome::pass && run.outcome != db::Outcome::fail))
+    return ended;
+  ended.golden = *db::golden_named(golden, is_golden(run.serial) ? run.serial : run.label);
+  write_or_tell([&](db::Connection& connection) { db::record_golden_check(connection, *ended.golden, run); });
+  return ended;
+}
+
+}  // namespace firstpass

@@ -1,0 +1,98 @@
+// One place on the bench, with its own thread.
+#pragma once
+
+#include "station/base/worker.hpp"
+#include "station/bench/equipment.hpp"
+#include "station/engineering/debug_control.hpp"
+#include "station/running/job.hpp"
+#include "station/running/prompts.hpp"
+#include "station/running/slot_memory.hpp"
+
+namespace firstpass {
+
+/// How the slot learns that the unit is in place.
+enum class Loading { already_loaded, ask_to_confirm, ask_for_label };
+
+struct UnitRequest {
+  std::string label = {};
+  Loading loading = Loading::already_loaded;
+  bool has_power = false;  ///< it was just plugged into USB
+  /// On a simulated slot: the unit to load in place of the next planned one, or the last one again.
+  std::optional<std::string> simulated_unit = {};
+  bool retest_simulated_unit = false;
+  std::shared_ptr<DebugControl> debug = {};
+  /// Nobody is there to release a hold, so the unit is tested anyway, and the audit trail says so.
+  bool despite_hold = false;
+};
+
+/// What the slots of a station share.
+struct Shop {
+  const Bench& bench;
+  db::Recorder& recorder;
+  db::Ledger& ledger;
+  PromptDesk& desk;
+  const EventSink& sink;
+  /// Called with each stored run, after its verdict has gone out.
+  std::function<void(const std::shared_ptr<const db::RunRecord>&)> after_run;
+};
+
+/// Every call returns at once, from any thread, unless it says otherwise.
+class Slot {
+ public:
+  Slot(int number, const SlotPlan& plan, Pace pace, const Shop& shop);
+  Slot(const Slot&) = delete;
+  Slot& operator=(const Slot&) = delete;
+  ~Slot() { stop(); }
+
+  /// Takes up the hold and the power-off time of the last session. Call it once, before any start.
+  void recall(db::Connection& connection);
+  /// Opens the jig and makes it safe, so that its start-up is over before the first unit.
+  void try_equipment();
+  /// False if the slot is busy, or is held and the request does not ask the operator.
+  bool start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest request);
+  void stop();
+  /// Why the slot is held; empty if it is not.
+  std::string hold() const;
+  void release_hold(const Badge& badge);
+  /// Why this scan is no answer to the prompt; empty if it is one. It waits for the database.
+  std::string problem_with_scan(const Prompt& prompt, const std::string& scan) const;
+  /// The golden units that must be run here before a unit of this model. It waits for the database.
+  std::vector<db::GoldenUnit> golden_checks_due(const Model& model) const;
+  bool is_busy() const;
+  void wait_until_idle() { worker_.wait_until_idle(); }
+
+  void simulate_operator(bool simulated) { operator_.simulate(simulated); }
+  const SlotPlan& plan() const { return equipment_.plan(); }
+  const sim::Rig* rig() const { return equipment_.rig(); }
+
+ private:
+  event::RunEnded test(const Job& job, const Badge& badge, UnitRequest request, const std::stop_token& stop);
+  void have_unit_loaded(UnitRequest& request, const Badge& badge, const std::stop_token& stop);
+  std::vector<db::GoldenUnit> golden_units_of(const Model& model) const;
+  void require_golden_checks(const Model& model) const;
+  /// Both need the mutex.
+  std::string hold_text() const;
+  std::string lift_hold();
+  void record_release(const Badge& badge, const std::string& hold);
+  void record_override(const Badge& badge);
+  void learn_off_time(Duration time);
+  /// For a write whose failure must not cost a verdict.
+  void write_or_tell(const std::function<void(db::Connection&)>& work);
+
+  int number_;
+  const Shop& shop_;
+  Equipment equipment_;
+  SlotOperator operator_;
+  SlotMemory memory_;
+  std::optional<Instant> switched_off_at_;
+  Duration off_time_ = assumed::power_off_time;
+
+  mutable std::mutex mutex_;
+  std::stop_source stop_;
+  bool busy_ = false;
+  FailureStreak streak_;
+
+  Worker worker_;  // Last, so that it ends first.
+};
+
+}  // namespace firstpass

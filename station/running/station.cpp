@@ -1,0 +1,104 @@
+#include "station/running/station.hpp"
+
+#include <algorithm>
+
+#include "fixtures/base/text.hpp"
+#include "station/scanning/usb_arrivals.hpp"
+
+namespace firstpass {
+
+Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
+    : bench_(std::move(bench)),
+      sink_(std::move(sink)),
+      recorder_(store, bench_.kind()),
+      line_(store, sink_),
+      ledger_(recorder_, &line_),
+      printer_(bench_, store, sink_),
+      shop_{bench_,
+            recorder_,
+            ledger_,
+            desk_,
+            sink_,
+            [this](const std::shared_ptr<const db::RunRecord>& record) {
+              printer_.print_if_passed(record);
+              line_.nudge();
+            }} {
+  for (const SlotPlan& plan : bench_.slots)
+    slots_.push_back(std::make_unique<Slot>(slot_count() + 1, plan, pace, shop_));
+  store.write([this](db::Connection& connection) {
+    for (const auto& slot : slots_) slot->recall(connection);
+  });
+}
+
+Station::~Station() { stop_all(); }
+
+void Station::set_job(Job job, const Badge& badge) {
+  authorise(job, bench_, recorder_.store(), badge);
+  if (!job.serial_pattern.empty()) line_.want_serials(job.serial_pattern);
+  const std::scoped_lock lock(job_mutex_);
+  job_ = std::make_shared<const Job>(std::move(job));
+  badge_ = badge;
+}
+
+std::string Station::doubt_about_serials(const Job& job) {
+  if (job.serial_pattern.empty()) return {};
+  return recorder_.store().read([&](db::Connection& connection) {
+    const std::optional<std::string> made = db::backup_mark(connection);
+    if (!made || db::is_line_member(connection)) return std::string();
+    return phrase(
+        "this database is a backup of {}, and repeats any serial issued since: confirm or move its counter "
+        "with firstpass db next-serial '{}' {}",
+        *made, job.serial_pattern, db::next_own_number(connection, job.serial_pattern));
+  });
+}
+
+void Station::clear_job() {
+  const std::scoped_lock lock(job_mutex_);
+  job_.reset();
+  badge_.reset();
+}
+
+bool Station::start(int number, UnitRequest request) {
+  const std::scoped_lock lock(job_mutex_);
+  return badge_ && slot(number).start(job_, *badge_, std::move(request));
+}
+
+void Station::stop_all() {
+  for (const auto& slot : slots_) slot->stop();
+}
+
+bool Station::is_busy() const {
+  return std::any_of(slots_.begin(), slots_.end(), [](const auto& slot) { return slot->is_busy(); });
+}
+
+void Station::release_hold(int number) {
+  const std::scoped_lock lock(job_mutex_);
+  if (badge_) slot(number).release_hold(*badge_);
+}
+
+void Station::wait_until_idle() {
+  for (const auto& slot : slots_) slot->wait_until_idle();
+  printer_.wait_until_idle();
+}
+
+void Station::reprint_label(int number, const std::string& serial) {
+  const std::scoped_lock lock(job_mutex_);
+  if (badge_) printer_.reprint(number, serial, *badge_);
+}
+
+void Station::listen_to_scanner() {
+  if (!bench_.scans.port.empty()) scanner_.emplace(bench_.scans.port, sink_);
+}
+
+void Station::watch_for_arrivals() {
+  arrivals_ = std::jthread([this](const std::stop_token& stop) {
+    constexpr auto between_looks = std::chrono::milliseconds(100);
+    Arrivals arrivals(bench_, usb_device_at);
+    for (; arrivals.has_slots() && !stop.stop_requested(); std::this_thread::sleep_for(between_looks)) {
+      for (const int number : arrivals.look([this](int slot_number) { return slot(slot_number).is_busy(); }))
+        sink_({number, event::UnitArrived{}});
+    }
+  });
+}
+
+}  // namespace firstpass

@@ -1,0 +1,71 @@
+// The station: a bench's slots, its records, its label printer and its line. It holds all test
+// logic; the window and the command line only drive it.
+#pragma once
+
+#include "station/running/label_printer.hpp"
+#include "station/running/line_link.hpp"
+#include "station/running/slot.hpp"
+#include "station/scanning/serial_scanner.hpp"
+
+namespace firstpass {
+
+/// Slots count from 1. Only the constructor, the destructor, `set_job` and `wait_until_idle` can
+/// wait for hardware or the database.
+class Station {
+ public:
+  /// Closes the runs that a crash left open. Throws db::Refused if the store holds the other kind of runs.
+  Station(Bench bench, db::Store& store, EventSink sink, Pace pace = Pace::real_time);
+  Station(const Station&) = delete;
+  Station& operator=(const Station&) = delete;
+  /// Stops every run, and waits until the bench is safe and the records are stored.
+  ~Station();
+
+  const Bench& bench() const { return bench_; }
+  int slot_count() const { return static_cast<int>(slots_.size()); }
+  Slot& slot(int number) { return *slots_.at(number - 1); }
+
+  /// For the units that start from now on. Throws db::Refused if this user may not run it here.
+  void set_job(Job job, const Badge& badge);
+  /// A warning for whoever sets this job at a station whose database was restored; otherwise empty.
+  std::string doubt_about_serials(const Job& job);
+  /// No unit starts until the next `set_job`; those under way go on.
+  void clear_job();
+  /// False if there is no job, or the slot is busy or held.
+  bool start(int number, UnitRequest request = {});
+  void stop_all();
+  bool is_busy() const;
+  /// Lets a held slot test again, in the name of whoever set the job.
+  void release_hold(int number);
+  /// Also waits for the labels.
+  void wait_until_idle();
+
+  /// False if that prompt is not open.
+  bool answer(std::int64_t prompt, const std::string& text) { return desk_.answer(prompt, text); }
+  /// No more answers will come, so every prompt aborts its run.
+  void end_input() { desk_.close(); }
+
+  void reprint_label(int number, const std::string& serial);
+  /// From now on, tells when a module is plugged into an idle USB slot whose power is the operator's.
+  void watch_for_arrivals();
+  /// From now on, tells of each scan of the bench's serial scanner, if it has one.
+  void listen_to_scanner();
+
+ private:
+  Bench bench_;
+  EventSink sink_;
+  db::Recorder recorder_;
+  LineLink line_;
+  db::Ledger ledger_;
+  PromptDesk desk_;
+  LabelPrinter printer_;
+  Shop shop_;
+  std::vector<std::unique_ptr<Slot>> slots_;
+
+  std::mutex job_mutex_;
+  std::shared_ptr<const Job> job_;
+  std::optional<Badge> badge_;
+  std::jthread arrivals_;
+  std::optional<SerialScanner> scanner_;
+};
+
+}  // namespace firstpass

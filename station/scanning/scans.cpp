@@ -1,0 +1,53 @@
+#include "station/scanning/scans.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include <fnmatch.h>
+
+#include "db/production/golden.hpp"
+#include "db/storage/store.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+
+namespace firstpass {
+namespace {
+
+constexpr std::size_t aim_prefix_size = 3;
+
+/// ISO/IEC 15424: "]", a letter for the kind of code, and one character for its options.
+bool has_aim_prefix(const std::string& text) {
+  const auto at = [&text](std::size_t index) { return static_cast<unsigned char>(text[index]); };
+  return text.size() > aim_prefix_size && text[0] == ']' && std::isalpha(at(1)) != 0 &&
+         std::isalnum(at(2)) != 0;
+}
+
+/// The shell has no sign for a digit.
+std::string as_shell_pattern(const std::string& shape) {
+  std::string pattern;
+  for (const char c : shape) pattern += c == '#' && !pattern.ends_with('\\') ? "[0-9]" : std::string{c};
+  return pattern;
+}
+
+}  // namespace
+
+std::string ScanRules::cleaned(std::string_view scan) const {
+  std::string text = trimmed(db::printable(scan));
+  while (!keep_aim_prefix && has_aim_prefix(text)) text = trimmed(text.substr(aim_prefix_size));
+  return text;
+}
+
+bool ScanRules::has_stated_shape(const std::string& label) const {
+  return std::any_of(label_shapes.begin(), label_shapes.end(), [&label](const std::string& shape) {
+    return ::fnmatch(as_shell_pattern(shape).c_str(), label.c_str(), FNM_CASEFOLD) == 0;
+  });
+}
+
+void require_label_shape(const ScanRules& rules, db::Store* store, const std::string& label) {
+  if (label.empty() || rules.label_shapes.empty() || rules.has_stated_shape(label)) return;
+  if (store != nullptr && db::golden_named(store->read(db::golden_units), label) != nullptr) return;
+  throw BadInput(
+      phrase("{} is not a board label: labels here look like {}", label, join(rules.label_shapes, " | ")));
+}
+
+}  // namespace firstpass

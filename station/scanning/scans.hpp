@@ -1,0 +1,37 @@
+// What a scanned text means, whichever way it came: by keyboard, serial port or command line.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "fixtures/base/clock.hpp"
+
+namespace firstpass {
+
+namespace db {
+class Store;
+}
+
+/// A scan that has no suffix ends with a silence of this length.
+constexpr std::chrono::milliseconds silence_after_scan{300};
+
+/// The keyboard layout that a scanner types in.
+enum class ScannerLayout { unknown, us, desktop };
+
+struct ScanRules {
+  std::string port;  ///< of a serial scanner; empty if there is none
+  ScannerLayout layout = ScannerLayout::unknown;
+  bool keep_aim_prefix = false;
+  /// Empty if a label may have any shape.
+  std::vector<std::string> label_shapes = {};
+
+  /// The text without its AIM prefix, and with a space for each separator.
+  std::string cleaned(std::string_view scan) const;
+  bool has_stated_shape(const std::string& label) const;
+};
+
+/// Throws BadInput unless the label is empty, has a shape that the bench admits, or names a golden unit.
+/// `store` is null where there is no database yet.
+void require_label_shape(const ScanRules& rules, db::Store* store, const std::string& label);
+
+}  // namespace firstpass

@@ -1,0 +1,28 @@
+// A bar code scanner on a serial port, which may be unplugged and plugged in again at any time.
+#pragma once
+
+#include <thread>
+
+#include "fixtures/link/device_file.hpp"
+#include "station/running/events.hpp"
+
+namespace firstpass {
+
+/// Tells of each scan, and of each change of the port's state, from a thread of its own.
+class SerialScanner {
+ public:
+  SerialScanner(std::string port, const EventSink& sink);
+
+ private:
+  void keep_listening(const std::stop_token& stop);
+  /// Throws StationError when the port is lost.
+  void read_scans(const DeviceFile& file, const std::stop_token& stop) const;
+  void report(const std::string& problem);
+
+  std::string port_;
+  const EventSink& sink_;
+  std::optional<std::string> problem_;
+  std::jthread thread_;
+};
+
+}  // namespace firstpass

@@ -1,0 +1,112 @@
+// Databases that a released version wrote still open, whole, and go on testing. tests/released/make wrote
+// them.
+#include "db/storage/sqlite_connection.hpp"
+#include "fixtures/base/text.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/programs/line.hpp"
+
+BOOST_AUTO_TEST_SUITE(released_suite)
+
+std::string released_file(const std::string& name) { return source_file("tests/released/1.0.0/" + name); }
+
+Ended as_user(const std::string& user, const std::string& database, Words arguments) {
+  arguments.insert(arguments.end(), {"--db", database, "--user", user});
+  return run_firstpass(arguments, "", {.environment = {{"TZ", "UTC"}, {"FIRSTPASS_PIN", "1234"}}});
+}
+
+std::string serial_of_next_unit(const std::string& database, const std::string& sequence) {
+  const Ended ended = as_user("early shift", database, {"run", sequence, "--sim", "--fast", "--json"});
+  BOOST_TEST_REQUIRE(ended.status == 0, ended.all());
+  return events_in(ended.output, "result").at(0)["serial"];
+}
+
+/// Each table's columns, joined into one text for a row.
+std::map<std::string, std::string> row_queries(db::Connection& old) {
+  std::map<std::string, std::string> queries;
+  for (const std::string& table : old.texts("SELECT name FROM sqlite_schema WHERE type = 'table'")) {
+    const Words columns = old.texts("SELECT 'quote(' || name || ')' FROM pragma_table_info(?1)", {table});
+    queries[table] = fmt::format("SELECT {} FROM {} ORDER BY 1", join(columns, " || '|' || "), table);
+  }
+  return queries;
+}
+
+BOOST_AUTO_TEST_CASE(the_upgrade_keeps_every_row_of_a_station) {
+  for (const char* station : {"lone.db", "bench-1.db", "bench-2.db"}) {
+    const Folder folder;
+    db::SqliteConnection old(folder.write("old", bytes_of_file(released_file(station))));
+    BOOST_TEST(old.integer("PRAGMA user_version").value() == 4);
+    db::Store upgraded(folder.write("new", bytes_of_file(released_file(station))), db::IfMissing::refuse);
+    const std::map<std::string, std::string> queries = row_queries(old);
+    BOOST_TEST(queries.size() == 22U);
+    for (const auto& entry : queries) {
+      const Words before = old.texts(entry.second);
+      const Words after = upgraded.read([&](db::Connection& c) { return c.texts(entry.second); });
+      BOOST_TEST(std::includes(after.begin(), after.end(), before.begin(), before.end()),
+                 station << ", " << entry.first);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_station_reads_its_records_as_the_release_did_and_goes_on_testing) {
+  const Folder folder;
+  const std::string database = folder.write("db", bytes_of_file(released_file("lone.db")));
+  BOOST_TEST(as_user("lead", database, {"export", "--format", "csv", "--out", "-"}).all() ==
+             bytes_of_file(released_file("lone.csv")));
+  const Words runs = db::SqliteConnection(database).texts("SELECT uuid FROM runs");
+  BOOST_TEST(runs.size() == 19U);
+  for (const std::string& run : runs)
+    BOOST_TEST(has(as_user("lead", database, {"report", "unit", run, "--format", "json"}).output, run));
+  BOOST_TEST(has(as_user("inspector", database, {"report", "summary"}).all(), "First-pass yield"));
+  BOOST_TEST(has(as_user("lead", database, {"order", "list"}).all(), "2 of 5"));
+  BOOST_TEST(has(as_user("lead", database, {"audit"}).all(), "registered golden unit"));
+
+  BOOST_TEST(serial_of_next_unit(database, "VK204-25") == "VK000011");
+  BOOST_TEST(serial_of_next_unit(database, "released:Custom test") == "LK0003");
+}
+
+BOOST_AUTO_TEST_CASE(the_conflicts_that_the_release_let_in_are_listed_until_qa_resolves_them) {
+  const Folder folder;
+  const std::string database = folder.write("db", bytes_of_file(released_file("lone.db")));
+  const Ended checked = as_user("lead", database, {"db", "check"});
+  BOOST_TEST(checked.status == 3);
+  for (const char* conflict :
+       {"label TWICE-1 has the serials VK000007 and VK000008", "has the serials VK000009 and VK000010",
+        "LK0001 and lk0001 differ only in letter case"})
+    BOOST_TEST(has(checked.errors, conflict));
+  BOOST_TEST(
+      has(as_user("lead", database, {"run", "VK204-25", "--sim", "--fast", "--label", "TWICE-1"}).output,
+          "two serials"));
+  for (const Words& command :
+       {Words{"resolve", "TWICE-1", "--relabelled", "VK000008", "--reason", "read from the unit"},
+        Words{"resolve", "CASE-1", "--relabelled", "VK000009", "--reason", "read from the unit"},
+
+        Words{"note", "lk0001", "--disposition", "scrap"}})
+    BOOST_TEST(as_user("inspector", database, command).errors == "");
+  BOOST_TEST(as_user("lead", database, {"db", "check"}).errors == "");
+  BOOST_TEST(as_user("lead", database, {"report", "certificate", "LK0001"}).status == 0);
+  BOOST_TEST(
+      has(as_user("lead", database, {"run", "VK204-25", "--sim", "--fast", "--label", "TWICE-1"}).output,
+          "PASS  VK000008"));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_line_reads_its_records_as_the_release_did_and_goes_on_testing, Line) {
+  server.load(released_file("server.sql"));
+  const std::string first = folder.write("bench-1", bytes_of_file(released_file("bench-1.db")));
+  const std::string second = folder.write("bench-2", bytes_of_file(released_file("bench-2.db")));
+  // The server has a new address, and it halts leasing, as after any restore.
+  BOOST_TEST(has(as_user("lead", first, {"sync", "--join", server.address()}).errors, "restored or moved"));
+  BOOST_TEST(as_user("lead", first, {"export", "--line", "--format", "csv", "--out", "-"}).output ==
+             bytes_of_file(released_file("server.csv")));
+  as_user("lead", second, {"sync", "--join", server.address()});
+  BOOST_TEST(!contains(as_user("lead", first, {"sync", "--resume"}).errors, "restored or moved"));
+
+  BOOST_TEST(serial_of_next_unit(first, "VK204-25") == "VK000011");
+  BOOST_TEST(serial_of_next_unit(second, "VK204-25") == "VK000043");
+  BOOST_TEST(
+      has(as_user("lead", first, {"sync"}).errors, "label TWICE-1 has the serials VK000007 and VK000008"));
+  BOOST_TEST(as_user("lead", second, {"sync"}).status == 0);
+  BOOST_TEST(server.value("SELECT count(*) FROM runs") == "22");
+  BOOST_TEST(server.value("SELECT count(*) FROM releases") == "3");
+}
+
+BOOST_AUTO_TEST_SUITE_END()

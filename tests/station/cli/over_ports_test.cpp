@@ -1,0 +1,122 @@
+// The station and the simulator in separate processes, over serial ports and Firmata, in real time.
+#include <csignal>
+
+#include "fixtures/link/pseudo_terminal.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/programs/controller.hpp"
+#include "tests/support/simulated/sim_bench.hpp"
+#include "tests/support/trials/trials.hpp"
+
+struct OverPorts {
+  Words command(const std::string& slots, const std::string& sequence = "VK204-25") const {
+    return firstpass_command(
+        {"run", sequence, "--bench", folder.write("b.toml", slots), "--db", folder / "db", "--json"});
+  }
+  static void read_until_step(Process& station, const std::string& kind) {
+    while (next_event(station, "step_started")["kind"] != kind) {
+    }
+  }
+  Folder folder;
+};
+
+BOOST_FIXTURE_TEST_SUITE(over_ports_suite, OverPorts)
+
+BOOST_AUTO_TEST_CASE(the_unit_is_left_with_what_was_asked_for_and_keeps_it_on_a_retest) {
+  Simulator simulator("VK204-25", {"stray_bytes"});
+  for (int round = 0; round < 2; ++round) {
+    Process station(command(simulator.slot()));
+    const std::vector<Json> results = play_operator(station, [&] { return simulator.screen_code(); });
+    BOOST_TEST(station.wait() == 0, results.at(0));
+    BOOST_TEST(results.at(0)["serial"] == "VK000001");
+    BOOST_TEST(results.at(0)["restarts"].size() == 3U);
+    for (const Json& restart : results.at(0)["restarts"])
+      BOOST_TEST((restart["status"] == "observed" && restart["witness"] != ""), restart);
+    const Json state = simulator.state();
+    BOOST_TEST((state["baud"] == 38400 && state["i2c_address"] == 0x52 &&
+                state["lock"] == "address, setting" && state["other_settings_changed"] == false &&
+                state["identity"] == "56 4B 30 30 30 30 30 31 20 20 20 20 20 20 20 20" &&
+                state["powered"] == false && state["closed_contacts"] == 0),
+               state);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_signal_ends_the_bench_safe) {
+  Simulator simulator("VK204-25");
+  for (const auto& [signal, step] :
+       {std::pair{SIGINT, "recover"}, {SIGTERM, "keypad_loop"}, {SIGHUP, "display_check"}}) {
+    Process station(command(simulator.slot()));
+    read_until_step(station, step);
+    wait_until("power", [&] { return simulator.state()["powered"] == true; });
+    for (int twice = 0; twice < 2; ++twice) station.signal(signal);
+    BOOST_TEST(next_event(station, "result")["outcome"] == "aborted");
+    BOOST_TEST(station.wait() == 4);
+    const Json state = simulator.state();
+    BOOST_TEST((state["powered"] == false && state["closed_contacts"] == 0), state);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_second_station_is_told_that_the_port_is_busy_and_disturbs_nothing) {
+  Simulator simulator("VK204-25");
+  Process first(command(simulator.slot()));
+  read_until_step(first, "display_check");
+  const Ended second = run_program(command(simulator.slot()));
+  BOOST_TEST(second.status == 3);
+  BOOST_TEST(has(second.errors, "is busy"));
+  BOOST_TEST(play_operator(first, [&] { return simulator.screen_code(); }).at(0)["outcome"] == "pass");
+}
+
+BOOST_AUTO_TEST_CASE(a_port_pulled_in_mid_step_is_a_station_error) {
+  Simulator simulator("VK204-25");
+  Process station(command(simulator.slot()));
+  read_until_step(station, "keypad_loop");
+  simulator.process.signal(SIGKILL);
+  BOOST_TEST(has(next_event(station, "result")["message"].get<std::string>(), "is gone"));
+  BOOST_TEST(station.wait() == 3);
+}
+
+BOOST_AUTO_TEST_CASE(a_silent_jig_delays_no_other_slot) {
+  Simulator simulator("VK204-25");
+  const PseudoTerminal link(factory_baud);
+  const PseudoTerminal jig(factory_baud);
+  Process station(command("[[slot]]\nlink = 'serial:" + link.path() + "'\njig = 'firmata:" + jig.path() +
+                              "'\n" + simulator.slot(),
+                          folder.write("s.lua", sequence_of("recover {}"))));
+  const std::vector<Json> results = play_operator(station, nullptr);
+  BOOST_TEST((results.at(0)["slot"] == 2 && results[0]["outcome"] == "pass"));
+  BOOST_TEST(has(results.at(1)["message"].get<std::string>(), "no Firmata jig answers"));
+}
+
+BOOST_AUTO_TEST_CASE(a_forbidden_port_gets_its_cure) {
+  const PseudoTerminal port(factory_baud);
+  std::filesystem::permissions(port.path(), std::filesystem::perms::none);
+  const Ended ended =
+      run_firstpass({"send", "--link", "serial:" + port.path(), "clear"}, "", {.unprivileged = true});
+  BOOST_TEST(ended.status == 3);
+  BOOST_TEST(has(ended.errors, "no permission to open " + port.path() + ": it needs a udev rule"));
+}
+
+BOOST_AUTO_TEST_CASE(the_console_waits_for_a_port_that_comes_with_the_units_power) {
+  Simulator simulator("VK204-25-USB");
+  const std::string late_port = folder / "ttyUSB0";
+  const std::string bench =
+      folder.write("b.toml", replaced(simulator.slot(), simulator.link, "serial:" + late_port));
+  Process console(firstpass_command({"send", "--bench", bench, "--model", "VK204-25-USB", "read_version"}));
+  wait_until("power", [&] { return simulator.state()["powered"] == true; });
+  std::filesystem::create_symlink(simulator.link.substr(simulator.link.find('/')), late_port);
+  BOOST_TEST(console.wait() == 0);
+  BOOST_TEST(has(console.output() + console.errors(), "firmware 7.3"));
+}
+
+BOOST_AUTO_TEST_CASE(the_console_saves_nothing_to_the_other_generation) {
+  Simulator simulator("VK202-25-classic");
+  const Words send{"send", "--bench", folder.write("b.toml", simulator.slot())};
+  BOOST_TEST(has(run_firstpass(send, "read_serial_number\n").output, "serial number blank"));
+  Words as_current = send;
+  as_current.insert(as_current.end(), {"--model", "VK202-25", "FE 39 19"});
+  BOOST_TEST(has(run_firstpass(as_current).errors, "commands that save are refused"));
+  BOOST_TEST(simulator.state()["saves"] == 0);
+}
+
+BOOST_AUTO_TEST_CASE(kills_at_random_moments_lose_nothing) { BOOST_TEST(has(kill_trial(12), "12 kills")); }
+
+BOOST_AUTO_TEST_SUITE_END()

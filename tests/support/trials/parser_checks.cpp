@@ -1,0 +1,170 @@
+#include "tests/support/trials/parser_checks.hpp"
+
+#include <algorithm>
+
+#include "fixtures/base/problems.hpp"
+#include "fixtures/display/protocol/command_text.hpp"
+#include "fixtures/display/protocol/one_wire.hpp"
+#include "fixtures/jig/firmata_protocol.hpp"
+#include "fixtures/sim/firmata_board.hpp"
+#include "sequences/definition/pattern.hpp"
+#include "sequences/lua/lint/tokens.hpp"
+#include "sequences/lua/sandbox/match_cost.hpp"
+#include "station/files/csv.hpp"
+#include "station/files/order_file.hpp"
+#include "station/files/text_file.hpp"
+
+namespace firstpass::test {
+namespace {
+
+using namespace std::string_view_literals;
+
+void rule(bool holds, const char* what) {
+  if (!holds) throw std::logic_error(what);
+}
+
+void check_one_wire(std::string_view input) {
+  const Bytes bytes = to_bytes(input);
+  describe_reply(command_for(Op::one_wire_search), bytes);
+  try {
+    Bytes again;
+    for (const OneWirePacket& packet : parse_packets(bytes)) {
+      append(again, Bytes{0x23, 0x2A,
+                          low_byte(static_cast<int>(packet.data.size()) + (packet.more_follow ? 0x81 : 1)),
+                          0x31, packet.error});
+      append(again, packet.data);
+    }
+    rule(again == bytes, "packets that are accepted account for every byte");
+    rule(transaction_data(bytes, 9).size() == 9, "a transaction gives as many bytes as were asked for");
+  } catch (const UnitFault&) {
+    // The one way in which it may refuse.
+  }
+}
+
+void check_firmata(std::string_view input) {
+  firmata::Parser parser;
+  for (const Byte byte : to_bytes(input)) {
+    const auto message = parser.feed(byte);
+    rule(!message || message->kind != firmata::Message::Kind::port || message->data.size() == 1,
+         "a port's report has its levels");
+  }
+  std::optional<firmata::Message> last;
+  for (const Byte byte : {0x91, 0x05, 0x01}) last = parser.feed(byte);
+  rule(last && last->number == 1 && last->data == Bytes{0x85},
+       "the parser finds its place again after anything");
+
+  VirtualClock clock;
+  sim::Rig rig(clock, sim::Build(all_models().front()));
+  sim::FirmataBoard board(rig);
+  board.exchange(to_bytes(input));
+  rule(board.exchange(Bytes{0xF9}) == Bytes{0xF9, 2, 4}, "so does the simulated board");
+}
+
+void check_csv(std::string_view input) {
+  try {
+    const std::string text = decode_text(input);
+    rule(db::is_clean_text(text), "decoded text is clean");
+    read_csv(text, ';', [](const CsvRow& row) {
+      std::string quoted;
+      for (const std::string& cell : row.cells) {
+        quoted += quoted.empty() ? "\"" : ";\"";
+        for (const char c : cell) quoted.append(c == '"' ? 2 : 1, c);
+        quoted += '"';
+      }
+      read_csv(quoted, ';', [&row](const CsvRow& again) {
+        return rule(again.cells == row.cells, "quoted cells read back the same"), true;
+      });
+      return true;
+    });
+    for (const db::Order& order : parse_orders(text, "fuzz.csv"))
+      rule(!order.name.empty() && order.quantity > 0 && find_model(order.model) != nullptr,
+           "an order is whole");
+  } catch (const BadInput&) {
+    // The one way in which it may refuse.
+  }
+}
+
+void check_serial_pattern(std::string_view input) {
+  try {
+    const Pattern pattern(input.substr(0, 200));
+    const auto with_number = [&pattern](const char* number) {
+      return pattern.expand([number](const std::string& name) { return name == "n" ? number : "26"; });
+    };
+    rule(pattern.has("n") == (with_number("41") != with_number("42")),
+         "numbers give different serials exactly if the pattern has {n}");
+    rule(with_number("7").size() > 300 || pattern.could_give(with_number("7")),
+         "a pattern recognises what it gives");
+  } catch (const BadInput&) {
+    // The one way in which it may refuse.
+  }
+}
+
+/// The simulator's decoder and the driver's were written apart, so each checks the other.
+void check_decoder(std::string_view input) {
+  if (input.empty()) return;
+  const Model& model = all_models().at(static_cast<unsigned char>(input[0]) % all_models().size());
+  const Bytes bytes = to_bytes(input.substr(1));
+  sim::Decoder decoder(model);
+  for (const Decoded& piece : decode(bytes, model)) {
+    if (piece.command == nullptr && piece.bytes.front() == command_prefix) break;
+    std::size_t instructions = 0;
+    for (const Byte byte : piece.bytes) instructions += decoder.feed(byte, false) ? 1 : 0;
+    rule(instructions == (piece.command != nullptr ? 1 : piece.bytes.size()) && !decoder.opcode(),
+         "both decoders end a command on the same byte");
+  }
+  TrafficReader reader(model);
+  reader.sent(bytes);
+  reader.received(bytes);
+
+  sim::Unit unit{sim::Build(model)};
+  const Instant start(std::chrono::hours(1));
+  unit.advance(start);
+  unit.set_power(true);
+  unit.advance(start + std::chrono::seconds(1));
+  unit.serial_write(bytes, factory_baud);
+  unit.advance(start + std::chrono::seconds(30));
+  rule(unit.dots().cells.size() == static_cast<std::size_t>(model.cells()), "the screen keeps its size");
+}
+
+/// Each call may take a million steps, so this has a fuzzer of its own.
+void check_lua_pattern(std::string_view input) {
+  const std::size_t split = std::min(input.find('\n'), input.size());
+  lua::is_affordable({.subject = input.substr(split), .pattern = input.substr(0, split), .every = true});
+}
+
+void check_script_text(std::string_view input) {
+  std::size_t end = 0;
+  for (const lua::Token& token : lua::tokenize(input)) {
+    rule(token.offset >= std::exchange(end, token.end()) && end <= input.size() && !token.text.empty(),
+         "tokens lie in order within the text");
+  }
+  for (const std::string& path : lua::required_paths(input))
+    rule(!path.starts_with('/') && path.find("..") == std::string::npos, "a module stays in its folder");
+  try {
+    parse_command_line(input, all_models().front());
+  } catch (const BadInput&) {
+    // The one way in which it may refuse.
+  }
+}
+
+}  // namespace
+
+const std::array<ParserCheck, 7>& parser_checks() {
+  static const std::array<ParserCheck, 7> checks{{
+      {"one_wire", check_one_wire,
+       "\x23\x2A\x8A\x31\x00\x28\x01\x4D\x9A\x05\x00\x00\x11\x00\x23\x2A\x01\x31\x00"sv},
+      {"firmata", check_firmata,
+       "\xF9\x02\x04\x90\x7C\x01\xF0\x78\x00\x00\xF7\xF0\x76\x70\x00\x09\x01\x01\x00\xF7\xF0\x77\x70\x00\x00\x00\x00\x00\x02\x00\xF7"sv},
+      {"csv", check_csv,
+       "sep=;\nPlan\nOrder;Model;Quantity;Customer\n007;VK204-25;\"1,200\";\"A \"\"B\"\"; "
+       "C\"\n;;;\n8;al202;3;\n"},
+      {"serial_pattern", check_serial_pattern, "VK{yy}{ww}-{n:6}{{x}}{station}"},
+      {"decoder", check_decoder,
+       "\x03Hi\xFE\x47\x02\x01\xFE\x7C\x01\x01\x00\x20\xFE\xC8\x01\x01\x10\x48\xCC\xBE\xFE\x23\x02\x07\xFE\xCA\xF5\xA0\x40\xFE\x37"sv},
+      {"script_text", check_script_text, "require 'lib.a' --[[ x ]] step { name = \"a\\\"b\", [==[ y ]==] }"},
+      {"lua_pattern", check_lua_pattern, "^(%a+)[%s,]-%b()%f[%w]%1$\nab, (c)ab"},
+  }};
+  return checks;
+}
+
+}  // namespace firstpass::test
