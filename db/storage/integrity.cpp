@@ -64,8 +64,8 @@ constexpr std::array<Rule, 13> rules{{
 
 }  // namespace
 
-Checkup check_up(Connection& connection) {
-  Checkup result;
+IntegrityReport check_integrity(Connection& connection) {
+  IntegrityReport result;
   for (const Rule& rule : rules) {
     for (const std::string& found : connection.texts(std::string(rule.query) + " LIMIT 20")) {
       result.problems.push_back(fmt::format(fmt::runtime(rule.breach), found));

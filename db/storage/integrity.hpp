@@ -5,7 +5,7 @@
 
 namespace firstpass::db {
 
-struct Checkup {
+struct IntegrityReport {
   std::vector<std::string> problems;
   std::int64_t runs = 0;
   std::int64_t open_runs = 0;
@@ -14,6 +14,6 @@ struct Checkup {
   std::int64_t unconfirmed_serials = 0;
 };
 
-Checkup check_up(Connection& connection);
+IntegrityReport check_integrity(Connection& connection);
 
 }  // namespace firstpass::db

@@ -123,7 +123,7 @@ class Run {
   Bay& bay;
   db::Ledger& ledger;
   db::RunRecord& record;
-  Watch watch;
+  DeadlineWatch watch;
   Wire wire;
   Display display;
   Dialogue dialogue;

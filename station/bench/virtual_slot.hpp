@@ -7,8 +7,8 @@
 
 namespace firstpass {
 
-struct VirtualBay {
-  explicit VirtualBay(sim::Build build) : rig(clock, std::move(build)) {}
+struct VirtualSlot {
+  explicit VirtualSlot(sim::Build build) : rig(clock, std::move(build)) {}
 
   VirtualClock clock;
   sim::Rig rig;

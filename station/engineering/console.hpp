@@ -41,7 +41,7 @@ class Console {
   void make_safe() noexcept;
 
   Equipment equipment_;
-  Watch watch_;
+  DeadlineWatch watch_;
   const Model* wanted_;
   std::optional<Wire> wire_;
   std::optional<Display> display_;

@@ -27,7 +27,7 @@ bool is_at_stake(const sim::Fault& fault, const Sequence& sequence) {
   });
 }
 
-db::RunRecord trial_run(const db::SequenceText& text, VirtualBay& simulated, db::Recorder& recorder,
+db::RunRecord trial_run(const db::SequenceText& text, VirtualSlot& simulated, db::Recorder& recorder,
                         const Circumstances& circumstances, const std::stop_token& stop) {
   const Sequence sequence = require_sound(load_sequence(text, circumstances), {});
   db::Ledger ledger(recorder);
@@ -81,7 +81,7 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
   const auto try_unit = [&](const sim::Fault& fault) {
     sim::Build build = build_unit(*outline.model, kind, "good", outline.good_unit);
     fault.apply(build, fault.usual_place);
-    VirtualBay careful(build);
+    VirtualSlot careful(build);
     const db::RunRecord run = trial_run(text, careful, recorder, circumstances, stop);
     using Finding = Coverage::Finding;
     const Finding finding = run.outcome == db::Outcome::fail
@@ -90,7 +90,7 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
     Coverage::Entry entry{std::string(fault.name), std::string(fault.description), finding,
                           run.failed_step,         run.failed_step_name,           run.message};
     if (fault.is_defect() && finding == Finding::caught && careful.person.has_said_no()) {
-      VirtualBay careless(build);
+      VirtualSlot careless(build);
       careless.person.stop_looking();
       entry.needs_attention =
           trial_run(text, careless, recorder, circumstances, stop).outcome == db::Outcome::pass;

@@ -101,7 +101,7 @@ class DemoFactory {
     const int place = between(0, 7);
     sim::Build on_jig = build;
     if (place == 6 && chance(wear_)) on_jig.keypad.rows.open.set(3);
-    VirtualBay simulated(std::move(on_jig));
+    VirtualSlot simulated(std::move(on_jig));
     std::stop_source stop;
     if (chance(0.004)) stop.request_stop();
     const bool is_early = db::local_text(at, "%H") < "11";

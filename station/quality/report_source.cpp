@@ -37,37 +37,37 @@ std::string Report::as(const std::string& format) const {
   return json();
 }
 
-ReportDesk::ReportDesk(const std::filesystem::path& database, const Badge& badge, Scope scope)
+ReportSource::ReportSource(const std::filesystem::path& database, const Badge& badge, Scope scope)
     : store_(database, db::IfMissing::refuse) {
   badge.require(store_, Permission::read_reports, "read reports");
   if (scope == Scope::line) server_ = db::connect_to_line(store_, std::chrono::seconds(60));
 }
 
-Report ReportDesk::summary(const db::Filter& filter) {
+Report ReportSource::summary(const db::Filter& filter) {
   const auto figures = std::make_shared<reports::Summary>(
       read([&](db::Connection& connection) { return reports::summarise(connection, filter); }));
   return {reports::summary_document(*figures), [figures] { return reports::summary_json(*figures); }};
 }
 
-Report ReportDesk::unit(const std::string& name) {
+Report ReportSource::unit(const std::string& name) {
   const auto history = std::make_shared<reports::UnitHistory>(
       read([&](db::Connection& connection) { return reports::load_history(connection, trimmed(name)); }));
   return {reports::history_document(*history, decode_wire_log),
           [history] { return reports::history_json(*history, decode_wire_log); }};
 }
 
-Report ReportDesk::unit_certificate(const std::string& name) {
+Report ReportSource::unit_certificate(const std::string& name) {
   return {read([&](db::Connection& connection) {
     return reports::unit_certificate(reports::load_history(connection, trimmed(name), db::Detail::steps));
   })};
 }
 
-Report ReportDesk::order_certificate(const std::string& order) {
+Report ReportSource::order_certificate(const std::string& order) {
   return {read(
       [&](db::Connection& connection) { return reports::order_certificate(connection, trimmed(order)); })};
 }
 
-void ReportDesk::require_not_database(const std::filesystem::path& out) const {
+void ReportSource::require_not_database(const std::filesystem::path& out) const {
   for (const char* companion : {"", "-wal", "-shm", "-lock"}) {
     std::error_code ignored;
     if (std::filesystem::equivalent(out, store_.path().string() + companion, ignored))
@@ -75,8 +75,8 @@ void ReportDesk::require_not_database(const std::filesystem::path& out) const {
   }
 }
 
-std::int64_t ReportDesk::export_runs(const std::string& format, const db::Filter& filter,
-                                     const std::filesystem::path& out) {
+std::int64_t ReportSource::export_runs(const std::string& format, const db::Filter& filter,
+                                       const std::filesystem::path& out) {
   static const std::map<std::string, decltype(&reports::export_csv)> writers{
       {"csv", reports::export_csv},
       {"xlsx", reports::export_xlsx},

@@ -35,10 +35,10 @@ struct Report {
 enum class Scope { station, line };
 
 /// Reads through a connection of its own, so the station goes on testing meanwhile.
-class ReportDesk {
+class ReportSource {
  public:
   /// Throws db::Refused if this user may not read reports.
-  ReportDesk(const std::filesystem::path& database, const Badge& badge, Scope scope = Scope::station);
+  ReportSource(const std::filesystem::path& database, const Badge& badge, Scope scope = Scope::station);
 
   Report summary(const db::Filter& filter);
   Report unit(const std::string& name);

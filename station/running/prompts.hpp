@@ -10,12 +10,12 @@
 
 namespace firstpass {
 
-class PromptDesk {
+class OpenPrompts {
  public:
   std::int64_t open();
   /// False if no such prompt is waiting.
   bool answer(std::int64_t id, const std::string& text);
-  /// Throws InputEnded once the desk has closed.
+  /// Throws InputEnded once `close` has been called.
   std::optional<std::string> wait(std::int64_t id, Duration limit);
   /// Whether it had been answered.
   bool withdraw(std::int64_t id);
@@ -30,10 +30,10 @@ class PromptDesk {
   bool closed_ = false;
 };
 
-/// One slot's operator: the person at the desk or, on a simulated slot, the simulated one.
+/// One slot's operator: the person at the bench or, on a simulated slot, the simulated one.
 class SlotOperator final : public Operator {
  public:
-  SlotOperator(int slot, PromptDesk& desk, const EventSink& sink, sim::Rig* rig, bool simulated);
+  SlotOperator(int slot, OpenPrompts& prompts, const EventSink& sink, sim::Rig* rig, bool simulated);
 
   /// Takes effect at the next prompt, and only on a simulated slot.
   void simulate(bool simulated) { simulated_ = simulated; }
@@ -47,7 +47,7 @@ class SlotOperator final : public Operator {
 
  private:
   int slot_;
-  PromptDesk& desk_;
+  OpenPrompts& prompts_;
   const EventSink& sink_;
   sim::Rig* rig_;
   std::optional<sim::SimOperator> stand_in_;

@@ -37,12 +37,12 @@ class ProgressEvents final : public Progress {
 
 }  // namespace
 
-Slot::Slot(int number, const SlotPlan& plan, Pace pace, const Shop& shop)
+Slot::Slot(int number, const SlotPlan& plan, Pace pace, const SlotServices& services)
     : number_(number),
-      shop_(shop),
+      services_(services),
       equipment_(plan, pace),
-      operator_(number, shop.desk, shop.sink, equipment_.rig(), plan.simulated_operator),
-      memory_(shop.bench.station, number, plan.jig.text()) {}
+      operator_(number, services.prompts, services.sink, equipment_.rig(), plan.simulated_operator),
+      memory_(services.bench.station, number, plan.jig.text()) {}
 
 void Slot::recall(db::Connection& connection) {
   off_time_ = memory_.off_time(connection).value_or(off_time_);
@@ -64,7 +64,7 @@ void Slot::try_equipment() {
     } catch (const std::exception& problem) {
       result.problem = problem.what();
     }
-    shop_.sink({number_, result});
+    services_.sink({number_, result});
   });
 }
 
@@ -88,8 +88,8 @@ bool Slot::start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest
       const std::scoped_lock inner(mutex_);
       busy_ = false;
     }
-    shop_.sink(end);
-    if (const auto* ended = std::get_if<event::RunEnded>(&end.what)) shop_.after_run(ended->record);
+    services_.sink(end);
+    if (const auto* ended = std::get_if<event::RunEnded>(&end.what)) services_.after_run(ended->record);
   });
   return true;
 }
@@ -105,7 +105,7 @@ bool Slot::is_busy() const {
 }
 
 std::string Slot::hold_text() const {
-  if (shop_.bench.hold_after == 0 || streak_.count < shop_.bench.hold_after) return {};
+  if (services_.bench.hold_after == 0 || streak_.count < services_.bench.hold_after) return {};
   return phrase("{} units in a row failed at {}: check the jig's contacts and cables", streak_.count,
                 streak_.step);
 }
@@ -131,7 +131,7 @@ void Slot::record_release(const Badge& badge, const std::string& hold) {
   write_or_tell([&](db::Connection& connection) {
     memory_.end_streak(connection);
     badge.audit(connection, "released hold",
-                fmt::format("slot {} of {}: {}", number_, shop_.bench.station, hold));
+                fmt::format("slot {} of {}: {}", number_, services_.bench.station, hold));
   });
 }
 
@@ -139,15 +139,15 @@ void Slot::record_override(const Badge& badge) {
   const std::string held = hold();
   if (held.empty()) return;
   operator_.tell(phrase("this slot is held, and the unit is tested anyway: {}", held));
-  shop_.recorder.store().write([&](db::Connection& connection) {
+  services_.recorder.store().write([&](db::Connection& connection) {
     badge.audit(connection, "tested despite hold",
-                fmt::format("slot {} of {}: {}", number_, shop_.bench.station, held));
+                fmt::format("slot {} of {}: {}", number_, services_.bench.station, held));
   });
 }
 
 void Slot::write_or_tell(const std::function<void(db::Connection&)>& work) {
   try {
-    shop_.recorder.store().write(work);
+    services_.recorder.store().write(work);
   } catch (const db::Error& error) {
     operator_.tell(error.what());
   }
@@ -160,12 +160,12 @@ void Slot::learn_off_time(Duration time) {
 
 std::string Slot::problem_with_scan(const Prompt& prompt, const std::string& scan) const {
   if (prompt.topic != Topic::load_unit || prompt.kind != PromptKind::text) return {};
-  db::Store& store = shop_.recorder.store();
-  const std::string label = shop_.bench.scans.cleaned(scan);
+  db::Store& store = services_.recorder.store();
+  const std::string label = services_.bench.scans.cleaned(scan);
   if (store.read([&](db::Connection& connection) { return db::find_order(connection, label); }))
     return fmt::format("{} is an order's number, not a board label: --order chooses the order", label);
   try {
-    require_label_shape(shop_.bench.scans, &store, label);
+    require_label_shape(services_.bench.scans, &store, label);
   } catch (const BadInput& problem) {
     return problem.what();
   }
@@ -178,7 +178,7 @@ void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std:
   std::string text =
       wants_label ? phrase("Load a unit, and scan its label") : phrase("Load a unit, switched off");
   if (const std::string held = hold(); !held.empty()) text = held + "; " + text;
-  Watch watch(equipment_.clock(), stop);
+  DeadlineWatch watch(equipment_.clock(), stop);
   const Prompt prompt{.kind = wants_label ? PromptKind::text : PromptKind::confirm,
                       .text = text,
                       .topic = Topic::load_unit,
@@ -197,25 +197,25 @@ void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std:
 }
 
 std::vector<db::GoldenUnit> Slot::golden_units_of(const Model& model) const {
-  std::vector<db::GoldenUnit> golden = shop_.recorder.store().read(db::golden_units);
+  std::vector<db::GoldenUnit> golden = services_.recorder.store().read(db::golden_units);
   std::erase_if(golden, [&](const db::GoldenUnit& unit) { return unit.model != model.id(); });
   return golden;
 }
 
 std::vector<db::GoldenUnit> Slot::golden_checks_due(const Model& model) const {
-  if (!shop_.bench.golden_interval) return {};
+  if (!services_.bench.golden_interval) return {};
   std::vector<db::GoldenUnit> due = golden_units_of(model);
-  shop_.recorder.store().read([&](db::Connection& connection) {
+  services_.recorder.store().read([&](db::Connection& connection) {
     std::erase_if(due, [&](const db::GoldenUnit& unit) {
-      return db::golden_check_holds(connection, unit, shop_.bench.station, number_,
-                                    *shop_.bench.golden_interval);
+      return db::golden_check_holds(connection, unit, services_.bench.station, number_,
+                                    *services_.bench.golden_interval);
     });
   });
   return due;
 }
 
 void Slot::require_golden_checks(const Model& model) const {
-  if (shop_.bench.golden_interval && golden_units_of(model).empty())
+  if (services_.bench.golden_interval && golden_units_of(model).empty())
     throw StationError(phrase(
         "this bench requires golden units, and none is registered for this model: ask QA to register one"));
   if (const std::vector<db::GoldenUnit> due = golden_checks_due(model); !due.empty())
@@ -225,21 +225,21 @@ void Slot::require_golden_checks(const Model& model) const {
 
 event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest request,
                            const std::stop_token& stop) {
-  db::Store& store = shop_.recorder.store();
+  db::Store& store = services_.recorder.store();
   have_unit_loaded(request, badge, stop);
-  authorise(job, shop_.bench, store, badge);  // A release may have been replaced since the job was set.
-  require_no_simulator(shop_.bench, plan());
+  authorise(job, services_.bench, store, badge);  // A release may have been replaced since the job was set.
+  require_no_simulator(services_.bench, plan());
   db::RunRecord record{.purpose = job.purpose,
-                       .station = shop_.bench.station,
+                       .station = services_.bench.station,
                        .slot = number_,
                        .operator_name = badge.name(),
                        .order = job.circumstances.order,
-                       .label = shop_.bench.scans.cleaned(request.label),
+                       .label = services_.bench.scans.cleaned(request.label),
                        .link = plan().link.text(),
                        .jig = plan().jig.text(),
                        .software = software_version()};
   if (record.label.size() > longest_label) throw BadInput(phrase("a label may have at most 200 characters"));
-  require_label_shape(shop_.bench.scans, &store, record.label);
+  require_label_shape(services_.bench.scans, &store, record.label);
 
   const std::vector<db::GoldenUnit> golden = golden_units_of(*job.model);
   if (record.purpose == db::Purpose::production && db::golden_named(golden, record.label) != nullptr)
@@ -251,18 +251,18 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
 
   const Sequence sequence = require_sound(load_sequence(*job.text, job.circumstances), job.folder);
   if (!request.retest_simulated_unit)
-    equipment_.load_for(sequence, shop_.ledger, record.label, request.simulated_unit);
+    equipment_.load_for(sequence, services_.ledger, record.label, request.simulated_unit);
   if (!request.retest_simulated_unit && plan().is_simulated())
     switched_off_at_ = Instant();  // It has never had power.
   operator_.set_picture_folder(job.folder);
-  if (request.debug) request.debug->attach(number_, shop_.sink, stop);
+  if (request.debug) request.debug->attach(number_, services_.sink, stop);
   Bay bay{equipment_.clock(), equipment_.link(), equipment_.jig(), operator_,
           plan().ttl_levels,  request.has_power, switched_off_at_, off_time_};
-  ProgressEvents progress(number_, shop_.sink, sequence.steps.size(), request.debug != nullptr);
+  ProgressEvents progress(number_, services_.sink, sequence.steps.size(), request.debug != nullptr);
   const auto is_golden = [&golden](const std::string& serial) {
     return db::golden_named(golden, serial) != nullptr;
   };
-  record = test_unit(sequence, bay, shop_.recorder, shop_.ledger, std::move(record),
+  record = test_unit(sequence, bay, services_.recorder, services_.ledger, std::move(record),
                      {stop, &progress, request.debug.get(), is_golden});
   switched_off_at_ = bay.switched_off_at;
   learn_off_time(bay.off_time);

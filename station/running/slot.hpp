@@ -26,11 +26,11 @@ struct UnitRequest {
 };
 
 /// What the slots of a station share.
-struct Shop {
+struct SlotServices {
   const Bench& bench;
   db::Recorder& recorder;
   db::Ledger& ledger;
-  PromptDesk& desk;
+  OpenPrompts& prompts;
   const EventSink& sink;
   /// Called with each stored run, after its verdict has gone out.
   std::function<void(const std::shared_ptr<const db::RunRecord>&)> after_run;
@@ -39,7 +39,7 @@ struct Shop {
 /// Every call returns at once, from any thread, unless it says otherwise.
 class Slot {
  public:
-  Slot(int number, const SlotPlan& plan, Pace pace, const Shop& shop);
+  Slot(int number, const SlotPlan& plan, Pace pace, const SlotServices& services);
   Slot(const Slot&) = delete;
   Slot& operator=(const Slot&) = delete;
   ~Slot() { stop(); }
@@ -80,7 +80,7 @@ class Slot {
   void write_or_tell(const std::function<void(db::Connection&)>& work);
 
   int number_;
-  const Shop& shop_;
+  const SlotServices& services_;
   Equipment equipment_;
   SlotOperator operator_;
   SlotMemory memory_;

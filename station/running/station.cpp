@@ -14,17 +14,17 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
       line_(store, sink_),
       ledger_(recorder_, &line_),
       printer_(bench_, store, sink_),
-      shop_{bench_,
-            recorder_,
-            ledger_,
-            desk_,
-            sink_,
-            [this](const std::shared_ptr<const db::RunRecord>& record) {
-              printer_.print_if_passed(record);
-              line_.nudge();
-            }} {
+      services_{bench_,
+                recorder_,
+                ledger_,
+                prompts_,
+                sink_,
+                [this](const std::shared_ptr<const db::RunRecord>& record) {
+                  printer_.print_if_passed(record);
+                  line_.nudge();
+                }} {
   for (const SlotPlan& plan : bench_.slots)
-    slots_.push_back(std::make_unique<Slot>(slot_count() + 1, plan, pace, shop_));
+    slots_.push_back(std::make_unique<Slot>(slot_count() + 1, plan, pace, services_));
   store.write([this](db::Connection& connection) {
     for (const auto& slot : slots_) slot->recall(connection);
   });

@@ -40,9 +40,9 @@ class Station {
   void wait_until_idle();
 
   /// False if that prompt is not open.
-  bool answer(std::int64_t prompt, const std::string& text) { return desk_.answer(prompt, text); }
+  bool answer(std::int64_t prompt, const std::string& text) { return prompts_.answer(prompt, text); }
   /// No more answers will come, so every prompt aborts its run.
-  void end_input() { desk_.close(); }
+  void end_input() { prompts_.close(); }
 
   void reprint_label(int number, const std::string& serial);
   /// From now on, tells when a module is plugged into an idle USB slot whose power is the operator's.
@@ -56,9 +56,9 @@ class Station {
   db::Recorder recorder_;
   LineLink line_;
   db::Ledger ledger_;
-  PromptDesk desk_;
+  OpenPrompts prompts_;
   LabelPrinter printer_;
-  Shop shop_;
+  SlotServices services_;
   std::vector<std::unique_ptr<Slot>> slots_;
 
   std::mutex job_mutex_;

@@ -62,7 +62,7 @@ void advise_once(db::Store& store, const std::string& advice) {
 }  // namespace
 
 Exit check_database(const Options& options) {
-  const db::Checkup result = existing_store(options).read(db::check_up);
+  const db::IntegrityReport result = existing_store(options).read(db::check_integrity);
   for (const std::string& problem : result.problems) complain(problem);
   if (!result.problems.empty()) return Exit::station_error;
   put_line(fmt::format(

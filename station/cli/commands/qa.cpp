@@ -16,7 +16,7 @@
 namespace firstpass::cli {
 namespace {
 
-ReportDesk open_desk(const Options& options) {
+ReportSource open_desk(const Options& options) {
   Session session(options, db::IfMissing::refuse);
   std::error_code ignored;
   if (options.database.empty() && !options.sim && !options.line && !session.store.kind() &&
@@ -26,7 +26,7 @@ ReportDesk open_desk(const Options& options) {
   return {session.store.path(), session.badge, options.line ? Scope::line : Scope::station};
 }
 
-Exit deliver_report(const Options& options, const std::function<Report(ReportDesk&)>& make) {
+Exit deliver_report(const Options& options, const std::function<Report(ReportSource&)>& make) {
   std::string format = lower_case(options.format);
   const std::string ending = lower_case(std::filesystem::path(options.out).extension().string());
   if (format.empty() && (ending == ".csv" || ending == ".xlsx"))
@@ -37,9 +37,9 @@ Exit deliver_report(const Options& options, const std::function<Report(ReportDes
     format = ending == ".pdf" || ending == ".html" || ending == ".json" ? ending.substr(1) : "text";
   if (format == "pdf" && options.out.empty() && output_is_terminal())
     throw BadInput("a PDF needs --out FILE");
-  ReportDesk desk = open_desk(options);
-  desk.require_not_database(options.out);
-  reports::write_file(options.out.empty() ? "-" : options.out, make(desk).as(format));
+  ReportSource source = open_desk(options);
+  source.require_not_database(options.out);
+  reports::write_file(options.out.empty() ? "-" : options.out, make(source).as(format));
   return Exit::success;
 }
 
@@ -89,19 +89,20 @@ Exit list_orders(const Options& options) {
 }
 
 Exit report_summary(const Options& options) {
-  return deliver_report(
-      options, [filter = parse_filter(options.filter)](ReportDesk& desk) { return desk.summary(filter); });
+  return deliver_report(options, [filter = parse_filter(options.filter)](ReportSource& source) {
+    return source.summary(filter);
+  });
 }
 
 Exit report_unit(const Options& options) {
-  return deliver_report(options, [&](ReportDesk& desk) { return desk.unit(options.subject); });
+  return deliver_report(options, [&](ReportSource& source) { return source.unit(options.subject); });
 }
 
 Exit report_certificate(const Options& options) {
   if (options.subject.empty() == options.order.empty()) throw BadInput("give either a serial or --order ID");
-  return deliver_report(options, [&](ReportDesk& desk) {
-    return options.order.empty() ? desk.unit_certificate(options.subject)
-                                 : desk.order_certificate(options.order);
+  return deliver_report(options, [&](ReportSource& source) {
+    return options.order.empty() ? source.unit_certificate(options.subject)
+                                 : source.order_certificate(options.order);
   });
 }
 

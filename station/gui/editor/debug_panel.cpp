@@ -17,10 +17,10 @@ const wxSize least_page_size{20, 20};
 
 }  // namespace
 
-DebugPanel::DebugPanel(wxWindow* parent, Workplace& workplace, Badge badge, CodeEditor& editor,
+DebugPanel::DebugPanel(wxWindow* parent, StationSession& session, Badge badge, CodeEditor& editor,
                        std::function<JobRequest()> request)
     : wxPanel(parent),
-      workplace_(workplace),
+      session_(session),
       badge_(std::move(badge)),
       editor_(editor),
       request_(std::move(request)) {
@@ -58,12 +58,12 @@ wxSizer* DebugPanel::make_controls() {
   auto* row = new wxBoxSizer(wxHORIZONTAL);
   target_ = new wxChoice(this, wxID_ANY);
   target_->Append(wx(tr("Simulator")));
-  for (int slot = 1; slot <= workplace_.station().slot_count(); ++slot)
+  for (int slot = 1; slot <= session_.station().slot_count(); ++slot)
     target_->Append(wx(tr("Slot {}", slot)));
   target_->SetSelection(0);
   target_->Bind(wxEVT_CHOICE, [this](wxCommandEvent& chosen) {
     const int slot = chosen.GetSelection();
-    fault_->Enable(slot == 0 || workplace_.station().slot(slot).rig() != nullptr);
+    fault_->Enable(slot == 0 || session_.station().slot(slot).rig() != nullptr);
     if (!fault_->IsEnabled() && !fault_->IsEmpty()) fault_->SetSelection(0);
   });
   row->Add(target_, 0, wxALL, 2);
@@ -153,25 +153,26 @@ bool DebugPanel::press(int key_code, bool with_shift) {
 // At a real bench the simulator's runs go into the default simulated database, since the two never mix.
 Station& DebugPanel::simulator() {
   if (simulator_) return *simulator_;
-  if (workplace_.store().kind() != db::Kind::simulated)
+  if (session_.store().kind() != db::Kind::simulated)
     simulated_store_ =
         std::make_unique<db::Store>(default_database(db::Kind::simulated), db::IfMissing::create);
   const auto sink = [this](Event event) {
-    errands_.hand_over([this, event = std::move(event)] { simulator_ ? apply(*simulator_, event) : void(); });
+    background_.hand_over(
+        [this, event = std::move(event)] { simulator_ ? apply(*simulator_, event) : void(); });
   };
   simulator_ = std::make_unique<Station>(simulated_bench(1),
-                                         simulated_store_ ? *simulated_store_ : workplace_.store(), sink);
+                                         simulated_store_ ? *simulated_store_ : session_.store(), sink);
   return *simulator_;
 }
 
 void DebugPanel::run(bool pause_at_once) {
   const int slot = target_->GetSelection();
   const auto prepare = [this, slot, request = request_()] {
-    badge_.require(workplace_.store(), Permission::engineer, "make engineering runs");
-    Station& station = slot == 0 ? simulator() : workplace_.station();
-    return std::pair(&station, prepare_job(request, station.bench(), &workplace_.store()));
+    badge_.require(session_.store(), Permission::engineer, "make engineering runs");
+    Station& station = slot == 0 ? simulator() : session_.station();
+    return std::pair(&station, prepare_job(request, station.bench(), &session_.store()));
   };
-  errands_.run(prepare, [this, slot, pause_at_once](std::pair<Station*, Job> ready) {
+  background_.run(prepare, [this, slot, pause_at_once](std::pair<Station*, Job> ready) {
     presenter_.set_breakpoint_lines(editor_.breakpoint_lines());
     if (!presenter_.start(*ready.first, std::max(slot, 1), std::move(ready.second), badge_,
                           utf8(fault_->GetStringSelection()), pause_at_once)) {
@@ -187,7 +188,7 @@ void DebugPanel::run(bool pause_at_once) {
 }
 
 void DebugPanel::shut_down() {
-  errands_.wait_until_idle();
+  background_.wait_until_idle();
   if (!simulator_) return;
   simulator_->stop_all();
   simulator_->wait_until_idle();

@@ -16,11 +16,11 @@ namespace firstpass::gui {
 class DebugPanel : public wxPanel {
  public:
   /// `request` gives the text to run, as it is in the editor now.
-  DebugPanel(wxWindow* parent, Workplace& workplace, Badge badge, CodeEditor& editor,
+  DebugPanel(wxWindow* parent, StationSession& session, Badge badge, CodeEditor& editor,
              std::function<JobRequest()> request);
 
   /// An event of the bench's station.
-  void apply(const Event& event) { apply(workplace_.station(), event); }
+  void apply(const Event& event) { apply(session_.station(), event); }
   /// Lists the faults that the sequence's model can have.
   void offer_faults_of(const Model& model);
   void show_text(const std::string& text);
@@ -41,7 +41,7 @@ class DebugPanel : public wxPanel {
   void turn_to(int page);
   void take_console_line();
 
-  Workplace& workplace_;
+  StationSession& session_;
   Badge badge_;
   CodeEditor& editor_;
   std::function<JobRequest()> request_;
@@ -61,7 +61,7 @@ class DebugPanel : public wxPanel {
   PromptPictures pictures_{*this, [this](const std::string& problem) { show_text(problem); }};
   std::unique_ptr<db::Store> simulated_store_;
   std::unique_ptr<Station> simulator_;
-  Errands errands_{[this](const std::string& problem) { show_text(problem); }};
+  BackgroundWork background_{[this](const std::string& problem) { show_text(problem); }};
 };
 
 }  // namespace firstpass::gui

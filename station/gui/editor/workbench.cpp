@@ -21,14 +21,14 @@ Sequence sound_draft(const Draft& draft) {
 
 }  // namespace
 
-Workbench::Workbench(wxWindow* parent, Workplace& workplace, Badge badge, const std::string& sequence)
-    : wxPanel(parent), workplace_(workplace), badge_(std::move(badge)) {
+Workbench::Workbench(wxWindow* parent, StationSession& session, Badge badge, const std::string& sequence)
+    : wxPanel(parent), session_(session), badge_(std::move(badge)) {
   auto* column = new wxBoxSizer(wxVERTICAL);
   column->Add(make_toolbar(), 0, wxEXPAND | wxALL, 2);
   auto* halves =
       new wxSplitterWindow(this, wxID_ANY, wxDefaultPosition, wxDefaultSize, wxSP_LIVE_UPDATE | wxSP_3DSASH);
   wxWindow* editing = make_editing_area(halves);
-  debugger_ = new DebugPanel(halves, workplace_, badge_, *editor_, [this] {
+  debugger_ = new DebugPanel(halves, session_, badge_, *editor_, [this] {
     return JobRequest{.sequence = path_, .text = editor_->text(), .purpose = db::Purpose::engineering};
   });
   halves->SetMinimumPaneSize(least_half_height * GetCharHeight());
@@ -44,10 +44,10 @@ Workbench::Workbench(wxWindow* parent, Workplace& workplace, Badge badge, const 
   editor_->Bind(wxEVT_STC_UPDATEUI, [this](wxStyledTextEvent&) { follow_caret(); });
   Bind(wxEVT_TIMER, [this](wxTimerEvent&) { check(); });
   Bind(wxEVT_CHAR_HOOK, [this](wxKeyEvent& key) { key.Skip(!press(key)); });
-  errands_.run(
+  background_.run(
       [this, sequence] {
         const std::optional<Draft> left = recover_draft();
-        return std::pair(left ? *left : draft_of_product(sequence, workplace_.store()), left.has_value());
+        return std::pair(left ? *left : draft_of_product(sequence, session_.store()), left.has_value());
       },
       [this](const std::pair<Draft, bool>& first) {
         load(first.first);
@@ -182,37 +182,37 @@ void Workbench::new_from_template() {
                                                  wx(tr("New sequence")), models, 3, this)
                              : "";
   if (!model.empty())
-    errands_.run([name = utf8(model)] { return draft_from_template(name); },
-                 [this](const Draft& fresh) { load(fresh); });
+    background_.run([name = utf8(model)] { return draft_from_template(name); },
+                    [this](const Draft& fresh) { load(fresh); });
 }
 
 void Workbench::open() {
   const std::string path =
       may_discard() ? choose_file(this, tr("Open a sequence"), "*.lua", path_, false) : "";
   if (!path.empty())
-    errands_.run([path] { return open_draft(path); }, [this](const Draft& opened) { load(opened); });
+    background_.run([path] { return open_draft(path); }, [this](const Draft& opened) { load(opened); });
 }
 
 void Workbench::save(bool ask_where) {
   Draft saving = draft();
   if (ask_where) saving.path = choose_file(this, tr("Save the sequence"), "*.lua", path_, true);
   if (saving.path.empty()) return;
-  errands_.run([this, saving] { save_draft(saving, workplace_.store(), badge_); },
-               [this, saving] {
-                 path_ = saving.path;
-                 saved_text_ = saving.text;
-                 check();
-               });
+  background_.run([this, saving] { save_draft(saving, session_.store(), badge_); },
+                  [this, saving] {
+                    path_ = saving.path;
+                    saved_text_ = saving.text;
+                    check();
+                  });
 }
 
 void Workbench::keep_work() {
   Draft work = draft();
   work.is_saved = !has_unsaved_work();
-  if (!path_.empty()) errands_.run([work] { keep_draft(work); }, [] {});
+  if (!path_.empty()) background_.run([work] { keep_draft(work); }, [] {});
 }
 
 void Workbench::shut_down() {
-  errands_.wait_until_idle();
+  background_.wait_until_idle();
   debugger_->shut_down();
 }
 
@@ -224,7 +224,7 @@ void Workbench::check() {
   title_->SetLabelText(wx(path_.filename().string() + (checked.is_saved ? "" : " •")));
   title_->SetToolTip(wx(path_));
   Layout();
-  errands_.run(
+  background_.run(
       [checked] {
         const Loaded loaded = load_sequence_text(checked.path, checked.text);
         return std::pair(loaded.problems, loaded.sequence ? loaded.sequence->model : nullptr);
@@ -276,26 +276,26 @@ void Workbench::find(bool replace_first) {
 
 void Workbench::show_coverage() {
   say(tr("Working…"), false);
-  errands_.run([text = draft()] { return measure_coverage(*sound_draft(text).text); },
-               [this](const Coverage& coverage) {
-                 say(coverage.headline(), !coverage.is_complete());
-                 debugger_->show_text(coverage_text(coverage));
-               });
+  background_.run([text = draft()] { return measure_coverage(*sound_draft(text).text); },
+                  [this](const Coverage& coverage) {
+                    say(coverage.headline(), !coverage.is_complete());
+                    debugger_->show_text(coverage_text(coverage));
+                  });
 }
 
 void Workbench::release_text() {
   say(tr("Working…"), false);
-  errands_.run(
-      [this, text = draft()] { return consider_release(workplace_.store(), sound_draft(text)); },
+  background_.run(
+      [this, text = draft()] { return consider_release(session_.store(), sound_draft(text)); },
       [this](const Candidate& candidate) {
         say("", false);
         const std::optional<std::string> note = confirm_release(this, candidate);
         if (!note) return;
-        errands_.run(
+        background_.run(
             [this, candidate, note] {
-              const db::Release made = release(workplace_.store(), badge_, candidate, *note);
+              const db::Release made = release(session_.store(), badge_, candidate, *note);
               const bool waits =
-                  made.standing == db::Standing::unanswered && workplace_.store().read(db::is_line_member);
+                  made.standing == db::Standing::unanswered && session_.store().read(db::is_line_member);
               return waits ? tr("Release {} is in use here, and waits for the line's server to accept it",
                                 made.number)
                            : tr("Released as release {}", made.number);
@@ -305,17 +305,17 @@ void Workbench::release_text() {
 }
 
 void Workbench::show_releases() {
-  errands_.run(
+  background_.run(
       [this] {
-        return workplace_.store().read(
+        return session_.store().read(
             [](db::Connection& connection) { return db::releases_after(connection); });
       },
       [this](const std::vector<db::Release>& releases) {
         const std::optional<std::int64_t> number = choose_release(this, releases);
         if (!number) return;
-        errands_.run(
+        background_.run(
             [this, number, path = path_] {
-              const db::Release made = return_to_release(workplace_.store(), badge_, *number, "");
+              const db::Release made = return_to_release(session_.store(), badge_, *number, "");
               return std::pair(made, draft_of_release(made.text, path));
             },
             [this, releases](const std::pair<db::Release, ReleaseDraft>& returned) {

@@ -10,13 +10,13 @@ namespace firstpass::gui {
 class Workbench : public wxPanel {
  public:
   /// Opens the draft that was left unsaved or, failing that, `sequence`.
-  Workbench(wxWindow* parent, Workplace& workplace, Badge badge, const std::string& sequence);
+  Workbench(wxWindow* parent, StationSession& session, Badge badge, const std::string& sequence);
 
   void apply(const Event& event) { debugger_->apply(event); }
   void focus_editor() { editor_->SetFocus(); }
   /// Has unsaved text kept for the next start.
   void keep_work();
-  /// Waits for its errands and its simulator. Not for the UI thread.
+  /// Waits for its background work and its simulator. Not for the UI thread.
   void shut_down();
 
  private:
@@ -42,7 +42,7 @@ class Workbench : public wxPanel {
   void show_releases();
   void show_returned(const db::Release& made, const ReleaseDraft& returned, bool text_is_released);
 
-  Workplace& workplace_;
+  StationSession& session_;
   Badge badge_;
   std::filesystem::path path_;
   std::optional<std::string> saved_text_;
@@ -60,7 +60,7 @@ class Workbench : public wxPanel {
   wxTextCtrl* help_ = nullptr;
   DebugPanel* debugger_ = nullptr;
   wxTimer pause_in_typing_{this};
-  Errands errands_{[this](const std::string& problem) { say(problem, true); }};
+  BackgroundWork background_{[this](const std::string& problem) { say(problem, true); }};
 };
 
 }  // namespace firstpass::gui

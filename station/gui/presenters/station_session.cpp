@@ -54,14 +54,15 @@ std::optional<std::size_t> Choices::product_for(const db::Order& order, std::siz
   return std::nullopt;
 }
 
-Workplace::Workplace(const Bench& bench, const std::filesystem::path& database, EventSink sink, Pace pace)
+StationSession::StationSession(const Bench& bench, const std::filesystem::path& database, EventSink sink,
+                               Pace pace)
     : store_(database, db::IfMissing::create), station_(bench, store_, std::move(sink), pace) {
   for (int slot = 1; slot <= station_.slot_count(); ++slot) station_.slot(slot).try_equipment();
   station_.watch_for_arrivals();
   station_.listen_to_scanner();
 }
 
-std::vector<Product> Workplace::products() {
+std::vector<Product> StationSession::products() {
   std::vector<Product> list;
   for (const db::Release& release : store_.read(db::current_releases)) {
     list.push_back({tr("{}, release {}", release.text.name, release.text.version),
@@ -75,8 +76,8 @@ std::vector<Product> Workplace::products() {
   return list;
 }
 
-std::optional<std::size_t> Workplace::find_or_add(std::vector<Product>& products,
-                                                  const std::string& sequence) const {
+std::optional<std::size_t> StationSession::find_or_add(std::vector<Product>& products,
+                                                       const std::string& sequence) const {
   for (std::size_t index = 0; index < products.size(); ++index) {
     if (products[index].sequence == sequence) return index;
   }
@@ -91,7 +92,7 @@ std::optional<std::size_t> Workplace::find_or_add(std::vector<Product>& products
   return 0;
 }
 
-Choices Workplace::choices(const std::string& wanted) {
+Choices StationSession::choices(const std::string& wanted) {
   Choices choices{products(), store_.read(db::all_orders), Badge::is_needed(store_)};
   store_.read([&choices](db::Connection& connection) {
     choices.last_sequence =
@@ -120,7 +121,7 @@ Choices Workplace::choices(const std::string& wanted) {
   return choices;
 }
 
-SignedIn Workplace::sign_in(const std::string& name, const std::string& pin) {
+SignedIn StationSession::sign_in(const std::string& name, const std::string& pin) {
   const Badge badge = Badge::sign_in(store_, name, pin);
   if (badge.name() == person_) return {badge, std::nullopt};
   Shift shift = store_.write([&](db::Connection& connection) {
@@ -133,7 +134,7 @@ SignedIn Workplace::sign_in(const std::string& name, const std::string& pin) {
   return {badge, std::move(shift)};
 }
 
-Assignment Workplace::assign(const std::string& sequence, const std::string& order, const Badge& badge) {
+Assignment StationSession::assign(const std::string& sequence, const std::string& order, const Badge& badge) {
   const Job job = prepare_job({.sequence = sequence, .order = trimmed(order)}, station_.bench(), &store_);
   Assignment assignment{in_full(sequence),
                         job.text->name,
@@ -154,7 +155,7 @@ Assignment Workplace::assign(const std::string& sequence, const std::string& ord
   return assignment;
 }
 
-Assignment Workplace::assign_order(const db::Order& order, const Badge& badge) {
+Assignment StationSession::assign_order(const db::Order& order, const Badge& badge) {
   Choices offered{products()};
   const std::optional<std::size_t> current =
       in_use_ ? find_or_add(offered.products, in_use_->assignment.sequence) : std::nullopt;
@@ -166,7 +167,7 @@ Assignment Workplace::assign_order(const db::Order& order, const Badge& badge) {
   return assign(offered.products[*product].sequence, order.name, badge);
 }
 
-std::optional<db::Release> Workplace::release_to_follow(const InUse& in_use) {
+std::optional<db::Release> StationSession::release_to_follow(const InUse& in_use) {
   const std::optional<db::Release> release = store_.read(
       [&](db::Connection& connection) { return db::current_release(connection, in_use.job.text->name); });
   if (!release || release->text.hash == in_use.job.text->hash || release->uuid == in_use.known_release)
@@ -174,7 +175,7 @@ std::optional<db::Release> Workplace::release_to_follow(const InUse& in_use) {
   return release;
 }
 
-Review Workplace::review() {
+Review StationSession::review() {
   Review review;
   if (!in_use_) return review;
   const std::optional<db::Order> order =
@@ -195,7 +196,7 @@ Review Workplace::review() {
   return review;
 }
 
-Recognised Workplace::recognise(const Scan& scan) {
+Recognised StationSession::recognise(const Scan& scan) {
   const std::vector<db::GoldenUnit> golden = store_.read(db::golden_units);
   const std::vector<db::User> users = store_.read(db::all_users);
   const auto is_user = [&users](const std::string& text) {
@@ -208,11 +209,11 @@ Recognised Workplace::recognise(const Scan& scan) {
   return {text, order_named(text), is_user(text)};
 }
 
-std::optional<db::Order> Workplace::order_named(const std::string& name) {
+std::optional<db::Order> StationSession::order_named(const std::string& name) {
   return store_.read([&](db::Connection& connection) { return db::find_order(connection, name); });
 }
 
-std::int64_t Workplace::units_passed(const std::string& order) {
+std::int64_t StationSession::units_passed(const std::string& order) {
   return store_.read([&](db::Connection& connection) { return db::units_passed(connection, order); });
 }
 

@@ -61,10 +61,10 @@ struct Recognised {
   bool is_user = false;
 };
 
-class Workplace {
+class StationSession {
  public:
-  Workplace(const Bench& bench, const std::filesystem::path& database, EventSink sink,
-            Pace pace = Pace::real_time);
+  StationSession(const Bench& bench, const std::filesystem::path& database, EventSink sink,
+                 Pace pace = Pace::real_time);
 
   db::Store& store() { return store_; }
   Station& station() { return station_; }

@@ -34,7 +34,7 @@ void DocumentView::show(std::shared_ptr<const reports::Document> document) {
 }
 
 void DocumentView::lay_out() {
-  errands_.run(
+  background_.run(
       [document = document_, open = open_folds_] {
         return document ? reports::typeset(*document, &open) : std::vector<reports::Strip>();
       },

@@ -26,7 +26,7 @@ class DocumentView : public wxScrolledCanvas {
   std::shared_ptr<const reports::Document> document_;
   std::set<int> open_folds_;
   std::vector<reports::Strip> strips_;
-  Errands errands_{[](const std::string& problem) { wxLogError("%s", wx(problem)); }};
+  BackgroundWork background_{[](const std::string& problem) { wxLogError("%s", wx(problem)); }};
 };
 
 }  // namespace firstpass::gui

@@ -55,8 +55,8 @@ wxChoice* add_choice(wxDialog& dialog, wxSizer* grid, const std::string& label,
 
 }  // namespace
 
-ReportsView::ReportsView(wxWindow* parent, Workplace& workplace, Badge badge)
-    : wxPanel(parent), workplace_(workplace), badge_(std::move(badge)) {
+ReportsView::ReportsView(wxWindow* parent, StationSession& session, Badge badge)
+    : wxPanel(parent), session_(session), badge_(std::move(badge)) {
   auto* side = new wxScrolledWindow(this);
   side->SetScrollRate(0, 16);
   auto* column = new wxBoxSizer(wxVERTICAL);
@@ -100,7 +100,7 @@ void ReportsView::add_filter(wxWindow* side, wxSizer* column) {
   auto* buttons = new wxGridSizer(2);
   add_button(side, buttons, tr("&Summary"), [this] { show_summary(); });
   add_button(side, buttons, tr("O&rder certificate"), [this] {
-    show([order = filter_text().order](ReportDesk& desk) { return desk.order_certificate(order); });
+    show([order = filter_text().order](ReportSource& source) { return source.order_certificate(order); });
   });
   column->Add(buttons, 0, wxEXPAND | wxBOTTOM, 8);
 }
@@ -114,7 +114,7 @@ void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
   auto* buttons = new wxGridSizer(2);
   add_button(side, buttons, tr("&History"), [this] { show_unit(unit_name()); });
   add_button(side, buttons, tr("&Certificate"), [this] {
-    show([name = unit_name()](ReportDesk& desk) { return desk.unit_certificate(name); });
+    show([name = unit_name()](ReportSource& source) { return source.unit_certificate(name); });
   });
   add_button(side, buttons, tr("&Note…"), [this] {
     add_note();
@@ -124,7 +124,7 @@ void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
     if (!has_unit()) return;
     change(
         [this, name = unit_name()] {
-          return reprint_label(workplace_.station().bench(), workplace_.store(), name, badge_),
+          return reprint_label(session_.station().bench(), session_.store(), name, badge_),
                  tr("Label sent to the printer");
         },
         [this](const std::string& said) { show_unit(unit_name(), said); });
@@ -140,10 +140,10 @@ FilterText ReportsView::filter_text() const {
   return {field(0), field(1), field(2), field(3), field(4), field(5), field(6), field(7)};
 }
 
-std::function<ReportDesk()> ReportsView::desk() const {
-  return [path = workplace_.store().path(), badge = badge_,
+std::function<ReportSource()> ReportsView::source() const {
+  return [path = session_.store().path(), badge = badge_,
           scope = whole_line_->GetValue() ? Scope::line : Scope::station] {
-    return ReportDesk(path, badge, scope);
+    return ReportSource(path, badge, scope);
   };
 }
 
@@ -154,9 +154,9 @@ void ReportsView::say(const std::string& text, bool is_complaint) {
 
 void ReportsView::show(Making make, const std::string& remark) {
   say(tr("Working…"), false);
-  errands_.run(
-      [open = desk(), make = std::move(make)] {
-        ReportDesk opened = open();
+  background_.run(
+      [open = source(), make = std::move(make)] {
+        ReportSource opened = open();
         return std::make_shared<const Report>(make(opened));
       },
       [this, remark](std::shared_ptr<const Report> report) {
@@ -174,7 +174,7 @@ void ReportsView::show(Making make, const std::string& remark) {
 
 void ReportsView::change(std::function<std::string()> work, std::function<void(const std::string&)> then) {
   say(tr("Working…"), false);
-  errands_.run(std::move(work), [this, then = std::move(then)](const std::string& result) {
+  background_.run(std::move(work), [this, then = std::move(then)](const std::string& result) {
     then ? then(result) : say(result, false);
   });
 }
@@ -187,7 +187,7 @@ bool ReportsView::has_unit() {
 }
 
 void ReportsView::show_summary() {
-  show([text = filter_text()](ReportDesk& desk) { return desk.summary(parse_filter(text)); });
+  show([text = filter_text()](ReportSource& source) { return source.summary(parse_filter(text)); });
 }
 
 std::string ReportsView::title() const {
@@ -205,15 +205,15 @@ void ReportsView::show_order(const std::string& name) {
 
 void ReportsView::show_unit(const std::string& name, const std::string& remark) {
   unit_->ChangeValue(wx(name));
-  show([name](ReportDesk& desk) { return desk.unit(name); }, remark);
+  show([name](ReportSource& source) { return source.unit(name); }, remark);
 }
 
 void ReportsView::show_orders(const std::string& remark) {
   show(
-      [this](ReportDesk& desk) {
-        reports::Document document = desk.read(orders_document);
+      [this](ReportSource& source) {
+        reports::Document document = source.read(orders_document);
         document.add(reports::Heading{"Golden units of this station"});
-        document.add(workplace_.store().read(golden_table));
+        document.add(session_.store().read(golden_table));
         return Report{std::move(document)};
       },
       remark);
@@ -224,7 +224,7 @@ void ReportsView::save() {
   const std::string path = choose_file(this, tr("Save as PDF, HTML, JSON or text, by the name's ending"),
                                        "*.pdf;*.html;*.json;*.txt", "report.pdf", true);
   if (path.empty()) return;
-  change([open = desk(), report = report_, path] {
+  change([open = source(), report = report_, path] {
     const std::string ending = lower_case(std::filesystem::path(path).extension().string());
     open().require_not_database(path);
     reports::write_file(path, report->as(ending.size() < 2 || ending == ".txt" ? "text" : ending.substr(1)));
@@ -243,7 +243,7 @@ void ReportsView::export_runs() {
   const auto format = formats.at(choice->GetSelection());
   const std::string path = choose_file(this, tr("Export the selected runs"), "*", format.second, true);
   if (!path.empty())
-    change([open = desk(), format, path, text = filter_text()] {
+    change([open = source(), format, path, text = filter_text()] {
       return tr("{} runs exported to {}", open().export_runs(format.first, parse_filter(text), path), path);
     });
 }
@@ -256,8 +256,7 @@ void ReportsView::import_order_file() {
       [this, path] {
         std::string doubt;
         const std::vector<db::Order> orders = read_order_file(path, &doubt);
-        const std::string counts =
-            translate_message(import_orders(workplace_.store(), badge_, orders).text());
+        const std::string counts = translate_message(import_orders(session_.store(), badge_, orders).text());
         return doubt.empty() ? counts : doubt + ". " + counts;
       },
       [this](const std::string& said) { show_orders(said); });
@@ -275,7 +274,7 @@ void ReportsView::add_note() {
   change(
       [this, unit = unit_name(), what = std::array{"note", "rework", "scrap"}.at(kind->GetSelection()),
        words = utf8(text->GetValue())] {
-        return note_unit(workplace_.store(), badge_, unit, what, words), std::string();
+        return note_unit(session_.store(), badge_, unit, what, words), std::string();
       },
       [this](const std::string& said) { show_unit(unit_name(), said); });
 }
@@ -303,9 +302,9 @@ void ReportsView::resolve_conflict() {
   change(
       [this, relabelled = is_relabelled(), label = unit_name(), held = utf8(serial->GetValue()),
        why = utf8(reason->GetValue())] {
-        return translate_message(
-            relabelled ? resolve_as_relabelled(workplace_.store(), badge_, label, held, why)
-                       : resolve_as_controller_replaced(workplace_.store(), badge_, label, why));
+        return translate_message(relabelled
+                                     ? resolve_as_relabelled(session_.store(), badge_, label, held, why)
+                                     : resolve_as_controller_replaced(session_.store(), badge_, label, why));
       },
       [this](const std::string& said) { show_unit(unit_name(), said); });
 }
@@ -323,8 +322,8 @@ void ReportsView::change_golden() {
   const int chosen = choice->GetSelection();
   change(
       [this, chosen, unit = db::GoldenUnit{unit_name(), "", chosen > 1 ? kinds.at(chosen - 2) : ""}] {
-        chosen == 1 ? remove_golden(workplace_.store(), badge_, unit.name)
-                    : static_cast<void>(add_golden(workplace_.store(), badge_, unit));
+        chosen == 1 ? remove_golden(session_.store(), badge_, unit.name)
+                    : static_cast<void>(add_golden(session_.store(), badge_, unit));
         return std::string();
       },
       [this](const std::string& said) { show_orders(said); });

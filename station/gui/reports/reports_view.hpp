@@ -9,7 +9,7 @@ namespace firstpass::gui {
 
 class ReportsView : public wxPanel {
  public:
-  ReportsView(wxWindow* parent, Workplace& workplace, Badge badge);
+  ReportsView(wxWindow* parent, StationSession& session, Badge badge);
 
   void show_summary();
   void show_unit(const std::string& name, const std::string& remark = {});
@@ -17,17 +17,17 @@ class ReportsView : public wxPanel {
   void show_order(const std::string& name);
   /// Of the report that is showing; empty if there is none.
   std::string title() const;
-  void wait_until_idle() { errands_.wait_until_idle(); }
+  void wait_until_idle() { background_.wait_until_idle(); }
 
  private:
-  using Making = std::function<Report(ReportDesk&)>;
+  using Making = std::function<Report(ReportSource&)>;
 
   void add_filter(wxWindow* side, wxSizer* column);
   void add_unit(wxWindow* side, wxSizer* column);
   FilterText filter_text() const;
   std::string unit_name() const { return utf8(unit_->GetValue()); }
-  /// Opens the desk on the worker, at the time of its errand.
-  std::function<ReportDesk()> desk() const;
+  /// Opens the source on the worker, when its task runs.
+  std::function<ReportSource()> source() const;
   /// `remark` stands above the report.
   void show(Making make, const std::string& remark = {});
   /// `work` returns what to say. `then` gets that instead, to say it above another report.
@@ -44,7 +44,7 @@ class ReportsView : public wxPanel {
   void change_golden();
   void resolve_conflict();
 
-  Workplace& workplace_;
+  StationSession& session_;
   Badge badge_;
   std::array<wxTextCtrl*, 8> filter_{};
   wxCheckBox* whole_line_ = nullptr;
@@ -52,7 +52,7 @@ class ReportsView : public wxPanel {
   wxStaticText* message_ = nullptr;
   DocumentView* page_ = nullptr;
   std::shared_ptr<const Report> report_;
-  Errands errands_{[this](const std::string& problem) { say(problem, true); }};
+  BackgroundWork background_{[this](const std::string& problem) { say(problem, true); }};
 };
 
 }  // namespace firstpass::gui

@@ -66,11 +66,11 @@ MainWindow::MainWindow(StartOptions options)
   find_bench();
 }
 
-// The pages refer to the workplace, so they go first.
+// The pages refer to the session, so they go first.
 MainWindow::~MainWindow() {
   timer_.Stop();
   DestroyChildren();
-  workplace_.reset();
+  session_.reset();
 }
 
 void MainWindow::find_bench() {
@@ -80,7 +80,7 @@ void MainWindow::find_bench() {
     return read_bench_file(options.bench_file.empty() ? default_bench_file()
                                                       : std::filesystem::path(options.bench_file));
   };
-  errands_.run(
+  background_.run(
       read, [this](const std::optional<Bench>& bench) { bench ? open(*bench) : turn_to(Page::welcome); },
       [this](const std::string& problem) {
         turn_to(Page::welcome);
@@ -92,55 +92,55 @@ void MainWindow::open(const Bench& bench) {
   const std::filesystem::path database =
       options_.database.empty() ? default_database(bench.kind()) : std::filesystem::path(options_.database);
   const auto sink = [this](Event event) {
-    errands_.hand_over([this, event = std::move(event)] { apply(event); });
+    background_.hand_over([this, event = std::move(event)] { apply(event); });
   };
   welcome_->Disable();
-  errands_.run([bench, database, sink] { return std::make_shared<Workplace>(bench, database, sink); },
-               [this](std::shared_ptr<Workplace> workplace) {
-                 workplace_ = std::move(workplace);
-                 presenter_.emplace(workplace_->station());
-                 presenter_->sort_out_scan = [this](const std::string& text) { sort_out_scan(text); };
-                 bench_ = new BenchView(book_, *presenter_, keyboard_.entry(), [this] { show_sign_in(); });
-                 book_->AddPage(bench_, "");
+  background_.run([bench, database, sink] { return std::make_shared<StationSession>(bench, database, sink); },
+                  [this](std::shared_ptr<StationSession> session) {
+                    session_ = std::move(session);
+                    presenter_.emplace(session_->station());
+                    presenter_->sort_out_scan = [this](const std::string& text) { sort_out_scan(text); };
+                    bench_ = new BenchView(book_, *presenter_, keyboard_.entry(), [this] { show_sign_in(); });
+                    book_->AddPage(bench_, "");
 
-                 for (const Event& event : std::exchange(early_events_, {})) apply(event);
-                 show_sign_in();
-               },
-               [this](const std::string& problem) {
-                 welcome_->Enable();
-                 turn_to(Page::welcome);
-                 welcome_->complain(problem);
-               });
+                    for (const Event& event : std::exchange(early_events_, {})) apply(event);
+                    show_sign_in();
+                  },
+                  [this](const std::string& problem) {
+                    welcome_->Enable();
+                    turn_to(Page::welcome);
+                    welcome_->complain(problem);
+                  });
 }
 
 void MainWindow::show_sign_in() {
   const std::string sequence = std::exchange(options_.sequence, {});
-  errands_.run([this, sequence] { return workplace_->choices(sequence); },
-               [this, sequence](Choices choices) {
-                 const std::string name = std::exchange(options_.operator_name, {});
-                 if (!name.empty()) choices.last_operator = name;
-                 const bool is_settled = !sequence.empty() && !name.empty() && !choices.needs_pin;
-                 const SignInPage::Request request{choices.last_sequence, choices.last_order, name, ""};
-                 turn_to(Page::sign_in);
-                 sign_in_->offer(std::move(choices));
-                 if (is_settled) sign_in(request);
-               });
+  background_.run([this, sequence] { return session_->choices(sequence); },
+                  [this, sequence](Choices choices) {
+                    const std::string name = std::exchange(options_.operator_name, {});
+                    if (!name.empty()) choices.last_operator = name;
+                    const bool is_settled = !sequence.empty() && !name.empty() && !choices.needs_pin;
+                    const SignInPage::Request request{choices.last_sequence, choices.last_order, name, ""};
+                    turn_to(Page::sign_in);
+                    sign_in_->offer(std::move(choices));
+                    if (is_settled) sign_in(request);
+                  });
 }
 
 void MainWindow::sign_in(const SignInPage::Request& request) {
   const auto complain = [this](const std::string& problem) { sign_in_->complain(problem); };
-  errands_.run([this, request] { return workplace_->sign_in(request.name, request.pin); },
-               [this, request, complain](const SignedIn& person) {
-                 take_badge(person);
-                 // With no product to test, an engineer can still go on to release one.
-                 if (request.sequence.empty()) return;
-                 assign(
-                     [this, request, badge = person.badge] {
-                       return workplace_->assign(request.sequence, request.order, badge);
-                     },
-                     complain);
-               },
-               complain);
+  background_.run([this, request] { return session_->sign_in(request.name, request.pin); },
+                  [this, request, complain](const SignedIn& person) {
+                    take_badge(person);
+                    // With no product to test, an engineer can still go on to release one.
+                    if (request.sequence.empty()) return;
+                    assign(
+                        [this, request, badge = person.badge] {
+                          return session_->assign(request.sequence, request.order, badge);
+                        },
+                        complain);
+                  },
+                  complain);
 }
 
 void MainWindow::take_badge(const SignedIn& person) {
@@ -151,7 +151,7 @@ void MainWindow::take_badge(const SignedIn& person) {
   assignment_.reset();
   presenter_->begin_shift(*person.shift);
   if (workbench_ != nullptr) workbench_->keep_work();
-  errands_.run(
+  background_.run(
       [reports = reports_, workbench = workbench_] {
         if (reports != nullptr) reports->wait_until_idle();
         if (workbench != nullptr) workbench->shut_down();
@@ -165,11 +165,11 @@ void MainWindow::take_badge(const SignedIn& person) {
       });
 }
 
-void MainWindow::assign(std::function<Assignment()> work, const Errands::Complaint& complain) {
-  errands_.run(
+void MainWindow::assign(std::function<Assignment()> work, const BackgroundWork::Complaint& complain) {
+  background_.run(
       [this, work = std::move(work)] {
         Assignment assignment = work();
-        return std::pair(std::move(assignment), workplace_->review().golden_due);
+        return std::pair(std::move(assignment), session_->review().golden_due);
       },
       [this](const auto& assigned) {
         assignment_ = assigned.first;
@@ -192,11 +192,11 @@ bool MainWindow::may_turn_to(Page page) const {
 void MainWindow::turn_to(Page page) {
   if (!may_turn_to(page)) return;
   if (page == Page::reports && reports_ == nullptr) {
-    book_->AddPage(reports_ = new ReportsView(book_, *workplace_, badge_.value()), "");
+    book_->AddPage(reports_ = new ReportsView(book_, *session_, badge_.value()), "");
     reports_->show_summary();
   }
   if (page == Page::workbench && workbench_ == nullptr)
-    book_->AddPage(workbench_ = new Workbench(book_, *workplace_, badge_.value(),
+    book_->AddPage(workbench_ = new Workbench(book_, *session_, badge_.value(),
                                               assignment_ ? assignment_->sequence : ""),
                    "");
   if (page == Page::bench) review();
@@ -237,8 +237,8 @@ void MainWindow::tick() {
 void MainWindow::review() {
   if (!assignment_) return;
   next_review_ = std::chrono::steady_clock::now() + between_reviews;
-  errands_.run(
-      [this] { return workplace_->review(); },
+  background_.run(
+      [this] { return session_->review(); },
       [this](const Review& review) {
         if (!assignment_ || !review.assignment) return;
         const Assignment& job = *(assignment_ = review.assignment);
@@ -255,10 +255,10 @@ void MainWindow::review() {
 void MainWindow::take_scan(const Scan& scan) {
   if (page_ == Page::closing) return;
   if (!open_dialogs().empty()) return say(tr("Close the dialog, then scan again."));
-  if (!workplace_) return say(tr("Set up the bench, then scan again."));
-  errands_.run([this, scan] { return workplace_->recognise(scan); },
-               [this](const Recognised& recognised) { route_scan(recognised); },
-               [this](const std::string& why) { refuse_scan(why); });
+  if (!session_) return say(tr("Set up the bench, then scan again."));
+  background_.run([this, scan] { return session_->recognise(scan); },
+                  [this](const Recognised& recognised) { route_scan(recognised); },
+                  [this](const std::string& why) { refuse_scan(why); });
 }
 
 void MainWindow::route_scan(const Recognised& scan) {
@@ -278,10 +278,10 @@ void MainWindow::route_scan(const Recognised& scan) {
 
 // Only the database can tell an order from a label.
 void MainWindow::sort_out_scan(const std::string& text) {
-  errands_.run(
+  background_.run(
       [this, text] {
-        std::optional<db::Order> order = workplace_->order_named(text);
-        if (!order) require_label_shape(workplace_->station().bench().scans, &workplace_->store(), text);
+        std::optional<db::Order> order = session_->order_named(text);
+        if (!order) require_label_shape(session_->station().bench().scans, &session_->store(), text);
         return order;
       },
       [this, text](const std::optional<db::Order>& order) {
@@ -299,7 +299,7 @@ void MainWindow::refuse_scan(const std::string& why) {
 }
 
 void MainWindow::choose_order(const db::Order& order) {
-  assign([this, order, badge = badge_.value()] { return workplace_->assign_order(order, badge); });
+  assign([this, order, badge = badge_.value()] { return session_->assign_order(order, badge); });
 }
 
 void MainWindow::say(const std::string& text) {
@@ -320,7 +320,7 @@ bool MainWindow::command(const wxKeyEvent& key) {
     CallAfter([this] { Close(); });
   } else if (code == WXK_F11) {
     ShowFullScreen(!IsFullScreen());
-  } else if (code == WXK_F2 && workplace_) {
+  } else if (code == WXK_F2 && session_) {
     show_sign_in();
   } else if (code == WXK_ESCAPE && page_ == Page::sign_in) {
     turn_to(Page::bench);
@@ -351,7 +351,7 @@ void MainWindow::refresh() {
 void MainWindow::paint_bar(Painter& painter, Area area) {
   TopBar bar{.assignment = assignment_,
              .person = badge_ ? badge_->name() : "",
-             .is_simulated = workplace_ && workplace_->station().bench().kind() == db::Kind::simulated,
+             .is_simulated = session_ && session_->station().bench().kind() == db::Kind::simulated,
              .is_closing = page_ == Page::closing,
              .notice = notice_};
   int number = 3;
@@ -366,7 +366,7 @@ void MainWindow::paint_bar(Painter& painter, Area area) {
 }
 
 bool MainWindow::may_stop_units() {
-  if (!workplace_ || !workplace_->station().is_busy()) return true;
+  if (!session_ || !session_->station().is_busy()) return true;
   return open_dialogs().empty() && confirm_quit(this);
 }
 
@@ -379,13 +379,13 @@ void MainWindow::close_safely(wxCloseEvent& close) {
   book_->Disable();
   refresh();
   if (workbench_ != nullptr) workbench_->keep_work();
-  if (workplace_) {
-    workplace_->station().clear_job();
-    workplace_->station().stop_all();
+  if (session_) {
+    session_->station().clear_job();
+    session_->station().stop_all();
   }
-  errands_.run(
-      [workplace = workplace_.get(), reports = reports_, workbench = workbench_] {
-        if (workplace != nullptr) workplace->station().wait_until_idle();
+  background_.run(
+      [session = session_.get(), reports = reports_, workbench = workbench_] {
+        if (session != nullptr) session->station().wait_until_idle();
         if (reports != nullptr) reports->wait_until_idle();
         if (workbench != nullptr) workbench->shut_down();
       },

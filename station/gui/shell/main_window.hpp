@@ -1,4 +1,4 @@
-// The window: its pages, and the workplace that they share.
+// The window: its pages, and the session that they share.
 #pragma once
 
 #include <wx/simplebook.h>
@@ -38,7 +38,7 @@ class MainWindow : public wxFrame {
   void show_sign_in();
   void sign_in(const SignInPage::Request& request);
   void take_badge(const SignedIn& person);
-  void assign(std::function<Assignment()> work, const Errands::Complaint& complain = {});
+  void assign(std::function<Assignment()> work, const BackgroundWork::Complaint& complain = {});
   void turn_to(Page page);
   bool may_turn_to(Page page) const;
   void apply(const Event& event);
@@ -60,7 +60,7 @@ class MainWindow : public wxFrame {
 
   StartOptions options_;
   Page page_ = Page::welcome;
-  std::shared_ptr<Workplace> workplace_;
+  std::shared_ptr<StationSession> session_;
   std::optional<BenchPresenter> presenter_;
   std::optional<Badge> badge_;
   std::optional<Assignment> assignment_;
@@ -79,9 +79,9 @@ class MainWindow : public wxFrame {
   Workbench* workbench_ = nullptr;
   Keyboard keyboard_;
   wxTimer timer_{this};
-  Errands errands_{
+  BackgroundWork background_{
       [this](const std::string& problem) { presenter_ ? say(problem) : welcome_->complain(problem); }};
-  StopSignals signals_{[this] { errands_.hand_over([this] { Close(true); }); }};
+  StopSignals signals_{[this] { background_.hand_over([this] { Close(true); }); }};
 };
 
 }  // namespace firstpass::gui

@@ -62,7 +62,7 @@ class SetUpDialog : public wxDialog {
   }
 
   void look() {
-    errands_.run(list_attached, [this](const std::vector<Attached>& found) {
+    background_.run(list_attached, [this](const std::vector<Attached>& found) {
       std::vector<std::string> lines;
       const wxString typed_link = link_->GetValue();
       const wxString typed_jig = jig_->GetValue();
@@ -103,8 +103,8 @@ class SetUpDialog : public wxDialog {
 
   void test() {
     say(tr("Testing. An Arduino takes a few seconds to start."), false);
-    errands_.run([slot = typed_slot()] { return try_slot(checked("test", {slot}).slots.at(0)); },
-                 [this](const std::string& result) { say(result, false); });
+    background_.run([slot = typed_slot()] { return try_slot(checked("test", {slot}).slots.at(0)); },
+                    [this](const std::string& result) { say(result, false); });
   }
 
   void show_slots(std::size_t count) {
@@ -117,15 +117,15 @@ class SetUpDialog : public wxDialog {
   void add() {
     std::vector<SlotPlan> more = slots_;
     more.push_back(typed_slot());
-    errands_.run([more] { return checked("test", more); },
-                 [this](const Bench& bench) {
-                   slots_ = bench.slots;
-                   show_slots(slots_.size());
-                   say(bench.simulated
-                           ? tr("This bench leads to the simulator. Its runs will be kept as simulated.")
-                           : "",
-                       false);
-                 });
+    background_.run([more] { return checked("test", more); },
+                    [this](const Bench& bench) {
+                      slots_ = bench.slots;
+                      show_slots(slots_.size());
+                      say(bench.simulated
+                              ? tr("This bench leads to the simulator. Its runs will be kept as simulated.")
+                              : "",
+                          false);
+                    });
   }
 
   void save() {
@@ -139,7 +139,7 @@ class SetUpDialog : public wxDialog {
       reports::write_file(file, bench_file_text(bench));
       return bench;
     };
-    errands_.run(write, [this](Bench bench) {
+    background_.run(write, [this](Bench bench) {
       saved_ = std::move(bench);
       if (IsModal()) EndModal(wxID_OK);
     });
@@ -154,7 +154,7 @@ class SetUpDialog : public wxDialog {
   wxComboBox* jig_ = nullptr;
   wxListBox* list_ = nullptr;
   wxStaticText* message_ = nullptr;
-  Errands errands_{[this](const std::string& problem) { say(problem, true); }};
+  BackgroundWork background_{[this](const std::string& problem) { say(problem, true); }};
 };
 
 }  // namespace

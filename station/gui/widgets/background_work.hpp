@@ -10,12 +10,12 @@ namespace firstpass::gui {
 /// From any thread: runs the task on the UI thread, unless its owner's `alive` has expired by then.
 void on_ui_thread(std::weak_ptr<void> alive, std::function<void()> task);
 
-class Errands {
+class BackgroundWork {
  public:
   using Complaint = std::function<void(const std::string&)>;
 
-  /// `complain` hears, on the UI thread, of each errand that threw and had no complaint of its own.
-  explicit Errands(Complaint complain) : complain_(std::move(complain)) {}
+  /// `complain` hears, on the UI thread, of each task that threw and had no complaint of its own.
+  explicit BackgroundWork(Complaint complain) : complain_(std::move(complain)) {}
 
   /// `work` runs on the worker, in turn; `then` gets its result on the UI thread.
   template <typename Work, typename Then>

@@ -22,11 +22,11 @@ wxBitmap PromptPictures::of(const std::optional<event::PromptOpened>& open) {
   Picture& picture = pictures_[path];
   if (!picture.bitmap.IsOk() && picture.tried_for_prompt < open->id) {
     picture.tried_for_prompt = open->id;
-    errands_.run([path] { return load_picture(path); },
-                 [this, path](const wxImage& image) {
-                   pictures_[path].bitmap = wxBitmap(image);
-                   viewer_.Refresh();
-                 });
+    background_.run([path] { return load_picture(path); },
+                    [this, path](const wxImage& image) {
+                      pictures_[path].bitmap = wxBitmap(image);
+                      viewer_.Refresh();
+                    });
   }
   return picture.bitmap;
 }

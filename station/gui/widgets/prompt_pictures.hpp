@@ -13,8 +13,8 @@ class PromptPictures {
  public:
   /// `viewer` is repainted when a picture arrives. `complain` hears of a missing one at each prompt that
   /// wants it.
-  PromptPictures(wxWindow& viewer, Errands::Complaint complain)
-      : viewer_(viewer), errands_(std::move(complain)) {}
+  PromptPictures(wxWindow& viewer, BackgroundWork::Complaint complain)
+      : viewer_(viewer), background_(std::move(complain)) {}
 
   /// Empty if the prompt has none, and until it is loaded.
   wxBitmap of(const std::optional<event::PromptOpened>& open);
@@ -27,7 +27,7 @@ class PromptPictures {
 
   wxWindow& viewer_;
   std::map<std::string, Picture> pictures_;
-  Errands errands_;
+  BackgroundWork background_;
 };
 
 }  // namespace firstpass::gui

@@ -10,7 +10,7 @@
 BOOST_AUTO_TEST_SUITE(store_suite)
 
 std::string opening(const std::string& path) {
-  return thrown_by([&] { db::Store(path, db::IfMissing::refuse).read(db::check_up); });
+  return thrown_by([&] { db::Store(path, db::IfMissing::refuse).read(db::check_integrity); });
 }
 
 std::string whole(const db::RunRecord& run) {
@@ -190,9 +190,9 @@ BOOST_AUTO_TEST_CASE(the_checkup_finds_each_kind_of_tampering) {
            {"DROP TRIGGER writes_no_delete", "lost its guard"}}) {
     SimBench bench;
     bench.test_shipped();
-    BOOST_TEST(bench.store.read(db::check_up).problems.empty());
+    BOOST_TEST(bench.store.read(db::check_integrity).problems.empty());
     bench.store.write([&sql = sql](db::Connection& c) { c.script(sql); });
-    BOOST_TEST(has(join(bench.store.read(db::check_up).problems), finding));
+    BOOST_TEST(has(join(bench.store.read(db::check_integrity).problems), finding));
   }
 }
 

@@ -13,7 +13,7 @@ struct Measuring {
     return run("ctx:measure('v', " + value + ", { " + limits + " })");
   }
   std::string exported(const std::string& format) {
-    desk.export_runs(format, {}, folder / format);
+    source.export_runs(format, {}, folder / format);
     return folder / format;
   }
   std::string measurements_sheet() {
@@ -25,7 +25,7 @@ struct Measuring {
 
   Folder folder;
   SimBench bench{folder / "db"};
-  ReportDesk desk{folder / "db", Badge::sign_in(bench.store, "QA")};
+  ReportSource source{folder / "db", Badge::sign_in(bench.store, "QA")};
 };
 
 BOOST_FIXTURE_TEST_SUITE(exact_values_suite, Measuring)
@@ -84,21 +84,21 @@ constexpr const char* wide_number_and_bytes =
 
 BOOST_AUTO_TEST_CASE(every_report_and_export_has_every_digit_and_byte) {
   const std::string uuid = run(wide_number_and_bytes).uuid;
-  const std::string json = desk.unit(uuid).as("json");
+  const std::string json = source.unit(uuid).as("json");
   const std::string openhtf = only_openhtf_record().at("phases").at(0).at("measurements").dump();
-  for (const std::string& text :
-       {json, desk.unit(uuid).as("html"), bytes_of_file(exported("junit")), measurements_sheet(), openhtf}) {
+  for (const std::string& text : {json, source.unit(uuid).as("html"), bytes_of_file(exported("junit")),
+                                  measurements_sheet(), openhtf}) {
     for (const char* part : {"2954189962772660993", "2954189962772660995", "xFF", "xFE"})
       BOOST_TEST(has(text, part));
   }
   BOOST_TEST((contains(json, "\"ff00\"") && contains(json, "\"fe00\"")));
   BOOST_TEST(has(bytes_of_file(exported("csv")), R"(rom = 2954189962772660993 | raw = ""\xFF\x00"")"));
-  BOOST_TEST(has(desk.summary({}).as("html"), "2954189962772660994 to 2954189962772660995"));
+  BOOST_TEST(has(source.summary({}).as("html"), "2954189962772660994 to 2954189962772660995"));
 }
 
 BOOST_AUTO_TEST_CASE(marginal_limits_are_stored_exactly) {
   const std::string uuid = measure("1", "marginal_min = (1 << 60) + 1, marginal_max = (1 << 60) + 3").uuid;
-  BOOST_TEST(has(desk.unit(uuid).as("html"), "1152921504606846977 to 1152921504606846979"));
+  BOOST_TEST(has(source.unit(uuid).as("html"), "1152921504606846977 to 1152921504606846979"));
 }
 
 BOOST_FIXTURE_TEST_CASE(the_events_and_a_lines_server_have_them_too, Line) {
@@ -134,8 +134,8 @@ BOOST_AUTO_TEST_CASE(a_cpk_from_fewer_than_30_values_is_marked) {
   for (int value = 1; value <= 30; ++value) {
     measure(std::to_string(value), "max = 100");
     if (value != 2 && value < 29) continue;
-    BOOST_TEST(contains(desk.summary({}).as("text"), "too few values") == (value < 30));
-    BOOST_TEST(Json::parse(desk.summary({}).as("json")).at("measurements").at(0).at("too_few") ==
+    BOOST_TEST(contains(source.summary({}).as("text"), "too few values") == (value < 30));
+    BOOST_TEST(Json::parse(source.summary({}).as("json")).at("measurements").at(0).at("too_few") ==
                (value < 30));
   }
 }

@@ -27,7 +27,7 @@ struct HostileRecords {
     return run_program({"pdftotext", "-layout", folder.write("r.pdf", report.as("pdf")), "-"}).output;
   }
   std::string exported(const std::string& format) {
-    BOOST_TEST(desk.export_runs(format, {}, folder / format) == 2);
+    BOOST_TEST(source.export_runs(format, {}, folder / format) == 2);
     return folder / format;
   }
 
@@ -35,15 +35,15 @@ struct HostileRecords {
   Folder folder;
   SimBench bench{folder / "db"};
   Badge badge = Badge::sign_in(bench.store, "QA");
-  ReportDesk desk{folder / "db", badge};
+  ReportSource source{folder / "db", badge};
   std::vector<db::RunRecord> runs;
 };
 
 BOOST_FIXTURE_TEST_SUITE(formats_suite, HostileRecords)
 
 BOOST_AUTO_TEST_CASE(html_is_self_contained_and_keeps_text_as_text) {
-  for (const Report& report :
-       {desk.summary({}), desk.unit(serial), desk.unit_certificate(serial), desk.order_certificate("=1+1")}) {
+  for (const Report& report : {source.summary({}), source.unit(serial), source.unit_certificate(serial),
+                               source.order_certificate("=1+1")}) {
     const std::string html = report.as("html");
     for (const char* forbidden : {"<b>", "<script", "http", "src=", "href="})
       BOOST_TEST(!contains(html, forbidden), forbidden);
@@ -55,23 +55,23 @@ BOOST_AUTO_TEST_CASE(html_is_self_contained_and_keeps_text_as_text) {
 
 BOOST_AUTO_TEST_CASE(a_history_has_measurements_writes_the_text_and_the_decoded_wire) {
   note_unit(bench.store, badge, serial, "note", "looked at");
-  const std::string text = desk.unit(serial).as("text");
+  const std::string text = source.unit(serial).as("text");
   for (const char* part : {"10 to 40", "read back after a power cycle", "unverified", "set_baud 38400",
                            "type 0x0F (VK204-25)", "return sequence {", "looked at"})
     BOOST_TEST(has(text, part));
-  const std::string pdf = text_of_pdf(desk.unit(serial));
+  const std::string pdf = text_of_pdf(source.unit(serial));
   BOOST_TEST(has(pdf, "Page 2 of"));
   BOOST_TEST(has(pdf, "Unit " + serial));
 }
 
 BOOST_AUTO_TEST_CASE(a_certificate_has_one_page_and_is_only_for_a_unit_that_may_ship) {
-  for (const Report& report : {desk.unit_certificate(serial), desk.order_certificate("=1+1")})
+  for (const Report& report : {source.unit_certificate(serial), source.order_certificate("=1+1")})
     BOOST_TEST(has(text_of_pdf(report), "Page 1 of 1"));
-  BOOST_TEST(has(desk.order_certificate("=1+1").as("text"), "1 of the 2 units ordered"));
-  BOOST_TEST(has(thrown_by([&] { desk.unit_certificate(runs[1].serial); }), "row 3 is open"));
+  BOOST_TEST(has(source.order_certificate("=1+1").as("text"), "1 of the 2 units ordered"));
+  BOOST_TEST(has(thrown_by([&] { source.unit_certificate(runs[1].serial); }), "row 3 is open"));
   note_unit(bench.store, badge, serial, "scrap", "dropped");
-  BOOST_TEST(has(thrown_by([&] { desk.unit_certificate(serial); }), "marked for scrap"));
-  BOOST_TEST(has(thrown_by([&] { desk.order_certificate("=1+1"); }), "no unit of order"));
+  BOOST_TEST(has(thrown_by([&] { source.unit_certificate(serial); }), "marked for scrap"));
+  BOOST_TEST(has(thrown_by([&] { source.order_certificate("=1+1"); }), "no unit of order"));
 }
 
 BOOST_AUTO_TEST_CASE(csv_has_a_row_for_each_step_and_no_formula) {
@@ -124,7 +124,7 @@ BOOST_AUTO_TEST_CASE(an_export_that_fails_leaves_the_old_file_and_no_litter) {
       db::Error);
   BOOST_TEST(bytes_of_file(old) == "old");
   BOOST_TEST(std::distance(std::filesystem::directory_iterator(place.path()), {}) == 1);
-  BOOST_TEST(has(thrown_by([&] { desk.export_runs("csv", {}, folder / "db"); }), "the database itself"));
+  BOOST_TEST(has(thrown_by([&] { source.export_runs("csv", {}, folder / "db"); }), "the database itself"));
 }
 
 BOOST_AUTO_TEST_CASE(dmtxread_reads_the_serial_from_a_pdf_label) {

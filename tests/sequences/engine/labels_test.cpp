@@ -35,7 +35,7 @@ struct LabelBench : SimBench {
   reports::Summary summary() {
     return store.read([](db::Connection& c) { return reports::summarise(c, {}); });
   }
-  std::string problems() { return join(store.read(db::check_up).problems); }
+  std::string problems() { return join(store.read(db::check_integrity).problems); }
 
   Badge qa = Badge::sign_in(store, "inspector");
 };

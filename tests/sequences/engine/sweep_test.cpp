@@ -26,7 +26,7 @@ class Sweep {
     std::int64_t at = 1;
     for (; try_at(at, lasting); ++at) {
     }
-    BOOST_TEST(join(bench_.store.read(db::check_up).problems) == "");
+    BOOST_TEST(join(bench_.store.read(db::check_integrity).problems) == "");
     return at - 1;
   }
 
@@ -113,8 +113,8 @@ struct Moment {
 
 void check_after_power_cut(const Moment& moment) {
   SimBench bench(moment.disk / "db");
-  const db::Checkup checkup = bench.store.read(db::check_up);
-  BOOST_TEST_REQUIRE((checkup.problems.empty() && checkup.open_runs == 0), join(checkup.problems));
+  const db::IntegrityReport integrity = bench.store.read(db::check_integrity);
+  BOOST_TEST_REQUIRE((integrity.problems.empty() && integrity.open_runs == 0), join(integrity.problems));
   const Words stored = bench.store.read(
       [](db::Connection& c) { return c.texts("SELECT uuid FROM runs WHERE outcome = 'pass' ORDER BY id"); });
   BOOST_TEST_REQUIRE(

@@ -9,7 +9,7 @@ struct SerialBench : SimBench {
   SerialBench() = default;
   SerialBench(const SerialBench&) = delete;
   SerialBench& operator=(const SerialBench&) = delete;
-  ~SerialBench() { BOOST_TEST(join(store.read(db::check_up).problems) == ""); }
+  ~SerialBench() { BOOST_TEST(join(store.read(db::check_integrity).problems) == ""); }
 
   db::RunRecord mark(const std::string& keys, db::RunRecord header = {}) {
     return test(sequence_of("recover {}, write_identity { " + keys + " }", unit().build().model->id()),

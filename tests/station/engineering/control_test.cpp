@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(each_role_may_do_its_own_work_and_no_other) {
   const Candidate candidate = consider_release(store, loaded(sequence_of("recover {}")));
   const std::vector<std::pair<std::string, std::function<void(const Badge&)>>> actions{
       {"test", [&](const Badge& who) { bench.set_job({"VK204-25"}, who); }},
-      {"report", [&](const Badge& who) { ReportDesk(store.path(), who).summary({}); }},
+      {"report", [&](const Badge& who) { ReportSource(store.path(), who).summary({}); }},
       {"import",
        [&](const Badge& who) {
          import_orders(store, who, {{"1", "AL202", 1}});

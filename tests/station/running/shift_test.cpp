@@ -17,9 +17,9 @@ struct Restarted {
     BOOST_TEST(ended.status == (fault != nullptr ? 1 : 0), ended.all());
     return events_in(ended.output, "result").at(0).contains("hold");
   }
-  gui::Workplace& restart(std::size_t slots = 1) {
-    workplace.reset();
-    return workplace.emplace(
+  gui::StationSession& restart(std::size_t slots = 1) {
+    session.reset();
+    return session.emplace(
         simulated_bench(slots), folder / "db", [](const Event&) {}, Pace::virtual_time);
   }
   std::string audit_trail() {
@@ -29,7 +29,7 @@ struct Restarted {
 
   Folder folder;
   std::string sequence = folder.write("s.lua", sequence_of("recover {}, keypad_loop {}, gpo_loop {}"));
-  std::optional<gui::Workplace> workplace;
+  std::optional<gui::StationSession> session;
 };
 
 BOOST_FIXTURE_TEST_SUITE(shift_suite, Restarted)
@@ -106,7 +106,7 @@ BOOST_AUTO_TEST_CASE(a_released_product_is_one_row_and_that_row_is_chosen) {
     }
     return join(found);
   };
-  gui::Workplace& place = restart();
+  gui::StationSession& place = restart();
   const Badge badge = place.sign_in("ana", "").badge;
   place.assign(own, "", badge);
   place.store().write([&](db::Connection& c) {

@@ -101,9 +101,9 @@ class KillTrial {
 
   std::string audit() {
     db::Store store(folder_ / "db", db::IfMissing::refuse);
-    const db::Checkup checkup = store.read(db::check_up);
-    promise(checkup.problems.empty() && checkup.open_runs == 0,
-            "the database is sound: " + join(checkup.problems));
+    const db::IntegrityReport integrity = store.read(db::check_integrity);
+    promise(integrity.problems.empty() && integrity.open_runs == 0,
+            "the database is sound: " + join(integrity.problems));
     int cut_off = 0;
     for (const std::string& run : started_) {
       const auto outcome = store.read(

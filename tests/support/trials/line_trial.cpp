@@ -70,7 +70,7 @@ void compare_with_server(const Postgres& server, const Words& databases, const s
   std::multiset<std::string> local_runs;
   for (const std::string& database : databases) {
     db::Store store(database, db::IfMissing::refuse);
-    line_promise(store.read(db::check_up).problems.empty(), database + " is sound");
+    line_promise(store.read(db::check_integrity).problems.empty(), database + " is sound");
     store.read([&](db::Connection& connection) {
       db::for_each_run(connection, db::Filter(), db::Detail::figures,
                        [&](const db::RunRecord& run, db::Timestamp at) {

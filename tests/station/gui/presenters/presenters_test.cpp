@@ -218,13 +218,13 @@ BOOST_AUTO_TEST_CASE(the_debugger_breaks_steps_reruns_and_sends) {
 
 BOOST_AUTO_TEST_CASE(the_product_in_use_is_offered_again_however_it_was_named) {
   const Folder folder;
-  gui::Workplace workplace(simulated_bench(1), folder / "db", [](const Event&) {});
-  const Badge badge = Badge::sign_in(workplace.store(), "tester");
+  gui::StationSession session(simulated_bench(1), folder / "db", [](const Event&) {});
+  const Badge badge = Badge::sign_in(session.store(), "tester");
   for (const auto& [name, title] :
        {std::pair<std::string, std::string>{"LK204-25", "LK204-25 final test"},
         {folder.write("elsewhere.lua", sequence_of("recover {}")), "(elsewhere.lua)"}}) {
-    workplace.assign(name, "", badge);
-    const gui::Choices choices = workplace.choices();
+    session.assign(name, "", badge);
+    const gui::Choices choices = session.choices();
     std::string chosen;
     for (const gui::Product& product : choices.products)
       chosen += product.sequence == choices.last_sequence ? product.title : "";
