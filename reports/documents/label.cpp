@@ -1,6 +1,7 @@
 #include "reports/documents/label.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 #include <zint.h>

@@ -56,9 +56,7 @@ OutputSet ask_about_lamps(Run& run, OutputSet expected) {
 
 OutputSet every_output(const Traits& traits) { return {(1U << traits.outputs) - 1}; }
 
-bool jig_senses_outputs(const Run& run) {
-  return run.jig.abilities().sensed_outputs >= run.model.traits().outputs;
-}
+bool jig_senses_outputs(const Run& run) { return run.jig.sensed_outputs() >= run.model.traits().outputs; }
 
 std::string output_numbers(OutputSet outputs) {
   std::vector<std::string> numbers;

@@ -1,5 +1,7 @@
 #include "sequences/actions/power.hpp"
 
+#include <utility>
+
 #include "fixtures/base/text.hpp"
 
 namespace firstpass {
@@ -8,16 +10,16 @@ namespace {
 bool should_reply(Run& run) {
   if (run.display.is_identified()) return run.display.can_reply();
   if (run.wire.is_i2c()) return run.model.traits().replies_over_i2c;
-  return !run.model.is_jumpered() || run.bay.ttl_levels;
+  return !run.model.is_jumpered() || run.equipment.ttl_levels;
 }
 
 bool once_port_is_there(Run& run, Instant deadline, const std::function<bool()>& work) {
-  const LinkKind kind = run.bay.link.kind();
+  const LinkKind kind = run.equipment.link.kind();
   const bool done = run.wire.once_reached(port_owner(run.model, kind), deadline, [&] {
     run.unit.seen_on_usb = kind == LinkKind::usb;
     return work();
   });
-  if (!done && run.unit.seen_on_usb && !run.bay.link.reach())
+  if (!done && run.unit.seen_on_usb && !run.equipment.link.reach())
     throw StationError(phrase("the module has left its USB port and did not come back: check its cable"));
   return done;
 }
@@ -25,11 +27,12 @@ bool once_port_is_there(Run& run, Instant deadline, const std::function<bool()>&
 /// A port that is part of the unit goes with its power, which is no error here.
 bool asks_if_there(Run& run, const std::function<bool()>& question) {
   try {
-    return run.bay.link.reach() && question();
+    return run.equipment.link.reach() && question();
   } catch (const UnitFault&) {
     return false;
   } catch (const StationError&) {
-    if (port_owner(run.model, run.bay.link.kind()) == PortOwner::station || run.watch.out_of_time()) throw;
+    if (port_owner(run.model, run.equipment.link.kind()) == PortOwner::station || run.watch.out_of_time())
+      throw;
     return false;
   }
 }
@@ -39,7 +42,7 @@ bool still_answers(Run& run) {
   return asks_if_there(run, [&] { return run.display.answers(time_to_answer); });
 }
 
-ManualJig::Sign sign_of_life(Run& run, Unlock unlock) {
+AssistedJig::Sign sign_of_life(Run& run, Unlock unlock) {
   constexpr auto one_look = std::chrono::milliseconds(100);
   return [&run, unlock, one_look] {
     return asks_if_there(run, [&] { return wait_for_unit(run, unlock, run.watch.now() + one_look); });
@@ -56,13 +59,13 @@ void note_power_off(Run& run) {
   run.unit.awake = false;
   run.unit.conversion_done_at.reset();
   if (!std::exchange(run.unit.powered, false)) return;
-  run.bay.switched_off_at = run.watch.now();
+  run.equipment.switched_off_at = run.watch.now();
   run.wire.note("power off");
 }
 
 void let_drain(Run& run) {
-  const Instant drained = run.bay.switched_off_at.value_or(run.watch.now()) + run.bay.off_time;
-  if (drained > run.watch.now()) run.watch.extend(run.bay.off_time - assumed::power_off_time);
+  const Instant drained = run.equipment.switched_off_at.value_or(run.watch.now()) + run.equipment.off_time;
+  if (drained > run.watch.now()) run.watch.extend(run.equipment.off_time - assumed::power_off_time);
   run.watch.sleep_until(drained);
 }
 
@@ -80,16 +83,16 @@ bool wait_for_port(Run& run) {
 
 bool is_within_reach(Run& run) {
   try {
-    return run.bay.link.reach();
+    return run.equipment.link.reach();
   } catch (const StationError&) {
-    if (port_owner(run.model, run.bay.link.kind()) == PortOwner::station) throw;
+    if (port_owner(run.model, run.equipment.link.kind()) == PortOwner::station) throw;
     return false;
   }
 }
 
 bool answers_while_off(Run& run, const std::function<bool()>& question) {
   const bool answers = asks_if_there(run, question);
-  run.bay.link.release();
+  run.equipment.link.release();
   return answers;
 }
 
@@ -99,11 +102,11 @@ PortOwner port_owner(const Model& model, LinkKind link) {
 
 void power_off(Run& run) {
   const bool is_watched =
-      !run.jig.abilities().power && run.unit.awake && run.display.can_reply() && still_answers(run);
+      !run.jig.switches_power() && run.unit.awake && run.display.can_reply() && still_answers(run);
   run.unit.awake = false;
-  if (!is_watched) run.bay.link.release();
-  run.jig.set_power(false, is_watched ? ManualJig::Sign([&run] { return !still_answers(run); }) : nullptr);
-  if (is_watched) run.bay.link.release();
+  if (!is_watched) run.equipment.link.release();
+  run.jig.set_power(false, is_watched ? AssistedJig::Sign([&run] { return !still_answers(run); }) : nullptr);
+  if (is_watched) run.equipment.link.release();
   note_power_off(run);
 }
 
@@ -138,7 +141,7 @@ void have_started_with_key(Run& run, Key key, Unlock unlock) {
 }
 
 bool answers_once_checked(Run& run, Unlock unlock) {
-  if (run.jig.abilities().power) return false;
+  if (run.jig.switches_power()) return false;
   return run.jig.ask_to_check_power(sign_of_life(run, unlock)) || wait_for_unit(run, unlock);
 }
 
@@ -157,7 +160,7 @@ bool wait_for_unit(Run& run, Unlock unlock, Instant deadline) {
     return greeting && (greeting->type || !must_reply);
   });
   // A person may switch on well before or after saying so, which makes the time meaningless.
-  if (run.unit.awake && run.jig.abilities().power && !run.unit.boot_time)
+  if (run.unit.awake && run.jig.switches_power() && !run.unit.boot_time)
     run.unit.boot_time = run.watch.now() - run.unit.powered_at;
   return run.unit.awake;
 }
@@ -167,7 +170,7 @@ bool wait_for_unit(Run& run, Unlock unlock) {
 }
 
 UnitFault silent_unit(Run& run) {
-  if (run.bay.link.kind() == LinkKind::usb && !run.unit.seen_on_usb) {
+  if (run.equipment.link.kind() == LinkKind::usb && !run.unit.seen_on_usb) {
     return {"not on USB",
             phrase("the unit does not appear on USB: check its connector, its supply and its USB bridge")};
   }

@@ -1,5 +1,7 @@
 #include "sequences/actions/restart.hpp"
 
+#include <utility>
+
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/power.hpp"
@@ -16,7 +18,7 @@ Duration twice_as_long(Duration off_time) {
 
 StationError power_never_goes(const Run& run) {
   const auto limit = assumed::longest_power_off.count();
-  if (!run.jig.abilities().power) {
+  if (!run.jig.switches_power()) {
     return StationError(
         phrase("the unit did not restart, although its power switch was to be off for {} s: check "
                "that the switch cuts its supply, and that no signal line feeds it",
@@ -31,7 +33,7 @@ StationError power_never_goes(const Run& run) {
 class Restart {
  public:
   Restart(Run& run, std::optional<Key> override_key)
-      : run_(run), override_key_(override_key), off_time_(run.bay.off_time) {}
+      : run_(run), override_key_(override_key), off_time_(run.equipment.off_time) {}
 
   void until_seen() {
     for (;;) {
@@ -39,7 +41,7 @@ class Restart {
       MarkFound found = cycle_power(mark);
       if (found == MarkFound::unreadable || found == MarkFound::gone)
         found = unless_a_slip_explains(found, mark);
-      if (found == MarkFound::gone && marking_ != Marking::contrary) run_.bay.off_time = off_time_;
+      if (found == MarkFound::gone && marking_ != Marking::contrary) run_.equipment.off_time = off_time_;
       if (found == MarkFound::gone || found == MarkFound::unreadable) return;
       run_.watch.extend(2 * run_.unit.boot_limit + assumed::longest_power_off);
       if (found == MarkFound::still_there) run_.wire.tune(mark.tuning);
@@ -62,7 +64,7 @@ class Restart {
   /// A unit that does not come back may be waiting for something that the operator confirmed and did not do.
   MarkFound unless_a_slip_explains(MarkFound found, const RestartMark& mark) {
     const bool has_hands_in_it =
-        is_by_hand() || jumpers_ || (run_.model.traits().override_key && !run_.jig.abilities().contacts);
+        is_by_hand() || jumpers_ || (run_.model.traits().override_key && !run_.jig.closes_contacts());
     if (run_.unit.awake || !has_hands_in_it || std::exchange(is_second_chance_, true)) return found;
     run_.watch.extend(2 * run_.unit.boot_limit);
     run_.dialogue.tell(phrase("The unit did not come back, so it gets one more restart"));
@@ -74,7 +76,7 @@ class Restart {
   bool fits_one_request(const RestartMark& mark) const {
     return is_by_hand() && marking_ == Marking::usual && mark.locked && may_be_polled() && !override_key_;
   }
-  bool is_by_hand() const { return !run_.jig.abilities().power; }
+  bool is_by_hand() const { return !run_.jig.switches_power(); }
   bool may_be_polled() const {
     return run_.display.can_reply() && !run_.unit.wants_quiet_boot &&
            !run_.unit.saved_locks.has(LockLevel::command);
@@ -91,7 +93,7 @@ class Restart {
     run_.unit.awake = was_awake && !mark.locked;
     power_off(run_);
     prepare_the_start();
-    const Instant back_on = run_.bay.switched_off_at.value_or(run_.watch.now()) + off_time_;
+    const Instant back_on = run_.equipment.switched_off_at.value_or(run_.watch.now()) + off_time_;
     // Under the lock it could not answer. Any other mark may be missing, or rest on a person's word.
     const bool runs_on = was_awake && mark.kind != RestartMark::Kind::command_lock && answers_until(back_on);
     run_.watch.extend(off_time_ - assumed::power_off_time);
@@ -105,7 +107,7 @@ class Restart {
 
   void prepare_the_start() {
     if (const std::optional<Key> key = run_.model.traits().override_key;
-        key && is_second_chance_ && !run_.jig.abilities().contacts)
+        key && is_second_chance_ && !run_.jig.closes_contacts())
       run_.jig.insist_on_contact(*key, override_key_.has_value());
     if (override_key_) {
       run_.jig.set_contact(*override_key_, true);

@@ -214,10 +214,10 @@ class Flow {
 /// False, with the record marked, if the equipment is not there.
 bool connect_equipment(Run& run, const std::stop_token& stop) {
   try {
-    run.jig.connect(stop);
-    run.bay.link.open(port_owner(run.model, run.bay.link.kind()));
-    run.bay.link.set_baud(run.wire.baud());
-    run.bay.link.set_address(run.wire.address());
+    run.equipment.roles.connect(stop);
+    run.equipment.link.open(port_owner(run.model, run.equipment.link.kind()));
+    run.equipment.link.set_baud(run.wire.baud());
+    run.equipment.link.set_address(run.wire.address());
     run.wire.set_address(run.model.traits().factory_address);
     return true;
   } catch (const std::exception& problem) {
@@ -257,29 +257,29 @@ void leave_bench_safe(Run& run) {
   }
   try {
     // The operator need not confirm what the unit's silence shows.
-    if (run.unit.powered && !run.jig.abilities().power && !run.watch.stop_requested()) power_off(run);
+    if (run.unit.powered && !run.jig.switches_power() && !run.watch.stop_requested()) power_off(run);
   } catch (const std::exception&) {
     // The jig asks again below, and says what went wrong.
   }
   try {
-    run.bay.link.release();
+    run.equipment.link.release();
     run.jig.make_safe();
     if (run.unit.powered) run.wire.note("power off");
-    if (run.unit.powered) run.bay.switched_off_at = run.watch.now();
+    if (run.unit.powered) run.equipment.switched_off_at = run.watch.now();
   } catch (const std::exception& problem) {
-    run.bay.switched_off_at.reset();
+    run.equipment.switched_off_at.reset();
     if (!was_connected) return;  // Nothing was switched on, and the record already names the cause.
     const std::string warning = phrase("the unit may still have power: switch it off by hand");
     add_station_error(run.record, "equipment",
                       run.record.outcome == Outcome::error ? warning : problem.what() + ("; " + warning));
   }
-  run.bay.unit_has_power = false;
+  run.equipment.unit_has_power = false;
 }
 
 }  // namespace
 
-db::RunRecord test_unit(const Sequence& sequence, Bay& bay, db::Recorder& recorder, db::Ledger& ledger,
-                        db::RunRecord record, const RunOptions& options) {
+db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::Recorder& recorder,
+                        db::Ledger& ledger, db::RunRecord record, const RunOptions& options) {
   Progress nobody;
   Progress& progress = options.progress != nullptr ? *options.progress : nobody;
   if (record.started_at == db::Timestamp()) record.started_at = db::wall_clock();
@@ -298,7 +298,7 @@ db::RunRecord test_unit(const Sequence& sequence, Bay& bay, db::Recorder& record
   }
   progress.run_started(record);
 
-  Run run(sequence, bay, ledger, record, progress, options.stop);
+  Run run(sequence, equipment, ledger, record, progress, options.stop);
   run.is_golden = options.is_golden;
   try {
     if (connect_equipment(run, options.stop) && admit(run)) {

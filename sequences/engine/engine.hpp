@@ -23,7 +23,7 @@ struct RunOptions {
 
 /// `record` comes with who, where and why, and is returned whole. Whatever happens, the bench is
 /// left safe as far as the jig allows, and the outcome is `pass` only if the record is on disk.
-db::RunRecord test_unit(const Sequence& sequence, Bay& bay, db::Recorder& recorder, db::Ledger& ledger,
-                        db::RunRecord record, const RunOptions& options = {});
+db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::Recorder& recorder,
+                        db::Ledger& ledger, db::RunRecord record, const RunOptions& options = {});
 
 }  // namespace firstpass

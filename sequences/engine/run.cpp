@@ -19,19 +19,19 @@ db::Channel channel_of(Traffic traffic) {
 
 }  // namespace
 
-Run::Run(const Sequence& to_run, Bay& in_bay, db::Ledger& serials, db::RunRecord& into, Progress& progress,
-         const std::stop_token& stop)
+Run::Run(const Sequence& to_run, SlotEquipment& in_slot, db::Ledger& serials, db::RunRecord& into,
+         Progress& progress, const std::stop_token& stop)
     : sequence(to_run),
       model(*to_run.model),
-      bay(in_bay),
+      equipment(in_slot),
       ledger(serials),
       record(into),
-      watch(bay.clock, stop),
-      wire(bay.link, watch,
+      watch(equipment.clock, stop),
+      wire(equipment.link, watch,
            [this](Traffic traffic, ByteView bytes) { trace(channel_of(traffic), to_text(bytes)); }),
       display(wire, model),
-      dialogue(bay.person, watch),
-      jig(bay.jig, dialogue, bay.unit_has_power),
+      dialogue(equipment.person, watch),
+      jig(equipment.roles, dialogue, equipment.unit_has_power),
       progress_(progress),
       began_(watch.now()) {}
 

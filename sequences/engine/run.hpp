@@ -4,17 +4,17 @@
 #include "db/production/ledger.hpp"
 #include "db/production/ties.hpp"
 #include "fixtures/display/display.hpp"
-#include "fixtures/jig/manual_jig.hpp"
+#include "fixtures/jig/assisted_jig.hpp"
 #include "sequences/definition/pattern.hpp"
 #include "sequences/definition/sequence.hpp"
 
 namespace firstpass {
 
 /// A slot's equipment.
-struct Bay {
+struct SlotEquipment {
   Clock& clock;
   Link& link;
-  Jig* jig;  ///< null on a wholly manual slot
+  Roles roles;
   Operator& person;
   /// A VFD2041 can send its type on this link, so that its silence is a fault.
   bool ttl_levels = false;
@@ -93,8 +93,8 @@ struct UnitState {
 
 class Run {
  public:
-  Run(const Sequence& to_run, Bay& in_bay, db::Ledger& serials, db::RunRecord& into, Progress& progress,
-      const std::stop_token& stop);
+  Run(const Sequence& to_run, SlotEquipment& in_slot, db::Ledger& serials, db::RunRecord& into,
+      Progress& progress, const std::stop_token& stop);
   Run(const Run&) = delete;
   Run& operator=(const Run&) = delete;
 
@@ -120,14 +120,14 @@ class Run {
 
   const Sequence& sequence;
   const Model& model;
-  Bay& bay;
+  SlotEquipment& equipment;
   db::Ledger& ledger;
   db::RunRecord& record;
   DeadlineWatch watch;
   Wire wire;
   Display display;
   Dialogue dialogue;
-  ManualJig jig;
+  AssistedJig jig;
   UnitState unit;
 
   std::size_t current_attempt = 0;

@@ -1,6 +1,7 @@
 #include "sequences/lua/assembly.hpp"
 
 #include <filesystem>
+#include <utility>
 
 #include "fixtures/base/text.hpp"
 #include "sequences/lua/good_unit.hpp"

@@ -1,5 +1,7 @@
 #include "sequences/lua/script.hpp"
 
+#include <utility>
+
 #include "fixtures/base/text.hpp"
 #include "sequences/steps/custom/script_api.hpp"
 
@@ -45,7 +47,7 @@ void Script::bind_context(const Run& run) {
   sandbox_.set_field("ctx", "order", Value::text(run.record.order));
   sandbox_.set_field("ctx", "model", Value::text(std::string(run.model.name)));
   sandbox_.set_field("ctx", "link",
-                     Value::text(link_names.at(static_cast<std::size_t>(run.bay.link.kind()))));
+                     Value::text(link_names.at(static_cast<std::size_t>(run.equipment.link.kind()))));
   sandbox_.set_field("ctx", "station", Value::text(run.record.station));
   sandbox_.set_field("ctx", "slot", Value::integer(run.record.slot));
   sandbox_.set_field("ctx", "operator", Value::text(run.record.operator_name));

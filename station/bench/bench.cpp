@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "fixtures/base/text.hpp"
+#include "station/bench/drivers/drivers.hpp"
 
 namespace firstpass {
 
@@ -10,6 +11,11 @@ Address Address::parse(const std::string& text) {
   const std::size_t colon = text.find(':');
   return {lower_case(trimmed(text.substr(0, colon))),
           colon == std::string::npos ? "" : trimmed(text.substr(colon + 1))};
+}
+
+bool SlotPlan::is_simulated() const {
+  const Driver* driver = find_driver("link", link);
+  return driver != nullptr && driver->is_simulated;
 }
 
 Bench simulated_bench(std::size_t slots, const std::vector<std::string>& units) {

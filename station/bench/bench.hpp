@@ -6,6 +6,7 @@
 #include "db/storage/store.hpp"
 #include "fixtures/jig/firmata_jig.hpp"
 #include "fixtures/link/usb_devices.hpp"
+#include "sequences/definition/value.hpp"
 #include "station/scanning/scans.hpp"
 
 namespace firstpass {
@@ -35,7 +36,12 @@ struct SlotPlan {
   /// The model that is loaded, if not the sequence's.
   std::string unit_model = {};
 
-  bool is_simulated() const { return link.scheme == "sim"; }
+  /// The slot's whole table in the bench file, where a driver finds its own keys.
+  Value keys = {};
+
+  /// Each key that names a driver, with its address. The link comes first.
+  std::vector<std::pair<std::string, Address>> addresses() const { return {{"link", link}, {"jig", jig}}; }
+  bool is_simulated() const;
 };
 
 struct LabelPlan {

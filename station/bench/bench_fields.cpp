@@ -1,7 +1,25 @@
 // The keys of the bench file.
+#include <mutex>
+#include <set>
+
 #include "station/bench/bench_file.hpp"
+#include "station/bench/drivers/drivers.hpp"
 
 namespace firstpass {
+namespace {
+
+std::string drivers_in_words(std::string_view key) {
+  std::vector<std::string> choices;
+  for (const Driver& driver : all_drivers()) {
+    if (driver.key != key) continue;
+    choices.push_back(driver.remark.empty() ? fmt::format("`{}`", driver.example)
+                                            : fmt::format("`{}` ({})", driver.example, driver.remark));
+  }
+  choices.back().insert(0, "or ");
+  return join(choices) + ".";
+}
+
+}  // namespace
 
 const Fields& bench_fields() {
   static const Fields fields{
@@ -53,63 +71,16 @@ const Fields& bench_fields() {
   return fields;
 }
 
-const Fields& slot_fields() {
-  static const Fields fields{
-      {.name = "link",
-       .type = FieldType::text,
-       .help = "`serial:/dev/ttyUSB0`, `usb:1-1.2` (the physical port), `i2c:/dev/i2c-1`, or `sim` (also "
-               "`sim:serial`, `sim:usb`, `sim:i2c`).",
-       .required = true},
-      {.name = "jig",
-       .type = FieldType::text,
-       .help = "`firmata:/dev/ttyACM0`, `manual`, or `sim`.",
-       .required = true},
-      {.name = "usb_id",
-       .type = FieldType::text,
-       .help = "Another VID:PID to take for a module, such as \"0403:6001\"."},
-      {.name = "ttl_levels",
-       .type = FieldType::boolean,
-       .help = "A VFD2041 is wired at TTL levels here, so its silence is a fault.",
-       .fallback = Value::boolean(false)},
-      {.name = "power_pin",
-       .type = FieldType::plain,
-       .help = "The pin that switches the unit, or false to ask the operator. Without it: 2."},
-      {.name = "power_on",
-       .type = FieldType::text,
-       .help = "The level that switches the unit on.",
-       .fallback = Value::text("high"),
-       .choices = {"high", "low"}},
-      {.name = "output_pins",
-       .type = FieldType::integer_list,
-       .help = "The pins that sense outputs 1 to 6, or [] to ask the operator. Without it: 3 to 8.",
-       .least = 2,
-       .most = 127},
-      {.name = "crosspoint",
-       .type = FieldType::plain,
-       .help = "The ADG2128's 7-bit address, or false to ask the operator. Without it: 0x70."},
-      {.name = "rows",
-       .type = FieldType::integer_list,
-       .help = "The X lines of keypad rows 1 to 5. Without it: 0 to 4.",
-       .least = 0,
-       .most = 5},
-      {.name = "columns",
-       .type = FieldType::integer_list,
-       .help = "The Y lines of keypad columns 1 to 5. Without it: 0 to 4.",
-       .least = 0,
-       .most = 7},
-      {.name = "operator",
-       .type = FieldType::text,
-       .help = "On a simulated slot, \"sim\" also simulates the operator.",
-       .fallback = Value::text("person"),
-       .choices = {"person", "sim"}},
-      {.name = "units",
-       .type = FieldType::text_list,
-       .help =
-           "On a simulated slot, the units that come, round and round: \"good\", or faults joined by \"+\"."},
-      {.name = "unit_model",
-       .type = FieldType::text,
-       .help = "On a simulated slot, the model that is loaded, if not the sequence's."},
-  };
+Fields slot_fields() {
+  // A field does not own its help, so each text is kept here for good.
+  static std::set<std::string> helps;
+  static std::mutex mutex;
+  const std::scoped_lock lock(mutex);
+  Fields fields;
+  for (const std::string_view key : {"link", "jig"})
+    fields.push_back({.name = key, .help = *helps.insert(drivers_in_words(key)).first, .required = true});
+  for (const Driver& driver : all_drivers())
+    fields.insert(fields.end(), driver.fields.begin(), driver.fields.end());
   return fields;
 }
 

@@ -8,6 +8,7 @@
 #include "db/values/text.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "station/bench/drivers/drivers.hpp"
 #include "station/bench/simulator_ports.hpp"
 #include "station/files/text_file.hpp"
 #include "station/running/label_printer.hpp"
@@ -43,6 +44,8 @@ class Section {
 
   const Value& operator[](std::string_view key) const { return values_[key]; }
 
+  const Value& values() const { return values_; }
+
   const toml::node* node(std::string_view key) const {
     for (const auto& [name, item] : table_) {
       if (lower_case(name.str()) == key) return &item;
@@ -74,79 +77,33 @@ class Section {
   Value values_;
 };
 
-std::optional<int> number_or_false(const Section& slot, const char* key, int usual, int least, int most) {
-  const Value& value = slot[key];
-  if (!value.is_set()) return usual;
-  if (!value.is_true()) return std::nullopt;
-  if (!value.is(Value::Type::integer) || value.whole < least || value.whole > most) {
-    slot.refuse(key, fmt::format("{} must be a number from {} to {}, or false", key, least, most));
+/// A jig that does anything must be as real as its link.
+void require_matching_jig(const SlotPlan& plan) {
+  const bool is_simulated = driver_for("link", plan.link).is_simulated;
+  const Driver& jig = driver_for("jig", plan.jig);
+  if (jig.make != nullptr && jig.is_simulated != is_simulated) {
+    throw BadKey("jig",
+                 "a simulated link goes with jig = \"sim\" or \"manual\", and a simulated jig only with link "
+                 "= \"sim\"");
   }
-  return value.as_int();
-}
-
-std::vector<int> distinct_numbers(const Section& slot, const char* key) {
-  std::vector<int> numbers;
-  for (const Value& item : slot[key].items) numbers.push_back(item.as_int());
-  if (std::set(numbers.begin(), numbers.end()).size() != numbers.size())
-    slot.refuse(key, fmt::format("{} has a number twice", key));
-  return numbers;
-}
-
-FirmataWiring wiring_of(const Section& slot) {
-  FirmataWiring wiring;
-  wiring.power_pin = number_or_false(slot, "power_pin", 2, 2, 127);
-  wiring.power_on_is_high = slot["power_on"].string == "high";
-  const std::optional<int> crosspoint = number_or_false(slot, "crosspoint", 0x70, 0x08, 0x77);
-  wiring.crosspoint = crosspoint ? std::optional(low_byte(*crosspoint)) : std::nullopt;
-  if (slot["output_pins"].is_set()) wiring.output_pins = distinct_numbers(slot, "output_pins");
-  if (wiring.output_pins.size() > most_outputs) slot.refuse("output_pins", "a unit has at most 6 outputs");
-  if (std::count(wiring.output_pins.begin(), wiring.output_pins.end(), wiring.power_pin) != 0) {
-    slot.refuse("power_pin", "the power pin also senses an output; change power_pin or output_pins");
-  }
-  for (const auto& [key, lines] :
-       {std::pair{"rows", &wiring.row_x}, std::pair{"columns", &wiring.column_y}}) {
-    const std::vector<int> numbers = distinct_numbers(slot, key);
-    if (slot[key].is_set() && numbers.size() != lines->size())
-      slot.refuse(key, fmt::format("{} needs 5 numbers", key));
-    std::copy(numbers.begin(), numbers.end(), lines->begin());
-  }
-  return wiring;
-}
-
-void read_simulation(const Section& slot, SlotPlan& plan) {
-  plan.simulated_operator = slot["operator"].string == "sim";
-  plan.unit_model = slot["unit_model"].string;
-  for (const Value& unit : slot["units"].items) plan.units.push_back(unit.string);
-  if (!plan.is_simulated() && (plan.simulated_operator || !plan.units.empty() || !plan.unit_model.empty())) {
-    slot.refuse("link", "operator, units and unit_model are for a slot whose link is \"sim\"");
-  }
-  if (!plan.unit_model.empty()) slot.checking("unit_model", [&] { model_named(plan.unit_model); });
 }
 
 SlotPlan slot_from(const Section& slot) {
-  SlotPlan plan{Address::parse(slot["link"].string), Address::parse(slot["jig"].string), wiring_of(slot)};
-  if (const std::string problem = problem_with_link(plan.link); !problem.empty())
-    slot.refuse("link", problem);
-  const bool is_firmata = plan.jig.scheme == "firmata";
-  if ((!is_firmata && plan.jig.scheme != "manual" && plan.jig.scheme != "sim") ||
-      is_firmata == plan.jig.target.empty()) {
-    slot.refuse("jig", fmt::format("the jig \"{}\" is none of firmata:/dev/ttyACM0, manual and sim",
-                                   slot["jig"].string));
+  SlotPlan plan{.link = Address::parse(slot["link"].string),
+                .jig = Address::parse(slot["jig"].string),
+                .keys = slot.values()};
+  try {
+    require_matching_jig(plan);
+    for (const Driver& driver : all_drivers()) {
+      if (driver.read_keys != nullptr) driver.read_keys(plan);
+    }
+  } catch (const BadKey& problem) {
+    slot.refuse(problem.key, problem.what());
   }
-  if (plan.jig.scheme != "manual" && plan.is_simulated() != (plan.jig.scheme == "sim")) {
-    slot.refuse("jig",
-                "a simulated link goes with jig = \"sim\" or \"manual\", and a simulated jig only with link "
-                "= \"sim\"");
-  }
-  plan.ttl_levels = slot["ttl_levels"].is_true();
-  plan.usb_id = UsbId::parse(slot["usb_id"].string);
-  if (slot["usb_id"].is_set() && !plan.usb_id)
-    slot.refuse("usb_id", "write usb_id as VID:PID in hexadecimal, such as \"0403:6001\"");
-  read_simulation(slot, plan);
   return plan;
 }
 
-void take_port(const Section& section, const char* key, const std::string& port,
+void take_port(const Section& section, std::string_view key, const std::string& port,
                std::set<std::filesystem::path>& ports) {
   std::error_code unresolved;
   if (!ports.insert(std::filesystem::weakly_canonical(port, unresolved)).second && !unresolved) {
@@ -162,8 +119,8 @@ void add_slot(Bench& bench, const Section& slot, std::set<std::filesystem::path>
     slot.refuse("link",
                 "simulated and real slots never share a bench, since their runs never share a database");
   }
-  for (const auto& [key, address] : {std::pair{"link", plan.link}, std::pair{"jig", plan.jig}}) {
-    if (!address.target.empty() && address.scheme != "sim") take_port(slot, key, address.target, ports);
+  for (const auto& [key, address] : plan.addresses()) {
+    if (driver_for(key, address).has_port()) take_port(slot, key, address.target, ports);
   }
   bench.slots.push_back(plan);
 }
@@ -216,13 +173,12 @@ toml::table parse_toml(const std::string& text, const std::filesystem::path& pat
 }  // namespace
 
 std::string problem_with_link(const Address& link) {
-  const std::set<std::string> simulated{"", "serial", "usb", "i2c"};
-  if (link.scheme == "usb" && !is_usb_port_name(link.target))
-    return "a USB link names a physical port, as in usb:1-1.2; 'firstpass ports' lists them";
-  const bool is_device = link.scheme == "serial" || link.scheme == "i2c" || link.scheme == "usb";
-  if (is_device ? !link.target.empty() : link.scheme == "sim" && simulated.contains(link.target)) return {};
-  return fmt::format("the link \"{}\" is none of serial:/dev/ttyUSB0, usb:1-1.2, i2c:/dev/i2c-1 and sim",
-                     link.text());
+  try {
+    driver_for("link", link);
+    return {};
+  } catch (const BadKey& problem) {
+    return problem.what();
+  }
 }
 
 Bench parse_bench(const std::string& text, const std::filesystem::path& path) {

@@ -19,7 +19,8 @@ std::string bench_file_text(const Bench& bench);
 std::string problem_with_link(const Address& link);
 
 const Fields& bench_fields();
-const Fields& slot_fields();
+/// With every driver's own.
+Fields slot_fields();
 const Fields& label_fields();
 
 }  // namespace firstpass

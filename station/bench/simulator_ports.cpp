@@ -6,11 +6,19 @@
 #include "fixtures/base/text.hpp"
 #include "fixtures/link/serial_link.hpp"
 #include "fixtures/link/simulator_mark.hpp"
+#include "station/bench/drivers/drivers.hpp"
 
 namespace firstpass {
 namespace {
 
-bool is_terminal_address(const Address& port) { return port.scheme == "serial" || port.scheme == "firmata"; }
+Target target_of(const Address& port) {
+  for (const Driver& driver : all_drivers()) {
+    if (driver.scheme == port.scheme) return driver.target;
+  }
+  return Target::nothing;
+}
+
+bool is_terminal_address(const Address& port) { return target_of(port) == Target::terminal; }
 
 bool leads_to_simulator(const Address& port) {
   return is_terminal_address(port) && is_simulator_port(port.target);
@@ -19,7 +27,7 @@ bool leads_to_simulator(const Address& port) {
 /// A missing port, or another program's pseudo-terminal, may be either.
 bool is_real_device(const Address& port) {
   std::error_code ignored;
-  if (!is_terminal_address(port)) return port.scheme == "usb" || port.scheme == "i2c";
+  if (!is_terminal_address(port)) return target_of(port) == Target::device;
   return std::filesystem::is_character_file(port.target, ignored) && !is_pseudo_terminal(port.target);
 }
 

@@ -15,7 +15,7 @@ struct VirtualSlot {
   std::unique_ptr<Link> link = rig.make_link();
   std::unique_ptr<Jig> jig = rig.make_jig();
   sim::SimOperator person{rig};
-  Bay bay{clock, *link, jig.get(), person};
+  SlotEquipment equipment{clock, *link, roles_of(jig.get()), person};
 };
 
 }  // namespace firstpass

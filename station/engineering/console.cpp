@@ -23,13 +23,13 @@ const Model* model_of_unit(Wire& wire, const Greeting& greeting) {
 }  // namespace
 
 Console::Console(const ConsolePlan& plan, const std::stop_token& stop)
-    : equipment_(plan.slot, Pace::real_time), watch_(equipment_.clock(), stop), wanted_(plan.model) {
+    : devices_(plan.slot, Pace::real_time), watch_(devices_.clock(), stop), wanted_(plan.model) {
   const Model& assumed = wanted_ != nullptr ? *wanted_ : model_named("VK204-25");
-  equipment_.load_next(assumed);
-  wire_.emplace(equipment_.link(), watch_, nullptr);
+  devices_.load_next(assumed);
+  wire_.emplace(devices_.link(), watch_, nullptr);
   display_.emplace(*wire_, assumed);
   try {
-    if (equipment_.jig() != nullptr) equipment_.jig()->connect(stop);
+    devices_.roles().connect(stop);
     start_unit(plan);
   } catch (const std::exception&) {
     make_safe();
@@ -42,9 +42,9 @@ Console::~Console() { make_safe(); }
 void Console::make_safe() noexcept {
   try {
     watch_.ignore_stop();
-    if (equipment_.jig() != nullptr) {
+    if (!devices_.roles().devices.empty()) {
       watch_.sleep_until(wire_->sent_by());
-      equipment_.jig()->make_safe();
+      devices_.roles().make_safe();
     } else if (display_->can_reply() && display_->model().traits().has_keypad) {
       display_->attempt(Op::auto_transmit_on);  // The unit stays on, so it gets back what the greeting took.
       watch_.sleep_until(wire_->sent_by());
@@ -56,27 +56,27 @@ void Console::make_safe() noexcept {
 
 void Console::start_unit(const ConsolePlan& plan) {
   const Model& model = display_->model();
-  Jig* jig = equipment_.jig();
-  const bool switches = jig != nullptr && jig->abilities().power;
+  const Roles& roles = devices_.roles();
+  const bool switches = roles.power != nullptr;
   const std::optional<Key> override_key =
-      plan.use_override && switches && jig->abilities().contacts ? model.traits().override_key : std::nullopt;
-  const PortOwner owner = switches ? port_owner(model, equipment_.link().kind()) : PortOwner::station;
-  equipment_.link().open(owner);
+      plan.use_override && switches && roles.contacts != nullptr ? model.traits().override_key : std::nullopt;
+  const PortOwner owner = switches ? port_owner(model, devices_.link().kind()) : PortOwner::station;
+  devices_.link().open(owner);
   wire_->set_baud(plan.baud);
   wire_->set_address(plan.address.value_or(model.traits().factory_address));
-  if (override_key) jig->set_contact(*override_key, true);
+  if (override_key) roles.contacts->set_contact(*override_key, true);
   if (switches) {
-    equipment_.link().release();
+    devices_.link().release();
     watch_.sleep(assumed::power_off_time);
-    jig->set_power(true);
+    roles.power->set_power(true);
   }
-  if (!switches && equipment_.rig() != nullptr)
-    equipment_.rig()->use([](sim::Unit& unit) { unit.set_power(true); });
+  if (!switches && devices_.rig() != nullptr)
+    devices_.rig()->use([](sim::Unit& unit) { unit.set_power(true); });
   const Duration patience =
       switches && !model.is_jumpered() ? assumed::boot_limit : Duration(assumed::unobserved_boot);
   if (!wire_->is_i2c()) wire_->once_reached(owner, watch_.now() + patience, [] { return true; });
   identify(plan.use_override ? Unlock::temporarily : Unlock::no, patience);
-  if (override_key) jig->set_contact(*override_key, false);
+  if (override_key) roles.contacts->set_contact(*override_key, false);
   if (wanted_ == nullptr && !display_->is_identified()) {
     throw UnitFault("no answer",
                     (found_.empty() ? "no unit answers" : "the unit is a " + found_) +
@@ -130,9 +130,9 @@ std::vector<std::string> Console::say_unchecked(const std::string& line) {
 }
 
 std::vector<std::string> Console::screen() {
-  if (equipment_.rig() == nullptr) return {};
+  if (devices_.rig() == nullptr) return {};
   watch_.sleep_until(wire_->sent_by());
-  return equipment_.rig()->use([](sim::Unit& unit) { return unit.lines(); });
+  return devices_.rig()->use([](sim::Unit& unit) { return unit.lines(); });
 }
 
 }  // namespace firstpass

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fixtures/display/display.hpp"
-#include "station/bench/equipment.hpp"
+#include "station/bench/slot_devices.hpp"
 
 namespace firstpass {
 
@@ -40,7 +40,7 @@ class Console {
   void identify(Unlock unlock, Duration patience);
   void make_safe() noexcept;
 
-  Equipment equipment_;
+  SlotDevices devices_;
   DeadlineWatch watch_;
   const Model* wanted_;
   std::optional<Wire> wire_;

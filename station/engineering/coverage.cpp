@@ -5,7 +5,8 @@
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "sequences/engine/engine.hpp"
-#include "station/bench/equipment.hpp"
+#include "station/bench/simulated_units.hpp"
+#include "station/bench/slot_devices.hpp"
 #include "station/bench/virtual_slot.hpp"
 #include "station/files/sequence_file.hpp"
 
@@ -32,7 +33,7 @@ db::RunRecord trial_run(const db::SequenceText& text, VirtualSlot& simulated, db
   const Sequence sequence = require_sound(load_sequence(text, circumstances), {});
   db::Ledger ledger(recorder);
   return test_unit(
-      sequence, simulated.bay, recorder, ledger,
+      sequence, simulated.equipment, recorder, ledger,
       {.purpose = db::Purpose::engineering, .station = circumstances.station, .order = circumstances.order},
       {stop});
 }

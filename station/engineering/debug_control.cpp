@@ -1,5 +1,7 @@
 #include "station/engineering/debug_control.hpp"
 
+#include <utility>
+
 #include "fixtures/display/protocol/command_text.hpp"
 #include "sequences/steps/custom/script_api.hpp"
 

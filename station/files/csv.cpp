@@ -1,6 +1,7 @@
 #include "station/files/csv.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "fixtures/base/text.hpp"
 

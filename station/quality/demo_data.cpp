@@ -1,6 +1,7 @@
 #include "station/quality/demo_data.hpp"
 
 #include <random>
+#include <utility>
 
 #include "db/production/notes.hpp"
 #include "db/production/orders.hpp"
@@ -105,7 +106,7 @@ class DemoFactory {
     std::stop_source stop;
     if (chance(0.004)) stop.request_stop();
     const bool is_early = db::local_text(at, "%H") < "11";
-    db::RunRecord run = test_unit(sequence_, simulated.bay, recorder_, ledger_,
+    db::RunRecord run = test_unit(sequence_, simulated.equipment, recorder_, ledger_,
                                   {.started_at = at,
                                    .station = place < 4 ? "bench-1" : "bench-2",
                                    .slot = place % 4 + 1,

@@ -5,7 +5,7 @@
 #include "db/production/releases.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "station/bench/equipment.hpp"
+#include "station/bench/slot_devices.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
 

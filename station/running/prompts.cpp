@@ -1,6 +1,7 @@
 #include "station/running/prompts.hpp"
 
 #include <filesystem>
+#include <utility>
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"

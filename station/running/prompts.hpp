@@ -37,6 +37,7 @@ class SlotOperator final : public Operator {
 
   /// Takes effect at the next prompt, and only on a simulated slot.
   void simulate(bool simulated) { simulated_ = simulated; }
+  bool has_stand_in() const { return stand_in_.has_value(); }
   void set_picture_folder(std::string folder) { picture_folder_ = std::move(folder); }
 
   void ask(const Prompt& prompt) override;

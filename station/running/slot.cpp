@@ -1,5 +1,7 @@
 #include "station/running/slot.hpp"
 
+#include <utility>
+
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/bench/simulator_ports.hpp"
@@ -40,8 +42,8 @@ class ProgressEvents final : public Progress {
 Slot::Slot(int number, const SlotPlan& plan, Pace pace, const SlotServices& services)
     : number_(number),
       services_(services),
-      equipment_(plan, pace),
-      operator_(number, services.prompts, services.sink, equipment_.rig(), plan.simulated_operator),
+      devices_(plan, pace),
+      operator_(number, services.prompts, services.sink, devices_.rig(), plan.simulated_operator),
       memory_(services.bench.station, number, plan.jig.text()) {}
 
 void Slot::recall(db::Connection& connection) {
@@ -56,9 +58,9 @@ void Slot::try_equipment() {
   worker_.post([this, stop = stop_.get_token()] {
     event::EquipmentTried result;
     try {
-      if (equipment_.jig() != nullptr) equipment_.jig()->connect(stop);
-      switched_off_at_ = equipment_.clock().now();
-      equipment_.link().open(PortOwner::unit);
+      devices_.roles().connect(stop);
+      switched_off_at_ = devices_.clock().now();
+      devices_.link().open(PortOwner::unit);
     } catch (const Stopped&) {
       return;
     } catch (const std::exception& problem) {
@@ -178,7 +180,7 @@ void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std:
   std::string text =
       wants_label ? phrase("Load a unit, and scan its label") : phrase("Load a unit, switched off");
   if (const std::string held = hold(); !held.empty()) text = held + "; " + text;
-  DeadlineWatch watch(equipment_.clock(), stop);
+  DeadlineWatch watch(devices_.clock(), stop);
   const Prompt prompt{.kind = wants_label ? PromptKind::text : PromptKind::confirm,
                       .text = text,
                       .topic = Topic::load_unit,
@@ -250,22 +252,21 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
   }
 
   const Sequence sequence = require_sound(load_sequence(*job.text, job.circumstances), job.folder);
-  if (!request.retest_simulated_unit)
-    equipment_.load_for(sequence, services_.ledger, record.label, request.simulated_unit);
-  if (!request.retest_simulated_unit && plan().is_simulated())
+  if (!request.retest_simulated_unit &&
+      devices_.load_for(sequence, services_.ledger, record.label, request.simulated_unit))
     switched_off_at_ = Instant();  // It has never had power.
   operator_.set_picture_folder(job.folder);
   if (request.debug) request.debug->attach(number_, services_.sink, stop);
-  Bay bay{equipment_.clock(), equipment_.link(), equipment_.jig(), operator_,
-          plan().ttl_levels,  request.has_power, switched_off_at_, off_time_};
+  SlotEquipment equipment{devices_.clock(),  devices_.link(),   devices_.roles(), operator_,
+                          plan().ttl_levels, request.has_power, switched_off_at_, off_time_};
   ProgressEvents progress(number_, services_.sink, sequence.steps.size(), request.debug != nullptr);
   const auto is_golden = [&golden](const std::string& serial) {
     return db::golden_named(golden, serial) != nullptr;
   };
-  record = test_unit(sequence, bay, services_.recorder, services_.ledger, std::move(record),
+  record = test_unit(sequence, equipment, services_.recorder, services_.ledger, std::move(record),
                      {stop, &progress, request.debug.get(), is_golden});
-  switched_off_at_ = bay.switched_off_at;
-  learn_off_time(bay.off_time);
+  switched_off_at_ = equipment.switched_off_at;
+  learn_off_time(equipment.off_time);
 
   event::RunEnded ended{std::make_shared<const db::RunRecord>(std::move(record))};
   const db::RunRecord& run = *ended.record;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "station/base/worker.hpp"
-#include "station/bench/equipment.hpp"
+#include "station/bench/slot_devices.hpp"
 #include "station/engineering/debug_control.hpp"
 #include "station/running/job.hpp"
 #include "station/running/prompts.hpp"
@@ -62,8 +62,10 @@ class Slot {
   void wait_until_idle() { worker_.wait_until_idle(); }
 
   void simulate_operator(bool simulated) { operator_.simulate(simulated); }
-  const SlotPlan& plan() const { return equipment_.plan(); }
-  const sim::Rig* rig() const { return equipment_.rig(); }
+  bool can_simulate_operator() const { return operator_.has_stand_in(); }
+  const Roles& roles() const { return devices_.roles(); }
+  const SlotPlan& plan() const { return devices_.plan(); }
+  const sim::Rig* rig() const { return devices_.rig(); }
 
  private:
   event::RunEnded test(const Job& job, const Badge& badge, UnitRequest request, const std::stop_token& stop);
@@ -81,7 +83,7 @@ class Slot {
 
   int number_;
   const SlotServices& services_;
-  Equipment equipment_;
+  SlotDevices devices_;
   SlotOperator operator_;
   SlotMemory memory_;
   std::optional<Instant> switched_off_at_;

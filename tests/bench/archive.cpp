@@ -73,8 +73,8 @@ void Archive::test_one() { test_next(""); }
 void Archive::test_next(const std::string& fault) {
   test::SimBench& bench = *bench_;
   bench.load("VK204-25", fault);
-  Bay bay{bench.clock, *bench.link, bench.jig.get(), *bench.person};
-  const db::RunRecord run = test_unit(sequence_, bay, bench.recorder, bench.ledger,
+  SlotEquipment equipment{bench.clock, *bench.link, roles_of(bench.jig.get()), *bench.person};
+  const db::RunRecord run = test_unit(sequence_, equipment, bench.recorder, bench.ledger,
                                       {.started_at = time_of(size() + 1), .station = prefix_});
   require(run.outcome == (fault.empty() ? db::Outcome::pass : db::Outcome::fail) &&
               run.serial == serial_of(run.id),

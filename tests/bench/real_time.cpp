@@ -39,9 +39,9 @@ void add_cycles(std::vector<double>& cycles, const std::string& database, int sl
 /// The computer and its disk take no time here.
 void show_virtual_cycle(const char* title, const std::string& text) {
   test::SimBench bench;
-  Bay bay{bench.clock, *bench.link, bench.jig.get(), *bench.person};
-  bay.switched_off_at = Instant();  // A new unit has never had power.
-  const db::RunRecord run = test_unit(test::loaded(text), bay, bench.recorder, bench.ledger, {});
+  SlotEquipment equipment{bench.clock, *bench.link, roles_of(bench.jig.get()), *bench.person};
+  equipment.switched_off_at = Instant();  // A new unit has never had power.
+  const db::RunRecord run = test_unit(test::loaded(text), equipment, bench.recorder, bench.ledger, {});
   require(run.outcome == db::Outcome::pass, "a good unit passes");
   say("{}: {:.1f} ms, and {:.1f} ms of prompts", title, in_milliseconds(run.duration - run.operator_time),
       in_milliseconds(run.operator_time));

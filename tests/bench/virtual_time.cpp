@@ -21,8 +21,8 @@ void step() {
   const test::Folder folder;
   test::SimBench bench(folder / "db");
   const Cost cost = median_cost(repeats, [&] {
-    Bay bay{bench.clock, *bench.link, bench.jig.get(), *bench.person};
-    test_unit(sequence, bay, bench.recorder, bench.ledger, {});
+    SlotEquipment equipment{bench.clock, *bench.link, roles_of(bench.jig.get()), *bench.person};
+    test_unit(sequence, equipment, bench.recorder, bench.ledger, {});
   });
   const auto stored = bench.store.read(
       [](db::Connection& connection) { return connection.integer("SELECT sum(passed) FROM measurements"); });

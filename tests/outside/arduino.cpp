@@ -1,6 +1,7 @@
 #include "tests/outside/arduino.hpp"
 
 #include <cstdlib>
+#include <utility>
 
 #include <simavr/avr_ioport.h>
 #include <simavr/avr_twi.h>

@@ -1,5 +1,7 @@
 #include "tests/outside/guest.hpp"
 
+#include <utility>
+
 #include "fixtures/base/text.hpp"
 
 namespace firstpass::test {

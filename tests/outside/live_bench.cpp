@@ -1,7 +1,8 @@
 #include "tests/outside/live_bench.hpp"
 
 #include "fixtures/base/text.hpp"
-#include "station/bench/equipment.hpp"
+#include "station/bench/simulated_units.hpp"
+#include "station/bench/slot_devices.hpp"
 
 namespace firstpass::test {
 

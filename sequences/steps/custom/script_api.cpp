@@ -113,7 +113,7 @@ Value press_for_script(Run& run, const Args& args) {
   constexpr auto hold = std::chrono::milliseconds(80);
   const Key key = key_named(args[0]);
   require_unit(run);
-  if (!run.jig.abilities().contacts) {
+  if (!run.jig.closes_contacts()) {
     run.dialogue.ask(
         {.text = phrase("Press key {} (row {}, column {}), then confirm", key.letter(), key.row, key.column),
          .topic = Topic::press_key,

@@ -88,7 +88,7 @@ void review_address(Review& review) {
 }  // namespace
 
 void provision_baud(Run& run, Baud baud) {
-  run.bay.link.require_baud(baud);
+  run.equipment.link.require_baud(baud);
   run.will_write("baud", fmt::format("{} baud", baud.rate), prove_baud);
   if (!run.model.is_jumpered()) {
     run.display.send(Op::set_baud, {baud.rate});

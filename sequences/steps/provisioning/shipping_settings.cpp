@@ -1,6 +1,7 @@
 // Saves the settings that the customer ordered, and proves each by its effect.
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/power.hpp"

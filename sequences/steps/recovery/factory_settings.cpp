@@ -1,5 +1,7 @@
 #include "sequences/steps/recovery/factory_settings.hpp"
 
+#include <utility>
+
 #include "fixtures/base/text.hpp"
 #include "sequences/steps/testing/display_check.hpp"
 

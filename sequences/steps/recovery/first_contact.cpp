@@ -26,7 +26,7 @@ UnitFault silent_under_override(Run& run) {
 
 bool port_has_rate(Run& run, Baud baud) {
   try {
-    run.bay.link.require_baud(baud);
+    run.equipment.link.require_baud(baud);
     return true;
   } catch (const StationError&) {
     return false;
@@ -49,12 +49,12 @@ bool find_elsewhere(Run& run) {
   }
   std::erase(places, factory_tuning(run));
   for (const Tuning& place : places) {
-    run.bay.link.set_address(place.address);  // Past the wire, whose log would get a line for each.
-    if (run.wire.is_i2c() && !run.bay.link.reach()) continue;
+    run.equipment.link.set_address(place.address);  // Past the wire, whose log would get a line for each.
+    if (run.wire.is_i2c() && !run.equipment.link.reach()) continue;
     run.wire.tune(place);
     if (wait_for_unit(run, first_unlock(run), run.watch.now() + time_at_each_rate)) return true;
   }
-  run.bay.link.set_address(run.wire.address());
+  run.equipment.link.set_address(run.wire.address());
   run.wire.tune(factory_tuning(run));
   return false;
 }
@@ -70,7 +70,7 @@ bool is_still_held(Run& run) {
 
 /// The override's contact is a key, so the unit can be made to say when it opens.
 void have_jumper_removed(Run& run, Key key) {
-  const bool can_be_heard = !run.jig.abilities().contacts && !run.wire.is_i2c();
+  const bool can_be_heard = !run.jig.closes_contacts() && !run.wire.is_i2c();
   if (!can_be_heard) return run.jig.set_contact(key, false);
   constexpr int hold_mode = 1;
   run.display.send(Op::repeat_mode, {hold_mode});
@@ -95,7 +95,7 @@ bool have_started(Run& run, Key override_key) {
   const bool was_on = answers_while_off(run, [&] {
     return run.display.greet(first_unlock(run), run.watch.now() + time_to_answer).has_value();
   });
-  if (!was_on && !run.jig.abilities().contacts) {
+  if (!was_on && !run.jig.closes_contacts()) {
     have_started_with_key(run, override_key, first_unlock(run));
     return true;
   }
@@ -106,7 +106,7 @@ bool have_started(Run& run, Key override_key) {
 
 /// An unknown unit can be given no mark, so what is observed here is that it starts.
 bool start_with_override(Run& run, Key override_key) {
-  const bool by_hand = !run.jig.abilities().power;
+  const bool by_hand = !run.jig.switches_power();
   run.wire.tune(factory_tuning(run));
   run.unit.boot_time.reset();
   if (!by_hand) run.jig.set_contact(override_key, true);
@@ -121,13 +121,13 @@ bool start_with_override(Run& run, Key override_key) {
   if (!run.unit.awake && !find_elsewhere(run)) throw silent_under_override(run);
   if (answered && (by_hand ? !was_on : run.unit.boot_time >= assumed::shortest_boot)) {
     record_restart(run, db::RestartStatus::observed, "its silence until it had been switched on",
-                   run.bay.off_time);
+                   run.equipment.off_time);
     return true;
   }
   record_restart(
       run, db::RestartStatus::unobserved,
       answered ? "it answered as if it had been running already" : "it was not where its override puts it",
-      run.bay.off_time);
+      run.equipment.off_time);
   run.unit.boot_time.reset();
   return false;
 }
@@ -151,7 +151,7 @@ bool scan_jumper_settings(Run& run) {
 
 /// With no override, the only way to find the unit is to try each setting of its jumpers.
 void start_jumpered(Run& run) {
-  const bool must_answer = run.wire.is_i2c() || run.bay.ttl_levels;
+  const bool must_answer = run.wire.is_i2c() || run.equipment.ttl_levels;
   power_on(run);
   const Instant deadline =
       run.watch.now() + (must_answer ? run.unit.boot_limit : Duration(assumed::unobserved_boot));
@@ -170,7 +170,7 @@ bool start_and_find(Run& run) {
   power_off(run);
   if (const std::optional<Key> override_key = run.model.traits().override_key) {
     const bool has_started = start_with_override(run, *override_key);
-    if (run.jig.abilities().contacts) run.jig.set_contact(*override_key, false);
+    if (run.jig.closes_contacts()) run.jig.set_contact(*override_key, false);
     return has_started;
   }
   start_jumpered(run);

@@ -83,7 +83,7 @@ class KeypadLoop {
   KeypadLoop(Run& run, const std::vector<KeyCodes>& tables, int debounce)
       : run_(run),
         tables_(tables),
-        by_jig_(run.jig.abilities().contacts),
+        by_jig_(run.jig.closes_contacts()),
         debounce_(by_jig_ ? debounce : factory_debounce) {}
 
   KeyPresses press_every_key() {

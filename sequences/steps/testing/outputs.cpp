@@ -1,6 +1,7 @@
 #include "sequences/steps/testing/outputs.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/power.hpp"

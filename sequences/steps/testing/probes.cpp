@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "fixtures/base/text.hpp"
 #include "fixtures/display/protocol/one_wire.hpp"

@@ -5,7 +5,7 @@
 #include "reports/export/json.hpp"
 #include "reports/render/output_file.hpp"
 #include "station/bench/bench_file.hpp"
-#include "station/bench/equipment.hpp"
+#include "station/bench/slot_devices.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/engineering/reference.hpp"

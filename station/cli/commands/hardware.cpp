@@ -65,34 +65,33 @@ std::vector<std::string> command_lines_in(const std::vector<std::string>& argume
   return lines;
 }
 
+void put_ports(std::string_view heading, const std::vector<Attached>& attached) {
+  put_line(fmt::format("{}:{}", heading, attached.empty() ? " none" : ""));
+  for (const Attached& one : attached) {
+    put_line(fmt::format("  {:<28} {}", one.address, one.description));
+    if (!one.problem.empty()) put_line("    ! " + one.problem);
+  }
+}
+
 }  // namespace
 
 Exit list_ports(const Options& options) {
-  constexpr std::array<std::pair<const char*, const char*>, 4> kinds{{{"serial", "Serial ports"},
-                                                                      {"usb", "USB modules"},
-                                                                      {"jig", "Jigs (Arduino boards)"},
-                                                                      {"i2c", "I²C buses"}}};
-  const std::vector<Attached> attached = list_attached();
-  if (options.json) {
-    const auto json = [&kinds](const Attached& one) {
-      return reports::Json{{"kind", kinds.at(static_cast<std::size_t>(one.kind)).first},
-                           {"address", one.address},
-                           {"description", one.description},
-                           {"problem", one.problem}};
-    };
-    put(reports::dumped(reports::array_of(attached, json), 2) + "\n");
-    return Exit::success;
-  }
-  for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
-    const auto is_of_kind = [kind](const Attached& one) {
-      return static_cast<std::size_t>(one.kind) == kind;
-    };
-    put_line(fmt::format("{}:{}", kinds.at(kind).second,
-                         std::none_of(attached.begin(), attached.end(), is_of_kind) ? " none" : ""));
+  reports::Json list = reports::Json::array();
+  for (const Driver& driver : all_drivers()) {
+    if (driver.ports.find == nullptr) continue;
+    std::vector<Attached> attached = driver.ports.find();
+    std::erase_if(attached, [](const Attached& one) { return one.is_guess; });
+    if (!options.json) put_ports(driver.ports.heading, attached);
     for (const Attached& one : attached) {
-      if (is_of_kind(one)) put_line(fmt::format("  {:<28} {}", one.address, one.description));
-      if (is_of_kind(one) && !one.problem.empty()) put_line("    ! " + one.problem);
+      list.push_back({{"kind", driver.ports.kind},
+                      {"address", one.address},
+                      {"description", one.description},
+                      {"problem", one.problem}});
     }
+  }
+  if (options.json) {
+    put(reports::dumped(list, 2) + "\n");
+    return Exit::success;
   }
   put_line(
       "An Arduino clone shows as a serial port; write it as firmata:PATH. An I²C bus needs 'modprobe "

@@ -26,7 +26,7 @@ std::vector<BenchView::Command> BenchView::commands() {
   if (const auto& backlog = presenter_.backlog(); backlog && !backlog->problem.empty())
     list.push_back({WXK_F8, "F8", tr("Line's problem"),
                     [this, problem = backlog->problem] { presenter_.say(problem); }});
-  if (presenter_.station().slot(1).plan().is_simulated()) {
+  if (presenter_.station().slot(1).can_simulate_operator()) {
     list.push_back(
         {WXK_F7, "F7",
          presenter_.operator_is_simulated() ? tr("Answer the prompts myself") : tr("Simulate the operator"),

@@ -1,5 +1,7 @@
 #include "station/gui/editor/debug_panel.hpp"
 
+#include <utility>
+
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "station/files/folders.hpp"

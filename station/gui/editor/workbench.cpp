@@ -1,5 +1,7 @@
 #include "station/gui/editor/workbench.hpp"
 
+#include <utility>
+
 #include <wx/splitter.h>
 
 #include "db/production/ledger.hpp"

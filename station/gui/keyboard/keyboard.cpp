@@ -1,5 +1,7 @@
 #include "station/gui/keyboard/keyboard.hpp"
 
+#include <utility>
+
 namespace firstpass::gui {
 namespace {
 

@@ -4,6 +4,8 @@
 
 // GTK 3 has no other way than a key snooper to see each key first.
 #define GDK_DISABLE_DEPRECATION_WARNINGS
+#include <utility>
+
 #include <gtk/gtk.h>
 
 namespace firstpass::gui {

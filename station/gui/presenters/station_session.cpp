@@ -1,5 +1,7 @@
 #include "station/gui/presenters/station_session.hpp"
 
+#include <utility>
+
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/files/folders.hpp"
@@ -218,10 +220,17 @@ std::int64_t StationSession::units_passed(const std::string& order) {
 }
 
 std::string try_slot(const SlotPlan& plan) {
-  Equipment equipment(plan, Pace::real_time);
-  equipment.link().open(PortOwner::station);
-  Jig* jig = equipment.jig();
-  if (jig == nullptr) return tr("The link opens. The operator will be asked to do what a jig would.");
+  SlotDevices devices(plan, Pace::real_time);
+  devices.link().open(PortOwner::station);
+  const Roles& roles = devices.roles();
+  if (roles.devices.empty()) return tr("The link opens. The operator will be asked to do what a jig would.");
+  roles.connect({});
+  for (int index = 0; roles.contacts != nullptr && index < key_count; ++index) {
+    for (const bool closed : {true, false}) roles.contacts->set_contact(Key::at(index), closed);
+  }
+  const std::size_t high = roles.sensing != nullptr ? roles.sensing->sense().count() : 0;
+  roles.make_safe();
+  return tr("The link opens. The operator will be asked to do what a jig would.");
   jig->connect({});
   for (int index = 0; index < key_count; ++index) {
     for (const bool closed : {true, false}) jig->set_contact(Key::at(index), closed);

@@ -1,6 +1,7 @@
 #include "station/gui/reports/document_view.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace firstpass::gui {
 namespace {

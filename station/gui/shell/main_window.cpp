@@ -1,5 +1,7 @@
 #include "station/gui/shell/main_window.hpp"
 
+#include <utility>
+
 #include <wx/display.h>
 
 #include "station/bench/bench_file.hpp"

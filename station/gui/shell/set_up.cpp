@@ -4,7 +4,7 @@
 #include "fixtures/link/attached.hpp"
 #include "reports/render/output_file.hpp"
 #include "station/bench/bench_file.hpp"
-#include "station/bench/simulator_ports.hpp"
+#include "station/bench/drivers/drivers.hpp"
 #include "station/gui/presenters/station_session.hpp"
 #include "station/gui/widgets/background_work.hpp"
 
@@ -12,6 +12,17 @@ namespace firstpass::gui {
 namespace {
 
 constexpr int set_up_width = 680;
+
+/// What the drivers find for one key of a slot; guesses come last.
+std::vector<Attached> attached_for(std::string_view key) {
+  std::vector<Attached> found;
+  for (const Driver& driver : all_drivers()) {
+    if (driver.key != key || driver.ports.find == nullptr) continue;
+    for (const Attached& one : driver.ports.find()) found.push_back(one);
+  }
+  std::stable_partition(found.begin(), found.end(), [](const Attached& one) { return !one.is_guess; });
+  return found;
+}
 
 class SetUpDialog : public wxDialog {
  public:
@@ -62,32 +73,33 @@ class SetUpDialog : public wxDialog {
   }
 
   void look() {
-    background_.run(list_attached, [this](const std::vector<Attached>& found) {
-      std::vector<std::string> lines;
-      const wxString typed_link = link_->GetValue();
-      const wxString typed_jig = jig_->GetValue();
-      link_->Clear();
-      jig_->Clear();
-      for (const Attached& one : found) {
+    background_.run([] { return std::pair(attached_for("link"), attached_for("jig")); },
+                    [this](const auto& found) { offer(found.first, found.second); });
+  }
+
+  void offer(const std::vector<Attached>& links, const std::vector<Attached>& jigs) {
+    std::vector<std::string> lines;
+    const wxString typed_link = link_->GetValue();
+    const wxString typed_jig = jig_->GetValue();
+    for (const auto& [box, found] : {std::pair{link_, &links}, {jig_, &jigs}}) {
+      box->Clear();
+      for (const Attached& one : *found) {
+        box->Append(wx(one.address));
+        if (one.is_guess) continue;
         lines.push_back(one.address + "   " + one.description +
                         (one.problem.empty() ? "" : "\n    " + translate_message(one.problem)));
-        if (one.kind == AttachedKind::jig) jig_->Insert(wx(one.address), 0);
-        if (one.kind == AttachedKind::serial_port && one.description != "built-in port")
-          jig_->Append(wx("firmata:" + Address::parse(one.address).target));
-        if (one.kind != AttachedKind::jig) link_->Append(wx(one.address));
       }
-      const bool has_arduino = std::any_of(found.begin(), found.end(),
-                                           [](const Attached& one) { return one.kind == AttachedKind::jig; });
-      jig_->Insert("manual", has_arduino ? jig_->GetCount() : 0);
-      jig_->SetSelection(0);
-      // "manual" may be only our own offer, from before the jig was plugged in.
-      if (!typed_jig.empty() && typed_jig != "manual") jig_->ChangeValue(typed_jig);
-      link_->ChangeValue(typed_link);
-      link_->SetInsertionPointEnd();
-      attached_->ChangeValue(
-          wx(lines.empty() ? tr("Nothing was found. Plug the adapter and the jig in, then look again.")
-                           : join(lines, "\n")));
-    });
+    }
+    const bool has_jig = !jigs.empty() && !jigs.front().is_guess;
+    jig_->Insert("manual", has_jig ? jig_->GetCount() : 0);
+    jig_->SetSelection(0);
+    // "manual" may be only our own offer, from before the jig was plugged in.
+    if (!typed_jig.empty() && typed_jig != "manual") jig_->ChangeValue(typed_jig);
+    link_->ChangeValue(typed_link);
+    link_->SetInsertionPointEnd();
+    attached_->ChangeValue(wx(lines.empty()
+                                  ? tr("Nothing was found. Plug the adapter and the jig in, then look again.")
+                                  : join(lines, "\n")));
   }
 
   SlotPlan typed_slot() const {
@@ -96,9 +108,7 @@ class SetUpDialog : public wxDialog {
 
   /// Checked as a bench file, so that the dialog accepts exactly what a file may hold.
   static Bench checked(const std::string& station, const std::vector<SlotPlan>& slots) {
-    Bench bench = parse_bench(bench_file_text({station, slots}), "bench.toml");
-    recognise_simulator(bench);
-    return bench;
+    return parse_bench(bench_file_text({station, slots}), "bench.toml");
   }
 
   void test() {

@@ -1,5 +1,7 @@
 #include "station/gui/widgets/painter.hpp"
 
+#include <utility>
+
 #include <wx/tokenzr.h>
 
 #include "db/values/text.hpp"

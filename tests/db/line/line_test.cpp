@@ -105,10 +105,10 @@ BOOST_FIXTURE_TEST_CASE(a_unit_keeps_its_serial_at_another_station_and_is_never_
   } lookup(second.store);
   db::Ledger ledger(second.recorder, &lookup);
   const auto retest = [&] {
-    Bay bay{first.clock, *first.link, first.jig.get(), *first.person};
+    SlotEquipment equipment{first.clock, *first.link, roles_of(first.jig.get()), *first.person};
     return test_unit(
-        loaded(sequence_of("recover {}, write_identity { serial = 'VK{n:6}', foreign = 'overwrite' }")), bay,
-        second.recorder, ledger, {});
+        loaded(sequence_of("recover {}, write_identity { serial = 'VK{n:6}', foreign = 'overwrite' }")),
+        equipment, second.recorder, ledger, {});
   };
   BOOST_TEST(
       has(verdict_of(retest()),

@@ -2,6 +2,7 @@
 #include "db/storage/write_queue.hpp"
 
 #include <future>
+#include <utility>
 
 #include "db/storage/sqlite_connection.hpp"
 #include "fixtures/base/text.hpp"

@@ -1,6 +1,6 @@
 // Equipment that reports success and does something else, with a good unit and with every bad one.
 #include "fixtures/sim/faults.hpp"
-#include "station/bench/equipment.hpp"
+#include "station/bench/slot_devices.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 
@@ -42,8 +42,8 @@ class Pairs {
  private:
   db::RunRecord test(const std::string& unit) {
     bench_.load(model_.id(), unit, link_);
-    Bay bay{bench_.clock, *bench_.link, bench_.jig.get(), *bench_.person};
-    return test_unit(sequence_, bay, bench_.recorder, bench_.ledger, {});
+    SlotEquipment equipment{bench_.clock, *bench_.link, roles_of(bench_.jig.get()), *bench_.person};
+    return test_unit(sequence_, equipment, bench_.recorder, bench_.ledger, {});
   }
 
   sim::Settings as_shipped() {

@@ -1,5 +1,6 @@
 // Fails the Nth operation of a whole run, for every N, and checks the promises each time.
 #include <set>
+#include <utility>
 
 #include "db/runs/run_reader.hpp"
 #include "db/storage/integrity.hpp"
@@ -32,8 +33,8 @@ class Sweep {
 
  private:
   db::RunRecord test_once() {
-    Bay bay{bench_.clock, *bench_.link, bench_.jig.get(), *bench_.person};
-    return test_unit(sequence_, bay, bench_.recorder, bench_.ledger, {});
+    SlotEquipment equipment{bench_.clock, *bench_.link, roles_of(bench_.jig.get()), *bench_.person};
+    return test_unit(sequence_, equipment, bench_.recorder, bench_.ledger, {});
   }
 
   /// False once the run has ended before the breakdown.

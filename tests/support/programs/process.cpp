@@ -3,6 +3,7 @@
 #include <array>
 #include <csignal>
 #include <thread>
+#include <utility>
 
 #include <fcntl.h>
 #include <grp.h>

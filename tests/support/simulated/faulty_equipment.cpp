@@ -38,7 +38,7 @@ class BreakingLink final : public Breaking<Link> {
 class BreakingJig final : public Breaking<Jig> {
  public:
   using Breaking::Breaking;
-  JigAbilities abilities() const override { return always().abilities(); }
+  int sensed_outputs() const override { return always().sensed_outputs(); }
   void connect(const std::stop_token& stop) override { unless_broken().connect(stop); }
   void set_power(bool on) override { unless_broken().set_power(on); }
   void set_contact(Key key, bool closed) override { unless_broken().set_contact(key, closed); }

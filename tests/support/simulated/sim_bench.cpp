@@ -1,6 +1,7 @@
 #include "tests/support/simulated/sim_bench.hpp"
 
 #include "fixtures/base/text.hpp"
+#include "station/bench/simulated_units.hpp"
 #include "station/files/sequence_file.hpp"
 #include "tests/support/files.hpp"
 
@@ -32,11 +33,12 @@ void SimBench::load(sim::Build build) {
 }
 
 db::RunRecord SimBench::test(const std::string& text, db::RunRecord header, const RunOptions& options) {
-  Bay bay{clock, *link, jig.get(), *person};
-  bay.off_time = off_time;
+  SlotEquipment equipment{clock, *link, roles_of(jig.get()), *person};
+  equipment.off_time = off_time;
   const db::Params params = header.params;
-  db::RunRecord run = test_unit(loaded(text, params), bay, recorder, ledger, std::move(header), options);
-  off_time = bay.off_time;
+  db::RunRecord run =
+      test_unit(loaded(text, params), equipment, recorder, ledger, std::move(header), options);
+  off_time = equipment.off_time;
   return run;
 }
 

@@ -5,7 +5,7 @@
 #include "fixtures/sim/sim_operator.hpp"
 #include "sequences/engine/engine.hpp"
 #include "sequences/lua/loader.hpp"
-#include "station/bench/equipment.hpp"
+#include "station/bench/slot_devices.hpp"
 
 namespace firstpass::test {
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <utility>
 
 #include "station/running/station.hpp"
 #include "tests/support/files.hpp"

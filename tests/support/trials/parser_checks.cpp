@@ -1,6 +1,7 @@
 #include "tests/support/trials/parser_checks.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/display/protocol/command_text.hpp"

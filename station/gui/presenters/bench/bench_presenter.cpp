@@ -1,6 +1,7 @@
 #include "station/gui/presenters/bench/bench_presenter.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "fixtures/base/text.hpp"
 #include "fixtures/operator/dialogue.hpp"

@@ -1,5 +1,7 @@
 #include "station/gui/presenters/bench/shift.hpp"
 
+#include <utility>
+
 #include "db/storage/store.hpp"
 #include "fixtures/base/text.hpp"
 

@@ -1,5 +1,7 @@
 #include "station/gui/presenters/editor/debug_presenter.hpp"
 
+#include <utility>
+
 #include "fixtures/base/text.hpp"
 #include "station/gui/presenters/translation.hpp"
 

@@ -1,6 +1,8 @@
 // One engineering run under the debugger: its controls, and what it has shown so far.
 #pragma once
 
+#include <utility>
+
 #include "station/gui/presenters/bench/tile.hpp"
 #include "station/quality/report_source.hpp"
 #include "station/running/station.hpp"

@@ -1,5 +1,7 @@
 #include "station/gui/presenters/keyboard/scan_detector.hpp"
 
+#include <utility>
+
 #include "tests/support/checks.hpp"
 
 struct KeySource {
