@@ -32,6 +32,8 @@ class Pairs {
   void check_every_unit(const std::string& lie) {
     check(lie, "good", false);
     for (const sim::Fault& fault : sim::fault_catalogue()) {
+      // Where no manual names the oldest firmware, none is too old.
+      if (fault.name == "old_firmware" && !sim::has_oldest_firmware(model_)) continue;
       if (fault.is_defect() && fault.caught_by != "shipping_settings" && fault.applies_to(model_, link_))
         check(lie, std::string(fault.name), true);
     }
@@ -67,13 +69,19 @@ const std::vector<std::pair<std::string, LinkKind>> swept{{"VK204-25", LinkKind:
 
 BOOST_AUTO_TEST_CASE(no_lie_passes_a_bad_unit) {
   for (const auto& [model, link] : swept) {
-    Pairs pairs(model, link, shipped_text(model));
+    int count = 0;
+    // Each lie gets a new ledger: a high classic serial has the very bits that `memory_bit_stuck` holds.
+    const auto sweep = [&, &model = model, link = link](std::string_view lie, bool by_hand) {
+      Pairs pairs(model, link, shipped_text(model));
+      if (by_hand) pairs.by_hand();
+      pairs.check_every_unit(std::string(lie));
+      count += pairs.pairs;
+    };
     for (const sim::Fault& lie : sim::lying_equipment()) {
-      if (lie.applies_to(model_named(model), link)) pairs.check_every_unit(std::string(lie.name));
+      if (lie.applies_to(model_named(model), link)) sweep(lie.name, false);
     }
-    pairs.by_hand();
-    for (const char* lie : {"relay_welded", "hold_up"}) pairs.check_every_unit(lie);
-    BOOST_TEST(pairs.pairs >= 90);
+    for (const char* lie : {"relay_welded", "hold_up"}) sweep(lie, true);
+    BOOST_TEST(count >= 90);
   }
 }
 

@@ -44,8 +44,9 @@ BOOST_AUTO_TEST_CASE(the_simulator_and_a_real_device_share_no_bench) {
 
 BOOST_AUTO_TEST_CASE(a_bench_file_that_leads_to_the_simulator_is_simulated_without_saying_so) {
   const Simulator simulator("VK204-25");
-  BOOST_TEST((parse_bench("[[slot]]\nlink = '" + simulator.link + "'\n", "bench.toml").kind() ==
-              db::Kind::simulated));
+  BOOST_TEST(
+      (parse_bench("[[slot]]\njig = 'manual'\nlink = '" + simulator.link + "'\n", "bench.toml").kind() ==
+       db::Kind::simulated));
 }
 
 BOOST_AUTO_TEST_CASE(a_real_bench_refuses_a_simulator_that_came_later_until_it_has_gone) {
