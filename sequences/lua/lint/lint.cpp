@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/lua/lint/silent_slips.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/custom/script_api.hpp"
 
@@ -102,6 +103,8 @@ void Lint::check_names_and_limits(KnownNames& known, std::vector<Problem>& probl
   std::size_t findings = 0;
   for (std::size_t i = 0; i < files_.size(); ++i) {
     const std::span<const Token> tokens = tokens_from({files_[i].path});
+    for (const Slip& slip : find_silent_slips(tokens))
+      problems.push_back({{files_[i].path, slip.line}, slip.message});
     for (const NameUse& use : scans[i].reads) {
       const Place place{files_[i].path, use.line};
       if (use.is_call && use.owner == "ctx" && use.name == "measure")

@@ -98,6 +98,17 @@ BOOST_AUTO_TEST_CASE(ordinary_lua_draws_no_remark) {
   BOOST_TEST(verdict_of(test(text)) == "pass");
 }
 
+BOOST_AUTO_TEST_CASE(check_refuses_valid_lua_that_would_drop_a_limit_or_a_step) {
+  BOOST_TEST(has(findings_in(script_with("", "measurements = { v = { max = 5 }, v = { min = 0 } },")),
+                 "'v' is given twice"));
+  BOOST_TEST(has(findings_in(script_with("", "", "steps = { recover {} },")), "'steps' is given twice"));
+  BOOST_TEST(has(findings_in(script_with("", "when = function(ctx) ctx:log('x') end,")), "has no return"));
+  BOOST_TEST(has(findings_in(script_with("print(ctx.link == 'Serial')")), "ctx.link is always"));
+  BOOST_TEST(
+      findings_in(script_with("local n = 1 n = 2 n = n + 1",
+                              "when = function(ctx) if ctx.link == 'usb' then return true end end,")) == "");
+}
+
 BOOST_AUTO_TEST_CASE(a_near_miss_of_a_declared_measurement_does_not_escape_its_limits) {
   const std::string declared = "measurements = { supply1 = { max = 5 } },";
   const std::string good = "ctx:measure('supply1', 5) ";
