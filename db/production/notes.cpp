@@ -29,25 +29,33 @@ std::string note_is_on(const std::string& name) {
       name);
 }
 
-std::optional<Note> scrap_note(Connection& connection, const std::string& name) {
+std::string note_is_on_label(const std::string& label) {
+  return fmt::format(
+      "(lower(n.unit) = lower({}) AND NOT EXISTS (SELECT 1 FROM serials WHERE serial = n.unit) AND "
+      "NOT EXISTS (SELECT 1 FROM ties WHERE serial = n.unit))",
+      label);
+}
+
+std::optional<Note> scrap_note(Connection& connection, const std::string& serial, const std::string& label) {
   std::optional<Note> note;
-  connection.query(fmt::format("SELECT {} FROM notes n WHERE {} AND kind = 'scrap' LIMIT 1", note_columns,
-                               note_is_on("?1")),
-                   {name}, [&](const Row& row) { note = note_from(row); });
+  connection.query(fmt::format("SELECT {} FROM notes n WHERE ({} OR {}) AND kind = 'scrap' LIMIT 1",
+                               note_columns, note_is_on("?1"), note_is_on_label("?2")),
+                   {serial, label}, [&](const Row& row) { note = note_from(row); });
   return note;
 }
 
 std::vector<Note> notes_of(Connection& connection, const std::vector<RunRecord>& runs) {
-  std::set<std::string> names;
-  for (const RunRecord& run : runs) names.insert({unit_name(run), run.label});
+  std::set<std::pair<std::string, std::string>> names;
+  for (const RunRecord& run : runs) names.emplace(run.serial, run.label.empty() ? unit_name(run) : run.label);
   std::set<std::string> seen;
   std::vector<Note> notes;
-  for (const std::string& name : names) {
-    connection.query(
-        fmt::format("SELECT {} FROM notes n WHERE {} ORDER BY id", note_columns, note_is_on("?1")), {name},
-        [&](const Row& row) {
-          if (Note note = note_from(row); seen.insert(note.uuid).second) notes.push_back(std::move(note));
-        });
+  for (const auto& [serial, label] : names) {
+    connection.query(fmt::format("SELECT {} FROM notes n WHERE {} OR {} ORDER BY id", note_columns,
+                                 note_is_on("?1"), note_is_on_label("?2")),
+                     {serial, label}, [&](const Row& row) {
+                       if (Note note = note_from(row); seen.insert(note.uuid).second)
+                         notes.push_back(std::move(note));
+                     });
   }
   std::stable_sort(notes.begin(), notes.end(), [](const Note& a, const Note& b) { return a.at < b.at; });
   return notes;

@@ -24,11 +24,13 @@ std::string unit_name(const RunRecord& run);
 void add_note(Connection& connection, const Note& note);
 /// Under any name that the runs give the unit; oldest first.
 std::vector<Note> notes_of(Connection& connection, const std::vector<RunRecord>& runs);
-/// The note by which QA scrapped the unit of this serial or label.
-std::optional<Note> scrap_note(Connection& connection, const std::string& name);
+/// The note by which QA scrapped the unit of this serial, or of this label. Either may be empty.
+std::optional<Note> scrap_note(Connection& connection, const std::string& serial, const std::string& label);
 /// SQL that is true where the note `n` is on the unit that the expression names. Letter case does not count,
 /// except between two serials that an earlier version issued.
 std::string note_is_on(const std::string& name);
+/// The same for a board's label. A note under a serial belongs to that serial, even if a label reads alike.
+std::string note_is_on_label(const std::string& label);
 /// The columns that `note_from` reads.
 constexpr const char* note_columns = "unit, kind, text, author, at, uuid";
 Note note_from(const Row& row);

@@ -68,7 +68,7 @@ std::int64_t units_passed(Connection& connection, const std::string& order) {
       "WHERE age = 1 AND outcome = 'pass' AND NOT EXISTS (SELECT 1 FROM notes n WHERE {} AND n.kind = "
       "'scrap') "
       "AND NOT EXISTS (SELECT 1 FROM notes n WHERE {} AND n.kind = 'scrap')",
-      note_is_on("u.unit"), note_is_on("u.label"));
+      note_is_on("u.unit"), note_is_on_label("u.label"));
   return connection.integer(sql, {order}).value_or(0);
 }
 

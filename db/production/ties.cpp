@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "db/production/notes.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {
@@ -82,10 +83,10 @@ std::vector<std::string> labels_of_serial(Connection& connection, const std::str
 
 bool may_be_blank_again(Connection& connection, const Tie& tie, const std::string& label) {
   return !tie.proved_at ||
-         connection.integer(
-             "SELECT 1 FROM notes WHERE lower(unit) IN (lower(?1), lower(?2)) AND kind IN ('rework', "
-             "'controller replaced') AND at > ?3 LIMIT 1",
-             {tie.serial.text, label, *tie.proved_at});
+         connection.integer(fmt::format("SELECT 1 FROM notes n WHERE ({} OR {}) AND kind IN ('rework', "
+                                        "'controller replaced') AND at > ?3 LIMIT 1",
+                                        note_is_on("?1"), note_is_on_label("?2")),
+                            {tie.serial.text, label, *tie.proved_at});
 }
 
 void relabel(Connection& connection, const std::string& label, const Tie& tie) {
@@ -106,6 +107,12 @@ void relabel(Connection& connection, const std::string& label, const Tie& tie) {
       fmt::format("INSERT INTO ties ({}) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, '')", tie_columns),
       {new_uuid(now), label, serial.text, serial.pattern, serial.number, serial.model, to_hex(tie.data),
        tie.proved_at.has_value(), tie.proved_at.value_or(now)});
+}
+
+std::string conflict_of(Connection& connection, const std::string& serial) {
+  const std::vector<std::string> labels = labels_of_serial(connection, serial);
+  if (labels.size() > 1) return serial_with_labels(connection, serial);
+  return labels.empty() ? "" : label_with_serials(connection, labels[0]);
 }
 
 std::vector<std::string> describe_conflicts(Connection& local, Whose whose) {

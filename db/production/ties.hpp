@@ -31,6 +31,9 @@ bool may_be_blank_again(Connection& connection, const Tie& tie, const std::strin
 /// The board that holds this serial has this label from now on, and each has no other.
 void relabel(Connection& connection, const std::string& label, const Tie& tie);
 
+/// Says how this serial shares a label, or has two; empty if it does neither.
+std::string conflict_of(Connection& connection, const std::string& serial);
+
 enum class Whose { anyones, this_stations };
 /// A sentence for each label with two serials, and each serial with two labels; at most 20.
 std::vector<std::string> describe_conflicts(Connection& local, Whose whose);

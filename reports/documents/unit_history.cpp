@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "db/production/ties.hpp"
 #include "reports/analysis/summary.hpp"
 
 namespace firstpass::reports {
@@ -172,6 +173,7 @@ std::string UnitHistory::objection() const {
       return "its controller was replaced, and it has not been tested since";
     return fmt::format("it was marked for {} by {}", note->kind, note->author);
   }
+  if (!conflict.empty()) return conflict;
   if (run == nullptr) return "no production run has passed or failed it";
   if (run->outcome != db::Outcome::pass)
     return fmt::format("it failed at {}: {}", run->failed_step_name, run->message);
@@ -193,9 +195,12 @@ UnitHistory load_history(db::Connection& connection, const std::string& name, db
   UnitHistory history{name, holds_simulated_runs(connection), db::runs_of_unit(connection, name, detail)};
   if (history.runs.empty())
     throw db::Refused(db::printable(fmt::format("no run has the serial or label '{}'", name)));
-  for (const db::RunRecord& run : history.runs) {
-    if (!run.serial.empty()) history.name = run.serial;
+  std::string serial;
+  for (const db::RunRecord& run : history.runs) serial = run.serial.empty() ? serial : run.serial;
+  if (!serial.empty()) {
+    history.name = serial;
   }
+  history.conflict = db::conflict_of(connection, serial);
   history.notes = db::notes_of(connection, history.runs);
   return history;
 }

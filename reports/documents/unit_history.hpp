@@ -12,6 +12,8 @@ struct UnitHistory {
   bool simulated = false;
   std::vector<db::RunRecord> runs;
   std::vector<db::Note> notes;
+  /// Of its label and its serial, until QA resolves it.
+  std::string conflict;
 
   /// The last production run that passed or failed; null if there is none.
   const db::RunRecord* deciding_run() const;

@@ -18,17 +18,16 @@ bool is_golden_unit(const Run& run, const std::string& serial) {
 }
 
 /// An engineer may look into a scrapped unit, and a golden unit may be one.
-void require_not_scrapped(Run& run, const std::vector<std::string>& names, const std::string& serial) {
+void require_not_scrapped(Run& run, const std::string& serial, const std::string& label) {
   if (is_golden_unit(run, serial)) return;
-  for (const std::string& name : names) {
-    const auto note =
-        run.ledger.read([&](db::Connection& connection) { return db::scrap_note(connection, name); });
-    if (!note) continue;
-    const std::string text = phrase("{} was scrapped by {} on {}: it must not ship, so put it with the scrap",
-                                    name, note->author, db::local_text(note->at, "%Y-%m-%d"));
-    if (run.record.purpose == db::Purpose::production) throw TurnedAway(db::scrapped_cause, text);
-    return run.dialogue.tell(text);
-  }
+  const auto note =
+      run.ledger.read([&](db::Connection& connection) { return db::scrap_note(connection, serial, label); });
+  if (!note) return;
+  const std::string text =
+      phrase("{} was scrapped by {} on {}: it must not ship, so put it with the scrap",
+             serial.empty() ? label : serial, note->author, db::local_text(note->at, "%Y-%m-%d"));
+  if (run.record.purpose == db::Purpose::production) throw TurnedAway(db::scrapped_cause, text);
+  run.dialogue.tell(text);
 }
 
 void tell_if_just_passed(Run& run, const std::string& serial) {
@@ -59,10 +58,10 @@ void admit_label(Run& run) {
   if (ties.size() > 1)
     throw conflict(phrase("label {} is on record with two serials, {} and {}", label, ties[0].serial.text,
                           ties[1].serial.text));
-  if (ties.empty()) return require_not_scrapped(run, {label}, "");
+  if (ties.empty()) return require_not_scrapped(run, "", label);
 
   const db::Serial& serial = ties[0].serial;
-  require_not_scrapped(run, {label, serial.text}, serial.text);
+  require_not_scrapped(run, serial.text, label);
   if (serial.model != run.model.id())
     throw conflict(phrase("label {} is on record as the {} with serial {}, and this sequence is for the {}",
                           label, serial.model, serial.text, run.model.id()));
@@ -88,10 +87,7 @@ void admit_serial(Run& run, const db::Serial& serial) {
   if (label_has_another)
     throw conflict(phrase("label {} goes with serial {}, but the board in the slot holds serial {}", label,
                           tie->serial.text, serial.text));
-  if (!tie) {
-    labels.insert(labels.begin(), serial.text);
-    require_not_scrapped(run, labels, serial.text);
-  }
+  if (!tie) require_not_scrapped(run, serial.text, labels.empty() ? "" : labels[0]);
   tell_if_just_passed(run, serial.text);
 }
 

@@ -24,6 +24,48 @@ void require_may_resolve(db::Store& store, const Badge& badge, const std::string
     throw BadInput(phrase("give the reason, in 1 to 10000 characters"));
 }
 
+void require_not_scrap(db::Connection& connection, const std::string& serial, const std::string& label) {
+  if (db::scrap_note(connection, serial, label))
+    throw BadInput(phrase("{} was scrapped, and that is for good", serial.empty() ? label : serial));
+}
+
+bool was_last_turned_away(db::Connection& connection, const std::string& label) {
+  return connection.texts(
+             "SELECT e.cause FROM run_starts s JOIN run_ends e ON e.run_id = s.id WHERE lower(s.label) = "
+             "lower(?1) AND s.label <> '' ORDER BY s.id DESC LIMIT 1",
+             {label}) == std::vector{std::string(db::label_conflict_cause)};
+}
+
+/// The serials that the label would lose. A label that is in no conflict loses none: that would be a slip.
+std::vector<std::string> serials_to_part_from(db::Connection& connection, const std::string& label,
+                                              const std::string& serial) {
+  std::vector<std::string> others;
+  bool has_conflict = was_last_turned_away(connection, label);
+  for (const db::Tie& tie : db::ties_of_label(connection, label)) {
+    has_conflict = has_conflict || !db::conflict_of(connection, tie.serial.text).empty();
+    if (tie.serial.text != serial) others.push_back(tie.serial.text);
+  }
+  if (!others.empty() && !has_conflict)
+    throw BadInput(
+        phrase("label {} goes with serial {}, and no run has found otherwise: test the board first", label,
+               others[0]));
+  return others;
+}
+
+/// The name under which the database finds the unit that QA means. "label:" or "serial:" may come first.
+std::string unit_meant(db::Connection& connection, const std::string& name) {
+  constexpr std::string_view as_label = "label:";
+  constexpr std::string_view as_serial = "serial:";
+  if (name.starts_with(as_serial)) return name.substr(as_serial.size());
+  const std::string label = name.starts_with(as_label) ? name.substr(as_label.size()) : name;
+  const std::vector<db::Tie> ties = db::ties_of_label(connection, label);
+  const std::optional<db::Tie> issued = db::find_issued(connection, label);
+  if (!issued || ties.empty() || ties[0].serial.text == issued->serial.text) return label;
+  if (label != name) return ties[0].serial.text;
+  throw BadInput(
+      phrase("{} is one unit's serial and another's label: write serial:{} or label:{}", name, name, name));
+}
+
 std::string record_resolution(db::Connection& connection, const Badge& badge, const db::Tie& tie,
                               const char* kind, const std::string& what, const std::string& reason) {
   const std::string text = what + ": " + trimmed(reason);
@@ -41,10 +83,11 @@ std::string resolve_as_relabelled(db::Store& store, const Badge& badge, const st
     const std::optional<db::Tie> tie = db::find_issued(connection, trimmed(serial));
     if (!tie)
       throw BadInput(phrase("this station knows no serial {}: resolve it where the run was stopped", serial));
+    const std::vector<std::string> lost = serials_to_part_from(connection, trimmed(label), tie->serial.text);
+    std::string what = phrase("label {} now goes with serial {}", trimmed(label), tie->serial.text);
+    if (!lost.empty()) what += "; " + phrase("it no longer goes with {}", join(lost));
     db::relabel(connection, trimmed(label), *tie);
-    return record_resolution(connection, badge, *tie, "relabelled",
-                             phrase("label {} now goes with serial {}", trimmed(label), tie->serial.text),
-                             reason);
+    return record_resolution(connection, badge, *tie, "relabelled", what, reason);
   });
 }
 
@@ -56,6 +99,7 @@ std::string resolve_as_controller_replaced(db::Store& store, const Badge& badge,
     if (ties.empty()) throw BadInput(phrase("label {} has no serial, so there is none to give back", label));
     if (ties.size() > 1)
       throw BadInput(phrase("label {} has two serials: first say which is its own, as relabelled", label));
+    require_not_scrap(connection, ties[0].serial.text, trimmed(label));
     return record_resolution(
         connection, badge, ties[0], "controller replaced",
         phrase("{} gets serial {} back at its next test", trimmed(label), ties[0].serial.text), reason);
@@ -80,7 +124,7 @@ ImportCounts import_orders(db::Store& store, const Badge& badge, const std::vect
   });
 }
 
-void note_unit(db::Store& store, const Badge& badge, const std::string& unit, const std::string& kind,
+void note_unit(db::Store& store, const Badge& badge, const std::string& given, const std::string& kind,
                const std::string& text) {
   badge.require(store, Permission::judge_units, "add notes or dispositions");
   if (kind != "note" && kind != "rework" && kind != "scrap")
@@ -88,12 +132,14 @@ void note_unit(db::Store& store, const Badge& badge, const std::string& unit, co
   if ((kind == "note" && trimmed(text).empty()) || text.size() > longest_note)
     throw BadInput(phrase("a note must have 1 to 10000 characters"));
   store.write([&](db::Connection& connection) {
+    const std::string unit = unit_meant(connection, given);
     const std::vector<db::RunRecord> runs = db::runs_of_unit(connection, unit, db::Detail::verdict);
     // On a line, the unit may have been tested at another station.
     if (runs.empty() && !db::is_line_member(connection))
       throw BadInput(phrase("no run has the serial or label {}", unit));
     std::string name = runs.empty() ? unit : db::unit_name(runs.back());
     for (const db::RunRecord& run : runs) name = run.serial.empty() ? name : run.serial;
+    if (kind == "rework") require_not_scrap(connection, name, "");
     db::add_note(connection, {name, kind, trimmed(text), badge.name()});
     badge.audit(connection, kind, name);
   });

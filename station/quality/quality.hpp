@@ -17,8 +17,9 @@ struct ImportCounts {
 /// All of them or none.
 ImportCounts import_orders(db::Store& store, const Badge& badge, const std::vector<db::Order>& orders);
 
-/// `kind` is "note", "rework" or "scrap". Throws BadInput for a unit that has no run here.
-void note_unit(db::Store& store, const Badge& badge, const std::string& unit, const std::string& kind,
+/// `kind` is "note", "rework" or "scrap". Throws BadInput for a unit that has no run here, and for a name
+/// that fits two units, unless "label:" or "serial:" comes before it.
+void note_unit(db::Store& store, const Badge& badge, const std::string& given, const std::string& kind,
                const std::string& text);
 
 /// Resolves a conflict: the board that holds this serial has this label now. Both return what was recorded,

@@ -149,10 +149,9 @@ void LabelPrinter::print_if_passed(const std::shared_ptr<const db::RunRecord>& r
     return;
   attempt(run->slot, run->serial, [this, run] {
     // QA may have scrapped the unit while it was being tested.
-    for (const std::string& name : {run->serial, run->label}) {
-      if (store_.read([&](db::Connection& connection) { return db::scrap_note(connection, name); }))
-        throw BadInput(phrase("{} was scrapped, so it gets no label", name));
-    }
+    if (store_.read(
+            [&](db::Connection& connection) { return db::scrap_note(connection, run->serial, run->label); }))
+      throw BadInput(phrase("{} was scrapped, so it gets no label", run->serial));
     print_and_log(bench_, store_, *run, Copy::first, run->operator_name);
   });
 }

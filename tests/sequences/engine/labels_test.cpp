@@ -131,6 +131,49 @@ BOOST_AUTO_TEST_CASE(qa_moves_a_serial_to_a_new_label_with_a_reason) {
   BOOST_TEST(problems() == "");
 }
 
+BOOST_AUTO_TEST_CASE(a_slip_in_a_resolution_parts_no_good_board_from_its_serial) {
+  outcome_of("A");
+  load_blank();
+  outcome_of("B");
+  BOOST_TEST(
+      has(thrown_by([&] { resolve_as_relabelled(store, qa, "A", "VK002", "x"); }), "test the board first"));
+  BOOST_TEST(has(outcome_of("A"), "label conflict"));
+  BOOST_TEST(resolve_as_relabelled(store, qa, "A", "VK002", "x") ==
+             "label A now goes with serial VK002; it no longer goes with VK001");
+}
+
+BOOST_AUTO_TEST_CASE(a_label_that_reads_like_another_units_serial_shares_no_disposition_with_it) {
+  BOOST_TEST(outcome_of("VK002") == "pass VK001");
+  const sim::Settings first = unit().saved();
+  load_blank();
+  BOOST_TEST(outcome_of("B") == "pass VK002");
+  BOOST_TEST(
+      has(thrown_by([&] { note_unit(store, qa, "VK002", "scrap", ""); }), "serial:VK002 or label:VK002"));
+  note_unit(store, qa, "serial:VK002", "scrap", "");
+  BOOST_TEST(has(outcome_of("B"), "scrapped"));
+  BOOST_TEST(has(thrown_by([&] { note_unit(store, qa, "B", "rework", ""); }), "for good"));
+  load_again(first);
+  BOOST_TEST(outcome_of("VK002") == "pass VK001");
+  BOOST_TEST(objection_to("VK001") == "");
+  note_unit(store, qa, "label:VK002", "scrap", "");
+  BOOST_TEST(has(objection_to("VK001"), "scrap"));
+}
+
+BOOST_AUTO_TEST_CASE(a_conflict_on_record_withholds_the_certificate_until_it_is_resolved) {
+  outcome_of("A");
+  store.write([](db::Connection& c) {
+    c.query(
+        fmt::format(
+            "INSERT INTO ties ({}) SELECT 'other', 'B', serial, pattern, number, model, data, proved, at, "
+            "ends FROM ties LIMIT 1",
+            db::tie_columns),
+        {});
+  });
+  BOOST_TEST(has(objection_to("A"), "has the labels A and B"));
+  resolve_as_relabelled(store, qa, "A", "VK001", "Found");
+  BOOST_TEST(objection_to("A") == "");
+}
+
 BOOST_AUTO_TEST_CASE(only_qa_resolves) {
   outcome_of("A");
   set_user(store, qa, "lead", Role::engineer, "1234");
