@@ -18,12 +18,15 @@ OutputSet sense_outputs(Run& run, OutputSet expected) {
   }
 }
 
+std::string ask_which_lamps(Run& run, bool may_undo) {
+  return run.dialogue.ask({.kind = PromptKind::text,
+                           .text = phrase("Type the numbers of the lamps that are lit, or 0"),
+                           .topic = Topic::outputs_lit,
+                           .undo = may_undo ? phrase("Look again") : ""});
+}
+
 /// Nothing unless the answer is a list of this model's outputs, or 0.
-std::optional<OutputSet> ask_which_lamps(Run& run) {
-  const std::string answer =
-      run.dialogue.ask({.kind = PromptKind::text,
-                        .text = phrase("Type the numbers of the lamps that are lit, or 0"),
-                        .topic = Topic::outputs_lit});
+std::optional<OutputSet> lamps_in(const Run& run, const std::string& answer) {
   std::optional<OutputSet> lit;
   for (const char digit : answer) {
     if (digit < '0' || digit > '9') continue;
@@ -38,13 +41,15 @@ OutputSet ask_about_lamps(Run& run, OutputSet expected) {
   const std::string question =
       expected.none() ? phrase("Are all output lamps dark?")
                       : phrase("Are these output lamps lit, and no others: {}?", output_numbers(expected));
-  if (run.dialogue.agrees({.text = question,
-                           .topic = Topic::outputs_as_shown,
-                           .accept = phrase("The lamps are as shown"),
-                           .reject = phrase("The lamps differ")}))
-    return expected;
-  std::optional<OutputSet> lit = ask_which_lamps(run);
-  if (!lit) lit = second_answer(lit, [&] { return ask_which_lamps(run); });
+  const Prompt prompt{.text = question,
+                      .topic = Topic::outputs_as_shown,
+                      .accept = phrase("The lamps are as shown"),
+                      .reject = phrase("The lamps differ")};
+  if (run.dialogue.agrees(prompt)) return expected;
+  const std::string typed = ask_which_lamps(run, true);
+  std::optional<OutputSet> lit = lamps_in(run, typed);
+  if (takes_back(typed) && run.dialogue.agrees(prompt)) lit = expected;
+  if (!lit) lit = second_answer(lit, [&] { return lamps_in(run, ask_which_lamps(run, false)); });
   if (!lit)
     throw UnitFault("lamps wrong",
                     phrase("the operator found the output lamps wrong: check the output header"));

@@ -19,7 +19,7 @@ bool takes_no_back(Run& run, const std::string& consequence) {
     const std::string answer = run.dialogue.ask({.text = phrase("This fails the unit: {}", consequence),
                                                  .accept = phrase("Fail the unit"),
                                                  .undo = phrase("Look again")});
-    return lower_case(trimmed(answer)) == take_back;
+    return takes_back(answer);
   });
 }
 

@@ -32,6 +32,8 @@ std::string as_shell_pattern(const std::string& shape) {
 }  // namespace
 
 std::string ScanRules::cleaned(std::string_view scan) const {
+  constexpr std::string_view byte_order_mark = "\uFEFF";
+  if (scan.starts_with(byte_order_mark)) scan.remove_prefix(byte_order_mark.size());
   std::string text = trimmed(db::printable(scan));
   while (!keep_aim_prefix && has_aim_prefix(text)) text = trimmed(text.substr(aim_prefix_size));
   return text;

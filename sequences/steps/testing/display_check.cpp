@@ -52,7 +52,7 @@ void show_frame(Run& run, const Frame& frame) {
 }
 
 /// Cycles through the frames while the question is open. No answer counts before each was shown.
-bool looks_right(Run& run, Prompt prompt, const std::vector<Frame>& frames, Duration dwell) {
+std::string ask_about(Run& run, Prompt prompt, const std::vector<Frame>& frames, Duration dwell) {
   constexpr int longest_rest = 8;
   show_frame(run, frames.front());
   std::size_t shown = 1;
@@ -72,7 +72,7 @@ bool looks_right(Run& run, Prompt prompt, const std::vector<Frame>& frames, Dura
         shown > frames.size() || (shown == frames.size() && run.watch.now() >= next_frame);
     return all_were_shown ? Dialogue::Next::listen : Dialogue::Next::keep_on;
   });
-  return means_yes(answer.value_or(""));
+  return answer.value_or("");
 }
 
 void require_good(Run& run, const std::string& what, bool good, const UnitFault& fault) {
@@ -92,13 +92,21 @@ class GlassCheck {
         .reject = phrase("Not as shown")};
     const std::string what = "every dot and the brightness";
     for (const bool may_undo : {true, false}) {
-      if (looks_right(run_, both, {{every_dot, 25}, {every_dot, 50}, {every_dot, 75}, {every_dot, 100}},
-                      dwell_))
+      if (means_yes(ask_about(run_, both,
+                              {{every_dot, 25}, {every_dot, 50}, {every_dot, 75}, {every_dot, 100}}, dwell_)))
         return;
-      const bool dots_are_good =
-          second_answer(false, [&] { return shows(phrase("Is every dot lit?"), every_dot); });
-      if (!dots_are_good) fail_dots(may_undo);
-      if (dots_are_good) fail_brightness(may_undo);
+      const Prompt which{.text = phrase("Is every dot lit?"),
+                         .topic = Topic::screen_as_shown,
+                         .accept = phrase("Yes: the brightness is wrong"),
+                         .reject = phrase("A dot is wrong"),
+                         .undo = may_undo ? phrase("Look again") : ""};
+      const std::string answer =
+          second_answer(std::string(), [&] { return ask_about(run_, which, {{every_dot}}, dwell_); });
+      if (means_yes(answer)) {
+        fail_brightness(may_undo);
+      } else if (!may_undo || !takes_back(answer)) {
+        fail_dots(may_undo);
+      }
       record_first_answer(run_, what, "no");
     }
   }
@@ -115,12 +123,12 @@ class GlassCheck {
 
  private:
   bool shows(const std::string& question, const Glyph& dots) {
-    return looks_right(run_,
-                       {.text = question,
-                        .topic = Topic::screen_as_shown,
-                        .accept = phrase("Every dot is right"),
-                        .reject = phrase("A dot is wrong")},
-                       {{dots}}, dwell_);
+    return means_yes(ask_about(run_,
+                               {.text = question,
+                                .topic = Topic::screen_as_shown,
+                                .accept = phrase("Every dot is right"),
+                                .reject = phrase("A dot is wrong")},
+                               {{dots}}, dwell_));
   }
 
   // These two return only if the operator takes the answer back.
@@ -133,7 +141,7 @@ class GlassCheck {
            .accept = phrase("Fail it, with no cell"),
            .undo = may_undo ? phrase("Look again") : ""});
     });
-    if (may_undo && lower_case(trimmed(answer)) == take_back) return;
+    if (may_undo && takes_back(answer)) return;
     const auto cell = cell_named(answer, run_.model.rows, run_.model.columns);
     require_good(run_, "dots", false,
                  {"bad dots",
@@ -209,7 +217,8 @@ bool operator_reads_code(Run& run) {
         {.name = "screen code, second answer",
          .text = db::printable(fmt::format("{:.200} for {}", db::clean_text(second.typed), second.shown))});
   }
-  return second.typed == second.shown;
+  // Somebody who corrects a typing slip gives the first code, which only the glass can have told them.
+  return second.typed == second.shown || second.typed == first.shown;
 }
 
 StepKind display_check_step() {

@@ -89,7 +89,7 @@ class Shift {
     for (int slot = 1; slot <= station_.slot_count(); ++slot) start_next(slot);
     while (busy_slots_ > 0) {
       // Input is read only while a prompt is open, so a run that asks nothing leaves it alone.
-      if (open_prompts_.empty() || only_scanner_can_answer()) {
+      if (!view_.awaits_input() || open_prompts_.empty() || only_scanner_can_answer()) {
         mailbox_.bell().wait(POLLIN, Instant::max());
       } else {
         take_input();
@@ -134,7 +134,7 @@ class Shift {
   void take_scan(const std::string& scan) {
     const std::string text = station_.bench().scans.cleaned(scan);
     for (const auto& [id, open] : open_prompts_) {
-      if (open.prompt.kind != PromptKind::text) continue;
+      if (!takes_a_scan(open.prompt)) continue;
       const std::string problem = station_.slot(open.slot).problem_with_scan(open.prompt, text);
       if (!problem.empty()) return view_.show({0, event::Notice{problem}});
       if (station_.answer(id, text)) return;

@@ -36,15 +36,17 @@ std::string how_to_answer(const Prompt& prompt) {
   const auto choice = [](std::string_view key, const std::string& meaning) {
     return meaning.empty() ? std::string(key) : fmt::format("{}: {}", key, db::printable(meaning));
   };
+  const std::string undo = prompt.undo.empty() ? "" : " / " + choice(take_back, prompt.undo);
   if (prompt.kind == PromptKind::yes_no)
-    return fmt::format(" [{} / {}]", choice("y", prompt.accept), choice("n", prompt.reject));
-  if (prompt.kind != PromptKind::confirm) return ":";
-  return fmt::format(" [{}{}]", choice("Enter", prompt.accept),
-                     prompt.undo.empty() ? "" : " / " + choice(take_back, prompt.undo));
+    return fmt::format(" [{} / {}{}]", choice("y", prompt.accept), choice("n", prompt.reject), undo);
+  if (prompt.kind != PromptKind::confirm) return undo + ":";
+  return fmt::format(" [{}{}]", choice("Enter", prompt.accept), undo);
 }
 
 /// A scan or a slip at the keyboard is no answer, and the question is put again.
-bool is_answer_to(PromptKind kind, const std::string& line) {
+bool is_answer_to(const Prompt& prompt, const std::string& line) {
+  const PromptKind kind = prompt.kind;
+  if (!prompt.undo.empty() && takes_back(line)) return true;
   if (kind == PromptKind::screen_code && input_is_terminal()) return is_screen_code(line);
   return kind != PromptKind::yes_no || means_yes(line) || lower_case(line) == "n" || lower_case(line) == "no";
 }
@@ -71,7 +73,7 @@ class TerminalView final : public RunView {
     // The question stays, since the next scan must go to the same slot.
     const std::string problem = station_.slot(slot).problem_with_scan(asked.prompt, line);
     if (!problem.empty()) held_lines_.push_back(prefix(slot) + styled("! " + problem, "1;33"));
-    if (problem.empty() && is_answer_to(asked.prompt.kind, line)) {
+    if (problem.empty() && is_answer_to(asked.prompt, line)) {
       station_.answer(asked.id, station_.bench().scans.cleaned(line));
       questions_.pop_front();
     }
@@ -81,6 +83,7 @@ class TerminalView final : public RunView {
     draw_last_line();
   }
 
+  bool awaits_input() const override { return !questions_.empty(); }
   bool has_new_question() override { return std::exchange(new_question_, false); }
 
   void finish() override {
@@ -142,7 +145,17 @@ class TerminalView final : public RunView {
   }
 
   void on(const event::StepStarted& step) { running_[slot_] = db::printable(step.attempt.name); }
-  void on(const event::PromptOpened& opened) { questions_.emplace_back(slot_, opened); }
+  void on(const event::PromptOpened& opened) {
+    // Answers that were written beforehand hold no line for the chance to take one back.
+    const Prompt& prompt = opened.prompt;
+    const bool is_second_chance =
+        prompt.kind == PromptKind::confirm && (!prompt.undo.empty() || prompt.topic == Topic::bad_cell);
+    if (is_second_chance && !input_is_terminal()) {
+      station_.answer(opened.id, "ok");
+    } else {
+      questions_.emplace_back(slot_, opened);
+    }
+  }
   void on(const event::Notice& notice) {
     // News of the scanner cannot wait for the end of a question that waits for the scanner.
     if (slot_ == 0 && last_line_ == LastLine::question) {

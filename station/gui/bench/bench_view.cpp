@@ -8,7 +8,7 @@
 
 namespace firstpass::gui {
 
-BenchView::BenchView(wxWindow* parent, BenchPresenter& presenter, const KeyEntry& entry,
+BenchView::BenchView(wxWindow* parent, BenchPresenter& presenter, KeyEntry& entry,
                      std::function<void()> change_job)
     : Surface(
           parent, [this](Painter& painter, Area area) { paint(painter, area); }, true),
@@ -74,7 +74,8 @@ void BenchView::paint_tiles(Painter& painter, const Area& area) {
          slot == presenter_.next_slot(), tile.prompt && slot == presenter_.asking_slot(), entry_.text(),
          rig != nullptr && tile.state == Tile::State::testing ? std::optional(rig->glance()) : std::nullopt,
          pictures_.of(tile.prompt), [this, slot](const std::string& text) { presenter_.answer(slot, text); },
-         [this, slot] { presenter_.start(slot, {}, std::chrono::steady_clock::now()); }});
+         [this, slot] { presenter_.start(slot, {}, std::chrono::steady_clock::now()); },
+         [this](const std::string& text) { entry_.propose(text); }});
   }
 }
 
@@ -105,16 +106,14 @@ void BenchView::paint_shift(Painter& painter, Area row) {
   if (!presenter_.scanner_problem().empty()) figure(tr("Scanner"), tr("Not working"), 130, colours.bad_ink);
   std::vector<std::string> failures;
   for (const reports::Tally& failure : shift.top_failures())
-    failures.push_back(fmt::format("{} {}", translated(failure.name), failure.count));
+    failures.push_back(fmt::format("{} ×{}", translated(failure.name), failure.count));
   figure(tr("Top failures"), failures.empty() ? "–" : join(failures, "  ·  "), row.width - 14, colours.ink);
 }
 
 void BenchView::paint_keys(Painter& painter, Area row) {
   const Palette& colours = palette();
-  const event::PromptOpened* asked = presenter_.asked();
-  const bool typed_is_in_tile = asked != nullptr && typing_for(asked->prompt) != Typing::nothing;
-  const std::string message =
-      !entry_.text().empty() && !typed_is_in_tile ? tr("Label: {}", entry_.text() + "_") : presenter_.hint();
+  const bool is_typing_label = !entry_.text().empty() && presenter_.asking_slot() == 0;
+  const std::string message = is_typing_label ? tr("Label: {}", entry_.text() + "_") : presenter_.hint();
   painter.fill(row, message.empty() ? colours.bar : colours.error);
   row.take_left(14);
   if (!message.empty()) return painter.paragraph(row, message, {16, *wxBLACK, true, 0, 0.5});

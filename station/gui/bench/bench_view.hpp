@@ -11,8 +11,7 @@ namespace firstpass::gui {
 class BenchView : public Surface {
  public:
   /// `entry` holds what is being typed; `change_job` opens the sign-in page.
-  BenchView(wxWindow* parent, BenchPresenter& presenter, const KeyEntry& entry,
-            std::function<void()> change_job);
+  BenchView(wxWindow* parent, BenchPresenter& presenter, KeyEntry& entry, std::function<void()> change_job);
 
   /// A key that is no character. False if it means nothing here.
   bool press(int key_code);
@@ -33,7 +32,7 @@ class BenchView : public Surface {
   int columns() const;
 
   BenchPresenter& presenter_;
-  const KeyEntry& entry_;
+  KeyEntry& entry_;
   std::function<void()> change_job_;
   PromptPictures pictures_{*this, [this](const std::string& problem) { presenter_.say(problem); }};
 };

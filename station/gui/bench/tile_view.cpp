@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "fixtures/base/text.hpp"
+#include "fixtures/operator/dialogue.hpp"
 #include "station/gui/presenters/bench/answers.hpp"
 #include "station/gui/widgets/unit_pictures.hpp"
 
@@ -140,12 +141,6 @@ class TilePainting {
                          {em_ * 1.3, ink_, em_ > 14, 0, 0.2});
   }
 
-  /// Empty unless the prompt asks for a cell.
-  std::function<void(int, int)> cell_pointer() const {
-    if (!tile_.prompt || tile_.prompt->prompt.topic != Topic::bad_cell) return {};
-    return [answer = scene_.answer](int row, int column) { answer(fmt::format("{},{}", row, column)); };
-  }
-
   /// Takes its room from the right of the body.
   void paint_pictures(Area& body) {
     const bool has_guide = tile_.guide.view != Guide::View::nothing;
@@ -168,7 +163,7 @@ class TilePainting {
       if (caption_height > 0)
         painter_.line(place.take_top(caption_height), caption, {caption_height * 0.78, faint_, false, 0.5});
       place.height = std::min(place.height, place.width / ratio_of(screen));
-      paint_dot_matrix(painter_, place, screen, cell_pointer());
+      paint_dot_matrix(painter_, place.inset(1), screen);
     };
     if (has_guide) paint_screen(tile_.guide.screen, tr("It should show"));
     if (scene_.live_screen) paint_screen(*scene_.live_screen, tr("Simulated unit"));
@@ -186,24 +181,49 @@ class TilePainting {
   void paint_prompt(Area body) {
     const Prompt& prompt = tile_.prompt.value().prompt;
     Area keys = body.take_bottom(em_ * 1.9, em_ * 0.2);
-    paint_pictures(body);
+    prompt.topic == Topic::bad_cell ? paint_cell_chooser(body.take_bottom(body.height * 0.68))
+                                    : paint_pictures(body);
     painter_.paragraph(body, translate_message(prompt.text), {em_ * 1.45, ink_, true});
     const Lettering lettering{em_ * 1.05, scene_.has_keys ? colours_.accent : faint_, scene_.has_keys};
     if (!scene_.has_keys) return painter_.key(keys, tr("Tab"), tr("Answer here"), lettering, nullptr);
-    if (!buttons_of(prompt).empty() && (prompt.topic != Topic::bad_cell || scene_.typed.empty()))
-      return paint_buttons(keys, buttons_of(prompt), lettering);
-    const Area field = keys.take_left(keys.width * 0.55, em_ * 0.5);
+    std::vector<Button> buttons = buttons_of(prompt);
+    if (const std::optional<CellPlace> cell = chosen_cell())
+      buttons = {{tr("Enter"), tr("Fail it: row {}, column {}", cell->row, cell->column), scene_.typed}};
+    if (prompt.kind >= PromptKind::text || (prompt.topic == Topic::bad_cell && !scene_.typed.empty()))
+      paint_field(keys.take_left(keys.width * 0.3, em_ * 0.5));
+    if (prompt.kind == PromptKind::text)
+      painter_.key(keys, tr("Enter"), takes_a_scan(prompt) ? tr("or scan") : "", lettering, nullptr);
+    paint_buttons(keys, buttons, lettering);
+  }
+
+  void paint_field(const Area& field) {
     painter_.fill(field, colours_.card, 4);
     painter_.outline(field, colours_.accent, 1.5, 4);
     painter_.line(field.inset(3), scene_.typed + "_", {em_ * 1.3, ink_, true});
-    if (prompt.kind != PromptKind::screen_code)
-      painter_.key(keys, tr("Enter"), prompt.kind == PromptKind::text ? tr("or scan") : "", lettering,
-                   nullptr);
+  }
+
+  std::optional<CellPlace> chosen_cell() const {
+    if (!scene_.has_keys || tile_.prompt.value().prompt.topic != Topic::bad_cell) return std::nullopt;
+    return cell_named(scene_.typed, tile_.guide.screen.rows, tile_.guide.screen.columns);
+  }
+
+  /// A click only marks a cell, so that a miss can be corrected.
+  void paint_cell_chooser(const Area& area) {
+    const DotScreen screen = scene_.live_screen.value_or(tile_.guide.screen);
+    const Area glass = paint_dot_matrix(painter_, area, screen);
+    if (const std::optional<CellPlace> cell = chosen_cell())
+      painter_.outline(place_of_cell(glass, screen, cell->row, cell->column), colours_.error, 3, 1);
+    for (int row = 1; scene_.has_keys && row <= screen.rows; ++row) {
+      for (int column = 1; column <= screen.columns; ++column)
+        painter_.on_click(place_of_cell(glass, screen, row, column), [propose = scene_.propose, row, column] {
+          propose(fmt::format("{},{}", row, column));
+        });
+    }
   }
 
   /// They shrink together, so that each keeps all its words.
   void paint_buttons(Area row, const std::vector<Button>& buttons, Lettering lettering) {
-    double width = 0;
+    double width = 1;
     for (const Button& button : buttons)
       width += painter_.width_of(button.cap + button.meaning, lettering) + lettering.size * 2.6;
     lettering.size *= std::min(1.0, (row.width + lettering.size) / width);

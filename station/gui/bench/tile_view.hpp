@@ -17,6 +17,8 @@ struct TileScene {
   wxBitmap picture;
   std::function<void(const std::string&)> answer;
   std::function<void()> start;
+  /// Puts an answer in the place of what was typed, without sending it.
+  std::function<void(const std::string&)> propose;
 };
 
 void paint_tile(Painter& painter, Area area, const TileScene& scene);

@@ -248,7 +248,10 @@ void DebugPanel::paint_unit(Painter& painter, Area area) {
   }
   if (const wxBitmap picture = pictures_.of(tile.prompt); picture.IsOk())
     return painter.image(area.fitted(static_cast<double>(picture.GetWidth()) / picture.GetHeight()), picture);
-  if (const sim::Rig* rig = presenter_.rig()) return paint_dot_matrix(painter, area, rig->glance());
+  if (const sim::Rig* rig = presenter_.rig()) {
+    paint_dot_matrix(painter, area, rig->glance());
+    return;
+  }
   if (tile.guide.view != Guide::View::nothing) return paint_guide(painter, area, tile.guide);
   if (is_running()) return;
   painter.paragraph(area, tr("The simulated display shows here during a run."),

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include <wx/display.h>
+#include <wx/evtloop.h>
 
 #include "station/bench/bench_file.hpp"
 #include "station/files/folders.hpp"
@@ -174,9 +175,12 @@ void MainWindow::assign(std::function<Assignment()> work, const BackgroundWork::
         return std::pair(std::move(assignment), session_->review().golden_due);
       },
       [this](const auto& assigned) {
-        assignment_ = assigned.first;
-        const std::string& warning = assigned.first.warning;
-        presenter_->say(warning.empty() ? presenter_->scanner_problem() : translate_message(warning));
+        const Assignment& job = assigned.first;
+        const bool is_surprise = page_ == Page::bench && assignment_ && assignment_->product != job.product;
+        assignment_ = job;
+        presenter_->say(is_surprise ? tr("The product is now {}.", job.product)
+                                    : presenter_->scanner_problem());
+        if (!job.warning.empty()) presenter_->say(translate_message(job.warning));
         presenter_->show_golden_due(assigned.second);
         turn_to(Page::bench);
       },
@@ -222,6 +226,12 @@ void MainWindow::apply(const Event& event) {
 }
 
 void MainWindow::tick() {
+  // A dialog lives on the stack, below its own event loop, so its parent must outlast that loop.
+  if (is_safe_to_go_ && wxEventLoopBase::GetActive()->IsMain()) {
+    timer_.Stop();
+    Destroy();
+    return;
+  }
   const Instant now = std::chrono::steady_clock::now();
   const event::PromptOpened* asked = presenter_ ? presenter_->asked() : nullptr;
   keyboard_.entry().direct_to(asked != nullptr ? asked->id : 0,
@@ -391,7 +401,7 @@ void MainWindow::close_safely(wxCloseEvent& close) {
         if (reports != nullptr) reports->wait_until_idle();
         if (workbench != nullptr) workbench->shut_down();
       },
-      [this] { Destroy(); });
+      [this] { is_safe_to_go_ = true; });
 }
 
 }  // namespace firstpass::gui

@@ -65,6 +65,7 @@ class MainWindow : public wxFrame {
   std::optional<Badge> badge_;
   std::optional<Assignment> assignment_;
   std::vector<Event> early_events_;
+  bool is_safe_to_go_ = false;
   bool needs_repaint_ = false;
   std::string notice_;
   Instant notice_ends_{};

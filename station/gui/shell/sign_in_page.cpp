@@ -102,10 +102,16 @@ std::string SignInPage::take_scan(const Recognised& scan) {
     choices_.orders.push_back(*scan.order);
     order_->ChangeValue(wx(scan.order->name));
     follow_order();
+    // The name comes next, and must not be typed into the list or the order.
+    if (FindFocus() != pin_) {
+      name_->SetFocus();
+      name_->SelectAll();
+    }
     return {};
   }
   // Where there are no users to look a badge up in, a board's label must not become the operator's name.
-  const bool may_be_name = FindFocus() == name_ || scan.text.find_first_of("0123456789") == std::string::npos;
+  const bool may_be_name = (FindFocus() == name_ && name_->IsEmpty()) ||
+                           scan.text.find_first_of("0123456789") == std::string::npos;
   if (choices_.needs_pin ? !scan.is_user : !may_be_name)
     return tr("{} is neither an order nor an operator at this station.", scan.text);
   name_->ChangeValue(wx(scan.text));

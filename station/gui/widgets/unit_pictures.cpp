@@ -20,20 +20,6 @@ wxColour between(const wxColour& from, const wxColour& to, double share) {
   return {mix(from.Red(), to.Red()), mix(from.Green(), to.Green()), mix(from.Blue(), to.Blue())};
 }
 
-void offer_cells(Painter& painter, const Area& glass, const DotScreen& screen,
-                 const std::function<void(int, int)>& on_cell) {
-  const double dot = glass.width / size_in_dots(screen).x;
-  const double width = dot * (dots_across + 1);
-  const double height = dot * (screen.dot_rows + 2);
-  for (int row = 0; row < screen.rows; ++row) {
-    for (int column = 0; column < screen.columns; ++column) {
-      painter.on_click({glass.x + dot * (bezel_dots - 0.5) + column * width,
-                        glass.y + dot * (bezel_dots - 1) + row * height, width, height},
-                       [on_cell, row, column] { on_cell(row + 1, column + 1); });
-    }
-  }
-}
-
 void paint_cross(Painter& painter, const Area& area, const wxColour& colour) {
   painter.figure(area, {{0.2, 0.2}, {0.8, 0.8}}, colour, 0.07);
   painter.figure(area, {{0.8, 0.2}, {0.2, 0.8}}, colour, 0.07);
@@ -89,9 +75,16 @@ double ratio_of(const DotScreen& screen) {
   return static_cast<double>(size_in_dots(screen).x) / size_in_dots(screen).y;
 }
 
-void paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& screen,
-                      const std::function<void(int, int)>& on_cell) {
-  if (screen.cells.empty()) return;
+Area place_of_cell(const Area& glass, const DotScreen& screen, int row, int column) {
+  const double dot = glass.width / size_in_dots(screen).x;
+  const double width = dot * (dots_across + 1);
+  const double height = dot * (screen.dot_rows + 2);
+  return {glass.x + dot * (bezel_dots - 0.5) + (column - 1) * width,
+          glass.y + dot * (bezel_dots - 1) + (row - 1) * height, width, height};
+}
+
+Area paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& screen) {
+  if (screen.cells.empty()) return area;
   const bool vfd = screen.glass == Glass::vfd;
   const wxColour ground =
       vfd ? wxColour(0x07, 0x10, 0x12) : between({0x3C, 0x48, 0x2C}, {0xB5, 0xD8, 0x4A}, screen.light);
@@ -119,7 +112,7 @@ void paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& scree
   const Area glass{std::round(area.x + (area.width - width) / 2),
                    std::round(area.y + (area.height - height) / 2), width, height};
   painter.image(glass, wxBitmap(image));
-  if (on_cell) offer_cells(painter, glass, screen, on_cell);
+  return glass;
 }
 
 void paint_guide(Painter& painter, const Area& area, const Guide& guide) {

@@ -7,9 +7,10 @@
 namespace firstpass::gui {
 
 double ratio_of(const DotScreen& screen);
-/// With `on_cell`, each cell can be clicked; it gets the row and the column, from 1.
-void paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& screen,
-                      const std::function<void(int, int)>& on_cell = {});
+/// Returns the place of the glass, which may be smaller than the area.
+Area paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& screen);
+/// Row and column count from 1.
+Area place_of_cell(const Area& glass, const DotScreen& screen, int row, int column);
 
 /// Whichever of the three the guide is about. Marks differ in shape as well as in colour.
 void paint_guide(Painter& painter, const Area& area, const Guide& guide);

@@ -68,6 +68,25 @@ BOOST_AUTO_TEST_CASE(a_mistyped_code_gets_one_second_code) {
   BOOST_TEST(test_shipped().cause == "screen code");
 }
 
+BOOST_AUTO_TEST_CASE(the_first_code_typed_correctly_at_the_second_question_is_proof_too) {
+  std::string first_code;
+  who->slip = [&](const Prompt& prompt) -> std::optional<std::string> {
+    if (prompt.kind != PromptKind::screen_code) return std::nullopt;
+    if (!first_code.empty()) return first_code;
+    first_code = trimmed(join(unit().lines(), ""));
+    return "0000";
+  };
+  BOOST_TEST(verdict_of(test_shipped()) == "pass");
+}
+
+BOOST_AUTO_TEST_CASE(a_no_can_be_taken_back_at_the_question_that_follows_it) {
+  for (const auto& [first, next] :
+       {std::pair{"Pattern 1", "Is every dot lit?"}, {"lamps lit", "Type the numbers"}}) {
+    slips({{first, "no"}, {next, "again"}});
+    BOOST_TEST(verdict_of(test_shipped()) == "pass");
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_key_that_was_called_dead_is_asked_for_once_more) {
   slips({{"Press key B", "ok"}});
   db::RunRecord run = test_shipped();

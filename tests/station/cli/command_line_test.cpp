@@ -177,6 +177,24 @@ BOOST_AUTO_TEST_CASE(the_console_takes_each_form_and_decodes_replies) {
   BOOST_TEST(run({"send", "--sim", "--model", "LK202-25"}, "move_to 1 3\n").status == 2);
 }
 
+BOOST_AUTO_TEST_CASE(answers_that_were_written_beforehand_meet_no_extra_question) {
+  const Folder own;
+  const std::string bench = own.write("b.toml", "[[slot]]\nlink = 'sim'\njig = 'sim'\n");
+  const std::string sequence = own.write(
+      "s.lua",
+      sequence_of("step { name = 'a', continue_on_fail = true, run = function(ctx) ctx:yes_no('A?') end },"
+                  "step { name = 'b', run = function(ctx) ctx:yes_no('B?') end }"));
+  const Ended ended = run_firstpass({"run", sequence, "--bench", bench, "--db", own / "db"}, "n\ny\n");
+  BOOST_TEST(ended.status == 1, ended.all());
+}
+
+BOOST_AUTO_TEST_CASE(the_simulated_operator_scans_a_new_label_for_each_board) {
+  const Folder own;
+  const Ended ended =
+      run_firstpass({"run", "VK204-25", "--sim", "--scan", "--fast", "--count", "2", "--db", own / "db"});
+  BOOST_TEST(has(ended.output, "PASS  VK000002"));
+}
+
 BOOST_AUTO_TEST_CASE(demonstration_data_has_a_worn_jig_to_find) {
   BOOST_TEST(run({"demo-data", "--weeks", "2", "--units-a-day", "80"}).status == 0);
   BOOST_TEST(has(run({"report", "summary"}).output, "Slot 3 of bench-2 fails"));

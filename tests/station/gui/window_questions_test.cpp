@@ -1,4 +1,6 @@
 // The real window's questions, with the slips that a hurried operator makes.
+#include <csignal>
+
 #include "tests/station/gui/bench_window.hpp"
 
 struct QuestionWindow : BenchWindow {
@@ -44,8 +46,10 @@ BOOST_AUTO_TEST_CASE(a_click_on_the_tile_names_the_bad_cell) {
   reply("Pattern 1 of 3", "y");
   reply("Pattern 2 of 3", "n");
   wait_for_question("Point to the bad cell");
+  click(300, 300);
+  click(500, 380);
   screenshot("bad-cell");
-  click(1000, 250);
+  press({"Return"});
   BOOST_TEST(next_run() == "PCB-1 fail display_check");
   BOOST_TEST(has(of_run(1, "message"), "row 2, column 8"));
 }
@@ -81,6 +85,18 @@ BOOST_AUTO_TEST_CASE(qa_resolves_a_conflict_on_the_reports_page) {
   press({"alt+r"});
   BOOST_TEST(wait_for_stored("SELECT detail FROM audit WHERE action = 'resolved a conflict'") ==
              "label PCB-2 now goes with serial A001: Torn");
+}
+
+BOOST_AUTO_TEST_CASE(a_signal_ends_the_window_cleanly_under_a_dialog_of_the_reports) {
+  begin("gpo_loop {}");
+  test("PCB-1");
+  press({"ctrl+2"});
+  scan("PCB-1");
+  wait_for_title("PCB-1");
+  press({"alt+f"});
+  wait_for_title("^Resolve the conflict");
+  window->signal(SIGTERM);
+  BOOST_TEST(window->wait() == 0, window->errors());
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -8,11 +8,12 @@ std::vector<Button> buttons_of(const Prompt& prompt) {
   const auto in_words = [](const std::string& meaning, const std::string& otherwise) {
     return meaning.empty() ? otherwise : translate_message(meaning);
   };
+  std::vector<Button> buttons;
   if (prompt.kind == PromptKind::yes_no)
-    return {{tr("Y"), in_words(prompt.accept, tr("Yes")), "yes"},
-            {"N", in_words(prompt.reject, tr("No")), "no"}};
-  if (prompt.kind != PromptKind::confirm) return {};
-  std::vector<Button> buttons{{tr("Enter"), in_words(prompt.accept, tr("I have done this")), "ok"}};
+    buttons = {{tr("Y"), in_words(prompt.accept, tr("Yes")), "yes"},
+               {"N", in_words(prompt.reject, tr("No")), "no"}};
+  if (prompt.kind == PromptKind::confirm)
+    buttons = {{tr("Enter"), in_words(prompt.accept, tr("I have done this")), "ok"}};
   if (!prompt.undo.empty()) buttons.push_back({"⌫", translate_message(prompt.undo), std::string(take_back)});
   return buttons;
 }

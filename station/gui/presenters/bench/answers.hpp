@@ -14,7 +14,7 @@ struct Button {
   std::string answer;
 };
 
-/// None for a prompt whose answer is typed.
+/// A prompt whose answer is typed has at most the one that takes the last answer back.
 std::vector<Button> buttons_of(const Prompt& prompt);
 
 /// Whether confirming it speaks against the unit, so that no stray key may do it.

@@ -15,6 +15,15 @@ namespace {
 /// An Enter that comes sooner was meant for the question before.
 constexpr auto time_to_read = std::chrono::milliseconds(600);
 
+/// A screen code with a digit too many or too few.
+bool is_short_number(const std::string& text) {
+  return text.size() <= 5 && text.find_first_not_of("0123456789") == std::string::npos;
+}
+
+bool reads_like_an_answer(const std::string& text) {
+  return is_short_number(text) || text.find_first_of("0123456789") == std::string::npos;
+}
+
 std::optional<bool> as_yes_or_no(const std::string& text) {
   const std::string word = lower_case(text);
   if (means_yes(word) || word == lower_case(tr("Y")) || word == lower_case(tr("Yes"))) return true;
@@ -163,7 +172,7 @@ bool BenchPresenter::take_as_yes_or_no(const std::string& text) {
 }
 
 bool BenchPresenter::answer_with_scan(const std::string& text) {
-  if (asked_kind() != PromptKind::text) return false;
+  if (asked() == nullptr || !takes_a_scan(asked()->prompt)) return false;
   const bool is_next_unit = station_.bench().scans.has_stated_shape(text) && next_slot() != 0 &&
                             lower_case(text) != lower_case(tile(asking_).label);
   if (!is_next_unit) answer(asking_, text);
@@ -177,7 +186,7 @@ void BenchPresenter::take_label_or_order(const std::string& text, Instant now) {
 void BenchPresenter::take_scan(const std::string& text, Instant now) {
   if (answer_with_scan(text)) return;
   // A remote desktop can deliver typed digits in one burst, and they must not become a label.
-  if (asked_kind() == PromptKind::screen_code && is_screen_code(text) &&
+  if (asked_kind() == PromptKind::screen_code && is_short_number(text) &&
       !station_.bench().scans.has_stated_shape(text))
     return say_of_prompt(tr("That came as a scan. Type the number on the display."));
   take_label_or_order(text, now);
@@ -209,7 +218,11 @@ void BenchPresenter::take_typed(const std::string& text, Instant now) {
   }
   if (text.size() < 2 || as_yes_or_no(text))
     return say(tr("\"{}\" is no label, and no question is open.", text));
-  take_label_or_order(station_.bench().scans.cleaned(text), now);
+  if (!reads_like_an_answer(text) || station_.bench().scans.has_stated_shape(text))
+    return take_label_or_order(station_.bench().scans.cleaned(text), now);
+  doubted_label_ = text;
+  doubted_at_ = now;
+  say(tr("Is \"{}\" a board's label or an order? If it is, press Enter again.", text));
 }
 
 bool BenchPresenter::take(const Entry& entry, Instant now) {
@@ -226,7 +239,10 @@ bool BenchPresenter::take(const Entry& entry, Instant now) {
   }
   if (labels_owed_.empty()) say({});
   const bool may_confirm = asked_kind() == PromptKind::confirm;
-  if (entry.kind == Entry::Kind::tab) {
+  if (const std::string doubted = std::exchange(doubted_label_, {});
+      !doubted.empty() && entry.kind == Entry::Kind::enter && asking_ == 0) {
+    if (now - doubted_at_ >= time_to_read) take_label_or_order(doubted, now);
+  } else if (entry.kind == Entry::Kind::tab) {
     turn_to_next_prompt();
   } else if (entry.kind == Entry::Kind::scan) {
     take_scan(entry.text, now);

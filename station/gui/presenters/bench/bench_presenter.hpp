@@ -86,6 +86,9 @@ class BenchPresenter {
   Shift shift_;
   std::string hint_;
   std::int64_t hinted_prompt_ = 0;
+  /// A typed label that reads like an answer, and waits for a second Enter.
+  std::string doubted_label_;
+  Instant doubted_at_{};
   std::string scanner_problem_;
   std::optional<event::Backlog> backlog_;
   std::vector<std::pair<int, std::string>> labels_owed_;

@@ -37,6 +37,7 @@ std::optional<Entry> KeyEntry::press(const std::string& character, Instant at) {
     if (!text_.empty()) return Entry{Entry::Kind::typed, std::exchange(text_, {})};
     return Entry{character == "\t" ? Entry::Kind::tab : Entry::Kind::enter};
   }
+  if (typing_ == Typing::screen_code && character.find_first_of("0123456789") != 0) return std::nullopt;
   // A pedal that is pressed again and again must not keep stray keys alive.
   if (character != " " || !text_.ends_with(' ')) last_key_ = at;
   if (text_.size() < longest_entry) text_ += character;

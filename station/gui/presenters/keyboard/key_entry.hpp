@@ -37,6 +37,11 @@ class KeyEntry {
   std::optional<Entry> tick(Instant now);
   std::optional<Entry> backspace(Instant at);
   void clear() { text_.clear(); }
+  /// For an answer that was pointed to. Enter sends it, as if it had been typed.
+  void propose(std::string text) {
+    text_ = std::move(text);
+    letter_offered_ = true;
+  }
   /// The prompt whose answer is being typed, or 0. A change drops the text, and an answer never expires.
   void direct_to(std::int64_t prompt, Typing typing);
 

@@ -19,6 +19,12 @@ constexpr milliseconds scanner_jitter{10};
 constexpr milliseconds longest_first_gap{120};
 constexpr milliseconds longest_suffix_gap{160};
 
+/// A wireless scanner may stall in the middle of a code. After a short stall the code is whole; after a
+/// longer one it is refused.
+constexpr milliseconds longest_harmless_stall{300};
+constexpr milliseconds wait_for_suffix{900};
+constexpr milliseconds wait_for_rest_of_scan{3000};
+
 constexpr std::size_t shortest_scan = 3;
 /// Fingers can rattle off a PIN, a code or a short word, but cannot keep that pace for a long text.
 constexpr std::size_t longest_rattle = 4;
@@ -71,16 +77,26 @@ bool ScanDetector::has_doubtful_start() const {
          burst_[1].at - burst_[0].at > pace() + beyond_any_typist;
 }
 
-void ScanDetector::finish() {
+bool ScanDetector::is_broken(bool has_suffix) const {
+  const std::vector<Duration> gaps = gaps_between(burst_);
+  if (*std::max_element(gaps.begin(), gaps.end()) > longest_harmless_stall) return true;
+  if (!has_suffix) return last_scan_had_suffix_;
+  return last_loose_end_ && burst_[0].at - *last_loose_end_ < wait_for_rest_of_scan;
+}
+
+void ScanDetector::finish(bool has_suffix) {
   if (burst_.empty()) return;
   std::optional<Scan> scan;
   if (is_scan()) {
-    scan = {.follows_a_key = has_doubtful_start()};
+    scan = {.follows_a_key = has_doubtful_start(), .is_broken = is_broken(has_suffix)};
+    last_scan_had_suffix_ = has_suffix;
     for (const KeyStroke& key : burst_) {
       scan->as_us += key.as_us;
       scan->as_desktop += key.as_desktop;
     }
   }
+  const bool is_machine_made = scan || (burst_.size() > 1 && !keys_overlap_ && pace() <= wired_pace);
+  if (is_machine_made) last_loose_end_ = has_suffix ? std::nullopt : std::optional(burst_.back().at);
   (scan ? last_scanned_ : last_typed_) = burst_.back().at;
   burst_.clear();
   keys_overlap_ = false;
@@ -89,7 +105,7 @@ void ScanDetector::finish() {
 
 void ScanDetector::tick(Instant now) {
   if (burst_.empty() || now - burst_.back().at <= longest_first_gap) return;
-  if (!has_scanners_pace() || now - burst_.back().at > silence_after_scan) finish();
+  if (!has_scanners_pace() || now - burst_.back().at > wait_for_suffix) finish();
 }
 
 ScanDetector::Fate ScanDetector::press(const KeyStroke& key) {
@@ -103,7 +119,7 @@ ScanDetector::Fate ScanDetector::press(const KeyStroke& key) {
     return Fate::held;
   }
   const bool ends_scan = is_holding() && is_scan();
-  finish();
+  finish(key.role == Role::suffix);
   if (key.role == Role::character) last_typed_ = key.at;
   if (key.role != Role::suffix) return Fate::passed;
   last_typed_.reset();

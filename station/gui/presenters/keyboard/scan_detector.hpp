@@ -45,7 +45,8 @@ class ScanDetector {
   bool has_scanners_pace() const;
   bool is_scan() const;
   bool has_doubtful_start() const;
-  void finish();
+  bool is_broken(bool has_suffix) const;
+  void finish(bool has_suffix = false);
 
   Listener listener_;
   std::vector<KeyStroke> burst_;
@@ -53,6 +54,9 @@ class ScanDetector {
   std::optional<int> key_down_;
   std::optional<Instant> last_typed_;
   std::optional<Instant> last_scanned_;
+  /// When the last keys at a scanner's pace stopped with no suffix.
+  std::optional<Instant> last_loose_end_;
+  bool last_scan_had_suffix_ = false;
 };
 
 }  // namespace firstpass::gui

@@ -17,6 +17,8 @@ struct Scan {
   std::string as_desktop;
   /// A key came so shortly before it that the start of the scan is in doubt.
   bool follows_a_key = false;
+  /// It stalled for long, or lacks the suffix that the scanner has been sending, so it may be only a part.
+  bool is_broken = false;
 
   /// For text that came by other means than keys.
   static Scan of(const std::string& text) { return {text, text}; }

@@ -157,6 +157,14 @@ BOOST_AUTO_TEST_CASE(a_scrapped_unit_a_board_left_in_and_a_repeated_pass_each_ha
   BOOST_TEST(window.presenter.shift().yield().units == 1);
 }
 
+BOOST_AUTO_TEST_CASE(a_late_answer_becomes_a_label_only_if_the_operator_says_so) {
+  Presented window(simulated_bench(1), "recover {}");
+  for (const char* text : {"yyy", "5861"}) window.press(Entry::Kind::typed, text);
+  BOOST_TEST((!window.presenter.is_testing() && contains(window.presenter.hint(), "press Enter again")));
+  window.press(Entry::Kind::enter, "", 2s);
+  BOOST_TEST(window.verdict().label == "5861");
+}
+
 BOOST_AUTO_TEST_CASE(a_refused_unit_does_not_stand_under_the_last_units_pass) {
   Presented window(simulated_bench(1), "recover {}");
   BOOST_TEST(window.test_one().word() == "PASS");

@@ -28,7 +28,8 @@ struct KeySource {
   Instant now = Instant() + 1h;
   gui::ScanDetector detector{{.scanned =
                                   [this](const gui::Scan& scan) {
-                                    seen += (scan.follows_a_key ? "doubt(" : "scan(") + scan.as_us + ")";
+                                    seen += (scan.follows_a_key || scan.is_broken ? "doubt(" : "scan(") +
+                                            scan.as_us + ")";
                                     held.clear();
                                   },
                               .typed = [this] { seen += std::exchange(held, {}); }}};
@@ -38,7 +39,8 @@ BOOST_FIXTURE_TEST_SUITE(scan_detector_suite, KeySource)
 
 BOOST_AUTO_TEST_CASE(a_scan_is_one_with_any_usual_suffix_at_any_scanners_pace) {
   for (const int gap : {0, 5, 30, 70, 85}) {
-    for (const char* suffix : {"", "\r", "\t", "\t\r", "\r\r"})
+    BOOST_TEST(KeySource().send("PCB 0042", {gap}) == "scan(PCB 0042)");
+    for (const char* suffix : {"\r", "\t", "\t\r", "\r\r"})
       BOOST_TEST(send(std::string("PCB 0042") + suffix, {gap}) == "scan(PCB 0042)");
     BOOST_TEST(send("WO-7\r", {gap}) == "scan(WO-7)");
     BOOST_TEST(send("100234\r", {gap}) == "scan(100234)");
@@ -49,6 +51,13 @@ BOOST_AUTO_TEST_CASE(a_scan_is_one_with_any_usual_suffix_at_any_scanners_pace) {
 BOOST_AUTO_TEST_CASE(a_wireless_scanner_may_jitter_and_stall) {
   BOOST_TEST(send("PCB-000042\r", {60, 90, 45, 75}) == "scan(PCB-000042)");
   BOOST_TEST(send("PCB-0042\r", {70, 70, 70, 70, 70, 250}) == "scan(PCB-0042)");
+}
+
+BOOST_AUTO_TEST_CASE(no_piece_of_a_broken_scan_is_taken_for_a_label) {
+  BOOST_TEST(send("PCB-0403\r", {5, 5, 5, 400, 5, 5, 5, 5, 5}) == "doubt(PCB-0403)");
+  BOOST_TEST(send("PCB-0403\r", {5, 5, 5, 2000, 5, 5, 5, 5, 5}) == "doubt(PCB)doubt(-0403)");
+  BOOST_TEST(send("PCB-0403\r", {5, 5, 800, 5, 5, 5, 5, 5, 5}) == "PCdoubt(B-0403)");
+  BOOST_TEST(send("PCB-0403\r", {5}) == "scan(PCB-0403)");
 }
 
 BOOST_AUTO_TEST_CASE(a_quick_typist_is_no_scanner) {
