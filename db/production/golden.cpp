@@ -1,6 +1,6 @@
 #include "db/production/golden.hpp"
 
-#include <strings.h>
+#include "db/values/text.hpp"
 
 namespace firstpass::db {
 
@@ -41,7 +41,7 @@ const GoldenUnit* golden_named(const std::vector<GoldenUnit>& units, const std::
   const GoldenUnit* in_other_case = nullptr;
   for (const GoldenUnit& unit : units) {
     if (unit.name == name) return &unit;
-    if (::strcasecmp(unit.name.c_str(), name.c_str()) == 0) in_other_case = &unit;
+    if (folded(unit.name) == folded(name)) in_other_case = &unit;
   }
   return in_other_case;
 }

@@ -1,40 +1,11 @@
 #include "db/runs/recorder.hpp"
 
-#include <cerrno>
-#include <system_error>
-
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "db/runs/run_rows.hpp"
 
 namespace firstpass::db {
 namespace {
-
-struct flock session_lock(std::int64_t session) {
-  struct flock lock {};
-  lock.l_type = F_WRLCK;
-  lock.l_whence = SEEK_SET;
-  lock.l_start = session;
-  lock.l_len = 1;
-  return lock;
-}
-
-/// Whoever may write the database may write its lock file.
-int open_lock_file(const std::filesystem::path& database) {
-  const std::string path = std::filesystem::weakly_canonical(database).string() + "-lock";
-  struct stat status {};
-  const mode_t mode = ::stat(database.c_str(), &status) == 0 ? status.st_mode & 0666 : 0644;
-  const int descriptor = ::open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, mode);
-  if (descriptor < 0) {
-    throw Error(fmt::format("cannot create {}: {}; check that you may write to its folder", path,
-                            std::generic_category().message(errno)));
-  }
-  ::fchmod(descriptor, mode);
-  return descriptor;
-}
 
 void end_run(Connection& connection, const RunRecord& run) {
   // A commit that reported a failure may still have reached the disk.
@@ -46,23 +17,17 @@ void end_run(Connection& connection, const RunRecord& run) {
 
 Recorder::Recorder(Store& store, Kind kind) : store_(store) {
   store_.require_kind(kind);
-  if (!store_.is_in_memory()) lock_file_ = open_lock_file(store_.path());
-  try {
-    store_.write([this](Connection& connection) {
-      session_ =
-          connection.integer("INSERT INTO sessions (started_at) VALUES (?1) RETURNING id", {wall_clock()})
-              .value();
-      struct flock lock = session_lock(session_);
-      if (lock_file_ >= 0 && ::fcntl(lock_file_, F_OFD_SETLK, &lock) != 0) {
-        throw Error(
-            fmt::format("cannot lock {}-lock: keep the database on a local disk", store_.path().string()));
-      }
-      close_cut_off_runs(connection);
-    });
-  } catch (...) {
-    if (lock_file_ >= 0) ::close(lock_file_);
-    throw;
-  }
+  if (!store_.is_in_memory()) locks_.emplace(store_.path());
+  store_.write([this](Connection& connection) {
+    session_ =
+        connection.integer("INSERT INTO sessions (started_at) VALUES (?1) RETURNING id", {wall_clock()})
+            .value();
+    if (locks_ && !locks_->take(session_)) {
+      throw Error(
+          fmt::format("cannot lock {}-lock: keep the database on a local disk", store_.path().string()));
+    }
+    close_cut_off_runs(connection);
+  });
 }
 
 Recorder::~Recorder() {
@@ -71,12 +36,10 @@ Recorder::~Recorder() {
   } catch (const std::exception&) {
     // The operator has seen the error. The runs stay open, and the next start closes them as aborted.
   }
-  if (lock_file_ >= 0) ::close(lock_file_);
 }
 
 bool Recorder::session_is_alive(std::int64_t session) const {
-  struct flock lock = session_lock(session);
-  return session == session_ || ::fcntl(lock_file_, F_OFD_GETLK, &lock) != 0 || lock.l_type != F_UNLCK;
+  return session == session_ || !locks_ || locks_->is_held(session);
 }
 
 void Recorder::close_cut_off_runs(Connection& connection) {

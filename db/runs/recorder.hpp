@@ -2,9 +2,11 @@
 #pragma once
 
 #include <deque>
+#include <optional>
 
 #include "db/runs/record.hpp"
 #include "db/storage/store.hpp"
+#include "db/system/session_locks.hpp"
 
 namespace firstpass::db {
 
@@ -35,9 +37,7 @@ class Recorder {
 
   Store& store_;
   std::int64_t session_ = 0;
-  /// Each live process locks its session's byte of this file, and the kernel frees it however the process
-  /// ends.
-  int lock_file_ = -1;
+  std::optional<SessionLocks> locks_;  ///< none for a database in memory
   std::mutex waiting_mutex_;
   std::deque<RunRecord> waiting_;
 };

@@ -2,17 +2,13 @@
 
 #include <map>
 
-#include <sys/stat.h>
+#include "db/system/files.hpp"
 
 namespace firstpass::db {
 namespace {
 
-using FileId = std::pair<dev_t, ino_t>;
-
 std::optional<FileId> id_of_file(const std::filesystem::path& path) {
-  struct stat status {};
-  if (path == ":memory:" || ::stat(path.c_str(), &status) != 0) return std::nullopt;
-  return FileId(status.st_dev, status.st_ino);
+  return path == ":memory:" ? std::nullopt : identify_file(path);
 }
 
 }  // namespace

@@ -3,11 +3,10 @@
 #include <system_error>
 #include <thread>
 
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <sqlite3.h>
-#include <unistd.h>
 
+#include "db/system/files.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {
@@ -76,10 +75,7 @@ const char* cure_for(int code) {
 }
 
 void flush_to_disk(const std::filesystem::path& path) {
-  const int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  const bool flushed = descriptor >= 0 && ::fsync(descriptor) == 0;
-  if (descriptor >= 0) ::close(descriptor);
-  if (!flushed) throw Error(fmt::format("cannot flush {} to the disk", path.string()));
+  if (flush_file(path)) throw Error(fmt::format("cannot flush {} to the disk", path.string()));
 }
 
 }  // namespace

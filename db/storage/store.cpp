@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "db/storage/migrations.hpp"
+#include "db/system/network.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {

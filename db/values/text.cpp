@@ -1,12 +1,10 @@
 #include "db/values/text.hpp"
 
-#include <array>
 #include <charconv>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 #include <sodium.h>
-#include <unistd.h>
 
 namespace firstpass::db {
 namespace {
@@ -130,12 +128,6 @@ std::string new_uuid(Timestamp now) {
   std::string text = to_hex(bytes);
   for (const std::size_t at : {8, 13, 18, 23}) text.insert(at, "-");
   return text;
-}
-
-std::string host_name() {
-  std::array<char, 256> name{};
-  ::gethostname(name.data(), name.size() - 1);
-  return name.data();
 }
 
 std::string params_to_json(const Params& params) {

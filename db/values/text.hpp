@@ -27,8 +27,6 @@ std::string from_hex(std::string_view digits);
 std::string sha256_hex(std::string_view bytes);
 /// A version 7 UUID. These sort by time, so an index of them grows at its end and stays fast.
 std::string new_uuid(Timestamp now);
-/// The name of a station that has been given none.
-std::string host_name();
 
 using Params = std::map<std::string, std::string>;
 std::string params_to_json(const Params& params);

@@ -1,34 +1,25 @@
 #include "db/values/time.hpp"
 
-#include <array>
-#include <ctime>
-
 #include <fmt/core.h>
 
+#include "db/system/time_zone.hpp"
+
 namespace firstpass::db {
-namespace {
-
-std::string format_calendar(Timestamp time, const char* format,
-                            std::tm* (*convert)(const std::time_t*, std::tm*)) {
-  const std::time_t whole = std::chrono::floor<std::chrono::seconds>(time).time_since_epoch().count();
-  std::tm parts{};
-  convert(&whole, &parts);
-  std::array<char, 96> text{};
-  return {text.data(), std::strftime(text.data(), text.size(), format, &parts)};
-}
-
-}  // namespace
 
 Timestamp wall_clock() { return std::chrono::floor<Micros>(std::chrono::system_clock::now()); }
 
 std::string iso_utc(Timestamp time) {
-  const Micros fraction = time - std::chrono::floor<std::chrono::seconds>(time);
-  return fmt::format("{}.{:03}Z", format_calendar(time, "%Y-%m-%dT%H:%M:%S", ::gmtime_r),
-                     fraction.count() / 1000);
+  const std::chrono::sys_days day = std::chrono::floor<std::chrono::days>(time);
+  const std::chrono::year_month_day date(day);
+  const std::chrono::hh_mm_ss clock(std::chrono::floor<std::chrono::milliseconds>(time - day));
+  return fmt::format("{}-{:02}-{:02}T{:02}:{:02}:{:02}.{:03}Z", static_cast<int>(date.year()),
+                     static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()),
+                     clock.hours().count(), clock.minutes().count(), clock.seconds().count(),
+                     clock.subseconds().count());
 }
 
 std::string local_text(Timestamp time, const char* format) {
-  return format_calendar(time, format, ::localtime_r);
+  return format_local_time(std::chrono::floor<std::chrono::seconds>(time), format);
 }
 
 }  // namespace firstpass::db

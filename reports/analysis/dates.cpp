@@ -1,29 +1,22 @@
 #include "reports/analysis/dates.hpp"
 
-#include <ctime>
 #include <regex>
 
 #include <fmt/format.h>
+
+#include "db/system/time_zone.hpp"
 
 namespace firstpass::reports {
 namespace {
 
 using namespace std::chrono_literals;
 
-db::Timestamp from_local(std::tm parts) {
-  parts.tm_isdst = -1;
-  return db::Timestamp(std::chrono::seconds(std::mktime(&parts)));
-}
-
 std::string offset_text(db::Timestamp at) { return db::local_text(at, "%z").insert(3, ":"); }
 
 db::Timestamp relative_day(int days_ago, Edge edge, db::Timestamp now) {
-  const std::time_t whole = std::chrono::floor<std::chrono::seconds>(now).time_since_epoch().count();
-  std::tm day{};
-  ::localtime_r(&whole, &day);
-  day.tm_hour = day.tm_min = day.tm_sec = 0;
-  day.tm_mday += (edge == Edge::end ? 1 : 0) - days_ago;
-  return from_local(day);
+  const std::chrono::local_days today =
+      std::chrono::floor<std::chrono::days>(db::to_local_time(std::chrono::floor<std::chrono::seconds>(now)));
+  return db::from_local_time(today + std::chrono::days((edge == Edge::end ? 1 : 0) - days_ago));
 }
 
 }  // namespace
@@ -39,18 +32,21 @@ db::Timestamp parse_moment(const std::string& text, Edge edge, db::Timestamp now
   if (text.size() < 60 && std::regex_match(text, match, relative))
     return relative_day(match[2].matched ? 1 : number(3), edge, now);
   const bool well_formed = text.size() < 60 && std::regex_match(text, match, absolute);
-  if (!well_formed || !(std::chrono::year(number(1)) / number(2) / number(3)).ok() || number(4) > 23 ||
-      number(5) > 59 || number(6) > 59) {
+  const std::chrono::year_month_day date =
+      well_formed ? std::chrono::year(number(1)) / number(2) / number(3) : std::chrono::year_month_day();
+  if (!date.ok() || number(4) > 23 || number(5) > 59 || number(6) > 59) {
     throw db::Refused(fmt::format(
         "'{:.60}' is no date; write 2026-03-31, 2026-03-31 14:30, today, yesterday, or 7d for seven days ago",
         db::printable(text)));
   }
-  std::tm parts{number(6), number(5), number(4), number(3), number(2) - 1, number(1) - 1900};
-  if (edge == Edge::end)
-    ++(match[6].matched ? parts.tm_sec : (match[4].matched ? parts.tm_min : parts.tm_mday));
-  if (!match[7].matched) return from_local(parts);
+  std::chrono::local_seconds time =
+      std::chrono::local_days(date) + number(4) * 1h + number(5) * 1min + number(6) * 1s;
+  if (edge == Edge::end && !match[6].matched) time += match[4].matched ? 1min : 24h;
+  // A second lasts a second, also when the clocks change at its end.
+  const std::chrono::seconds last_second = edge == Edge::end && match[6].matched ? 1s : 0s;
+  if (!match[7].matched) return db::from_local_time(time) + last_second;
   const std::chrono::minutes offset = number(9) * 1h + number(10) * 1min;
-  return db::Timestamp(std::chrono::seconds(::timegm(&parts))) - (match.str(8) == "-" ? -offset : offset);
+  return db::Timestamp(time.time_since_epoch()) + last_second - (match.str(8) == "-" ? -offset : offset);
 }
 
 std::string zone_text(db::Timestamp at) {

@@ -1,9 +1,9 @@
 // The test record of OpenHTF, as its importers expect it.
-#include <cerrno>
 #include <fstream>
 
 #include <fmt/core.h>
 
+#include "db/system/files.hpp"
 #include "reports/export/export.hpp"
 #include "reports/export/json.hpp"
 #include "reports/render/output_file.hpp"
@@ -157,7 +157,7 @@ std::int64_t export_openhtf(db::Connection& connection, const db::Filter& filter
                                          run.serial.empty() ? "no-serial" : safe_file_name(run.serial),
                                          safe_file_name(run.uuid)));
           if (!(file << dumped(htf_record(run), 1) << std::endl))
-            throw std::filesystem::filesystem_error("", {errno, std::generic_category()});
+            throw std::filesystem::filesystem_error("", db::last_file_error());
           ++count;
         });
   });

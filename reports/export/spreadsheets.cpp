@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <xlsxwriter.h>
 
+#include "db/system/time_zone.hpp"
 #include "reports/analysis/dates.hpp"
 #include "reports/export/export.hpp"
 #include "reports/render/output_file.hpp"
@@ -152,11 +153,9 @@ class Sheet {
       return worksheet_write_number(sheet_, row_, column, *number, nullptr);
     if (const auto* text = std::get_if<std::string>(&field))
       return worksheet_write_string(sheet_, row_, column, cut_to_cell(*text).c_str(), format);
-    const std::time_t time =
-        std::chrono::floor<std::chrono::seconds>(std::get<db::Timestamp>(field)).time_since_epoch().count();
-    std::tm local{};
-    ::localtime_r(&time, &local);
-    return worksheet_write_unixtime(sheet_, row_, column, time + local.tm_gmtoff, date_);
+    const std::chrono::local_seconds time =
+        db::to_local_time(std::chrono::floor<std::chrono::seconds>(std::get<db::Timestamp>(field)));
+    return worksheet_write_unixtime(sheet_, row_, column, time.time_since_epoch().count(), date_);
   }
 
   lxw_workbook* book_;

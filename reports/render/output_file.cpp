@@ -1,13 +1,11 @@
 #include "reports/render/output_file.hpp"
 
-#include <cerrno>
 #include <fstream>
 #include <iostream>
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <unistd.h>
 
+#include "db/system/files.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::reports {
@@ -23,18 +21,15 @@ namespace fs = std::filesystem;
 void fill(std::ostream& stream, const fs::path& target, const std::function<void(std::ostream&)>& write) {
   if (stream) write(stream);
   if (stream.flush()) return;
-  const std::error_code why(errno, std::generic_category());
+  const std::error_code why = db::last_file_error();
   if (why == std::errc::broken_pipe)
     throw OutputError(fmt::format("cannot write {}: its reader has closed it", target.string()));
   cannot_write(target, why);
 }
 
 void put_on_disk(const fs::path& path) {
-  const int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  const int result = fs::is_directory(path) ? ::syncfs(descriptor) : ::fsync(descriptor);
-  const std::error_code why(errno, std::generic_category());
-  ::close(descriptor);
-  if (result != 0) throw fs::filesystem_error("", why);
+  const std::error_code why = fs::is_directory(path) ? db::flush_whole_folder(path) : db::flush_file(path);
+  if (why) throw fs::filesystem_error("", why);
 }
 
 }  // namespace

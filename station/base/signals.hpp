@@ -1,10 +1,13 @@
-// Turns SIGINT, SIGTERM and SIGHUP into a call, so that the bench can end safe.
+// Turns the system's requests to stop, such as Ctrl+C, into a call, so that the bench can end safe.
 #pragma once
 
 #include <functional>
 #include <thread>
 
 namespace firstpass {
+
+/// Makes a closed pipe, or a file at its size limit, come as an error and not as the end of the process.
+void survive_failed_writes();
 
 /// Call it before any other thread starts, so that all of them inherit it.
 void hold_stop_signals();

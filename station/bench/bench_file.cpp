@@ -5,6 +5,7 @@
 
 #include <toml++/toml.h>
 
+#include "db/system/network.hpp"
 #include "db/values/text.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"

@@ -1,7 +1,6 @@
 // The command line's entry, and the one place where its exceptions become text and exit statuses.
-#include <csignal>
-
 #include "fixtures/base/problems.hpp"
+#include "station/base/signals.hpp"
 #include "station/cli/options.hpp"
 #include "station/cli/terminal.hpp"
 
@@ -33,8 +32,6 @@ Exit act(int count, char** arguments) {
 }  // namespace firstpass::cli
 
 int main(int count, char** arguments) {
-  // A closed pipe or a file at its size limit must come as an error, not as the end of the process.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
+  firstpass::survive_failed_writes();
   return static_cast<int>(firstpass::cli::act(count, arguments));
 }

@@ -1,13 +1,7 @@
 #include "station/cli/terminal.hpp"
 
-#include <array>
-#include <cerrno>
 #include <cstdio>
 #include <regex>
-
-#include <poll.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "db/values/text.hpp"
 #include "fixtures/base/problems.hpp"
@@ -56,20 +50,15 @@ std::vector<std::string> framed(const std::vector<std::string>& rows) {
   return lines;
 }
 
-bool output_is_terminal() { return ::isatty(STDOUT_FILENO) == 1; }
-bool input_is_terminal() { return ::isatty(STDIN_FILENO) == 1; }
-
-int terminal_width() {
-  winsize size{};
-  return ::ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
-}
-
 std::string read_secret(const std::string& question) {
-  if (const char* typed = input_is_terminal() ? ::getpass(question.c_str()) : nullptr) return typed;
+  if (const std::optional<std::string> typed = ask_without_echo(question)) return *typed;
   // A byte at a time, so that what follows the line is left for the command.
   std::string line;
-  char c = 0;
-  while (line.size() < 200 && ::read(STDIN_FILENO, &c, 1) == 1 && c != '\n') line += c;
+  while (line.size() < 200) {
+    const char byte = read_input_byte().value_or('\n');
+    if (byte == '\n') break;
+    line += byte;
+  }
   if (line.empty())
     throw BadInput(
         "a PIN is needed: run this on a terminal, or see 'firstpass user --help' for the variables that give "
@@ -77,15 +66,12 @@ std::string read_secret(const std::string& question) {
   return trimmed(line);
 }
 
-void InputLines::wait(int milliseconds, int other) {
+void InputLines::wait(int milliseconds, const Bell* bell) {
   constexpr std::size_t longest_line = 64 << 10;
-  if (has_line()) return;
-  std::array<pollfd, 2> requests{{{ended_ ? -1 : STDIN_FILENO, POLLIN, 0}, {other, POLLIN, 0}}};
-  if (::poll(requests.data(), requests.size(), milliseconds) <= 0 || requests[0].revents == 0) return;
-  std::array<char, 4096> block{};
-  const ssize_t count = ::read(STDIN_FILENO, block.data(), block.size());
-  if (count > 0) buffer_.append(block.data(), static_cast<std::size_t>(count));
-  ended_ = count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR);
+  if (has_line() || !wait_for_input(milliseconds, bell, ended_)) return;
+  const std::optional<std::string> bytes = read_input();
+  if (bytes) buffer_ += *bytes;
+  ended_ = !bytes;
   // Input that never ends its line is no answer, and counts as ended.
   if (!has_line() && buffer_.size() > longest_line) {
     buffer_.clear();

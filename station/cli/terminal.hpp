@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "station/cli/standard_streams.hpp"
+
 namespace firstpass::cli {
 
 /// Writes and flushes.
@@ -21,18 +23,14 @@ void put_table(const std::vector<std::string>& header, const std::vector<std::ve
 /// The rows of a display, in a frame.
 std::vector<std::string> framed(const std::vector<std::string>& rows);
 
-bool output_is_terminal();
-bool input_is_terminal();
-int terminal_width();
-
 /// Asks without echo on a terminal; otherwise takes a line of standard input.
 std::string read_secret(const std::string& question);
 
 /// Lines of standard input, read without blocking for longer than asked.
 class InputLines {
  public:
-  /// Returns when input has come, when `other` is readable, or after the time; -1 is no limit, and no other.
-  void wait(int milliseconds, int other = -1);
+  /// Returns when input has come, when the bell rings, or after the time; -1 is no limit.
+  void wait(int milliseconds, const Bell* bell = nullptr);
   std::optional<std::string> take();
   bool has_line() const { return buffer_.find('\n') != std::string::npos; }
   /// The input has ended, and every line was taken.

@@ -1,37 +1,12 @@
 #include "station/files/folders.hpp"
 
-#include <cstdlib>
-
-#include <pwd.h>
-#include <unistd.h>
-
 namespace firstpass {
-namespace {
-
-std::filesystem::path xdg_folder(const char* variable, const char* under_home) {
-  const char* chosen = std::getenv(variable);
-  if (chosen != nullptr && chosen[0] == '/') return std::filesystem::path(chosen) / "firstpass";
-  const char* home = std::getenv("HOME");
-  const passwd* user = home == nullptr ? ::getpwuid(::getuid()) : nullptr;
-  if (user != nullptr) home = user->pw_dir;
-  return std::filesystem::path(home != nullptr ? home : ".") / under_home / "firstpass";
-}
-
-std::filesystem::path data_folder() { return xdg_folder("XDG_DATA_HOME", ".local/share"); }
-
-}  // namespace
 
 std::filesystem::path default_database(db::Kind kind) {
   return data_folder() / (kind == db::Kind::real ? "firstpass.db" : "simulated.db");
 }
-std::filesystem::path default_bench_file() { return xdg_folder("XDG_CONFIG_HOME", ".config") / "bench.toml"; }
+std::filesystem::path default_bench_file() { return config_folder() / "bench.toml"; }
 std::filesystem::path own_sequences_folder() { return data_folder() / "sequences"; }
-std::filesystem::path state_folder() { return xdg_folder("XDG_STATE_HOME", ".local/state"); }
-
-std::filesystem::path shared_folder() {
-  std::error_code ignored;
-  return std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path().parent_path() / "share";
-}
 
 std::filesystem::path shipped_sequences_folder() {
   std::error_code ignored;
@@ -39,10 +14,5 @@ std::filesystem::path shipped_sequences_folder() {
 }
 
 std::string software_version() { return "firstpass " FIRSTPASS_VERSION; }
-
-std::string login_name() {
-  const passwd* user = ::getpwuid(::getuid());
-  return user != nullptr ? user->pw_name : "unknown";
-}
 
 }  // namespace firstpass

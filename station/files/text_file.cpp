@@ -2,15 +2,13 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <fstream>
 
-#include <iconv.h>
-
+#include "db/system/files.hpp"
 #include "db/values/text.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "fixtures/link/device_file.hpp"
+#include "station/files/encodings.hpp"
 
 namespace firstpass {
 namespace {
@@ -21,19 +19,8 @@ constexpr const char* legacy_encoding = "WINDOWS-1252";
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
 std::string to_utf8(std::string_view bytes, const char* encoding) {
-  std::string source(bytes);
-  std::string result(3 * bytes.size(), '\0');
-  char* in = source.data();
-  char* out = result.data();
-  std::size_t in_left = source.size();
-  std::size_t out_left = result.size();
-  iconv_t converter = ::iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) != -1) {
-    ::iconv(converter, &in, &in_left, &out, &out_left);
-    ::iconv_close(converter);
-  }
-  result.resize(result.size() - out_left);
-  if (in_left != 0) {
+  const auto [result, is_whole] = convert_to_utf8(bytes, encoding);
+  if (!is_whole) {
     throw BadInput(fmt::format("line {} is not valid {} text; save the file as UTF-8",
                                std::count(result.begin(), result.end(), '\n') + 1, encoding));
   }
@@ -92,8 +79,8 @@ std::string read_text_file(const std::filesystem::path& path, std::size_t limit,
     if (std::filesystem::is_directory(path, ignored)) throw BadInput("this is a folder; name a file in it");
     std::ifstream file(path, std::ios::binary);
     if (!file)
-      throw BadInput(
-          fmt::format("cannot read the file: {}; check its name and its permissions", system_message(errno)));
+      throw BadInput(fmt::format("cannot read the file: {}; check its name and its permissions",
+                                 db::last_file_error().message()));
     std::string bytes;
     for (std::array<char, 16384> block{}; file && bytes.size() <= limit;) {
       bytes.append(block.data(), static_cast<std::size_t>(file.read(block.data(), block.size()).gcount()));

@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <cctype>
 
-#include <fnmatch.h>
-
 #include "db/production/golden.hpp"
 #include "db/storage/store.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "station/scanning/wildcards.hpp"
 
 namespace firstpass {
 namespace {
@@ -41,7 +40,7 @@ std::string ScanRules::cleaned(std::string_view scan) const {
 
 bool ScanRules::has_stated_shape(const std::string& label) const {
   return std::any_of(label_shapes.begin(), label_shapes.end(), [&label](const std::string& shape) {
-    return ::fnmatch(as_shell_pattern(shape).c_str(), label.c_str(), FNM_CASEFOLD) == 0;
+    return matches_wildcards(as_shell_pattern(shape), label);
   });
 }
 

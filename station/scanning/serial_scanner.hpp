@@ -3,7 +3,7 @@
 
 #include <thread>
 
-#include "fixtures/link/device_file.hpp"
+#include "fixtures/link/scanner_port.hpp"
 #include "station/running/events.hpp"
 
 namespace firstpass {
@@ -16,7 +16,7 @@ class SerialScanner {
  private:
   void keep_listening(const std::stop_token& stop);
   /// Throws StationError when the port is lost.
-  void read_scans(const DeviceFile& file, const std::stop_token& stop) const;
+  void read_scans(const ScannerPort& port, const std::stop_token& stop) const;
   void report(const std::string& problem);
 
   std::string port_;

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "fixtures/base/bytes.hpp"
-#include "fixtures/link/device_file.hpp"
+#include "fixtures/link/posix/device_file.hpp"
 
 namespace firstpass::test {
 

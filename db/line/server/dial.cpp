@@ -8,7 +8,6 @@
 
 #include <fmt/core.h>
 #include <libpq-fe.h>
-#include <poll.h>
 
 #include "db/values/text.hpp"
 
@@ -77,7 +76,7 @@ ServerHandle connect_to_host(const std::string& address, const Keywords& host, c
   for (; state != PGRES_POLLING_OK; state = PQconnectPoll(connection.get())) {
     if (state == PGRES_POLLING_FAILED) throw Unavailable(PQerrorMessage(connection.get()));
     limit.require_time_left();
-    limit.wait_for(connection.get(), state == PGRES_POLLING_READING ? POLLIN : POLLOUT);
+    limit.wait_for(connection.get(), state == PGRES_POLLING_READING ? ReadyTo::read : ReadyTo::write);
   }
   return connection;
 }
@@ -121,10 +120,9 @@ void WaitLimit::require_time_left() const {
     throw Unavailable(fmt::format("no answer within {} s; check the network", seconds(patience_)));
 }
 
-void WaitLimit::wait_for(const pg_conn* connection, short events) const {
-  constexpr int between_looks_ms = 20;
-  for (pollfd request{PQsocket(connection), events, 0}; ::poll(&request, 1, between_looks_ms) <= 0;)
-    require_time_left();
+void WaitLimit::wait_for(const pg_conn* connection, ReadyTo wanted) const {
+  constexpr auto between_looks = std::chrono::milliseconds(20);
+  while (!wait_for_socket(connection, wanted, between_looks)) require_time_left();
 }
 
 void require_sound_server_address(const std::string& address) {

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "db/storage/sql.hpp"
+#include "db/system/network.hpp"
 
 struct pg_conn;
 
@@ -30,8 +31,8 @@ class WaitLimit {
 
   /// Throws Unavailable once the time is over, or the station is closing.
   void require_time_left() const;
-  /// Waits until the connection's socket has one of these events of poll().
-  void wait_for(const pg_conn* connection, short events) const;
+  /// Waits until the connection's socket is ready.
+  void wait_for(const pg_conn* connection, ReadyTo wanted) const;
 
  private:
   std::chrono::milliseconds patience_;

@@ -7,7 +7,6 @@
 
 #include <fmt/core.h>
 #include <libpq-fe.h>
-#include <poll.h>
 
 #include "db/values/text.hpp"
 
@@ -100,7 +99,7 @@ PostgresConnection::Result PostgresConnection::next_result() {
     while (PQisBusy(connection_.get()) != 0) {
       const int unsent = PQflush(connection_.get());
       require(unsent >= 0);
-      limit.wait_for(connection_.get(), unsent > 0 ? POLLIN | POLLOUT : POLLIN);
+      limit.wait_for(connection_.get(), unsent > 0 ? ReadyTo::read_or_write : ReadyTo::read);
       require(PQconsumeInput(connection_.get()) == 1);
     }
     Result result(PQgetResult(connection_.get()));

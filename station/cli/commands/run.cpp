@@ -2,13 +2,8 @@
 #include <algorithm>
 #include <map>
 
-#include <poll.h>
-#include <sys/eventfd.h>
-#include <unistd.h>
-
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "fixtures/link/device_file.hpp"
 #include "station/base/signals.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/cli/session.hpp"
@@ -19,29 +14,28 @@
 namespace firstpass::cli {
 namespace {
 
-/// Carries events to the main thread, whose `poll` it wakes.
+/// Carries events to the main thread, and wakes it.
 class Mailbox {
  public:
   void post(Event event) {
     if (std::holds_alternative<event::GuideShown>(event.what)) return;
     const std::scoped_lock lock(mutex_);
-    if (events_.empty()) ::eventfd_write(bell_.descriptor(), 1);
+    if (events_.empty()) bell_.ring();
     events_.push_back(std::move(event));
   }
 
   std::vector<Event> collect() {
     const std::scoped_lock lock(mutex_);
-    eventfd_t rings = 0;
-    ::eventfd_read(bell_.descriptor(), &rings);
+    bell_.silence();
     return std::exchange(events_, {});
   }
 
-  const DeviceFile& bell() const { return bell_; }
+  const Bell& bell() const { return bell_; }
 
  private:
   std::mutex mutex_;
   std::vector<Event> events_;
-  DeviceFile bell_{::eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC)};
+  Bell bell_;
 };
 
 Bench bench_for_run(const Options& options) {
@@ -90,7 +84,7 @@ class Shift {
     while (busy_slots_ > 0) {
       // Input is read only while a prompt is open, so a run that asks nothing leaves it alone.
       if (!view_.awaits_input() || open_prompts_.empty() || only_scanner_can_answer()) {
-        mailbox_.bell().wait(POLLIN, Instant::max());
+        mailbox_.bell().wait_until(Instant::max());
       } else {
         take_input();
       }
@@ -144,13 +138,13 @@ class Shift {
 
   void take_input() {
     if (view_.has_new_question() && input_is_terminal()) input_.drop_typed_ahead();
-    if (!input_.is_exhausted()) input_.wait(-1, mailbox_.bell().descriptor());
+    if (!input_.is_exhausted()) input_.wait(-1, &mailbox_.bell());
     const std::optional<std::string> line = input_.take();
     if (line) view_.take(*line);
     if (input_.is_exhausted() && !line && !only_scanner_can_answer()) station_.end_input();
     // The next line may be meant for the next prompt, so let this one close first.
     if (line || input_.is_exhausted())
-      mailbox_.bell().wait(POLLIN, std::chrono::steady_clock::now() + std::chrono::milliseconds(50));
+      mailbox_.bell().wait_until(std::chrono::steady_clock::now() + std::chrono::milliseconds(50));
   }
 
   void pass_events_on() {

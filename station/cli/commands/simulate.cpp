@@ -1,8 +1,6 @@
 // `firstpass simulate`: a unit and its jig for other programs to test.
 #include <atomic>
 
-#include <unistd.h>
-
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/link/simulator_mark.hpp"
@@ -69,8 +67,7 @@ class Simulation {
     while (!stopping && !quit_) {
       bench_.serve_until(std::chrono::steady_clock::now() + std::chrono::milliseconds(10));
       show_screen_once_still();
-      // In the background, reading the terminal would suspend the simulator.
-      if (!input_is_terminal() || ::tcgetpgrp(STDIN_FILENO) == ::getpgrp()) input_.wait(0);
+      if (!is_in_background()) input_.wait(0);
       try {
         if (const auto line = input_.take(); line && !line->empty()) obey(*line);
       } catch (const BadInput& problem) {
@@ -116,8 +113,8 @@ class Simulation {
   const Options& options_;
   const Model& model_;
   sim::TerminalBench bench_;
-  DeviceFile link_mark_ = mark_simulator_port(bench_.link_path());
-  DeviceFile jig_mark_ = mark_simulator_port(bench_.jig_path());
+  SimulatorMark link_mark_{bench_.link_path()};
+  SimulatorMark jig_mark_{bench_.jig_path()};
   InputLines input_;
   std::vector<std::string> last_seen_ = bench_.rig().glance_at_text();
   std::vector<std::string> last_shown_ = last_seen_;

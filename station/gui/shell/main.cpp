@@ -1,10 +1,10 @@
 // The window's entry.
 #include <clocale>
-#include <csignal>
 #include <iostream>
 
 #include <wx/cmdline.h>
 
+#include "station/base/signals.hpp"
 #include "station/files/folders.hpp"
 #include "station/gui/shell/main_window.hpp"
 
@@ -67,8 +67,7 @@ class App : public wxApp {
 
 int main(int count, char** arguments) {
   using namespace firstpass;
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
+  survive_failed_writes();
   hold_stop_signals();
   // The toolkit's own choice for its messages is a dialog, which aborts where there is no display.
   wxMessageOutput::Set(new wxMessageOutputStderr);
@@ -85,7 +84,7 @@ int main(int count, char** arguments) {
   }
   gui::use_language(shared_folder() / "locale", gui::preferred_language());
   // A scroll bar that hides itself also hides that there is more to see.
-  setenv("GTK_OVERLAY_SCROLLING", "0", 0);
+  set_variable_if_unset("GTK_OVERLAY_SCROLLING", "0");
   wxApp::SetInstance(new gui::App(*options));
   int program_only = 1;
   return wxEntry(program_only, arguments) == 0 ? 0 : gui::no_display;

@@ -3,6 +3,7 @@
 #include "db/production/releases.hpp"
 #include "db/runs/run_rows.hpp"
 #include "db/storage/store.hpp"
+#include "db/system/network.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/programs/line.hpp"
 

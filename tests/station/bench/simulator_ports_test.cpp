@@ -52,10 +52,10 @@ BOOST_AUTO_TEST_CASE(a_bench_file_that_leads_to_the_simulator_is_simulated_witho
 BOOST_AUTO_TEST_CASE(a_real_bench_refuses_a_simulator_that_came_later_until_it_has_gone) {
   const PseudoTerminal port(factory_baud);
   const Bench bench{"test", {slot_on("serial:" + port.path())}};
-  DeviceFile mark = mark_simulator_port(port.path());
+  auto mark = std::make_unique<SimulatorMark>(port.path());
   BOOST_TEST(has(thrown_by<StationError>([&] { require_no_simulator(bench, bench.slots[0]); }),
                  "now leads to 'firstpass simulate'"));
-  mark = DeviceFile();
+  mark.reset();
   BOOST_CHECK_NO_THROW(require_no_simulator(bench, bench.slots[0]));
 }
 

@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "fixtures/base/text.hpp"
-#include "fixtures/link/device_file.hpp"
+#include "fixtures/link/posix/device_file.hpp"
 #include "station/quality/quality.hpp"
 #include "station/quality/report_source.hpp"
 #include "station/scanning/usb_arrivals.hpp"

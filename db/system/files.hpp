@@ -1,0 +1,26 @@
+// What <filesystem> cannot do with a file.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <system_error>
+#include <utility>
+
+namespace firstpass::db {
+
+/// The same for every name of one file.
+using FileId = std::pair<std::uint64_t, std::uint64_t>;
+
+/// Nothing if there is no such file.
+std::optional<FileId> identify_file(const std::filesystem::path& path);
+
+/// Waits until a file, or a folder's list of names, is on the disk.
+[[nodiscard]] std::error_code flush_file(const std::filesystem::path& path);
+/// Waits until a folder and all that it holds are on the disk.
+[[nodiscard]] std::error_code flush_whole_folder(const std::filesystem::path& path);
+
+/// Why this thread's last use of a file or a stream failed.
+std::error_code last_file_error();
+
+}  // namespace firstpass::db

@@ -1,0 +1,26 @@
+#include "station/files/encodings.hpp"
+
+#include <cstdint>
+#include <utility>
+
+#include <iconv.h>
+
+namespace firstpass {
+
+ConvertedText convert_to_utf8(std::string_view bytes, const char* encoding) {
+  std::string source(bytes);
+  std::string result(3 * bytes.size(), '\0');
+  char* in = source.data();
+  char* out = result.data();
+  std::size_t in_left = source.size();
+  std::size_t out_left = result.size();
+  iconv_t converter = ::iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) != -1) {
+    ::iconv(converter, &in, &in_left, &out, &out_left);
+    ::iconv_close(converter);
+  }
+  result.resize(result.size() - out_left);
+  return {std::move(result), in_left == 0};
+}
+
+}  // namespace firstpass
