@@ -1,39 +1,27 @@
 #include "db/values/text.hpp"
 
+#include <algorithm>
+#include <array>
 #include <charconv>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 #include <sodium.h>
+#include <utf8.h>
 
 namespace firstpass::db {
 namespace {
 
+/// Valid UTF-8, which PostgreSQL or XML cannot hold.
+constexpr std::array<std::string_view, 3> unfit_characters{std::string_view("\0", 1), "\uFFFE", "\uFFFF"};
+
 /// The length of the character that the text starts with; 0 if it is not a valid one.
 std::size_t character_length(std::string_view text) {
-  const auto byte = [text](std::size_t at) {
-    return at < text.size() ? static_cast<unsigned char>(text[at]) : 0U;
-  };
-  const unsigned lead = byte(0);
-  if (lead < 0x80) return lead == 0 ? 0 : 1;
-  if (lead < 0xC2 || lead > 0xF4) return 0;
-  const std::size_t length = lead < 0xE0 ? 2 : (lead < 0xF0 ? 3 : 4);
-  unsigned code = lead & (0x7FU >> length);
-  for (std::size_t at = 1; at < length; ++at) {
-    if ((byte(at) & 0xC0) != 0x80) return 0;
-    code = code << 6 | (byte(at) & 0x3F);
+  constexpr std::size_t longest = 4;
+  for (std::size_t length = 1; length <= std::min(longest, text.size()); ++length) {
+    if (is_clean_text(text.substr(0, length))) return length;
   }
-  constexpr std::array<unsigned, 5> least{0, 0, 0x80, 0x800, 0x10000};
-  const bool no_character =
-      (code >= 0xD800 && code <= 0xDFFF) || code == 0xFFFE || code == 0xFFFF || code > 0x10FFFF;
-  return code < least.at(length) || no_character ? 0 : length;
-}
-
-/// `character` is one whole character of several bytes.
-unsigned code_point(std::string_view character) {
-  unsigned code = static_cast<unsigned char>(character[0]) & (0x7FU >> character.size());
-  for (const char c : character.substr(1)) code = code << 6 | (static_cast<unsigned char>(c) & 0x3FU);
-  return code;
+  return 0;
 }
 
 std::string escaped_byte(char c) {
@@ -45,15 +33,13 @@ std::string escaped_byte(char c) {
 }  // namespace
 
 bool is_clean_text(std::string_view text) {
-  while (!text.empty()) {
-    const std::size_t length = character_length(text);
-    if (length == 0) return false;
-    text.remove_prefix(length);
-  }
-  return true;
+  return utf8::is_valid(text.begin(), text.end()) &&
+         std::none_of(unfit_characters.begin(), unfit_characters.end(),
+                      [text](std::string_view unfit) { return text.find(unfit) != std::string_view::npos; });
 }
 
 std::string clean_text(std::string_view text) {
+  if (is_clean_text(text)) return std::string(text);
   std::string clean;
   while (!text.empty()) {
     const std::size_t length = character_length(text);
@@ -71,13 +57,25 @@ std::string printable(std::string_view text) {
   return line;
 }
 
+std::size_t count_characters(std::string_view text) {
+  const std::string clean = clean_text(text);
+  return static_cast<std::size_t>(utf8::distance(clean.begin(), clean.end()));
+}
+
+std::string first_characters(std::string_view text, std::size_t count) {
+  const std::string clean = clean_text(text);
+  auto end = clean.begin();
+  for (; count > 0 && end != clean.end(); --count) utf8::next(end, clean.end());
+  return {clean.begin(), end};
+}
+
 std::string in_quotes(std::string_view bytes) {
   const bool is_text = is_clean_text(bytes);
   std::string shown = "\"";
   while (!bytes.empty()) {
     const std::size_t length = is_text ? character_length(bytes) : 1;
     shown += length == 1 ? escaped_byte(bytes[0])
-                         : fmt::format("\\u{{{:X}}}", code_point(bytes.substr(0, length)));
+                         : fmt::format("\\u{{{:X}}}", utf8::peek_next(bytes.begin(), bytes.end()));
     bytes.remove_prefix(length);
   }
   return shown + '"';

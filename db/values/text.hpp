@@ -16,6 +16,10 @@ std::string clean_text(std::string_view text);
 /// Clean text on one line, without the control characters that a terminal or a printer would obey.
 std::string printable(std::string_view text);
 
+/// These two take the text as `clean_text` makes it.
+std::size_t count_characters(std::string_view text);
+std::string first_characters(std::string_view text, std::size_t count);
+
 /// As a Lua string in ASCII, so that no two texts look alike: "A\u{A0}", or "\xFF\x00" for bytes.
 std::string in_quotes(std::string_view bytes);
 

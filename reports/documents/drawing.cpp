@@ -3,12 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "db/values/text.hpp"
+
 namespace firstpass::reports {
-namespace {
-
-bool starts_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) != 0x80; }
-
-}  // namespace
 
 Colour blend(Colour from, Colour to, double share) {
   std::uint32_t mixed = 0;
@@ -21,15 +18,11 @@ Colour blend(Colour from, Colour to, double share) {
   return static_cast<Colour>(mixed);
 }
 
-std::size_t width_of(std::string_view text) {
-  return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), starts_character));
-}
+std::size_t width_of(std::string_view text) { return db::count_characters(text); }
 
 std::string shortened(const std::string& text, std::size_t characters) {
   if (width_of(text) <= characters) return text;
-  std::size_t end = 0;
-  for (std::size_t kept = 0; !starts_character(text[end]) || ++kept < characters;) ++end;
-  return text.substr(0, end) + "…";
+  return db::first_characters(text, std::max<std::size_t>(characters, 1) - 1) + "…";
 }
 
 }  // namespace firstpass::reports

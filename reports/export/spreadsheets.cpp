@@ -3,6 +3,7 @@
 #include <ostream>
 
 #include <fmt/format.h>
+#include <utf8.h>
 #include <xlsxwriter.h>
 
 #include "db/system/time_zone.hpp"
@@ -32,15 +33,14 @@ Field exact_text(const std::optional<std::string>& text, const std::optional<std
 std::string cut_to_cell(const std::string& text) {
   constexpr std::size_t most_units = 32'767;
   if (text.size() <= most_units) return text;
+  const std::string clean = db::clean_text(text);
   std::size_t units = 0;
-  std::size_t cut = 0;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const auto byte = static_cast<unsigned char>(text[at]);
-    if ((byte & 0xC0) == 0x80) continue;
+  auto cut = clean.begin();
+  for (auto at = clean.begin(); at != clean.end();) {
     if (units < most_units) cut = at;
-    units += byte >= 0xF0 ? 2 : 1;
+    units += utf8::next(at, clean.end()) > 0xFFFF ? 2 : 1;
   }
-  return units <= most_units ? text : text.substr(0, cut) + "…";
+  return units <= most_units ? text : std::string(clean.begin(), cut) + "…";
 }
 
 Fields joined(Fields first, const Fields& more) {

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "db/values/text.hpp"
 #include "fixtures/operator/dialogue.hpp"
 
 namespace firstpass::gui {
@@ -56,8 +57,7 @@ std::optional<Entry> KeyEntry::tick(Instant now) {
 
 std::optional<Entry> KeyEntry::backspace(Instant at) {
   if (text_.empty()) return Entry{Entry::Kind::back};
-  while (!text_.empty() && (static_cast<unsigned char>(text_.back()) & 0xC0) == 0x80) text_.pop_back();
-  if (!text_.empty()) text_.pop_back();
+  text_ = db::first_characters(text_, db::count_characters(text_) - 1);
   last_key_ = at;
   letter_offered_ = true;
   return std::nullopt;
