@@ -1,23 +1,40 @@
-// Streams runs into other programs' formats. Each returns how many runs it wrote.
+// The one table of the formats in which runs are exported for other programs.
 #pragma once
 
 #include <filesystem>
+#include <string>
+#include <vector>
 
 #include "db/runs/run_reader.hpp"
 
 namespace firstpass::reports {
 
-/// A row for each step.
-std::int64_t export_csv(db::Connection& connection, const db::Filter& filter,
-                        const std::filesystem::path& out);
-/// Sheets of runs, steps, measurements and writes.
-std::int64_t export_xlsx(db::Connection& connection, const db::Filter& filter,
-                         const std::filesystem::path& out);
-/// A folder with a file for each run.
-std::int64_t export_openhtf(db::Connection& connection, const db::Filter& filter,
-                            const std::filesystem::path& out);
-/// A suite for each run, and a case for each step.
-std::int64_t export_junit(db::Connection& connection, const db::Filter& filter,
-                          const std::filesystem::path& out);
+/// Streams the selected runs to `out`, and returns how many it wrote.
+using ExportWriter = std::int64_t(db::Connection& connection, const db::Filter& filter,
+                                  const std::filesystem::path& out);
+
+/// What a format makes. A `stream` is a file that can also go to a pipe or a device.
+enum class ExportOutput { stream, file, folder };
+
+struct ExportFormat {
+  std::string name;   ///< as it is typed after --format
+  std::string title;  ///< as the window shows it
+  std::string usual_file_name;
+  ExportOutput output = ExportOutput::file;
+  ExportWriter* write = nullptr;
+  bool is_offered_first = false;  ///< in the window
+};
+
+/// A row may be added only while no other thread reads the table.
+std::vector<ExportFormat>& export_formats();
+
+/// The table, in the order in which the window offers it.
+std::vector<ExportFormat> offered_export_formats();
+/// "csv, xlsx, openhtf or junit"
+std::string export_format_names();
+/// "csv and junit"
+std::string export_format_names(ExportOutput output);
+/// Whether a file's ending, such as ".csv", is a format's name and the usual ending of its files.
+bool is_export_ending(const std::string& ending);
 
 }  // namespace firstpass::reports

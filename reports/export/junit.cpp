@@ -77,6 +77,7 @@ void write_suite(std::ostream& xml, const db::RunRecord& run) {
 
 }  // namespace
 
+/// A suite for each run, and a case for each step.
 std::int64_t export_junit(db::Connection& connection, const db::Filter& filter,
                           const std::filesystem::path& out) {
   std::int64_t count = 0;

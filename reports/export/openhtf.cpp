@@ -145,6 +145,7 @@ Json htf_record(const db::RunRecord& run) {
 
 }  // namespace
 
+/// A folder with a file for each run.
 std::int64_t export_openhtf(db::Connection& connection, const db::Filter& filter,
                             const std::filesystem::path& out) {
   std::int64_t count = 0;

@@ -201,6 +201,7 @@ std::int64_t fill_workbook(lxw_workbook* book, db::Connection& connection, const
 
 }  // namespace
 
+/// A row for each step.
 std::int64_t export_csv(db::Connection& connection, const db::Filter& filter,
                         const std::filesystem::path& out) {
   std::int64_t count = 0;
@@ -227,6 +228,7 @@ std::int64_t export_csv(db::Connection& connection, const db::Filter& filter,
   return count;
 }
 
+/// Sheets of runs, steps, measurements and writes.
 std::int64_t export_xlsx(db::Connection& connection, const db::Filter& filter,
                          const std::filesystem::path& out) {
   std::int64_t count = 0;

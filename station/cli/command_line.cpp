@@ -4,6 +4,7 @@
 #include <CLI/CLI.hpp>
 
 #include "fixtures/base/text.hpp"
+#include "reports/export/export.hpp"
 #include "station/cli/options.hpp"
 #include "station/files/folders.hpp"
 
@@ -212,9 +213,11 @@ class CommandLine {
         .subject("SERIAL", "The unit", false)
         .text("--order", o_.order, "ID", "The order")
         .report();
+    const std::string about_out = fmt::format("The file; for {}, the folder",
+                                              reports::export_format_names(reports::ExportOutput::folder));
     command("export", "Export runs for other programs", export_records)
-        .text("--format", o_.format, "FORMAT", "csv, xlsx, openhtf or junit", true)
-        .text("--out", o_.out, "PATH", "The file; for openhtf, the folder", true)
+        .text("--format", o_.format, "FORMAT", reports::export_format_names().c_str(), true)
+        .text("--out", o_.out, "PATH", about_out.c_str(), true)
         .database(true)
         .line()
         .filters();

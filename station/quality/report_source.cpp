@@ -77,19 +77,16 @@ void ReportSource::require_not_database(const std::filesystem::path& out) const 
 
 std::int64_t ReportSource::export_runs(const std::string& format, const db::Filter& filter,
                                        const std::filesystem::path& out) {
-  static const std::map<std::string, decltype(&reports::export_csv)> writers{
-      {"csv", reports::export_csv},
-      {"xlsx", reports::export_xlsx},
-      {"openhtf", reports::export_openhtf},
-      {"junit", reports::export_junit}};
-  if (!writers.contains(format))
-    throw BadInput(unknown_name("format", format, {"csv", "xlsx", "openhtf", "junit"}));
+  const reports::ExportFormat* chosen = find_named(reports::export_formats(), format);
+  if (chosen == nullptr) throw BadInput(unknown_name("format", format, names_of(reports::export_formats())));
   std::error_code ignored;
   const bool is_special = out == "-" || std::filesystem::is_other(out, ignored);
-  if (is_special && format != "csv" && format != "junit")
-    throw BadInput("only csv and junit can be written to a pipe or a device");
+  if (is_special && chosen->output != reports::ExportOutput::stream) {
+    throw BadInput(fmt::format("only {} can be written to a pipe or a device",
+                               reports::export_format_names(reports::ExportOutput::stream)));
+  }
   require_not_database(out);
-  return read([&](db::Connection& connection) { return writers.at(format)(connection, filter, out); });
+  return read([&](db::Connection& connection) { return chosen->write(connection, filter, out); });
 }
 
 WireLogReader::WireLogReader(const Model* model)

@@ -44,7 +44,7 @@ class ReportSource {
   Report unit(const std::string& name);
   Report unit_certificate(const std::string& name);
   Report order_certificate(const std::string& order);
-  /// `format` is "csv", "xlsx", "openhtf" or "junit". Returns how many runs were written.
+  /// `format` is a name from `reports::export_formats()`. Returns how many runs were written.
   std::int64_t export_runs(const std::string& format, const db::Filter& filter,
                            const std::filesystem::path& out);
   /// Throws BadInput if `out` is the database itself.

@@ -2,6 +2,7 @@
 #include "db/line/sync.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "reports/export/export.hpp"
 #include "reports/export/json.hpp"
 #include "reports/render/output_file.hpp"
 #include "station/bench/bench_file.hpp"
@@ -29,7 +30,7 @@ ReportSource open_desk(const Options& options) {
 Exit deliver_report(const Options& options, const std::function<Report(ReportSource&)>& make) {
   std::string format = lower_case(options.format);
   const std::string ending = lower_case(std::filesystem::path(options.out).extension().string());
-  if (format.empty() && (ending == ".csv" || ending == ".xlsx"))
+  if (format.empty() && reports::is_export_ending(ending))
     throw BadInput("a report comes as text, json, html or pdf; 'firstpass export' writes " +
                    ending.substr(1));
   if (format.empty() && ending == ".htm") format = "html";

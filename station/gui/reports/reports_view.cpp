@@ -2,6 +2,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "reports/documents/charts.hpp"
+#include "reports/export/export.hpp"
 #include "reports/render/output_file.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "station/files/order_file.hpp"
@@ -233,18 +234,20 @@ void ReportsView::save() {
 }
 
 void ReportsView::export_runs() {
-  constexpr std::array<std::pair<const char*, const char*>, 4> formats{
-      {{"xlsx", "runs.xlsx"}, {"csv", "runs.csv"}, {"openhtf", "openhtf-records"}, {"junit", "runs.xml"}}};
+  const std::vector<reports::ExportFormat> formats = reports::offered_export_formats();
+  std::vector<std::string> titles;
+  titles.reserve(formats.size());
+  for (const reports::ExportFormat& format : formats) titles.push_back(format.title);
   wxDialog dialog(this, wxID_ANY, wx(tr("Export the selected runs")));
   wxFlexGridSizer* grid = two_columns();
-  const wxChoice* choice =
-      add_choice(dialog, grid, tr("Format"), {"Excel (xlsx)", "CSV", "OpenHTF JSON", "JUnit XML"});
+  const wxChoice* choice = add_choice(dialog, grid, tr("Format"), titles);
   if (!run_dialog(dialog, grid, tr("Export"))) return;
-  const auto format = formats.at(choice->GetSelection());
-  const std::string path = choose_file(this, tr("Export the selected runs"), "*", format.second, true);
+  const reports::ExportFormat& format = formats.at(choice->GetSelection());
+  const std::string path =
+      choose_file(this, tr("Export the selected runs"), "*", format.usual_file_name, true);
   if (!path.empty())
     change([open = source(), format, path, text = filter_text()] {
-      return tr("{} runs exported to {}", open().export_runs(format.first, parse_filter(text), path), path);
+      return tr("{} runs exported to {}", open().export_runs(format.name, parse_filter(text), path), path);
     });
 }
 
