@@ -1,5 +1,6 @@
-// Flow control, measurements and prompts.
+// Flow control and prompts.
 #include "fixtures/base/text.hpp"
+#include "tests/sequences/custom_step.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 
@@ -9,10 +10,6 @@ std::string outcomes(const db::RunRecord& run) {
   Words words;
   for (const db::Attempt& attempt : run.attempts) words.emplace_back(name_of(attempt.outcome));
   return join(words, " ");
-}
-
-std::string custom(const std::string& body, const std::string& keys = {}) {
-  return "step { " + keys + " run = function(ctx) " + body + " end },";
 }
 
 /// Gives one answer to everything, or none.
@@ -103,75 +100,6 @@ BOOST_AUTO_TEST_CASE(a_failure_after_the_lock_takes_the_lock_off_again) {
   BOOST_TEST(unit().saved().lock == 0);
 }
 
-BOOST_AUTO_TEST_CASE(limits_are_inclusive_and_marginal_values_are_flagged) {
-  const auto measuring = [this](const std::string& value) {
-    const db::RunRecord run =
-        test_steps(custom("ctx:measure('v', " + value + ")",
-                          "measurements = { v = { unit = 'V', min = 4, max = 6, marginal_max = 5.5 } },"));
-    return std::string(name_of(run.outcome)) + (run.marginal ? " marginal" : "");
-  };
-  BOOST_TEST(measuring("4") == "pass");
-  BOOST_TEST(measuring("6") == "pass marginal");
-  for (const char* bad : {"3.99", "6.01", "0/0", "math.huge"}) BOOST_TEST(measuring(bad) == "fail");
-  for (const char* bug : {"nil", "'5'", "true", "{}"}) BOOST_TEST(measuring(bug) == "error");
-}
-
-BOOST_AUTO_TEST_CASE(no_script_can_turn_a_bad_result_into_a_pass) {
-  for (const char* body :
-       {"ctx:measure('v', 9, { max = 1 }) return true", "pcall(ctx.fail, 'bad')", "ctx:measure('lit', false)",
-        "return nil, 'bad'", "ctx:measure('v', 9, { max = 1 }) ctx:measure('v', 0, { max = 1 })",
-        "ctx:measure('v', 9, { max = 1 }) ctx:skip('no')"}) {
-    BOOST_TEST(has(verdict_of(test_steps(custom("") + custom(body))), "fail at step"), body);
-  }
-  BOOST_TEST(has(verdict_of(test_steps(custom("", "measurements = { 'supply' },"))),
-                 "never set the measurement 'supply'"));
-  BOOST_TEST(has(verdict_of(test_steps(custom("local l = { mx = 1 } pcall(ctx.measure, 'v', 9, l)"))),
-                 "did you mean 'max'"));
-  BOOST_TEST(has(verdict_of(test_steps(custom("return 'fail'"))), "error at step"));
-}
-
-BOOST_AUTO_TEST_CASE(a_failure_stands_over_a_later_bug_and_the_message_has_both) {
-  const std::string failing = custom("ctx:fail('D2 is dark')", "on_fail = 'continue',");
-  for (const db::RunRecord& run : {test_steps(failing, "teardown = function() error('bug') end,"),
-                                   test_steps(failing, "teardown = { " + custom("error('bug')") + " },"),
-                                   test_steps(failing + custom("error('bug')")),
-                                   test_steps(failing + custom("", "when = function() error('bug') end,"))}) {
-    BOOST_TEST(has(verdict_of(run), "fail at step: D2 is dark; then"));
-    BOOST_TEST((run.cause == "D# is dark" && run.message.ends_with("bug")), run.message);
-  }
-  const db::RunRecord late = test_steps(failing + custom("ctx:sleep(9)", "timeout_s = 1,"));
-  BOOST_TEST((late.outcome == db::Outcome::fail && contains(late.message, "endless loop")), late.message);
-  BOOST_TEST(
-      verdict_of(test_steps(custom("ctx:measure('v', 9, { max = 1 }) error('bug')"))) ==
-      "fail at step: v is 9, outside its limits (at most 1); then 'Step 1' had an error: test.lua:1: bug");
-}
-
-BOOST_AUTO_TEST_CASE(a_bug_with_no_failure_before_it_is_a_station_error) {
-  BOOST_TEST(has(verdict_of(test_steps(custom(""), "teardown = function() error('bug') end,")), "error at"));
-  BOOST_TEST(has(verdict_of(test_steps(custom("error('bug')"), "teardown = function() return false end,")),
-                 "error at"));
-}
-
-BOOST_AUTO_TEST_CASE(faulty_equipment_overrides_a_failure_except_in_teardown_and_keeps_its_diagnosis) {
-  struct Unplugged final : Operator {
-    void ask(const Prompt& /*prompt*/) override { throw StationError("the cable is out"); }
-    std::optional<std::string> answer(Duration /*wait*/) override { return std::nullopt; }
-    void close() override {}
-    void show(const Guide& /*guide*/) override {}
-    void tell(const std::string& /*text*/) override {}
-  };
-  person = std::make_unique<Unplugged>();
-  const std::string measuring = "ctx:measure('v', 9, { max = 1 }) ";
-  const std::string failing = custom(measuring, "on_fail = 'continue',");
-  const std::string asking = custom("ctx:confirm('Go')");
-  for (const std::string& steps : {failing + asking, custom(measuring + "ctx:confirm('Go')")})
-    BOOST_TEST(
-        has(verdict_of(test_steps(steps)), "error at step: the cable is out; 'Step 1' also failed: v is 9"));
-  BOOST_TEST(
-      verdict_of(test_steps(failing, "teardown = { " + asking + " },")) ==
-      "fail at step: v is 9, outside its limits (at most 1); then 'Step 2' had an error: the cable is out");
-}
-
 BOOST_AUTO_TEST_CASE(only_yes_is_good_and_the_operators_time_is_free_unless_a_timeout_is_set) {
   for (const char* answer : {"no", "", "ok", "yes please"}) {
     person = std::make_unique<Answering>(clock, answer);
@@ -205,43 +133,6 @@ BOOST_AUTO_TEST_CASE(a_stop_at_any_step_aborts_and_leaves_the_unit_unlocked) {
                    "aborted"));
     BOOST_TEST((is_safe() && unit().saved().lock == 0));
   }
-}
-
-BOOST_AUTO_TEST_CASE(a_script_saves_nothing_to_a_unit_that_is_not_identified) {
-  BOOST_TEST(
-      has(verdict_of(test_steps(custom("ctx.unit:send('FE 58 FE 39 19')"))), "has not been identified"));
-  BOOST_TEST(unit().saves() == 0);
-}
-
-BOOST_AUTO_TEST_CASE(a_script_can_use_the_unit_and_the_jig) {
-  const db::RunRecord run = test_steps("recover {}," + custom(R"(
-    local unit = ctx.unit
-    assert(unit:read_type() == 0x0F)
-    unit:set_custom_baud(31250)
-    unit:write_customer_data("mine")
-    ctx.jig:power_cycle()
-    assert(unit.read_customer_data() == "mine            ")
-    unit:output_on(2)
-    assert(ctx.jig:outputs()[2] and not ctx.jig:outputs()[3])
-    unit:auto_transmit_on()
-    ctx.jig:press("U")
-    assert(unit:read_version() == 0x73 and unit:read_key(1) == "U")
-    local rom = unit:one_wire_search()[1]
-    assert(unit:one_wire_transaction(1, 8, 64, { 0x33 }) == rom)
-    unit:auto_transmit_off()
-    unit:remember(true)
-    print("done", 1))") + "keypad_loop {}");
-  BOOST_TEST(verdict_of(run) == "pass");
-  BOOST_TEST(unit().saved().baud.rate == 31250);
-  BOOST_TEST((!unit().saved().remember && unit().saved().auto_transmit));
-  BOOST_TEST(name_of(write_of(run, "write_customer_data").status) == "unverified");
-}
-
-BOOST_AUTO_TEST_CASE(a_silent_unit_fails_a_script_unless_the_script_expects_it) {
-  load("VK204-25", "transmit_open");
-  BOOST_TEST(
-      has(verdict_of(test_steps(custom("ctx.unit:read_type()"))), "fail at step: the unit does not answer"));
-  BOOST_TEST(verdict_of(test_steps(custom("assert(not pcall(ctx.unit.read_type))"))) == "pass");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,12 @@
+// All that a run holds, as text to compare.
+#pragma once
+
+#include "station/quality/report_source.hpp"
+
+namespace firstpass::test {
+
+inline std::string whole(const db::RunRecord& run) {
+  return reports::history_json({"unit", true, {run}}, decode_wire_log);
+}
+
+}  // namespace firstpass::test
