@@ -1,5 +1,7 @@
 #include "station/scanning/serial_scanner.hpp"
 
+#include <utility>
+
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/scanning/scans.hpp"

@@ -1,6 +1,7 @@
 // `firstpass run`: keeps each slot supplied with units, and passes events and answers along.
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"

@@ -1,5 +1,6 @@
 // `firstpass simulate`: a unit and its jig for other programs to test.
 #include <atomic>
+#include <utility>
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"

@@ -6,6 +6,7 @@
 
 #include "db/line/server/postgres_connection.hpp"
 #include "db/storage/integrity.hpp"
+#include "db/storage/store.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/summary_report.hpp"
 #include "tests/support/programs/controller.hpp"
