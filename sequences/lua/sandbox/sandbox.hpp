@@ -92,8 +92,8 @@ class Sandbox {
   void push_chunk(const db::SourceFile& file);
   Place place_of(std::string_view chunk, int line) const;
 
+  std::size_t memory_used_ = 0;  // Before the state, which is counted as it is made.
   lua_State* state_ = nullptr;
-  std::size_t memory_used_ = 0;
   std::vector<Native> natives_;
   std::vector<std::string> chunk_paths_;
   std::exception_ptr fatal_;
