@@ -47,6 +47,9 @@ struct Limits {
   std::string text() const;
 };
 
+/// Where a measurement's value came from.
+enum class Source { station, script, person };
+
 struct Measurement {
   std::string name;
   std::optional<Number> number;
@@ -57,6 +60,7 @@ struct Measurement {
   bool marginal = false;
   /// The exact value, where `text` cannot hold it or would mislead the eye. It is then shown in quotes.
   std::optional<std::string> bytes;
+  Source source = Source::station;  ///< known only while its run lasts; it is not stored
 
   bool is_set() const { return number || text; }
   /// "23.5 °C", with as many digits as it takes to show on which side of each limit it lies.
@@ -77,7 +81,6 @@ struct Attempt {
   Micros start{};  ///< since the run began
   Micros duration{};
   std::vector<Measurement> measurements;
-  bool in_teardown = false;  ///< for the verdict only; it is not stored
 };
 
 /// Something that was saved to the unit.

@@ -7,7 +7,7 @@
 namespace firstpass {
 namespace {
 
-OutputSet sense_outputs(Run& run, OutputSet expected) {
+OutputSet sense_outputs(StepApi& run, OutputSet expected) {
   constexpr auto between_looks = std::chrono::milliseconds(5);
   const Traits& traits = run.model.traits();
   const Instant deadline = run.watch.now() + assumed::output_settle;
@@ -18,7 +18,7 @@ OutputSet sense_outputs(Run& run, OutputSet expected) {
   }
 }
 
-std::string ask_which_lamps(Run& run, bool may_undo) {
+std::string ask_which_lamps(StepApi& run, bool may_undo) {
   return run.dialogue.ask({.kind = PromptKind::text,
                            .text = phrase("Type the numbers of the lamps that are lit, or 0"),
                            .topic = Topic::outputs_lit,
@@ -26,7 +26,7 @@ std::string ask_which_lamps(Run& run, bool may_undo) {
 }
 
 /// Nothing unless the answer is a list of this model's outputs, or 0.
-std::optional<OutputSet> lamps_in(const Run& run, const std::string& answer) {
+std::optional<OutputSet> lamps_in(const StepApi& run, const std::string& answer) {
   std::optional<OutputSet> lit;
   for (const char digit : answer) {
     if (digit < '0' || digit > '9') continue;
@@ -37,7 +37,7 @@ std::optional<OutputSet> lamps_in(const Run& run, const std::string& answer) {
   return lit;
 }
 
-OutputSet ask_about_lamps(Run& run, OutputSet expected) {
+OutputSet ask_about_lamps(StepApi& run, OutputSet expected) {
   const std::string question =
       expected.none() ? phrase("Are all output lamps dark?")
                       : phrase("Are these output lamps lit, and no others: {}?", output_numbers(expected));
@@ -61,7 +61,7 @@ OutputSet ask_about_lamps(Run& run, OutputSet expected) {
 
 OutputSet every_output(const Traits& traits) { return {(1U << traits.outputs) - 1}; }
 
-bool jig_senses_outputs(const Run& run) { return run.jig.sensed_outputs() >= run.model.traits().outputs; }
+bool jig_senses_outputs(const StepApi& run) { return run.jig.sensed_outputs() >= run.model.traits().outputs; }
 
 std::string output_numbers(OutputSet outputs) {
   std::vector<std::string> numbers;
@@ -71,13 +71,13 @@ std::string output_numbers(OutputSet outputs) {
   return numbers.empty() ? "none" : join(numbers, " ");
 }
 
-OutputSet read_outputs(Run& run, OutputSet expected) {
+OutputSet read_outputs(StepApi& run, OutputSet expected) {
   Guide guide{.view = Guide::View::outputs, .lit = expected, .output_count = run.model.traits().outputs};
   run.dialogue.show(guide);
   return jig_senses_outputs(run) ? sense_outputs(run, expected) : ask_about_lamps(run, expected);
 }
 
-void switch_outputs(Run& run, OutputSet from, OutputSet to) {
+void switch_outputs(StepApi& run, OutputSet from, OutputSet to) {
   for (int output = 0; output < run.model.traits().outputs; ++output) {
     if (from[output] != to[output])
       run.display.send(to[output] ? Op::output_on : Op::output_off, {output + 1});
@@ -85,12 +85,12 @@ void switch_outputs(Run& run, OutputSet from, OutputSet to) {
   run.display.barrier();
 }
 
-OutputSet drive_outputs(Run& run, OutputSet from, OutputSet to) {
+OutputSet drive_outputs(StepApi& run, OutputSet from, OutputSet to) {
   switch_outputs(run, from, to);
   return read_outputs(run, to);
 }
 
-Following try_outputs(Run& run, OutputSet last) {
+Following try_outputs(StepApi& run, OutputSet last) {
   const OutputSet all = every_output(run.model.traits());
   const OutputSet first = ~last & all;
   const OutputSet seen_first = drive_outputs(run, last, first);

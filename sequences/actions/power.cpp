@@ -7,92 +7,92 @@
 namespace firstpass {
 namespace {
 
-bool should_reply(Run& run) {
+bool should_reply(StepApi& run) {
   if (run.display.is_identified()) return run.display.can_reply();
   if (run.wire.is_i2c()) return run.model.traits().replies_over_i2c;
-  return !run.model.is_jumpered() || run.equipment.ttl_levels;
+  return !run.model.is_jumpered() || run.has_ttl_levels();
 }
 
-bool once_port_is_there(Run& run, Instant deadline, const std::function<bool()>& work) {
-  const LinkKind kind = run.equipment.link.kind();
+bool once_port_is_there(StepApi& run, Instant deadline, const std::function<bool()>& work) {
+  const LinkKind kind = run.link().kind();
   const bool done = run.wire.once_reached(port_owner(run.model, kind), deadline, [&] {
     run.unit.seen_on_usb = kind == LinkKind::usb;
     return work();
   });
-  if (!done && run.unit.seen_on_usb && !run.equipment.link.reach())
+  if (!done && run.unit.seen_on_usb && !run.link().reach())
     throw StationError(phrase("the module has left its USB port and did not come back: check its cable"));
   return done;
 }
 
 /// A port that is part of the unit goes with its power, which is no error here.
-bool asks_if_there(Run& run, const std::function<bool()>& question) {
+bool asks_if_there(StepApi& run, const std::function<bool()>& question) {
   try {
-    return run.equipment.link.reach() && question();
+    return run.link().reach() && question();
   } catch (const UnitFault&) {
     return false;
   } catch (const StationError&) {
-    if (port_owner(run.model, run.equipment.link.kind()) == PortOwner::station || run.watch.out_of_time())
-      throw;
+    if (port_owner(run.model, run.link().kind()) == PortOwner::station || run.watch.out_of_time()) throw;
     return false;
   }
 }
 
-bool still_answers(Run& run) {
+bool still_answers(StepApi& run) {
   constexpr auto time_to_answer = std::chrono::milliseconds(150);
   return asks_if_there(run, [&] { return run.display.answers(time_to_answer); });
 }
 
-AssistedJig::Sign sign_of_life(Run& run, Unlock unlock) {
+AssistedJig::Sign sign_of_life(StepApi& run, Unlock unlock) {
   constexpr auto one_look = std::chrono::milliseconds(100);
   return [&run, unlock, one_look] {
     return asks_if_there(run, [&] { return wait_for_unit(run, unlock, run.watch.now() + one_look); });
   };
 }
 
-void note_power_on(Run& run) {
+void note_power_on(StepApi& run) {
   run.unit.powered = true;
   run.unit.powered_at = run.watch.now();
   run.wire.note("power on");
 }
 
-void note_power_off(Run& run) {
+void note_power_off(StepApi& run) {
   run.unit.awake = false;
   run.unit.conversion_done_at.reset();
   if (!std::exchange(run.unit.powered, false)) return;
-  run.equipment.switched_off_at = run.watch.now();
+  run.power_timing().switched_off_at = run.watch.now();
   run.wire.note("power off");
 }
 
-void let_drain(Run& run) {
-  const Instant drained = run.equipment.switched_off_at.value_or(run.watch.now()) + run.equipment.off_time;
-  if (drained > run.watch.now()) run.watch.extend(run.equipment.off_time - assumed::power_off_time);
+void let_drain(StepApi& run) {
+  const Instant drained =
+      run.power_timing().switched_off_at.value_or(run.watch.now()) + run.power_timing().off_time;
+  if (drained > run.watch.now()) run.watch.extend(run.power_timing().off_time - assumed::power_off_time);
   run.watch.sleep_until(drained);
 }
 
 }  // namespace
 
-Instant booted_by(const Run& run) {
+Instant booted_by(const StepApi& run) {
   constexpr auto margin = std::chrono::milliseconds(60);
   return run.unit.powered_at +
          (run.unit.boot_time ? *run.unit.boot_time * 5 / 4 + margin : assumed::unobserved_boot);
 }
 
-bool wait_for_port(Run& run) {
+bool wait_for_port(StepApi& run) {
   return once_port_is_there(run, run.unit.powered_at + run.unit.boot_limit, [] { return true; });
 }
 
-bool is_within_reach(Run& run) {
+bool is_within_reach(StepApi& run) {
   try {
-    return run.equipment.link.reach();
+    return run.link().reach();
   } catch (const StationError&) {
-    if (port_owner(run.model, run.equipment.link.kind()) == PortOwner::station) throw;
+    if (port_owner(run.model, run.link().kind()) == PortOwner::station) throw;
     return false;
   }
 }
 
-bool answers_while_off(Run& run, const std::function<bool()>& question) {
+bool answers_while_off(StepApi& run, const std::function<bool()>& question) {
   const bool answers = asks_if_there(run, question);
-  run.equipment.link.release();
+  run.link().release();
   return answers;
 }
 
@@ -100,17 +100,17 @@ PortOwner port_owner(const Model& model, LinkKind link) {
   return model.has_link(LinkKind::usb) && link != LinkKind::i2c ? PortOwner::unit : PortOwner::station;
 }
 
-void power_off(Run& run) {
+void power_off(StepApi& run) {
   const bool is_watched =
       !run.jig.switches_power() && run.unit.awake && run.display.can_reply() && still_answers(run);
   run.unit.awake = false;
-  if (!is_watched) run.equipment.link.release();
+  if (!is_watched) run.link().release();
   run.jig.set_power(false, is_watched ? AssistedJig::Sign([&run] { return !still_answers(run); }) : nullptr);
-  if (is_watched) run.equipment.link.release();
+  if (is_watched) run.link().release();
   note_power_off(run);
 }
 
-void power_on(Run& run) {
+void power_on(StepApi& run) {
   if (run.unit.powered) return;
   let_drain(run);
   run.unit.powered = true;
@@ -118,13 +118,13 @@ void power_on(Run& run) {
   note_power_on(run);
 }
 
-void have_switched_on(Run& run, Unlock unlock) {
+void have_switched_on(StepApi& run, Unlock unlock) {
   let_drain(run);
   note_power_on(run);
   if (!run.jig.set_power(true, sign_of_life(run, unlock))) run.unit.powered_at = run.watch.now();
 }
 
-void have_power_cycled(Run& run, Duration off_time) {
+void have_power_cycled(StepApi& run, Duration off_time) {
   note_power_off(run);
   note_power_on(run);
   if (!run.jig.switch_off_and_on(off_time, sign_of_life(run, Unlock::no)))
@@ -132,7 +132,7 @@ void have_power_cycled(Run& run, Duration off_time) {
   run.unit.powered_at = run.watch.now();
 }
 
-void have_started_with_key(Run& run, Key key, Unlock unlock) {
+void have_started_with_key(StepApi& run, Key key, Unlock unlock) {
   let_drain(run);
   note_power_on(run);
   if (!run.jig.hold_key_and_switch_on(key, sign_of_life(run, unlock)))
@@ -140,12 +140,12 @@ void have_started_with_key(Run& run, Key key, Unlock unlock) {
   run.unit.powered_at = run.watch.now();
 }
 
-bool answers_once_checked(Run& run, Unlock unlock) {
+bool answers_once_checked(StepApi& run, Unlock unlock) {
   if (run.jig.switches_power()) return false;
   return run.jig.ask_to_check_power(sign_of_life(run, unlock)) || wait_for_unit(run, unlock);
 }
 
-bool wait_for_unit(Run& run, Unlock unlock, Instant deadline) {
+bool wait_for_unit(StepApi& run, Unlock unlock, Instant deadline) {
   const bool must_reply = should_reply(run);
   const bool may_reply_elsewhere = run.unit.has_own_settings && run.display.is_identified() &&
                                    command_for(Op::reply_protocol).exists_on(run.model);
@@ -165,12 +165,12 @@ bool wait_for_unit(Run& run, Unlock unlock, Instant deadline) {
   return run.unit.awake;
 }
 
-bool wait_for_unit(Run& run, Unlock unlock) {
+bool wait_for_unit(StepApi& run, Unlock unlock) {
   return wait_for_unit(run, unlock, run.watch.now() + run.unit.boot_limit);
 }
 
-UnitFault silent_unit(Run& run) {
-  if (run.equipment.link.kind() == LinkKind::usb && !run.unit.seen_on_usb) {
+UnitFault silent_unit(StepApi& run) {
+  if (run.link().kind() == LinkKind::usb && !run.unit.seen_on_usb) {
     return {"not on USB",
             phrase("the unit does not appear on USB: check its connector, its supply and its USB bridge")};
   }
@@ -187,7 +187,7 @@ UnitFault silent_unit(Run& run) {
           run.wire.baud().rate)};
 }
 
-void require_unit(Run& run) {
+void require_unit(StepApi& run) {
   if (run.unit.awake) return;
   power_on(run);
   if (wait_for_unit(run, Unlock::no)) return;
@@ -196,11 +196,11 @@ void require_unit(Run& run) {
   run.unit.awake = true;
 }
 
-void deliver_or_throw(Run& run, ByteView bytes) {
+void deliver_or_throw(StepApi& run, ByteView bytes) {
   if (!run.display.deliver(bytes)) throw silent_unit(run);
 }
 
-Bytes read_identity(Run& run) {
+Bytes read_identity(StepApi& run) {
   return run.display.send(run.model.generation == Generation::classic ? Op::read_serial_number
                                                                       : Op::read_customer_data);
 }
@@ -209,7 +209,7 @@ std::string shown_identity(const Bytes& stored) {
   return stored.size() == 2 ? std::to_string(stored[0] << 8 | stored[1]) : quoted_or_hex(stored);
 }
 
-void lift_saved_lock(Run& run) {
+void lift_saved_lock(StepApi& run) {
   power_on(run);
   if (!wait_for_unit(run, Unlock::temporarily)) throw silent_unit(run);
   run.display.send(Op::save_lock, {0});

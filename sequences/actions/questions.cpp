@@ -4,17 +4,19 @@
 
 namespace firstpass {
 
-void record_first_answer(Run& run, const std::string& what, const std::string& answer) {
+void record_first_answer(StepApi& run, const std::string& what, const std::string& answer) {
   constexpr std::size_t longest_kept = 200;
-  run.measure({.name = what + ", first answer", .text = db::printable(answer.substr(0, longest_kept))});
+  run.measure({.name = what + ", first answer",
+               .text = db::printable(answer.substr(0, longest_kept)),
+               .source = db::Source::person});
 }
 
-void record_operators_judgement(Run& run) {
+void record_operators_judgement(StepApi& run) {
   run.measure({.name = "judged by", .text = "the operator"});
   run.remark(phrase("judged by the operator"));
 }
 
-bool takes_no_back(Run& run, const std::string& consequence) {
+bool takes_no_back(StepApi& run, const std::string& consequence) {
   return second_answer(false, [&] {
     const std::string answer = run.dialogue.ask({.text = phrase("This fails the unit: {}", consequence),
                                                  .accept = phrase("Fail the unit"),
@@ -23,7 +25,7 @@ bool takes_no_back(Run& run, const std::string& consequence) {
   });
 }
 
-bool operator_agrees(Run& run, const std::string& what, const std::string& consequence,
+bool operator_agrees(StepApi& run, const std::string& what, const std::string& consequence,
                      const std::function<bool()>& ask) {
   if (ask()) return true;
   if (!takes_no_back(run, consequence)) return false;
@@ -31,7 +33,7 @@ bool operator_agrees(Run& run, const std::string& what, const std::string& conse
   return ask();
 }
 
-bool operator_agrees(Run& run, const std::string& what, const Prompt& prompt) {
+bool operator_agrees(StepApi& run, const std::string& what, const Prompt& prompt) {
   return operator_agrees(run, what, prompt.reject, [&] { return run.dialogue.agrees(prompt); });
 }
 

@@ -16,7 +16,7 @@ Duration twice_as_long(Duration off_time) {
   return 2 * off_time > Duration(assumed::longest_power_off) / 2 ? assumed::longest_power_off : 2 * off_time;
 }
 
-StationError power_never_goes(const Run& run) {
+StationError power_never_goes(const StepApi& run) {
   const auto limit = assumed::longest_power_off.count();
   if (!run.jig.switches_power()) {
     return StationError(
@@ -27,13 +27,13 @@ StationError power_never_goes(const Run& run) {
   return StationError(
       phrase("the power switch of the jig ({}) does not restart the unit, even when it is off for {} s: "
              "look for a welded relay, a second supply, or a signal line that feeds the unit",
-             run.record.jig.empty() ? "sim" : run.record.jig, limit));
+             run.record().jig.empty() ? "sim" : run.record().jig, limit));
 }
 
 class Restart {
  public:
-  Restart(Run& run, std::optional<Key> override_key)
-      : run_(run), override_key_(override_key), off_time_(run.equipment.off_time) {}
+  Restart(StepApi& run, std::optional<Key> override_key)
+      : run_(run), override_key_(override_key), off_time_(run.power_timing().off_time) {}
 
   void until_seen() {
     for (;;) {
@@ -41,7 +41,7 @@ class Restart {
       MarkFound found = cycle_power(mark);
       if (found == MarkFound::unreadable || found == MarkFound::gone)
         found = unless_a_slip_explains(found, mark);
-      if (found == MarkFound::gone && marking_ != Marking::contrary) run_.equipment.off_time = off_time_;
+      if (found == MarkFound::gone && marking_ != Marking::contrary) run_.power_timing().off_time = off_time_;
       if (found == MarkFound::gone || found == MarkFound::unreadable) return;
       run_.watch.extend(2 * run_.unit.boot_limit + assumed::longest_power_off);
       if (found == MarkFound::still_there) run_.wire.tune(mark.tuning);
@@ -93,7 +93,7 @@ class Restart {
     run_.unit.awake = was_awake && !mark.locked;
     power_off(run_);
     prepare_the_start();
-    const Instant back_on = run_.equipment.switched_off_at.value_or(run_.watch.now()) + off_time_;
+    const Instant back_on = run_.power_timing().switched_off_at.value_or(run_.watch.now()) + off_time_;
     // Under the lock it could not answer. Any other mark may be missing, or rest on a person's word.
     const bool runs_on = was_awake && mark.kind != RestartMark::Kind::command_lock && answers_until(back_on);
     run_.watch.extend(off_time_ - assumed::power_off_time);
@@ -133,13 +133,13 @@ class Restart {
   }
 
   void note(MarkFound found, const std::string& witness, const RestartMark& mark) {
-    if (found == MarkFound::gone) return record_restart(run_, RestartStatus::observed, witness, off_time_);
+    if (found == MarkFound::gone) return run_.record_restart(RestartStatus::observed, witness, off_time_);
     if (found == MarkFound::still_there)
-      return record_restart(run_, RestartStatus::missed, witness, off_time_);
+      return run_.record_restart(RestartStatus::missed, witness, off_time_);
     const bool has_reason = found == MarkFound::unreadable && mark.kind == RestartMark::Kind::none;
-    record_restart(run_, RestartStatus::unobserved,
-                   has_reason ? mark.witness : phrase("the unit did not answer in time afterwards"),
-                   off_time_);
+    run_.record_restart(RestartStatus::unobserved,
+                        has_reason ? mark.witness : phrase("the unit did not answer in time afterwards"),
+                        off_time_);
   }
 
   /// Clears the mark away, so that the unit can be given the next.
@@ -167,7 +167,7 @@ class Restart {
           phrase("The unit did not restart. Switch it fully off, and on only when you are asked to"));
   }
 
-  Run& run_;
+  StepApi& run_;
   std::optional<Key> override_key_;
   Duration off_time_;
   std::optional<Tuning> after_;  ///< where the unit is once it has restarted
@@ -179,16 +179,7 @@ class Restart {
 
 }  // namespace
 
-void record_restart(Run& run, db::RestartStatus status, const std::string& witness, Duration off_time) {
-  constexpr std::size_t most_restarts = 10'000;
-  if (run.record.restarts.size() >= most_restarts)
-    throw StationError(fmt::format("a run may restart its unit at most {} times", most_restarts));
-  const int step = run.record.attempts.empty() ? 0 : run.attempt().step;
-  run.record.restarts.push_back({step, status, witness, std::chrono::duration_cast<db::Micros>(off_time)});
-  run.wire.note(fmt::format("restart {}: {}", name_of(status), witness));
-}
-
-bool restart(Run& run, std::optional<Key> override_key) {
+bool restart(StepApi& run, std::optional<Key> override_key) {
   Restart(run, override_key).until_seen();
   run.unit.wants_quiet_boot = false;
   if (override_key) run.jig.set_contact(*override_key, false);
@@ -196,7 +187,7 @@ bool restart(Run& run, std::optional<Key> override_key) {
   return run.unit.awake;
 }
 
-void require_same_board(Run& run) {
+void require_same_board(StepApi& run) {
   if (!run.unit.awake || run.unit.identity.empty() || !run.display.can_be_asked()) return;
   const Bytes found = read_identity(run);
   if (found == run.unit.identity) return;

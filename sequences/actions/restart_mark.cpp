@@ -10,19 +10,19 @@ namespace {
 
 using MarkKind = RestartMark::Kind;
 
-bool starts_locked(const Run& run) { return run.unit.saved_locks.has(LockLevel::command); }
+bool starts_locked(const StepApi& run) { return run.unit.saved_locks.has(LockLevel::command); }
 
 /// With Remember on, as it may be in a unit that we have not recovered, a temporary lock would be saved.
-bool may_mark_by_lock(const Run& run) {
+bool may_mark_by_lock(const StepApi& run) {
   return run.model.traits().locks.has(LockLevel::command) && run.display.is_identified() &&
          run.display.can_reply() && !run.display.remembers();
 }
 
-void lift_temporary_lock(Run& run) {
+void lift_temporary_lock(StepApi& run) {
   wait_for_unit(run, Unlock::temporarily, run.watch.now() + assumed::reply_limit);
 }
 
-std::optional<RestartMark> mark_by_lock(Run& run, Marking marking) {
+std::optional<RestartMark> mark_by_lock(StepApi& run, Marking marking) {
   const bool works = probe_command_lock(run.wire, run.display.greeting(), Relock::before_and_afterwards) ==
                      CommandLock::held;
   const bool locked = starts_locked(run) == (marking == Marking::contrary);
@@ -35,7 +35,7 @@ std::optional<RestartMark> mark_by_lock(Run& run, Marking marking) {
                      run.wire.tuning(), locked};
 }
 
-std::optional<RestartMark> mark_by_outputs(Run& run, Marking marking) {
+std::optional<RestartMark> mark_by_outputs(StepApi& run, Marking marking) {
   const OutputSet at_start = run.unit.startup_outputs.value_or(OutputSet());
   const OutputSet all = every_output(run.model.traits());
   const OutputSet wanted = marking == Marking::contrary ? at_start : ~at_start & all;
@@ -54,7 +54,7 @@ std::optional<RestartMark> mark_by_outputs(Run& run, Marking marking) {
 
 /// The unit cannot be polled, and is first spoken to only when it must be up. It is left with its
 /// other locks in force.
-CommandLock wake_under_command_lock(Run& run, Instant quiet_until) {
+CommandLock wake_under_command_lock(StepApi& run, Instant quiet_until) {
   if (!wait_for_port(run)) return CommandLock::no_answer;
   run.watch.sleep_until(quiet_until);
   const CommandLock lock = probe_command_lock(run.wire, run.display.greeting());
@@ -67,7 +67,7 @@ CommandLock wake_under_command_lock(Run& run, Instant quiet_until) {
   return lock;
 }
 
-CommandLock probe_where_marked(Run& run, const RestartMark& mark, Relock relock) {
+CommandLock probe_where_marked(StepApi& run, const RestartMark& mark, Relock relock) {
   const Tuning tuning = run.wire.tuning();
   run.wire.tune(mark.tuning);
   const CommandLock lock = is_within_reach(run) ? probe_command_lock(run.wire, run.display.greeting(), relock)
@@ -83,7 +83,7 @@ MarkFound compare_lock(const RestartMark& mark, CommandLock found) {
 
 // A locked unit is as silent as one that is starting. The early probe locks it again in the same breath, so
 // that a probe whose answer is lost cannot clear the mark.
-MarkFound find_lock(Run& run, const RestartMark& mark, bool patient) {
+MarkFound find_lock(StepApi& run, const RestartMark& mark, bool patient) {
   const Instant limit = run.watch.now() + run.unit.boot_limit;
   const bool looks_early = !patient && mark.locked && booted_by(run) < limit;
   if (looks_early) {
@@ -97,7 +97,7 @@ MarkFound find_lock(Run& run, const RestartMark& mark, bool patient) {
   return looks_early && last == CommandLock::held ? MarkFound::spoilt : compare_lock(mark, last);
 }
 
-bool answers_where_marked(Run& run, const RestartMark& mark) {
+bool answers_where_marked(StepApi& run, const RestartMark& mark) {
   const Tuning tuning = run.wire.tuning();
   if (tuning == mark.tuning) return false;
   run.wire.tune(mark.tuning);
@@ -108,7 +108,7 @@ bool answers_where_marked(Run& run, const RestartMark& mark) {
 }
 
 /// The outputs of a unit that does not run say nothing.
-MarkFound find_outputs(Run& run, const RestartMark& mark) {
+MarkFound find_outputs(StepApi& run, const RestartMark& mark) {
   if (!run.unit.awake && !answers_where_marked(run, mark)) return MarkFound::unreadable;
   return read_outputs(run, run.unit.startup_outputs.value_or(OutputSet())) == mark.outputs
              ? MarkFound::still_there
@@ -117,7 +117,7 @@ MarkFound find_outputs(Run& run, const RestartMark& mark) {
 
 }  // namespace
 
-RestartMark leave_mark(Run& run, Marking marking) {
+RestartMark leave_mark(StepApi& run, Marking marking) {
   RestartMark none{MarkKind::none, phrase("the unit was not running before it"), run.wire.tuning()};
   try {
     std::optional<RestartMark> mark;
@@ -132,7 +132,7 @@ RestartMark leave_mark(Run& run, Marking marking) {
   return none;
 }
 
-MarkFound wake_and_find(Run& run, const RestartMark& mark, bool patient) {
+MarkFound wake_and_find(StepApi& run, const RestartMark& mark, bool patient) {
   if (starts_locked(run)) {
     const CommandLock lock =
         wake_under_command_lock(run, patient ? run.unit.powered_at + run.unit.boot_limit : booted_by(run));

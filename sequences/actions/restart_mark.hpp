@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "sequences/engine/run.hpp"
+#include "sequences/engine/step_api.hpp"
 
 namespace firstpass {
 
@@ -27,7 +27,7 @@ enum class Marking {
 };
 
 /// Prefers the command lock, which needs neither the jig nor a person.
-RestartMark leave_mark(Run& run, Marking marking);
+RestartMark leave_mark(StepApi& run, Marking marking);
 
 enum class MarkFound {
   gone,
@@ -38,6 +38,6 @@ enum class MarkFound {
 
 /// Waits for the unit after power-on, and looks for the mark. `run.unit.awake` then says whether the unit
 /// works as it should. Unless `patient`, it looks as soon as the unit should have started.
-MarkFound wake_and_find(Run& run, const RestartMark& mark, bool patient);
+MarkFound wake_and_find(StepApi& run, const RestartMark& mark, bool patient);
 
 }  // namespace firstpass

@@ -8,7 +8,7 @@
 
 namespace firstpass {
 
-class Run;
+class StepApi;
 class Review;
 
 /// What a step does to the unit, which decides when earlier writes are proved.
@@ -30,7 +30,9 @@ struct StepKind {
   Fields fields;
   /// Finds what the model, or the rest of the sequence, makes impossible. May be null.
   void (*check)(Review&);
-  void (*run)(Run&, const Value& settings);
+  void (*run)(StepApi&, const Value& settings);
+  /// The key that holds the pattern of the serials, if it issues them.
+  std::string_view serial_key = {};
 };
 
 enum class Phase { setup, main, teardown };
@@ -50,14 +52,16 @@ struct Step {
   /// The settings before parameters and defaults were filled in.
   Value as_written;
   bool is_script = false;
+  /// A function for set-up or teardown. It tests nothing, so no run passes by it alone.
+  bool is_housekeeping = false;
 
   std::optional<Duration> timeout;
   int retries = 0;
   bool continue_on_fail = false;
-  std::vector<std::function<bool(Run&)>> conditions;
+  std::vector<std::function<bool(StepApi&)>> conditions;
   /// The step cannot pass without a value for each.
   std::vector<db::Measurement> declared;
-  std::function<void(Run&)> action;
+  std::function<void(StepApi&)> action;
 };
 
 /// How the sequence says that a good unit differs from the simulator's usual one.
@@ -79,6 +83,8 @@ struct Sequence {
   /// Set-up, then the steps proper, then teardown.
   std::vector<Step> steps;
   GoodUnit good_unit;
+  /// Empty if no step issues serials.
+  std::string serial_pattern;
 
   /// The first step of a kind, or null.
   const Step* find(std::string_view kind) const {

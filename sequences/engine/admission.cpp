@@ -13,12 +13,12 @@ TurnedAway conflict(const std::string& what) {
               phrase("nothing was written. Check that the right board is in the slot, or take it to QA")};
 }
 
-bool is_golden_unit(const Run& run, const std::string& serial) {
-  return run.record.purpose == db::Purpose::golden || (run.is_golden && run.is_golden(serial));
+bool is_golden_unit(const StepApi& run, const std::string& serial) {
+  return run.record().purpose == db::Purpose::golden || run.is_golden(serial);
 }
 
 /// An engineer may look into a scrapped unit, and a golden unit may be one.
-void require_not_scrapped(Run& run, const std::string& serial, const std::string& label) {
+void require_not_scrapped(StepApi& run, const std::string& serial, const std::string& label) {
   if (is_golden_unit(run, serial)) return;
   const auto note =
       run.ledger.read([&](db::Connection& connection) { return db::scrap_note(connection, serial, label); });
@@ -26,14 +26,14 @@ void require_not_scrapped(Run& run, const std::string& serial, const std::string
   const std::string text =
       phrase("{} was scrapped by {} on {}: it must not ship, so put it with the scrap",
              serial.empty() ? label : serial, note->author, db::local_text(note->at, "%Y-%m-%d"));
-  if (run.record.purpose == db::Purpose::production) throw TurnedAway(db::scrapped_cause, text);
+  if (run.record().purpose == db::Purpose::production) throw TurnedAway(db::scrapped_cause, text);
   run.dialogue.tell(text);
 }
 
-void tell_if_just_passed(Run& run, const std::string& serial) {
-  if (run.record.purpose != db::Purpose::production || is_golden_unit(run, serial)) return;
+void tell_if_just_passed(StepApi& run, const std::string& serial) {
+  if (run.record().purpose != db::Purpose::production || is_golden_unit(run, serial)) return;
   if (run.ledger.read([&](db::Connection& connection) {
-        return db::serial_just_passed(connection, run.record);
+        return db::serial_just_passed(connection, run.record());
       }) != serial)
     return;
   const std::string text = phrase(
@@ -45,10 +45,10 @@ void tell_if_just_passed(Run& run, const std::string& serial) {
 
 }  // namespace
 
-void admit_label(Run& run) {
-  const std::string& label = run.record.label;
+void admit_label(StepApi& run) {
+  const std::string& label = run.record().label;
   if (label.empty()) return;
-  if (const std::optional<int> slot = run.ledger.slot_testing_label(run.record))
+  if (const std::optional<int> slot = run.ledger.slot_testing_label(run.record()))
     throw conflict(phrase("label {} is being tested in slot {} too", label, *slot));
   const std::optional<db::Issued> printed = run.ledger.catch_up_on(label);
   std::vector<db::Tie> ties =
@@ -65,12 +65,12 @@ void admit_label(Run& run) {
   if (serial.model != run.model.id())
     throw conflict(phrase("label {} is on record as the {} with serial {}, and this sequence is for the {}",
                           label, serial.model, serial.text, run.model.id()));
-  run.ledger.borrow(run.record, {serial, ties[0].data});
+  run.ledger.borrow(run.record(), {serial, ties[0].data});
   run.unit.label_tie = ties[0];
 }
 
-void admit_serial(Run& run, const db::Serial& serial) {
-  const std::string& label = run.record.label;
+void admit_serial(StepApi& run, const db::Serial& serial) {
+  const std::string& label = run.record().label;
   const std::optional<db::Tie>& tie = run.unit.label_tie;
   if (!tie || tie->serial.text != serial.text) run.ledger.catch_up_on(serial.text);
   std::vector<std::string> labels = run.ledger.read(
@@ -79,7 +79,7 @@ void admit_serial(Run& run, const db::Serial& serial) {
 
   // A golden unit is scanned under the name that QA gave it, and any unit may be scanned by its serial.
   const bool is_board_label = !label.empty() && db::folded(label) != db::folded(serial.text) &&
-                              run.record.purpose != db::Purpose::golden;
+                              run.record().purpose != db::Purpose::golden;
   const bool label_has_another = tie && tie->serial.text != serial.text;
   if (!labels.empty() && (is_board_label || label_has_another))
     throw conflict(phrase("label {} was scanned, but the board in the slot is {}, with serial {}", label,
@@ -91,9 +91,9 @@ void admit_serial(Run& run, const db::Serial& serial) {
   tell_if_just_passed(run, serial.text);
 }
 
-void admit_without_serial(Run& run, const std::string& stored) {
+void admit_without_serial(StepApi& run, const std::string& stored) {
   const std::optional<db::Tie>& tie = run.unit.label_tie;
-  const std::string& label = run.record.label;
+  const std::string& label = run.record().label;
   if (!tie || run.ledger.read([&](db::Connection& connection) {
         return db::may_be_blank_again(connection, *tie, label);
       }))

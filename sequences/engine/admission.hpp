@@ -5,7 +5,7 @@
 
 #include "db/production/ties.hpp"
 #include "fixtures/base/problems.hpp"
-#include "sequences/engine/run.hpp"
+#include "sequences/engine/step_api.hpp"
 
 namespace firstpass {
 
@@ -17,12 +17,12 @@ class TurnedAway : public StationError {
 };
 
 /// All that can be known without the unit. Leaves the label's serial in `run.unit.label_tie`.
-void admit_label(Run& run);
+void admit_label(StepApi& run);
 
 /// For a unit that is known to carry this serial.
-void admit_serial(Run& run, const db::Serial& serial);
+void admit_serial(StepApi& run, const db::Serial& serial);
 
 /// For a unit that could carry its label's serial, and holds `stored` in its place.
-void admit_without_serial(Run& run, const std::string& stored);
+void admit_without_serial(StepApi& run, const std::string& stored);
 
 }  // namespace firstpass

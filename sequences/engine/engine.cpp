@@ -24,8 +24,8 @@ class Flow {
  public:
   Flow(Run& run, Progress& progress, Debugger* debugger)
       : run_(run),
-        steps_(run.sequence.steps),
-        attempts_(run.record.attempts),
+        steps_(run.sequence().steps),
+        attempts_(run.result.attempts),
         progress_(progress),
         debugger_(debugger),
         latest_(steps_.size()) {}
@@ -60,13 +60,13 @@ class Flow {
   std::size_t begin_attempt(std::size_t index) {
     const int number = latest_[index] ? attempts_[*latest_[index]].number + 1 : 1;
     if (latest_[index]) attempts_[*latest_[index]].is_final = false;
-    attempts_.push_back({.step = static_cast<int>(index) + 1,
-                         .number = number,
-                         .kind = steps_[index].kind,
-                         .name = steps_[index].name,
-                         .outcome = Outcome::pass,
-                         .start = run_.elapsed()});
-    latest_[index] = run_.current_attempt = attempts_.size() - 1;
+    run_.begin_attempt({.step = static_cast<int>(index) + 1,
+                        .number = number,
+                        .kind = steps_[index].kind,
+                        .name = steps_[index].name,
+                        .outcome = Outcome::pass,
+                        .start = run_.elapsed()});
+    latest_[index] = run_.current_attempt;
     return run_.current_attempt;
   }
 
@@ -148,8 +148,9 @@ class Flow {
       if (attempt.outcome != Outcome::pass) continue;
       attempt.outcome = Outcome::error;
       attempt.cause = "sequence";
-      attempt.message =
-          phrase("the script never set the measurement '{}' that its step declares", declared.name);
+      run_.ending().is_scripts_error = true;
+      run_.set_attempts_message(
+          phrase("the script never set the measurement '{}' that its step declares", declared.name));
     }
   }
 
@@ -159,9 +160,7 @@ class Flow {
       return attempts_[*latest_[step]].outcome != Outcome::fail;
     });
     // A unit that has failed by falling silent would only fail the proofs of innocent steps too.
-    const std::string& cause = attempts_.back().cause;
-    const bool out_of_reach =
-        !run_.unit.awake || cause == "wrong rate" || cause == "no reply" || cause == "no acknowledge";
+    const bool out_of_reach = !run_.unit.awake || run_.endings.back().symptom == Symptom::out_of_reach;
     if (interrupted || (!failed_.empty() && out_of_reach)) {
       give_up_pending_writes(run_, "the run ended before the power cycle that would have proved it");
     }
@@ -192,7 +191,7 @@ class Flow {
     if (is_bad(attempt.outcome)) failed_.insert(step);
     if (is_bad(attempt.outcome) && !(attempt.outcome == Outcome::fail && steps_[step].continue_on_fail))
       halting_.insert(step);
-    run_.has_failed = !failed_.empty();
+    run_.some_step_failed = !failed_.empty();
   }
 
   void publish() {
@@ -222,9 +221,9 @@ bool connect_equipment(Run& run, const std::stop_token& stop) {
     return true;
   } catch (const std::exception& problem) {
     const bool stopped = dynamic_cast<const Stopped*>(&problem) != nullptr;
-    run.record.outcome = stopped ? Outcome::aborted : Outcome::error;
-    run.record.cause = stopped ? "stopped" : "equipment";
-    run.record.message = problem.what();
+    run.result.outcome = stopped ? Outcome::aborted : Outcome::error;
+    run.result.cause = stopped ? "stopped" : "equipment";
+    run.add_to_verdict(problem.what());
     return false;
   }
 }
@@ -235,24 +234,24 @@ bool admit(Run& run) {
     admit_label(run);
     return true;
   } catch (const TurnedAway& refusal) {
-    run.record.cause = refusal.cause;
-    run.record.message = refusal.what();
+    run.result.cause = refusal.cause;
+    run.add_to_verdict(refusal.what());
   } catch (const db::Error& error) {
-    run.record.cause = "database";
-    run.record.message = error.what();
+    run.result.cause = "database";
+    run.add_to_verdict(error.what());
   }
   return false;
 }
 
 void leave_bench_safe(Run& run) {
-  const bool was_connected = !run.record.attempts.empty();
+  const bool was_connected = !run.result.attempts.empty();
   run.watch.ignore_stop();
   run.watch.allow(default_step_limit);
-  if (run.record.outcome != Outcome::pass && run.unit.saved_locks.bits != 0) {
+  if (run.result.outcome != Outcome::pass && run.unit.saved_locks.bits != 0) {
     try {
       lift_saved_lock(run);
     } catch (const std::exception&) {
-      run.record.message += "; " + phrase("the unit may still be locked, and must be tested again");
+      run.add_to_verdict(phrase("the unit may still be locked, and must be tested again"));
     }
   }
   try {
@@ -265,13 +264,13 @@ void leave_bench_safe(Run& run) {
     run.equipment.link.release();
     run.jig.make_safe();
     if (run.unit.powered) run.wire.note("power off");
-    if (run.unit.powered) run.equipment.switched_off_at = run.watch.now();
+    if (run.unit.powered) run.equipment.power_timing.switched_off_at = run.watch.now();
   } catch (const std::exception& problem) {
-    run.equipment.switched_off_at.reset();
+    run.equipment.power_timing.switched_off_at.reset();
     if (!was_connected) return;  // Nothing was switched on, and the record already names the cause.
     const std::string warning = phrase("the unit may still have power: switch it off by hand");
-    add_station_error(run.record, "equipment",
-                      run.record.outcome == Outcome::error ? warning : problem.what() + ("; " + warning));
+    add_station_error(run, "equipment",
+                      run.result.outcome == Outcome::error ? warning : problem.what() + ("; " + warning));
   }
   run.equipment.unit_has_power = false;
 }
@@ -299,15 +298,15 @@ db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::
   progress.run_started(record);
 
   Run run(sequence, equipment, ledger, record, progress, options.stop);
-  run.is_golden = options.is_golden;
+  run.golden_test = options.is_golden;
   try {
     if (connect_equipment(run, options.stop) && admit(run)) {
       const std::string problem = Flow(run, progress, options.debugger).run_steps();
-      reach_verdict(record, sequence.steps.size());
-      if (!problem.empty()) add_station_error(record, "equipment", problem);
+      reach_verdict(run);
+      if (!problem.empty()) add_station_error(run, "equipment", problem);
     }
   } catch (const std::exception& problem) {
-    add_station_error(record, "software", problem.what());
+    add_station_error(run, "software", problem.what());
   }
   leave_bench_safe(run);
   record.duration = run.elapsed();

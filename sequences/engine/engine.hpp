@@ -11,7 +11,7 @@ class Debugger {
   virtual ~Debugger() = default;
   /// Called before the step at index `next`, and after the last that will run (`ending`). Returns
   /// the index of a step to run again first, or nothing to go on.
-  virtual std::optional<std::size_t> pause(Run& run, std::size_t next, bool ending) = 0;
+  virtual std::optional<std::size_t> pause(StepApi& run, std::size_t next, bool ending) = 0;
 };
 
 struct RunOptions {

@@ -19,7 +19,7 @@ std::vector<PendingWrite>::iterator pending_write_of(Run& run, std::string_view 
 void record_write(Run& run, std::vector<PendingWrite>::iterator pending, const Proof& proof) {
   pending->write.status = proof.status;
   pending->write.proof = proof.how;
-  run.record.writes.push_back(std::move(pending->write));
+  run.result.writes.push_back(std::move(pending->write));
   run.pending.erase(pending);
 }
 
@@ -62,20 +62,20 @@ Proof with_witness(Proof proof, const db::Restart& shared, std::span<const db::R
 }
 
 void prove_first(Run& run, const db::Restart& shared) {
-  const std::size_t restarts_before = run.record.restarts.size();
+  const std::size_t restarts_before = run.result.restarts.size();
   const PendingWrite write = run.pending.front();
   run.current_attempt = write.attempt;
   Proof proof{};
   const bool held = judged(run, false, [&] {
     run.watch.allow(proof_time_limit);
     proof = write.prove(run);
-    proof = with_witness(proof, shared, std::span(run.record.restarts).subspan(restarts_before));
+    proof = with_witness(proof, shared, std::span(run.result.restarts).subspan(restarts_before));
   });
   if (!held)
     proof = {
         run.attempt().outcome == db::Outcome::fail ? db::WriteStatus::failed : db::WriteStatus::unverified,
         run.attempt().message};
-  const bool goes_without_saying = run.attempt().kind == "recover";
+  const bool goes_without_saying = run.step().effect == Effect::recovers;
   if (held && proof.status == db::WriteStatus::unverified && !goes_without_saying) {
     run.remark(phrase("{} is unverified: {}", write.write.setting, proof.how));
   }
@@ -94,13 +94,13 @@ void prove_pending_writes(Run& run) {
     run.watch.allow(proof_time_limit + 3 * run.unit.boot_limit);
     if (!restart(run)) blame_silence(run);
   });
-  const db::Restart shared = can_go_on ? run.record.restarts.back() : db::Restart();
+  const db::Restart shared = can_go_on ? run.result.restarts.back() : db::Restart();
   while (can_go_on && !run.pending.empty()) {
     prove_first(run, shared);
     can_go_on = run.attempt().outcome != db::Outcome::error && run.attempt().outcome != db::Outcome::aborted;
   }
   give_up_pending_writes(run, "the power cycle that would have proved it did not get that far");
-  run.record.attempts.at(last_writer).duration += run.elapsed() - began;
+  run.result.attempts.at(last_writer).duration += run.elapsed() - began;
 }
 
 void give_up_pending_writes(Run& run, const std::string& why, std::optional<std::size_t> attempt) {
@@ -111,8 +111,8 @@ void give_up_pending_writes(Run& run, const std::string& why, std::optional<std:
       continue;
     }
     // Recovery has done its job once the unit is identified; any other write is no pass without its proof.
-    db::Attempt& writer = run.record.attempts.at(pending->attempt);
-    if (writer.outcome == db::Outcome::pass && writer.kind != "recover") {
+    db::Attempt& writer = run.result.attempts.at(pending->attempt);
+    if (writer.outcome == db::Outcome::pass && run.step_of(writer).effect != Effect::recovers) {
       writer.outcome = db::Outcome::skip;
       writer.message = phrase("written, but not proved");
     }

@@ -1,61 +1,43 @@
 #include "sequences/engine/run.hpp"
 
-#include <algorithm>
-#include <cmath>
-
-#include "fixtures/base/problems.hpp"
+#include "db/values/text.hpp"
 #include "fixtures/base/text.hpp"
-#include "sequences/engine/limits.hpp"
 
 namespace firstpass {
-namespace {
 
-constexpr std::size_t most_measurements_an_attempt = 10'000;
-
-db::Channel channel_of(Traffic traffic) {
-  if (traffic == Traffic::note) return db::Channel::note;
-  return traffic == Traffic::sent ? db::Channel::sent : db::Channel::received;
+void Run::begin_attempt(db::Attempt attempt) {
+  current_attempt = result.attempts.size();
+  result.attempts.push_back(std::move(attempt));
+  endings.emplace_back();
 }
 
-}  // namespace
+void Run::set_attempts_message(const std::string& message) {
+  constexpr std::size_t longest_message = 4000;
+  attempt().message = db::clean_text(message.substr(0, longest_message));
+}
 
-Run::Run(const Sequence& to_run, SlotEquipment& in_slot, db::Ledger& serials, db::RunRecord& into,
-         Progress& progress, const std::stop_token& stop)
-    : sequence(to_run),
-      model(*to_run.model),
-      equipment(in_slot),
-      ledger(serials),
-      record(into),
-      watch(equipment.clock, stop),
-      wire(equipment.link, watch,
-           [this](Traffic traffic, ByteView bytes) { trace(channel_of(traffic), to_text(bytes)); }),
-      display(wire, model),
-      dialogue(equipment.person, watch),
-      jig(equipment.roles, dialogue, equipment.unit_has_power),
-      progress_(progress),
-      began_(watch.now()) {}
+std::string Run::message_of_attempt(std::size_t index) const { return result.attempts.at(index).message; }
+
+void Run::add_to_verdict(const std::string& message) {
+  result.message += (result.message.empty() ? "" : "; ") + message;
+}
 
 void Run::trace(db::Channel channel, std::string_view bytes) {
   const db::Micros at = elapsed();
-  record.trace.add(at, channel, bytes);
+  result.trace.add(at, channel, bytes);
   progress_.traced(at, channel, bytes);
 }
 
-bool Run::measure(db::Measurement measurement) {
-  if (attempt().measurements.size() >= most_measurements_an_attempt) {
-    throw StationError(fmt::format("a step may take at most {} measurements", most_measurements_an_attempt));
-  }
-  judge(measurement);
-  return attempt().measurements.emplace_back(std::move(measurement)).passed;
-}
-
-bool Run::expect(const std::string& name, const std::string& value, const std::string& wanted) {
-  return measure({.name = name, .text = value, .limits = {.equals = wanted}});
+void Run::record_judged(db::Measurement measurement) {
+  constexpr std::size_t most_an_attempt = 10'000;
+  if (attempt().measurements.size() >= most_an_attempt)
+    throw StationError(fmt::format("a step may take at most {} measurements", most_an_attempt));
+  attempt().measurements.push_back(std::move(measurement));
 }
 
 void Run::remark(const std::string& text) {
-  std::string& message = attempt().message;
-  message += (message.empty() ? "" : "; ") + text;
+  std::string& remarks = attempt().message;
+  remarks += (remarks.empty() ? "" : "; ") + text;
 }
 
 void Run::will_write(const std::string& setting, const std::string& value, Prover prove) {
@@ -64,29 +46,24 @@ void Run::will_write(const std::string& setting, const std::string& value, Prove
 }
 
 void Run::wrote(const std::string& setting, const std::string& value, const Proof& proof) {
-  record.writes.push_back({attempt().step, setting, value, proof.status, proof.how});
+  result.writes.push_back({attempt().step, setting, value, proof.status, proof.how});
+}
+
+void Run::record_restart(db::RestartStatus status, const std::string& witness, Duration off_time) {
+  constexpr std::size_t most_restarts = 10'000;
+  if (result.restarts.size() >= most_restarts)
+    throw StationError(fmt::format("a run may restart its unit at most {} times", most_restarts));
+  const int step = result.attempts.empty() ? 0 : attempt().step;
+  result.restarts.push_back({step, status, witness, std::chrono::duration_cast<db::Micros>(off_time)});
+  wire.note(fmt::format("restart {}: {}", name_of(status), witness));
 }
 
 void Run::set_serial(const db::Serial& serial) {
   unit.serial = serial;
-  record.serial = serial.text;
-  if (record.purpose == db::Purpose::production && is_golden && is_golden(serial.text))
-    record.purpose = db::Purpose::golden;
+  result.serial = serial.text;
+  if (result.purpose == db::Purpose::production && is_golden(serial.text))
+    result.purpose = db::Purpose::golden;
   progress_.serial_known(serial.text);
-}
-
-std::optional<std::string> Run::field(const Pattern& pattern, const std::string& name) const {
-  // Beside a week, the year is the one that the ISO week belongs to.
-  if (name == "yy") return db::local_text(record.started_at, pattern.has("ww") ? "%g" : "%y");
-  if (name == "ww") return db::local_text(record.started_at, "%V");
-  if (name == "station") return record.station;
-  if (name == "slot") return std::to_string(record.slot);
-  if (name == "model") return std::string(model.name);
-  if (name == "order" && !record.order.empty()) return record.order;
-  if (name == "serial" && unit.serial) return unit.serial->text;
-  if (name == "n" && unit.serial) return std::to_string(unit.serial->number);
-  const auto param = sequence.params.find(name);
-  return param == sequence.params.end() ? std::nullopt : std::optional(param->second);
 }
 
 }  // namespace firstpass

@@ -1,30 +1,10 @@
-// The live state of one unit's run: all that a step may use.
+// The live state of one unit's run. Only the engine sees all of it; a step gets its StepApi.
 #pragma once
 
-#include "db/production/ledger.hpp"
-#include "db/production/ties.hpp"
-#include "fixtures/display/display.hpp"
-#include "fixtures/jig/assisted_jig.hpp"
-#include "sequences/definition/pattern.hpp"
-#include "sequences/definition/sequence.hpp"
+#include "fixtures/base/problems.hpp"
+#include "sequences/engine/step_api.hpp"
 
 namespace firstpass {
-
-/// A slot's equipment.
-struct SlotEquipment {
-  Clock& clock;
-  Link& link;
-  Roles roles;
-  Operator& person;
-  /// A VFD2041 can send its type on this link, so that its silence is a fault.
-  bool ttl_levels = false;
-  bool unit_has_power = false;
-  /// Unknown at first and after a jig's failure, when the unit may have had power until the jig was
-  /// connected.
-  std::optional<Instant> switched_off_at = {};
-  /// How long the power stays off for a restart. It grows to what a unit was seen to need.
-  Duration off_time = assumed::power_off_time;
-};
 
 /// Hears of a run as it goes, on the slot's thread.
 class Progress {
@@ -38,109 +18,59 @@ class Progress {
   virtual void traced(db::Micros /*at*/, db::Channel /*channel*/, std::string_view /*bytes*/) {}
 };
 
-/// Thrown by a step that this model or link cannot do. The message is the reason.
-class Skipped : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
-
-struct Proof {
-  db::WriteStatus status;
-  std::string how;
-
-  static Proof verified(std::string how) { return {db::WriteStatus::verified, std::move(how)}; }
-  static Proof unverified(std::string why) { return {db::WriteStatus::unverified, std::move(why)}; }
-};
-
-/// Called after the power cycle, with the unit awake. Throws UnitFault if the write did not hold.
-using Prover = std::function<Proof(Run&)>;
-
 struct PendingWrite {
   std::size_t attempt;  ///< an index into the record's attempts
   db::Write write;
   Prover prove;
 };
 
-/// What the run has learnt of its unit, or done to it.
-struct UnitState {
-  bool powered = false;
-  bool awake = false;
-  bool seen_on_usb = false;
-  Instant powered_at{};
-  std::optional<Duration> boot_time;
-  Duration boot_limit = assumed::boot_limit;
-  /// The next boot must not be polled: polls that it half hears would print on its start-up screen.
-  bool wants_quiet_boot = false;
-  std::optional<Jumpers> jumpers_to_set;
-  Locks saved_locks;
-  bool ignored_commands_at_boot = false;
-  /// Its saved settings are those that it came with, which may explain what looks like a fault.
-  bool has_own_settings = true;
-  /// Each is absent while the run does not know what the unit has saved.
-  std::optional<KeyCodes> key_codes;
-  std::optional<OutputSet> startup_outputs;
-  /// The factory's key codes are still to be saved, which the keypad test does while the probe converts.
-  bool key_codes_are_due = false;
-  /// Every output was seen to follow its commands.
-  bool outputs_follow = false;
-  /// What it was seen to store, by which another board in its place would show; empty if nothing.
-  Bytes identity;
-  std::optional<Instant> conversion_done_at;
-  std::optional<db::Serial> serial;
-  /// The serial that the scanned label already has.
-  std::optional<db::Tie> label_tie;
+/// What the engine must know of the way in which an attempt ended, and the record does not keep.
+struct Ending {
+  Symptom symptom = Symptom::none;
+  bool is_scripts_error = false;
 };
 
-class Run {
+class Run final : public StepApi {
  public:
   Run(const Sequence& to_run, SlotEquipment& in_slot, db::Ledger& serials, db::RunRecord& into,
-      Progress& progress, const std::stop_token& stop);
-  Run(const Run&) = delete;
-  Run& operator=(const Run&) = delete;
+      Progress& progress, const std::stop_token& stop)
+      : StepApi(to_run, in_slot, serials, stop), equipment(in_slot), result(into), progress_(progress) {}
 
-  db::Micros elapsed() const { return std::chrono::duration_cast<db::Micros>(watch.now() - began_); }
-  db::Attempt& attempt() { return record.attempts.at(current_attempt); }
+  /// Makes it the current one.
+  void begin_attempt(db::Attempt attempt);
+  db::Attempt& attempt() const { return result.attempts.at(current_attempt); }
+  /// Of the current attempt. The record gets it cleaned, and cut to its limit.
+  void set_attempts_message(const std::string& message);
+  std::string message_of_attempt(std::size_t index) const;
+  /// Adds a clause to the message of the whole run.
+  void add_to_verdict(const std::string& message);
+  Ending& ending() { return endings.at(current_attempt); }
+  const Step& step_of(const db::Attempt& attempt) const { return sequence().steps.at(attempt.step - 1); }
 
-  /// Judges the value by its limits and records it. The step fails at its end if this returns false.
-  bool measure(db::Measurement measurement);
-  /// Like `measure`, for a value that must be one given text.
-  bool expect(const std::string& name, const std::string& value, const std::string& wanted);
-  /// Says more about a step that passes.
-  void remark(const std::string& text);
-  void log(const std::string& text) { trace(db::Channel::log, text); }
+  void record_judged(db::Measurement measurement) override;
+  void remark(const std::string& text) override;
+  void will_write(const std::string& setting, const std::string& value, Prover prove) override;
+  void wrote(const std::string& setting, const std::string& value, const Proof& proof) override;
+  void record_restart(db::RestartStatus status, const std::string& witness, Duration off_time) override;
+  void set_serial(const db::Serial& serial) override;
+  const db::RunRecord& record() const override { return result; }
+  int attempt_number() const override { return attempt().number; }
+  bool has_failed() const override { return some_step_failed; }
+  bool is_golden(const std::string& serial) const override { return golden_test && golden_test(serial); }
 
-  /// Announces a write, before its first byte is sent. It replaces an unproved one of the same setting.
-  void will_write(const std::string& setting, const std::string& value, Prover prove);
-  /// Records a write that no power cycle could prove.
-  void wrote(const std::string& setting, const std::string& value, const Proof& proof);
-  void set_serial(const db::Serial& serial);
-
-  /// The values of a pattern's fields, less {n} and {serial} while the unit has none.
-  std::optional<std::string> field(const Pattern& pattern, const std::string& name) const;
-
-  const Sequence& sequence;
-  const Model& model;
   SlotEquipment& equipment;
-  db::Ledger& ledger;
-  db::RunRecord& record;
-  DeadlineWatch watch;
-  Wire wire;
-  Display display;
-  Dialogue dialogue;
-  AssistedJig jig;
-  UnitState unit;
-
+  db::RunRecord& result;
+  std::vector<Ending> endings;  ///< one for each of the result's attempts
   std::size_t current_attempt = 0;
-  bool has_failed = false;
+  bool some_step_failed = false;
   std::vector<PendingWrite> pending;
-  /// Whether a serial is that of a registered golden unit.
-  std::function<bool(const std::string&)> is_golden;
+  std::function<bool(const std::string&)> golden_test;
 
  private:
-  void trace(db::Channel channel, std::string_view bytes);
+  std::size_t step_index() const override { return static_cast<std::size_t>(attempt().step - 1); }
+  void trace(db::Channel channel, std::string_view bytes) override;
 
   Progress& progress_;
-  Instant began_;
 };
 
 }  // namespace firstpass

@@ -6,41 +6,44 @@ namespace firstpass {
 
 namespace {
 
-/// The final attempts that keep a run from passing.
+/// The final attempts that keep a run from passing, by their indexes.
 struct Setbacks {
-  const db::Attempt* failure = nullptr;       ///< the first
-  const db::Attempt* interruption = nullptr;  ///< the first that a failure does not stand over
-  std::vector<const db::Attempt*> later_errors;
+  std::optional<std::size_t> failure;       ///< the first
+  std::optional<std::size_t> interruption;  ///< the first that a failure does not stand over
+  std::vector<std::size_t> later_errors;
 
-  void add(const db::Attempt& attempt) {
-    if (attempt.outcome == db::Outcome::fail && failure == nullptr) failure = &attempt;
-    if (attempt.outcome != db::Outcome::error && attempt.outcome != db::Outcome::aborted) return;
-    if (failure != nullptr && !casts_doubt(attempt)) {
-      later_errors.push_back(&attempt);
-    } else if (interruption == nullptr) {
-      interruption = &attempt;
+  void add(const Run& run, std::size_t index) {
+    const db::Outcome outcome = run.result.attempts.at(index).outcome;
+    if (outcome == db::Outcome::fail && !failure) failure = index;
+    if (outcome != db::Outcome::error && outcome != db::Outcome::aborted) return;
+    if (failure && !casts_doubt(run, index)) {
+      later_errors.push_back(index);
+    } else if (!interruption) {
+      interruption = index;
     }
   }
 };
 
-void explain_verdict(db::RunRecord& record, const Setbacks& setbacks) {
-  const db::Attempt& decisive = setbacks.interruption != nullptr ? *setbacks.interruption : *setbacks.failure;
-  const db::Attempt& named = setbacks.failure != nullptr ? *setbacks.failure : decisive;
-  record.outcome = decisive.outcome;
+void explain_verdict(Run& run, const Setbacks& setbacks, std::size_t decisive) {
+  db::RunRecord& record = run.result;
+  const std::size_t named = setbacks.failure.value_or(decisive);
+  record.outcome = record.attempts.at(decisive).outcome;
+  record.cause = record.attempts.at(decisive).cause;
   record.marginal = false;
-  record.failed_step = named.kind;
-  record.failed_step_name = named.name;
-  record.cause = decisive.cause;
-  record.message = decisive.message;
-  if (&named != &decisive) record.message += "; " + failure_beside_error(named.name, named.message);
-  for (const db::Attempt* error : setbacks.later_errors)
-    record.message += "; " + error_beside_failure(error->name, error->message);
+  record.failed_step = record.attempts.at(named).kind;
+  record.failed_step_name = record.attempts.at(named).name;
+  run.add_to_verdict(run.message_of_attempt(decisive));
+  if (named != decisive)
+    run.add_to_verdict(failure_beside_error(record.failed_step_name, run.message_of_attempt(named)));
+  for (const std::size_t error : setbacks.later_errors)
+    run.add_to_verdict(error_beside_failure(record.attempts.at(error).name, run.message_of_attempt(error)));
 }
 
 }  // namespace
 
-bool casts_doubt(const db::Attempt& interrupted) {
-  return !interrupted.in_teardown && interrupted.cause != "sequence" && interrupted.cause != "timeout";
+bool casts_doubt(const Run& run, std::size_t attempt) {
+  return run.step_of(run.result.attempts.at(attempt)).phase != Phase::teardown &&
+         !run.endings.at(attempt).is_scripts_error;
 }
 
 std::string error_beside_failure(const std::string& step, const std::string& error) {
@@ -51,36 +54,39 @@ std::string failure_beside_error(const std::string& step, const std::string& fai
   return phrase("'{}' also failed: {}", step, failure);
 }
 
-void reach_verdict(db::RunRecord& record, std::size_t step_count) {
+void reach_verdict(Run& run) {
   using db::Outcome;
+  db::RunRecord& record = run.result;
   Setbacks setbacks;
   std::size_t ended = 0;
   bool any_passed = false;
   record.marginal = false;
-  for (const db::Attempt& attempt : record.attempts) {
+  for (std::size_t index = 0; index < record.attempts.size(); ++index) {
+    const db::Attempt& attempt = record.attempts[index];
     if (!attempt.is_final) continue;
     ++ended;
-    const bool is_housekeeping = attempt.kind == "setup" || attempt.kind == "teardown";
-    any_passed = any_passed || (attempt.outcome == Outcome::pass && !is_housekeeping);
-    setbacks.add(attempt);
+    any_passed = any_passed || (attempt.outcome == Outcome::pass && !run.step_of(attempt).is_housekeeping);
+    setbacks.add(run, index);
     for (const db::Measurement& measured : attempt.measurements)
       record.marginal = record.marginal || measured.marginal;
   }
-  if (setbacks.failure != nullptr || setbacks.interruption != nullptr)
-    return explain_verdict(record, setbacks);
+  if (const auto decisive = setbacks.interruption ? setbacks.interruption : setbacks.failure)
+    return explain_verdict(run, setbacks, *decisive);
 
-  const bool whole = ended == step_count && any_passed;
+  const bool whole = ended == run.sequence().steps.size() && any_passed;
   record.outcome = whole ? Outcome::pass : Outcome::error;
   record.cause = whole ? "" : "sequence";
-  record.message = whole ? "" : phrase("no step ran, so nothing was tested: check the sequence's conditions");
+  if (!whole)
+    run.add_to_verdict(phrase("no step ran, so nothing was tested: check the sequence's conditions"));
 }
 
-void add_station_error(db::RunRecord& record, const std::string& cause, const std::string& message) {
+void add_station_error(Run& run, const std::string& cause, const std::string& message) {
+  db::RunRecord& record = run.result;
   if (record.outcome == db::Outcome::pass || record.outcome == db::Outcome::fail) {
     record.outcome = db::Outcome::error;
     record.cause = cause;
   }
-  record.message += (record.message.empty() ? "" : "; ") + message;
+  run.add_to_verdict(message);
 }
 
 }  // namespace firstpass

@@ -1,23 +1,23 @@
 // The verdict of a run, from the outcomes of its steps.
 #pragma once
 
-#include "db/runs/record.hpp"
+#include "sequences/engine/run.hpp"
 
 namespace firstpass {
 
 /// Fills in the outcome, and the step and message that explain it. A run passes only if each of
-/// its `step_count` steps has a final attempt that passed or was skipped, and some step did pass.
-void reach_verdict(db::RunRecord& record, std::size_t step_count);
+/// its steps has a final attempt that passed or was skipped, and some step did pass.
+void reach_verdict(Run& run);
 
 /// Whether an attempt that ended in an error or a stop makes an earlier failure unsafe to count. A bug in
 /// a script does not, nor does anything in teardown. Faulty equipment may have caused the failure.
-bool casts_doubt(const db::Attempt& interrupted);
+bool casts_doubt(const Run& run, std::size_t attempt);
 
 /// What a message goes on to say of the one that did not decide the verdict.
 std::string error_beside_failure(const std::string& step, const std::string& error);
 std::string failure_beside_error(const std::string& step, const std::string& failure);
 
 /// Makes the run a station error, unless it is one already or was aborted; the message is added either way.
-void add_station_error(db::RunRecord& record, const std::string& cause, const std::string& message);
+void add_station_error(Run& run, const std::string& cause, const std::string& message);
 
 }  // namespace firstpass

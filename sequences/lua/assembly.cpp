@@ -21,7 +21,7 @@ constexpr std::size_t longest_name = 200;
 struct Surroundings {
   Phase phase = Phase::main;
   std::string prefix;
-  std::vector<std::function<bool(Run&)>> conditions;
+  std::vector<std::function<bool(StepApi&)>> conditions;
 };
 
 class Assembly {
@@ -95,7 +95,8 @@ class Assembly {
       return procedure.is_set() ? add_steps(procedure, {phase}, place) : void();
     Step step{.kind = phase == Phase::setup ? "setup" : "teardown",
               .name = phase == Phase::setup ? "Set-up" : "Teardown",
-              .phase = phase};
+              .phase = phase,
+              .is_housekeeping = true};
     step.place = lint_.place_of_key(place, step.kind);
     step.settings.set("run", procedure);
     make_scripted(step);
@@ -157,7 +158,8 @@ class Assembly {
     if (settings["timeout_s"].is_set()) step.timeout = from_seconds(settings["timeout_s"].real);
     if (kind != nullptr) {
       step.effect = kind->effect;
-      step.action = [kind, settings](Run& run) { kind->run(run, settings); };
+      if (!kind->serial_key.empty()) sequence_.serial_pattern = step.settings[kind->serial_key].string;
+      step.action = [kind, settings](StepApi& run) { kind->run(run, settings); };
     } else {
       make_scripted(step);
       declare_measurements(step, complain);
@@ -165,14 +167,14 @@ class Assembly {
     sequence_.steps.push_back(std::move(step));
   }
 
-  std::function<bool(Run&)> condition_from(const Value& when) const {
-    if (!when.is(Type::function)) return [flag = when.is_true()](Run&) { return flag; };
-    return [script = declared_.script, when](Run& run) { return script->holds(run, when); };
+  std::function<bool(StepApi&)> condition_from(const Value& when) const {
+    if (!when.is(Type::function)) return [flag = when.is_true()](StepApi&) { return flag; };
+    return [script = declared_.script, when](StepApi& run) { return script->holds(run, when); };
   }
 
   void make_scripted(Step& step) const {
     step.is_script = true;
-    step.action = [script = declared_.script, function = step.settings["run"]](Run& run) {
+    step.action = [script = declared_.script, function = step.settings["run"]](StepApi& run) {
       script->run_step(run, function);
     };
   }

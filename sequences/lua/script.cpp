@@ -30,7 +30,7 @@ Script::Script() {
   });
 }
 
-void Script::bind_context(const Run& run) {
+void Script::bind_context(const StepApi& run) {
   for (const ApiFunction& function : api_functions()) {
     sandbox_.define(function.owner, function.name, [this, &function](const Values& arguments) {
       try {
@@ -43,14 +43,13 @@ void Script::bind_context(const Run& run) {
   }
   constexpr std::array<const char*, 3> link_names{"serial", "usb", "i2c"};
   sandbox_.set_field("ctx", "params", params_);
-  sandbox_.set_field("ctx", "label", Value::text(run.record.label));
-  sandbox_.set_field("ctx", "order", Value::text(run.record.order));
+  sandbox_.set_field("ctx", "label", Value::text(run.record().label));
+  sandbox_.set_field("ctx", "order", Value::text(run.record().order));
   sandbox_.set_field("ctx", "model", Value::text(std::string(run.model.name)));
-  sandbox_.set_field("ctx", "link",
-                     Value::text(link_names.at(static_cast<std::size_t>(run.equipment.link.kind()))));
-  sandbox_.set_field("ctx", "station", Value::text(run.record.station));
-  sandbox_.set_field("ctx", "slot", Value::integer(run.record.slot));
-  sandbox_.set_field("ctx", "operator", Value::text(run.record.operator_name));
+  sandbox_.set_field("ctx", "link", Value::text(link_names.at(static_cast<std::size_t>(run.link().kind()))));
+  sandbox_.set_field("ctx", "station", Value::text(run.record().station));
+  sandbox_.set_field("ctx", "slot", Value::integer(run.record().slot));
+  sandbox_.set_field("ctx", "operator", Value::text(run.record().operator_name));
   for (const char* owner : {"ctx.params", "ctx.unit", "ctx.jig", "ctx", ""})
     sandbox_.watch_names(owner, [this, owner](const std::string& name) { meet_unknown_name(owner, name); });
 }
@@ -64,13 +63,14 @@ void Script::meet_unknown_name(const std::string& owner, const std::string& name
     run_->log("warning: " + finding->message);
 }
 
-Values Script::call(Run& run, const Value& function) {
+Values Script::call(StepApi& run, const Value& function) {
   run_ = &run;
   sandbox_.guard = [&run] { run.watch.check(); };
   if (!std::exchange(context_is_bound_, true)) bind_context(run);
-  sandbox_.set_field("ctx", "serial", run.record.serial.empty() ? Value() : Value::text(run.record.serial));
-  sandbox_.set_field("ctx", "attempt", Value::integer(run.attempt().number));
-  sandbox_.set_field("ctx", "failed", Value::boolean(run.has_failed));
+  sandbox_.set_field("ctx", "serial",
+                     run.record().serial.empty() ? Value() : Value::text(run.record().serial));
+  sandbox_.set_field("ctx", "attempt", Value::integer(run.attempt_number()));
+  sandbox_.set_field("ctx", "failed", Value::boolean(run.has_failed()));
   try {
     return sandbox_.call_with_context(function);
   } catch (const FailedByScript& failure) {
@@ -78,14 +78,14 @@ Values Script::call(Run& run, const Value& function) {
   }
 }
 
-void Script::run_step(Run& run, const Value& function) {
+void Script::run_step(StepApi& run, const Value& function) {
   const Values results = call(run, function);
   const bool said_no = results[0].is(Value::Type::boolean) ? !results[0].is_true()
                                                            : !results[0].is_set() && results[1].is_set();
   if (said_no)
     throw fault_from_script(results[1].is_set()
                                 ? results[1].plain()
-                                : phrase("the step '{}' found the unit bad", run.attempt().name));
+                                : phrase("the step '{}' found the unit bad", run.step().name));
   if (results[0].is(Value::Type::text)) {
     // Text might have been meant as a failure, and a guess could pass a bad unit.
     throw ScriptError(sandbox_.span_of(function).first,
@@ -93,6 +93,6 @@ void Script::run_step(Run& run, const Value& function) {
   }
 }
 
-bool Script::holds(Run& run, const Value& condition) { return call(run, condition)[0].is_true(); }
+bool Script::holds(StepApi& run, const Value& condition) { return call(run, condition)[0].is_true(); }
 
 }  // namespace firstpass::lua

@@ -1,7 +1,7 @@
 // A sequence's Lua state, with the API bound to whichever run is calling it.
 #pragma once
 
-#include "sequences/engine/run.hpp"
+#include "sequences/engine/step_api.hpp"
 #include "sequences/lua/lint/known_names.hpp"
 #include "sequences/lua/sandbox/sandbox.hpp"
 
@@ -16,12 +16,12 @@ class Script {
   void set_params(Value params) { params_ = std::move(params); }
 
   /// Calls a step's function. Returning false, or nil and a message, fails the unit.
-  void run_step(Run& run, const Value& function);
-  bool holds(Run& run, const Value& condition);
+  void run_step(StepApi& run, const Value& function);
+  bool holds(StepApi& run, const Value& condition);
 
  private:
-  Values call(Run& run, const Value& function);
-  void bind_context(const Run& run);
+  Values call(StepApi& run, const Value& function);
+  void bind_context(const StepApi& run);
 
   /// Ends the script if the name is a slip. Any other is logged once, and reads as nil.
   void meet_unknown_name(const std::string& owner, const std::string& name);
@@ -30,7 +30,7 @@ class Script {
   KnownNames known_names_;
   std::set<std::string> names_logged_;
   Value params_;
-  Run* run_ = nullptr;
+  StepApi* run_ = nullptr;
   bool context_is_bound_ = false;
 };
 

@@ -3,7 +3,7 @@
 
 #include "fixtures/sim/rig.hpp"
 #include "fixtures/sim/sim_operator.hpp"
-#include "sequences/engine/run.hpp"
+#include "sequences/engine/slot_equipment.hpp"
 
 namespace firstpass {
 

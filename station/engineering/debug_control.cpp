@@ -7,7 +7,7 @@
 
 namespace firstpass {
 
-std::string converse(Run& run, const std::string& line) {
+std::string converse(StepApi& run, const std::string& line) {
   const Bytes bytes = parse_command_line(line, run.model);
   TrafficReader reader(run.model);
   std::string text = reader.sent(bytes);
@@ -45,7 +45,7 @@ void DebugControl::attach(int slot, EventSink sink, std::stop_token stop) {
   stop_ = std::move(stop);
 }
 
-std::optional<DebugControl::Order> DebugControl::next_order(Run& run) {
+std::optional<DebugControl::Order> DebugControl::next_order(StepApi& run) {
   run.watch.begin_operator_wait();
   std::unique_lock lock(mutex_);
   const bool given = changed_.wait(lock, stop_, [this] { return !orders_.empty(); });
@@ -57,12 +57,12 @@ std::optional<DebugControl::Order> DebugControl::next_order(Run& run) {
   return order;
 }
 
-std::optional<std::size_t> DebugControl::pause(Run& run, std::size_t next, bool ending) {
+std::optional<std::size_t> DebugControl::pause(StepApi& run, std::size_t next, bool ending) {
   {
     const std::scoped_lock lock(mutex_);
     // A failure also holds the run, while the unit still has power and can be looked into.
     paused_ = !stop_.stop_requested() && (std::exchange(pause_wanted_, false) ||
-                                          (ending ? run.has_failed : breakpoints_.contains(next)));
+                                          (ending ? run.has_failed() : breakpoints_.contains(next)));
     if (!paused_) return std::nullopt;
   }
   sink_({slot_, event::Paused{next, ending}});

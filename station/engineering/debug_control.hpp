@@ -26,7 +26,7 @@ class DebugControl final : public Debugger {
 
   /// For the slot, before the run.
   void attach(int slot, EventSink sink, std::stop_token stop);
-  std::optional<std::size_t> pause(Run& run, std::size_t next, bool ending) override;
+  std::optional<std::size_t> pause(StepApi& run, std::size_t next, bool ending) override;
 
  private:
   struct Order {
@@ -36,7 +36,7 @@ class DebugControl final : public Debugger {
   };
 
   void give(Order order);
-  std::optional<Order> next_order(Run& run);
+  std::optional<Order> next_order(StepApi& run);
 
   std::mutex mutex_;
   std::condition_variable_any changed_;
@@ -50,6 +50,6 @@ class DebugControl final : public Debugger {
 };
 
 /// Sends a console line to a run's unit, and describes the replies.
-std::string converse(Run& run, const std::string& line);
+std::string converse(StepApi& run, const std::string& line);
 
 }  // namespace firstpass

@@ -103,8 +103,7 @@ Job prepare_job(const JobRequest& request, const Bench& bench, db::Store* store)
                           job.order->model, job.model->id()));
   }
   for (const Step& step : sequence.steps) job.steps.push_back({step.kind, step.name, step.place});
-  if (const Step* identity = sequence.find("write_identity"))
-    job.serial_pattern = identity->settings["serial"].string;
+  job.serial_pattern = sequence.serial_pattern;
   for (const SlotPlan& slot : bench.slots) require_fit(slot, *job.model);
   return job;
 }

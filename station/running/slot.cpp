@@ -257,16 +257,21 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
     switched_off_at_ = Instant();  // It has never had power.
   operator_.set_picture_folder(job.folder);
   if (request.debug) request.debug->attach(number_, services_.sink, stop);
-  SlotEquipment equipment{devices_.clock(),  devices_.link(),   devices_.roles(), operator_,
-                          plan().ttl_levels, request.has_power, switched_off_at_, off_time_};
+  SlotEquipment equipment{devices_.clock(),
+                          devices_.link(),
+                          devices_.roles(),
+                          operator_,
+                          plan().ttl_levels,
+                          request.has_power,
+                          {switched_off_at_, off_time_}};
   ProgressEvents progress(number_, services_.sink, sequence.steps.size(), request.debug != nullptr);
   const auto is_golden = [&golden](const std::string& serial) {
     return db::golden_named(golden, serial) != nullptr;
   };
   record = test_unit(sequence, equipment, services_.recorder, services_.ledger, std::move(record),
                      {stop, &progress, request.debug.get(), is_golden});
-  switched_off_at_ = equipment.switched_off_at;
-  learn_off_time(equipment.off_time);
+  switched_off_at_ = equipment.power_timing.switched_off_at;
+  learn_off_time(equipment.power_timing.off_time);
 
   event::RunEnded ended{std::make_shared<const db::RunRecord>(std::move(record))};
   const db::RunRecord& run = *ended.record;

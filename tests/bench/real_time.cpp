@@ -40,7 +40,7 @@ void add_cycles(std::vector<double>& cycles, const std::string& database, int sl
 void show_virtual_cycle(const char* title, const std::string& text) {
   test::SimBench bench;
   SlotEquipment equipment{bench.clock, *bench.link, roles_of(bench.jig.get()), *bench.person};
-  equipment.switched_off_at = Instant();  // A new unit has never had power.
+  equipment.power_timing.switched_off_at = Instant();  // A new unit has never had power.
   const db::RunRecord run = test_unit(test::loaded(text), equipment, bench.recorder, bench.ledger, {});
   require(run.outcome == db::Outcome::pass, "a good unit passes");
   say("{}: {:.1f} ms, and {:.1f} ms of prompts", title, in_milliseconds(run.duration - run.operator_time),

@@ -37,12 +37,12 @@ db::Measurement measurement_named(const std::string& name, const Value& limits, 
   return measurement_with_limits(limits);
 }
 
-Value measure_for_script(Run& run, const Args& args) {
+Value measure_for_script(StepApi& run, const Args& args) {
   constexpr std::size_t longest_text = 1000;
   const std::string& name = args[0].string;
-  db::Measurement measurement =
-      measurement_named(name, args[2], run.sequence.steps.at(run.attempt().step - 1));
+  db::Measurement measurement = measurement_named(name, args[2], run.step());
   measurement.name = name;
+  measurement.source = db::Source::script;
   measurement.number = args[1].maybe_number();
   if (!measurement.number) measurement.text = args[1].plain();
   const db::Limits& limits = measurement.limits;
@@ -75,7 +75,7 @@ Prompt prompt_from(PromptKind kind, const Args& args) {
   return prompt;
 }
 
-Value ask_yes_no(Run& run, const Args& args) {
+Value ask_yes_no(StepApi& run, const Args& args) {
   Prompt prompt = prompt_from(PromptKind::yes_no, args);
   const bool judges = args[1]["judge"].is_true() || !args[1]["judge"].is_set();
   prompt.accept = phrase("Yes");
@@ -84,18 +84,19 @@ Value ask_yes_no(Run& run, const Args& args) {
   const bool good =
       judges ? operator_agrees(run, args[0].string, phrase("the answer to \"{}\" was no", prompt.text), ask)
              : ask();
-  db::Measurement answer{.name = args[0].string, .text = good ? "yes" : "no"};
+  db::Measurement answer{.name = args[0].string, .text = good ? "yes" : "no", .source = db::Source::person};
   if (judges) answer.limits.equals = "yes";
   run.measure(std::move(answer));
   return Value::boolean(good);
 }
 
-Value ask_screen_code(Run& run, const Args& /*args*/) {
+Value ask_screen_code(StepApi& run, const Args& /*args*/) {
   require_unit(run);
-  return Value::boolean(run.expect("screen code", operator_reads_code(run) ? "good" : "bad", "good"));
+  return Value::boolean(
+      run.expect("screen code", operator_reads_code(run) ? "good" : "bad", "good", db::Source::person));
 }
 
-Value sleep_for_script(Run& run, const Args& args) {
+Value sleep_for_script(StepApi& run, const Args& args) {
   constexpr double longest_sleep = 86400;
   if (args[0].real < 0 || args[0].real > longest_sleep)
     throw BadInput("sleep: seconds must be from 0 to 86400");
@@ -109,7 +110,7 @@ Key key_named(const Value& letter) {
   return *key;
 }
 
-Value press_for_script(Run& run, const Args& args) {
+Value press_for_script(StepApi& run, const Args& args) {
   constexpr auto hold = std::chrono::milliseconds(80);
   const Key key = key_named(args[0]);
   require_unit(run);
@@ -128,7 +129,7 @@ Value press_for_script(Run& run, const Args& args) {
   return {};
 }
 
-Value outputs_for_script(Run& run, const Args& /*args*/) {
+Value outputs_for_script(StepApi& run, const Args& /*args*/) {
   if (run.unit.awake) run.display.barrier();
   const OutputSet on = read_outputs(run, {});
   Value states = Value::list();
@@ -137,7 +138,7 @@ Value outputs_for_script(Run& run, const Args& /*args*/) {
   return states;
 }
 
-Value power_cycle_for_script(Run& run, const Args& /*args*/) {
+Value power_cycle_for_script(StepApi& run, const Args& /*args*/) {
   if (!restart(run)) throw silent_unit(run);
   return {};
 }
@@ -145,7 +146,7 @@ Value power_cycle_for_script(Run& run, const Args& /*args*/) {
 /// For a function that returns nothing.
 template <typename Action>
 auto doing(Action action) {
-  return [action](Run& run, const Args& args) {
+  return [action](StepApi& run, const Args& args) {
     action(run, args);
     return Value();
   };
@@ -168,32 +169,33 @@ std::vector<ApiFunction> make_api() {
        {{"message", T::text}},
        "",
        "Fails the unit now. Say what to repair.",
-       [](Run&, const Args& args) -> Value { throw FailedByScript(args[0].string); }},
+       [](StepApi&, const Args& args) -> Value { throw FailedByScript(args[0].string); }},
       {"ctx",
        "skip",
        {{"reason", T::text}},
        "",
        "Ends the step as skipped.",
-       [](Run&, const Args& args) -> Value { throw Skipped(args[0].string); }},
+       [](StepApi&, const Args& args) -> Value { throw Skipped(args[0].string); }},
       {"ctx",
        "log",
        {{"text", T::plain}},
        "",
        "Adds a line to the run's log. `print` does the same.",
-       doing([](Run& run, const Args& args) { run.log(args[0].plain()); })},
+       doing([](StepApi& run, const Args& args) { run.log(args[0].plain()); })},
       {"ctx", "sleep", {{"seconds", T::number}}, "", "Waits.", sleep_for_script},
       {"ctx",
        "now",
        {},
        "number",
        "Seconds since the run began.",
-       [](Run& run, const Args&) { return Value::number(db::seconds(run.elapsed())); }},
+       [](StepApi& run, const Args&) { return Value::number(db::seconds(run.elapsed())); }},
       {"ctx",
        "confirm",
        {text, options},
        "",
        "Has the operator do something, and waits.",
-       doing([](Run& run, const Args& args) { run.dialogue.ask(prompt_from(PromptKind::confirm, args)); })},
+       doing(
+           [](StepApi& run, const Args& args) { run.dialogue.ask(prompt_from(PromptKind::confirm, args)); })},
       {"ctx",
        "yes_no",
        {text, options},
@@ -205,7 +207,7 @@ std::vector<ApiFunction> make_api() {
        {text, options},
        "string",
        "Has the operator type or scan something.",
-       [](Run& run, const Args& args) {
+       [](StepApi& run, const Args& args) {
          return Value::text(trimmed(run.dialogue.ask(prompt_from(PromptKind::text, args))));
        }},
       {"ctx",
@@ -220,7 +222,7 @@ std::vector<ApiFunction> make_api() {
        {{"on", T::boolean}},
        "",
        "Switches the unit, with no check that the power goes. The next command waits until it has started.",
-       doing([](Run& run, const Args& args) { args[0].is_true() ? power_on(run) : power_off(run); })},
+       doing([](StepApi& run, const Args& args) { args[0].is_true() ? power_on(run) : power_off(run); })},
       {"ctx.jig",
        "power_cycle",
        {},
@@ -238,7 +240,9 @@ std::vector<ApiFunction> make_api() {
        {{"key", T::text}, {"closed", T::boolean}},
        "",
        "Closes or opens a key's contact, and leaves it so.",
-       doing([](Run& run, const Args& args) { run.jig.set_contact(key_named(args[0]), args[1].is_true()); })},
+       doing([](StepApi& run, const Args& args) {
+         run.jig.set_contact(key_named(args[0]), args[1].is_true());
+       })},
       {"ctx.jig",
        "outputs",
        {},
@@ -315,7 +319,7 @@ std::string ApiFunction::signature() const {
   return fmt::format("{}:{}({})", owner, name, join(names));
 }
 
-Value ApiFunction::invoke(Run& run, std::vector<Value> arguments) const {
+Value ApiFunction::invoke(StepApi& run, std::vector<Value> arguments) const {
   if (arguments.size() > parameters.size()) throw BadInput("too many arguments; write " + signature());
   arguments.resize(parameters.size());
   for (std::size_t i = 0; i < parameters.size(); ++i) {

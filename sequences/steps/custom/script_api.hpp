@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fixtures/base/problems.hpp"
-#include "sequences/engine/run.hpp"
+#include "sequences/engine/step_api.hpp"
 
 namespace firstpass {
 
@@ -31,13 +31,13 @@ struct ApiFunction {
   std::string returns;  ///< as a LuaLS type; empty for nothing
   std::string help;
   /// The arguments have the types of `parameters`; a missing one is nil.
-  std::function<Value(Run&, const std::vector<Value>&)> call;
+  std::function<Value(StepApi&, const std::vector<Value>&)> call;
   const Command* command = nullptr;  ///< if it is a command of the manuals
 
   /// "ctx:measure(name, value, [limits])"
   std::string signature() const;
   /// Checks the arguments, then calls. Throws BadInput.
-  Value invoke(Run& run, std::vector<Value> arguments) const;
+  Value invoke(StepApi& run, std::vector<Value> arguments) const;
 };
 
 struct ApiProperty {
@@ -59,6 +59,6 @@ std::string measurement_name_problem(const std::string& name, const Step& step);
 
 std::vector<ApiFunction> unit_functions();
 /// Sends bytes for a script or a console, under the rules for saves and locks. Returns the replies.
-Bytes send_for_script(Run& run, ByteView bytes);
+Bytes send_for_script(StepApi& run, ByteView bytes);
 
 }  // namespace firstpass

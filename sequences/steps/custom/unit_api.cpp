@@ -19,14 +19,14 @@ Bytes bytes_in(const Value& value) {
 }
 
 /// Keeps the promises about saves and locks for a command that a script sends.
-void account_for(Run& run, const Decoded& piece) {
+void account_for(StepApi& run, const Decoded& piece) {
   constexpr std::size_t most_writes = 1000;
   if (piece.command == nullptr || !run.display.is_identified()) return;
   const Command& command = *piece.command;
   const bool saves = command.saving == Saving::always ||
                      (command.saving == Saving::with_remember && run.display.remembers());
   if (!saves) return;
-  if (run.record.writes.size() >= most_writes)
+  if (run.record().writes.size() >= most_writes)
     throw StationError("a run may save to its unit at most 1000 times; its memory wears out");
   if (command.op == Op::write_customer_data || command.op == Op::write_serial_number)
     run.unit.identity.clear();
@@ -37,7 +37,7 @@ void account_for(Run& run, const Decoded& piece) {
   if (command.op == Op::reply_protocol) run.unit.has_own_settings = true;
   if (command.op == Op::save_lock || command.op == Op::set_lock) {
     const Locks locks{low_byte(std::get<std::int64_t>(piece.arguments.at(0)))};
-    if (locks.bits != 0 && run.has_failed)
+    if (locks.bits != 0 && run.has_failed())
       throw Skipped(phrase("not locked, because an earlier step did not pass"));
     run.unit.saved_locks = locks;
   }
@@ -56,7 +56,7 @@ Value reply_value(const Command& command, const Arguments& arguments, const Byte
   return Value::text(to_text(transaction_data(reply, (std::get<std::int64_t>(arguments.at(2)) + 7) / 8)));
 }
 
-Value search_for_script(Run& run, const std::vector<Value>& /*values*/) {
+Value search_for_script(StepApi& run, const std::vector<Value>& /*values*/) {
   require_unit(run);
   Value roms = Value::list();
   for (const Rom& rom : search_one_wire(run.display).roms)
@@ -77,7 +77,7 @@ ApiFunction function_for(const Command& command) {
                                    parameter.takes_bytes() ? FieldType::bytes : FieldType::integer,
                                    parameter.form == ParameterForm::sent_bits});
   }
-  function.call = [&command](Run& run, const std::vector<Value>& values) {
+  function.call = [&command](StepApi& run, const std::vector<Value>& values) {
     Arguments arguments;
     for (const Value& value : values)
       arguments.push_back(value.is(Value::Type::integer) ? Argument(value.whole) : Argument(bytes_in(value)));
@@ -90,7 +90,7 @@ ApiFunction function_for(const Command& command) {
   return function;
 }
 
-Value read_key_for_script(Run& run, const std::vector<Value>& values) {
+Value read_key_for_script(StepApi& run, const std::vector<Value>& values) {
   constexpr auto between_polls = std::chrono::milliseconds(5);
   if (!run.model.traits().has_keypad) throw BadInput(fmt::format("the {} has no keypad", run.model.id()));
   require_unit(run);
@@ -101,7 +101,7 @@ Value read_key_for_script(Run& run, const std::vector<Value>& values) {
   }
 }
 
-Value print_for_script(Run& run, const std::vector<Value>& values) {
+Value print_for_script(StepApi& run, const std::vector<Value>& values) {
   require_unit(run);
   run.display.print(bytes_in(values[0]));
   return {};
@@ -109,7 +109,7 @@ Value print_for_script(Run& run, const std::vector<Value>& values) {
 
 }  // namespace
 
-Bytes send_for_script(Run& run, ByteView bytes) {
+Bytes send_for_script(StepApi& run, ByteView bytes) {
   require_unit(run);
   return run.display.send_raw(bytes, [&run](const Decoded& piece) { account_for(run, piece); });
 }
@@ -133,7 +133,7 @@ std::vector<ApiFunction> unit_functions() {
        {{"line", FieldType::text}},
        "string",
        "Sends a line as `firstpass send` takes it, and returns the reply's bytes.",
-       [](Run& run, const std::vector<Value>& values) {
+       [](StepApi& run, const std::vector<Value>& values) {
          return Value::text(to_text(send_for_script(run, parse_command_line(values[0].string, run.model))));
        }},
   };

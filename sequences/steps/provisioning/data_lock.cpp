@@ -18,13 +18,13 @@ Locks locks_in(const Value& settings) {
   return locks;
 }
 
-Bytes bytes_for(const Run& run, Op op, const Arguments& arguments = {}) {
+Bytes bytes_for(const StepApi& run, Op op, const Arguments& arguments = {}) {
   return encode(command_for(op), run.model, arguments);
 }
 
 // Each try puts back what it changed if the lock let it through.
 
-bool refuses_new_address(Run& run) {
+bool refuses_new_address(StepApi& run) {
   const Baud baud = run.wire.baud();
   const I2cAddress address = run.wire.address();
   const Baud other_baud = baud == factory_baud ? Baud{9600} : factory_baud;
@@ -59,7 +59,7 @@ struct SettingTry {
 };
 
 /// Nothing if no output can be seen to change.
-std::optional<SettingTry> try_new_startup_output(Run& run, OutputSet at_start) {
+std::optional<SettingTry> try_new_startup_output(StepApi& run, OutputSet at_start) {
   const OutputSet following =
       run.unit.outputs_follow ? every_output(run.model.traits()) : try_outputs(run, at_start).outputs;
   for (int output = 0; output < run.model.traits().outputs; ++output) {
@@ -70,7 +70,7 @@ std::optional<SettingTry> try_new_startup_output(Run& run, OutputSet at_start) {
   return std::nullopt;
 }
 
-bool was_refused(Run& run, const SettingTry& tried) {
+bool was_refused(StepApi& run, const SettingTry& tried) {
   const bool was_on = tried.at_start[tried.output];
   if (read_outputs(run, tried.at_start)[tried.output] == was_on) return true;
   run.display.send(Op::set_lock, {0});
@@ -78,14 +78,14 @@ bool was_refused(Run& run, const SettingTry& tried) {
   return false;
 }
 
-std::optional<SettingTry> try_with_own_restart(Run& run) {
+std::optional<SettingTry> try_with_own_restart(StepApi& run) {
   const auto tried =
       try_new_startup_output(run, read_outputs(run, run.unit.startup_outputs.value_or(OutputSet())));
   if (tried && !restart(run)) throw silent_unit(run);
   return tried;
 }
 
-bool refuses_new_text(Run& run) {
+bool refuses_new_text(StepApi& run) {
   const std::string text = "NOT LOCKED";
   Bytes bytes = bytes_for(run, Op::home);
   append(bytes, to_bytes(text));
@@ -101,7 +101,7 @@ bool refuses_new_text(Run& run) {
                           .reject = phrase("The words show")});
 }
 
-void require_holding(Run& run, LockLevel level, bool holds) {
+void require_holding(StepApi& run, LockLevel level, bool holds) {
   const std::string name = Locks().with(level).text() + " lock";
   if (!run.expect(name, holds ? "holds" : "open", "holds")) {
     throw UnitFault(
@@ -110,7 +110,7 @@ void require_holding(Run& run, LockLevel level, bool holds) {
   }
 }
 
-Proof prove_locks(Run& run, std::optional<SettingTry> tried) {
+Proof prove_locks(StepApi& run, std::optional<SettingTry> tried) {
   const Locks locks = run.unit.saved_locks;
   // The command lock first: under it the others are tried as a temporary lock, which it must not hide.
   if (locks.has(LockLevel::command))
@@ -125,11 +125,11 @@ Proof prove_locks(Run& run, std::optional<SettingTry> tried) {
   return Proof::verified("after a power cycle, each level refused what it forbids");
 }
 
-void data_lock(Run& run, const Value& settings) {
+void data_lock(StepApi& run, const Value& settings) {
   require_unit(run);
   const Locks locks = locks_in(settings);
   const auto tried = std::make_shared<std::optional<SettingTry>>();
-  run.will_write("lock", locks.text(), [tried](Run& later) { return prove_locks(later, *tried); });
+  run.will_write("lock", locks.text(), [tried](StepApi& later) { return prove_locks(later, *tried); });
   run.unit.saved_locks = locks;
   run.display.send(Op::save_lock, {locks.bits});
   if (locks.has(LockLevel::command)) {

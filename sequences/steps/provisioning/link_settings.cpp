@@ -9,18 +9,18 @@
 namespace firstpass {
 namespace {
 
-Proof prove_baud(Run& run) {
+Proof prove_baud(StepApi& run) {
   if (run.display.can_reply()) return Proof::verified("it answers at this rate after a power cycle");
   if (!operator_reads_code(run)) {
     throw UnitFault(
-        "wrong rate",
+        Symptom::out_of_reach, "wrong rate",
         phrase("text sent at {} baud does not show: check the jumpers, the receive line and the glass",
                run.wire.baud().rate));
   }
   return Proof::verified("the operator read back a code that was sent at this rate after a power cycle");
 }
 
-Proof prove_address(Run& run, I2cAddress old_address) {
+Proof prove_address(StepApi& run, I2cAddress old_address) {
   if (!run.wire.is_i2c()) return Proof::unverified("a serial link cannot show the I²C address");
   const I2cAddress address = run.wire.address();
   if (address == old_address) return Proof::verified("it answers at this address after a power cycle");
@@ -39,14 +39,14 @@ Proof prove_address(Run& run, I2cAddress old_address) {
                          old_address.text());
 }
 
-void set_baud(Run& run, const Value& settings) {
+void set_baud(StepApi& run, const Value& settings) {
   if (run.wire.is_i2c()) throw Skipped(phrase("not set: the baud rate cannot be set or proved over I²C"));
   require_unit(run);
   provision_baud(run, {settings["baud"].as_int()});
   run.remark(phrase("{} baud", settings["baud"].as_int()));
 }
 
-void set_i2c_address(Run& run, const Value& settings) {
+void set_i2c_address(StepApi& run, const Value& settings) {
   require_unit(run);
   const I2cAddress address{low_byte(settings["address"].whole)};
   provision_address(run, address);
@@ -87,8 +87,8 @@ void review_address(Review& review) {
 
 }  // namespace
 
-void provision_baud(Run& run, Baud baud) {
-  run.equipment.link.require_baud(baud);
+void provision_baud(StepApi& run, Baud baud) {
+  run.link().require_baud(baud);
   run.will_write("baud", fmt::format("{} baud", baud.rate), prove_baud);
   if (!run.model.is_jumpered()) {
     run.display.send(Op::set_baud, {baud.rate});
@@ -97,9 +97,9 @@ void provision_baud(Run& run, Baud baud) {
   }
 }
 
-void provision_address(Run& run, I2cAddress address) {
+void provision_address(StepApi& run, I2cAddress address) {
   run.will_write("i2c_address", address.text(),
-                 [old = run.wire.address()](Run& later) { return prove_address(later, old); });
+                 [old = run.wire.address()](StepApi& later) { return prove_address(later, old); });
   if (run.model.is_jumpered()) {
     run.unit.jumpers_to_set = Jumpers::for_address(address);
   } else {

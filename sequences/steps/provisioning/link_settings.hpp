@@ -1,11 +1,11 @@
 // Gives the unit its baud rate and its I²C address.
 #pragma once
 
-#include "sequences/engine/run.hpp"
+#include "sequences/engine/step_api.hpp"
 
 namespace firstpass {
 
-void provision_baud(Run& run, Baud baud);
-void provision_address(Run& run, I2cAddress address);
+void provision_baud(StepApi& run, Baud baud);
+void provision_address(StepApi& run, I2cAddress address);
 
 }  // namespace firstpass

@@ -16,7 +16,7 @@ bool is_blank_identity(ByteView stored) {
   return all(0xFF) || (stored.size() == customer_data_size && (all(0x00) || all(' ')));
 }
 
-std::optional<db::Serial> serial_stored_as(Run& run, const Bytes& stored) {
+std::optional<db::Serial> serial_stored_as(StepApi& run, const Bytes& stored) {
   if (is_blank_identity(stored)) return std::nullopt;
   if (auto serial = run.ledger.find_by_data(to_text(stored))) return serial;
   if (stored.size() != customer_data_size) return std::nullopt;
@@ -26,7 +26,7 @@ std::optional<db::Serial> serial_stored_as(Run& run, const Bytes& stored) {
   return run.ledger.find_by_data(to_text(restored));
 }
 
-std::vector<db::Issue> cut_off_writes(Run& run, Bytes stored) {
+std::vector<db::Issue> cut_off_writes(StepApi& run, Bytes stored) {
   const Byte fill = stored.back();
   if (stored.size() != customer_data_size || is_blank_identity(stored) ||
       !is_blank_identity(Bytes(customer_data_size, fill)))
@@ -35,15 +35,15 @@ std::vector<db::Issue> cut_off_writes(Run& run, Bytes stored) {
   return run.ledger.unconfirmed_starting_with(to_text(stored));
 }
 
-void carry_serial(Run& run, const db::Serial& serial) {
-  if (run.record.serial == serial.text) return;
+void carry_serial(StepApi& run, const db::Serial& serial) {
+  if (run.record().serial == serial.text) return;
   admit_serial(run, serial);
   if (serial.model != run.model.id()) {
     throw UnitFault("duplicate serial",
                     phrase("the unit carries serial {}, which was issued to a {}: set it aside for QA",
                            serial.text, serial.model));
   }
-  if (!run.ledger.claim(run.record, serial.text)) {
+  if (!run.ledger.claim(run.record(), serial.text)) {
     throw UnitFault(
         "duplicate serial",
         phrase("a unit in another slot also carries serial {}: set both aside for QA", serial.text));
@@ -53,16 +53,16 @@ void carry_serial(Run& run, const db::Serial& serial) {
 
 namespace {
 
-std::optional<db::Serial> serial_in_cut_off_write(Run& run, const Bytes& stored) {
+std::optional<db::Serial> serial_in_cut_off_write(StepApi& run, const Bytes& stored) {
   const std::vector<db::Issue> candidates = cut_off_writes(run, stored);
   const bool holds_it_whole =
       candidates.size() == 1 && to_text(stored).find(candidates[0].serial) != std::string::npos;
   return holds_it_whole ? run.ledger.find(candidates[0].serial) : std::nullopt;
 }
 
-std::optional<db::Serial> serial_known_to_line(Run& run, const Bytes& stored) {
+std::optional<db::Serial> serial_known_to_line(StepApi& run, const Bytes& stored) {
   try {
-    return run.ledger.is_on_line() ? run.ledger.find_on_line(run.record, to_text(stored)) : std::nullopt;
+    return run.ledger.is_on_line() ? run.ledger.find_on_line(run.record(), to_text(stored)) : std::nullopt;
   } catch (const db::Error&) {
     return std::nullopt;  // write_identity asks again, and says why the line cannot tell.
   }
@@ -70,14 +70,14 @@ std::optional<db::Serial> serial_known_to_line(Run& run, const Bytes& stored) {
 
 }  // namespace
 
-void recognise_retest(Run& run, const Bytes& stored) {
+void recognise_retest(StepApi& run, const Bytes& stored) {
   const std::optional<db::Tie>& tie = run.unit.label_tie;
   const bool is_blank = !stored.empty() && is_blank_identity(stored);
   std::optional<db::Serial> serial;
   if (!stored.empty() && !is_blank) {
     serial = serial_stored_as(run, stored);
     if (!serial) serial = serial_in_cut_off_write(run, stored);
-    if (!serial && !run.record.label.empty()) serial = serial_known_to_line(run, stored);
+    if (!serial && !run.record().label.empty()) serial = serial_known_to_line(run, stored);
     if (!serial && tie && !tie->data.empty()) admit_without_serial(run, shown_identity(stored));
   } else if (tie) {
     if (is_blank) admit_without_serial(run, "");

@@ -17,7 +17,7 @@
 namespace firstpass {
 namespace {
 
-void provision_startup_screen(Run& run, const Value& rows, bool sets_brightness) {
+void provision_startup_screen(StepApi& run, const Value& rows, bool sets_brightness) {
   std::string screen;
   for (const Value& row : rows.items) {
     const Pattern pattern(row.string);
@@ -28,7 +28,7 @@ void provision_startup_screen(Run& run, const Value& rows, bool sets_brightness)
     screen += text;
   }
   run.unit.wants_quiet_boot = true;
-  run.will_write("startup_screen", screen, [screen, sets_brightness](Run& later) {
+  run.will_write("startup_screen", screen, [screen, sets_brightness](StepApi& later) {
     // The proof of the brightness needs the level at which the unit started.
     if (later.unit.has_own_settings) sets_brightness ? switch_glass_on(later) : make_glass_readable(later);
     later.display.barrier();
@@ -52,7 +52,7 @@ void provision_startup_screen(Run& run, const Value& rows, bool sets_brightness)
 
 // The eye cannot name a level, but it sees a change. So the level is set again, live, while the
 // operator watches: nothing happens if the unit started at it.
-bool brightness_stays(Run& run, int percent) {
+bool brightness_stays(StepApi& run, int percent) {
   constexpr auto time_to_look = std::chrono::milliseconds(700);
   const Command& setting =
       command_for(run.model.glass == Glass::vfd ? Op::set_brightness : Op::set_backlight);
@@ -78,7 +78,7 @@ bool brightness_stays(Run& run, int percent) {
   return means_yes(answer.value_or(""));
 }
 
-Proof prove_brightness(Run& run, int percent) {
+Proof prove_brightness(StepApi& run, int percent) {
   bool has_looked = false;
   const auto look = [&] {
     // The first look has set the level, so only another start can show the saved one again.
@@ -91,23 +91,23 @@ Proof prove_brightness(Run& run, int percent) {
       "after a power cycle, setting this level again changed nothing that the operator could see");
 }
 
-void provision_brightness(Run& run, int percent) {
+void provision_brightness(StepApi& run, int percent) {
   run.will_write("brightness", fmt::format("{}%", percent),
-                 [percent](Run& later) { return prove_brightness(later, percent); });
+                 [percent](StepApi& later) { return prove_brightness(later, percent); });
   run.display.send(run.model.glass == Glass::vfd ? Op::save_brightness : Op::save_backlight,
                    {brightness_level(run.model, percent)});
 }
 
-void provision_contrast(Run& run, int contrast) {
+void provision_contrast(StepApi& run, int contrast) {
   run.will_write("contrast", std::to_string(contrast),
-                 [](Run&) { return Proof::unverified("the unit cannot report its contrast"); });
+                 [](StepApi&) { return Proof::unverified("the unit cannot report its contrast"); });
   run.display.send(Op::save_contrast, {contrast});
 }
 
-void provision_startup_outputs(Run& run, const Value& numbers) {
+void provision_startup_outputs(StepApi& run, const Value& numbers) {
   OutputSet on;
   for (const Value& number : numbers.items) on.set(number.as_int() - 1);
-  run.will_write("startup_outputs", output_numbers(on), [on](Run& later) {
+  run.will_write("startup_outputs", output_numbers(on), [on](StepApi& later) {
     if (const OutputSet found = read_outputs(later, on); found != on) {
       throw UnitFault("not saved",
                       phrase("at power-on these outputs are on: {}, in place of: {}. Replace the controller",
@@ -120,7 +120,7 @@ void provision_startup_outputs(Run& run, const Value& numbers) {
   run.unit.startup_outputs = on;
 }
 
-void shipping_settings(Run& run, const Value& settings) {
+void shipping_settings(StepApi& run, const Value& settings) {
   require_unit(run);
   if (settings["startup_screen"].is_set())
     provision_startup_screen(run, settings["startup_screen"], settings["brightness"].is_set());

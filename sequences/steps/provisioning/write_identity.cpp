@@ -23,7 +23,7 @@ bool names_the_unit(const Pattern& data) { return data.has("serial") || data.has
 /// What the step's patterns make of a number, on this unit.
 class Marking {
  public:
-  Marking(Run& run, const Value& settings)
+  Marking(StepApi& run, const Value& settings)
       : run_(run),
         pattern_text_(settings["serial"].string),
         serial_(pattern_text_),
@@ -54,7 +54,7 @@ class Marking {
   }
 
   db::Serial reserve() const {
-    return run_.ledger.reserve(run_.record, pattern_text_, [this](std::int64_t number) {
+    return run_.ledger.reserve(run_.record(), pattern_text_, [this](std::int64_t number) {
       if (run_.model.generation == Generation::classic && number > last_classic_number) {
         throw StationError(phrase("all 65534 serials of the classic VK202-25 have been issued"));
       }
@@ -83,7 +83,7 @@ class Marking {
     });
   }
 
-  Run& run_;
+  StepApi& run_;
   std::string pattern_text_;
   Pattern serial_;
   Pattern data_;
@@ -92,20 +92,20 @@ class Marking {
 
 /// If a write that was cut off left the whole serial, the unit has been recognised by it. Otherwise that
 /// serial is retired, unless the label brings it back. False if this is no such write.
-bool settle_cut_off_write(Run& run, const Bytes& stored) {
+bool settle_cut_off_write(StepApi& run, const Bytes& stored) {
   const std::vector<db::Issue> candidates = cut_off_writes(run, stored);
-  if (candidates.size() == 1 && !run.unit.label_tie) run.ledger.retire(run.record, candidates[0].serial);
+  if (candidates.size() == 1 && !run.unit.label_tie) run.ledger.retire(run.record(), candidates[0].serial);
   return !candidates.empty();
 }
 
 /// False if this station is on no line, or the line has never seen the data.
-bool recognise_from_line(Run& run, const Marking& marking, const Bytes& stored) {
+bool recognise_from_line(StepApi& run, const Marking& marking, const Bytes& stored) {
   if (!run.ledger.is_on_line()) return false;
   std::optional<db::Serial> serial;
   std::string doubt =
       marking.could_be_ours(stored) ? "the station that issued it has not synchronised yet" : "";
   try {
-    serial = run.ledger.find_on_line(run.record, to_text(stored));
+    serial = run.ledger.find_on_line(run.record(), to_text(stored));
   } catch (const db::Error& error) {
     doubt = error.what();
   }
@@ -118,27 +118,28 @@ bool recognise_from_line(Run& run, const Marking& marking, const Bytes& stored) 
   return serial.has_value();
 }
 
-void deal_with_foreign_serial(Run& run, const Marking& marking, const Bytes& stored,
+void deal_with_foreign_serial(StepApi& run, const Marking& marking, const Bytes& stored,
                               const std::string& policy) {
   if (policy == "keep") {
     const db::Serial own{shown_identity(stored), marking.pattern_text(), stored[0] << 8 | stored[1],
                          run.model.id()};
     admit_serial(run, own);
-    if (run.ledger.adopt(run.record, own, to_text(stored))) {
+    if (run.ledger.adopt(run.record(), own, to_text(stored))) {
       run.remark(phrase("it came with serial {}, and keeps it", own.text));
       return carry_serial(run, own);
     }
   }
   if (policy == "overwrite")
     return run.remark(phrase("it came with {}, which was overwritten", shown_identity(stored)));
-  run.ledger.bar_foreign(run.record, to_text(stored));
+  run.ledger.bar_foreign(run.record(), to_text(stored));
   throw UnitFault("foreign serial", phrase("the unit already carries {}, which this ledger never issued, so "
                                            "it was left as it is: set it aside for QA",
                                            shown_identity(stored)));
 }
 
 /// Leaves the run with the serial that the unit is to keep, or with none if it needs a new one.
-void find_existing_serial(Run& run, const Marking& marking, const Bytes& stored, const std::string& policy) {
+void find_existing_serial(StepApi& run, const Marking& marking, const Bytes& stored,
+                          const std::string& policy) {
   if (is_blank_identity(stored)) return;
   if (const auto serial = serial_stored_as(run, stored)) return carry_serial(run, *serial);
   if (run.unit.serial) return;  // An earlier attempt of this run wrote these bytes.
@@ -147,33 +148,33 @@ void find_existing_serial(Run& run, const Marking& marking, const Bytes& stored,
   deal_with_foreign_serial(run, marking, stored, policy);
 }
 
-[[noreturn]] void fail_bad_memory(Run& run, const Bytes& wanted, const Bytes& found) {
+[[noreturn]] void fail_bad_memory(StepApi& run, const Bytes& wanted, const Bytes& found) {
   const std::optional<db::Serial> mistaken_for = serial_stored_as(run, found);
-  const bool is_another_units = mistaken_for && mistaken_for->text != run.record.serial;
+  const bool is_another_units = mistaken_for && mistaken_for->text != run.record().serial;
   // It must not pass for another unit at its retest.
   if (is_another_units && found.size() == customer_data_size)
     run.display.send(Op::write_customer_data, {Bytes(customer_data_size, 0xFF)});
-  if (!mistaken_for || is_another_units) run.ledger.retire(run.record, run.record.serial);
+  if (!mistaken_for || is_another_units) run.ledger.retire(run.record(), run.record().serial);
   throw UnitFault("not saved",
                   phrase("the unit holds {} in place of {}: its memory is bad, so replace its controller",
                          shown_identity(found), shown_identity(wanted)));
 }
 
-void store_identity(Run& run, const Marking& marking, const Bytes& stored, bool is_new) {
+void store_identity(StepApi& run, const Marking& marking, const Bytes& stored, bool is_new) {
   const db::Serial serial = run.unit.serial.value();
   const Bytes data = marking.data_for(serial.text, serial.number);
   const db::Issue issue = marking.issue_for(serial.text, serial.number);
-  if (!is_new && data != stored && !run.ledger.rewrite(run.record, issue)) {
+  if (!is_new && data != stored && !run.ledger.rewrite(run.record(), issue)) {
     throw BadInput(
         phrase("the customer data {} already stands for another serial: put {{serial}} into its pattern",
                shown_identity(data)));
   }
   const bool write_once = marking.store() == IdentityStore::serial_once;
   run.will_write(write_once ? "serial_number" : "customer_data", write_once ? serial.text : to_text(data),
-                 [data, issue](Run& later) {
+                 [data, issue](StepApi& later) {
                    if (const Bytes found = read_identity(later); found != data)
                      fail_bad_memory(later, data, found);
-                   later.ledger.confirm(later.record, issue);
+                   later.ledger.confirm(later.record(), issue);
                    later.unit.identity = data;
                    return Proof::verified("read back after a power cycle");
                  });
@@ -185,24 +186,24 @@ void store_identity(Run& run, const Marking& marking, const Bytes& stored, bool 
   run.watch.sleep(assumed::save_per_byte * static_cast<int>(data.size()));
 }
 
-void write_identity(Run& run, const Value& settings) {
+void write_identity(StepApi& run, const Value& settings) {
   require_unit(run);
   const Marking marking(run, settings);
   const Bytes stored = marking.store() == IdentityStore::none ? Bytes() : read_identity(run);
-  const bool is_golden = run.record.purpose == db::Purpose::golden;
+  const bool is_golden = run.record().purpose == db::Purpose::golden;
   if (is_golden) throw Skipped(phrase("a golden unit keeps what it has"));
   find_existing_serial(run, marking, stored, settings["foreign"].string);
 
   if (!run.unit.serial && run.unit.label_tie) carry_serial(run, run.unit.label_tie->serial);
   const bool is_new = !run.unit.serial;
   if (is_new) run.set_serial(marking.reserve());
-  run.remark(is_new ? run.record.serial : phrase("{}, kept from an earlier run", run.record.serial));
+  run.remark(is_new ? run.record().serial : phrase("{}, kept from an earlier run", run.record().serial));
   if (marking.store() != IdentityStore::none) return store_identity(run, marking, stored, is_new);
   const bool has_memory = run.model.traits().identity != IdentityStore::none;
   const std::string why =
       has_memory ? phrase("it is on the record and the label only, since it could not be read back over I²C")
                  : phrase("it is on the record and the label only, since this model stores none");
-  run.wrote("serial", run.record.serial, Proof::unverified(why));
+  run.wrote("serial", run.record().serial, Proof::unverified(why));
   run.remark(why);
 }
 
@@ -280,7 +281,8 @@ StepKind write_identity_step() {
             .fallback = Value::text("fail"),
             .choices = {"fail", "overwrite", "keep"}}},
           review_identity,
-          write_identity};
+          write_identity,
+          "serial"};
 }
 
 }  // namespace firstpass

@@ -36,23 +36,24 @@ std::vector<Request> factory_preferences(const Model& model, bool on_i2c) {
   return requests;
 }
 
-bool may_be_dark_lcd(const Run& run) { return run.model.glass == Glass::lcd && run.unit.has_own_settings; }
+bool may_be_dark_lcd(const StepApi& run) {
+  return run.model.glass == Glass::lcd && run.unit.has_own_settings;
+}
 
 /// Saving 50 codes takes a fifth of a second, which the keypad test can hide in the probe's conversion.
-bool keypad_test_comes_first(Run& run) {
-  for (auto step = run.sequence.steps.begin() + run.attempt().step; step != run.sequence.steps.end();
-       ++step) {
-    if (step->is_script || step->phase == Phase::teardown) return false;
-    if (step->kind == "keypad_loop") return step->conditions.empty();
+bool keypad_test_comes_first(StepApi& run) {
+  for (const Step& step : run.later_steps()) {
+    if (step.is_script || step.phase == Phase::teardown) return false;
+    if (step.kind == "keypad_loop") return step.conditions.empty();
   }
   return false;
 }
 
 }  // namespace
 
-void save_factory_settings(Run& run) {
+void save_factory_settings(StepApi& run) {
   run.will_write("factory_settings", "restored",
-                 [](Run&) { return Proof::unverified(phrase("the unit cannot report them")); });
+                 [](StepApi&) { return Proof::unverified(phrase("the unit cannot report them")); });
   run.display.save_together(factory_preferences(run.model, run.wire.is_i2c()));
   std::vector<Request> outputs;
   for (int output = 1; output <= run.model.traits().outputs; ++output)
@@ -64,7 +65,7 @@ void save_factory_settings(Run& run) {
   if (!keypad_test_comes_first(run)) save_factory_key_codes(run);
 }
 
-void save_factory_key_codes(Run& run) {
+void save_factory_key_codes(StepApi& run) {
   if (!std::exchange(run.unit.key_codes_are_due, false)) return;
   const KeyCodes down = key_codes_from('A');
   const KeyCodes up = key_codes_from('a');
@@ -72,12 +73,12 @@ void save_factory_key_codes(Run& run) {
   run.unit.key_codes = down;
 }
 
-void switch_glass_on(Run& run) {
+void switch_glass_on(StepApi& run) {
   run.display.send(Op::display_on, {0});
   if (may_be_dark_lcd(run)) run.display.send(Op::set_contrast, {factory_contrast});
 }
 
-void make_glass_readable(Run& run) {
+void make_glass_readable(StepApi& run) {
   switch_glass_on(run);
   if (may_be_dark_lcd(run)) run.display.send(Op::set_backlight, {brightness_level(run.model, 100)});
 }

@@ -1,20 +1,20 @@
 // Gives a unit back the settings that it had when it left the factory.
 #pragma once
 
-#include "sequences/engine/run.hpp"
+#include "sequences/engine/step_api.hpp"
 
 namespace firstpass {
 
 /// All that the manuals give a default for, but the rate, the address and the lock. Remember ends off.
 /// The start-up screen and saved characters stay: the manuals do not give the factory's.
-void save_factory_settings(Run& run);
+void save_factory_settings(StepApi& run);
 
 /// Saves the key codes A to Y, if they are still due.
-void save_factory_key_codes(Run& run);
+void save_factory_key_codes(StepApi& run);
 
 /// Undoes, until power-off, a saved "display off" and an LCD's saved contrast.
-void switch_glass_on(Run& run);
+void switch_glass_on(StepApi& run);
 /// The same, and a saved dark backlight too.
-void make_glass_readable(Run& run);
+void make_glass_readable(StepApi& run);
 
 }  // namespace firstpass

@@ -10,13 +10,13 @@ namespace {
 
 constexpr auto time_at_each_rate = std::chrono::milliseconds(120);
 
-Tuning factory_tuning(const Run& run) { return {factory_baud, run.model.traits().factory_address}; }
+Tuning factory_tuning(const StepApi& run) { return {factory_baud, run.model.traits().factory_address}; }
 
-Unlock first_unlock(const Run& run) {
+Unlock first_unlock(const StepApi& run) {
   return run.model.traits().locks.bits != 0 || run.wire.is_i2c() ? Unlock::temporarily : Unlock::no;
 }
 
-UnitFault silent_under_override(Run& run) {
+UnitFault silent_under_override(StepApi& run) {
   const Key key = run.model.traits().override_key.value();
   const UnitFault silence = silent_unit(run);
   const std::string also = phrase(
@@ -24,9 +24,9 @@ UnitFault silent_under_override(Run& run) {
   return {silence.cause(), silence.what() + ("; " + also)};
 }
 
-bool port_has_rate(Run& run, Baud baud) {
+bool port_has_rate(StepApi& run, Baud baud) {
   try {
-    run.equipment.link.require_baud(baud);
+    run.link().require_baud(baud);
     return true;
   } catch (const StationError&) {
     return false;
@@ -35,7 +35,7 @@ bool port_has_rate(Run& run, Baud baud) {
 
 /// A unit that never lost its power has not seen its override, and must not be blamed for that. Bytes at a
 /// wrong rate can do harm, so this is tried only on a unit that would otherwise fail.
-bool find_elsewhere(Run& run) {
+bool find_elsewhere(StepApi& run) {
   constexpr auto longest_search = std::chrono::seconds(5);
   run.watch.allow(longest_search + run.unit.boot_limit);
   std::vector<Tuning> places;
@@ -49,17 +49,17 @@ bool find_elsewhere(Run& run) {
   }
   std::erase(places, factory_tuning(run));
   for (const Tuning& place : places) {
-    run.equipment.link.set_address(place.address);  // Past the wire, whose log would get a line for each.
-    if (run.wire.is_i2c() && !run.equipment.link.reach()) continue;
+    run.link().set_address(place.address);  // Past the wire, whose log would get a line for each.
+    if (run.wire.is_i2c() && !run.link().reach()) continue;
     run.wire.tune(place);
     if (wait_for_unit(run, first_unlock(run), run.watch.now() + time_at_each_rate)) return true;
   }
-  run.equipment.link.set_address(run.wire.address());
+  run.link().set_address(run.wire.address());
   run.wire.tune(factory_tuning(run));
   return false;
 }
 
-bool is_still_held(Run& run) {
+bool is_still_held(StepApi& run) {
   constexpr auto until_it_repeats = std::chrono::milliseconds(1300);
   run.watch.sleep(2 * factory_debounce * debounce_step);
   if (run.display.next_key()) return false;
@@ -69,9 +69,12 @@ bool is_still_held(Run& run) {
 }
 
 /// The override's contact is a key, so the unit can be made to say when it opens.
-void have_jumper_removed(Run& run, Key key) {
+void have_jumper_removed(StepApi& run, Key key) {
   const bool can_be_heard = !run.jig.closes_contacts() && !run.wire.is_i2c();
-  if (!can_be_heard) return run.jig.set_contact(key, false);
+  if (!can_be_heard) {
+    run.jig.set_contact(key, false);
+    return;
+  }
   constexpr int hold_mode = 1;
   run.display.send(Op::repeat_mode, {hold_mode});
   // The key's first code may still be due, and must not be taken for its last.
@@ -90,7 +93,7 @@ void have_jumper_removed(Run& run, Key key) {
 }
 
 /// False if the unit was on already.
-bool have_started(Run& run, Key override_key) {
+bool have_started(StepApi& run, Key override_key) {
   constexpr auto time_to_answer = std::chrono::milliseconds(40);
   const bool was_on = answers_while_off(run, [&] {
     return run.display.greet(first_unlock(run), run.watch.now() + time_to_answer).has_value();
@@ -105,7 +108,7 @@ bool have_started(Run& run, Key override_key) {
 }
 
 /// An unknown unit can be given no mark, so what is observed here is that it starts.
-bool start_with_override(Run& run, Key override_key) {
+bool start_with_override(StepApi& run, Key override_key) {
   const bool by_hand = !run.jig.switches_power();
   run.wire.tune(factory_tuning(run));
   run.unit.boot_time.reset();
@@ -120,19 +123,19 @@ bool start_with_override(Run& run, Key override_key) {
   }
   if (!run.unit.awake && !find_elsewhere(run)) throw silent_under_override(run);
   if (answered && (by_hand ? !was_on : run.unit.boot_time >= assumed::shortest_boot)) {
-    record_restart(run, db::RestartStatus::observed, "its silence until it had been switched on",
-                   run.equipment.off_time);
+    run.record_restart(db::RestartStatus::observed, "its silence until it had been switched on",
+                       run.power_timing().off_time);
     return true;
   }
-  record_restart(
-      run, db::RestartStatus::unobserved,
+  run.record_restart(
+      db::RestartStatus::unobserved,
       answered ? "it answered as if it had been running already" : "it was not where its override puts it",
-      run.equipment.off_time);
+      run.power_timing().off_time);
   run.unit.boot_time.reset();
   return false;
 }
 
-bool scan_jumper_settings(Run& run) {
+bool scan_jumper_settings(StepApi& run) {
   if (run.wire.is_i2c()) {
     for (Jumpers jumpers{0}; jumpers.bits < 16; ++jumpers.bits) {
       run.wire.set_address(jumpers.address());
@@ -150,8 +153,8 @@ bool scan_jumper_settings(Run& run) {
 }
 
 /// With no override, the only way to find the unit is to try each setting of its jumpers.
-void start_jumpered(Run& run) {
-  const bool must_answer = run.wire.is_i2c() || run.equipment.ttl_levels;
+void start_jumpered(StepApi& run) {
+  const bool must_answer = run.wire.is_i2c() || run.has_ttl_levels();
   power_on(run);
   const Instant deadline =
       run.watch.now() + (must_answer ? run.unit.boot_limit : Duration(assumed::unobserved_boot));
@@ -166,7 +169,7 @@ void start_jumpered(Run& run) {
 
 }  // namespace
 
-bool start_and_find(Run& run) {
+bool start_and_find(StepApi& run) {
   power_off(run);
   if (const std::optional<Key> override_key = run.model.traits().override_key) {
     const bool has_started = start_with_override(run, *override_key);
@@ -177,11 +180,11 @@ bool start_and_find(Run& run) {
   return true;
 }
 
-void release_override(Run& run) {
+void release_override(StepApi& run) {
   if (const std::optional<Key> key = run.model.traits().override_key) have_jumper_removed(run, *key);
 }
 
-void restart_with_override(Run& run) {
+void restart_with_override(StepApi& run) {
   run.watch.extend(2 * run.unit.boot_limit);
   run.unit.boot_time.reset();
   if (!restart(run, run.model.traits().override_key)) throw silent_under_override(run);

@@ -14,14 +14,14 @@ UnitFault wrong_model(const std::string& found, const std::string& wanted) {
           phrase("wrong model: the unit reports itself as {}, and this sequence is for {}", found, wanted)};
 }
 
-void require_replies(Run& run) {
+void require_replies(StepApi& run) {
   require_unit(run);
   if (run.display.can_reply()) return;
   throw Skipped(run.wire.is_i2c() ? phrase("not checked: the {} cannot answer over I²C", run.model.id())
                                   : phrase("not checked: the {} answers at TTL levels only", run.model.id()));
 }
 
-void check_module_type(Run& run, const Value& /*settings*/) {
+void check_module_type(StepApi& run, const Value& /*settings*/) {
   require_replies(run);
   const Byte type = run.display.send(Op::read_type).at(0);
   run.expect("module type", "0x" + hex(type), "0x" + hex(run.model.type));
@@ -40,23 +40,23 @@ std::optional<double> version_as_number(const Value& limit) {
 /// What memory holds when it was never programmed, or was wiped.
 bool is_blank(Byte version) { return version == 0xFF || version == 0x00; }
 
-void check_version(Run& run, const Value& settings) {
+void check_version(StepApi& run, const Value& settings) {
   require_replies(run);
   const Byte version = run.display.send(Op::read_version).at(0);
   const Byte least = parse_version(settings["min"].string).value_or(0x00);
   const Byte most = parse_version(settings["max"].string).value_or(0xFF);
   if (is_blank(version)) {
-    run.attempt().measurements.push_back({.name = "firmware", .text = "blank (0x" + hex(version) + ")"});
+    run.record_judged({.name = "firmware", .text = "blank (0x" + hex(version) + ")"});
     throw UnitFault("firmware blank",
                     phrase("the firmware version reads {}, which is blank memory: reprogram the controller",
                            "0x" + hex(version)));
   }
-  run.attempt().measurements.push_back(
-      {.name = "firmware",
-       .text = version_text(version),
-       .limits = {version_as_number(settings["min"]), version_as_number(settings["max"])},
-       .passed = version >= least && version <= most});
-  if (!run.attempt().measurements.back().passed) {
+  const bool is_within = version >= least && version <= most;
+  run.record_judged({.name = "firmware",
+                     .text = version_text(version),
+                     .limits = {version_as_number(settings["min"]), version_as_number(settings["max"])},
+                     .passed = is_within});
+  if (!is_within) {
     throw UnitFault("firmware " + version_text(version),
                     version < least ? phrase("firmware {} is older than {}: reprogram the controller",
                                              version_text(version), version_text(least))
@@ -93,7 +93,7 @@ void review_version(Review& review) {
 
 }  // namespace
 
-Bytes require_right_model(Run& run, Byte type) {
+Bytes require_right_model(StepApi& run, Byte type) {
   if (type != run.model.type) throw wrong_model(describe_type(type), run.model.id());
   if (run.model.traits().identity == IdentityStore::none) return {};
   Bytes stored = read_stored_identity(run.wire, run.display.greeting());

@@ -16,7 +16,7 @@
 namespace firstpass {
 namespace {
 
-void have_operator_identify(Run& run) {
+void have_operator_identify(StepApi& run) {
   run.display.send(Op::display_on, {0});
   run.watch.sleep(assumed::save_per_byte);  // Remember may be on.
   const bool confirmed = operator_agrees(
@@ -33,7 +33,7 @@ void have_operator_identify(Run& run) {
   run.remark(phrase("the operator confirmed the model, which the unit cannot report on this link"));
 }
 
-Bytes identify(Run& run) {
+Bytes identify(StepApi& run) {
   const std::optional<Byte> type = run.display.greeting().type;
   if (!type) {
     have_operator_identify(run);
@@ -49,7 +49,7 @@ Bytes identify(Run& run) {
   }
 }
 
-void stop_remembering(Run& run) {
+void stop_remembering(StepApi& run) {
   // A unit that came with Remember on has kept our request to hold key codes back. This undoes that first.
   for (const Request& request : {Request{Op::auto_transmit_on}, Request{Op::remember, {0}}}) {
     run.display.attempt(request.op, request.arguments);
@@ -58,22 +58,23 @@ void stop_remembering(Run& run) {
   if (!wait_for_unit(run, Unlock::no, run.watch.now() + assumed::reply_limit)) throw silent_unit(run);
 }
 
-void save_known_state(Run& run, bool factory_settings) {
+void save_known_state(StepApi& run, bool factory_settings) {
   try {
     factory_settings ? save_factory_settings(run) : stop_remembering(run);
   } catch (const UnitFault& fault) {
-    if (fault.cause() == "garbled reply") throw;
-    throw UnitFault("no reply", phrase("the unit stopped answering when it wrote its memory: check its "
-                                       "supply, or replace its controller"));
+    if (fault.symptom() == Symptom::garbled) throw;
+    throw UnitFault(Symptom::out_of_reach, "no reply",
+                    phrase("the unit stopped answering when it wrote its memory: check its "
+                           "supply, or replace its controller"));
   }
   if (run.model.traits().locks.bits == 0) return;
   run.will_write("lock", "none",
-                 [](Run&) { return Proof::verified("it obeys commands after a power cycle"); });
+                 [](StepApi&) { return Proof::verified("it obeys commands after a power cycle"); });
   run.display.send(Op::save_lock, {0});
   run.unit.saved_locks = {};
 }
 
-void save_link_and_keys(Run& run, const Value& settings) {
+void save_link_and_keys(StepApi& run, const Value& settings) {
   run.display.send(Op::clear_keys);
   if (!run.wire.is_i2c()) provision_baud(run, factory_baud);
   provision_address(run, run.model.traits().factory_address);
@@ -81,7 +82,7 @@ void save_link_and_keys(Run& run, const Value& settings) {
     provision_key_codes(run, key_codes_from('A'), key_codes_from('a'));
 }
 
-void measure_boot_time(Run& run) {
+void measure_boot_time(StepApi& run) {
   if (!run.unit.boot_time || !run.display.can_reply()) return;
   run.measure({.name = "boot time",
                .number = std::round(in_milliseconds(*run.unit.boot_time)),  // It is found by polling.
@@ -89,7 +90,7 @@ void measure_boot_time(Run& run) {
                .limits = {.max = in_milliseconds(run.unit.boot_limit + 2 * assumed::reply_limit)}});
 }
 
-void recover(Run& run, const Value& settings) {
+void recover(StepApi& run, const Value& settings) {
   run.unit.boot_limit = from_seconds(settings["boot_limit_s"].real);
   const bool has_started = start_and_find(run);
   const Bytes stored = identify(run);

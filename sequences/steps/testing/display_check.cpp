@@ -21,18 +21,18 @@ struct Frame {
   int brightness = 100;
 };
 
-void set_brightness(Run& run, int percent) {
+void set_brightness(StepApi& run, int percent) {
   run.display.send(run.model.glass == Glass::vfd ? Op::set_brightness : Op::set_backlight,
                    {brightness_level(run.model, percent)});
 }
 
-void blank_screen(Run& run) {
+void blank_screen(StepApi& run) {
   make_glass_readable(run);
   for (const Op op : {Op::scroll_off, Op::underline_off, Op::block_cursor_off, Op::clear})
     run.display.send(op);
 }
 
-void fill_with_pattern_character(Run& run) {
+void fill_with_pattern_character(StepApi& run) {
   blank_screen(run);
   for (int row = 1; row <= run.model.rows; ++row) {
     run.display.send(Op::move_to, {1, row});
@@ -41,7 +41,7 @@ void fill_with_pattern_character(Run& run) {
 }
 
 /// Every cell holds one custom character, so redrawing that character changes the whole screen.
-void show_frame(Run& run, const Frame& frame) {
+void show_frame(StepApi& run, const Frame& frame) {
   run.display.send(Op::define_character, {pattern_character, Bytes(frame.dots.begin(), frame.dots.end())});
   set_brightness(run, frame.brightness);
   run.display.barrier();
@@ -52,7 +52,7 @@ void show_frame(Run& run, const Frame& frame) {
 }
 
 /// Cycles through the frames while the question is open. No answer counts before each was shown.
-std::string ask_about(Run& run, Prompt prompt, const std::vector<Frame>& frames, Duration dwell) {
+std::string ask_about(StepApi& run, Prompt prompt, const std::vector<Frame>& frames, Duration dwell) {
   constexpr int longest_rest = 8;
   show_frame(run, frames.front());
   std::size_t shown = 1;
@@ -75,14 +75,14 @@ std::string ask_about(Run& run, Prompt prompt, const std::vector<Frame>& frames,
   return answer.value_or("");
 }
 
-void require_good(Run& run, const std::string& what, bool good, const UnitFault& fault) {
-  if (!run.expect(what, good ? "good" : "bad", "good")) throw UnitFault(fault);
+void require_good(StepApi& run, const std::string& what, bool good, const UnitFault& fault) {
+  if (!run.expect(what, good ? "good" : "bad", "good", db::Source::person)) throw UnitFault(fault);
 }
 
 /// The patterns, each of which stays until the operator has answered.
 class GlassCheck {
  public:
-  GlassCheck(Run& run, Duration dwell) : run_(run), dwell_(dwell) {}
+  GlassCheck(StepApi& run, Duration dwell) : run_(run), dwell_(dwell) {}
 
   void judge_every_dot_and_brightness() {
     const Prompt both{
@@ -158,7 +158,7 @@ class GlassCheck {
                   phrase("the brightness does not change: check the dimming circuit or the backlight")});
   }
 
-  Run& run_;
+  StepApi& run_;
   Duration dwell_;
 };
 
@@ -167,7 +167,7 @@ struct CodeAnswer {
   std::string typed;
 };
 
-CodeAnswer ask_for_code(Run& run, const std::string& question, const std::string& other_than = {}) {
+CodeAnswer ask_for_code(StepApi& run, const std::string& question, const std::string& other_than = {}) {
   std::random_device entropy;
   std::string code = other_than;
   while (code == other_than) code = std::to_string(std::uniform_int_distribution(1000, 9999)(entropy));
@@ -179,7 +179,7 @@ CodeAnswer ask_for_code(Run& run, const std::string& question, const std::string
   return {code, trimmed(run.dialogue.ask({.kind = PromptKind::screen_code, .text = question}))};
 }
 
-void display_check(Run& run, const Value& settings) {
+void display_check(StepApi& run, const Value& settings) {
   require_unit(run);
   record_operators_judgement(run);
   fill_with_pattern_character(run);
@@ -187,7 +187,7 @@ void display_check(Run& run, const Value& settings) {
   check.judge_every_dot_and_brightness();
   check.judge_pattern(2, chequers);
   check.judge_pattern(3, other_chequers);
-  for (const char* what : {"dots", "brightness steps"}) run.expect(what, "good", "good");
+  for (const char* what : {"dots", "brightness steps"}) run.expect(what, "good", "good", db::Source::person);
   require_good(run, "screen code", operator_reads_code(run),
                {"screen code", phrase("the number typed is not the one that was sent to the display: check "
                                       "the data lines to the glass")});
@@ -205,7 +205,7 @@ double light_at(const Model& model, int percent) {
   return model.glass == Glass::lcd ? brightness_level(model, percent) / 255.0 : percent / 100.0;
 }
 
-bool operator_reads_code(Run& run) {
+bool operator_reads_code(StepApi& run) {
   const CodeAnswer first = ask_for_code(run, phrase("Type the number on the display"));
   if (first.typed == first.shown) return true;
   record_first_answer(run, "screen code", fmt::format("{} for {}", first.typed, first.shown));
@@ -215,7 +215,8 @@ bool operator_reads_code(Run& run) {
   if (second.shown != first.shown) {
     run.measure(
         {.name = "screen code, second answer",
-         .text = db::printable(fmt::format("{:.200} for {}", db::clean_text(second.typed), second.shown))});
+         .text = db::printable(fmt::format("{:.200} for {}", db::clean_text(second.typed), second.shown)),
+         .source = db::Source::person});
   }
   // Somebody who corrects a typing slip gives the first code, which only the glass can have told them.
   return second.typed == second.shown || second.typed == first.shown;

@@ -1,13 +1,13 @@
 // The checks that need the operator's eyes on the glass.
 #pragma once
 
-#include "sequences/engine/run.hpp"
+#include "sequences/engine/step_api.hpp"
 
 namespace firstpass {
 
 /// Shows four random digits and nothing else, and has the operator type them. A wrong answer gets a second
 /// code.
-bool operator_reads_code(Run& run);
+bool operator_reads_code(StepApi& run);
 
 /// The argument that gives this share of full brightness, in percent, on the model.
 int brightness_level(const Model& model, int percent);

@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t key_buffer_size = 10;
 constexpr Duration usual_debounce = factory_debounce * debounce_step;
 
-Bytes waiting_keys(Run& run) {
+Bytes waiting_keys(StepApi& run) {
   Bytes codes;
   while (codes.size() <= key_buffer_size) {
     const std::optional<Byte> code = run.display.next_key();
@@ -27,7 +27,7 @@ struct JigPress {
   Duration delay{};  ///< from the end of the debounce to the first code
 };
 
-JigPress press_by_jig(Run& run, const std::vector<Key>& keys, Duration debounce, Duration patience) {
+JigPress press_by_jig(StepApi& run, const std::vector<Key>& keys, Duration debounce, Duration patience) {
   constexpr auto between_polls = std::chrono::milliseconds(1);
   for (const Key key : keys) run.jig.set_contact(key, true);
   const Instant due = run.watch.now() + debounce;
@@ -43,7 +43,7 @@ JigPress press_by_jig(Run& run, const std::vector<Key>& keys, Duration debounce,
   return press;
 }
 
-Bytes press_by_hand(Run& run, Key key, bool again) {
+Bytes press_by_hand(StepApi& run, Key key, bool again) {
   Bytes codes;
   run.dialogue.ask_until_seen(
       {.text = again ? phrase("Press key {} once more (row {}, column {})", key.letter(), key.row, key.column)
@@ -61,7 +61,7 @@ Bytes press_by_hand(Run& run, Key key, bool again) {
 }
 
 /// A stuck key is never pressed anew, so it shows only by repeating, or at power-on.
-Bytes listen_for_stuck_keys(Run& run) {
+Bytes listen_for_stuck_keys(StepApi& run) {
   constexpr auto until_it_repeats = std::chrono::milliseconds(1300);
   if (run.wire.is_i2c()) {
     if (!restart(run)) throw silent_unit(run);
@@ -80,7 +80,7 @@ Key nth_key_for_jig(int n) { return {n % keypad_lines + 1, (n + n / keypad_lines
 
 class KeypadLoop {
  public:
-  KeypadLoop(Run& run, const std::vector<KeyCodes>& tables, int debounce)
+  KeypadLoop(StepApi& run, const std::vector<KeyCodes>& tables, int debounce)
       : run_(run),
         tables_(tables),
         by_jig_(run.jig.closes_contacts()),
@@ -197,7 +197,7 @@ class KeypadLoop {
     run_.dialogue.show(guide_);
   }
 
-  Run& run_;
+  StepApi& run_;
   const std::vector<KeyCodes>& tables_;
   bool by_jig_;
   int debounce_;
@@ -208,7 +208,7 @@ class KeypadLoop {
 
 }  // namespace
 
-KeyPresses press_every_key(Run& run, const std::vector<KeyCodes>& tables, int debounce) {
+KeyPresses press_every_key(StepApi& run, const std::vector<KeyCodes>& tables, int debounce) {
   return KeypadLoop(run, tables, debounce).press_every_key();
 }
 

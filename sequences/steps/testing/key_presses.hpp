@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "sequences/engine/run.hpp"
+#include "sequences/engine/step_api.hpp"
 #include "sequences/steps/testing/keypad_diagnosis.hpp"
 
 namespace firstpass {
@@ -14,6 +14,6 @@ struct KeyPresses {
 };
 
 /// `debounce` is for a jig; a hand gets the factory's.
-KeyPresses press_every_key(Run& run, const std::vector<KeyCodes>& tables, int debounce);
+KeyPresses press_every_key(StepApi& run, const std::vector<KeyCodes>& tables, int debounce);
 
 }  // namespace firstpass

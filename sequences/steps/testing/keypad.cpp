@@ -21,10 +21,10 @@ int debounce_in(const Sequence& sequence) {
 }
 
 /// A retested unit may already have the codes that this sequence ships.
-std::vector<KeyCodes> possible_key_codes(const Run& run) {
+std::vector<KeyCodes> possible_key_codes(const StepApi& run) {
   if (run.unit.key_codes) return {*run.unit.key_codes};
   std::vector<KeyCodes> tables{key_codes_from('A')};
-  for (const Step& step : run.sequence.steps) {
+  for (const Step& step : run.sequence().steps) {
     if (step.kind != "shipping_settings") continue;
     if (const auto codes = key_codes_in(step.settings["key_codes"])) tables.push_back(*codes);
   }
@@ -32,7 +32,7 @@ std::vector<KeyCodes> possible_key_codes(const Run& run) {
 }
 
 /// Saved key codes can look like any fault in which no key gives two codes and none comes unprompted.
-bool may_be_key_codes(const Run& run, const KeypadEvidence& evidence) {
+bool may_be_key_codes(const StepApi& run, const KeypadEvidence& evidence) {
   const auto has_two_codes = [](const Bytes& codes) {
     return std::set(codes.begin(), codes.end()).size() > 1;
   };
@@ -41,7 +41,7 @@ bool may_be_key_codes(const Run& run, const KeypadEvidence& evidence) {
          std::none_of(evidence.heard.begin(), evidence.heard.end(), has_two_codes);
 }
 
-void keypad_loop(Run& run, const Value& settings) {
+void keypad_loop(StepApi& run, const Value& settings) {
   require_unit(run);
   convert_ahead(run);
   save_factory_key_codes(run);
@@ -58,8 +58,8 @@ void keypad_loop(Run& run, const Value& settings) {
                       "; " + fault->what());
 }
 
-Proof prove_key_codes(Run& run, const KeyCodes& codes) {
-  const KeypadEvidence evidence = press_every_key(run, {codes}, debounce_in(run.sequence)).evidence;
+Proof prove_key_codes(StepApi& run, const KeyCodes& codes) {
+  const KeypadEvidence evidence = press_every_key(run, {codes}, debounce_in(run.sequence())).evidence;
   const std::optional<UnitFault> fault = diagnose_keypad(evidence, codes);
   if (fault &&
       (evidence.keys_matching(key_codes_from('A')) == key_count || fault->cause() == "other key codes")) {
@@ -84,9 +84,9 @@ std::optional<KeyCodes> key_codes_in(const Value& setting) {
   return codes;
 }
 
-void provision_key_codes(Run& run, const KeyCodes& down, const KeyCodes& up) {
+void provision_key_codes(StepApi& run, const KeyCodes& down, const KeyCodes& up) {
   run.will_write("key_codes", quoted_or_hex(down),
-                 [down](Run& later) { return prove_key_codes(later, down); });
+                 [down](StepApi& later) { return prove_key_codes(later, down); });
   run.display.send(Op::save_key_codes, {Bytes(down.begin(), down.end()), Bytes(up.begin(), up.end())});
   run.unit.key_codes = down;
   run.unit.key_codes_are_due = false;

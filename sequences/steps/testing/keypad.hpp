@@ -1,12 +1,12 @@
 // Checks the code of every key, and gives the keys other codes.
 #pragma once
 
-#include "sequences/engine/run.hpp"
+#include "sequences/engine/step_api.hpp"
 
 namespace firstpass {
 
 /// Saves the codes; the proof presses every key.
-void provision_key_codes(Run& run, const KeyCodes& down, const KeyCodes& up);
+void provision_key_codes(StepApi& run, const KeyCodes& down, const KeyCodes& up);
 
 /// From a string of 25 characters or a list of 25 numbers; nothing for any other value.
 std::optional<KeyCodes> key_codes_in(const Value& setting);

@@ -18,7 +18,7 @@ namespace {
 constexpr std::array<OutputSet, 3> telling_patterns{0b010101, 0b100110, 0b111000};
 
 /// The first of them that the operator finds wrong.
-std::optional<OutputSet> show_telling_patterns(Run& run) {
+std::optional<OutputSet> show_telling_patterns(StepApi& run) {
   OutputSet on = ~telling_patterns[0];
   std::optional<OutputSet> wrong;
   for (const OutputSet pattern : telling_patterns) {
@@ -31,7 +31,7 @@ std::optional<OutputSet> show_telling_patterns(Run& run) {
   return wrong;
 }
 
-std::optional<UnitFault> walk_the_outputs(Run& run) {
+std::optional<UnitFault> walk_the_outputs(StepApi& run) {
   const Traits& traits = run.model.traits();
   OutputEvidence evidence;
   OutputSet on = every_output(traits);
@@ -46,7 +46,7 @@ std::optional<UnitFault> walk_the_outputs(Run& run) {
 }
 
 /// A person is asked the long way only to name a fault, or to take back a slip.
-std::optional<UnitFault> have_lamps_judged(Run& run) {
+std::optional<UnitFault> have_lamps_judged(StepApi& run) {
   const std::optional<OutputSet> wrong = show_telling_patterns(run);
   if (!wrong) return std::nullopt;
   if (std::optional<UnitFault> fault = walk_the_outputs(run)) return fault;
@@ -57,7 +57,7 @@ std::optional<UnitFault> have_lamps_judged(Run& run) {
                    phrase("the operator found the output lamps wrong: check the output header"));
 }
 
-void gpo_loop(Run& run, const Value& /*settings*/) {
+void gpo_loop(StepApi& run, const Value& /*settings*/) {
   require_unit(run);
   convert_ahead(run);
   const Traits& traits = run.model.traits();
@@ -68,7 +68,8 @@ void gpo_loop(Run& run, const Value& /*settings*/) {
   const double count = traits.outputs;
   run.measure({.name = "good outputs",
                .number = count - static_cast<double>(fault ? fault->parts().size() : 0),
-               .limits = {.min = count, .max = count}});
+               .limits = {.min = count, .max = count},
+               .source = by_eye ? db::Source::person : db::Source::station});
   if (fault) throw UnitFault(*fault);
   run.unit.outputs_follow = true;
 }

@@ -19,12 +19,12 @@ db::Limits temperature_limits(const Value& settings) {
                   settings["marginal_max_c"].maybe_number()});
 }
 
-void convert(Run& run) {
+void convert(StepApi& run) {
   start_conversion(run.display);
   run.unit.conversion_done_at = run.watch.now() + assumed::conversion;
 }
 
-std::vector<Rom> find_probes(Run& run, int expected) {
+std::vector<Rom> find_probes(StepApi& run, int expected) {
   const Search search = search_one_wire(run.display);
   const auto found = static_cast<int>(search.roms.size()) + (search.cut_short ? 1 : 0);
   if (search.cut_short && expected > 1) {
@@ -46,7 +46,7 @@ std::vector<Rom> find_probes(Run& run, int expected) {
   return search.roms;
 }
 
-void one_wire_loop(Run& run, const Value& settings) {
+void one_wire_loop(StepApi& run, const Value& settings) {
   require_unit(run);
   if (!run.display.can_reply())
     throw Skipped(phrase("not checked: the {} cannot answer over I²C", run.model.id()));
@@ -95,9 +95,9 @@ void review_one_wire(Review& review) {
 
 }  // namespace
 
-void convert_ahead(Run& run) {
-  const auto later = run.sequence.steps.begin() + run.attempt().step;
-  const bool needed = std::any_of(later, run.sequence.steps.end(), [](const Step& step) {
+void convert_ahead(StepApi& run) {
+  const std::span<const Step> later = run.later_steps();
+  const bool needed = std::any_of(later.begin(), later.end(), [](const Step& step) {
     const bool is_off = step.settings["when"].is_set() && !step.settings["when"].is_true();
     return step.kind == "one_wire_loop" && step.settings["devices"].whole > 0 && !is_off;
   });

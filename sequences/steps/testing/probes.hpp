@@ -1,7 +1,7 @@
 // Tests the 1-Wire bridge with the temperature probes on its header.
 #pragma once
 
-#include "sequences/engine/run.hpp"
+#include "sequences/engine/step_api.hpp"
 
 namespace firstpass {
 
@@ -10,6 +10,6 @@ constexpr double coldest_reading = -55;
 constexpr double hottest_reading = 125;
 
 /// If a 1-Wire loop is still to come, starts its conversion now, so that it passes during other work.
-void convert_ahead(Run& run);
+void convert_ahead(StepApi& run);
 
 }  // namespace firstpass

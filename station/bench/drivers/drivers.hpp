@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "fixtures/base/problems.hpp"
+#include "fixtures/display/models.hpp"
 #include "fixtures/link/attached.hpp"
 #include "sequences/definition/fields.hpp"
 #include "station/bench/bench.hpp"

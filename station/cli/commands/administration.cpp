@@ -30,8 +30,7 @@ void change_line_settings(db::Store& store, const Options& options) {
   for (const std::string& name : options.arguments) {
     const std::filesystem::path file = find_sequence_file(name);
     const Sequence sequence = require_sound(load_sequence_file(file), file.parent_path());
-    if (const Step* identity = sequence.find("write_identity"))
-      patterns.push_back(identity->settings["serial"].string);
+    if (!sequence.serial_pattern.empty()) patterns.push_back(sequence.serial_pattern);
   }
   const Badge badge = sign_in(store, options);
   badge.require(store, Permission::engineer, "change the station's line");

@@ -230,13 +230,6 @@ std::string try_slot(const SlotPlan& plan) {
   }
   const std::size_t high = roles.sensing != nullptr ? roles.sensing->sense().count() : 0;
   roles.make_safe();
-  return tr("The link opens. The operator will be asked to do what a jig would.");
-  jig->connect({});
-  for (int index = 0; index < key_count; ++index) {
-    for (const bool closed : {true, false}) jig->set_contact(Key::at(index), closed);
-  }
-  const std::size_t high = jig->sense().count();
-  jig->make_safe();
   return tr(
       "The link opens, the jig answers, and all 25 contacts switch. {} of its 6 inputs read high; with no "
       "unit in place, all should.",

@@ -1,0 +1,31 @@
+// What the engine is given of a slot.
+#pragma once
+
+#include "fixtures/base/assumptions.hpp"
+#include "fixtures/jig/roles.hpp"
+#include "fixtures/link/link.hpp"
+#include "fixtures/operator/operator.hpp"
+
+namespace firstpass {
+
+/// It lasts from one unit to the next.
+struct PowerTiming {
+  /// Unknown at first and after a jig's failure, when the unit may have had power until the jig was
+  /// connected.
+  std::optional<Instant> switched_off_at = {};
+  /// How long the power stays off for a restart. It grows to what a unit was seen to need.
+  Duration off_time = assumed::power_off_time;
+};
+
+struct SlotEquipment {
+  Clock& clock;
+  Link& link;
+  Roles roles;
+  Operator& person;
+  /// A VFD2041 can send its type on this link, so that its silence is a fault.
+  bool ttl_levels = false;
+  bool unit_has_power = false;
+  PowerTiming power_timing = {};
+};
+
+}  // namespace firstpass
