@@ -38,7 +38,7 @@ std::optional<OutputSet> lamps_in(const StepApi& run, const std::string& answer)
 }
 
 OutputSet ask_about_lamps(StepApi& run, OutputSet expected) {
-  const std::string question =
+  const Message question =
       expected.none() ? phrase("Are all output lamps dark?")
                       : phrase("Are these output lamps lit, and no others: {}?", output_numbers(expected));
   const Prompt prompt{.text = question,

@@ -16,7 +16,7 @@ void record_operators_judgement(StepApi& run) {
   run.remark(phrase("judged by the operator"));
 }
 
-bool takes_no_back(StepApi& run, const std::string& consequence) {
+bool takes_no_back(StepApi& run, const Message& consequence) {
   return second_answer(false, [&] {
     const std::string answer = run.dialogue.ask({.text = phrase("This fails the unit: {}", consequence),
                                                  .accept = phrase("Fail the unit"),
@@ -25,7 +25,7 @@ bool takes_no_back(StepApi& run, const std::string& consequence) {
   });
 }
 
-bool operator_agrees(StepApi& run, const std::string& what, const std::string& consequence,
+bool operator_agrees(StepApi& run, const std::string& what, const Message& consequence,
                      const std::function<bool()>& ask) {
   if (ask()) return true;
   if (!takes_no_back(run, consequence)) return false;

@@ -27,10 +27,10 @@ Answer second_answer(Answer first, Ask ask) {
 
 /// Says what a "no" will record. True only for the one answer that takes it back, so that no hurried or
 /// scripted "yes" can pass the unit.
-bool takes_no_back(StepApi& run, const std::string& consequence);
+bool takes_no_back(StepApi& run, const Message& consequence);
 
 /// Puts a yes-or-no question through `ask`, and again if the operator takes a "no" back.
-bool operator_agrees(StepApi& run, const std::string& what, const std::string& consequence,
+bool operator_agrees(StepApi& run, const std::string& what, const Message& consequence,
                      const std::function<bool()>& ask);
 /// The same for a plain prompt, whose `reject` is the consequence.
 bool operator_agrees(StepApi& run, const std::string& what, const Prompt& prompt);

@@ -137,9 +137,9 @@ class Restart {
     if (found == MarkFound::still_there)
       return run_.record_restart(RestartStatus::missed, witness, off_time_);
     const bool has_reason = found == MarkFound::unreadable && mark.kind == RestartMark::Kind::none;
-    run_.record_restart(RestartStatus::unobserved,
-                        has_reason ? mark.witness : phrase("the unit did not answer in time afterwards"),
-                        off_time_);
+    run_.record_restart(
+        RestartStatus::unobserved,
+        has_reason ? Message(mark.witness) : phrase("the unit did not answer in time afterwards"), off_time_);
   }
 
   /// Clears the mark away, so that the unit can be given the next.

@@ -7,7 +7,7 @@
 namespace firstpass {
 namespace {
 
-TurnedAway conflict(const std::string& what) {
+TurnedAway conflict(const Message& what) {
   return {db::label_conflict_cause,
           what + "; " +
               phrase("nothing was written. Check that the right board is in the slot, or take it to QA")};
@@ -23,7 +23,7 @@ void require_not_scrapped(StepApi& run, const std::string& serial, const std::st
   const auto note =
       run.ledger.read([&](db::Connection& connection) { return db::scrap_note(connection, serial, label); });
   if (!note) return;
-  const std::string text =
+  const Message text =
       phrase("{} was scrapped by {} on {}: it must not ship, so put it with the scrap",
              serial.empty() ? label : serial, note->author, db::local_text(note->at, "%Y-%m-%d"));
   if (run.record().purpose == db::Purpose::production) throw TurnedAway(db::scrapped_cause, text);
@@ -36,7 +36,7 @@ void tell_if_just_passed(StepApi& run, const std::string& serial) {
         return db::serial_just_passed(connection, run.record());
       }) != serial)
     return;
-  const std::string text = phrase(
+  const Message text = phrase(
       "{} has just passed in this slot, and is being tested again: the next board may never have gone in",
       serial);
   run.dialogue.tell(text);

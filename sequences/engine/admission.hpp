@@ -12,7 +12,7 @@ namespace firstpass {
 /// Neither the unit nor the equipment is at fault, so the run stays outside yield.
 class TurnedAway : public StationError {
  public:
-  TurnedAway(std::string_view why, const std::string& message) : StationError(message), cause(why) {}
+  TurnedAway(std::string_view why, const Message& message) : StationError(message), cause(why) {}
   std::string cause;
 };
 

@@ -24,7 +24,7 @@ std::optional<UnitFault> first_bad_measurement(const db::Attempt& attempt) {
   return std::nullopt;
 }
 
-void mark_attempt(Run& run, db::Outcome outcome, const std::string& cause, const std::string& message) {
+void mark_attempt(Run& run, db::Outcome outcome, const std::string& cause, const Message& message) {
   db::Attempt& attempt = run.attempt();
   attempt.outcome = outcome;
   attempt.cause = db::clean_text(cause.substr(0, longest_cause));
@@ -32,7 +32,7 @@ void mark_attempt(Run& run, db::Outcome outcome, const std::string& cause, const
 }
 
 void mark_failed(Run& run, const UnitFault& fault) {
-  mark_attempt(run, db::Outcome::fail, fault.cause(), fault.what());
+  mark_attempt(run, db::Outcome::fail, fault.cause(), message_of(fault));
   run.attempt().parts = fault.parts();
   run.ending().symptom = fault.symptom();
 }
@@ -41,7 +41,7 @@ enum class Culprit { other, script };
 
 /// An error or a stop does not hide what the step had already found wrong with the unit.
 void mark_interrupted(Run& run, db::Outcome outcome, Culprit culprit, const std::string& cause,
-                      const std::string& message) {
+                      const Message& message) {
   const db::Attempt& attempt = run.attempt();
   const std::optional<UnitFault> fault =
       attempt.outcome == db::Outcome::fail
@@ -51,9 +51,9 @@ void mark_interrupted(Run& run, db::Outcome outcome, Culprit culprit, const std:
   run.ending().is_scripts_error = culprit == Culprit::script;
   if (!fault) return;
   if (casts_doubt(run, run.current_attempt))
-    return run.set_attempts_message(message + "; " + failure_beside_error(attempt.name, fault->what()));
+    return run.set_attempts_message(message + "; " + failure_beside_error(attempt.name, message_of(*fault)));
   mark_failed(run, *fault);
-  run.set_attempts_message(fault->what() + ("; " + error_beside_failure(attempt.name, message)));
+  run.set_attempts_message(message_of(*fault) + ("; " + error_beside_failure(attempt.name, message)));
 }
 
 }  // namespace
@@ -74,24 +74,24 @@ bool judged(Run& run, bool is_script, const std::function<void()>& work) {
   } catch (const UnitFault& fault) {
     mark_failed(run, fault);
   } catch (const Stopped& stop) {
-    mark_interrupted(run, Outcome::aborted, Culprit::other, "stopped", stop.what());
+    mark_interrupted(run, Outcome::aborted, Culprit::other, "stopped", message_of(stop));
   } catch (const TimedOut& late) {
     // A standard step only ever waits for the unit; a script may be looping.
     if (is_script) {
       mark_interrupted(
           run, Outcome::error, Culprit::script, "timeout",
-          phrase("the script {}: look for an endless loop, or raise the step's timeout_s", late.what()));
+          phrase("the script {}: look for an endless loop, or raise the step's timeout_s", message_of(late)));
     } else {
-      mark_failed(run, {"timeout", phrase("the unit was too slow: the step {}", late.what())});
+      mark_failed(run, {"timeout", phrase("the unit was too slow: the step {}", message_of(late))});
     }
   } catch (const TurnedAway& refusal) {
-    mark_interrupted(run, Outcome::error, Culprit::other, refusal.cause, refusal.what());
+    mark_interrupted(run, Outcome::error, Culprit::other, refusal.cause, message_of(refusal));
   } catch (const db::Error& error) {
-    mark_interrupted(run, Outcome::error, Culprit::other, "database", error.what());
+    mark_interrupted(run, Outcome::error, Culprit::other, "database", message_of(error));
   } catch (const BadInput& mistake) {
-    mark_interrupted(run, Outcome::error, Culprit::script, "sequence", mistake.what());
+    mark_interrupted(run, Outcome::error, Culprit::script, "sequence", message_of(mistake));
   } catch (const std::exception& error) {
-    mark_interrupted(run, Outcome::error, Culprit::other, "equipment", error.what());
+    mark_interrupted(run, Outcome::error, Culprit::other, "equipment", message_of(error));
   }
   return false;
 }

@@ -31,7 +31,7 @@ class Flow {
         latest_(steps_.size()) {}
 
   /// Returns what went wrong outside any step; empty if nothing did.
-  std::string run_steps() {
+  Message run_steps() {
     const auto is_teardown = [](const Step& step) { return step.phase == Phase::teardown; };
     const auto teardown =
         static_cast<std::size_t>(std::find_if(steps_.begin(), steps_.end(), is_teardown) - steps_.begin());
@@ -50,7 +50,7 @@ class Flow {
     }
     settle();
     run_.watch.ignore_stop();
-    std::string problem = failed_.empty() ? doubt_about_board() : "";
+    Message problem = failed_.empty() ? doubt_about_board() : "";
     for (; next < teardown; ++next) pass_over(next, phrase("not run, because an earlier step did not pass"));
     for (; next < steps_.size(); ++next) perform(next);
     return problem;
@@ -169,7 +169,7 @@ class Flow {
     publish();
   }
 
-  std::string doubt_about_board() {
+  Message doubt_about_board() {
     if (run_.unit.saved_locks.bits != 0) return {};  // The lock's own restart has just looked.
     run_.watch.allow(default_step_limit);
     try {
@@ -177,7 +177,7 @@ class Flow {
     } catch (const UnitFault&) {
       // A script may leave the unit unable to answer, and silence shows no other board.
     } catch (const StationError& problem) {
-      return problem.what();
+      return message_of(problem);
     }
     return {};
   }
@@ -223,7 +223,7 @@ bool connect_equipment(Run& run, const std::stop_token& stop) {
     const bool stopped = dynamic_cast<const Stopped*>(&problem) != nullptr;
     run.result.outcome = stopped ? Outcome::aborted : Outcome::error;
     run.result.cause = stopped ? "stopped" : "equipment";
-    run.add_to_verdict(problem.what());
+    run.add_to_verdict(message_of(problem));
     return false;
   }
 }
@@ -235,7 +235,7 @@ bool admit(Run& run) {
     return true;
   } catch (const TurnedAway& refusal) {
     run.result.cause = refusal.cause;
-    run.add_to_verdict(refusal.what());
+    run.add_to_verdict(message_of(refusal));
   } catch (const db::Error& error) {
     run.result.cause = "database";
     run.add_to_verdict(error.what());
@@ -268,9 +268,10 @@ void leave_bench_safe(Run& run) {
   } catch (const std::exception& problem) {
     run.equipment.power_timing.switched_off_at.reset();
     if (!was_connected) return;  // Nothing was switched on, and the record already names the cause.
-    const std::string warning = phrase("the unit may still have power: switch it off by hand");
-    add_station_error(run, "equipment",
-                      run.result.outcome == Outcome::error ? warning : problem.what() + ("; " + warning));
+    const Message warning = phrase("the unit may still have power: switch it off by hand");
+    add_station_error(
+        run, "equipment",
+        run.result.outcome == Outcome::error ? warning : message_of(problem) + ("; " + warning));
   }
   run.equipment.unit_has_power = false;
 }
@@ -292,7 +293,10 @@ db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::
     recorder.open(record);
   } catch (const std::exception& problem) {
     record.cause = "database";
-    record.message = phrase("the run was not started, because it could not be recorded: {}", problem.what());
+    const Message message =
+        phrase("the run was not started, because it could not be recorded: {}", problem.what());
+    record.message = message.english();
+    progress.verdict_worded(message);
     return record;
   }
   progress.run_started(record);
@@ -301,12 +305,12 @@ db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::
   run.golden_test = options.is_golden;
   try {
     if (connect_equipment(run, options.stop) && admit(run)) {
-      const std::string problem = Flow(run, progress, options.debugger).run_steps();
+      const Message problem = Flow(run, progress, options.debugger).run_steps();
       reach_verdict(run);
       if (!problem.empty()) add_station_error(run, "equipment", problem);
     }
   } catch (const std::exception& problem) {
-    add_station_error(run, "software", problem.what());
+    add_station_error(run, "software", message_of(problem));
   }
   leave_bench_safe(run);
   record.duration = run.elapsed();

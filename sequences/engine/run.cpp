@@ -11,15 +11,20 @@ void Run::begin_attempt(db::Attempt attempt) {
   endings.emplace_back();
 }
 
-void Run::set_attempts_message(const std::string& message) {
+void Run::set_attempts_message(const Message& message) {
   constexpr std::size_t longest_message = 4000;
-  attempt().message = db::clean_text(message.substr(0, longest_message));
+  attempt().message = db::clean_text(message.english().substr(0, longest_message));
+  ending().message = message;
 }
 
-std::string Run::message_of_attempt(std::size_t index) const { return result.attempts.at(index).message; }
+Message Run::message_of_attempt(std::size_t index) const {
+  return endings.at(index).message.unless_changed_to(result.attempts.at(index).message);
+}
 
-void Run::add_to_verdict(const std::string& message) {
-  result.message += (result.message.empty() ? "" : "; ") + message;
+void Run::add_to_verdict(const Message& message) {
+  verdict += verdict.empty() ? message : "; " + message;
+  result.message = verdict.english();
+  progress_.verdict_worded(verdict);
 }
 
 void Run::trace(db::Channel channel, std::string_view bytes) {

@@ -15,6 +15,8 @@ class Progress {
   /// In order, and only once the attempt's writes are proved or given up.
   virtual void attempt_ended(const db::Attempt& /*attempt*/) {}
   virtual void serial_known(const std::string& /*serial*/) {}
+  /// The record's message, while it can still be translated.
+  virtual void verdict_worded(const Message& /*message*/) {}
   virtual void traced(db::Micros /*at*/, db::Channel /*channel*/, std::string_view /*bytes*/) {}
 };
 
@@ -28,6 +30,7 @@ struct PendingWrite {
 struct Ending {
   Symptom symptom = Symptom::none;
   bool is_scripts_error = false;
+  Message message;
 };
 
 class Run final : public StepApi {
@@ -40,10 +43,10 @@ class Run final : public StepApi {
   void begin_attempt(db::Attempt attempt);
   db::Attempt& attempt() const { return result.attempts.at(current_attempt); }
   /// Of the current attempt. The record gets it cleaned, and cut to its limit.
-  void set_attempts_message(const std::string& message);
-  std::string message_of_attempt(std::size_t index) const;
+  void set_attempts_message(const Message& message);
+  Message message_of_attempt(std::size_t index) const;
   /// Adds a clause to the message of the whole run.
-  void add_to_verdict(const std::string& message);
+  void add_to_verdict(const Message& message);
   Ending& ending() { return endings.at(current_attempt); }
   const Step& step_of(const db::Attempt& attempt) const { return sequence().steps.at(attempt.step - 1); }
 
@@ -61,6 +64,7 @@ class Run final : public StepApi {
   SlotEquipment& equipment;
   db::RunRecord& result;
   std::vector<Ending> endings;  ///< one for each of the result's attempts
+  Message verdict;              ///< the result's message
   std::size_t current_attempt = 0;
   bool some_step_failed = false;
   std::vector<PendingWrite> pending;

@@ -46,12 +46,12 @@ bool casts_doubt(const Run& run, std::size_t attempt) {
          !run.endings.at(attempt).is_scripts_error;
 }
 
-std::string error_beside_failure(const std::string& step, const std::string& error) {
-  return phrase("then '{}' had an error: {}", step, error);
+Message error_beside_failure(const std::string& step, const Message& error) {
+  return phrase("then '{}' had an error: {}", title(step), error);
 }
 
-std::string failure_beside_error(const std::string& step, const std::string& failure) {
-  return phrase("'{}' also failed: {}", step, failure);
+Message failure_beside_error(const std::string& step, const Message& failure) {
+  return phrase("'{}' also failed: {}", title(step), failure);
 }
 
 void reach_verdict(Run& run) {
@@ -80,7 +80,7 @@ void reach_verdict(Run& run) {
     run.add_to_verdict(phrase("no step ran, so nothing was tested: check the sequence's conditions"));
 }
 
-void add_station_error(Run& run, const std::string& cause, const std::string& message) {
+void add_station_error(Run& run, const std::string& cause, const Message& message) {
   db::RunRecord& record = run.result;
   if (record.outcome == db::Outcome::pass || record.outcome == db::Outcome::fail) {
     record.outcome = db::Outcome::error;

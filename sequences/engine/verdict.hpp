@@ -14,10 +14,10 @@ void reach_verdict(Run& run);
 bool casts_doubt(const Run& run, std::size_t attempt);
 
 /// What a message goes on to say of the one that did not decide the verdict.
-std::string error_beside_failure(const std::string& step, const std::string& error);
-std::string failure_beside_error(const std::string& step, const std::string& failure);
+Message error_beside_failure(const std::string& step, const Message& error);
+Message failure_beside_error(const std::string& step, const Message& failure);
 
 /// Makes the run a station error, unless it is one already or was aborted; the message is added either way.
-void add_station_error(Run& run, const std::string& cause, const std::string& message);
+void add_station_error(Run& run, const std::string& cause, const Message& message);
 
 }  // namespace firstpass

@@ -9,10 +9,10 @@ namespace firstpass::lua {
 namespace {
 
 /// Figures differ from unit to unit, so the cause by which reports group a script's failures has none.
-UnitFault fault_from_script(const std::string& message) {
+UnitFault fault_from_script(const Message& message) {
   constexpr std::size_t longest_cause = 60;
   std::string cause;
-  for (const char c : message.substr(0, message.find(':'))) {
+  for (const char c : message.english().substr(0, message.english().find(':'))) {
     const bool in_number = (c >= '0' && c <= '9') || (c == '.' && cause.ends_with('#'));
     if (!in_number || !cause.ends_with('#')) cause += in_number ? '#' : c;
   }
@@ -84,7 +84,7 @@ void Script::run_step(StepApi& run, const Value& function) {
                                                            : !results[0].is_set() && results[1].is_set();
   if (said_no)
     throw fault_from_script(results[1].is_set()
-                                ? results[1].plain()
+                                ? Message(results[1].plain())
                                 : phrase("the step '{}' found the unit bad", run.step().name));
   if (results[0].is(Value::Type::text)) {
     // Text might have been meant as a failure, and a guess could pass a bad unit.

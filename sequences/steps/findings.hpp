@@ -12,7 +12,7 @@ namespace firstpass {
 class Findings {
  public:
   /// The first finding's cause stands for them all.
-  void add(const std::string& cause, const std::string& message) {
+  void add(const std::string& cause, const Message& message) {
     if (messages_.empty()) cause_ = cause;
     messages_.push_back(message);
   }
@@ -22,17 +22,16 @@ class Findings {
   std::optional<UnitFault> fault() const {
     constexpr std::size_t most_told = 4;
     if (empty()) return std::nullopt;
-    std::vector<std::string> told = messages_;
-    if (told.size() > most_told) {
-      told.resize(most_told - 1);
-      told.push_back(phrase("and {} more", messages_.size() - told.size()));
-    }
-    return UnitFault(cause_, join(told, "; "), {parts_.begin(), parts_.end()});
+    const std::size_t told = messages_.size() > most_told ? most_told - 1 : messages_.size();
+    Message all = messages_.front();
+    for (std::size_t index = 1; index < told; ++index) all += "; " + messages_[index];
+    if (told < messages_.size()) all += "; " + phrase("and {} more", messages_.size() - told);
+    return UnitFault(cause_, all, {parts_.begin(), parts_.end()});
   }
 
  private:
   std::string cause_;
-  std::vector<std::string> messages_;
+  std::vector<Message> messages_;
   std::set<std::string> parts_;
 };
 

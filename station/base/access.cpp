@@ -36,7 +36,7 @@ std::string checked_user_name(const std::string& name) {
   constexpr std::size_t longest_user_name = 100;
   std::string tidy = trimmed(db::printable(name));
   if (tidy.empty() || tidy.size() > longest_user_name)
-    throw db::Refused(phrase("a name must have 1 to 100 characters"));
+    throw Translatable<db::Refused>(phrase("a name must have 1 to 100 characters"));
   return tidy;
 }
 
@@ -66,7 +66,8 @@ void Badge::require(db::Store& store, Permission permission, const std::string& 
   const db::User* user = role_ ? find_named(users, name_) : nullptr;
   if (user != nullptr && role_allows(role_named(user->role), permission)) return;
   store.write([&](db::Connection& connection) { audit(connection, "refused", action); });
-  if (user == nullptr) throw db::Refused(phrase("the station's users have changed: sign in again"));
+  if (user == nullptr)
+    throw Translatable<db::Refused>(phrase("the station's users have changed: sign in again"));
   throw db::Refused(fmt::format("{} has the role {}, and may not {}", name_, user->role, action));
 }
 

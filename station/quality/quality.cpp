@@ -66,8 +66,8 @@ std::string unit_meant(db::Connection& connection, const std::string& name) {
       phrase("{} is one unit's serial and another's label: write serial:{} or label:{}", name, name, name));
 }
 
-std::string record_resolution(db::Connection& connection, const Badge& badge, const db::Tie& tie,
-                              const char* kind, const std::string& what, const std::string& reason) {
+Message record_resolution(db::Connection& connection, const Badge& badge, const db::Tie& tie,
+                          const char* kind, const Message& what, const std::string& reason) {
   const std::string text = what + ": " + trimmed(reason);
   db::add_note(connection, {tie.serial.text, kind, text, badge.name()});
   badge.audit(connection, "resolved a conflict", text);
@@ -76,23 +76,23 @@ std::string record_resolution(db::Connection& connection, const Badge& badge, co
 
 }  // namespace
 
-std::string resolve_as_relabelled(db::Store& store, const Badge& badge, const std::string& label,
-                                  const std::string& serial, const std::string& reason) {
+Message resolve_as_relabelled(db::Store& store, const Badge& badge, const std::string& label,
+                              const std::string& serial, const std::string& reason) {
   require_may_resolve(store, badge, trimmed(label), reason);
   return store.write([&](db::Connection& connection) {
     const std::optional<db::Tie> tie = db::find_issued(connection, trimmed(serial));
     if (!tie)
       throw BadInput(phrase("this station knows no serial {}: resolve it where the run was stopped", serial));
     const std::vector<std::string> lost = serials_to_part_from(connection, trimmed(label), tie->serial.text);
-    std::string what = phrase("label {} now goes with serial {}", trimmed(label), tie->serial.text);
+    Message what = phrase("label {} now goes with serial {}", trimmed(label), tie->serial.text);
     if (!lost.empty()) what += "; " + phrase("it no longer goes with {}", join(lost));
     db::relabel(connection, trimmed(label), *tie);
     return record_resolution(connection, badge, *tie, "relabelled", what, reason);
   });
 }
 
-std::string resolve_as_controller_replaced(db::Store& store, const Badge& badge, const std::string& label,
-                                           const std::string& reason) {
+Message resolve_as_controller_replaced(db::Store& store, const Badge& badge, const std::string& label,
+                                       const std::string& reason) {
   require_may_resolve(store, badge, trimmed(label), reason);
   return store.write([&](db::Connection& connection) {
     const std::vector<db::Tie> ties = db::ties_of_label(connection, trimmed(label));
@@ -106,7 +106,7 @@ std::string resolve_as_controller_replaced(db::Store& store, const Badge& badge,
   });
 }
 
-std::string ImportCounts::text() const {
+Message ImportCounts::text() const {
   return phrase("Orders: {} added, {} updated, {} unchanged", added, updated, unchanged);
 }
 

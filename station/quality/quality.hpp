@@ -3,6 +3,7 @@
 
 #include "db/production/golden.hpp"
 #include "db/production/orders.hpp"
+#include "fixtures/base/message.hpp"
 #include "station/base/access.hpp"
 
 namespace firstpass {
@@ -11,7 +12,7 @@ struct ImportCounts {
   int added = 0;
   int updated = 0;
   int unchanged = 0;
-  std::string text() const;
+  Message text() const;
 };
 
 /// All of them or none.
@@ -24,11 +25,11 @@ void note_unit(db::Store& store, const Badge& badge, const std::string& given, c
 
 /// Resolves a conflict: the board that holds this serial has this label now. Both return what was recorded,
 /// and throw BadInput.
-std::string resolve_as_relabelled(db::Store& store, const Badge& badge, const std::string& label,
-                                  const std::string& serial, const std::string& reason);
+Message resolve_as_relabelled(db::Store& store, const Badge& badge, const std::string& label,
+                              const std::string& serial, const std::string& reason);
 /// Resolves a conflict: the board with this label has a blank controller, which is to get its serial back.
-std::string resolve_as_controller_replaced(db::Store& store, const Badge& badge, const std::string& label,
-                                           const std::string& reason);
+Message resolve_as_controller_replaced(db::Store& store, const Badge& badge, const std::string& label,
+                                       const std::string& reason);
 
 /// Without a model, the unit must have a run here to take it from.
 db::GoldenUnit add_golden(db::Store& store, const Badge& badge, db::GoldenUnit unit);

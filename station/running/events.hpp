@@ -37,28 +37,30 @@ struct GuideShown {
   Guide guide;
 };
 struct Notice {
-  std::string text;
+  Message text;
 };
 /// The record is on disk, unless its outcome says otherwise, and the slot is free.
 struct RunEnded {
   std::shared_ptr<const db::RunRecord> record;
   std::optional<db::GoldenUnit> golden;
   /// Why the slot now waits to be acknowledged; empty if it does not.
-  std::string hold;
+  Message hold;
+  /// The record's, in a form that can be translated.
+  Message message;
 };
 /// No run began, and the slot is free. `outcome` is `aborted` after a stop, and otherwise `error`.
 struct NotStarted {
   db::Outcome outcome = db::Outcome::error;
-  std::string message;
+  Message message;
 };
 /// The result of trying a slot's equipment before any unit; `problem` is empty if all is well.
 struct EquipmentTried {
-  std::string problem;
+  Message problem;
 };
 struct UnitArrived {};
 struct LabelPrinted {
   std::string serial;
-  std::string problem;  ///< empty if it was printed
+  Message problem;  ///< empty if it was printed
 };
 /// The state of a line's synchronisation; its slot is 0.
 struct Backlog {
@@ -72,7 +74,7 @@ struct Scanned {
 };
 /// The serial scanner was opened or lost; its slot is 0, and `problem` is empty while it works.
 struct ScannerState {
-  std::string problem;
+  Message problem;
 };
 
 // These come only from a run under the debugger.

@@ -77,8 +77,8 @@ void require_not_refused(const Job& job, db::Store& store) {
   const auto release =
       store.read([&](db::Connection& connection) { return db::find_release(connection, *job.release); });
   if (release && release->standing == db::Standing::refused)
-    throw db::Refused(phrase("the line's server has refused this release of '{}': choose the product again",
-                             job.text->name));
+    throw Translatable<db::Refused>(phrase(
+        "the line's server has refused this release of '{}': choose the product again", job.text->name));
 }
 
 }  // namespace
@@ -118,12 +118,12 @@ void authorise(const Job& job, const Bench& bench, db::Store& store, const Badge
   const auto release =
       store.read([&](db::Connection& connection) { return db::current_release(connection, job.text->name); });
   if (!release)
-    throw db::Refused(
+    throw Translatable<db::Refused>(
         phrase("this bench runs only released sequences, and '{}' has not been released: an engineer must "
                "release it",
                job.text->name));
   if (release->text.hash != job.text->hash) {
-    throw db::Refused(
+    throw Translatable<db::Refused>(
         phrase("this bench runs only released sequences, and this text is not the current release of '{}': "
                "choose the product again (released:{}), or release this text",
                job.text->name, job.text->name));

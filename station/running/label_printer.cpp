@@ -45,7 +45,7 @@ std::string fill_zpl(const std::string& layout, const Pattern::Lookup& field) {
   try {
     return reports::assemble_zpl(pieces);
   } catch (const std::invalid_argument& problem) {
-    throw BadInput(problem.what());
+    throw BadInput(message_of(problem));
   }
 }
 
@@ -84,7 +84,7 @@ Delivery print_and_log(const Bench& bench, db::Store& store, const db::RunRecord
     delivery = deliver(plan, run.serial, render_label(plan, run, bench.kind()));
   } catch (const std::exception& problem) {
     log("label failed", problem.what());
-    throw StationError(problem.what());
+    throw StationError(message_of(problem));
   }
   log(note_kind(delivery, copy), plan.to.text());
   return delivery;
@@ -137,7 +137,7 @@ void LabelPrinter::attempt(int slot, const std::string& serial, std::function<vo
     try {
       printing();
     } catch (const std::exception& problem) {
-      result.problem = problem.what();
+      result.problem = message_of(problem);
     }
     sink_({slot, result});
   });

@@ -44,7 +44,7 @@ class SlotOperator final : public Operator {
   std::optional<std::string> answer(Duration wait) override;
   void close() override;
   void show(const Guide& guide) override;
-  void tell(const std::string& text) override { sink_({slot_, event::Notice{text}}); }
+  void tell(const Message& text) override { sink_({slot_, event::Notice{text}}); }
 
  private:
   int slot_;

@@ -24,6 +24,8 @@ class ProgressEvents final : public Progress {
   void step_started(const db::Attempt& attempt) override { sink_({slot_, event::StepStarted{attempt}}); }
   void attempt_ended(const db::Attempt& attempt) override { sink_({slot_, event::AttemptEnded{attempt}}); }
   void serial_known(const std::string& serial) override { sink_({slot_, event::SerialKnown{serial}}); }
+  void verdict_worded(const Message& message) override { verdict_ = message; }
+  const Message& verdict() const { return verdict_; }
   void traced(db::Micros at, db::Channel channel, std::string_view bytes) override {
     if (with_trace_ && (traced_ += bytes.size() + 2) < db::Trace::size_limit / 16)
       sink_({slot_, event::Traced{{at, channel, std::string(bytes)}}});
@@ -35,6 +37,7 @@ class ProgressEvents final : public Progress {
   int steps_;
   bool with_trace_;
   std::size_t traced_ = 0;
+  Message verdict_;
 };
 
 }  // namespace
@@ -64,7 +67,7 @@ void Slot::try_equipment() {
     } catch (const Stopped&) {
       return;
     } catch (const std::exception& problem) {
-      result.problem = problem.what();
+      result.problem = message_of(problem);
     }
     services_.sink({number_, result});
   });
@@ -82,9 +85,9 @@ bool Slot::start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest
     try {
       end.what = test(*job, badge, request, stop);
     } catch (const Stopped& stopped) {
-      end.what = event::NotStarted{db::Outcome::aborted, stopped.what()};
+      end.what = event::NotStarted{db::Outcome::aborted, message_of(stopped)};
     } catch (const std::exception& problem) {
-      end.what = event::NotStarted{db::Outcome::error, problem.what()};
+      end.what = event::NotStarted{db::Outcome::error, message_of(problem)};
     }
     {
       const std::scoped_lock inner(mutex_);
@@ -106,19 +109,19 @@ bool Slot::is_busy() const {
   return busy_;
 }
 
-std::string Slot::hold_text() const {
+Message Slot::hold_text() const {
   if (services_.bench.hold_after == 0 || streak_.count < services_.bench.hold_after) return {};
   return phrase("{} units in a row failed at {}: check the jig's contacts and cables", streak_.count,
-                streak_.step);
+                title(streak_.step));
 }
 
-std::string Slot::hold() const {
+Message Slot::hold() const {
   const std::scoped_lock lock(mutex_);
   return hold_text();
 }
 
-std::string Slot::lift_hold() {
-  std::string lifted = hold_text();
+Message Slot::lift_hold() {
+  Message lifted = hold_text();
   if (!lifted.empty()) streak_ = {};
   return lifted;
 }
@@ -138,7 +141,7 @@ void Slot::record_release(const Badge& badge, const std::string& hold) {
 }
 
 void Slot::record_override(const Badge& badge) {
-  const std::string held = hold();
+  const Message held = hold();
   if (held.empty()) return;
   operator_.tell(phrase("this slot is held, and the unit is tested anyway: {}", held));
   services_.recorder.store().write([&](db::Connection& connection) {
@@ -160,7 +163,7 @@ void Slot::learn_off_time(Duration time) {
     write_or_tell([&](db::Connection& connection) { memory_.keep_off_time(connection, time); });
 }
 
-std::string Slot::problem_with_scan(const Prompt& prompt, const std::string& scan) const {
+Message Slot::problem_with_scan(const Prompt& prompt, const std::string& scan) const {
   if (prompt.topic != Topic::load_unit || prompt.kind != PromptKind::text) return {};
   db::Store& store = services_.recorder.store();
   const std::string label = services_.bench.scans.cleaned(scan);
@@ -169,7 +172,7 @@ std::string Slot::problem_with_scan(const Prompt& prompt, const std::string& sca
   try {
     require_label_shape(services_.bench.scans, &store, label);
   } catch (const BadInput& problem) {
-    return problem.what();
+    return message_of(problem);
   }
   return {};
 }
@@ -177,9 +180,9 @@ std::string Slot::problem_with_scan(const Prompt& prompt, const std::string& sca
 void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std::stop_token& stop) {
   if (request.loading == Loading::already_loaded) return;
   const bool wants_label = request.loading == Loading::ask_for_label;
-  std::string text =
+  Message text =
       wants_label ? phrase("Load a unit, and scan its label") : phrase("Load a unit, switched off");
-  if (const std::string held = hold(); !held.empty()) text = held + "; " + text;
+  if (const Message held = hold(); !held.empty()) text = held + "; " + text;
   DeadlineWatch watch(devices_.clock(), stop);
   const Prompt prompt{.kind = wants_label ? PromptKind::text : PromptKind::confirm,
                       .text = text,
@@ -188,12 +191,12 @@ void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std:
   for (;;) {
     const std::string answer = Dialogue(operator_, watch).ask(prompt);
     if (wants_label) request.label = answer;
-    const std::string problem = problem_with_scan(prompt, answer);
+    const Message problem = problem_with_scan(prompt, answer);
     if (problem.empty() || plan().simulated_operator) break;  // That one would only say the same again.
     operator_.tell(problem);
   }
   std::unique_lock lock(mutex_);
-  const std::string lifted = lift_hold();
+  const Message lifted = lift_hold();
   lock.unlock();
   record_release(badge, lifted);
 }
@@ -275,6 +278,7 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
 
   event::RunEnded ended{std::make_shared<const db::RunRecord>(std::move(record))};
   const db::RunRecord& run = *ended.record;
+  ended.message = progress.verdict().unless_changed_to(run.message);
   {
     const std::scoped_lock lock(mutex_);
     streak_.add(run);

@@ -52,10 +52,10 @@ class Slot {
   bool start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest request);
   void stop();
   /// Why the slot is held; empty if it is not.
-  std::string hold() const;
+  Message hold() const;
   void release_hold(const Badge& badge);
   /// Why this scan is no answer to the prompt; empty if it is one. It waits for the database.
-  std::string problem_with_scan(const Prompt& prompt, const std::string& scan) const;
+  Message problem_with_scan(const Prompt& prompt, const std::string& scan) const;
   /// The golden units that must be run here before a unit of this model. It waits for the database.
   std::vector<db::GoldenUnit> golden_checks_due(const Model& model) const;
   bool is_busy() const;
@@ -73,8 +73,8 @@ class Slot {
   std::vector<db::GoldenUnit> golden_units_of(const Model& model) const;
   void require_golden_checks(const Model& model) const;
   /// Both need the mutex.
-  std::string hold_text() const;
-  std::string lift_hold();
+  Message hold_text() const;
+  Message lift_hold();
   void record_release(const Badge& badge, const std::string& hold);
   void record_override(const Badge& badge);
   void learn_off_time(Duration time);

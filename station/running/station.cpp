@@ -40,11 +40,11 @@ void Station::set_job(Job job, const Badge& badge) {
   badge_ = badge;
 }
 
-std::string Station::doubt_about_serials(const Job& job) {
+Message Station::doubt_about_serials(const Job& job) {
   if (job.serial_pattern.empty()) return {};
   return recorder_.store().read([&](db::Connection& connection) {
     const std::optional<std::string> made = db::backup_mark(connection);
-    if (!made || db::is_line_member(connection)) return std::string();
+    if (!made || db::is_line_member(connection)) return Message();
     return phrase(
         "this database is a backup of {}, and repeats any serial issued since: confirm or move its counter "
         "with firstpass db next-serial '{}' {}",

@@ -27,7 +27,7 @@ class Station {
   /// For the units that start from now on. Throws db::Refused if this user may not run it here.
   void set_job(Job job, const Badge& badge);
   /// A warning for whoever sets this job at a station whose database was restored; otherwise empty.
-  std::string doubt_about_serials(const Job& job);
+  Message doubt_about_serials(const Job& job);
   /// No unit starts until the next `set_job`; those under way go on.
   void clear_job();
   /// False if there is no job, or the slot is busy or held.

@@ -28,7 +28,7 @@ void SerialScanner::keep_listening(const std::stop_token& stop) {
       report({});
       read_scans(port, stop);
     } catch (const StationError& problem) {
-      report(problem.what());
+      report(message_of(problem));
       std::this_thread::sleep_for(between_tries);
     }
   }
@@ -57,7 +57,7 @@ void SerialScanner::read_scans(const ScannerPort& port, const std::stop_token& s
   }
 }
 
-void SerialScanner::report(const std::string& problem) {
+void SerialScanner::report(const Message& problem) {
   if (std::exchange(problem_, problem) != problem) sink_({0, event::ScannerState{problem}});
 }
 

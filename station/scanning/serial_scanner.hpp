@@ -17,7 +17,7 @@ class SerialScanner {
   void keep_listening(const std::stop_token& stop);
   /// Throws StationError when the port is lost.
   void read_scans(const ScannerPort& port, const std::stop_token& stop) const;
-  void report(const std::string& problem);
+  void report(const Message& problem);
 
   std::string port_;
   const EventSink& sink_;

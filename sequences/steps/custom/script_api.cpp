@@ -71,7 +71,7 @@ Prompt prompt_from(PromptKind kind, const Args& args) {
   const std::string& button = args[1]["button"].string;
   if (button.size() > longest_button) throw BadInput("a button may have at most 60 bytes");
   if (kind == PromptKind::confirm)
-    prompt.accept = button.empty() ? phrase("I have done this") : db::printable(button);
+    prompt.accept = button.empty() ? phrase("I have done this") : Message(db::printable(button));
   return prompt;
 }
 

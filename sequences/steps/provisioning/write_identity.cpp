@@ -165,9 +165,8 @@ void store_identity(StepApi& run, const Marking& marking, const Bytes& stored, b
   const Bytes data = marking.data_for(serial.text, serial.number);
   const db::Issue issue = marking.issue_for(serial.text, serial.number);
   if (!is_new && data != stored && !run.ledger.rewrite(run.record(), issue)) {
-    throw BadInput(
-        phrase("the customer data {} already stands for another serial: put {{serial}} into its pattern",
-               shown_identity(data)));
+    throw BadInput(phrase("the customer data {} already stands for another serial: put {} into its pattern",
+                          shown_identity(data), "{serial}"));
   }
   const bool write_once = marking.store() == IdentityStore::serial_once;
   run.will_write(write_once ? "serial_number" : "customer_data", write_once ? serial.text : to_text(data),
@@ -197,7 +196,8 @@ void write_identity(StepApi& run, const Value& settings) {
   if (!run.unit.serial && run.unit.label_tie) carry_serial(run, run.unit.label_tie->serial);
   const bool is_new = !run.unit.serial;
   if (is_new) run.set_serial(marking.reserve());
-  run.remark(is_new ? run.record().serial : phrase("{}, kept from an earlier run", run.record().serial));
+  run.remark(is_new ? Message(run.record().serial)
+                    : phrase("{}, kept from an earlier run", run.record().serial));
   if (marking.store() != IdentityStore::none) return store_identity(run, marking, stored, is_new);
   const bool has_memory = run.model.traits().identity != IdentityStore::none;
   const std::string why =

@@ -19,9 +19,9 @@ Unlock first_unlock(const StepApi& run) {
 UnitFault silent_under_override(StepApi& run) {
   const Key key = run.model.traits().override_key.value();
   const UnitFault silence = silent_unit(run);
-  const std::string also = phrase(
+  const Message also = phrase(
       "if it was set before, check keypad row {} and column {}, which are its override", key.row, key.column);
-  return {silence.cause(), silence.what() + ("; " + also)};
+  return {silence.cause(), message_of(silence) + ("; " + also)};
 }
 
 bool port_has_rate(StepApi& run, Baud baud) {

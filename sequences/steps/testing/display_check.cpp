@@ -122,7 +122,7 @@ class GlassCheck {
   }
 
  private:
-  bool shows(const std::string& question, const Glyph& dots) {
+  bool shows(const Message& question, const Glyph& dots) {
     return means_yes(ask_about(run_,
                                {.text = question,
                                 .topic = Topic::screen_as_shown,
@@ -167,7 +167,7 @@ struct CodeAnswer {
   std::string typed;
 };
 
-CodeAnswer ask_for_code(StepApi& run, const std::string& question, const std::string& other_than = {}) {
+CodeAnswer ask_for_code(StepApi& run, const Message& question, const std::string& other_than = {}) {
   std::random_device entropy;
   std::string code = other_than;
   while (code == other_than) code = std::to_string(std::uniform_int_distribution(1000, 9999)(entropy));

@@ -1,4 +1,5 @@
 // A simulated unit, and its jig.
+#include "fixtures/sim/faults.hpp"
 #include "station/bench/drivers/drivers.hpp"
 #include "station/bench/simulated_units.hpp"
 

@@ -55,7 +55,7 @@ Exit import_order_file(const Options& options) {
   put_line(options.json
                ? reports::dumped(
                      {{"added", counts.added}, {"updated", counts.updated}, {"unchanged", counts.unchanged}})
-               : counts.text());
+               : counts.text().english());
   return Exit::success;
 }
 

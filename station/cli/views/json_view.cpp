@@ -15,9 +15,10 @@ Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json
 /// What each answer will record.
 Json answers_to(const Prompt& prompt) {
   Json answers = Json::object();
-  if (!prompt.accept.empty()) answers[prompt.kind == PromptKind::yes_no ? "yes" : "ok"] = prompt.accept;
-  if (!prompt.reject.empty()) answers["no"] = prompt.reject;
-  if (!prompt.undo.empty()) answers[std::string(take_back)] = prompt.undo;
+  if (!prompt.accept.empty())
+    answers[prompt.kind == PromptKind::yes_no ? "yes" : "ok"] = prompt.accept.english();
+  if (!prompt.reject.empty()) answers["no"] = prompt.reject.english();
+  if (!prompt.undo.empty()) answers[std::string(take_back)] = prompt.undo.english();
   return answers;
 }
 
@@ -60,13 +61,17 @@ class JsonView final : public RunView {
   void on(const event::RunStarted& run) const {
     emit("start", {{"run", run.run}, {"steps", run.step_count}, {"label", text_or_null(run.label)}});
   }
-  void on(const event::ScannerState& scanner) const { emit("scanner", {{"message", scanner.problem}}); }
-  void on(const event::Notice& notice) const { emit("notice", {{"text", notice.text}}); }
+  void on(const event::ScannerState& scanner) const {
+    emit("scanner", {{"message", scanner.problem.english()}});
+  }
+  void on(const event::Notice& notice) const { emit("notice", {{"text", notice.text.english()}}); }
   void on(const event::NotStarted& refusal) const {
-    emit("not_started", {{"outcome", name_of(refusal.outcome)}, {"message", refusal.message}});
+    emit("not_started", {{"outcome", name_of(refusal.outcome)}, {"message", refusal.message.english()}});
   }
   void on(const event::LabelPrinted& label) const {
-    emit("label", {{"serial", label.serial}, {"printed", label.problem.empty()}, {"message", label.problem}});
+    emit(
+        "label",
+        {{"serial", label.serial}, {"printed", label.problem.empty()}, {"message", label.problem.english()}});
   }
   void on(const event::StepStarted& step) const {
     emit("step_started", {{"index", step.attempt.step},
@@ -89,7 +94,8 @@ class JsonView final : public RunView {
   }
 
   void on(const event::PromptOpened& opened) const {
-    Json fields{{"id", opened.id}, {"kind", name_of(opened.prompt.kind)}, {"text", opened.prompt.text}};
+    Json fields{
+        {"id", opened.id}, {"kind", name_of(opened.prompt.kind)}, {"text", opened.prompt.text.english()}};
     if (!opened.prompt.picture.empty()) fields["picture"] = opened.prompt.picture;
     if (const Json answers = answers_to(opened.prompt); !answers.empty()) fields["answers"] = answers;
     emit("prompt", fields);
@@ -113,7 +119,7 @@ class JsonView final : public RunView {
                 {"writes", reports::array_of(run.writes, reports::write_json)},
                 {"restarts", reports::array_of(run.restarts, reports::restart_json)}};
     if (ended.golden) fields["golden_as_expected"] = ended.golden->is_confirmed_by(run);
-    if (!ended.hold.empty()) fields["hold"] = ended.hold;
+    if (!ended.hold.empty()) fields["hold"] = ended.hold.english();
     emit("result", fields);
   }
 

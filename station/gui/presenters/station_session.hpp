@@ -37,7 +37,7 @@ struct Assignment {
   std::string version;
   std::optional<db::Order> order;
   std::int64_t passed = 0;
-  std::string warning;
+  Message warning;
 };
 
 /// What may have changed behind the bench's back.

@@ -1,16 +1,15 @@
-// The window's language, from a gettext catalogue.
+// The window's language, through gettext.
 #pragma once
 
 #include <filesystem>
-#include <string>
 
-#include <fmt/core.h>
+#include "fixtures/base/message.hpp"
 
 namespace firstpass::gui {
 
 /// "es" for LANGUAGE=es:en, or for LANG=es_MX.UTF-8.
 std::string preferred_language();
-/// Loads LANGUAGE/LC_MESSAGES/firstpass.mo under the folder; English if there is none. Call it before
+/// Uses LANGUAGE/LC_MESSAGES/firstpass.mo under the folder; English if there is none. Call it before
 /// other threads start.
 void use_language(const std::filesystem::path& folder, const std::string& language);
 
@@ -21,8 +20,9 @@ std::string tr(std::string_view english, const Args&... args) {
   return fmt::format(fmt::runtime(translated(english)), args...);
 }
 
-/// Translates a finished message of the engine by finding the template that it was made from.
 /// Records stay in English, so that one cause is one line of a Pareto in any language.
-std::string translate_message(const std::string& message);
+inline std::string translate_message(const Message& message) { return message.translated_by(translated); }
+/// Plain text has lost its ids.
+std::string translate_message(const std::string&) = delete;
 
 }  // namespace firstpass::gui

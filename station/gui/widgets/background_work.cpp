@@ -2,6 +2,7 @@
 
 #include <wx/app.h>
 
+#include "fixtures/base/problems.hpp"
 #include "station/gui/presenters/translation.hpp"
 
 namespace firstpass::gui {
@@ -18,7 +19,7 @@ void BackgroundWork::post(std::function<std::function<void()>()> work, Complaint
     try {
       on_ui_thread(alive, work());
     } catch (const std::exception& problem) {
-      on_ui_thread(alive, [complain, text = translate_message(problem.what())] { complain(text); });
+      on_ui_thread(alive, [complain, text = translate_message(message_of(problem))] { complain(text); });
     }
   });
 }

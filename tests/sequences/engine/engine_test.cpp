@@ -19,7 +19,7 @@ struct Answering final : Operator {
   std::optional<std::string> answer(Duration /*wait*/) override { return clock.sleep(100s), reply; }
   void close() override {}
   void show(const Guide& /*guide*/) override {}
-  void tell(const std::string& /*text*/) override {}
+  void tell(const Message& /*text*/) override {}
   Clock& clock;
   std::optional<std::string> reply;
 };

@@ -61,7 +61,7 @@ BOOST_AUTO_TEST_CASE(faulty_equipment_overrides_a_failure_except_in_teardown_and
     std::optional<std::string> answer(Duration /*wait*/) override { return std::nullopt; }
     void close() override {}
     void show(const Guide& /*guide*/) override {}
-    void tell(const std::string& /*text*/) override {}
+    void tell(const Message& /*text*/) override {}
   };
   person = std::make_unique<Unplugged>();
   const std::string measuring = "ctx:measure('v', 9, { max = 1 }) ";

@@ -39,7 +39,7 @@ class CountingOperator final : public Operator {
 
   void close() override { careful_.close(); }
   void show(const Guide& guide) override { careful_.show(guide); }
-  void tell(const std::string& /*text*/) override {}
+  void tell(const Message& /*text*/) override {}
 
  private:
   sim::SimOperator careful_;

@@ -5,7 +5,7 @@
 namespace firstpass::gui {
 
 std::vector<Button> buttons_of(const Prompt& prompt) {
-  const auto in_words = [](const std::string& meaning, const std::string& otherwise) {
+  const auto in_words = [](const Message& meaning, const std::string& otherwise) {
     return meaning.empty() ? otherwise : translate_message(meaning);
   };
   std::vector<Button> buttons;

@@ -54,7 +54,7 @@ void BenchPresenter::say_of_prompt(std::string hint) {
   hinted_prompt_ = asked()->id;
 }
 
-void BenchPresenter::follow_scanner(const std::string& problem) {
+void BenchPresenter::follow_scanner(const Message& problem) {
   if (hint_ == scanner_problem_) say({});
   scanner_problem_ = problem.empty() ? "" : tr("The scanner does not work: {}", translate_message(problem));
   if (!problem.empty()) say(scanner_problem_);

@@ -72,7 +72,7 @@ class BenchPresenter {
   void take_label_or_order(const std::string& text, Instant now);
   /// The hint goes when the prompt does.
   void say_of_prompt(std::string hint);
-  void follow_scanner(const std::string& problem);
+  void follow_scanner(const Message& problem);
   void take_cell(const std::string& text);
   void confirm(Entry::Kind key, Instant now);
   bool take_as_yes_or_no(const std::string& text);

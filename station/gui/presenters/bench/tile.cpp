@@ -34,7 +34,7 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
     tile.step.clear();
   }
   tile.message =
-      run.outcome == db::Outcome::aborted && run.message == "stopped" ? "" : translate_message(run.message);
+      run.outcome == db::Outcome::aborted && run.message == "stopped" ? "" : translate_message(ended.message);
   tile.hold = translate_message(ended.hold);
   tile.is_engineering = run.purpose == db::Purpose::engineering;
   tile.guide = map_of_faults(run, tile.guide.output_count);
@@ -46,10 +46,10 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
   tile.remark = tr("Golden unit {}: put it back in its place", ended.golden->name);
   if (tile.state == State::bench_good) std::erase(tile.golden_due, ended.golden->name);
   tile.step.clear();
-  tile.message =
-      tile.state == State::bench_good
-          ? ""
-          : tr("The golden unit did not behave as registered: check the jig.") + " " + tile.message;
+  tile.message = tile.state == State::bench_good
+                     ? ""
+                     : tr("The golden unit did not behave as registered: check the jig.") +
+                           (tile.message.empty() ? "" : " (" + tile.message + ")");
 }
 
 }  // namespace
