@@ -38,7 +38,7 @@ BOOST_AUTO_TEST_CASE(a_failure_stands_over_a_later_bug_and_the_message_has_both)
   for (const db::RunRecord& run : {test_steps(failing, "teardown = function() error('bug') end,"),
                                    test_steps(failing, "teardown = { " + custom("error('bug')") + " },"),
                                    test_steps(failing + custom("error('bug')")),
-                                   test_steps(failing + custom("", "when = function() error('bug') end,"))}) {
+                                   test_steps(failing + custom("", "when = function() return error('bug') end,"))}) {
     BOOST_TEST(has(verdict_of(run), "fail at step: D2 is dark; then"));
     BOOST_TEST((run.cause == "D# is dark" && run.message.ends_with("bug")), run.message);
   }

@@ -182,7 +182,7 @@ BOOST_AUTO_TEST_CASE(answers_that_were_written_beforehand_meet_no_extra_question
   const std::string bench = own.write("b.toml", "[[slot]]\nlink = 'sim'\njig = 'sim'\n");
   const std::string sequence = own.write(
       "s.lua",
-      sequence_of("step { name = 'a', continue_on_fail = true, run = function(ctx) ctx:yes_no('A?') end },"
+      sequence_of("step { name = 'a', on_fail = 'continue', run = function(ctx) ctx:yes_no('A?') end },"
                   "step { name = 'b', run = function(ctx) ctx:yes_no('B?') end }"));
   const Ended ended = run_firstpass({"run", sequence, "--bench", bench, "--db", own / "db"}, "n\ny\n");
   BOOST_TEST(ended.status == 1, ended.all());
