@@ -2,7 +2,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "sequences/engine/admission.hpp"
+#include "sequences/actions/admission.hpp"
 #include "sequences/engine/verdict.hpp"
 
 namespace firstpass {

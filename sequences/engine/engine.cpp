@@ -4,8 +4,8 @@
 #include <set>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/admission.hpp"
 #include "sequences/actions/power.hpp"
-#include "sequences/engine/admission.hpp"
 #include "sequences/engine/attempt.hpp"
 #include "sequences/engine/proofs.hpp"
 #include "sequences/engine/verdict.hpp"

@@ -4,8 +4,8 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/admission.hpp"
 #include "sequences/actions/power.hpp"
-#include "sequences/engine/admission.hpp"
 
 namespace firstpass {
 

@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/admission.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/definition/review.hpp"
-#include "sequences/engine/admission.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/provisioning/serials.hpp"
 

@@ -1,4 +1,4 @@
-#include "sequences/engine/admission.hpp"
+#include "sequences/actions/admission.hpp"
 
 #include "db/production/notes.hpp"
 #include "db/runs/run_reader.hpp"
