@@ -180,9 +180,15 @@ class TilePainting {
 
   void paint_prompt(Area body) {
     const Prompt& prompt = tile_.prompt.value().prompt;
+    // Two displays, one above the other, need the tile's whole height; otherwise the buttons get its width.
+    const bool is_tall = scene_.live_screen && prompt.topic != Topic::bad_cell && em_ > 18;
+    if (is_tall) paint_pictures(body);
     Area keys = body.take_bottom(em_ * 1.9, em_ * 0.2);
-    prompt.topic == Topic::bad_cell ? paint_cell_chooser(body.take_bottom(body.height * 0.68))
-                                    : paint_pictures(body);
+    if (prompt.topic == Topic::bad_cell) {
+      paint_cell_chooser(body.take_bottom(body.height * 0.68));
+    } else if (!is_tall) {
+      paint_pictures(body);
+    }
     painter_.paragraph(body, translate_message(prompt.text), {em_ * 1.45, ink_, true});
     const Lettering lettering{em_ * 1.05, scene_.has_keys ? colours_.accent : faint_, scene_.has_keys};
     if (!scene_.has_keys) return painter_.key(keys, tr("Tab"), tr("Answer here"), lettering, nullptr);

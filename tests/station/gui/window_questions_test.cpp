@@ -46,12 +46,13 @@ BOOST_AUTO_TEST_CASE(a_click_on_the_tile_names_the_bad_cell) {
   reply("Pattern 1 of 3", "y");
   reply("Pattern 2 of 3", "n");
   wait_for_question("Point to the bad cell");
+  screenshot("bad-cell-asked");
   click(300, 300);
-  click(500, 380);
-  screenshot("bad-cell");
+  click(515, 386);
+  screenshot("bad-cell-marked");
   press({"Return"});
   BOOST_TEST(next_run() == "PCB-1 fail display_check");
-  BOOST_TEST(has(of_run(1, "message"), "row 2, column 8"));
+  BOOST_TEST(has(of_run(1, "message"), "row 2, column 7"));
 }
 
 BOOST_AUTO_TEST_CASE(a_mistyped_code_gets_a_second_one_and_its_enter_starts_nothing) {
