@@ -7,7 +7,7 @@
 #include <fmt/core.h>
 
 #include "db/line/serial_patterns.hpp"
-#include "db/line/server/dial.hpp"
+#include "db/line/server/connecting.hpp"
 #include "db/line/server/restore_guard.hpp"
 #include "db/line/server/schema.hpp"
 #include "db/line/transfer.hpp"

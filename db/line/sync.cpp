@@ -2,15 +2,15 @@
 
 #include <fmt/format.h>
 
+#include "db/line/label_exchange.hpp"
 #include "db/line/release_exchange.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/server/restore_guard.hpp"
 #include "db/line/server/schema.hpp"
-#include "db/line/tie_exchange.hpp"
 #include "db/line/transfer.hpp"
+#include "db/production/label_ties.hpp"
 #include "db/production/notes.hpp"
 #include "db/production/orders.hpp"
-#include "db/production/ties.hpp"
 #include "db/runs/run_reader.hpp"
 #include "db/runs/run_rows.hpp"
 

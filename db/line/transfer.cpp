@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "db/line/server/dial.hpp"
+#include "db/line/server/connecting.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {

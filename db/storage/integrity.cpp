@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "db/production/ties.hpp"
+#include "db/production/label_ties.hpp"
 #include "db/runs/run_rows.hpp"
 
 namespace firstpass::db {

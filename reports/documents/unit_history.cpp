@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "db/production/ties.hpp"
+#include "db/production/label_ties.hpp"
 #include "reports/analysis/summary.hpp"
 
 namespace firstpass::reports {

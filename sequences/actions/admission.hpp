@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "db/production/ties.hpp"
+#include "db/production/label_ties.hpp"
 #include "fixtures/base/problems.hpp"
 #include "sequences/engine/step_api.hpp"
 

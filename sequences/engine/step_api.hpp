@@ -3,8 +3,8 @@
 
 #include <span>
 
+#include "db/production/label_ties.hpp"
 #include "db/production/ledger.hpp"
-#include "db/production/ties.hpp"
 #include "fixtures/display/display.hpp"
 #include "fixtures/jig/assisted_jig.hpp"
 #include "sequences/definition/pattern.hpp"

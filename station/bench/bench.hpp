@@ -7,7 +7,7 @@
 #include "fixtures/jig/firmata_jig.hpp"
 #include "fixtures/link/usb_devices.hpp"
 #include "sequences/definition/value.hpp"
-#include "station/scanning/scans.hpp"
+#include "station/scanning/label_rules.hpp"
 
 namespace firstpass {
 

@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "db/production/ties.hpp"
+#include "db/production/label_ties.hpp"
 #include "db/runs/run_reader.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"

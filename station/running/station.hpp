@@ -2,8 +2,8 @@
 // logic; the window and the command line only drive it.
 #pragma once
 
+#include "station/running/background_sync.hpp"
 #include "station/running/label_printer.hpp"
-#include "station/running/line_link.hpp"
 #include "station/running/slot.hpp"
 #include "station/scanning/serial_scanner.hpp"
 
@@ -54,7 +54,7 @@ class Station {
   Bench bench_;
   EventSink sink_;
   db::Recorder recorder_;
-  LineLink line_;
+  BackgroundSync line_;
   db::Ledger ledger_;
   OpenPrompts prompts_;
   LabelPrinter printer_;

@@ -4,7 +4,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "station/scanning/scans.hpp"
+#include "station/scanning/label_rules.hpp"
 
 namespace firstpass {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "db/line/server/dial.hpp"
+#include "db/line/server/connecting.hpp"
 
 struct pg_result;
 

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "db/line/serial_exchange.hpp"
-#include "db/line/server/dial.hpp"
+#include "db/line/server/connecting.hpp"
 #include "db/line/server/roles.hpp"
 #include "db/line/server/schema.hpp"
 #include "db/values/text.hpp"

@@ -5,7 +5,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/display/models.hpp"
-#include "fixtures/link/attached.hpp"
+#include "fixtures/link/attached_devices.hpp"
 #include "sequences/definition/fields.hpp"
 #include "station/bench/bench.hpp"
 

@@ -1,7 +1,7 @@
 // `firstpass ports` and `firstpass send`.
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "fixtures/link/attached.hpp"
+#include "fixtures/link/attached_devices.hpp"
 #include "reports/export/json.hpp"
 #include "station/base/signals.hpp"
 #include "station/bench/bench_file.hpp"

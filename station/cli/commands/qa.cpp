@@ -11,7 +11,7 @@
 #include "station/files/folders.hpp"
 #include "station/files/order_file.hpp"
 #include "station/quality/demo_data.hpp"
-#include "station/quality/quality.hpp"
+#include "station/quality/qa_actions.hpp"
 #include "station/running/label_printer.hpp"
 
 namespace firstpass::cli {

@@ -6,7 +6,7 @@
 #include "reports/render/output_file.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "station/files/order_file.hpp"
-#include "station/quality/quality.hpp"
+#include "station/quality/qa_actions.hpp"
 
 namespace firstpass::gui {
 namespace {

@@ -1,7 +1,7 @@
 #include "station/gui/shell/set_up.hpp"
 
 #include "fixtures/base/text.hpp"
-#include "fixtures/link/attached.hpp"
+#include "fixtures/link/attached_devices.hpp"
 #include "reports/render/output_file.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/bench/drivers/drivers.hpp"

@@ -5,7 +5,7 @@
 #include "reports/documents/label.hpp"
 #include "reports/render/output_file.hpp"
 #include "station/files/csv.hpp"
-#include "station/quality/quality.hpp"
+#include "station/quality/qa_actions.hpp"
 #include "station/quality/report_source.hpp"
 #include "station/running/label_printer.hpp"
 #include "tests/support/checks.hpp"

@@ -4,7 +4,7 @@
 #include "db/storage/integrity.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/unit_history.hpp"
-#include "station/quality/quality.hpp"
+#include "station/quality/qa_actions.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 

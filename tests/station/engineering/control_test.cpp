@@ -2,7 +2,7 @@
 #include "fixtures/base/text.hpp"
 #include "station/engineering/release.hpp"
 #include "station/files/sequence_file.hpp"
-#include "station/quality/quality.hpp"
+#include "station/quality/qa_actions.hpp"
 #include "station/quality/report_source.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"

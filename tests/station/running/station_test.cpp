@@ -4,7 +4,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "fixtures/link/posix/device_file.hpp"
-#include "station/quality/quality.hpp"
+#include "station/quality/qa_actions.hpp"
 #include "station/quality/report_source.hpp"
 #include "station/scanning/usb_arrivals.hpp"
 #include "tests/support/checks.hpp"

@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "station/scanning/scans.hpp"
+#include "station/scanning/label_rules.hpp"
 
 namespace firstpass::gui {
 

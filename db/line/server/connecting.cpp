@@ -1,4 +1,4 @@
-#include "db/line/server/dial.hpp"
+#include "db/line/server/connecting.hpp"
 
 #include <algorithm>
 #include <future>

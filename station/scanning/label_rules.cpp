@@ -1,4 +1,4 @@
-#include "station/scanning/scans.hpp"
+#include "station/scanning/label_rules.hpp"
 
 #include <algorithm>
 #include <cctype>

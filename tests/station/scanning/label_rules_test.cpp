@@ -25,7 +25,7 @@ struct ScanningCommand {
   std::string slot = "\n[[slot]]\nlink = 'sim'\njig = 'sim'\n";
 };
 
-BOOST_FIXTURE_TEST_SUITE(scans_suite, ScanningCommand)
+BOOST_FIXTURE_TEST_SUITE(label_rules_suite, ScanningCommand)
 
 BOOST_AUTO_TEST_CASE(a_prefix_goes_and_a_separator_becomes_a_space) {
   BOOST_TEST(ScanRules().cleaned("\x02]d2\x1D"

@@ -1,11 +1,11 @@
-#include "db/line/tie_exchange.hpp"
+#include "db/line/label_exchange.hpp"
 
 #include <fmt/format.h>
 
 #include "db/line/server/schema.hpp"
 #include "db/line/transfer.hpp"
+#include "db/production/label_ties.hpp"
 #include "db/production/notes.hpp"
-#include "db/production/ties.hpp"
 
 namespace firstpass::db {
 namespace {

@@ -1,8 +1,8 @@
-#include "station/running/line_link.hpp"
+#include "station/running/background_sync.hpp"
 
+#include "db/line/label_exchange.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/sync.hpp"
-#include "db/line/tie_exchange.hpp"
 #include "db/line/transfer.hpp"
 #include "fixtures/base/text.hpp"
 
@@ -21,22 +21,22 @@ constexpr auto pause_for_held_records = 1min;
 
 }  // namespace
 
-LineLink::LineLink(db::Store& store, const EventSink& sink) : store_(store), sink_(sink) {
+BackgroundSync::BackgroundSync(db::Store& store, const EventSink& sink) : store_(store), sink_(sink) {
   if (db::line_address(store))
     thread_ = std::jthread([this](const std::stop_token& stop) { keep_in_step(stop); });
 }
 
-LineLink::~LineLink() {
+BackgroundSync::~BackgroundSync() {
   if (thread_.joinable()) wait_for_round(1s);
 }
 
-void LineLink::nudge() {
+void BackgroundSync::nudge() {
   const std::scoped_lock lock(mutex_);
   ++nudges_;
   changed_.notify_all();
 }
 
-void LineLink::wait_for_round(Duration limit) {
+void BackgroundSync::wait_for_round(Duration limit) {
   std::unique_lock lock(mutex_);
   const std::int64_t mine = ++nudges_;
   hurried_ = true;
@@ -44,7 +44,7 @@ void LineLink::wait_for_round(Duration limit) {
   changed_.wait_for(lock, limit, [&] { return nudges_served_ >= mine || !server_answers_; });
 }
 
-void LineLink::want_serials(const std::string& pattern) {
+void BackgroundSync::want_serials(const std::string& pattern) {
   if (!thread_.joinable()) return;
   const std::int64_t left = store_.write([&](db::Connection& local) {
     db::want_pattern(local, pattern);
@@ -53,11 +53,11 @@ void LineLink::want_serials(const std::string& pattern) {
   left > 0 ? nudge() : wait_for_round(5s);
 }
 
-std::optional<db::Serial> LineLink::serial_stored_as(const std::string& data) {
+std::optional<db::Serial> BackgroundSync::serial_stored_as(const std::string& data) {
   return db::find_serial_on_server(*db::connect_to_line(store_, patience_for_a_unit), data);
 }
 
-std::optional<db::Issued> LineLink::catch_up_on(const std::string& name) {
+std::optional<db::Issued> BackgroundSync::catch_up_on(const std::string& name) {
   const std::scoped_lock lock(asking_mutex_);
   if (!thread_.joinable() || !may_ask_) return std::nullopt;
   try {
@@ -71,7 +71,7 @@ std::optional<db::Issued> LineLink::catch_up_on(const std::string& name) {
   }
 }
 
-void LineLink::keep_in_step(const std::stop_token& stop) {
+void BackgroundSync::keep_in_step(const std::stop_token& stop) {
   std::optional<db::Store> own_store;  // It reads through its own connection, so no slot waits for that.
   std::unique_ptr<db::PostgresConnection> server;
   auto held_records_due = std::chrono::steady_clock::now();

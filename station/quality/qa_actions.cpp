@@ -1,8 +1,8 @@
-#include "station/quality/quality.hpp"
+#include "station/quality/qa_actions.hpp"
 
+#include "db/production/label_ties.hpp"
 #include "db/production/ledger.hpp"
 #include "db/production/notes.hpp"
-#include "db/production/ties.hpp"
 #include "db/runs/run_reader.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"

@@ -11,13 +11,13 @@
 namespace firstpass {
 
 /// Does nothing at a station that has joined no line.
-class LineLink final : public db::LineLookup {
+class BackgroundSync final : public db::LineLookup {
  public:
-  LineLink(db::Store& store, const EventSink& sink);
-  LineLink(const LineLink&) = delete;
-  LineLink& operator=(const LineLink&) = delete;
+  BackgroundSync(db::Store& store, const EventSink& sink);
+  BackgroundSync(const BackgroundSync&) = delete;
+  BackgroundSync& operator=(const BackgroundSync&) = delete;
   /// Gives a server that is answering a second to take the last runs.
-  ~LineLink() override;
+  ~BackgroundSync() override;
 
   /// There is something new to send.
   void nudge();

@@ -1,4 +1,4 @@
-#include "db/production/ties.hpp"
+#include "db/production/label_ties.hpp"
 
 #include <set>
 
