@@ -4,6 +4,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "sequences/steps/custom/script_api.hpp"
+#include "sequences/steps/custom/script_measurements.hpp"
 
 namespace firstpass::lua {
 namespace {

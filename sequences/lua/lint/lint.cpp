@@ -6,6 +6,7 @@
 #include "sequences/lua/lint/silent_slips.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/custom/script_api.hpp"
+#include "sequences/steps/custom/script_measurements.hpp"
 
 namespace firstpass::lua {
 namespace {

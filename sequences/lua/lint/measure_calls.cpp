@@ -6,6 +6,7 @@
 #include "sequences/lua/lint/name_scan.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/custom/script_api.hpp"
+#include "sequences/steps/custom/script_measurements.hpp"
 
 namespace firstpass::lua {
 namespace {

@@ -12,12 +12,6 @@ class FailedByScript : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// A mistake that would leave a value unjudged, and that a script therefore cannot catch.
-class BadLimits : public BadInput {
- public:
-  using BadInput::BadInput;
-};
-
 struct ApiParameter {
   std::string name;
   FieldType type;
@@ -51,11 +45,8 @@ const std::vector<ApiFunction>& api_functions();
 const std::vector<ApiProperty>& api_properties();
 /// The options that each kind of question takes.
 const Fields& prompt_fields();
-
-/// The measurement that the last argument of `ctx:measure` describes. Throws BadLimits.
-db::Measurement measurement_with_limits(const Value& limits);
-/// For a measurement without limits: a message if its name is a slip for one that the step declares.
-std::string measurement_name_problem(const std::string& name, const Step& step);
+/// A call's table of options, with its defaults filled in. Throws BadInput.
+Value checked_options(Value options, const Fields& fields, std::string_view owner);
 
 std::vector<ApiFunction> unit_functions();
 /// Sends bytes for a script or a console, under the rules for saves and locks. Returns the replies.

@@ -4,8 +4,8 @@
 #include "reports/documents/charts.hpp"
 #include "reports/export/export.hpp"
 #include "reports/render/output_file.hpp"
-#include "sequences/steps/catalogue.hpp"
 #include "station/files/order_file.hpp"
+#include "station/gui/reports/unit_dialogs.hpp"
 #include "station/quality/qa_actions.hpp"
 
 namespace firstpass::gui {
@@ -42,16 +42,6 @@ reports::Table golden_table(db::Connection& connection) {
     table.rows.push_back(
         {unit.name, unit.model, unit.fails_at.empty() ? "pass" : "fail at " + unit.fails_at});
   return table;
-}
-
-wxChoice* add_choice(wxDialog& dialog, wxSizer* grid, const std::string& label,
-                     const std::vector<std::string>& items) {
-  add_text(&dialog, grid, label);
-  auto* choice = new wxChoice(&dialog, wxID_ANY);
-  for (const std::string& item : items) choice->Append(wx(item));
-  choice->SetSelection(0);
-  grid->Add(choice, 1, wxEXPAND);
-  return choice;
 }
 
 }  // namespace
@@ -266,67 +256,38 @@ void ReportsView::import_order_file() {
 }
 
 void ReportsView::add_note() {
-  if (!has_unit()) return;
-  wxDialog dialog(this, wxID_ANY, wx(tr("Add to the history of {}", unit_name())));
-  wxFlexGridSizer* grid = two_columns();
-  wxTextCtrl* text = add_field(&dialog, grid, tr("Text"));
-  text->SetMinSize({420, -1});
-  const wxChoice* kind = add_choice(dialog, grid, tr("Kind"), {tr("Note"), tr("Rework"), tr("Scrap")});
-  text->SetFocus();
-  if (!run_dialog(dialog, grid, tr("Add"))) return;
+  const auto note = has_unit() ? ask_for_note(this, unit_name()) : std::nullopt;
+  if (!note) return;
   change(
-      [this, unit = unit_name(), what = std::array{"note", "rework", "scrap"}.at(kind->GetSelection()),
-       words = utf8(text->GetValue())] {
-        return note_unit(session_.store(), badge_, unit, what, words), std::string();
+      [this, unit = unit_name(), note] {
+        note_unit(session_.store(), badge_, unit, note->kind, note->text);
+        return std::string();
       },
       [this](const std::string& said) { show_unit(unit_name(), said); });
 }
 
 void ReportsView::resolve_conflict() {
-  if (!has_unit()) return;
-  wxDialog dialog(this, wxID_ANY, wx(tr("Resolve the conflict of label {}", unit_name())));
-  wxFlexGridSizer* grid = two_columns();
-  wxChoice* cure =
-      add_choice(dialog, grid, tr("What happened"),
-                 {tr("The board was given this label"), tr("The board's controller was replaced")});
-  wxTextCtrl* serial = add_field(&dialog, grid, tr("Serial"), tr("The one that the board holds"));
-  wxTextCtrl* reason = add_field(&dialog, grid, tr("Reason"));
-  reason->SetMinSize({420, -1});
-  const auto is_relabelled = [cure] { return cure->GetSelection() == 0; };
-  cure->Bind(wxEVT_CHOICE, [=](wxCommandEvent&) { serial->Enable(is_relabelled()); });
-  dialog.Bind(
-      wxEVT_UPDATE_UI,
-      [=](wxUpdateUIEvent& button) {
-        button.Enable(!reason->IsEmpty() && !(is_relabelled() && serial->IsEmpty()));
-      },
-      wxID_OK);
-  serial->SetFocus();
-  if (!run_dialog(dialog, grid, tr("&Resolve"))) return;
+  const auto cure = has_unit() ? ask_for_resolution(this, unit_name()) : std::nullopt;
+  if (!cure) return;
   change(
-      [this, relabelled = is_relabelled(), label = unit_name(), held = utf8(serial->GetValue()),
-       why = utf8(reason->GetValue())] {
-        return translate_message(relabelled
-                                     ? resolve_as_relabelled(session_.store(), badge_, label, held, why)
-                                     : resolve_as_controller_replaced(session_.store(), badge_, label, why));
+      [this, label = unit_name(), cure] {
+        return translate_message(
+            cure->serial ? resolve_as_relabelled(session_.store(), badge_, label, *cure->serial, cure->reason)
+                         : resolve_as_controller_replaced(session_.store(), badge_, label, cure->reason));
       },
       [this](const std::string& said) { show_unit(unit_name(), said); });
 }
 
 void ReportsView::change_golden() {
-  if (!has_unit()) return;
-  std::vector<std::string> kinds = names_of(standard_steps());
-  kinds.emplace_back("step");
-  std::vector<std::string> choices{tr("is known to be good"), tr("is no longer a golden unit")};
-  for (const std::string& kind : kinds) choices.push_back(tr("is known to fail at {}", kind));
-  wxDialog dialog(this, wxID_ANY, wx(tr("Golden unit")));
-  wxFlexGridSizer* grid = two_columns();
-  const wxChoice* choice = add_choice(dialog, grid, unit_name(), choices);
-  if (!run_dialog(dialog, grid, tr("Save"))) return;
-  const int chosen = choice->GetSelection();
+  const auto request = has_unit() ? ask_about_golden(this, unit_name()) : std::nullopt;
+  if (!request) return;
   change(
-      [this, chosen, unit = db::GoldenUnit{unit_name(), "", chosen > 1 ? kinds.at(chosen - 2) : ""}] {
-        chosen == 1 ? remove_golden(session_.store(), badge_, unit.name)
-                    : static_cast<void>(add_golden(session_.store(), badge_, unit));
+      [this, unit = unit_name(), request] {
+        if (request->withdraws) {
+          remove_golden(session_.store(), badge_, unit);
+        } else {
+          add_golden(session_.store(), badge_, {unit, "", request->fails_at});
+        }
         return std::string();
       },
       [this](const std::string& said) { show_orders(said); });

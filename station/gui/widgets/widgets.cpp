@@ -60,6 +60,16 @@ wxTextCtrl* add_field(wxWindow* parent, wxSizer* grid, const std::string& label,
   return field;
 }
 
+wxChoice* add_choice(wxDialog& dialog, wxSizer* grid, const std::string& label,
+                     const std::vector<std::string>& items) {
+  add_text(&dialog, grid, label);
+  auto* choice = new wxChoice(&dialog, wxID_ANY);
+  for (const std::string& item : items) choice->Append(wx(item));
+  choice->SetSelection(0);
+  grid->Add(choice, 1, wxEXPAND);
+  return choice;
+}
+
 wxFlexGridSizer* two_columns() {
   auto* grid = new wxFlexGridSizer(2, 4, 6);
   grid->AddGrowableCol(1);

@@ -43,6 +43,9 @@ wxStaticText* add_text(wxWindow* parent, wxSizer* sizer, const std::string& text
 /// A label, and a one-line field beside it, in a grid of two columns.
 wxTextCtrl* add_field(wxWindow* parent, wxSizer* grid, const std::string& label, const std::string& hint = {},
                       long style = 0);
+/// The same with a list to choose from, whose first item is chosen.
+wxChoice* add_choice(wxDialog& dialog, wxSizer* grid, const std::string& label,
+                     const std::vector<std::string>& items);
 wxFlexGridSizer* two_columns();
 /// Sets a label that wraps at `width`, in red if it is a complaint.
 void show_message(wxStaticText* label, const std::string& text, bool is_complaint, int width);
