@@ -84,6 +84,18 @@ BOOST_AUTO_TEST_CASE(stray_keys_leave_the_pedal_working_and_the_label_whole) {
   BOOST_TEST(next_run() == "P-31 pass");
 }
 
+BOOST_AUTO_TEST_CASE(a_scan_that_stalls_stores_no_piece_of_itself) {
+  set_bench("", 2);
+  open();
+  test("PCB-0402");
+  type("PCB-0", scanner_pace);
+  xdotool({"sleep", "0.4"});
+  type("403\r", scanner_pace);
+  wait_for_title("came in pieces");
+  BOOST_TEST(test("PCB-0403") == "PCB-0403 pass");
+  BOOST_TEST(runs_started() == "2");
+}
+
 BOOST_AUTO_TEST_CASE(a_slow_scan_during_a_prompt_starts_the_next_slot) {
   set_bench("", 2);
   open();

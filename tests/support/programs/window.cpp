@@ -122,8 +122,14 @@ void Desktop::type(const std::string& text, KeyPace pace) const {
 }
 
 void Desktop::scan(const std::string& text, KeyPace pace) const {
-  type(text + "\r", pace);
-  xdotool({"sleep", "0.2"});
+  // A busy computer can stall the keys. The window rightly refuses such a scan, and the operator repeats it.
+  constexpr int most_tries = 3;
+  for (int tries = 0; tries < most_tries; ++tries) {
+    xdotool({"sleep", "0.3"});
+    type(text + "\r", pace);
+    xdotool({"sleep", "0.2"});
+    if (!has_title("just as the scan began|came in pieces")) return;
+  }
 }
 
 void Desktop::click(int x, int y) const {

@@ -35,7 +35,7 @@ class Desktop {
   /// Keys by their X names, such as "F2" or "ctrl+q".
   void press(const Words& keys) const;
   void type(const std::string& text, KeyPace pace = typist_pace) const;
-  /// The text and Enter, and the moment that a hand needs to reach the next key.
+  /// The text and Enter, with the moments that a hand needs to reach the scanner, and then the next key.
   void scan(const std::string& text, KeyPace pace = scanner_pace) const;
   void click(int x, int y) const;
   int xdotool(Words words) const;
