@@ -35,10 +35,11 @@ BOOST_AUTO_TEST_CASE(no_script_can_turn_a_bad_result_into_a_pass) {
 
 BOOST_AUTO_TEST_CASE(a_failure_stands_over_a_later_bug_and_the_message_has_both) {
   const std::string failing = custom("ctx:fail('D2 is dark')", "on_fail = 'continue',");
-  for (const db::RunRecord& run : {test_steps(failing, "teardown = function() error('bug') end,"),
-                                   test_steps(failing, "teardown = { " + custom("error('bug')") + " },"),
-                                   test_steps(failing + custom("error('bug')")),
-                                   test_steps(failing + custom("", "when = function() return error('bug') end,"))}) {
+  for (const db::RunRecord& run :
+       {test_steps(failing, "teardown = function() error('bug') end,"),
+        test_steps(failing, "teardown = { " + custom("error('bug')") + " },"),
+        test_steps(failing + custom("error('bug')")),
+        test_steps(failing + custom("", "when = function() return error('bug') end,"))}) {
     BOOST_TEST(has(verdict_of(run), "fail at step: D2 is dark; then"));
     BOOST_TEST((run.cause == "D# is dark" && run.message.ends_with("bug")), run.message);
   }
