@@ -102,7 +102,13 @@ BOOST_AUTO_TEST_CASE(check_refuses_valid_lua_that_would_drop_a_limit_or_a_step) 
   BOOST_TEST(has(findings_in(script_with("", "measurements = { v = { max = 5 }, v = { min = 0 } },")),
                  "'v' is given twice"));
   BOOST_TEST(has(findings_in(script_with("", "", "steps = { recover {} },")), "'steps' is given twice"));
-  BOOST_TEST(has(findings_in(script_with("", "when = function(ctx) ctx:log('x') end,")), "has no return"));
+  BOOST_TEST(has(findings_in(script_with("", "when = function(ctx) ctx:log('x') end,")), "returns nothing"));
+  BOOST_TEST(has(findings_in(script_with("", "when = function() return end,")), "returns nothing"));
+  BOOST_TEST(
+      has(findings_in(script_with("ctx:measure('a', 5, { max = 1, ['max'] = 9 })")), "'max' is given twice"));
+  BOOST_TEST(findings_in(script_with("local own = { when = function() print(1) end } "
+                                     "print(own, ctx.link == 'i2' .. 'c', 'x' .. ctx.link == 'xusb')")) ==
+             "");
   BOOST_TEST(has(findings_in(script_with("print(ctx.link == 'Serial')")), "ctx.link is always"));
   BOOST_TEST(
       findings_in(script_with("local n = 1 n = 2 n = n + 1",
