@@ -149,6 +149,8 @@ BOOST_AUTO_TEST_CASE(a_label_that_reads_like_another_units_serial_shares_no_disp
   BOOST_TEST(outcome_of("B") == "pass VK002");
   BOOST_TEST(
       has(thrown_by([&] { note_unit(store, qa, "VK002", "scrap", ""); }), "serial:VK002 or label:VK002"));
+  for (const char* slip : {"serial:B", "label:VK001"})
+    BOOST_TEST(has(thrown_by([&] { note_unit(store, qa, slip, "scrap", ""); }), "no run has"));
   note_unit(store, qa, "serial:VK002", "scrap", "");
   BOOST_TEST(has(outcome_of("B"), "scrapped"));
   BOOST_TEST(has(thrown_by([&] { note_unit(store, qa, "B", "rework", ""); }), "for good"));
