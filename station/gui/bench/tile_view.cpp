@@ -183,18 +183,27 @@ class TilePainting {
     // Two displays, one above the other, need the tile's whole height; otherwise the buttons get its width.
     const bool is_tall = scene_.live_screen && prompt.topic != Topic::bad_cell && em_ > 18;
     if (is_tall) paint_pictures(body);
-    Area keys = body.take_bottom(em_ * 1.9, em_ * 0.2);
+    const Lettering lettering{em_ * 1.05, scene_.has_keys ? colours_.accent : faint_, scene_.has_keys};
+    std::vector<Button> buttons = buttons_of(prompt);
+    if (const std::optional<CellPlace> cell = chosen_cell())
+      buttons = {{tr("Enter"), tr("Fail it: row {}, column {}", cell->row, cell->column), scene_.typed}};
+    const bool is_stacked = scene_.has_keys && buttons.size() > 1 && prompt.topic != Topic::bad_cell &&
+                            width_of(buttons, lettering) * 0.85 > body.width;
+    const double stacked_row = em_ * 1.45;
+    Area keys = body.take_bottom(is_stacked ? stacked_row * static_cast<double>(buttons.size()) : em_ * 1.9,
+                                 em_ * 0.2);
     if (prompt.topic == Topic::bad_cell) {
       paint_cell_chooser(body.take_bottom(body.height * 0.68));
     } else if (!is_tall) {
       paint_pictures(body);
     }
     painter_.paragraph(body, translate_message(prompt.text), {em_ * 1.45, ink_, true});
-    const Lettering lettering{em_ * 1.05, scene_.has_keys ? colours_.accent : faint_, scene_.has_keys};
     if (!scene_.has_keys) return painter_.key(keys, tr("Tab"), tr("Answer here"), lettering, nullptr);
-    std::vector<Button> buttons = buttons_of(prompt);
-    if (const std::optional<CellPlace> cell = chosen_cell())
-      buttons = {{tr("Enter"), tr("Fail it: row {}, column {}", cell->row, cell->column), scene_.typed}};
+    if (is_stacked) {
+      for (const Button& button : buttons)
+        paint_buttons(keys.take_top(stacked_row), {button}, {em_ * 0.85, lettering.colour, true});
+      return;
+    }
     if (prompt.kind >= PromptKind::text || (prompt.topic == Topic::bad_cell && !scene_.typed.empty()))
       paint_field(keys.take_left(keys.width * 0.3, em_ * 0.5));
     if (prompt.kind == PromptKind::text)
@@ -227,12 +236,16 @@ class TilePainting {
     }
   }
 
-  /// They shrink together, so that each keeps all its words.
-  void paint_buttons(Area row, const std::vector<Button>& buttons, Lettering lettering) {
+  double width_of(const std::vector<Button>& buttons, const Lettering& lettering) {
     double width = 1;
     for (const Button& button : buttons)
       width += painter_.width_of(button.cap + button.meaning, lettering) + lettering.size * 2.6;
-    lettering.size *= std::min(1.0, (row.width + lettering.size) / width);
+    return width;
+  }
+
+  /// They shrink together, so that each keeps all its words.
+  void paint_buttons(Area row, const std::vector<Button>& buttons, Lettering lettering) {
+    lettering.size *= std::min(1.0, row.width / width_of(buttons, lettering));
     for (const Button& button : buttons)
       painter_.key(row, button.cap, button.meaning, lettering,
                    [answer = scene_.answer, text = button.answer] { answer(text); });

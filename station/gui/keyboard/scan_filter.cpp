@@ -123,7 +123,7 @@ bool ScanFilter::intercept(const GdkEvent& event) {
 
   const Instant at = moment_of(key.time);
   detector_.tick(at);
-  if (event.type == GDK_KEY_RELEASE) detector_.release(key.hardware_keycode);
+  if (event.type == GDK_KEY_RELEASE) detector_.release(key.hardware_keycode, at);
   const bool is_stroke = event.type == GDK_KEY_PRESS && !is_modifier(key.keyval);
   if (is_stroke && detector_.press(stroke_of(key, at)) == ScanDetector::Fate::dropped) return true;
   if (!is_holding()) {

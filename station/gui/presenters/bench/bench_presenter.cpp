@@ -168,6 +168,7 @@ bool BenchPresenter::take_as_yes_or_no(const std::string& text) {
   const std::optional<bool> yes = as_yes_or_no(text);
   if (asked_kind() != PromptKind::yes_no || !yes) return false;
   answer(asking_, *yes ? "yes" : "no");
+  if (labels_owed_.empty()) say({});
   return true;
 }
 

@@ -80,6 +80,7 @@ bool ScanDetector::has_doubtful_start() const {
 bool ScanDetector::is_broken(bool has_suffix) const {
   const std::vector<Duration> gaps = gaps_between(burst_);
   if (*std::max_element(gaps.begin(), gaps.end()) > longest_harmless_stall) return true;
+  if (last_lone_machine_key_ && burst_[0].at - *last_lone_machine_key_ < wait_for_suffix) return true;
   if (!has_suffix) return last_scan_had_suffix_;
   return last_loose_end_ && burst_[0].at - *last_loose_end_ < wait_for_rest_of_scan;
 }
@@ -97,6 +98,8 @@ void ScanDetector::finish(bool has_suffix) {
   }
   const bool is_machine_made = scan || (burst_.size() > 1 && !keys_overlap_ && pace() <= wired_pace);
   if (is_machine_made) last_loose_end_ = has_suffix ? std::nullopt : std::optional(burst_.back().at);
+  if (std::exchange(first_key_was_brief_, false) && burst_.size() == 1 && !has_suffix)
+    last_lone_machine_key_ = burst_[0].at;
   (scan ? last_scanned_ : last_typed_) = burst_.back().at;
   burst_.clear();
   keys_overlap_ = false;
@@ -129,7 +132,10 @@ ScanDetector::Fate ScanDetector::press(const KeyStroke& key) {
   return Fate::dropped;
 }
 
-void ScanDetector::release(int code) {
+void ScanDetector::release(int code, Instant at) {
+  constexpr milliseconds briefer_than_a_finger{5};
+  if (burst_.size() == 1 && burst_[0].code == code)
+    first_key_was_brief_ = at - burst_[0].at <= briefer_than_a_finger;
   if (key_down_ == code) key_down_.reset();
 }
 

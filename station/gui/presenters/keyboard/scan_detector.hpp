@@ -35,7 +35,7 @@ class ScanDetector {
 
   /// The listener hears of earlier keys before this returns.
   Fate press(const KeyStroke& key);
-  void release(int code);
+  void release(int code, Instant at);
   /// Call it often while keys are held back: a burst without a suffix ends only by the silence after it.
   void tick(Instant now);
   bool is_holding() const { return !burst_.empty(); }
@@ -56,6 +56,9 @@ class ScanDetector {
   std::optional<Instant> last_scanned_;
   /// When the last keys at a scanner's pace stopped with no suffix.
   std::optional<Instant> last_loose_end_;
+  /// A key that came alone, and was up again too soon for a finger.
+  std::optional<Instant> last_lone_machine_key_;
+  bool first_key_was_brief_ = false;
   bool last_scan_had_suffix_ = false;
 };
 

@@ -16,13 +16,15 @@ struct KeySource {
           detector.press({role, key, now += std::chrono::milliseconds(gaps[i % gaps.size()]), {key}, {key}});
       if (fate == gui::ScanDetector::Fate::held) held += key;
       if (fate == gui::ScanDetector::Fate::passed) seen += key;
-      if (!overlapping) detector.release(key);
+      if (!overlapping) detector.release(key, now + (i == 0 ? first_hold : 0ms));
     }
-    detector.release(keys.back());
+    detector.release(keys.back(), now);
     detector.tick(now += 1s);
     return std::exchange(seen, {});
   }
 
+  /// How long the first key stays down: a finger's time, unless a test says otherwise.
+  std::chrono::milliseconds first_hold = 60ms;
   std::string seen;
   std::string held;
   Instant now = Instant() + 1h;
@@ -57,6 +59,8 @@ BOOST_AUTO_TEST_CASE(no_piece_of_a_broken_scan_is_taken_for_a_label) {
   BOOST_TEST(send("PCB-0403\r", {5, 5, 5, 400, 5, 5, 5, 5, 5}) == "doubt(PCB-0403)");
   BOOST_TEST(send("PCB-0403\r", {5, 5, 5, 2000, 5, 5, 5, 5, 5}) == "doubt(PCB)doubt(-0403)");
   BOOST_TEST(send("PCB-0403\r", {5, 5, 800, 5, 5, 5, 5, 5, 5}) == "PCdoubt(B-0403)");
+  first_hold = 2ms;
+  BOOST_TEST(send("PCB-0403\r", {5, 500, 5, 5, 5, 5, 5, 5, 5}) == "Pdoubt(CB-0403)");
   BOOST_TEST(send("PCB-0403\r", {5}) == "scan(PCB-0403)");
 }
 
