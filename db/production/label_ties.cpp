@@ -50,14 +50,14 @@ std::string serial_with_labels(Connection& local, const std::string& serial) {
 }  // namespace
 
 std::optional<Tie> find_issued(Connection& connection, const std::string& serial) {
-  const auto own =
+  auto own =
       read_tie(connection,
                "SELECT serial, pattern, number, model, (SELECT data FROM serial_events v WHERE v.serial = "
                "l.serial AND state IN ('reserved', 'written') ORDER BY id DESC LIMIT 1) FROM serials l "
                "WHERE lower(serial) = lower(?1) ORDER BY serial <> ?1, id LIMIT 1",
                serial);
   if (own && own->serial.text == serial) return own;
-  const auto others = read_tie(
+  auto others = read_tie(
       connection,
       "SELECT serial, pattern, number, model, data FROM ties WHERE serial = ?1 ORDER BY id DESC LIMIT 1",
       serial);

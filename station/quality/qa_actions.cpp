@@ -61,7 +61,7 @@ std::string unit_meant(db::Connection& connection, const std::string& name) {
     if (!issued) throw BadInput(phrase("no run has the serial or label {}", name));
     return issued->serial.text;
   }
-  const std::string label = name.starts_with(as_label) ? name.substr(as_label.size()) : name;
+  std::string label = name.starts_with(as_label) ? name.substr(as_label.size()) : name;
   const std::vector<db::Tie> ties = db::ties_of_label(connection, label);
   const std::optional<db::Tie> issued = db::find_issued(connection, label);
   const bool is_anothers_label = issued && !ties.empty() && ties[0].serial.text != issued->serial.text;

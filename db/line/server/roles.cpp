@@ -105,7 +105,7 @@ void create_roles(Connection& server) {
 
 std::vector<std::string> demote_other_writers(Connection& server) {
   const LineRoles roles = roles_of_line(server);
-  const std::vector<std::string> writers = server.texts(
+  std::vector<std::string> writers = server.texts(
       "SELECT rolname FROM pg_roles r, pg_class c WHERE c.oid = 'run_starts'::regclass AND "
       "(r.oid = relowner OR r.oid IN (SELECT grantee FROM aclexplode(relacl) WHERE privilege_type = "
       "'INSERT')) AND "

@@ -200,7 +200,8 @@ class NameScanner {
     std::string owner = local != nullptr ? *local : std::string(name == "_G" ? globals_owner : own_table);
     while (const std::optional<std::string> member = take_member()) {
       note(owner, *member, defines);
-      owner = is_api_table(owner + "." + *member) ? owner + "." + *member : std::string(own_table);
+      owner.append(".").append(*member);
+      if (!is_api_table(owner)) owner = own_table;
     }
     return owner;
   }

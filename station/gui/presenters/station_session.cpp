@@ -170,7 +170,7 @@ Assignment StationSession::assign_order(const db::Order& order, const Badge& bad
 }
 
 std::optional<db::Release> StationSession::release_to_follow(const InUse& in_use) {
-  const std::optional<db::Release> release = store_.read(
+  std::optional<db::Release> release = store_.read(
       [&](db::Connection& connection) { return db::current_release(connection, in_use.job.text->name); });
   if (!release || release->text.hash == in_use.job.text->hash || release->uuid == in_use.known_release)
     return std::nullopt;

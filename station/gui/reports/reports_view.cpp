@@ -131,11 +131,8 @@ FilterText ReportsView::filter_text() const {
   return {field(0), field(1), field(2), field(3), field(4), field(5), field(6), field(7)};
 }
 
-std::function<ReportSource()> ReportsView::source() const {
-  return [path = session_.store().path(), badge = badge_,
-          scope = whole_line_->GetValue() ? Scope::line : Scope::station] {
-    return ReportSource(path, badge, scope);
-  };
+ReportsView::SourceOpener ReportsView::source() const {
+  return {session_.store().path(), badge_, whole_line_->GetValue() ? Scope::line : Scope::station};
 }
 
 void ReportsView::say(const std::string& text, bool is_complaint) {

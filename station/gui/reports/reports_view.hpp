@@ -27,7 +27,13 @@ class ReportsView : public wxPanel {
   FilterText filter_text() const;
   std::string unit_name() const { return utf8(unit_->GetValue()); }
   /// Opens the source on the worker, when its task runs.
-  std::function<ReportSource()> source() const;
+  struct SourceOpener {
+    std::filesystem::path database;
+    Badge badge;
+    Scope scope;
+    ReportSource operator()() const { return {database, badge, scope}; }
+  };
+  SourceOpener source() const;
   /// `remark` stands above the report.
   void show(Making make, const std::string& remark = {});
   /// `work` returns what to say. `then` gets that instead, to say it above another report.

@@ -76,7 +76,8 @@ int main(int count, char** arguments) {
   const std::optional<gui::StartOptions> options = gui::read_start_options(count, arguments, status);
   if (!options) return status;
   const auto is_set = [](const char* name) {
-    return std::getenv(name) != nullptr && *std::getenv(name) != '\0';
+    const char* value = std::getenv(name);
+    return value != nullptr && *value != '\0';
   };
   if (!is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY")) {
     std::cerr << "firstpass-gui: there is no display: set DISPLAY, or use 'firstpass run' on a terminal\n";

@@ -7,7 +7,8 @@ namespace {
 
 wxImage load_picture(const std::string& path) {
   const wxLogNull no_dialogs;
-  const wxImage image(wx(path));
+  wxImage image;
+  image.LoadFile(wx(path));
   if (!image.IsOk()) throw BadInput(tr("The picture {} cannot be read.", path));
   const double shrink = std::min(1.0, 1400.0 / std::max(image.GetWidth(), image.GetHeight()));
   return image.Scale(std::max(1, static_cast<int>(image.GetWidth() * shrink)),
