@@ -27,10 +27,13 @@ INSERT INTO attempts
   FROM attempts WHERE run_id <= {count};
 INSERT INTO measurements
   SELECT run_id + {last}, position, attempt_position, name, number, text, unit, min, max, marginal_min,
-         marginal_max, equals, passed, marginal
+         marginal_max, equals, passed, marginal, whole, whole_min, whole_max, whole_marginal_min,
+         whole_marginal_max, bytes, equals_bytes
   FROM measurements WHERE run_id <= {count};
 INSERT INTO writes
   SELECT run_id + {last}, position, step, setting, value, status, proof FROM writes WHERE run_id <= {count};
+INSERT INTO restarts
+  SELECT run_id + {last}, position, step, status, witness, off_us FROM restarts WHERE run_id <= {count};
 INSERT INTO traces SELECT run_id + {last}, packed FROM traces WHERE run_id <= {count};
 INSERT INTO serials (serial, pattern, number, model, run, reserved_at)
   SELECT serial, '{prefix}{{n:7}}', id, model, uuid, strftime('%s', started) * 1000000 FROM runs WHERE id > {last};
