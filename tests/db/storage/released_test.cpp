@@ -1,6 +1,7 @@
 // Databases that a released version wrote still open, whole, and go on testing. tests/released/make wrote
 // them.
 #include "db/storage/sqlite_connection.hpp"
+#include "db/storage/store.hpp"
 #include "fixtures/base/text.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/programs/line.hpp"
