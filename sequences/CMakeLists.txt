@@ -1,5 +1,5 @@
 firstpass_library(firstpass_engine sequences definition/*.cpp engine/*.cpp actions/*.cpp steps/*.cpp)
-target_link_libraries(firstpass_engine PUBLIC firstpass_fixtures firstpass_db)
+target_link_libraries(firstpass_engine PUBLIC firstpass_vision firstpass_db)
 
 firstpass_library(firstpass_lua sequences lua/*.cpp)
 target_link_libraries(firstpass_lua PUBLIC firstpass_engine PRIVATE PkgConfig::LUA)
