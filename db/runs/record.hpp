@@ -100,6 +100,16 @@ struct Restart {
   Micros off_time{};    ///< how long the station kept the power off
 };
 
+/// A file that an attempt added to the record, such as a picture.
+struct Attachment {
+  int step = 0;
+  int attempt = 1;
+  std::string name;
+  std::string media_type;
+  std::string bytes;
+  bool operator==(const Attachment&) const = default;
+};
+
 struct SourceFile {
   std::string path;  ///< relative to the sequence's folder
   std::string text;
@@ -147,6 +157,7 @@ struct RunRecord {
   std::vector<Attempt> attempts;
   std::vector<Write> writes;
   std::vector<Restart> restarts;
+  std::vector<Attachment> attachments;
   Trace trace;
 
   bool was_turned_away() const {

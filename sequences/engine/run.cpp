@@ -45,6 +45,11 @@ void Run::remark(const std::string& text) {
   remarks += (remarks.empty() ? "" : "; ") + text;
 }
 
+void Run::attach(std::string name, std::string media_type, std::string bytes) {
+  result.attachments.push_back(
+      {attempt().step, attempt().number, std::move(name), std::move(media_type), std::move(bytes)});
+}
+
 void Run::will_write(const std::string& setting, const std::string& value, Prover prove) {
   std::erase_if(pending, [&](const PendingWrite& earlier) { return earlier.write.setting == setting; });
   pending.push_back({current_attempt, {attempt().step, setting, value}, std::move(prove)});

@@ -52,6 +52,7 @@ class Run final : public StepApi {
 
   void record_judged(db::Measurement measurement) override;
   void remark(const std::string& text) override;
+  void attach(std::string name, std::string media_type, std::string bytes) override;
   void will_write(const std::string& setting, const std::string& value, Prover prove) override;
   void wrote(const std::string& setting, const std::string& value, const Proof& proof) override;
   void record_restart(db::RestartStatus status, const std::string& witness, Duration off_time) override;

@@ -77,6 +77,8 @@ class StepApi {
   db::Ledger& ledger;
 
   Link& link() const { return equipment_.link; }
+  /// Null if the slot has none.
+  Camera* camera() const { return equipment_.roles.camera; }
   bool has_ttl_levels() const { return equipment_.ttl_levels; }
   PowerTiming& power_timing() const { return equipment_.power_timing; }
 
@@ -91,6 +93,7 @@ class StepApi {
   virtual void record_judged(db::Measurement measurement) = 0;
   /// Says more about a step that passes.
   virtual void remark(const std::string& text) = 0;
+  virtual void attach(std::string name, std::string media_type, std::string bytes) = 0;
   void log(const std::string& text) { trace(db::Channel::log, text); }
   /// Announces a write, before its first byte is sent. It replaces an unproved one of the same setting.
   virtual void will_write(const std::string& setting, const std::string& value, Prover prove) = 0;
