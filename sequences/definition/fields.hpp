@@ -30,7 +30,7 @@ enum class FieldType {
 struct Field {
   std::string_view name;
   FieldType type = FieldType::text;
-  std::string_view help;
+  std::string help;
   bool required = false;
   Value fallback = {};
   double least = std::numeric_limits<double>::lowest();

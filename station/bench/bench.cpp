@@ -13,6 +13,12 @@ Address Address::parse(const std::string& text) {
           colon == std::string::npos ? "" : trimmed(text.substr(colon + 1))};
 }
 
+std::vector<std::pair<std::string, Address>> SlotPlan::addresses() const {
+  std::vector<std::pair<std::string, Address>> named{{"link", link}, {"jig", jig}};
+  if (has_camera()) named.emplace_back("camera", camera);
+  return named;
+}
+
 bool SlotPlan::is_simulated() const {
   const Driver* driver = find_driver("link", link);
   return driver != nullptr && driver->is_simulated;

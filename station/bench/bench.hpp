@@ -25,6 +25,8 @@ struct Address {
 struct SlotPlan {
   Address link{"sim"};
   Address jig{"sim"};
+  /// Its scheme is empty if the slot has none.
+  Address camera = {};
   FirmataWiring wiring = {};
   std::optional<UsbId> usb_id = {};
   bool ttl_levels = false;
@@ -40,7 +42,8 @@ struct SlotPlan {
   Value keys = {};
 
   /// Each key that names a driver, with its address. The link comes first.
-  std::vector<std::pair<std::string, Address>> addresses() const { return {{"link", link}, {"jig", jig}}; }
+  std::vector<std::pair<std::string, Address>> addresses() const;
+  bool has_camera() const { return !camera.scheme.empty(); }
   bool is_simulated() const;
 };
 

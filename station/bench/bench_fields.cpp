@@ -1,7 +1,4 @@
 // The keys of the bench file.
-#include <mutex>
-#include <set>
-
 #include "station/bench/bench_file.hpp"
 #include "station/bench/drivers/drivers.hpp"
 
@@ -15,7 +12,7 @@ std::string drivers_in_words(std::string_view key) {
     choices.push_back(driver.remark.empty() ? fmt::format("`{}`", driver.example)
                                             : fmt::format("`{}` ({})", driver.example, driver.remark));
   }
-  choices.back().insert(0, "or ");
+  if (choices.size() > 1) choices.back().insert(0, "or ");
   return join(choices) + ".";
 }
 
@@ -72,13 +69,10 @@ const Fields& bench_fields() {
 }
 
 Fields slot_fields() {
-  // A field does not own its help, so each text is kept here for good.
-  static std::set<std::string> helps;
-  static std::mutex mutex;
-  const std::scoped_lock lock(mutex);
-  Fields fields;
-  for (const std::string_view key : {"link", "jig"})
-    fields.push_back({.name = key, .help = *helps.insert(drivers_in_words(key)).first, .required = true});
+  Fields fields{
+      {.name = "link", .help = drivers_in_words("link"), .required = true},
+      {.name = "jig", .help = drivers_in_words("jig"), .required = true},
+      {.name = "camera", .help = drivers_in_words("camera") + " Without it: the operator judges the glass."}};
   for (const Driver& driver : all_drivers())
     fields.insert(fields.end(), driver.fields.begin(), driver.fields.end());
   return fields;

@@ -32,6 +32,16 @@ Value from_toml(const toml::node& node) {
   return value;
 }
 
+/// Like its keys, a bench file's choices may be written in any letter case.
+void respell_choices(Value& table, const Fields& fields) {
+  for (const Field& field : fields) {
+    for (const std::string& choice : field.choices) {
+      if (lower_case(table[field.name].string) == lower_case(choice))
+        table.set(std::string(field.name), Value::text(choice));
+    }
+  }
+}
+
 /// One table of the file, checked against its fields.
 class Section {
  public:
@@ -39,6 +49,7 @@ class Section {
           const std::filesystem::path& path)
       : table_(table), path_(path), values_(from_toml(table)) {
     if (values_.keys.size() != table.size()) refuse("", "a key is given twice, in different letter case");
+    respell_choices(values_, fields);
     validate(values_, fields, name,
              [this](const std::string& key, const std::string& message) { refuse(key, message); });
   }
@@ -89,12 +100,24 @@ void require_matching_jig(const SlotPlan& plan) {
   }
 }
 
+/// A real camera cannot see a simulated unit, nor a simulated camera a real one.
+void require_matching_camera(const SlotPlan& plan) {
+  if (!plan.keys["camera"].is_set()) return;
+  if (driver_for("camera", plan.camera).is_simulated != plan.is_simulated()) {
+    throw BadKey("camera",
+                 "a simulated link goes with camera = \"sim\" or none, and a simulated camera only with link "
+                 "= \"sim\"");
+  }
+}
+
 SlotPlan slot_from(const Section& slot) {
   SlotPlan plan{.link = Address::parse(slot["link"].string),
                 .jig = Address::parse(slot["jig"].string),
+                .camera = Address::parse(slot["camera"].string),
                 .keys = slot.values()};
   try {
     require_matching_jig(plan);
+    require_matching_camera(plan);
     for (const Driver& driver : all_drivers()) {
       if (driver.read_keys != nullptr) driver.read_keys(plan);
     }
@@ -108,8 +131,9 @@ void take_port(const Section& section, std::string_view key, const std::string& 
                std::set<std::filesystem::path>& ports) {
   std::error_code unresolved;
   if (!ports.insert(std::filesystem::weakly_canonical(port, unresolved)).second && !unresolved) {
-    section.refuse(key,
-                   fmt::format("{} is used twice; each link, jig and scanner needs a port of its own", port));
+    section.refuse(
+        key,
+        fmt::format("{} is used twice; each link, jig, camera and scanner needs a port of its own", port));
   }
 }
 
@@ -173,15 +197,6 @@ toml::table parse_toml(const std::string& text, const std::filesystem::path& pat
 
 }  // namespace
 
-std::string problem_with_link(const Address& link) {
-  try {
-    driver_for("link", link);
-    return {};
-  } catch (const BadKey& problem) {
-    return problem.what();
-  }
-}
-
 Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
   const toml::table root = parse_toml(text, path);
   const Section top(root, bench_fields(), "bench", path);
@@ -221,9 +236,11 @@ std::string bench_file_text(const Bench& bench) {
   };
   std::string text =
       fmt::format("station = {}\n{}", quoted(bench.station), bench.simulated ? "simulated = true\n" : "");
-  for (const SlotPlan& slot : bench.slots)
-    text +=
-        fmt::format("\n[[slot]]\nlink = {}\njig = {}\n", quoted(slot.link.text()), quoted(slot.jig.text()));
+  for (const SlotPlan& slot : bench.slots) {
+    text += "\n[[slot]]\n";
+    for (const auto& [key, address] : slot.addresses())
+      text += fmt::format("{} = {}\n", key, quoted(address.text()));
+  }
   return text;
 }
 

@@ -12,11 +12,8 @@ constexpr std::size_t largest_bench_file = 64 << 10;
 Bench read_bench_file(const std::filesystem::path& path);
 Bench parse_bench(const std::string& text, const std::filesystem::path& path);
 
-/// The station's name and each slot's link and jig, as a file.
+/// The station's name and each slot's link, jig and camera, as a file.
 std::string bench_file_text(const Bench& bench);
-
-/// Why this is no link that a slot could have; empty if it is one.
-std::string problem_with_link(const Address& link);
 
 const Fields& bench_fields();
 /// With every driver's own.

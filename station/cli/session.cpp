@@ -4,6 +4,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "station/bench/drivers/drivers.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/files/folders.hpp"
 
@@ -28,6 +29,13 @@ Badge sign_in(db::Store& store, const Options& options) {
   const char* pin = std::getenv("FIRSTPASS_PIN");
   return Badge::sign_in(store, options.user,
                         pin != nullptr ? pin : read_secret("PIN of " + db::printable(options.user) + ": "));
+}
+
+Address simulated_link(const Options& options) {
+  Address link{"sim", lower_case(options.link)};
+  if (!simulated_link_driver().target_problem(link.target).empty())
+    throw BadInput("--link is serial, usb or i2c");
+  return link;
 }
 
 db::Params parse_settings(const Options& options) {

@@ -1,6 +1,7 @@
 // The database that a command works on, and who is signed in at it.
 #pragma once
 
+#include "station/bench/bench.hpp"
 #include "station/cli/options.hpp"
 
 namespace firstpass::cli {
@@ -20,6 +21,9 @@ struct Session {
   db::Store store;
   Badge badge;
 };
+
+/// The simulated link that --link chooses.
+Address simulated_link(const Options& options);
 
 /// The values of --set.
 db::Params parse_settings(const Options& options);

@@ -111,7 +111,7 @@ void convert_ahead(StepApi& run) {
 }
 
 StepKind one_wire_loop_step() {
-  const auto celsius = [](std::string_view name, std::string_view help, Value fallback) {
+  const auto celsius = [](std::string_view name, const char* help, Value fallback) {
     return Field{.name = name,
                  .type = FieldType::number,
                  .help = help,

@@ -10,6 +10,8 @@ BadKey no_such_driver(std::string_view key, const Address& address) {
   for (const Driver& driver : all_drivers()) {
     if (driver.key == key) examples.emplace_back(driver.example);
   }
+  if (examples.size() < 2)
+    return {std::string(key), fmt::format("the {} \"{}\" has no driver", key, address.text())};
   const std::string last = examples.back();
   examples.pop_back();
   return {std::string(key),

@@ -38,7 +38,7 @@ enum class Target {
 };
 
 struct Driver {
-  /// The key of a slot that names it: "link" or "jig".
+  /// The key of a slot that names it: "link", "jig" or "camera".
   std::string_view key;
   std::string_view scheme;
   Target target = Target::nothing;

@@ -112,8 +112,7 @@ Exit check_sequences(const Options& options) {
 
 Exit show_coverage(const Options& options) {
   const Sequence sequence = sound_sequence(options);
-  const SlotPlan slot{{"sim", lower_case(options.link)}};
-  if (!problem_with_link(slot.link).empty()) throw BadInput("--link is serial, usb or i2c");
+  const SlotPlan slot{simulated_link(options)};
   const Coverage coverage =
       measure_coverage(*sequence.text, {parse_settings(options)}, link_kind(slot, *sequence.model));
   const auto entry_json = [](const Coverage::Entry& entry) {

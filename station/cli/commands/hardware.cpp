@@ -5,6 +5,7 @@
 #include "reports/export/json.hpp"
 #include "station/base/signals.hpp"
 #include "station/bench/bench_file.hpp"
+#include "station/bench/drivers/drivers.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/engineering/console.hpp"
@@ -28,8 +29,7 @@ ConsolePlan console_plan(const Options& options, db::Kind& kind) {
   ConsolePlan plan{bench.slots[options.slot - 1],
                    options.model.empty() ? nullptr : &model_named(options.model),
                    {options.baud}};
-  if (const std::string problem = problem_with_link(plan.slot.link); !problem.empty())
-    throw BadInput(problem);
+  driver_for("link", plan.slot.link);
   if (!options.usb_id.empty() && !(plan.slot.usb_id = UsbId::parse(options.usb_id)))
     throw BadInput("--usb-id takes VID:PID, such as 0403:6001");
   if (!options.address.empty()) {

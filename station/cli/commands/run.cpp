@@ -49,8 +49,7 @@ Bench bench_for_run(const Options& options) {
                             : read_bench_file(options.bench);
   if (options.demo) bench = demonstration_bench();
   for (SlotPlan& slot : bench.slots) {
-    if (options.sim) slot.link.target = lower_case(options.link);
-    if (!problem_with_link(slot.link).empty()) throw BadInput("--link is serial, usb or i2c");
+    if (options.sim) slot.link = simulated_link(options);
   }
   if (options.fast && !bench.slots[0].is_simulated()) throw BadInput("--fast is for simulated slots");
   if (!options.label.empty() && (options.count > 1 || bench.slots.size() > 1 || options.scan))

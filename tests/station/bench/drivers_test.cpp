@@ -65,4 +65,11 @@ BOOST_AUTO_TEST_CASE(a_device_fills_its_role_and_the_operator_stands_in_for_the_
   BOOST_TEST(TestRelay::switched_coils == std::vector({3, 3}));
 }
 
+BOOST_AUTO_TEST_CASE(a_choice_may_be_written_in_any_letter_case) {
+  const Bench bench =
+      parse_bench("scanner_layout = 'US'\n[[slot]]\nlink = 'sim'\njig = 'sim'\noperator = 'Sim'", "b.toml");
+  BOOST_TEST((bench.scans.layout == ScannerLayout::us));
+  BOOST_TEST(bench.slots[0].simulated_operator);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
