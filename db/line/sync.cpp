@@ -11,6 +11,7 @@
 #include "db/production/label_ties.hpp"
 #include "db/production/notes.hpp"
 #include "db/production/orders.hpp"
+#include "db/runs/attachment_rows.hpp"
 #include "db/runs/run_reader.hpp"
 #include "db/runs/run_rows.hpp"
 
@@ -26,12 +27,19 @@ Transferred forward_runs(Store& store, Connection& server) {
       RowIds ids;
       local.query(fmt::format("SELECT run_id FROM run_ends WHERE id IN ({})", sql_list(ends)), {},
                   [&](const Row& row) { ids.push_back(row.integer(0)); });
-      for_each_run(local, ids, Detail::everything,
-                   [&](const RunRecord& run, Timestamp ordered_at) { runs.emplace_back(run, ordered_at); });
+      for_each_run(local, ids, Detail::everything, [&](const RunRecord& run, Timestamp ordered_at) {
+        // They follow below, a run at a time and with their stored hashes.
+        runs.emplace_back(run, ordered_at).first.attachments.clear();
+      });
     });
     Transaction transaction(server, Access::write);
     for (const auto& [run, ordered_at] : runs) {
-      if (const auto id = insert_run_start(server, run, ordered_at)) insert_run_end(server, *id, run);
+      const auto id = insert_run_start(server, run, ordered_at);
+      if (!id) continue;
+      insert_run_end(server, *id, run);
+      const auto attachments =
+          store.read([here = run.id](Connection& local) { return load_attachments(local, here); });
+      insert_attachments(server, *id, attachments);
     }
     transaction.commit();
   };

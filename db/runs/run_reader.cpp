@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "db/runs/attachment_rows.hpp"
 #include "db/runs/run_rows.hpp"
 
 namespace firstpass::db {
@@ -44,12 +45,10 @@ class Page {
     for (std::size_t i = 0; i < count_; ++i) {
       RunRecord& run = runs_[i];
       run.sequence = sequence(extras_[i].sequence_id);
-      if (detail_ == Detail::everything) {
-        connection_.query("SELECT packed FROM traces WHERE run_id = ?1", {run.id},
-                          [&](const Row& row) { run.trace = Trace::unpack(row.blob(0)); });
-      }
+      if (detail_ == Detail::everything) read_bulky_parts(run);
       each(run, extras_[i].ordered_at);
       run.trace = {};
+      run.attachments.clear();
     }
     return runs_[count_ - 1].id;
   }
@@ -202,6 +201,14 @@ class Page {
         "SELECT run_id, step, status, witness, off_us FROM restarts", "", [](RunRecord& run, const Row& row) {
           run.restarts.push_back({row.small(1), restart_status_named(row.view(2)), row.text(3), row.span(4)});
         });
+  }
+
+  /// These are held for one run at a time.
+  void read_bulky_parts(RunRecord& run) {
+    connection_.query("SELECT packed FROM traces WHERE run_id = ?1", {run.id},
+                      [&](const Row& row) { run.trace = Trace::unpack(row.blob(0)); });
+    for (StoredAttachment& stored : load_attachments(connection_, run.id))
+      run.attachments.push_back(std::move(stored.attachment));
   }
 
   std::shared_ptr<const SequenceText> sequence(std::int64_t id) {

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "db/runs/attachment_rows.hpp"
+
 namespace firstpass::db {
 namespace {
 
@@ -117,6 +119,7 @@ void insert_run_end(Connection& connection, std::int64_t id, const RunRecord& ru
         "INSERT INTO restarts VALUES (?1, ?2, ?3, ?4, ?5, ?6)",
         {id, position++, restart.step, name_of(restart.status), restart.witness, restart.off_time});
   }
+  insert_attachments(connection, id, run.attachments);
   connection.query("INSERT INTO traces VALUES (?1, ?2)", {id, Blob{run.trace.packed()}});
 }
 

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "db/production/label_ties.hpp"
+#include "db/runs/attachment_rows.hpp"
 #include "db/runs/run_rows.hpp"
 
 namespace firstpass::db {
@@ -57,7 +58,7 @@ constexpr std::array<Rule, 13> rules{{
      "FROM open_runs)"},
     {"table {} has lost its guard against changes",
      "SELECT column1 FROM (VALUES ('run_starts'), ('run_ends'), ('attempts'), ('measurements'), ('writes'), "
-     "('serials'), ('serial_events'), ('restarts'), ('ties')) "
+     "('serials'), ('serial_events'), ('restarts'), ('ties'), ('attachments')) "
      "WHERE (SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND name IN (column1 || '_no_update', "
      "column1 || '_no_delete')) < 2"},
 }};
@@ -79,6 +80,8 @@ IntegrityReport check_integrity(Connection& connection) {
     if (hash_of(text.files) != text.hash)
       result.problems.push_back(fmt::format("the text of sequence '{}' no longer has its hash", text.name));
   });
+  for (std::string& damage : describe_damaged_attachments(connection))
+    result.problems.push_back(std::move(damage));
   const auto count = [&connection](const char* what) {
     return connection.integer(std::string("SELECT count(*) FROM ") + what).value_or(0);
   };

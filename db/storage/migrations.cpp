@@ -195,6 +195,14 @@ CREATE INDEX run_starts_by_label ON run_starts (lower(label)) WHERE label <> '';
 CREATE INDEX serials_in_any_case ON serials (lower(serial));
 )sql";
 
+// The bytes come last, so that a query for the other columns does not read them.
+constexpr const char* attachments_of_runs = R"sql(
+CREATE TABLE attachments (
+  run_id INTEGER NOT NULL REFERENCES run_starts, position INTEGER NOT NULL, step INTEGER NOT NULL,
+  attempt INTEGER NOT NULL, name TEXT NOT NULL, media_type TEXT NOT NULL, sha256 TEXT NOT NULL, bytes BLOB NOT NULL,
+  PRIMARY KEY (run_id, position));
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -207,6 +215,7 @@ const std::vector<std::string>& migrations() {
       restarts_and_exact_values + append_only({"restarts"}),
       answers_of_the_line,
       labels_and_serials + append_only({"ties"}),
+      attachments_of_runs + append_only({"attachments"}),
   };
   return steps;
 }

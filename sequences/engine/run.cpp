@@ -1,9 +1,29 @@
 #include "sequences/engine/run.hpp"
 
+#include <algorithm>
+
 #include "db/values/text.hpp"
 #include "fixtures/base/text.hpp"
 
 namespace firstpass {
+namespace {
+
+/// "log.txt", or "log-2.txt" if the attempt has used that name.
+std::string unused_attachment_name(const db::RunRecord& run, const db::Attempt& attempt,
+                                   const std::string& wanted) {
+  const auto is_used = [&](const std::string& name) {
+    return std::any_of(run.attachments.begin(), run.attachments.end(), [&](const db::Attachment& one) {
+      return one.step == attempt.step && one.attempt == attempt.number && one.name == name;
+    });
+  };
+  const std::size_t ending = std::min(wanted.rfind('.'), wanted.size());
+  std::string name = wanted;
+  for (int number = 2; is_used(name); ++number)
+    name = fmt::format("{}-{}{}", wanted.substr(0, ending), number, wanted.substr(ending));
+  return name;
+}
+
+}  // namespace
 
 void Run::begin_attempt(db::Attempt attempt) {
   current_attempt = result.attempts.size();
@@ -46,6 +66,7 @@ void Run::remark(const std::string& text) {
 }
 
 void Run::attach(std::string name, std::string media_type, std::string bytes) {
+  name = unused_attachment_name(result, attempt(), name);
   result.attachments.push_back(
       {attempt().step, attempt().number, std::move(name), std::move(media_type), std::move(bytes)});
 }

@@ -34,6 +34,9 @@ INSERT INTO writes
   SELECT run_id + {last}, position, step, setting, value, status, proof FROM writes WHERE run_id <= {count};
 INSERT INTO restarts
   SELECT run_id + {last}, position, step, status, witness, off_us FROM restarts WHERE run_id <= {count};
+INSERT INTO attachments
+  SELECT run_id + {last}, position, step, attempt, name, media_type, sha256, bytes
+  FROM attachments WHERE run_id <= {count};
 INSERT INTO traces SELECT run_id + {last}, packed FROM traces WHERE run_id <= {count};
 INSERT INTO serials (serial, pattern, number, model, run, reserved_at)
   SELECT serial, '{prefix}{{n:7}}', id, model, uuid, strftime('%s', started) * 1000000 FROM runs WHERE id > {last};

@@ -230,8 +230,17 @@ CREATE OR REPLACE VIEW units AS
   FROM judged j GROUP BY 1;
 )sql";
 
-constexpr std::array server_migrations{first_server_schema, restore_guard, server_restarts_and_exact_values,
-                                       distrust_of_stations, ties_of_the_line};
+constexpr const char* server_attachments = R"sql(
+CREATE TABLE attachments (
+  run_id bigint NOT NULL, position int NOT NULL, step int NOT NULL, attempt int NOT NULL, name text NOT NULL,
+  media_type text NOT NULL, sha256 text NOT NULL, bytes bytea NOT NULL, PRIMARY KEY (run_id, position));
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON attachments
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+)sql";
+
+constexpr std::array server_migrations{
+    first_server_schema,  restore_guard,    server_restarts_and_exact_values,
+    distrust_of_stations, ties_of_the_line, server_attachments};
 
 /// Also switches on any trigger that a former owner has switched off.
 constexpr const char* renew_guards = R"sql(

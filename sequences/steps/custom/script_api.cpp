@@ -5,6 +5,7 @@
 #include "sequences/actions/power.hpp"
 #include "sequences/actions/questions.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/custom/script_attachments.hpp"
 #include "sequences/steps/custom/script_measurements.hpp"
 #include "sequences/steps/testing/display_check.hpp"
 #include "sequences/steps/testing/outputs.hpp"
@@ -136,6 +137,7 @@ std::vector<ApiFunction> make_api() {
        "",
        "Adds a line to the run's log. `print` does the same.",
        doing([](StepApi& run, const Args& args) { run.log(args[0].plain()); })},
+      attach_function(),
       {"ctx", "sleep", {{"seconds", T::number}}, "", "Waits.", sleep_for_script},
       {"ctx",
        "now",

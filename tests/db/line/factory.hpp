@@ -85,6 +85,8 @@ struct Factory : Line {
         {"INSERT INTO writes SELECT min(id), 99, 1, 'lock', '', 'verified', '' FROM run_starts",
          "added to a run"},
         {"INSERT INTO restarts SELECT min(id), 99, 1, 'observed', '', 0 FROM run_starts", "added to a run"},
+        {"INSERT INTO attachments SELECT min(id), 99, 1, 1, 'a', '', '', '' FROM run_starts",
+         "added to a run"},
         {"INSERT INTO sequence_files SELECT min(id), 99, 'more.lua', '' FROM sequences",
          "added to a sequence"},
         {"UPDATE patterns SET next = 1", "never goes back"},
