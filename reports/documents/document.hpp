@@ -2,6 +2,7 @@
 #pragma once
 
 #include "reports/documents/drawing.hpp"
+#include "reports/documents/picture.hpp"
 
 namespace firstpass::reports {
 
@@ -62,6 +63,11 @@ struct Table {
 struct Pictures {
   std::vector<Drawing> drawings;
 };
+/// A text report has only its caption.
+struct Photograph {
+  std::shared_ptr<const Picture> picture;
+  std::string caption;
+};
 struct Listing {
   std::string text;
 };
@@ -74,7 +80,8 @@ struct Fold {
   bool repeats_chart = false;
 };
 
-struct Block : std::variant<Heading, Paragraph, Banner, Tiles, Facts, Table, Pictures, Listing, Fold> {
+struct Block
+    : std::variant<Heading, Paragraph, Banner, Tiles, Facts, Table, Pictures, Photograph, Listing, Fold> {
   using variant::variant;
   template <typename Visitor>
   void visit(Visitor&& visitor) const {

@@ -7,6 +7,7 @@
 
 #include "db/production/label_ties.hpp"
 #include "reports/analysis/summary.hpp"
+#include "reports/documents/attachments.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -40,13 +41,17 @@ Table restarts_table(const db::RunRecord& run) {
   return table;
 }
 
-void add_attempts(Document& document, const db::RunRecord& run) {
+void add_titled_table(Document& document, const char* title, Table table) {
+  if (table.rows.empty()) return;
+  document.add(Heading{title, true});
+  document.add(std::move(table));
+}
+
+void add_attempts(Document& document, const db::RunRecord& run, const std::vector<Block>& attachments) {
   Table steps{{{"Step", 2.2}, {"Outcome", 1}, {"Time", 0.8, Align::right}, {"Message", 5}}};
   Table measured{{{"Step", 2}, {"Measurement", 2.2}, {"Value", 1.8}, {"Limits", 2.6}, {"Result", 1.1}}};
   for (const db::Attempt& attempt : run.attempts) {
-    const std::string name = attempt.number > 1 || !attempt.is_final
-                                 ? fmt::format("{} (attempt {})", attempt.name, attempt.number)
-                                 : attempt.name;
+    const std::string name = attempt_title(attempt);
     steps.rows.push_back(
         {name, outcome_cell(attempt.outcome), run_seconds(attempt.duration), attempt.message});
     for (const db::Measurement& value : attempt.measurements) {
@@ -58,14 +63,11 @@ void add_attempts(Document& document, const db::RunRecord& run) {
                           : outcome_cell(value.passed ? db::Outcome::pass : db::Outcome::fail)});
     }
   }
-  for (const auto& [title, table] : {std::pair{"Steps", steps},
-                                     {"Measurements", measured},
-                                     {"Written to the unit", writes_table(run)},
-                                     {"Restarts", restarts_table(run)}}) {
-    if (table.rows.empty()) continue;
-    document.add(Heading{title, true});
-    document.add(table);
-  }
+  add_titled_table(document, "Steps", std::move(steps));
+  for (const Block& block : attachments) document.add(block);
+  add_titled_table(document, "Measurements", std::move(measured));
+  add_titled_table(document, "Written to the unit", writes_table(run));
+  add_titled_table(document, "Restarts", restarts_table(run));
 }
 
 Fold wire_fold(int run, const std::vector<WireLine>& lines) {
@@ -218,11 +220,12 @@ Document history_document(const UnitHistory& history, const WireDecoder& decode)
                    ? Banner{"PASS on " + db::local_text(history.passing_run().started_at), Tone::good}
                    : Banner{verdict + objection, Tone::bad});
   add_overview(document, history);
-  int number = 0;
-  for (const db::RunRecord& run : history.runs) {
-    document.add(Heading{fmt::format("Run {}: {}", ++number, outcome_cell(run.outcome).text)});
+  const std::vector<std::vector<Block>> attachments = attachment_blocks(history.runs);
+  for (std::size_t index = 0; index < history.runs.size(); ++index) {
+    const db::RunRecord& run = history.runs[index];
+    document.add(Heading{fmt::format("Run {}: {}", index + 1, outcome_cell(run.outcome).text)});
     document.add(run_facts(run));
-    add_attempts(document, run);
+    add_attempts(document, run, attachments[index]);
   }
   add_evidence(document, history, decode);
   return document;

@@ -110,6 +110,7 @@ Json run_json(const db::RunRecord& run, const WireDecoder& decode) {
           {"attempts", array_of(run.attempts, attempt_json)},
           {"writes", array_of(run.writes, write_json)},
           {"restarts", array_of(run.restarts, restart_json)},
+          {"attachments", array_of(run.attachments, attachment_json)},
           {"sequence",
            {{"name", run.sequence->name},
             {"version", run.sequence->version},
@@ -157,6 +158,12 @@ Json restart_json(const db::Restart& restart) {
           {"status", name_of(restart.status)},
           {"witness", restart.witness},
           {"off_s", db::seconds(restart.off_time)}};
+}
+
+Json attachment_json(const db::Attachment& attachment) {
+  return {{"step", attachment.step},         {"attempt", attachment.attempt},
+          {"name", attachment.name},         {"media_type", attachment.media_type},
+          {"size", attachment.bytes.size()}, {"sha256", db::sha256_hex(attachment.bytes)}};
 }
 
 std::string summary_json(const Summary& summary) {

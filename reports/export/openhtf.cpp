@@ -6,6 +6,7 @@
 #include "db/system/files.hpp"
 #include "reports/export/export.hpp"
 #include "reports/export/json.hpp"
+#include "reports/render/encodings.hpp"
 #include "reports/render/output_file.hpp"
 
 namespace firstpass::reports {
@@ -46,6 +47,16 @@ Json htf_measurement(const db::Measurement& measured) {
   return json;
 }
 
+Json htf_attachments(const db::RunRecord& run, const db::Attempt& attempt) {
+  Json attachments = Json::object();
+  for (const db::Attachment& one : run.attachments) {
+    if (one.step != attempt.step || one.attempt != attempt.number) continue;
+    attachments[one.name] = {
+        {"mimetype", one.media_type}, {"sha1", sha1_hex(one.bytes)}, {"data", to_base64(one.bytes)}};
+  }
+  return attachments;
+}
+
 Json phase_json(const db::RunRecord& run, const db::Attempt& attempt) {
   // OpenHTF records an attempt that was repeated as skipped, since it has no part in the verdict.
   const auto index = static_cast<std::size_t>(attempt.is_final ? attempt.outcome : db::Outcome::skip);
@@ -72,7 +83,7 @@ Json phase_json(const db::RunRecord& run, const db::Attempt& attempt) {
           {"result", {{"phase_result", result}}},
           {"options", {{"name", attempt.name}}},
           {"measurements", measurements},
-          {"attachments", Json::object()}};
+          {"attachments", htf_attachments(run, attempt)}};
 }
 
 Json log_records_json(const db::RunRecord& run) {

@@ -120,6 +120,25 @@ void Canvas::draw(const Drawing& drawing, Point at) {
   });
 }
 
+void Canvas::draw(const Picture& picture, Point at, double scale) {
+  // Cairo only reads a source, although it asks for bytes that it could change.
+  auto* pixels = reinterpret_cast<unsigned char*>(const_cast<std::uint32_t*>(picture.pixels.data()));
+  const Surface source(cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_RGB24, picture.width,
+                                                           picture.height, 4 * picture.width),
+                       cairo_surface_destroy);
+  if (picture.format == Picture::Format::jpeg) {
+    // A PDF then holds the file itself, which is far smaller than its pixels.
+    cairo_surface_set_mime_data(source.get(), CAIRO_MIME_TYPE_JPEG,
+                                reinterpret_cast<const unsigned char*>(picture.file.data()),
+                                picture.file.size(), nullptr, nullptr);
+  }
+  shifted(at, scale, [&] {
+    cairo_set_source_surface(context_, source.get(), 0, 0);
+    cairo_rectangle(context_, 0, 0, picture.width, picture.height);
+    cairo_fill(context_);
+  });
+}
+
 void Canvas::shifted(Point origin, double scale, const std::function<void()>& work) {
   cairo_save(context_);
   cairo_translate(context_, origin.x, origin.y);

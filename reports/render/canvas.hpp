@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "reports/documents/drawing.hpp"
+#include "reports/documents/picture.hpp"
 
 // NOLINTBEGIN(bugprone-reserved-identifier): the libraries' own names.
 struct _cairo;
@@ -38,6 +39,8 @@ class Canvas {
   void draw(const Line& line);
   void draw(const Caption& caption);
   void draw(const Drawing& drawing, Point at);
+  /// `scale` is the size of a pixel. The picture must outlive the PDF or the image that is being made.
+  void draw(const Picture& picture, Point at, double scale);
 
   /// Does `work` with the origin moved, and scaled.
   void shifted(Point origin, double scale, const std::function<void()>& work);

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "reports/documents/document.hpp"
+#include "reports/render/encodings.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -20,6 +21,8 @@ h1, td, dd, p, summary { overflow-wrap: anywhere }
 .banner { margin: 10px 0; padding: 9px 14px; font-weight: 600; border-left: 4px solid }
 .tiles, .pictures { display: flex; gap: 10px; margin: 12px 0 }
 .tiles div { flex: 1; padding: 12px 14px; background: #F3F5F8 } .tiles strong { display: block; font-size: 28px }
+figure { margin: 10px 0; break-inside: avoid } figcaption { color: #5F6B7A; font-size: 13px; overflow-wrap: anywhere }
+figure img { display: block; max-width: 100%; max-height: 640px; margin-bottom: 4px; image-orientation: none }
 dl { display: grid; grid-template-columns: max-content 1fr max-content 1fr; gap: 4px 16px } dd { margin: 0 }
 table { width: 100%; border-collapse: collapse; margin: 8px 0; font-size: 14px; table-layout: fixed }
 th, td { padding: 5px 8px; text-align: left; vertical-align: top; border-bottom: 1px solid #E6EAEF }
@@ -145,6 +148,15 @@ class HtmlWriter {
     for (const Drawing& drawing : pictures.drawings)
       html += svg_of(drawing, fmt::format(R"( style="width:{:.0f}%")", 100 * drawing.width / page_width));
     html += "</div>";
+  }
+
+  void operator()(const Photograph& photograph) {
+    const Picture& picture = *photograph.picture;
+    html += fmt::format(R"(<figure><img src="data:image/{};base64,{}" alt="{}">)",
+                        picture.format == Picture::Format::jpeg ? "jpeg" : "png", to_base64(picture.file),
+                        escaped_markup(photograph.caption));
+    element("figcaption", photograph.caption);
+    html += "</figure>";
   }
 
   void operator()(const Fold& fold) {

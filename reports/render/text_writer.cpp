@@ -34,6 +34,7 @@ class TextWriter {
   void operator()(const Banner& banner) { line("*** " + banner.text); }
   void operator()(const Tiles& tiles) { (*this)(Facts{tiles.figures}); }
   void operator()(const Pictures& /*pictures*/) {}
+  void operator()(const Photograph& photograph) { line(photograph.caption); }
 
   void operator()(const Facts& facts) {
     std::size_t width = 0;

@@ -114,6 +114,19 @@ class Typesetter {
                       }});
   }
 
+  void operator()(const Photograph& photograph) {
+    constexpr double tallest = 360;
+    constexpr double points_a_pixel = 0.75;
+    const std::shared_ptr<const Picture>& picture = photograph.picture;
+    const double scale = std::min({points_a_pixel, width() / picture->width, tallest / picture->height});
+    strips.push_back({picture->height * scale + 4,
+                      [picture, scale, left = left_](Canvas& canvas) {
+                        canvas.draw(*picture, {left, 2}, scale);
+                      },
+                      true});
+    (*this)(Paragraph{photograph.caption, Tone::faint});
+  }
+
   void operator()(const Listing& listing) {
     std::istringstream lines(listing.text);
     for (std::string line; std::getline(lines, line);)

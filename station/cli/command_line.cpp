@@ -221,6 +221,11 @@ class CommandLine {
         .database(true)
         .line()
         .filters();
+    command("attachments", "Save the pictures and other files that a unit's runs kept", save_attachments)
+        .subject("SERIAL", "Its serial, its board label or a run's id")
+        .text("--out", o_.out, "FOLDER", "The folder", true)
+        .database(true)
+        .line();
     command("note", "Append a note or a disposition to a unit's history", append_note)
         .subject("SERIAL", "Its serial or its board label")
         .text("TEXT", o_.note, "", "The note")

@@ -88,6 +88,7 @@ Exit report_summary(const Options& options);
 Exit report_unit(const Options& options);
 Exit report_certificate(const Options& options);
 Exit export_records(const Options& options);
+Exit save_attachments(const Options& options);
 Exit append_note(const Options& options);
 Exit resolve_conflict(const Options& options);
 Exit add_golden_unit(const Options& options);

@@ -1,5 +1,7 @@
 #include "station/quality/report_source.hpp"
 
+#include <algorithm>
+
 #include "db/line/sync.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -7,6 +9,7 @@
 #include "reports/analysis/dates.hpp"
 #include "reports/documents/certificates.hpp"
 #include "reports/documents/summary_report.hpp"
+#include "reports/export/attachment_files.hpp"
 #include "reports/export/export.hpp"
 
 namespace firstpass {
@@ -87,6 +90,19 @@ std::int64_t ReportSource::export_runs(const std::string& format, const db::Filt
   }
   require_not_database(out);
   return read([&](db::Connection& connection) { return chosen->write(connection, filter, out); });
+}
+
+std::vector<std::string> ReportSource::save_attachments(const std::string& name,
+                                                        const std::filesystem::path& folder) {
+  std::error_code ignored;
+  if (folder.empty() || folder == "-" ||
+      (std::filesystem::exists(folder, ignored) && !std::filesystem::is_directory(folder, ignored)))
+    throw BadInput(fmt::format("attachments are saved in a folder, and '{}' is not one", folder.string()));
+  const std::vector<db::RunRecord> runs =
+      read([&](db::Connection& connection) { return reports::load_history(connection, trimmed(name)).runs; });
+  if (std::all_of(runs.begin(), runs.end(), [](const db::RunRecord& run) { return run.attachments.empty(); }))
+    return {};
+  return reports::save_attachment_files(runs, folder);
 }
 
 WireLogReader::WireLogReader(const Model* model)

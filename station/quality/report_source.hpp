@@ -47,6 +47,8 @@ class ReportSource {
   /// `format` is a name from `reports::export_formats()`. Returns how many runs were written.
   std::int64_t export_runs(const std::string& format, const db::Filter& filter,
                            const std::filesystem::path& out);
+  /// Of all the unit's runs, or of one run. Returns the files' names; with none, it makes no folder.
+  std::vector<std::string> save_attachments(const std::string& name, const std::filesystem::path& folder);
   /// Throws BadInput if `out` is the database itself.
   void require_not_database(const std::filesystem::path& out) const;
 

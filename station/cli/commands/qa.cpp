@@ -115,6 +115,13 @@ Exit export_records(const Options& options) {
   return Exit::success;
 }
 
+Exit save_attachments(const Options& options) {
+  const std::vector<std::string> names = open_desk(options).save_attachments(options.subject, options.out);
+  for (const std::string& name : names) put_line((std::filesystem::path(options.out) / name).string());
+  if (names.empty()) complain(fmt::format("{} has no attachments", options.subject));
+  return Exit::success;
+}
+
 Exit append_note(const Options& options) {
   Session session(options, db::IfMissing::refuse);
   const std::string kind = options.kind.empty() ? "note" : lower_case(options.kind);

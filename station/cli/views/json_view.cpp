@@ -117,7 +117,8 @@ class JsonView final : public RunView {
                 {"purpose", name_of(run.purpose)},
                 {"seconds", db::seconds(run.duration)},
                 {"writes", reports::array_of(run.writes, reports::write_json)},
-                {"restarts", reports::array_of(run.restarts, reports::restart_json)}};
+                {"restarts", reports::array_of(run.restarts, reports::restart_json)},
+                {"attachments", reports::array_of(run.attachments, reports::attachment_json)}};
     if (ended.golden) fields["golden_as_expected"] = ended.golden->is_confirmed_by(run);
     if (!ended.hold.empty()) fields["hold"] = ended.hold.english();
     emit("result", fields);

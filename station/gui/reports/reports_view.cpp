@@ -124,6 +124,7 @@ void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
     resolve_conflict();
   })->Enable(badge_.may(Permission::judge_units));
   column->Add(buttons, 0, wxEXPAND);
+  add_button(side, column, tr("Save attach&ments…"), [this] { save_attachments(); });
 }
 
 FilterText ReportsView::filter_text() const {
@@ -236,6 +237,17 @@ void ReportsView::export_runs() {
     change([open = source(), format, path, text = filter_text()] {
       return tr("{} runs exported to {}", open().export_runs(format.name, parse_filter(text), path), path);
     });
+}
+
+void ReportsView::save_attachments() {
+  if (!has_unit()) return;
+  const std::string folder =
+      choose_file(this, tr("Name a folder for the attachments"), "*", "attachments", true);
+  if (folder.empty()) return;
+  change([open = source(), name = unit_name(), folder] {
+    const std::size_t count = open().save_attachments(name, folder).size();
+    return count == 0 ? tr("{} has no attachments", name) : tr("Attachments saved in {}: {}", folder, count);
+  });
 }
 
 void ReportsView::import_order_file() {

@@ -45,6 +45,7 @@ class ReportsView : public wxPanel {
   void show_orders(const std::string& remark = {});
   void save();
   void export_runs();
+  void save_attachments();
   void import_order_file();
   void add_note();
   void change_golden();
