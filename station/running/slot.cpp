@@ -51,9 +51,7 @@ Slot::Slot(int number, const SlotPlan& plan, Pace pace, const SlotServices& serv
 
 void Slot::recall(db::Connection& connection) {
   off_time_ = memory_.off_time(connection).value_or(off_time_);
-  const FailureStreak streak = memory_.recall_streak(connection);
-  const std::scoped_lock lock(mutex_);
-  streak_ = streak;
+  hold_.recall(connection);
 }
 
 void Slot::try_equipment() {
@@ -77,7 +75,7 @@ bool Slot::start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest
   const std::scoped_lock lock(mutex_);
   const bool heeds_hold = request.loading == Loading::already_loaded && !request.despite_hold &&
                           job->purpose == db::Purpose::production;
-  if (busy_ || (heeds_hold && !hold_text().empty())) return false;
+  if (busy_ || (heeds_hold && !hold().empty())) return false;
   busy_ = true;
   if (stop_.stop_requested()) stop_ = std::stop_source();
   worker_.post([this, job = std::move(job), badge, request = std::move(request), stop = stop_.get_token()] {
@@ -109,45 +107,22 @@ bool Slot::is_busy() const {
   return busy_;
 }
 
-Message Slot::hold_text() const {
-  if (services_.bench.hold_after == 0 || streak_.count < services_.bench.hold_after) return {};
-  return phrase("{} units in a row failed at {}: check the jig's contacts and cables", streak_.count,
-                title(streak_.step));
-}
-
-Message Slot::hold() const {
-  const std::scoped_lock lock(mutex_);
-  return hold_text();
-}
-
-Message Slot::lift_hold() {
-  Message lifted = hold_text();
-  if (!lifted.empty()) streak_ = {};
-  return lifted;
-}
-
 void Slot::release_hold(const Badge& badge) {
   const std::scoped_lock lock(mutex_);
-  worker_.post([this, badge, lifted = lift_hold()] { record_release(badge, lifted); });
+  worker_.post([this, badge, lifted = hold_.lift()] { record_release(badge, lifted); });
 }
 
-void Slot::record_release(const Badge& badge, const std::string& hold) {
-  if (hold.empty()) return;
-  write_or_tell([&](db::Connection& connection) {
-    memory_.end_streak(connection);
-    badge.audit(connection, "released hold",
-                fmt::format("slot {} of {}: {}", number_, services_.bench.station, hold));
-  });
+void Slot::record_release(const Badge& badge, const std::string& lifted) {
+  if (!lifted.empty())
+    write_or_tell([&](db::Connection& connection) { hold_.record_release(connection, badge, lifted); });
 }
 
 void Slot::record_override(const Badge& badge) {
   const Message held = hold();
   if (held.empty()) return;
   operator_.tell(phrase("this slot is held, and the unit is tested anyway: {}", held));
-  services_.recorder.store().write([&](db::Connection& connection) {
-    badge.audit(connection, "tested despite hold",
-                fmt::format("slot {} of {}: {}", number_, services_.bench.station, held));
-  });
+  services_.recorder.store().write(
+      [&](db::Connection& connection) { hold_.record_override(connection, badge, held); });
 }
 
 void Slot::write_or_tell(const std::function<void(db::Connection&)>& work) {
@@ -169,12 +144,7 @@ Message Slot::problem_with_scan(const Prompt& prompt, const std::string& scan) c
   const std::string label = services_.bench.scans.cleaned(scan);
   if (store.read([&](db::Connection& connection) { return db::find_order(connection, label); }))
     return fmt::format("{} is an order's number, not a board label: --order chooses the order", label);
-  try {
-    require_label_shape(services_.bench.scans, &store, label);
-  } catch (const BadInput& problem) {
-    return message_of(problem);
-  }
-  return {};
+  return problem_with_label(services_.bench.scans, &store, label);
 }
 
 void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std::stop_token& stop) {
@@ -195,37 +165,7 @@ void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std:
     if (problem.empty() || plan().simulated_operator) break;  // That one would only say the same again.
     operator_.tell(problem);
   }
-  std::unique_lock lock(mutex_);
-  const Message lifted = lift_hold();
-  lock.unlock();
-  record_release(badge, lifted);
-}
-
-std::vector<db::GoldenUnit> Slot::golden_units_of(const Model& model) const {
-  std::vector<db::GoldenUnit> golden = services_.recorder.store().read(db::golden_units);
-  std::erase_if(golden, [&](const db::GoldenUnit& unit) { return unit.model != model.id(); });
-  return golden;
-}
-
-std::vector<db::GoldenUnit> Slot::golden_checks_due(const Model& model) const {
-  if (!services_.bench.golden_interval) return {};
-  std::vector<db::GoldenUnit> due = golden_units_of(model);
-  services_.recorder.store().read([&](db::Connection& connection) {
-    std::erase_if(due, [&](const db::GoldenUnit& unit) {
-      return db::golden_check_holds(connection, unit, services_.bench.station, number_,
-                                    *services_.bench.golden_interval);
-    });
-  });
-  return due;
-}
-
-void Slot::require_golden_checks(const Model& model) const {
-  if (services_.bench.golden_interval && golden_units_of(model).empty())
-    throw StationError(phrase(
-        "this bench requires golden units, and none is registered for this model: ask QA to register one"));
-  if (const std::vector<db::GoldenUnit> due = golden_checks_due(model); !due.empty())
-    throw StationError(
-        phrase("this slot is due for a check: load golden unit {}, and scan its label", due.front().name));
+  record_release(badge, hold_.lift());
 }
 
 event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest request,
@@ -246,11 +186,11 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
   if (record.label.size() > longest_label) throw BadInput(phrase("a label may have at most 200 characters"));
   require_label_shape(services_.bench.scans, &store, record.label);
 
-  const std::vector<db::GoldenUnit> golden = golden_units_of(*job.model);
+  const std::vector<db::GoldenUnit> golden = golden_.units_of(*job.model);
   if (record.purpose == db::Purpose::production && db::golden_named(golden, record.label) != nullptr)
     record.purpose = db::Purpose::golden;
   if (record.purpose == db::Purpose::production) {
-    require_golden_checks(*job.model);
+    golden_.require_done(*job.model);
     record_override(badge);
   }
 
@@ -275,19 +215,20 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
                      {stop, &progress, request.debug.get(), is_golden});
   switched_off_at_ = equipment.power_timing.switched_off_at;
   learn_off_time(equipment.power_timing.off_time);
+  return conclude(std::move(record), progress.verdict(), golden);
+}
 
+event::RunEnded Slot::conclude(db::RunRecord record, const Message& verdict,
+                               const std::vector<db::GoldenUnit>& golden) {
   event::RunEnded ended{std::make_shared<const db::RunRecord>(std::move(record))};
   const db::RunRecord& run = *ended.record;
-  ended.message = progress.verdict().unless_changed_to(run.message);
-  {
-    const std::scoped_lock lock(mutex_);
-    streak_.add(run);
-    ended.hold = hold_text();
-  }
+  ended.message = verdict.unless_changed_to(run.message);
+  ended.hold = hold_.count(run);
   if (run.purpose != db::Purpose::golden ||
       (run.outcome != db::Outcome::pass && run.outcome != db::Outcome::fail))
     return ended;
-  ended.golden = *db::golden_named(golden, is_golden(run.serial) ? run.serial : run.label);
+  const db::GoldenUnit* by_serial = db::golden_named(golden, run.serial);
+  ended.golden = by_serial != nullptr ? *by_serial : *db::golden_named(golden, run.label);
   write_or_tell([&](db::Connection& connection) { db::record_golden_check(connection, *ended.golden, run); });
   return ended;
 }

@@ -4,8 +4,10 @@
 #include "station/base/worker.hpp"
 #include "station/bench/slot_devices.hpp"
 #include "station/engineering/debug_control.hpp"
+#include "station/running/golden_checks.hpp"
 #include "station/running/job.hpp"
 #include "station/running/prompts.hpp"
+#include "station/running/slot_hold.hpp"
 #include "station/running/slot_memory.hpp"
 
 namespace firstpass {
@@ -52,12 +54,12 @@ class Slot {
   bool start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest request);
   void stop();
   /// Why the slot is held; empty if it is not.
-  Message hold() const;
+  Message hold() const { return hold_.reason(); }
   void release_hold(const Badge& badge);
   /// Why this scan is no answer to the prompt; empty if it is one. It waits for the database.
   Message problem_with_scan(const Prompt& prompt, const std::string& scan) const;
   /// The golden units that must be run here before a unit of this model. It waits for the database.
-  std::vector<db::GoldenUnit> golden_checks_due(const Model& model) const;
+  std::vector<db::GoldenUnit> golden_checks_due(const Model& model) const { return golden_.due(model); }
   bool is_busy() const;
   void wait_until_idle() { worker_.wait_until_idle(); }
 
@@ -70,12 +72,9 @@ class Slot {
  private:
   event::RunEnded test(const Job& job, const Badge& badge, UnitRequest request, const std::stop_token& stop);
   void have_unit_loaded(UnitRequest& request, const Badge& badge, const std::stop_token& stop);
-  std::vector<db::GoldenUnit> golden_units_of(const Model& model) const;
-  void require_golden_checks(const Model& model) const;
-  /// Both need the mutex.
-  Message hold_text() const;
-  Message lift_hold();
-  void record_release(const Badge& badge, const std::string& hold);
+  event::RunEnded conclude(db::RunRecord record, const Message& verdict,
+                           const std::vector<db::GoldenUnit>& golden);
+  void record_release(const Badge& badge, const std::string& lifted);
   void record_override(const Badge& badge);
   void learn_off_time(Duration time);
   /// For a write whose failure must not cost a verdict.
@@ -86,13 +85,14 @@ class Slot {
   SlotDevices devices_;
   SlotOperator operator_;
   SlotMemory memory_;
+  SlotHold hold_{services_.bench, number_, memory_};
+  GoldenChecks golden_{services_.bench, services_.recorder.store(), number_};
   std::optional<Instant> switched_off_at_;
   Duration off_time_ = assumed::power_off_time;
 
   mutable std::mutex mutex_;
   std::stop_source stop_;
   bool busy_ = false;
-  FailureStreak streak_;
 
   Worker worker_;  // Last, so that it ends first.
 };

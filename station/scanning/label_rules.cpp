@@ -44,11 +44,15 @@ bool ScanRules::has_stated_shape(const std::string& label) const {
   });
 }
 
+Message problem_with_label(const ScanRules& rules, db::Store* store, const std::string& label) {
+  if (label.empty() || rules.label_shapes.empty() || rules.has_stated_shape(label)) return {};
+  if (store != nullptr && db::golden_named(store->read(db::golden_units), label) != nullptr) return {};
+  return phrase("{} is not a board label: labels here look like {}", label, join(rules.label_shapes, " | "));
+}
+
 void require_label_shape(const ScanRules& rules, db::Store* store, const std::string& label) {
-  if (label.empty() || rules.label_shapes.empty() || rules.has_stated_shape(label)) return;
-  if (store != nullptr && db::golden_named(store->read(db::golden_units), label) != nullptr) return;
-  throw BadInput(
-      phrase("{} is not a board label: labels here look like {}", label, join(rules.label_shapes, " | ")));
+  if (const Message problem = problem_with_label(rules, store, label); !problem.empty())
+    throw BadInput(problem);
 }
 
 }  // namespace firstpass

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "fixtures/base/clock.hpp"
+#include "fixtures/base/message.hpp"
 
 namespace firstpass {
 
@@ -30,8 +31,10 @@ struct ScanRules {
   bool has_stated_shape(const std::string& label) const;
 };
 
-/// Throws BadInput unless the label is empty, has a shape that the bench admits, or names a golden unit.
-/// `store` is null where there is no database yet.
+/// Empty if the label is empty, has a shape that the bench admits, or names a golden unit. `store` is null
+/// where there is no database yet.
+Message problem_with_label(const ScanRules& rules, db::Store* store, const std::string& label);
+/// Throws that problem as BadInput.
 void require_label_shape(const ScanRules& rules, db::Store* store, const std::string& label);
 
 }  // namespace firstpass
