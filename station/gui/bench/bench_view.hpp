@@ -3,6 +3,7 @@
 #pragma once
 
 #include "station/gui/presenters/bench/bench_presenter.hpp"
+#include "station/gui/presenters/keyboard/key_entry.hpp"
 #include "station/gui/widgets/painter.hpp"
 #include "station/gui/widgets/prompt_pictures.hpp"
 

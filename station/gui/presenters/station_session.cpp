@@ -199,16 +199,19 @@ Review StationSession::review() {
 }
 
 Recognised StationSession::recognise(const Scan& scan) {
-  const std::vector<db::GoldenUnit> golden = store_.read(db::golden_units);
+  return look_up(true_text(scan, station_.bench().scans, [this](const std::string& reading) {
+    const Recognised found = look_up(reading);
+    return found.order || found.is_user ||
+           db::golden_named(store_.read(db::golden_units), reading) != nullptr;
+  }));
+}
+
+Recognised StationSession::look_up(const std::string& text) {
   const std::vector<db::User> users = store_.read(db::all_users);
-  const auto is_user = [&users](const std::string& text) {
-    return std::any_of(users.begin(), users.end(),
-                       [&text](const db::User& user) { return lower_case(user.name) == lower_case(text); });
-  };
-  const std::string text = true_text(scan, station_.bench().scans, [&](const std::string& reading) {
-    return order_named(reading) || db::golden_named(golden, reading) != nullptr || is_user(reading);
+  const bool is_user = std::any_of(users.begin(), users.end(), [&text](const db::User& user) {
+    return lower_case(user.name) == lower_case(text);
   });
-  return {text, order_named(text), is_user(text)};
+  return {text, order_named(text), is_user, problem_with_label(station_.bench().scans, &store_, text)};
 }
 
 std::optional<db::Order> StationSession::order_named(const std::string& name) {

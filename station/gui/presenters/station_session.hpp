@@ -59,6 +59,7 @@ struct Recognised {
   std::string text;
   std::optional<db::Order> order;
   bool is_user = false;
+  Message label_problem = {};  ///< why it cannot be a board's label; empty if it can
 };
 
 class StationSession {
@@ -82,7 +83,7 @@ class StationSession {
   Review review();
   /// Throws BadInput where the scan's text cannot be known.
   Recognised recognise(const Scan& scan);
-  std::optional<db::Order> order_named(const std::string& name);
+  Recognised look_up(const std::string& text);
 
  private:
   struct InUse {
@@ -92,6 +93,7 @@ class StationSession {
     std::string known_release;  ///< one that the job is not to follow: it was passed over, or did not load
   };
 
+  std::optional<db::Order> order_named(const std::string& name);
   std::vector<Product> products();
   /// The place of this sequence's product in the list, to which it is added if need be.
   std::optional<std::size_t> find_or_add(std::vector<Product>& products, const std::string& sequence) const;

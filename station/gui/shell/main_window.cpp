@@ -14,7 +14,6 @@ namespace firstpass::gui {
 namespace {
 
 constexpr int tick_ms = 40;
-constexpr auto between_reviews = std::chrono::seconds(3);
 constexpr auto life_of_notice = std::chrono::seconds(8);
 const wxSize design_size{1366, 768};
 
@@ -32,14 +31,13 @@ std::vector<wxDialog*> open_dialogs() {
 MainWindow::MainWindow(StartOptions options)
     : wxFrame(nullptr, wxID_ANY, "Firstpass"),
       options_(std::move(options)),
-      keyboard_({.is_on_bench = [this] { return page_ == Page::bench; },
-                 .take =
-                     [this](const Entry& entry) {
-                       return presenter_->take(entry, std::chrono::steady_clock::now());
-                     },
-                 .scanned = [this](const Scan& scan) { take_scan(scan); },
-                 .command = [this](const wxKeyEvent& key) { return command(key); },
-                 .text_changed = [this] { needs_repaint_ = true; }}) {
+      keyboard_(
+          {.is_on_bench = [this] { return page_ == Page::bench; },
+           .take =
+               [this](const Entry& entry) { return input_->take(entry, std::chrono::steady_clock::now()); },
+           .scanned = [this](const Scan& scan) { take_scan(scan); },
+           .command = [this](const wxKeyEvent& key) { return command(key); },
+           .text_changed = [this] { needs_repaint_ = true; }}) {
   bar_ = new Surface(this, [this](Painter& painter, Area area) { paint_bar(painter, area); });
   bar_->SetMinSize({-1, 46});
   book_ = new wxSimplebook(this);
@@ -99,21 +97,43 @@ void MainWindow::open(const Bench& bench) {
   };
   welcome_->Disable();
   background_.run([bench, database, sink] { return std::make_shared<StationSession>(bench, database, sink); },
-                  [this](std::shared_ptr<StationSession> session) {
-                    session_ = std::move(session);
-                    presenter_.emplace(session_->station());
-                    presenter_->sort_out_scan = [this](const std::string& text) { sort_out_scan(text); };
-                    bench_ = new BenchView(book_, *presenter_, keyboard_.entry(), [this] { show_sign_in(); });
-                    book_->AddPage(bench_, "");
-
-                    for (const Event& event : std::exchange(early_events_, {})) apply(event);
-                    show_sign_in();
-                  },
+                  [this](std::shared_ptr<StationSession> session) { take_up(std::move(session)); },
                   [this](const std::string& problem) {
                     welcome_->Enable();
                     turn_to(Page::welcome);
                     welcome_->complain(problem);
                   });
+}
+
+void MainWindow::take_up(std::shared_ptr<StationSession> session) {
+  session_ = std::move(session);
+  presenter_ = std::make_unique<BenchPresenter>(session_->station());
+  input_ = std::make_unique<BenchInput>(*presenter_);
+  job_ = std::make_unique<CurrentJob>(
+      *session_, *presenter_, background_,
+      CurrentJob::Listener{.is_on_bench = [this] { return page_ == Page::bench; },
+                           .person_changed = [this] { drop_personal_pages(); },
+                           .assigned = [this] { show_page(Page::bench); },
+                           .needs_repaint = [this] { refresh(); }});
+  scans_ =
+      std::make_unique<ScanRouter>(*session_, *presenter_, *input_, *job_, background_, places_for_scans());
+  input_->sort_out_typed = [this](const std::string& text) { scans_->take_typed(text); };
+  bench_ = new BenchView(book_, *presenter_, keyboard_.entry(), [this] { show_sign_in(); });
+  book_->AddPage(bench_, "");
+
+  for (const Event& event : std::exchange(early_events_, {})) apply(event);
+  show_sign_in();
+}
+
+ScanRouter::Window MainWindow::places_for_scans() {
+  return {.page = [this] { return page_; },
+          .give_to_sign_in = [this](const Recognised& scan) { return sign_in_->take_scan(scan); },
+          .give_to_reports =
+              [this](const Recognised& scan) {
+                scan.order ? reports_->show_order(scan.order->name) : reports_->show_unit(scan.text);
+              },
+          .show_notice = [this](const std::string& text) { show_notice(text); },
+          .needs_repaint = [this] { refresh(); }};
 }
 
 void MainWindow::show_sign_in() {
@@ -131,28 +151,12 @@ void MainWindow::show_sign_in() {
 }
 
 void MainWindow::sign_in(const SignInPage::Request& request) {
-  const auto complain = [this](const std::string& problem) { sign_in_->complain(problem); };
-  background_.run([this, request] { return session_->sign_in(request.name, request.pin); },
-                  [this, request, complain](const SignedIn& person) {
-                    take_badge(person);
-                    // With no product to test, an engineer can still go on to release one.
-                    if (request.sequence.empty()) return;
-                    assign(
-                        [this, request, badge = person.badge] {
-                          return session_->assign(request.sequence, request.order, badge);
-                        },
-                        complain);
-                  },
-                  complain);
+  job_->sign_in(request, [this](const std::string& problem) { sign_in_->complain(problem); });
 }
 
-void MainWindow::take_badge(const SignedIn& person) {
-  badge_ = person.badge;
-  bar_->Refresh();
-  if (!person.shift) return;
-  // The last person's pages carry their badge, so the next one gets their own.
-  assignment_.reset();
-  presenter_->begin_shift(*person.shift);
+// The last person's pages carry their badge, so the next one gets their own.
+void MainWindow::drop_personal_pages() {
+  if (reports_ == nullptr && workbench_ == nullptr) return;
   if (workbench_ != nullptr) workbench_->keep_work();
   background_.run(
       [reports = reports_, workbench = workbench_] {
@@ -168,44 +172,31 @@ void MainWindow::take_badge(const SignedIn& person) {
       });
 }
 
-void MainWindow::assign(std::function<Assignment()> work, const BackgroundWork::Complaint& complain) {
-  background_.run(
-      [this, work = std::move(work)] {
-        Assignment assignment = work();
-        return std::pair(std::move(assignment), session_->review().golden_due);
-      },
-      [this](const auto& assigned) {
-        const Assignment& job = assigned.first;
-        const bool is_surprise = page_ == Page::bench && assignment_ && assignment_->product != job.product;
-        assignment_ = job;
-        presenter_->say(is_surprise ? tr("The product is now {}.", job.product)
-                                    : presenter_->scanner_problem());
-        if (!job.warning.empty()) presenter_->say(translate_message(job.warning));
-        presenter_->show_golden_due(assigned.second);
-        turn_to(Page::bench);
-      },
-      complain);
-}
-
 bool MainWindow::may_turn_to(Page page) const {
   if (page_ == Page::closing) return false;
-  if (page == Page::bench) return assignment_.has_value();
-  if (page == Page::reports || page == Page::workbench)
-    return badge_ && badge_->may(page == Page::reports ? Permission::read_reports : Permission::engineer);
-  return true;
+  if (page == Page::welcome || page == Page::sign_in) return true;
+  if (!job_) return false;
+  if (page == Page::bench) return job_->assignment().has_value();
+  const std::optional<Badge>& badge = job_->badge();
+  return badge && badge->may(page == Page::reports ? Permission::read_reports : Permission::engineer);
 }
 
 void MainWindow::turn_to(Page page) {
+  show_page(page);
+  if (page == Page::bench && page_ == Page::bench) job_->review();
+}
+
+void MainWindow::show_page(Page page) {
   if (!may_turn_to(page)) return;
   if (page == Page::reports && reports_ == nullptr) {
-    book_->AddPage(reports_ = new ReportsView(book_, *session_, badge_.value()), "");
+    book_->AddPage(reports_ = new ReportsView(book_, *session_, job_->badge().value()), "");
     reports_->show_summary();
   }
-  if (page == Page::workbench && workbench_ == nullptr)
-    book_->AddPage(workbench_ = new Workbench(book_, *session_, badge_.value(),
-                                              assignment_ ? assignment_->sequence : ""),
-                   "");
-  if (page == Page::bench) review();
+  if (page == Page::workbench && workbench_ == nullptr) {
+    const std::optional<Assignment>& job = job_->assignment();
+    workbench_ = new Workbench(book_, *session_, job_->badge().value(), job ? job->sequence : "");
+    book_->AddPage(workbench_, "");
+  }
   if (page != page_) notice_.clear();
   page_ = page;
   wxWindow* shown = std::array<wxWindow*, 5>{welcome_, sign_in_, bench_, reports_, workbench_}.at(
@@ -222,7 +213,7 @@ void MainWindow::apply(const Event& event) {
   presenter_->apply(event, std::chrono::steady_clock::now());
   if (workbench_ != nullptr) workbench_->apply(event);
   needs_repaint_ = true;
-  if (std::holds_alternative<event::RunEnded>(event.what)) review();
+  if (std::holds_alternative<event::RunEnded>(event.what)) job_->review();
 }
 
 void MainWindow::tick() {
@@ -237,7 +228,7 @@ void MainWindow::tick() {
   keyboard_.entry().direct_to(asked != nullptr ? asked->id : 0,
                               asked != nullptr ? typing_for(asked->prompt) : Typing::nothing);
   keyboard_.tick();
-  if (page_ == Page::bench && now > next_review_) review();
+  if (page_ == Page::bench) job_->review_if_due(now);
   if (title() != utf8(GetTitle())) needs_repaint_ = true;
   if (!notice_.empty() && now > notice_ends_) {
     notice_.clear();
@@ -245,83 +236,21 @@ void MainWindow::tick() {
   }
 }
 
-// Orders, releases and golden units come from QA, the command line and the line at any time.
-void MainWindow::review() {
-  if (!assignment_) return;
-  next_review_ = std::chrono::steady_clock::now() + between_reviews;
-  background_.run(
-      [this] { return session_->review(); },
-      [this](const Review& review) {
-        if (!assignment_ || !review.assignment) return;
-        const Assignment& job = *(assignment_ = review.assignment);
-        presenter_->show_golden_due(review.golden_due);
-        if (review.has_new_release)
-          presenter_->say(tr("Release {} of {} is now in use.", job.version, job.product));
-        if (review.order_has_changed && job.order && presenter_->hint().empty())
-          presenter_->say(tr("Order {} has changed. Scan it again, or press F2, to use its new values.",
-                             job.order->name));
-        refresh();
-      });
-}
-
 void MainWindow::take_scan(const Scan& scan) {
   if (page_ == Page::closing) return;
   if (!open_dialogs().empty()) return say(tr("Close the dialog, then scan again."));
-  if (!session_) return say(tr("Set up the bench, then scan again."));
-  background_.run([this, scan] { return session_->recognise(scan); },
-                  [this](const Recognised& recognised) { route_scan(recognised); },
-                  [this](const std::string& why) { refuse_scan(why); });
-}
-
-void MainWindow::route_scan(const Recognised& scan) {
-  notice_.clear();
-  if (page_ == Page::bench) {
-    presenter_->take({Entry::Kind::scan, scan.text}, std::chrono::steady_clock::now());
-  } else if (page_ == Page::sign_in) {
-    say(sign_in_->take_scan(scan));
-  } else if (page_ == Page::reports) {
-    scan.order ? reports_->show_order(scan.order->name) : reports_->show_unit(scan.text);
-  } else if (page_ == Page::workbench && !presenter_->answer_with_scan(scan.text)) {
-    scan.order ? choose_order(*scan.order)
-               : say(tr("To test {}, go to the bench (Ctrl+1) and scan again.", scan.text));
-  }
-  refresh();
-}
-
-// Only the database can tell an order from a label.
-void MainWindow::sort_out_scan(const std::string& text) {
-  background_.run(
-      [this, text] {
-        std::optional<db::Order> order = session_->order_named(text);
-        if (!order) require_label_shape(session_->station().bench().scans, &session_->store(), text);
-        return order;
-      },
-      [this, text](const std::optional<db::Order>& order) {
-        if (!assignment_ || page_ == Page::closing) return;
-        order ? choose_order(*order) : presenter_->start_next(text, std::chrono::steady_clock::now());
-        refresh();
-      },
-      [this](const std::string& why) { refuse_scan(why); });
-}
-
-void MainWindow::refuse_scan(const std::string& why) {
-  const std::string text = tr("Refused: {}", why);
-  page_ == Page::bench ? presenter_->refuse_unit(text) : say(text);
-  refresh();
-}
-
-void MainWindow::choose_order(const db::Order& order) {
-  assign([this, order, badge = badge_.value()] { return session_->assign_order(order, badge); });
+  if (!scans_) return say(tr("Set up the bench, then scan again."));
+  scans_->take(scan);
 }
 
 void MainWindow::say(const std::string& text) {
-  if (page_ == Page::bench && open_dialogs().empty()) {
-    presenter_->say(text);
-  } else {
-    notice_ = text;
-    notice_ends_ = std::chrono::steady_clock::now() + life_of_notice;
-  }
+  page_ == Page::bench&& open_dialogs().empty() ? presenter_->say(text) : show_notice(text);
   refresh();
+}
+
+void MainWindow::show_notice(const std::string& text) {
+  notice_ = text;
+  notice_ends_ = std::chrono::steady_clock::now() + life_of_notice;
 }
 
 bool MainWindow::command(const wxKeyEvent& key) {
@@ -361,8 +290,9 @@ void MainWindow::refresh() {
 }
 
 void MainWindow::paint_bar(Painter& painter, Area area) {
-  TopBar bar{.assignment = assignment_,
-             .person = badge_ ? badge_->name() : "",
+  const std::optional<Badge> badge = job_ ? job_->badge() : std::nullopt;
+  TopBar bar{.assignment = job_ ? job_->assignment() : std::nullopt,
+             .person = badge ? badge->name() : "",
              .is_simulated = session_ && session_->station().bench().kind() == db::Kind::simulated,
              .is_closing = page_ == Page::closing,
              .notice = notice_};

@@ -8,6 +8,7 @@
 #include "station/gui/editor/workbench.hpp"
 #include "station/gui/keyboard/keyboard.hpp"
 #include "station/gui/reports/reports_view.hpp"
+#include "station/gui/shell/scan_router.hpp"
 #include "station/gui/shell/set_up.hpp"
 #include "station/gui/shell/sign_in_page.hpp"
 
@@ -31,26 +32,23 @@ class MainWindow : public wxFrame {
   ~MainWindow() override;
 
  private:
-  enum class Page { welcome, sign_in, bench, reports, workbench, closing };
-
   void find_bench();
   void open(const Bench& bench);
+  void take_up(std::shared_ptr<StationSession> session);
+  ScanRouter::Window places_for_scans();
   void show_sign_in();
   void sign_in(const SignInPage::Request& request);
-  void take_badge(const SignedIn& person);
-  void assign(std::function<Assignment()> work, const BackgroundWork::Complaint& complain = {});
+  void drop_personal_pages();
+  /// Also reviews the job, if the page is the bench.
   void turn_to(Page page);
+  void show_page(Page page);
   bool may_turn_to(Page page) const;
   void apply(const Event& event);
   void tick();
-  void review();
   void take_scan(const Scan& scan);
-  void route_scan(const Recognised& scan);
-  void sort_out_scan(const std::string& text);
-  void refuse_scan(const std::string& why);
-  void choose_order(const db::Order& order);
   /// On the bench's last row or, where that is not to be seen, at the top for a while.
   void say(const std::string& text);
+  void show_notice(const std::string& text);
   std::string title() const;
   bool command(const wxKeyEvent& key);
   void paint_bar(Painter& painter, Area area);
@@ -61,15 +59,16 @@ class MainWindow : public wxFrame {
   StartOptions options_;
   Page page_ = Page::welcome;
   std::shared_ptr<StationSession> session_;
-  std::optional<BenchPresenter> presenter_;
-  std::optional<Badge> badge_;
-  std::optional<Assignment> assignment_;
+  // These are made with the session.
+  std::unique_ptr<BenchPresenter> presenter_;
+  std::unique_ptr<BenchInput> input_;
+  std::unique_ptr<CurrentJob> job_;
+  std::unique_ptr<ScanRouter> scans_;
   std::vector<Event> early_events_;
   bool is_safe_to_go_ = false;
   bool needs_repaint_ = false;
   std::string notice_;
   Instant notice_ends_{};
-  Instant next_review_{};
 
   Surface* bar_ = nullptr;
   wxSimplebook* book_ = nullptr;

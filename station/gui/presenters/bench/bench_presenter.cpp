@@ -4,33 +4,9 @@
 #include <utility>
 
 #include "fixtures/base/text.hpp"
-#include "fixtures/operator/dialogue.hpp"
-#include "station/gui/presenters/bench/answers.hpp"
 #include "station/gui/presenters/translation.hpp"
 
 namespace firstpass::gui {
-
-namespace {
-
-/// An Enter that comes sooner was meant for the question before.
-constexpr auto time_to_read = std::chrono::milliseconds(600);
-
-/// A screen code with a digit too many or too few.
-bool is_short_number(const std::string& text) {
-  return text.size() <= 5 && text.find_first_not_of("0123456789") == std::string::npos;
-}
-
-bool reads_like_an_answer(const std::string& text) {
-  return is_short_number(text) || text.find_first_of("0123456789") == std::string::npos;
-}
-
-std::optional<bool> as_yes_or_no(const std::string& text) {
-  const std::string word = lower_case(text);
-  if (means_yes(word) || word == lower_case(tr("Y")) || word == lower_case(tr("Yes"))) return true;
-  return word == "n" || word == "no" ? std::optional(false) : std::nullopt;
-}
-
-}  // namespace
 
 BenchPresenter::BenchPresenter(Station& station) : station_(station), tiles_(station.slot_count()) {
   for (int slot = 1; slot <= slot_count(); ++slot)
@@ -40,6 +16,10 @@ BenchPresenter::BenchPresenter(Station& station) : station_(station), tiles_(sta
 void BenchPresenter::say(std::string hint) {
   hint_ = std::move(hint);
   hinted_prompt_ = 0;
+}
+
+void BenchPresenter::clear_hint() {
+  if (labels_owed_.empty()) say({});
 }
 
 void BenchPresenter::refuse_unit(std::string why) {
@@ -103,10 +83,6 @@ const event::PromptOpened* BenchPresenter::asked() const {
   return open ? &*open : nullptr;
 }
 
-std::optional<PromptKind> BenchPresenter::asked_kind() const {
-  return asked() != nullptr ? std::optional(asked()->prompt.kind) : std::nullopt;
-}
-
 int BenchPresenter::next_slot() const {
   for (int step = 0; step < slot_count(); ++step) {
     const int slot = (selected_ - 1 + step) % slot_count() + 1;
@@ -121,7 +97,7 @@ bool BenchPresenter::is_testing() const {
 }
 
 std::string BenchPresenter::status() const {
-  if (asked_kind())
+  if (asked() != nullptr)
     return tr("Slot {} is waiting for its answer.", asking_) + " " + translate_message(asked()->prompt.text);
   if (is_testing()) return tr("Testing");
   if (next_slot() == 0) return tr("Held");
@@ -164,99 +140,6 @@ void BenchPresenter::answer(int slot, const std::string& text) {
   if (const auto open = std::exchange(tile_at(slot).prompt, std::nullopt)) station_.answer(open->id, text);
 }
 
-bool BenchPresenter::take_as_yes_or_no(const std::string& text) {
-  const std::optional<bool> yes = as_yes_or_no(text);
-  if (asked_kind() != PromptKind::yes_no || !yes) return false;
-  answer(asking_, *yes ? "yes" : "no");
-  if (labels_owed_.empty()) say({});
-  return true;
-}
-
-bool BenchPresenter::answer_with_scan(const std::string& text) {
-  if (asked() == nullptr || !takes_a_scan(asked()->prompt)) return false;
-  const bool is_next_unit = station_.bench().scans.has_stated_shape(text) && next_slot() != 0 &&
-                            lower_case(text) != lower_case(tile(asking_).label);
-  if (!is_next_unit) answer(asking_, text);
-  return !is_next_unit;
-}
-
-void BenchPresenter::take_label_or_order(const std::string& text, Instant now) {
-  sort_out_scan ? sort_out_scan(text) : start_next(text, now);
-}
-
-void BenchPresenter::take_scan(const std::string& text, Instant now) {
-  if (answer_with_scan(text)) return;
-  // A remote desktop can deliver typed digits in one burst, and they must not become a label.
-  if (asked_kind() == PromptKind::screen_code && is_short_number(text) &&
-      !station_.bench().scans.has_stated_shape(text))
-    return say_of_prompt(tr("That came as a scan. Type the number on the display."));
-  take_label_or_order(text, now);
-}
-
-void BenchPresenter::take_cell(const std::string& text) {
-  const DotScreen& screen = tile(asking_).guide.screen;
-  if (cell_named(text, screen.rows, screen.columns)) return answer(asking_, text);
-  say_of_prompt(tr("Type the row and the column, such as {},{}.", screen.rows, screen.columns));
-}
-
-void BenchPresenter::confirm(Entry::Kind key, Instant now) {
-  const Prompt& prompt = asked()->prompt;
-  const bool is_deliberate = key == Entry::Kind::enter && now - tile(asking_).asked_at >= time_to_read;
-  if (is_deliberate || !confirms_a_fault(prompt)) return answer(asking_, "ok");
-  say_of_prompt(tr("Read the question first. Enter will record: {}", buttons_of(prompt).front().meaning));
-}
-
-void BenchPresenter::take_typed(const std::string& text, Instant now) {
-  if (asked() != nullptr && asked()->prompt.topic == Topic::bad_cell) return take_cell(text);
-  if (asked_kind() == PromptKind::text || (asked_kind() == PromptKind::screen_code && is_screen_code(text)))
-    return answer(asking_, text);
-  if (take_as_yes_or_no(text)) return;
-  // While a question is open, a slip of the finger must not start a unit.
-  if (asking_ != 0) {
-    return say_of_prompt(asked_kind() == PromptKind::screen_code
-                             ? tr("The number has four digits.")
-                             : tr("Slot {} is waiting for its answer.", asking_));
-  }
-  if (text.size() < 2 || as_yes_or_no(text))
-    return say(tr("\"{}\" is no label, and no question is open.", text));
-  if (!reads_like_an_answer(text) || station_.bench().scans.has_stated_shape(text))
-    return take_label_or_order(station_.bench().scans.cleaned(text), now);
-  doubted_label_ = text;
-  doubted_at_ = now;
-  say(tr("Is \"{}\" a board's label or an order? If it is, press Enter again.", text));
-}
-
-bool BenchPresenter::take(const Entry& entry, Instant now) {
-  if (entry.kind == Entry::Kind::letter) return take_as_yes_or_no(entry.text);
-  if (entry.kind == Entry::Kind::expired) {
-    // Somebody who is typing slowly must know that the start of the label is gone.
-    if (entry.text.size() > 1)
-      say(tr("\"{}\" was dropped, since no Enter came. Type it all again.", entry.text));
-    return true;
-  }
-  if (entry.kind == Entry::Kind::back) {
-    if (asked() != nullptr && !asked()->prompt.undo.empty()) answer(asking_, std::string(take_back));
-    return true;
-  }
-  if (labels_owed_.empty()) say({});
-  const bool may_confirm = asked_kind() == PromptKind::confirm;
-  if (const std::string doubted = std::exchange(doubted_label_, {});
-      !doubted.empty() && entry.kind == Entry::Kind::enter && asking_ == 0) {
-    if (now - doubted_at_ >= time_to_read) take_label_or_order(doubted, now);
-  } else if (entry.kind == Entry::Kind::tab) {
-    turn_to_next_prompt();
-  } else if (entry.kind == Entry::Kind::scan) {
-    take_scan(entry.text, now);
-  } else if (entry.kind == Entry::Kind::typed) {
-    take_typed(trimmed(entry.text), now);
-  } else if (may_confirm && (entry.kind == Entry::Kind::enter || next_slot() == 0)) {
-    confirm(entry.kind, now);
-  } else if (entry.kind == Entry::Kind::space || asking_ == 0) {
-    start_next("", now);
-  }
-  return true;
-}
-
 void BenchPresenter::stop_selected() {
   // After a start the selection has moved on, so with one unit under test there is no doubt which is meant.
   const auto is_running = [](const Tile& one) { return one.state == Tile::State::testing; };
@@ -265,7 +148,7 @@ void BenchPresenter::stop_selected() {
   if (!is_running(tile(selected_)) && asked() != nullptr) selected_ = asking_;
   if (!is_running(tile(selected_)) && is_testing())
     return say(tr("Choose the slot to stop with the arrow keys."));
-  if (labels_owed_.empty()) say({});
+  clear_hint();
   station_.slot(selected_).stop();
 }
 

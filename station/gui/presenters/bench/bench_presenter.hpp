@@ -1,9 +1,8 @@
-// What each key and scan does on the bench, and what the bench then shows. No call waits.
+// What the bench shows, and what can be done to its slots. No call waits.
 #pragma once
 
 #include "station/gui/presenters/bench/shift.hpp"
 #include "station/gui/presenters/bench/tile.hpp"
-#include "station/gui/presenters/keyboard/key_entry.hpp"
 #include "station/running/station.hpp"
 
 namespace firstpass::gui {
@@ -12,22 +11,14 @@ class BenchPresenter {
  public:
   explicit BenchPresenter(Station& station);
 
-  /// Gets text that may be an order's number, and calls `start_next` if it is not. Without it, text is a
-  /// label.
-  std::function<void(const std::string&)> sort_out_scan;
-
   void apply(const Event& event, Instant now);
-  /// False for a letter that means nothing by itself, and is left as the start of a text.
-  bool take(const Entry& entry, Instant now);
-
-  /// False unless the prompt that has the keys asks for a text, and this scan is no other unit's label.
-  bool answer_with_scan(const std::string& text);
 
   void start_next(const std::string& label, Instant now);
   void select(int slot);
   void move_selection(int by) { select((selected_ - 1 + by + 16 * slot_count()) % slot_count() + 1); }
   void start(int slot, UnitRequest request, Instant now);
   void answer(int slot, const std::string& text);
+  void turn_to_next_prompt();
   void stop_selected();
   void stop_all() { station_.stop_all(); }
   /// The selected slot's hold or, if it has none, the first that there is.
@@ -39,6 +30,10 @@ class BenchPresenter {
   /// The names of the golden units that are due, for each slot.
   void show_golden_due(const std::vector<std::vector<std::string>>& due);
   void say(std::string hint);
+  /// The hint goes when the prompt does.
+  void say_of_prompt(std::string hint);
+  /// Not while a unit is owed its label.
+  void clear_hint();
   /// Also takes the last unit's PASS off the next slot, where an untested unit may now be.
   void refuse_unit(std::string why);
 
@@ -66,17 +61,7 @@ class BenchPresenter {
 
  private:
   Tile& tile_at(int slot) { return tiles_.at(slot - 1); }
-  std::optional<PromptKind> asked_kind() const;
-  void take_scan(const std::string& text, Instant now);
-  void take_typed(const std::string& text, Instant now);
-  void take_label_or_order(const std::string& text, Instant now);
-  /// The hint goes when the prompt does.
-  void say_of_prompt(std::string hint);
   void follow_scanner(const Message& problem);
-  void take_cell(const std::string& text);
-  void confirm(Entry::Kind key, Instant now);
-  bool take_as_yes_or_no(const std::string& text);
-  void turn_to_next_prompt();
 
   Station& station_;
   std::vector<Tile> tiles_;
@@ -86,9 +71,6 @@ class BenchPresenter {
   Shift shift_;
   std::string hint_;
   std::int64_t hinted_prompt_ = 0;
-  /// A typed label that reads like an answer, and waits for a second Enter.
-  std::string doubted_label_;
-  Instant doubted_at_{};
   std::string scanner_problem_;
   std::optional<event::Backlog> backlog_;
   std::vector<std::pair<int, std::string>> labels_owed_;

@@ -11,7 +11,6 @@ namespace firstpass::gui {
 
 struct Entry {
   enum class Kind {
-    scan,
     typed,    ///< ended with Enter
     letter,   ///< one character, with nothing after it; the text stays until it is cleared
     expired,  ///< left without Enter, and dropped

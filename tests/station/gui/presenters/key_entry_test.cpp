@@ -7,7 +7,7 @@ struct Typist {
   std::string send(const std::string& keys, std::chrono::milliseconds pause) {
     std::string seen;
     const auto note = [&seen](const std::optional<gui::Entry>& entry) {
-      constexpr std::array kinds{"scan", "typed", "letter", "expired", "enter", "space", "tab"};
+      constexpr std::array kinds{"typed", "letter", "expired", "enter", "space", "tab"};
       if (entry) seen += kinds.at(static_cast<std::size_t>(entry->kind)) + ("(" + entry->text + ")");
     };
     for (const char key : keys) {

@@ -1,6 +1,6 @@
 // The bench's and the debugger's presenters, on a real station with simulated slots.
 #include "station/gui/presenters/bench/answers.hpp"
-#include "station/gui/presenters/bench/bench_presenter.hpp"
+#include "station/gui/presenters/bench/bench_input.hpp"
 #include "station/gui/presenters/editor/debug_presenter.hpp"
 #include "station/gui/presenters/station_session.hpp"
 #include "station/quality/qa_actions.hpp"
@@ -25,7 +25,10 @@ struct Presented {
   }
   /// Every event comes at the time 0.
   void press(Entry::Kind kind, const std::string& text = {}, Duration at = {}) {
-    presenter.take({kind, text}, Instant() + at);
+    input.take({kind, text}, Instant() + at);
+  }
+  void scan(const std::string& text) {
+    if (!input.take_scan(text)) presenter.start_next(text, {});
   }
   const Prompt& next_prompt() {
     follow_until([&] { return presenter.asked() != nullptr; });
@@ -44,6 +47,7 @@ struct Presented {
 
   StationBench bench;
   gui::BenchPresenter presenter{bench.station};
+  gui::BenchInput input{presenter};
   gui::DebugPresenter debugger;
 };
 
@@ -86,11 +90,11 @@ BOOST_AUTO_TEST_CASE(an_answer_goes_to_one_slot_and_a_scan_is_never_an_answer) {
   Presented window(simulated_bench(3), "step { run = function(ctx) ctx:yes_no('Clean?') end }");
   gui::BenchPresenter& presenter = window.presenter;
   presenter.simulate_operator(false);
-  window.press(Entry::Kind::scan, "Y-001");
+  window.scan("Y-001");
   window.follow_until([&] { return presenter.asking_slot() == 1; });
-  window.press(Entry::Kind::scan, "Y-001");
+  window.scan("Y-001");
   BOOST_TEST(has(presenter.hint(), "being tested already"));
-  window.press(Entry::Kind::scan, "Y-002");
+  window.scan("Y-002");
   window.follow_until([&] { return presenter.tile(2).prompt.has_value(); });
   for (const Entry::Kind kind : {Entry::Kind::enter, Entry::Kind::typed}) window.press(kind, "u");
   BOOST_TEST((presenter.tile(1).prompt && presenter.tile(3).state == TileState::ready));
@@ -112,7 +116,7 @@ BOOST_AUTO_TEST_CASE(four_scanned_digits_are_neither_the_screen_code_nor_a_label
   Presented window(simulated_bench(2), "recover {}");
   window.presenter.apply({1, event::RunStarted{}}, {});
   window.presenter.apply({1, event::PromptOpened{7, {PromptKind::screen_code}}}, {});
-  window.press(Entry::Kind::scan, "0042");
+  window.scan("0042");
   BOOST_TEST(has(window.presenter.hint(), "came as a scan"));
   BOOST_TEST((window.presenter.tile(1).prompt && window.presenter.tile(2).state == TileState::ready));
   window.presenter.apply({1, event::PromptClosed{7}}, {});
@@ -169,7 +173,7 @@ BOOST_AUTO_TEST_CASE(a_refused_unit_does_not_stand_under_the_last_units_pass) {
   Presented window(simulated_bench(1), "recover {}");
   BOOST_TEST(window.test_one().word() == "PASS");
   window.presenter.show_golden_due({{"GOLD"}});
-  window.press(Entry::Kind::scan, "PCB-2");
+  window.scan("PCB-2");
   BOOST_TEST(window.presenter.tile(1).word() == "Check due");
 }
 
@@ -181,12 +185,12 @@ BOOST_AUTO_TEST_CASE(the_marker_returns_to_a_slot_that_refused_its_unit) {
   BOOST_TEST(window.presenter.next_slot() == 1);
 }
 
-BOOST_AUTO_TEST_CASE(a_scanned_order_starts_no_unit_and_neither_does_a_bench_without_a_job) {
+BOOST_AUTO_TEST_CASE(a_typed_order_starts_no_unit_and_neither_does_a_bench_without_a_job) {
   Presented window(simulated_bench(1), "recover {}");
-  std::string scanned;
-  window.presenter.sort_out_scan = [&scanned](const std::string& text) { scanned = text; };
-  window.press(Entry::Kind::scan, "WO-7");
-  BOOST_TEST(scanned == "WO-7");
+  std::string typed;
+  window.input.sort_out_typed = [&typed](const std::string& text) { typed = text; };
+  window.press(Entry::Kind::typed, "WO-7");
+  BOOST_TEST(typed == "WO-7");
   BOOST_TEST(!window.presenter.is_testing());
   window.bench.station.clear_job();
   window.press(Entry::Kind::space);
