@@ -17,6 +17,7 @@ BenchView::BenchView(wxWindow* parent, BenchPresenter& presenter, KeyEntry& entr
       change_job_(std::move(change_job)) {}
 
 std::vector<BenchView::Command> BenchView::commands() {
+  if (keeps_enlarged()) return {{WXK_ESCAPE, "Esc", tr("Close the picture"), [this] { enlarged_.close(); }}};
   std::vector<Command> list{{WXK_ESCAPE, "Esc", tr("Stop all"), [this] { presenter_.stop_all(); }},
                             {WXK_F2, "F2", tr("Product, order, operator"), change_job_},
                             {WXK_F4, "F4", tr("Stop slot"), [this] { presenter_.stop_selected(); }},
@@ -36,6 +37,7 @@ std::vector<BenchView::Command> BenchView::commands() {
 }
 
 bool BenchView::press(int key_code) {
+  if (key_code != WXK_ESCAPE) enlarged_.close();
   const std::map<int, int> moves{{WXK_LEFT, -1}, {WXK_RIGHT, 1}, {WXK_UP, -columns()}, {WXK_DOWN, columns()}};
   if (moves.contains(key_code)) return presenter_.move_selection(moves.at(key_code)), true;
   for (const Command& command : commands()) {
@@ -54,7 +56,14 @@ void BenchView::paint(Painter& painter, Area area) {
   painter.fill(area, palette().backdrop);
   paint_keys(painter, area.take_bottom(30));
   paint_shift(painter, area.take_bottom(46));
+  if (keeps_enlarged()) return enlarged_.paint(painter, area.inset(9), presenter_.tile(enlarged_.slot()));
   paint_tiles(painter, area.inset(4));
+}
+
+bool BenchView::keeps_enlarged() {
+  for (int slot = 1; slot <= presenter_.slot_count(); ++slot) enlarged_.yield_to(presenter_.tile(slot));
+  if (enlarged_.slot() != 0 && !presenter_.tile(enlarged_.slot()).picture) enlarged_.close();
+  return enlarged_.slot() != 0;
 }
 
 void BenchView::paint_tiles(Painter& painter, const Area& area) {
@@ -75,7 +84,11 @@ void BenchView::paint_tiles(Painter& painter, const Area& area) {
          rig != nullptr && tile.state == Tile::State::testing ? std::optional(rig->glance()) : std::nullopt,
          pictures_.of(tile.prompt), [this, slot](const std::string& text) { presenter_.answer(slot, text); },
          [this, slot] { presenter_.start(slot, {}, std::chrono::steady_clock::now()); },
-         [this](const std::string& text) { entry_.propose(text); }});
+         [this](const std::string& text) { entry_.propose(text); }, verdict_pictures_[slot],
+         [this, slot] {
+           presenter_.select(slot);
+           enlarged_.open(slot);
+         }});
   }
 }
 
@@ -120,7 +133,7 @@ void BenchView::paint_keys(Painter& painter, Area row) {
   const Lettering lettering{12.5, {0xD5, 0xDC, 0xE5}};
   for (Command& command : commands())
     painter.key(row, command.cap, command.meaning, lettering, std::move(command.action));
-  if (presenter_.slot_count() > 1 && row.width > 170)
+  if (presenter_.slot_count() > 1 && row.width > 170 && enlarged_.slot() == 0)
     painter.key(row, "← →", tr("Choose slot"), lettering, nullptr);
 }
 

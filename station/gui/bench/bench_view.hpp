@@ -2,6 +2,9 @@
 // press.
 #pragma once
 
+#include <map>
+
+#include "station/gui/bench/enlarged_picture.hpp"
 #include "station/gui/presenters/bench/bench_presenter.hpp"
 #include "station/gui/presenters/keyboard/key_entry.hpp"
 #include "station/gui/widgets/painter.hpp"
@@ -28,6 +31,8 @@ class BenchView : public Surface {
   std::vector<Command> commands();
   void paint(Painter& painter, Area area);
   void paint_tiles(Painter& painter, const Area& area);
+  /// Whether a picture still covers the tiles.
+  bool keeps_enlarged();
   void paint_shift(Painter& painter, Area row);
   void paint_keys(Painter& painter, Area row);
   int columns() const;
@@ -35,6 +40,8 @@ class BenchView : public Surface {
   BenchPresenter& presenter_;
   KeyEntry& entry_;
   std::function<void()> change_job_;
+  std::map<int, ScaledPicture> verdict_pictures_;  ///< by slot
+  EnlargedPicture enlarged_;
   PromptPictures pictures_{*this, [this](const std::string& problem) { presenter_.say(problem); }};
 };
 

@@ -123,12 +123,21 @@ class TilePainting {
     }
   }
 
+  /// Takes its room from the right of the row, and leaves enough for the verdict's word.
+  void paint_evidence(Area& row) {
+    const Area room =
+        row.take_right(std::min(row.width * 0.6, row.height * ratio_of(*tile_.picture)), em_ * 0.6);
+    scene_.scaled.paint(painter_, room, tile_.picture);
+    painter_.on_click(room, scene_.enlarge);
+  }
+
   void paint_verdict(Area body) {
     if (tile_.guide.view != Guide::View::nothing)
       paint_guide(painter_, body.take_right(std::min(body.height, body.width * 0.27), em_ * 0.6),
                   tile_.guide);
     const bool explains = !tile_.message.empty();
-    Area row = explains ? body.take_top(body.height * 0.48, em_ * 0.15) : body;
+    Area row = explains ? body.take_top(body.height * (tile_.picture ? 0.6 : 0.48), em_ * 0.15) : body;
+    if (tile_.picture) paint_evidence(row);
     Lettering word{std::min(row.height * 0.82, em_ * 7), ink_, true};
     word.size *= std::min(1.0, row.width / (painter_.width_of(tile_.word(), word) + word.size * 1.5));
     const double side = std::min(row.height * 0.94, word.size * 1.1);
@@ -136,9 +145,7 @@ class TilePainting {
       row.take_left((row.width - side - word.size * 0.3 - painter_.width_of(tile_.word(), word)) / 2 - 1);
     paint_symbol(row.take_left(side, word.size * 0.3).fitted(1));
     painter_.line(row, tile_.word(), word);
-    if (explains)
-      painter_.paragraph(body, tile_.step.empty() ? tile_.message : tile_.step + ": " + tile_.message,
-                         {em_ * 1.3, ink_, em_ > 14, 0, 0.2});
+    if (explains) painter_.paragraph(body, tile_.explanation(), {em_ * 1.3, ink_, em_ > 14, 0, 0.2});
   }
 
   /// Takes its room from the right of the body.

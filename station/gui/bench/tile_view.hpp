@@ -3,6 +3,7 @@
 
 #include "station/gui/presenters/bench/tile.hpp"
 #include "station/gui/widgets/painter.hpp"
+#include "station/gui/widgets/scaled_picture.hpp"
 
 namespace firstpass::gui {
 
@@ -19,6 +20,9 @@ struct TileScene {
   std::function<void()> start;
   /// Puts an answer in the place of what was typed, without sending it.
   std::function<void(const std::string&)> propose;
+  /// For the picture beside the verdict.
+  ScaledPicture& scaled;
+  std::function<void()> enlarge;
 };
 
 void paint_tile(Painter& painter, Area area, const TileScene& scene);

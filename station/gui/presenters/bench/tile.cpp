@@ -1,5 +1,6 @@
 #include "station/gui/presenters/bench/tile.hpp"
 
+#include "station/gui/presenters/bench/verdict_picture.hpp"
 #include "station/gui/presenters/translation.hpp"
 
 namespace firstpass::gui {
@@ -38,6 +39,7 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
   tile.hold = translate_message(ended.hold);
   tile.is_engineering = run.purpose == db::Purpose::engineering;
   tile.guide = map_of_faults(run, tile.guide.output_count);
+  tile.picture = verdict_picture(run);
   if (run.marginal) tile.remark = tr("Marginal: a value is close to its limit");
   if (tile.is_engineering) tile.remark = tr("Engineering run: not for shipping");
   if (!ended.golden) return;

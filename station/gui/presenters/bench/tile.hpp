@@ -1,6 +1,7 @@
 // What one slot's tile shows.
 #pragma once
 
+#include "reports/documents/picture.hpp"
 #include "station/running/events.hpp"
 
 namespace firstpass::gui {
@@ -40,6 +41,8 @@ struct Tile {
   std::optional<event::PromptOpened> prompt;
   Instant asked_at{};
   Guide guide;
+  /// The evidence for the verdict, such as the glass with its bad cells marked.
+  std::shared_ptr<const reports::Picture> picture;
 
   /// Forgets the last unit, and keeps what belongs to the slot.
   void reset(State next, std::string why = {});
@@ -48,6 +51,10 @@ struct Tile {
 
   /// "PASS"
   std::string word() const;
+  /// The message, after the step that it is about.
+  std::string explanation() const {
+    return step.empty() || message.empty() ? message : step + ": " + message;
+  }
   double progress() const { return step_count > 0 ? (step_number - 0.5) / step_count : 0; }
   Duration elapsed(Instant now) const { return state == State::testing ? now - began : took; }
   bool is_free() const { return state != State::testing && hold.empty(); }
