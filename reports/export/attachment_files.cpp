@@ -1,10 +1,7 @@
 #include "reports/export/attachment_files.hpp"
 
-#include <fstream>
-
 #include <fmt/core.h>
 
-#include "db/system/files.hpp"
 #include "reports/render/output_file.hpp"
 
 namespace firstpass::reports {
@@ -30,17 +27,16 @@ std::string attachment_file_name(const db::RunRecord& run, std::size_t index) {
 std::vector<std::string> save_attachment_files(const std::vector<db::RunRecord>& runs,
                                                const std::filesystem::path& folder) {
   std::vector<std::string> names;
-  make_aside(folder, [&](const std::filesystem::path& aside) {
-    std::filesystem::create_directory(aside);
-    for (const db::RunRecord& run : runs) {
-      for (std::size_t index = 0; index < run.attachments.size(); ++index) {
-        names.push_back(attachment_file_name(run, index));
-        std::ofstream file(aside / names.back(), std::ios::binary);
-        if (!(file << run.attachments[index].bytes << std::flush))
-          throw std::filesystem::filesystem_error("", db::last_file_error());
-      }
+  // File by file, since the folder may be a home or a memory stick, beside which nothing can be written.
+  std::error_code why;
+  std::filesystem::create_directory(folder, why);
+  if (why) throw OutputError(fmt::format("cannot make the folder {}: {}", folder.string(), why.message()));
+  for (const db::RunRecord& run : runs) {
+    for (std::size_t index = 0; index < run.attachments.size(); ++index) {
+      names.push_back(attachment_file_name(run, index));
+      write_file(folder / names.back(), run.attachments[index].bytes);
     }
-  });
+  }
   return names;
 }
 

@@ -241,9 +241,9 @@ void ReportsView::export_runs() {
 
 void ReportsView::save_attachments() {
   if (!has_unit()) return;
-  const std::string folder =
-      choose_file(this, tr("Name a folder for the attachments"), "*", "attachments", true);
-  if (folder.empty()) return;
+  wxDirDialog dialog(this, wx(tr("Choose a folder for the attachments")), wxGetCwd());
+  if (dialog.ShowModal() != wxID_OK) return;
+  const std::string folder = utf8(dialog.GetPath());
   change([open = source(), name = unit_name(), folder] {
     const std::size_t count = open().save_attachments(name, folder).size();
     return count == 0 ? tr("{} has no attachments", name) : tr("Attachments saved in {}: {}", folder, count);

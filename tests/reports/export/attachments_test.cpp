@@ -95,7 +95,9 @@ BOOST_FIXTURE_TEST_CASE(every_file_is_saved_inside_the_folder_whatever_its_name,
   for (const auto& file : std::filesystem::directory_iterator(folder / "out"))
     contents.insert(bytes_of_file(file));
   BOOST_TEST((contents == std::set<std::string>{jpeg, "1", "2", "3", "4"}));
+  BOOST_TEST(save(folder / "out").output == saved.output);
   BOOST_TEST(has(save(folder / "db").errors, "is not one"));
+  BOOST_TEST(has(save(folder / "no/such").errors, "cannot make the folder"));
 }
 
 BOOST_AUTO_TEST_CASE(the_result_event_names_them_without_their_bytes) {
