@@ -1,7 +1,8 @@
 # Only the parsers and what they call are instrumented, which keeps this build short.
 file(GLOB_RECURSE fuzzed CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/fixtures/base/*.cpp ${PROJECT_SOURCE_DIR}/fixtures/display/*.cpp
      ${PROJECT_SOURCE_DIR}/fixtures/sim/*.cpp)
-foreach(source fixtures/jig/firmata_protocol fixtures/link/i2c_link db/system/posix/files db/values/text
+foreach(source fixtures/camera/stream_parser fixtures/image/image
+        fixtures/jig/firmata_protocol fixtures/link/i2c_link db/system/posix/files db/values/text
         station/files/posix/encodings
         sequences/definition/pattern sequences/lua/lint/tokens sequences/lua/sandbox/match_cost station/files/csv
         station/files/order_file station/files/text_file tests/support/trials/parser_checks)

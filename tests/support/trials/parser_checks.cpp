@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "fixtures/base/problems.hpp"
+#include "fixtures/camera/stream_parser.hpp"
 #include "fixtures/display/protocol/command_text.hpp"
 #include "fixtures/display/protocol/one_wire.hpp"
 #include "fixtures/jig/firmata_protocol.hpp"
@@ -14,6 +15,7 @@
 #include "station/files/csv.hpp"
 #include "station/files/order_file.hpp"
 #include "station/files/text_file.hpp"
+#include "tests/support/trials/frame_log.hpp"
 
 namespace firstpass::test {
 namespace {
@@ -148,10 +150,42 @@ void check_script_text(std::string_view input) {
   }
 }
 
+void check_camera_stream(std::string_view input) {
+  const Bytes bytes = to_bytes(input);
+  FrameLog whole;
+  FrameLog dripped;
+  FrameLog unwatched;
+  unwatched.wants_frames = false;
+  StreamParser parser(whole);
+  parser.feed(bytes);
+  StreamParser(unwatched).feed(bytes);
+  StreamParser slow(dripped);
+  for (const Byte& byte : bytes) slow.feed({&byte, 1});
+  rule(dripped.events == whole.events && unwatched.events == whole.events && unwatched.frames.empty(),
+       "neither the size of the pieces nor watching changes what is found");
+  for (std::size_t i = 0; i < whole.frames.size(); ++i) {
+    const RawFrame& frame = whole.frames[i];
+    rule(frame.bytes == dripped.frames.at(i).bytes, "nor what a frame holds");
+    rule(frame.encoding == FrameEncoding::jpeg
+             ? input.find(to_text(frame.bytes)) != std::string_view::npos
+             : frame.bytes.size() == static_cast<std::size_t>(frame.width) * frame.height,
+         "a frame is a piece of the stream, or has a byte for each pixel");
+  }
+  whole.frames.clear();
+  parser.restart();
+  parser.feed(to_bytes("YUV4MPEG2 W2 H1 Cmono\nFRAME\nab"));
+  rule(whole.frames.size() == 1 && to_text(whole.frames[0].bytes) == "ab",
+       "a new writer is read after anything");
+}
+
 }  // namespace
 
-const std::array<ParserCheck, 7>& parser_checks() {
-  static const std::array<ParserCheck, 7> checks{{
+const std::vector<ParserCheck>& parser_checks() {
+  static const std::vector<ParserCheck> checks{{
+      {"camera_stream", check_camera_stream,
+       "\xFF\xD8\xFF\xE1\x00\x06\xFF\xD8\xFF\xD9\xFF\xC0\x00\x0B\x08\x00\x08\x00\x08\x01\x01\x11\x00\xFF\xDA"
+       "\x00\x02"
+       "x\xFF\x00y\xFF\xD0z\xFF\xFF\xD9\x00YUV4MPEG2 W3 H2 C420 XCOLORRANGE=LIMITED\nFRAME\nabcdefuuvvFRAME I\nabcdefuuvv"sv},
       {"one_wire", check_one_wire,
        "\x23\x2A\x8A\x31\x00\x28\x01\x4D\x9A\x05\x00\x00\x11\x00\x23\x2A\x01\x31\x00"sv},
       {"firmata", check_firmata,

@@ -1,8 +1,8 @@
 // What must hold of each of our parsers for any input. The property tests and the fuzzers both call these.
 #pragma once
 
-#include <array>
 #include <string_view>
+#include <vector>
 
 namespace firstpass::test {
 
@@ -14,6 +14,6 @@ struct ParserCheck {
   std::string_view sample;
 };
 
-const std::array<ParserCheck, 7>& parser_checks();
+const std::vector<ParserCheck>& parser_checks();
 
 }  // namespace firstpass::test
