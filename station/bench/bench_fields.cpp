@@ -12,7 +12,7 @@ std::string drivers_in_words(std::string_view key) {
     choices.push_back(driver.remark.empty() ? fmt::format("`{}`", driver.example)
                                             : fmt::format("`{}` ({})", driver.example, driver.remark));
   }
-  if (choices.size() > 1) choices.back().insert(0, "or ");
+  choices.back().insert(0, "or ");
   return join(choices) + ".";
 }
 

@@ -20,10 +20,18 @@ const Model* model_of_unit(Wire& wire, const Greeting& greeting) {
   return found;
 }
 
+/// The console looks at no glass, so it must work while the camera does not.
+SlotPlan without_camera(SlotPlan slot) {
+  slot.camera = {};
+  return slot;
+}
+
 }  // namespace
 
 Console::Console(const ConsolePlan& plan, const std::stop_token& stop)
-    : devices_(plan.slot, Pace::real_time), watch_(devices_.clock(), stop), wanted_(plan.model) {
+    : devices_(without_camera(plan.slot), Pace::real_time),
+      watch_(devices_.clock(), stop),
+      wanted_(plan.model) {
   const Model& assumed = wanted_ != nullptr ? *wanted_ : model_named("VK204-25");
   devices_.load_next(assumed);
   wire_.emplace(devices_.link(), watch_, nullptr);
@@ -42,7 +50,7 @@ Console::~Console() { make_safe(); }
 void Console::make_safe() noexcept {
   try {
     watch_.ignore_stop();
-    if (!devices_.roles().devices.empty()) {
+    if (devices_.roles().has_jig()) {
       watch_.sleep_until(wire_->sent_by());
       devices_.roles().make_safe();
     } else if (display_->can_reply() && display_->model().traits().has_keypad) {

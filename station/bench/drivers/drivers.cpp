@@ -10,8 +10,6 @@ BadKey no_such_driver(std::string_view key, const Address& address) {
   for (const Driver& driver : all_drivers()) {
     if (driver.key == key) examples.emplace_back(driver.example);
   }
-  if (examples.size() < 2)
-    return {std::string(key), fmt::format("the {} \"{}\" has no driver", key, address.text())};
   const std::string last = examples.back();
   examples.pop_back();
   return {std::string(key),
@@ -22,8 +20,9 @@ BadKey no_such_driver(std::string_view key, const Address& address) {
 
 std::vector<Driver>& all_drivers() {
   static std::vector<Driver> drivers{
-      serial_driver(),         usb_driver(),           firmata_driver(), i2c_driver(), manual_jig_driver(),
-      simulated_link_driver(), simulated_jig_driver(),
+      serial_driver(),        usb_driver(),           firmata_driver(),    i2c_driver(),
+      v4l2_camera_driver(),   stream_camera_driver(), manual_jig_driver(), simulated_link_driver(),
+      simulated_jig_driver(),
   };
   return drivers;
 }

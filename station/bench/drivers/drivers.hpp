@@ -83,6 +83,8 @@ Driver serial_driver();
 Driver usb_driver();
 Driver firmata_driver();
 Driver i2c_driver();
+Driver v4l2_camera_driver();
+Driver stream_camera_driver();
 Driver manual_jig_driver();
 Driver simulated_link_driver();
 Driver simulated_jig_driver();

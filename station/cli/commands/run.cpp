@@ -101,7 +101,7 @@ class Shift {
   void start_next(int slot) {
     if (started_[slot] == options_.count) return;
     if (stopping_) return raise_status(Exit::aborted);
-    const bool is_loaded = started_[slot]++ == 0 && !station_.slot(slot).roles().devices.empty();
+    const bool is_loaded = started_[slot]++ == 0 && station_.slot(slot).roles().has_jig();
     station_.start(
         slot, {.label = options_.label,
                .loading = options_.scan ? Loading::ask_for_label

@@ -4,6 +4,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "fixtures/camera/camera.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/gui/presenters/translation.hpp"
@@ -222,12 +223,18 @@ std::int64_t StationSession::units_passed(const std::string& order) {
   return store_.read([&](db::Connection& connection) { return db::units_passed(connection, order); });
 }
 
-std::string try_slot(const SlotPlan& plan) {
-  SlotDevices devices(plan, Pace::real_time);
-  devices.link().open(PortOwner::station);
-  const Roles& roles = devices.roles();
-  if (roles.devices.empty()) return tr("The link opens. The operator will be asked to do what a jig would.");
-  roles.connect({});
+namespace {
+
+std::string try_camera(Camera& camera, const Clock& clock) {
+  camera.start_watching({});
+  const std::optional<Frame> frame = camera.next_frame(clock.now() + std::chrono::seconds(3));
+  camera.stop_watching();
+  if (!frame) throw StationError(phrase("the camera sends no pictures: check the program that feeds it"));
+  return tr("The camera gives pictures of {} × {} pixels.", frame->image->width, frame->image->height);
+}
+
+std::string try_jig(const Roles& roles) {
+  if (!roles.has_jig()) return tr("The link opens. The operator will be asked to do what a jig would.");
   for (int index = 0; roles.contacts != nullptr && index < key_count; ++index) {
     for (const bool closed : {true, false}) roles.contacts->set_contact(Key::at(index), closed);
   }
@@ -237,6 +244,17 @@ std::string try_slot(const SlotPlan& plan) {
       "The link opens, the jig answers, and all 25 contacts switch. {} of its 6 inputs read high; with no "
       "unit in place, all should.",
       high);
+}
+
+}  // namespace
+
+std::string try_slot(const SlotPlan& plan) {
+  SlotDevices devices(plan, Pace::real_time);
+  devices.link().open(PortOwner::station);
+  const Roles& roles = devices.roles();
+  roles.connect({});
+  const std::string of_jig = try_jig(roles);
+  return roles.camera != nullptr ? of_jig + " " + try_camera(*roles.camera, devices.clock()) : of_jig;
 }
 
 }  // namespace firstpass::gui

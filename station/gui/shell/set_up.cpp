@@ -24,6 +24,17 @@ std::vector<Attached> attached_for(std::string_view key) {
   return found;
 }
 
+struct Offers {
+  std::vector<Attached> links = attached_for("link");
+  std::vector<Attached> jigs = attached_for("jig");
+  std::vector<Attached> cameras = attached_for("camera");
+};
+
+std::string slot_in_words(std::size_t number, const SlotPlan& slot) {
+  if (!slot.has_camera()) return tr("Slot {}: {} with {}", number, slot.link.text(), slot.jig.text());
+  return tr("Slot {}: {} with {} and {}", number, slot.link.text(), slot.jig.text(), slot.camera.text());
+}
+
 class SetUpDialog : public wxDialog {
  public:
   SetUpDialog(wxWindow* parent, std::filesystem::path file)
@@ -59,12 +70,14 @@ class SetUpDialog : public wxDialog {
     wxFlexGridSizer* grid = two_columns();
     station_ = add_field(this, grid, tr("Station name"));
     station_->ChangeValue(wxGetHostName());
-    for (const auto& [label, box] : {std::pair{tr("Link to the unit"), &link_}, {tr("Jig"), &jig_}}) {
+    for (const auto& [label, box] :
+         {std::pair{tr("Link to the unit"), &link_}, {tr("Jig"), &jig_}, {tr("Camera"), &camera_}}) {
       add_text(this, grid, label);
       *box = new wxComboBox(this, wxID_ANY);
       grid->Add(*box, 1, wxEXPAND);
     }
     link_->SetHint("serial:/dev/ttyUSB0");
+    camera_->SetHint(wx(tr("None: the operator judges the glass")));
     return grid;
   }
 
@@ -73,15 +86,16 @@ class SetUpDialog : public wxDialog {
   }
 
   void look() {
-    background_.run([] { return std::pair(attached_for("link"), attached_for("jig")); },
-                    [this](const auto& found) { offer(found.first, found.second); });
+    background_.run([] { return Offers(); }, [this](const Offers& found) { offer(found); });
   }
 
-  void offer(const std::vector<Attached>& links, const std::vector<Attached>& jigs) {
+  void offer(const Offers& offers) {
     std::vector<std::string> lines;
+    const wxString typed_camera = camera_->GetValue();
     const wxString typed_link = link_->GetValue();
     const wxString typed_jig = jig_->GetValue();
-    for (const auto& [box, found] : {std::pair{link_, &links}, {jig_, &jigs}}) {
+    for (const auto& [box, found] :
+         {std::pair{link_, &offers.links}, {jig_, &offers.jigs}, {camera_, &offers.cameras}}) {
       box->Clear();
       for (const Attached& one : *found) {
         box->Append(wx(one.address));
@@ -90,11 +104,13 @@ class SetUpDialog : public wxDialog {
                         (one.problem.empty() ? "" : "\n    " + translate_message(one.problem)));
       }
     }
-    const bool has_jig = !jigs.empty() && !jigs.front().is_guess;
+    const bool has_jig = !offers.jigs.empty() && !offers.jigs.front().is_guess;
     jig_->Insert("manual", has_jig ? jig_->GetCount() : 0);
     jig_->SetSelection(0);
     // "manual" may be only our own offer, from before the jig was plugged in.
     if (!typed_jig.empty() && typed_jig != "manual") jig_->ChangeValue(typed_jig);
+    // No camera is chosen for the user, since the only one may be a laptop's own.
+    camera_->ChangeValue(typed_camera);
     link_->ChangeValue(typed_link);
     link_->SetInsertionPointEnd();
     attached_->ChangeValue(wx(lines.empty()
@@ -103,7 +119,8 @@ class SetUpDialog : public wxDialog {
   }
 
   SlotPlan typed_slot() const {
-    return {Address::parse(utf8(link_->GetValue())), Address::parse(utf8(jig_->GetValue()))};
+    return {Address::parse(utf8(link_->GetValue())), Address::parse(utf8(jig_->GetValue())),
+            Address::parse(utf8(camera_->GetValue()))};
   }
 
   /// Checked as a bench file, so that the dialog accepts exactly what a file may hold.
@@ -120,8 +137,7 @@ class SetUpDialog : public wxDialog {
   void show_slots(std::size_t count) {
     slots_.resize(count);
     list_->Clear();
-    for (const SlotPlan& slot : slots_)
-      list_->Append(wx(tr("Slot {}: {} with {}", list_->GetCount() + 1, slot.link.text(), slot.jig.text())));
+    for (const SlotPlan& slot : slots_) list_->Append(wx(slot_in_words(list_->GetCount() + 1, slot)));
   }
 
   void add() {
@@ -162,6 +178,7 @@ class SetUpDialog : public wxDialog {
   wxTextCtrl* station_ = nullptr;
   wxComboBox* link_ = nullptr;
   wxComboBox* jig_ = nullptr;
+  wxComboBox* camera_ = nullptr;
   wxListBox* list_ = nullptr;
   wxStaticText* message_ = nullptr;
   BackgroundWork background_{[this](const std::string& problem) { say(problem, true); }};

@@ -110,8 +110,12 @@ BOOST_FIXTURE_TEST_CASE(a_bench_that_is_set_up_on_another_pseudo_terminal_is_rea
   const PseudoTerminal bridge(factory_baud);
   open_dialog();
   enter_slot("serial:" + bridge.path(), "manual");
+  press({"Tab", "Tab"});
+  type("v4l2:/dev/video63");
   press({"alt+l"});  // Looking again keeps what was typed.
-  BOOST_TEST(!save().simulated);
+  const Bench bench = save();
+  BOOST_TEST(!bench.simulated);
+  BOOST_TEST(bench.slots.at(0).camera.text() == "v4l2:/dev/video63");
   BOOST_TEST((has_database("firstpass.db") && !has_database("simulated.db")));
 }
 
