@@ -12,6 +12,10 @@ Fields v4l2_fields() {
        .type = FieldType::text,
        .help = "The size of a `v4l2` camera's pictures, such as \"1920x1080\". Without it: 1280x720, or the "
                "nearest."},
+      {.name = "camera_format",
+       .type = FieldType::text,
+       .help = "How a `v4l2` camera sends its pictures. Without it: the first of these that is fast enough.",
+       .choices = {"grey", "yuyv", "mjpeg"}},
       {.name = "camera_exposure",
        .type = FieldType::number,
        .help = "A `v4l2` camera's exposure, in milliseconds. Without it: the station finds one.",
@@ -27,10 +31,13 @@ Fields v4l2_fields() {
 CameraSettings camera_settings_of(const Value& slot) {
   CameraSettings settings;
   try {
-    if (slot["camera_size"].is_set()) settings.size = PictureSize::parse(slot["camera_size"].string);
+    if (slot["camera_size"].is_set()) settings.mode.size = PictureSize::parse(slot["camera_size"].string);
   } catch (const BadInput& problem) {
     throw BadKey("camera_size", std::string("camera_size: ") + problem.what());
   }
+  if (slot["camera_format"].string == "grey") settings.mode.format = PixelFormat::grey;
+  if (slot["camera_format"].string == "yuyv") settings.mode.format = PixelFormat::yuyv;
+  if (slot["camera_format"].string == "mjpeg") settings.mode.format = PixelFormat::mjpeg;
   if (slot["camera_exposure"].is_set())
     settings.controls.exposure = from_seconds(slot["camera_exposure"].real / 1000);
   if (slot["camera_focus"].is_set()) settings.controls.focus = slot["camera_focus"].as_int();

@@ -11,11 +11,11 @@ std::string slot_with(const std::string& keys, const std::string& link = "serial
 }
 
 BOOST_AUTO_TEST_CASE(a_camera_is_read_and_written_back_and_is_no_jig) {
-  const Bench bench = parse_bench(
-      "simulated = true\n" +
-          slot_with("camera = 'V4L2:/dev/null'\ncamera_size = '640 × 480'\ncamera_exposure = 8.3") +
-          slot_with("", "serial:/dev/b"),
-      "b.toml");
+  const Bench bench = parse_bench("simulated = true\n" +
+                                      slot_with("camera = 'V4L2:/dev/null'\ncamera_size = '640 × "
+                                                "480'\ncamera_format = 'MJPEG'\ncamera_exposure = 8.3") +
+                                      slot_with("", "serial:/dev/b"),
+                                  "b.toml");
   const Bench again = parse_bench(bench_file_text(bench), "b.toml");
   BOOST_TEST(again.slots.at(0).camera.text() == "v4l2:/dev/null");
   BOOST_TEST(!again.slots.at(1).has_camera());
