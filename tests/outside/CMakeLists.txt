@@ -13,3 +13,9 @@ firstpass_strict(firstpass-outside)
 set_source_files_properties(../main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(firstpass-outside PRIVATE firstpass_test_support Boost::unit_test_framework ${SIMAVR_LIBRARY})
 target_compile_options(firstpass-outside PRIVATE -O0)
+
+# The cases that run inside QEMU.
+add_executable(firstpass-in-guest ../main.cpp in_guest/v4l2_test.cpp)
+firstpass_strict(firstpass-in-guest)
+target_link_libraries(firstpass-in-guest PRIVATE firstpass_test_support Boost::unit_test_framework)
+target_compile_options(firstpass-in-guest PRIVATE -O0)

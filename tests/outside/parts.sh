@@ -10,6 +10,9 @@ declare -A firmata_sha256=(
 
 # In the order in which the guest loads them.
 guest_modules=(usb-common usbcore xhci-hcd xhci-pci usbserial ftdi_sio i2c-dev i2c-tiny-usb)
+# Only the camera's check loads these, and then vivid.
+video_modules=(mc videodev rc-core cec v4l2-dv-timings v4l2-tpg videobuf2-common videobuf2-v4l2 videobuf2-memops
+  videobuf2-vmalloc videobuf2-dma-contig)
 
 new_scratch() {
   rm -rf "$parts/scratch"
@@ -71,29 +74,30 @@ fetch_firmata() {
 fetch_kernel() {
   local package module
   unpack busybox-static "$parts/busybox"
-  [ ! -f "$parts/kernel/vmlinuz" ] || return 0
+  [ ! -f "$parts/kernel/vmlinuz" ] || [ ! -f "$parts/kernel/vivid.ko" ] || return 0
   refresh_lists
   package=$(apt-cache depends linux-image-amd64 | awk '/Depends: linux-image/ && !seen++ { print $2 }')
   unpack "${package:?the kernel check needs an amd64 machine}" "$parts/linux"
   mkdir -p "$parts/kernel"
-  for module in "${guest_modules[@]}"; do
+  for module in "${guest_modules[@]}" "${video_modules[@]}" vivid; do
     cp "$(find "$parts/linux" -name "$module.ko")" "$parts/kernel/"
   done
   cp "$parts"/linux/boot/vmlinuz-* "$parts/kernel/vmlinuz"
   rm -r "$parts/linux"
 }
 
-# The guest's only file system: busybox, the modules, and this build's program with its libraries and sequences.
+# The guest's only file system: busybox, the modules, and this build's programs with their libraries and sequences.
 pack_guest() {
-  local root=$parts/scratch busybox=$parts/busybox/bin/busybox
+  local root=$parts/scratch busybox=$parts/busybox/bin/busybox programs=(build/bin/firstpass build/bin/firstpass-in-guest)
   new_scratch
   mkdir -p "$root"/{bin,dev,proc,sys,tmp,modules,share/firstpass}
-  cp "$busybox" build/bin/firstpass "$root/bin/"
+  cp "$busybox" "${programs[@]}" "$root/bin/"
   cp tests/outside/guest_init "$root/init"
   cp -r sequences/products "$root/share/firstpass/sequences"
   cp "$parts"/kernel/*.ko "$root/modules/"
   printf '%s\n' "${guest_modules[@]}" >"$root/modules/order"
-  ldd build/bin/firstpass | grep -o '/[^ ]*' | xargs cp --dereference --parents -t "$root"
+  printf '%s\n' "${video_modules[@]}" >"$root/modules/video_order"
+  ldd "${programs[@]}" | grep -oP '\s\K/\S*' | sort -u | xargs cp --dereference --parents -t "$root"
   (cd "$root" && find . | "$busybox" cpio -o -H newc -R 0:0) >"$parts/guest.cpio"
   rm -r "$root"
 }
