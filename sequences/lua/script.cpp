@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/lua/link_names.hpp"
 #include "sequences/steps/custom/script_api.hpp"
 #include "sequences/steps/custom/script_measurements.hpp"
 
@@ -42,7 +43,6 @@ void Script::bind_context(const StepApi& run) {
       }
     });
   }
-  constexpr std::array<const char*, 3> link_names{"serial", "usb", "i2c"};
   sandbox_.set_field("ctx", "params", params_);
   sandbox_.set_field("ctx", "label", Value::text(run.record().label));
   sandbox_.set_field("ctx", "order", Value::text(run.record().order));

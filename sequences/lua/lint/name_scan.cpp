@@ -6,10 +6,6 @@
 namespace firstpass::lua {
 namespace {
 
-bool is_one_of(const Token& token, std::initializer_list<std::string_view> words) {
-  return std::any_of(words.begin(), words.end(), [&](std::string_view word) { return token.is(word); });
-}
-
 bool is_identifier(const Token& token) {
   return token.kind == Token::Kind::name &&
          !is_one_of(token, {"and",      "break",  "do",   "else", "elseif", "end",  "false", "for",

@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "sequences/lua/link_names.hpp"
+
 namespace firstpass::lua {
 namespace {
 
@@ -17,10 +19,6 @@ struct Enclosure {
   /// A table that is given to a function, as a step's is.
   bool is_argument = false;
 };
-
-bool is_any_of(const Token& token, std::initializer_list<std::string_view> words) {
-  return std::any_of(words.begin(), words.end(), [&token](std::string_view word) { return token.is(word); });
-}
 
 /// The tokens spell these words, and then comes one more.
 bool begins_with(std::span<const Token> tokens, std::initializer_list<std::string_view> words) {
@@ -46,7 +44,7 @@ bool compares_with_no_link(std::span<const Token> tokens) {
     return false;
   const std::optional<std::string_view> name = plain_string_in(tokens[4]);
   if (!name || begins_with(tokens.subspan(5), {".."})) return false;
-  return name != "serial" && name != "usb" && name != "i2c";
+  return std::find(link_names.begin(), link_names.end(), *name) == link_names.end();
 }
 
 }  // namespace
@@ -62,12 +60,14 @@ std::vector<Slip> find_silent_slips(std::span<const Token> tokens) {
       slips.push_back(
           {token.line, fmt::format("'{}' is given twice in one table, and the first would be lost", *key)});
     const Token& before = tokens[at > 0 ? at - 1 : 0];
-    if (!is_any_of(before, {"..", "."}) && compares_with_no_link(tokens.subspan(at)))
-      slips.push_back({token.line, R"(ctx.link is always "serial", "usb" or "i2c")"});
+    if (!is_one_of(before, {"..", "."}) && compares_with_no_link(tokens.subspan(at)))
+      slips.push_back({token.line, fmt::format(R"(ctx.link is always "{}" or "{}")",
+                                               fmt::join(link_names.begin(), link_names.end() - 1, R"(", ")"),
+                                               link_names.back())});
     if (token.is("return") && !tokens[at + 1].is("end")) {
       for (Enclosure& around : open) around.mute_condition = 0;
     }
-    if (is_any_of(token, {"{", "(", "[", "function", "do", "if", "repeat"})) {
+    if (is_one_of(token, {"{", "(", "[", "function", "do", "if", "repeat"})) {
       const bool is_condition = at >= 2 && !open.empty() && open.back().is_argument &&
                                 begins_with(tokens.subspan(at - 2), {"when", "=", "function"});
       open.push_back({.is_table = token.is("{"),
@@ -75,7 +75,7 @@ std::vector<Slip> find_silent_slips(std::span<const Token> tokens) {
                       .is_argument = token.is("{") && (before.is("(") || (before.kind == Token::Kind::name &&
                                                                           !before.is("return")))});
     }
-    if (!is_any_of(token, {"}", ")", "]", "end", "until"}) || open.empty()) continue;
+    if (!is_one_of(token, {"}", ")", "]", "end", "until"}) || open.empty()) continue;
     if (const int line = open.back().mute_condition; line != 0)
       slips.push_back({line, "this 'when' function returns nothing, so its step would never run"});
     open.pop_back();

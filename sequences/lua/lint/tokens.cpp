@@ -43,6 +43,10 @@ std::pair<Token::Kind, std::size_t> token_at(std::string_view text) {
 
 }  // namespace
 
+bool is_one_of(const Token& token, std::initializer_list<std::string_view> words) {
+  return std::any_of(words.begin(), words.end(), [&token](std::string_view word) { return token.is(word); });
+}
+
 std::vector<Token> tokenize(std::string_view source) {
   std::vector<Token> tokens;
   int line = 1;

@@ -1,6 +1,7 @@
 // Splits Lua text into tokens, for the checks and edits that work on text that need not even load.
 #pragma once
 
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <vector>
@@ -17,6 +18,8 @@ struct Token {
   bool is(std::string_view other) const { return kind != Kind::string && text == other; }
   std::size_t end() const { return offset + text.size(); }
 };
+
+bool is_one_of(const Token& token, std::initializer_list<std::string_view> words);
 
 /// Without comments. An unclosed string ends with its line, or a long one with the text.
 std::vector<Token> tokenize(std::string_view source);
