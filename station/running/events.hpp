@@ -71,6 +71,7 @@ struct Backlog {
 /// From the serial scanner, as it was sent; its slot is 0.
 struct Scanned {
   std::string text;
+  bool is_broken = false;  ///< it may be only a part of the code, and must be refused
 };
 /// The serial scanner was opened or lost; its slot is 0, and `problem` is empty while it works.
 struct ScannerState {

@@ -4,7 +4,6 @@
 #include <string>
 #include <vector>
 
-#include "fixtures/base/clock.hpp"
 #include "fixtures/base/message.hpp"
 
 namespace firstpass {
@@ -12,9 +11,6 @@ namespace firstpass {
 namespace db {
 class Store;
 }
-
-/// A scan that has no suffix ends with a silence of this length.
-constexpr std::chrono::milliseconds silence_after_scan{300};
 
 /// The keyboard layout that a scanner types in.
 enum class ScannerLayout { unknown, us, desktop };

@@ -5,8 +5,26 @@
 
 #include "fixtures/link/scanner_port.hpp"
 #include "station/running/events.hpp"
+#include "station/scanning/scan_pieces.hpp"
 
 namespace firstpass {
+
+/// Cuts a scanner's bytes into scans.
+class ScanSplitter {
+ public:
+  explicit ScanSplitter(std::function<void(event::Scanned)> scanned) : scanned_(std::move(scanned)) {}
+
+  void take(std::string_view bytes, Instant at);
+  /// Call it often while no bytes come: a scan without a suffix ends only by the silence after it.
+  void tick(Instant now);
+
+ private:
+  void finish(bool has_suffix);
+
+  std::function<void(event::Scanned)> scanned_;
+  Burst burst_;
+  ScanPieces pieces_;
+};
 
 /// Tells of each scan, and of each change of the port's state, from a thread of its own.
 class SerialScanner {

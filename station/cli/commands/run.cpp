@@ -125,8 +125,9 @@ class Shift {
   }
 
   /// It answers the oldest prompt for a label or a text.
-  void take_scan(const std::string& scan) {
-    const std::string text = station_.bench().scans.cleaned(scan);
+  void take_scan(const event::Scanned& scan) {
+    if (scan.is_broken) return view_.show({0, event::Notice{broken_scan_refusal()}});
+    const std::string text = station_.bench().scans.cleaned(scan.text);
     for (const auto& [id, open] : open_prompts_) {
       if (!takes_a_scan(open.prompt)) continue;
       const std::string problem = station_.slot(open.slot).problem_with_scan(open.prompt, text);
@@ -153,7 +154,7 @@ class Shift {
       std::visit(Overloaded{[&](const event::PromptOpened& opened) {
                               open_prompts_[opened.id] = {event.slot, opened.prompt};
                             },
-                            [&](const event::Scanned& scan) { take_scan(scan.text); },
+                            [&](const event::Scanned& scan) { take_scan(scan); },
                             [&](const event::PromptClosed& prompt) { open_prompts_.erase(prompt.id); },
                             [&](const event::RunEnded& ended) { slot_is_free(event.slot, status_of(ended)); },
                             [&](const event::NotStarted& refusal) {

@@ -25,7 +25,7 @@ Keyboard::Keyboard(Listener listener)
 
 void Keyboard::tick() {
   if (!listener_.is_on_bench()) entry_.clear();
-  if (scans_.is_holding()) return;
+  if (scans_.is_undecided()) return;
   const std::optional<Entry> entry = entry_.tick(std::chrono::steady_clock::now());
   if (!entry) return;
   if (listener_.take(*entry)) entry_.clear();

@@ -98,12 +98,12 @@ ScanFilter::~ScanFilter() { gtk_key_snooper_remove(snooper_); }
 
 // Keys are timed by the display server's stamps: on a busy machine, they arrive late and in clumps.
 Instant ScanFilter::moment_of(std::uint32_t stamp) {
-  const Instant now = std::chrono::steady_clock::now();
+  const Instant arrival = std::chrono::steady_clock::now();
   const auto gap = static_cast<std::int32_t>(stamp - last_stamp_);
   const bool stamps_are_usable = gap >= 0 && stamp != 0 && last_stamp_ != 0;
-  last_moment_ += stamps_are_usable ? Duration(std::chrono::milliseconds(gap)) : now - last_arrival_;
+  last_moment_ += stamps_are_usable ? Duration(std::chrono::milliseconds(gap)) : arrival - last_arrival_;
   last_stamp_ = stamp;
-  last_arrival_ = now;
+  last_arrival_ = arrival;
   return last_moment_;
 }
 
@@ -137,8 +137,8 @@ bool ScanFilter::intercept(const GdkEvent& event) {
 
 void ScanFilter::Notify() {
   // Keys that are still queued may be the rest of a scan. The time is taken first, in case of a stall.
-  const Instant now = last_moment_ + (std::chrono::steady_clock::now() - last_arrival_);
-  if (gdk_events_pending() == FALSE) detector_.tick(now);
+  const Instant moment = now();
+  if (gdk_events_pending() == FALSE) detector_.tick(moment);
   if (!is_holding()) Stop();
 }
 

@@ -21,12 +21,16 @@ class ScanFilter : private wxTimer {
   ScanFilter& operator=(const ScanFilter&) = delete;
   ~ScanFilter() override;
 
-  bool is_holding() const { return detector_.is_holding(); }
+  /// The last keys may yet turn out to be a part of a scan.
+  bool is_undecided() const { return is_holding() || detector_.doubts_last_key(now()); }
 
  private:
   using EventCopy = std::unique_ptr<GdkEvent, void (*)(GdkEvent*)>;
   using Signature = std::tuple<std::uint32_t, int, int>;
 
+  bool is_holding() const { return detector_.is_holding(); }
+  /// On the clock of the keys' stamps.
+  Instant now() const { return last_moment_ + (std::chrono::steady_clock::now() - last_arrival_); }
   void Notify() override;
   /// False for a key that is on its way back to the controls.
   bool intercept(const GdkEvent& event);

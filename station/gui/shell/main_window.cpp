@@ -209,7 +209,8 @@ void MainWindow::show_page(Page page) {
 void MainWindow::apply(const Event& event) {
   if (!presenter_) return early_events_.push_back(event);
   if (page_ == Page::closing) return;
-  if (const auto* scan = std::get_if<event::Scanned>(&event.what)) return take_scan(Scan::of(scan->text));
+  if (const auto* scan = std::get_if<event::Scanned>(&event.what))
+    return take_scan({.as_us = scan->text, .as_desktop = scan->text, .is_broken = scan->is_broken});
   presenter_->apply(event, std::chrono::steady_clock::now());
   if (workbench_ != nullptr) workbench_->apply(event);
   needs_repaint_ = true;

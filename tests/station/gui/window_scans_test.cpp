@@ -54,6 +54,17 @@ BOOST_AUTO_TEST_CASE(an_order_at_sign_in_chooses_its_product_wherever_the_focus_
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_name_is_typed_straight_after_an_order_at_sign_in) {
+  import_orders("WO-7,VK204-25,2,");
+  open_plain();
+  scan_until_told("PCB-0001", "neither");
+  scan_until_told("WO-7", "^Sign in - Firstpass$");
+  type("luis\r");
+  wait_for_order("WO-7");
+  BOOST_TEST(stored("SELECT value FROM settings WHERE name = 'last operator'").value() == "luis");
+  BOOST_TEST(has(stored("SELECT value FROM settings WHERE name = 'last sequence'").value(), "vk204-25.lua"));
+}
+
 BOOST_AUTO_TEST_CASE(an_order_on_the_bench_chooses_its_product_and_is_no_label) {
   open();
   import_orders("WO-7,VK204-25,2,\nWO-8,LK204-25,2,");
@@ -94,6 +105,18 @@ BOOST_AUTO_TEST_CASE(a_scan_that_stalls_stores_no_piece_of_itself) {
   wait_for_title("came in pieces");
   BOOST_TEST(test("PCB-0403") == "PCB-0403 pass");
   BOOST_TEST(runs_started() == "2");
+}
+
+BOOST_AUTO_TEST_CASE(a_scan_that_stalls_after_its_first_letter_answers_nothing) {
+  set_bench("", 2);
+  open();
+  scan_until_told("ASK-1", "^Slot 1 is waiting");
+  // In one command, so that a busy computer adds little to the stall.
+  xdotool({"key", "--delay", "0", "n", "sleep", "0.5", "type", "--delay", "4", "b-0403\r"});
+  wait_for_title("Is it clean.*came in pieces");
+  xdotool({"key", "--delay", "0", "y"});  // As an on-screen keyboard would send it.
+  BOOST_TEST(next_run() == "ASK-1 pass");
+  BOOST_TEST(runs_started() == "1");
 }
 
 BOOST_AUTO_TEST_CASE(a_slow_scan_during_a_prompt_starts_the_next_slot) {
@@ -174,6 +197,8 @@ BOOST_AUTO_TEST_CASE(a_serial_scanner_works_like_any_other_and_survives_being_un
     wait_for_order("WO-7");
     scanner.send(fmt::format("]d2{}\x1DX\r\n", label));
     BOOST_TEST(next_run() == fmt::format("{} X pass", label));
+    scanner.send("PCB-");
+    wait_for_title("Refused: the scan came in pieces");
     scanner.unplug();
     wait_for_title("The scanner does not work");
   }

@@ -35,6 +35,13 @@ BOOST_AUTO_TEST_CASE(a_prefix_goes_and_a_separator_becomes_a_space) {
   BOOST_TEST(parse_bench("keep_aim_prefix = true" + slot, "b").scans.cleaned("]d2A") == "]d2A");
 }
 
+BOOST_AUTO_TEST_CASE(a_byte_order_mark_is_no_part_of_a_label) {
+  BOOST_TEST(ScanRules().cleaned("\uFEFF]d2PCB-1") == "PCB-1");
+  const Ended ended = run_firstpass(run_with("label_shapes = ['PCB-#']", {"--scan"}), "\uFEFFPCB-1\r\n");
+  BOOST_TEST(ended.status == 0, ended.all());
+  BOOST_TEST(labels() == "PCB-1");
+}
+
 BOOST_AUTO_TEST_CASE(a_shape_covers_the_whole_label_in_any_letter_case) {
   const ScanRules rules{.label_shapes = {"PCB-##", "[A-F]?/*", "N\\##"}};
   for (const char* label : {"PCB-07", "pcb-07", "Cx/", "A1/any", "N#4"})
@@ -93,11 +100,13 @@ BOOST_AUTO_TEST_CASE(run_takes_labels_from_a_serial_scanner_that_comes_and_goes)
   station.close_input();
   // The scanner's state and the prompts come in any order.
   int prompts = 0;
+  int refusals = 0;
   std::string state = "unknown";
   const auto wait_for = [&](const std::function<bool()>& is_there) {
     while (!is_there()) {
       const Json event = Json::parse(station.read_line().value());
       if (event["event"] == "prompt") ++prompts;
+      if (contains(event.dump(), "the scan came in pieces")) ++refusals;
       if (event["event"] == "scanner") state = event["message"];
     }
   };
@@ -106,6 +115,10 @@ BOOST_AUTO_TEST_CASE(run_takes_labels_from_a_serial_scanner_that_comes_and_goes)
   wait_for([&] { return prompts == 1 && state.empty(); });
   scanner.send("LOT-1\r\n]d2PCB-1\r\n");
   wait_for([&] { return prompts == 2; });
+  scanner.send("PCB-3");  // It has the shape of a label, but is only the start of one.
+  wait_for([&] { return refusals == 1; });
+  scanner.send("4\r\n");
+  wait_for([&] { return refusals == 2; });
   scanner.unplug();
   wait_for([&] { return !state.empty(); });
   scanner.plug_in();

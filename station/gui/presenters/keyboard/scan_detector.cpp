@@ -18,14 +18,9 @@ constexpr milliseconds scanner_jitter{10};
 /// Also how long a typed key is held back.
 constexpr milliseconds longest_first_gap{120};
 constexpr milliseconds longest_suffix_gap{160};
+/// A scanner lets a key up after one or two polls of its USB port, which are at most 10 ms apart.
+constexpr milliseconds briefer_than_a_finger{20};
 
-/// A wireless scanner may stall in the middle of a code. After a short stall the code is whole; after a
-/// longer one it is refused.
-constexpr milliseconds longest_harmless_stall{300};
-constexpr milliseconds wait_for_suffix{900};
-constexpr milliseconds wait_for_rest_of_scan{3000};
-
-constexpr std::size_t shortest_scan = 3;
 /// Fingers can rattle off a PIN, a code or a short word, but cannot keep that pace for a long text.
 constexpr std::size_t longest_rattle = 4;
 constexpr std::size_t long_text = 8;
@@ -73,33 +68,50 @@ bool ScanDetector::is_scan() const {
 
 // The first key may be a finger's, or the scan may have stalled after a start that was taken for typing.
 bool ScanDetector::has_doubtful_start() const {
-  return (last_typed_ && burst_[0].at - *last_typed_ < silence_after_scan) ||
-         burst_[1].at - burst_[0].at > pace() + beyond_any_typist;
+  return (last_typed_ && burst_[0].at - *last_typed_ < longest_harmless_stall) ||
+         (burst_.size() > 1 && burst_[1].at - burst_[0].at > pace() + beyond_any_typist);
 }
 
-bool ScanDetector::is_broken(bool has_suffix) const {
-  const std::vector<Duration> gaps = gaps_between(burst_);
-  if (*std::max_element(gaps.begin(), gaps.end()) > longest_harmless_stall) return true;
-  if (last_lone_machine_key_ && burst_[0].at - *last_lone_machine_key_ < wait_for_suffix) return true;
-  if (!has_suffix) return last_scan_had_suffix_;
-  return last_loose_end_ && burst_[0].at - *last_loose_end_ < wait_for_rest_of_scan;
+bool ScanDetector::is_machine_made() const {
+  return burst_.size() == 1 ? first_key_was_brief_ : !keys_overlap_ && pace() <= wired_pace;
+}
+
+// The end of a refused scan may be too short to pass for a scan, and must not count as typed.
+bool ScanDetector::ends_as_scan(bool has_suffix) const {
+  return is_holding() && (is_scan() || (has_suffix && pieces_.awaits_rest() && is_machine_made()));
+}
+
+Scan ScanDetector::read_scan(bool has_suffix) {
+  Scan scan{.follows_a_key = has_doubtful_start()};
+  for (const KeyStroke& key : burst_) {
+    scan.as_us += key.as_us;
+    scan.as_desktop += key.as_desktop;
+  }
+  Burst burst{
+      .text = scan.as_us, .began = burst_.front().at, .ended = burst_.back().at, .has_suffix = has_suffix};
+  for (const Duration gap : gaps_between(burst_)) burst.longest_gap = std::max(burst.longest_gap, gap);
+  scan.is_broken = pieces_.is_broken(burst) || doubts_last_key(burst.began);
+  return scan;
+}
+
+void ScanDetector::note_typed(bool has_suffix) {
+  if (!is_machine_made()) {
+    typed_keys_are_long_ = !first_key_was_brief_;
+  } else if (burst_.size() > 1) {
+    pieces_.note_end(burst_.back().at, has_suffix);
+  } else if (!has_suffix) {
+    const bool is_surely_scanner = std::exchange(typed_keys_are_long_, false);
+    lone_key_in_doubt_until_ = burst_[0].at + (is_surely_scanner ? wait_for_rest_of_scan : wait_for_suffix);
+  }
 }
 
 void ScanDetector::finish(bool has_suffix) {
   if (burst_.empty()) return;
-  std::optional<Scan> scan;
-  if (is_scan()) {
-    scan = {.follows_a_key = has_doubtful_start(), .is_broken = is_broken(has_suffix)};
-    last_scan_had_suffix_ = has_suffix;
-    for (const KeyStroke& key : burst_) {
-      scan->as_us += key.as_us;
-      scan->as_desktop += key.as_desktop;
-    }
-  }
-  const bool is_machine_made = scan || (burst_.size() > 1 && !keys_overlap_ && pace() <= wired_pace);
-  if (is_machine_made) last_loose_end_ = has_suffix ? std::nullopt : std::optional(burst_.back().at);
-  if (std::exchange(first_key_was_brief_, false) && burst_.size() == 1 && !has_suffix)
-    last_lone_machine_key_ = burst_[0].at;
+  const std::optional<Scan> scan =
+      ends_as_scan(has_suffix) ? std::optional(read_scan(has_suffix)) : std::nullopt;
+  if (scan || has_suffix || !is_machine_made()) lone_key_in_doubt_until_ = {};
+  if (!scan) note_typed(has_suffix);
+  first_key_was_brief_ = false;
   (scan ? last_scanned_ : last_typed_) = burst_.back().at;
   burst_.clear();
   keys_overlap_ = false;
@@ -121,7 +133,7 @@ ScanDetector::Fate ScanDetector::press(const KeyStroke& key) {
     burst_.push_back(key);
     return Fate::held;
   }
-  const bool ends_scan = is_holding() && is_scan();
+  const bool ends_scan = ends_as_scan(key.role == Role::suffix);
   finish(key.role == Role::suffix);
   if (key.role == Role::character) last_typed_ = key.at;
   if (key.role != Role::suffix) return Fate::passed;
@@ -133,7 +145,6 @@ ScanDetector::Fate ScanDetector::press(const KeyStroke& key) {
 }
 
 void ScanDetector::release(int code, Instant at) {
-  constexpr milliseconds briefer_than_a_finger{5};
   if (burst_.size() == 1 && burst_[0].code == code)
     first_key_was_brief_ = at - burst_[0].at <= briefer_than_a_finger;
   if (key_down_ == code) key_down_.reset();

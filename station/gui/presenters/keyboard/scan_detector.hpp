@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "station/gui/presenters/keyboard/scan_reading.hpp"
+#include "station/scanning/scan_pieces.hpp"
 
 namespace firstpass::gui {
 
@@ -39,13 +40,18 @@ class ScanDetector {
   /// Call it often while keys are held back: a burst without a suffix ends only by the silence after it.
   void tick(Instant now);
   bool is_holding() const { return !burst_.empty(); }
+  /// The last key was passed on as typed, but may yet turn out to be the start of a scan that stalled.
+  bool doubts_last_key(Instant now) const { return now < lone_key_in_doubt_until_; }
 
  private:
   Duration pace() const;
   bool has_scanners_pace() const;
   bool is_scan() const;
   bool has_doubtful_start() const;
-  bool is_broken(bool has_suffix) const;
+  bool is_machine_made() const;
+  bool ends_as_scan(bool has_suffix) const;
+  Scan read_scan(bool has_suffix);
+  void note_typed(bool has_suffix);
   void finish(bool has_suffix = false);
 
   Listener listener_;
@@ -54,12 +60,12 @@ class ScanDetector {
   std::optional<int> key_down_;
   std::optional<Instant> last_typed_;
   std::optional<Instant> last_scanned_;
-  /// When the last keys at a scanner's pace stopped with no suffix.
-  std::optional<Instant> last_loose_end_;
-  /// A key that came alone, and was up again too soon for a finger.
-  std::optional<Instant> last_lone_machine_key_;
+  ScanPieces pieces_;
+  /// For a key that came alone, and was up again too soon for a finger.
+  Instant lone_key_in_doubt_until_{};
   bool first_key_was_brief_ = false;
-  bool last_scan_had_suffix_ = false;
+  /// An on-screen keyboard or a remote desktop may make every key brief.
+  bool typed_keys_are_long_ = false;
 };
 
 }  // namespace firstpass::gui

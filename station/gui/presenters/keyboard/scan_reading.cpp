@@ -6,6 +6,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "station/scanning/scan_pieces.hpp"
 
 namespace firstpass::gui {
 namespace {
@@ -68,7 +69,7 @@ std::string us_character(int key_code, bool shift) {
 std::string true_text(const Scan& scan, const ScanRules& rules,
                       const std::function<bool(const std::string&)>& is_known) {
   if (scan.follows_a_key) throw BadInput(phrase("a key was pressed just as the scan began: scan again"));
-  if (scan.is_broken) throw BadInput(phrase("the scan came in pieces: scan again"));
+  if (scan.is_broken) throw BadInput(broken_scan_refusal());
   std::string text =
       choose_reading(rules.cleaned(scan.as_us), rules.cleaned(scan.as_desktop), rules, is_known);
   if (text.empty() || text.find(no_character) != std::string::npos) {

@@ -19,9 +19,6 @@ struct Scan {
   bool follows_a_key = false;
   /// It stalled for long, or lacks the suffix that the scanner has been sending, so it may be only a part.
   bool is_broken = false;
-
-  /// For text that came by other means than keys.
-  static Scan of(const std::string& text) { return {text, text}; }
 };
 
 /// What a key gives on a US keyboard; empty if it is none of that keyboard's character keys. `key_code` is

@@ -64,6 +64,30 @@ BOOST_AUTO_TEST_CASE(no_piece_of_a_broken_scan_is_taken_for_a_label) {
   BOOST_TEST(send("PCB-0403\r", {5}) == "scan(PCB-0403)");
 }
 
+BOOST_AUTO_TEST_CASE(the_rest_of_a_refused_scan_is_refused_however_late_or_short) {
+  send("PCB-0402\r", {5});
+  BOOST_TEST(send("PCB-0403\r", {5, 5, 5, 9000, 5, 5, 5, 5, 5}) == "doubt(PCB)doubt(-0403)");
+  first_hold = 2ms;
+  BOOST_TEST(send("PCB-Y\r", {5, 5, 5, 5, 2000, 5}) == "doubt(PCB-)doubt(Y)");
+  BOOST_TEST(send("PCB-0403\r", {5}) == "scan(PCB-0403)");
+}
+
+BOOST_AUTO_TEST_CASE(only_a_key_too_brief_for_a_finger_waits_for_the_rest_of_a_scan) {
+  const auto doubt_after = [this](std::chrono::milliseconds hold) {
+    const Instant pressed = now += 10s;
+    detector.press({gui::KeyStroke::Role::character, 'y', pressed, "y", "y"});
+    detector.release('y', pressed + hold);
+    do {
+      detector.tick(now += 10ms);
+    } while (detector.is_holding() || detector.doubts_last_key(now));
+    return (now - pressed) / 1ms;
+  };
+  BOOST_TEST(doubt_after(16ms) == 900);
+  BOOST_TEST(doubt_after(40ms) == 130);
+  BOOST_TEST(doubt_after(16ms) == 3000);
+  BOOST_TEST(doubt_after(0ms) == 900);  // An on-screen keyboard, by now.
+}
+
 BOOST_AUTO_TEST_CASE(a_quick_typist_is_no_scanner) {
   for (const char* text : {"4711\r", "Anna\r", "yes\r"}) BOOST_TEST(send(text, {40}) == text);
   BOOST_TEST(send("471108\r", {0, 55, 110, 80, 60, 105}) == "471108\r");
