@@ -2,6 +2,7 @@
 #include <netinet/in.h>
 #include <unistd.h>
 
+#include "db/production/releases.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/link/posix/device_file.hpp"
 #include "station/quality/qa_actions.hpp"
@@ -183,6 +184,23 @@ BOOST_AUTO_TEST_CASE(a_usb_unit_arrives_only_into_a_slot_that_was_idle_and_empty
     seen += std::to_string(arrivals.look([busy = busy](int) { return busy; }).size());
   }
   BOOST_TEST(seen == "0010001");
+}
+
+BOOST_AUTO_TEST_CASE(no_unit_starts_on_a_release_that_the_line_has_refused_since_it_was_chosen) {
+  StationBench bench;
+  const JobRequest file{bench.folder.write("new.lua", sequence_of("recover {}"))};
+  const db::Release release{*prepare_job(file, bench.station.bench(), nullptr).text, "VK204-25", "ana"};
+  bench.store.write([&](db::Connection& connection) { db::add_release(connection, release); });
+  bench.set_job({"released:" + release.text.name});
+  BOOST_TEST((bench.test().record->outcome == db::Outcome::pass));
+
+  bench.store.write([&](db::Connection& connection) {
+    connection.query("INSERT INTO release_answers (uuid, refusal) VALUES (?1, 'no right')", {release.uuid});
+  });
+  bench.station.start(1);
+  BOOST_TEST(has(bench.next<event::NotStarted>().message, "the line's server has refused this release"));
+  bench.set_job(file);
+  BOOST_TEST((bench.test().record->outcome == db::Outcome::pass));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
