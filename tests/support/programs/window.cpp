@@ -128,7 +128,7 @@ void Desktop::scan(const std::string& text, KeyPace pace) const {
     xdotool({"sleep", "0.3"});
     type(text + "\r", pace);
     xdotool({"sleep", "0.2"});
-    if (!has_title("just as the scan began|came in pieces")) return;
+    if (!has_title("just as the scan began|came in pieces|al empezar la lectura|a trozos")) return;
   }
 }
 
