@@ -52,6 +52,7 @@ Slot::Slot(int number, const SlotPlan& plan, Pace pace, const SlotServices& serv
 void Slot::recall(db::Connection& connection) {
   off_time_ = memory_.off_time(connection).value_or(off_time_);
   hold_.recall(connection);
+  cut_off_unit_ = memory_.cut_off_unit(connection);
 }
 
 void Slot::try_equipment() {

@@ -48,6 +48,8 @@ class Slot {
 
   /// Takes up the hold and the power-off time of the last session. Call it once, before any start.
   void recall(db::Connection& connection);
+  /// As `recall` found it.
+  const std::optional<CutOffUnit>& cut_off_unit() const { return cut_off_unit_; }
   /// Opens the jig and makes it safe, so that its start-up is over before the first unit.
   void try_equipment();
   /// False if the slot is busy, or is held and the request does not ask the operator.
@@ -87,6 +89,7 @@ class Slot {
   SlotMemory memory_;
   SlotHold hold_{services_.bench, number_, memory_};
   GoldenChecks golden_{services_.bench, services_.recorder.store(), number_};
+  std::optional<CutOffUnit> cut_off_unit_;
   std::optional<Instant> switched_off_at_;
   Duration off_time_ = assumed::power_off_time;
 

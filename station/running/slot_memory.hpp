@@ -1,4 +1,5 @@
-// What a slot must still know after a restart: its failures in a row, and the power-off time that it learnt.
+// What a slot must still know after a restart: its failures in a row, the power-off time that it learnt, and
+// the unit that a crash left in it.
 #pragma once
 
 #include "db/runs/record.hpp"
@@ -15,6 +16,12 @@ struct FailureStreak {
   void add(const db::RunRecord& run);
 };
 
+/// Either may be empty.
+struct CutOffUnit {
+  std::string label;
+  std::string serial;
+};
+
 class SlotMemory {
  public:
   SlotMemory(const std::string& station, int slot, const std::string& jig);
@@ -23,6 +30,9 @@ class SlotMemory {
   /// starts.
   FailureStreak recall_streak(db::Connection& connection) const;
   void end_streak(db::Connection& connection) const;
+
+  /// The slot's last unit, if a crash ended its run and it has not been started again in any slot.
+  std::optional<CutOffUnit> cut_off_unit(db::Connection& connection) const;
 
   std::optional<Duration> off_time(db::Connection& connection) const;
   void keep_off_time(db::Connection& connection, Duration time) const;

@@ -162,10 +162,11 @@ class TilePainting {
                          tile_.guide);
     if (!has_guide && !scene_.live_screen) return;
     Area column = body.take_right(std::max(126.0, body.width * 0.42), em_ * 0.6);
-    const double share = has_guide && scene_.live_screen ? column.height / 2 : column.height;
+    const double gap = em_ * 0.7;
+    const double share = has_guide && scene_.live_screen ? (column.height - gap) / 2 : column.height;
     const auto paint_screen = [&](const DotScreen& screen, const std::string& caption) {
       const double caption_height = share > 60 ? std::min(em_, share * 0.17) : 0;
-      Area place = column.take_top(share);
+      Area place = column.take_top(share, gap);
       place.take_top(std::max(0.0, share - caption_height - place.width / ratio_of(screen)) / 2);
       if (caption_height > 0)
         painter_.line(place.take_top(caption_height), caption, {caption_height * 0.78, faint_, false, 0.5});

@@ -42,7 +42,7 @@ void CurrentJob::assign(std::function<void()> work, const BackgroundWork::Compla
         const Assignment& job = review.assignment.value();
         const bool is_surprise =
             listener_.is_on_bench() && assignment_ && assignment_->product != job.product;
-        bench_.say(is_surprise ? tr("The product is now {}.", job.product) : bench_.scanner_problem());
+        bench_.say(is_surprise ? tr("The product is now {}.", job.product) : bench_.opening_hint());
         show(review);
         if (!job.warning.empty()) bench_.say(translate_message(job.warning));
         reviewed_at_ = std::chrono::steady_clock::now();

@@ -32,6 +32,25 @@ BOOST_AUTO_TEST_CASE(the_job_the_order_and_a_hold_outlast_a_crash) {
              "3");
 }
 
+BOOST_AUTO_TEST_CASE(the_units_that_a_crash_cut_off_are_named_until_they_are_tested_again) {
+  set_bench("", 4);
+  open();
+  test("PCB-1");
+  for (const char* label : {"ASK-2", "ASK-3"}) scan(label);
+  wait_for_stored("SELECT 1 FROM run_starts WHERE id = 3");
+  open("Test again: ASK-2, ASK-3$");
+  scan("ASK-3");
+  wait_for_title("^Slot 1 is waiting");
+  screenshot("cut-off");
+  press({"y"});
+  BOOST_TEST(run_number(4) == "ASK-3 pass");
+  press({"F2"});
+  wait_for_title("^Sign in");
+  press({"Return"});
+  wait_for_title("Test again: ASK-2$");
+  open("Test again: ASK-2$");
+}
+
 BOOST_AUTO_TEST_CASE(a_station_with_users_asks_for_the_pin_after_a_restart) {
   add_engineer("tester");
   for (int start = 0; start < 2; ++start) {

@@ -9,8 +9,20 @@
 namespace firstpass::gui {
 
 BenchPresenter::BenchPresenter(Station& station) : station_(station), tiles_(station.slot_count()) {
-  for (int slot = 1; slot <= slot_count(); ++slot)
+  for (int slot = 1; slot <= slot_count(); ++slot) {
     tile_at(slot).hold = translate_message(station.slot(slot).hold());
+    if (const auto& unit = station.slot(slot).cut_off_unit()) tile_at(slot).show_cut_off(*unit);
+  }
+}
+
+std::string BenchPresenter::opening_hint() const {
+  std::vector<std::string> units;
+  for (int slot = 1; slot <= slot_count(); ++slot) {
+    const std::string& name = tile(slot).label.empty() ? tile(slot).serial : tile(slot).label;
+    if (tile(slot).was_cut_off) units.push_back(name.empty() ? tr("the unit in slot {}", slot) : name);
+  }
+  if (!scanner_problem_.empty() || units.empty()) return scanner_problem_;
+  return tr("A crash or a power cut ended these tests. Test again: {}", join(units));
 }
 
 void BenchPresenter::say(std::string hint) {
@@ -40,6 +52,14 @@ void BenchPresenter::follow_scanner(const Message& problem) {
   if (!problem.empty()) say(scanner_problem_);
 }
 
+void BenchPresenter::forget_cut_off(const std::string& label) {
+  for (Tile& one : tiles_) {
+    if (one.was_cut_off && one.state == Tile::State::stopped && !label.empty() &&
+        lower_case(one.label) == lower_case(label))
+      one.reset(Tile::State::ready);
+  }
+}
+
 void BenchPresenter::show_golden_due(const std::vector<std::vector<std::string>>& due) {
   for (std::size_t index = 0; index < due.size(); ++index) tiles_.at(index).golden_due = due[index];
 }
@@ -49,6 +69,7 @@ void BenchPresenter::apply(const Event& event, Instant now) {
   if (const auto* backlog = std::get_if<event::Backlog>(&event.what)) backlog_ = *backlog;
   if (event.slot == 0) return;
   tile_at(event.slot).apply(event, now);
+  if (const auto* started = std::get_if<event::RunStarted>(&event.what)) forget_cut_off(started->label);
   if (const auto* ended = std::get_if<event::RunEnded>(&event.what)) shift_.add(*ended->record);
   if (const auto* closed = std::get_if<event::PromptClosed>(&event.what);
       closed != nullptr && closed->id == hinted_prompt_)

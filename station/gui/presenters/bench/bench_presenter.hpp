@@ -58,10 +58,14 @@ class BenchPresenter {
 
   /// Why the serial scanner does not work; empty if it does, or if there is none.
   const std::string& scanner_problem() const { return scanner_problem_; }
+  /// What someone who takes over the bench must know; usually empty.
+  std::string opening_hint() const;
 
  private:
   Tile& tile_at(int slot) { return tiles_.at(slot - 1); }
   void follow_scanner(const Message& problem);
+  /// The unit is being tested again, perhaps in another slot.
+  void forget_cut_off(const std::string& label);
 
   Station& station_;
   std::vector<Tile> tiles_;

@@ -1,5 +1,7 @@
 #include "station/gui/presenters/bench/tile.hpp"
 
+#include <cctype>
+
 #include "station/gui/presenters/bench/verdict_picture.hpp"
 #include "station/gui/presenters/translation.hpp"
 
@@ -36,6 +38,9 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
   }
   tile.message =
       run.outcome == db::Outcome::aborted && run.message == "stopped" ? "" : translate_message(ended.message);
+  // Other messages may begin with a label or a file's name, whose letters must stay as they are.
+  if (tile.state == State::label_conflict && !tile.message.empty())
+    tile.message[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(tile.message[0])));
   tile.hold = translate_message(ended.hold);
   tile.is_engineering = run.purpose == db::Purpose::engineering;
   tile.guide = map_of_faults(run, tile.guide.output_count);
@@ -58,6 +63,14 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
 
 void Tile::reset(State next, std::string why) {
   *this = {.state = next, .message = std::move(why), .hold = hold, .golden_due = golden_due};
+}
+
+void Tile::show_cut_off(const CutOffUnit& unit) {
+  reset(State::stopped);
+  was_cut_off = true;
+  label = unit.label;
+  serial = unit.serial;
+  remark = tr("A crash or a power cut ended this test. Test the unit again.");
 }
 
 void Tile::start(Instant now) {
@@ -93,8 +106,9 @@ void Tile::apply(const Event& event, Instant now) {
                          translate_message(refusal.message));
                  },
                  [&](const event::EquipmentTried& tried) {
-                   if (state == State::ready && !tried.problem.empty())
-                     reset(State::station_error, translate_message(tried.problem));
+                   if (tried.problem.empty() || (state != State::ready && !was_cut_off)) return;
+                   state = State::station_error;
+                   message = translate_message(tried.problem);
                  },
                  [&](const event::LabelPrinted& printed) {
                    if (printed.serial != serial) return;

@@ -3,6 +3,7 @@
 
 #include "reports/documents/picture.hpp"
 #include "station/running/events.hpp"
+#include "station/running/slot_memory.hpp"
 
 namespace firstpass::gui {
 
@@ -38,6 +39,8 @@ struct Tile {
   /// The golden units that must be run here before any other unit.
   std::vector<std::string> golden_due;
   bool is_engineering = false;
+  /// The tile shows a unit from before the station's last start.
+  bool was_cut_off = false;
   std::optional<event::PromptOpened> prompt;
   Instant asked_at{};
   Guide guide;
@@ -46,6 +49,7 @@ struct Tile {
 
   /// Forgets the last unit, and keeps what belongs to the slot.
   void reset(State next, std::string why = {});
+  void show_cut_off(const CutOffUnit& unit);
   void start(Instant now);
   void apply(const Event& event, Instant now);
 

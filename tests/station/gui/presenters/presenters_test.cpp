@@ -156,6 +156,7 @@ BOOST_AUTO_TEST_CASE(a_scrapped_unit_a_board_left_in_and_a_repeated_pass_each_ha
   BOOST_TEST(test("PCB-1").notice == "");
   BOOST_TEST(has(test("PCB-1").notice, "has just passed in this slot"));
   BOOST_TEST(test("PCB-2").word() == "LABEL CONFLICT");
+  BOOST_TEST(window.presenter.tile(1).message.starts_with("Label PCB-2 was scanned"));
   note_unit(window.bench.store, Badge::sign_in(window.bench.store, "qa", ""), "PCB-1", "scrap", "Cracked");
   BOOST_TEST(test("PCB-1").word() == "SCRAPPED");
   BOOST_TEST(window.presenter.shift().yield().units == 1);
