@@ -16,6 +16,8 @@ Address Address::parse(const std::string& text) {
 std::vector<std::pair<std::string, Address>> SlotPlan::addresses() const {
   std::vector<std::pair<std::string, Address>> named{{"link", link}, {"jig", jig}};
   if (has_camera()) named.emplace_back("camera", camera);
+  if (has_supply()) named.emplace_back("supply", supply);
+  if (has_meter()) named.emplace_back("meter", meter);
   return named;
 }
 

@@ -25,8 +25,11 @@ struct Address {
 struct SlotPlan {
   Address link{"sim"};
   Address jig{"sim"};
-  /// Its scheme is empty if the slot has none.
+  // The scheme of each of these is empty if the slot has none.
   Address camera = {};
+  Address supply = {};
+  Address meter = {};
+
   FirmataWiring wiring = {};
   std::optional<UsbId> usb_id = {};
   bool ttl_levels = false;
@@ -44,6 +47,8 @@ struct SlotPlan {
   /// Each key that names a driver, with its address. The link comes first.
   std::vector<std::pair<std::string, Address>> addresses() const;
   bool has_camera() const { return !camera.scheme.empty(); }
+  bool has_supply() const { return !supply.scheme.empty(); }
+  bool has_meter() const { return !meter.scheme.empty(); }
   bool is_simulated() const;
 };
 

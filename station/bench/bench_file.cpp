@@ -114,6 +114,8 @@ SlotPlan slot_from(const Section& slot) {
   SlotPlan plan{.link = Address::parse(slot["link"].string),
                 .jig = Address::parse(slot["jig"].string),
                 .camera = Address::parse(slot["camera"].string),
+                .supply = Address::parse(slot["supply"].string),
+                .meter = Address::parse(slot["meter"].string),
                 .keys = slot.values()};
   try {
     require_matching_jig(plan);

@@ -38,7 +38,7 @@ enum class Target {
 };
 
 struct Driver {
-  /// The key of a slot that names it: "link", "jig" or "camera".
+  /// The key of a slot that names it: "link", "jig", "camera", "supply" or "meter".
   std::string_view key;
   std::string_view scheme;
   Target target = Target::nothing;
