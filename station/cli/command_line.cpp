@@ -104,6 +104,7 @@ class CommandLine {
     app.set_version_flag("--version", software_version());
     app.require_subcommand(0, 1);
     add_testing();
+    add_camera();
     add_engineering();
     add_quality();
     add_administration();
@@ -166,6 +167,18 @@ class CommandLine {
         .flag("--unchecked", o_.unchecked, "Send the bytes whatever they mean")
         .database_file()
         .user();
+  }
+
+  void add_camera() {
+    CLI::App& camera = family("camera", "Pictures of a display");
+    command(camera, "read", "Read the dots and the text from one photograph; status 3 if it cannot see them",
+            read_photograph)
+        .subject("IMAGE", "A JPEG or a PNG")
+        .text("--size", o_.size, "COLUMNSxROWS", "The display's characters, from 8x1 to 40x4", true)
+        .text("--corners", o_.corners, "X,Y,X,Y,X,Y,X,Y",
+              "Of the whole field of dots, clockwise from its top left; without them, it is searched for")
+        .number("--dot-rows", o_.dot_rows, 8, "7 or 8 for each character; without it, the picture decides")
+        .json();
   }
 
   void add_engineering() {

@@ -45,6 +45,10 @@ struct Options {
   bool powered = false;
   bool unchecked = false;
 
+  std::string size;
+  std::string corners;
+  int dot_rows = 0;
+
   std::string format;
   std::string out;
   FilterText filter;
@@ -76,6 +80,7 @@ Exit run_units(const Options& options);
 Exit simulate(const Options& options);
 Exit list_ports(const Options& options);
 Exit send_commands(const Options& options);
+Exit read_photograph(const Options& options);
 
 Exit check_sequences(const Options& options);
 Exit show_coverage(const Options& options);

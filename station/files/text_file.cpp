@@ -73,21 +73,26 @@ std::string decode_text(std::string_view bytes) {
   return text;
 }
 
+std::string read_file_bytes(const std::filesystem::path& path, std::size_t limit) {
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored)) throw BadInput("this is a folder; name a file in it");
+  std::ifstream file(path, std::ios::binary);
+  if (!file)
+    throw BadInput(fmt::format("cannot read the file: {}; check its name and its permissions",
+                               db::last_file_error().message()));
+  std::string bytes;
+  for (std::array<char, 16384> block{}; file && bytes.size() <= limit;) {
+    bytes.append(block.data(), static_cast<std::size_t>(file.read(block.data(), block.size()).gcount()));
+  }
+  if (file.bad()) throw BadInput("cannot read the file to its end; check the disk");
+  if (bytes.size() > limit)
+    throw BadInput(fmt::format("the file is too large: the limit for its kind is {} kB", limit / 1024));
+  return bytes;
+}
+
 std::string read_text_file(const std::filesystem::path& path, std::size_t limit, std::string* doubt) {
   try {
-    std::error_code ignored;
-    if (std::filesystem::is_directory(path, ignored)) throw BadInput("this is a folder; name a file in it");
-    std::ifstream file(path, std::ios::binary);
-    if (!file)
-      throw BadInput(fmt::format("cannot read the file: {}; check its name and its permissions",
-                                 db::last_file_error().message()));
-    std::string bytes;
-    for (std::array<char, 16384> block{}; file && bytes.size() <= limit;) {
-      bytes.append(block.data(), static_cast<std::size_t>(file.read(block.data(), block.size()).gcount()));
-    }
-    if (file.bad()) throw BadInput("cannot read the file to its end; check the disk");
-    if (bytes.size() > limit)
-      throw BadInput(fmt::format("the file is too large: the limit for its kind is {} kB", limit / 1024));
+    const std::string bytes = read_file_bytes(path, limit);
     std::string text = decode_text(bytes);
     if (doubt != nullptr && encoding_of(bytes) == legacy_encoding) *doubt = doubt_about(text, path);
     return text;

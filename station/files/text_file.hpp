@@ -10,6 +10,9 @@ namespace firstpass {
 /// Throws BadInput if the bytes are not text.
 std::string decode_text(std::string_view bytes);
 
+/// Throws BadInput, without the file's name, if it cannot be read or has more than `limit` bytes.
+std::string read_file_bytes(const std::filesystem::path& path, std::size_t limit);
+
 /// Throws BadInput, naming the file, if it cannot be read or has more than `limit` bytes.
 /// No file says that it is Windows-1252, so that guess leaves a warning in `doubt`.
 std::string read_text_file(const std::filesystem::path& path, std::size_t limit,
