@@ -1,4 +1,6 @@
 # The checks against software that others wrote. tests/outside/run builds and runs them; CTest does not.
+add_subdirectory(photos)
+
 option(FIRSTPASS_OUTSIDE "Build the outside checks, which need libsimavr-dev" OFF)
 if(NOT FIRSTPASS_OUTSIDE)
   return()
