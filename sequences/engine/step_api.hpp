@@ -36,6 +36,14 @@ struct UnitState {
   bool awake = false;
   bool seen_on_usb = false;
   Instant powered_at{};
+  /// How long after that the station was busy with the meter, and did not listen to the unit.
+  Duration metered_for{};
+  /// The meter's reading at the last power-on, if it showed a unit that has its supply.
+  std::optional<MeterReading> supplied;
+  /// Once it has shown a short, it gets no more power.
+  std::optional<MeterReading> short_circuit;
+  /// A step has taken the supply from its usual voltage.
+  bool has_other_volts = false;
   std::optional<Duration> boot_time;
   Duration boot_limit = assumed::boot_limit;
   /// The next boot must not be polled: polls that it half hears would print on its start-up screen.
@@ -77,8 +85,10 @@ class StepApi {
   db::Ledger& ledger;
 
   Link& link() const { return equipment_.link; }
-  /// Null if the slot has none.
+  /// Each of these three is null if the slot has none.
   Camera* camera() const { return equipment_.roles.camera; }
+  Meter* meter() const { return equipment_.roles.meter; }
+  AdjustableSupply* supply() const { return equipment_.roles.supply; }
   bool has_ttl_levels() const { return equipment_.ttl_levels; }
   PowerTiming& power_timing() const { return equipment_.power_timing; }
 
