@@ -5,6 +5,7 @@
 #include "fixtures/base/clock.hpp"
 #include "fixtures/display/models.hpp"
 #include "sequences/definition/fields.hpp"
+#include "sequences/definition/tools.hpp"
 
 namespace firstpass {
 
@@ -59,9 +60,20 @@ struct Step {
   int retries = 0;
   bool continue_on_fail = false;
   std::vector<std::function<bool(StepApi&)>> conditions;
+  /// One of its conditions is false for every unit.
+  bool is_switched_off = false;
   /// The step cannot pass without a value for each.
   std::vector<db::Measurement> declared;
+  /// The instruments that its function may use.
+  std::vector<std::string> instruments;
   std::function<void(StepApi&)> action;
+};
+
+/// An instrument or a program that the bench must have.
+struct Need {
+  ToolKind kind;
+  std::string name;
+  Place place;
 };
 
 /// How the sequence says that a good unit differs from the simulator's usual one.
@@ -73,6 +85,7 @@ struct GoodUnit {
   std::optional<Byte> version;
   std::optional<Duration> boot_time;
   std::optional<std::vector<Probe>> probes;
+  DescribedTools tools;
 };
 
 struct Sequence {
@@ -83,6 +96,7 @@ struct Sequence {
   /// Set-up, then the steps proper, then teardown.
   std::vector<Step> steps;
   GoodUnit good_unit;
+  std::vector<Need> needs;
   /// Empty if no step issues serials.
   std::string serial_pattern;
 

@@ -9,6 +9,7 @@
 #include "sequences/engine/attempt.hpp"
 #include "sequences/engine/proofs.hpp"
 #include "sequences/engine/verdict.hpp"
+#include "sequences/tools/tool_access.hpp"
 
 namespace firstpass {
 namespace {
@@ -119,9 +120,11 @@ class Flow {
     if (wanted) {
       progress_.step_started(run_.attempt());
       judged(run_, step.is_script, [&] { step.action(run_); });
+      if (!is_bad(run_.attempt().outcome)) judged(run_, true, [this] { run_.tools().require_no_overload(); });
       account_for_declared(step);
       if (step.is_script) tidy_after_script();
     }
+    run_.tools().end_attempt();
     run_.attempt().duration = run_.elapsed() - run_.attempt().start;
   }
 

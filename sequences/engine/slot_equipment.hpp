@@ -8,6 +8,8 @@
 
 namespace firstpass {
 
+struct BenchTools;
+
 /// It lasts from one unit to the next.
 struct PowerTiming {
   /// Unknown at first and after a jig's failure, when the unit may have had power until the jig was
@@ -26,6 +28,8 @@ struct SlotEquipment {
   bool ttl_levels = false;
   bool unit_has_power = false;
   PowerTiming power_timing = {};
+  /// Null where there is no bench, so that the sequence must describe each tool.
+  BenchTools* tools = nullptr;
 };
 
 }  // namespace firstpass

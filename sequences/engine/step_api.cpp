@@ -1,6 +1,7 @@
 #include "sequences/engine/step_api.hpp"
 
 #include "sequences/engine/limits.hpp"
+#include "sequences/tools/tool_access.hpp"
 
 namespace firstpass {
 namespace {
@@ -24,7 +25,10 @@ StepApi::StepApi(const Sequence& sequence, SlotEquipment& equipment, db::Ledger&
       ledger(serials),
       sequence_(sequence),
       equipment_(equipment),
-      began_(watch.now()) {}
+      began_(watch.now()),
+      tools_(std::make_unique<ToolAccess>(*this, equipment.tools)) {}
+
+StepApi::~StepApi() = default;
 
 bool StepApi::measure(db::Measurement measurement) {
   judge(measurement);

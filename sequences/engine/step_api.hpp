@@ -13,6 +13,8 @@
 
 namespace firstpass {
 
+class ToolAccess;
+
 /// Thrown by a step that this model or link cannot do. The message is the reason.
 class Skipped : public std::runtime_error {
  public:
@@ -89,6 +91,8 @@ class StepApi {
   Camera* camera() const { return equipment_.roles.camera; }
   Meter* meter() const { return equipment_.roles.meter; }
   AdjustableSupply* supply() const { return equipment_.roles.supply; }
+  /// The bench's instruments and programs.
+  ToolAccess& tools() const { return *tools_; }
   bool has_ttl_levels() const { return equipment_.ttl_levels; }
   PowerTiming& power_timing() const { return equipment_.power_timing; }
 
@@ -130,7 +134,7 @@ class StepApi {
  protected:
   StepApi(const Sequence& sequence, SlotEquipment& equipment, db::Ledger& serials,
           const std::stop_token& stop);
-  virtual ~StepApi() = default;
+  virtual ~StepApi();
 
   virtual std::size_t step_index() const = 0;
   virtual void trace(db::Channel channel, std::string_view bytes) = 0;
@@ -139,6 +143,7 @@ class StepApi {
   const Sequence& sequence_;
   SlotEquipment& equipment_;
   Instant began_;
+  std::unique_ptr<ToolAccess> tools_;
 };
 
 }  // namespace firstpass

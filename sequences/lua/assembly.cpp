@@ -9,6 +9,7 @@
 #include "sequences/lua/loader.hpp"
 #include "sequences/lua/parameters.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "sequences/lua/needs.hpp"
 
 namespace firstpass::lua {
 namespace {
@@ -22,6 +23,7 @@ struct Surroundings {
   Phase phase = Phase::main;
   std::string prefix;
   std::vector<std::function<bool(StepApi&)>> conditions;
+  bool is_switched_off = false;
 };
 
 class Assembly {
@@ -50,6 +52,8 @@ class Assembly {
       complaint_at(root.place)("steps", "the sequence has no steps, so it would pass anything");
     add_procedure(settings["teardown"], Phase::teardown, root.place);
     check_names(settings["params"].keys);
+    settle_needs(sequence_, settings["needs"], lint_.place_of_key(root.place, "needs"),
+                 declared_.script->sandbox(), problems_);
     review(!misspelt);
     return std::move(sequence_);
   }
@@ -138,6 +142,7 @@ class Assembly {
       return static_cast<void>(incomplete_ = true);
     }
     if (settings["when"].is_set()) around.conditions.push_back(condition_from(settings["when"]));
+    if (settings["when"].is_set() && !settings["when"].is_true()) around.is_switched_off = true;
     std::string name = settings["name"].string;
     if (name.size() > longest_name) return complain("name", "a name may have at most 200 bytes");
     if (is_group) {
@@ -154,7 +159,8 @@ class Assembly {
               .as_written = kind != nullptr ? declaration.settings : Value(),
               .retries = settings["retries"].as_int(),
               .continue_on_fail = settings["on_fail"].string == "continue",
-              .conditions = around.conditions};
+              .conditions = around.conditions,
+              .is_switched_off = around.is_switched_off};
     if (settings["timeout_s"].is_set()) step.timeout = from_seconds(settings["timeout_s"].real);
     if (kind != nullptr) {
       step.effect = kind->effect;

@@ -3,6 +3,7 @@
 #include "fixtures/base/text.hpp"
 #include "sequences/lua/parameters.hpp"
 #include "sequences/steps/testing/probes.hpp"
+#include "sequences/lua/described_tools.hpp"
 
 namespace firstpass::lua {
 namespace {
@@ -43,6 +44,12 @@ const Fields& good_unit_fields() {
       {.name = "probes",
        .type = FieldType::table,
        .help = "The probes on its header, as a list of tables. Without it: one DS18B20 at 23 °C."},
+      {.name = "instruments",
+       .type = FieldType::table,
+       .help = "For each instrument, its reply to each question: `{ dmm = { [\"READ?\"] = 5.0 } }`."},
+      {.name = "programs",
+       .type = FieldType::table,
+       .help = "For each program, how it ends: `{ flash = { status = 0, output = \"done\" } }`."},
   };
   return fields;
 }
@@ -81,6 +88,7 @@ GoodUnit good_unit_from(Value description, const db::Params& params, const Compl
   }
   if (description["boot_ms"].is_set()) unit.boot_time = from_seconds(description["boot_ms"].real / 1000);
   if (description["probes"].is_set()) unit.probes = probes_from(description["probes"], params, complain);
+  unit.tools = described_tools_from(description, complain);
   return unit;
 }
 

@@ -6,6 +6,8 @@
 #include "sequences/lua/link_names.hpp"
 #include "sequences/steps/custom/script_api.hpp"
 #include "sequences/steps/custom/script_measurements.hpp"
+#include "sequences/steps/custom/script_tools.hpp"
+#include "sequences/tools/described_instrument.hpp"
 
 namespace firstpass::lua {
 namespace {
@@ -32,16 +34,30 @@ Script::Script() {
   });
 }
 
+Values Script::invoke(const ApiFunction& function, const Values& arguments) {
+  try {
+    Value result = function.invoke(*run_, arguments);
+    if (function.returns == instrument_type) result = instrument_object(result.string);
+    return function.returns.empty() ? Values() : Values{std::move(result)};
+  } catch (const BadLimits& mistake) {
+    throw ScriptError(sandbox_.caller(), mistake.what());
+  } catch (const ToolMisuse& mistake) {
+    throw ScriptError(sandbox_.caller(), mistake.what());
+  }
+}
+
+Value Script::instrument_object(const std::string& name) {
+  if (const auto known = instruments_.find(name); known != instruments_.end()) return known->second;
+  std::map<std::string, Native> methods;
+  for (const ApiFunction& method : instrument_methods(name))
+    methods[method.name] = [this, method](const Values& arguments) { return invoke(method, arguments); };
+  return instruments_.emplace(name, sandbox_.make_object(std::move(methods))).first->second;
+}
+
 void Script::bind_context(const StepApi& run) {
   for (const ApiFunction& function : api_functions()) {
-    sandbox_.define(function.owner, function.name, [this, &function](const Values& arguments) {
-      try {
-        Value result = function.invoke(*run_, arguments);
-        return function.returns.empty() ? Values() : Values{std::move(result)};
-      } catch (const BadLimits& mistake) {
-        throw ScriptError(sandbox_.caller(), mistake.what());
-      }
-    });
+    sandbox_.define(function.owner, function.name,
+                    [this, &function](const Values& arguments) { return invoke(function, arguments); });
   }
   sandbox_.set_field("ctx", "params", params_);
   sandbox_.set_field("ctx", "label", Value::text(run.record().label));

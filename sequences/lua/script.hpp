@@ -5,6 +5,10 @@
 #include "sequences/lua/lint/known_names.hpp"
 #include "sequences/lua/sandbox/sandbox.hpp"
 
+namespace firstpass {
+struct ApiFunction;
+}
+
 namespace firstpass::lua {
 
 class Script {
@@ -22,6 +26,8 @@ class Script {
  private:
   Values call(StepApi& run, const Value& function);
   void bind_context(const StepApi& run);
+  Values invoke(const ApiFunction& function, const Values& arguments);
+  Value instrument_object(const std::string& name);
 
   /// Ends the script if the name is a slip. Any other is logged once, and reads as nil.
   void meet_unknown_name(const std::string& owner, const std::string& name);
@@ -29,6 +35,7 @@ class Script {
   Sandbox sandbox_;
   KnownNames known_names_;
   std::set<std::string> names_logged_;
+  std::map<std::string, Value> instruments_;
   Value params_;
   StepApi* run_ = nullptr;
   bool context_is_bound_ = false;

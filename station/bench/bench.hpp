@@ -8,6 +8,7 @@
 #include "fixtures/link/usb_devices.hpp"
 #include "sequences/definition/value.hpp"
 #include "station/scanning/label_rules.hpp"
+#include "station/bench/tools/tool_plans.hpp"
 
 namespace firstpass {
 
@@ -67,6 +68,7 @@ struct Bench {
   std::optional<db::Micros> golden_interval;
   std::optional<LabelPlan> label;
   ScanRules scans = {};
+  ToolPlans tools = {};
 
   db::Kind kind() const {
     return simulated || slots.at(0).is_simulated() ? db::Kind::simulated : db::Kind::real;

@@ -4,6 +4,7 @@
 #include <set>
 
 #include <toml++/toml.h>
+#include <map>
 
 #include "db/system/network.hpp"
 #include "db/values/text.hpp"
@@ -13,6 +14,8 @@
 #include "station/bench/simulator_ports.hpp"
 #include "station/files/text_file.hpp"
 #include "station/running/label_printer.hpp"
+#include "sequences/steps/custom/script_tools.hpp"
+#include "station/bench/tools/tool_keys.hpp"
 
 namespace firstpass {
 namespace {
@@ -183,6 +186,43 @@ LabelPlan label_from(const Section& label) {
   return plan;
 }
 
+/// The tables [KIND.NAME], by their names in lower case.
+std::map<std::string, const toml::table*> tool_tables(const Section& top, std::string_view kind) {
+  std::map<std::string, const toml::table*> tables;
+  const toml::node* all = top.node(kind);
+  if (all == nullptr) return tables;
+  const std::string form = fmt::format("write [{}.NAME] in single brackets, with a name of your choice", kind);
+  if (!all->is_table()) top.refuse(kind, form);
+  for (const auto& [key, table] : *all->as_table()) {
+    if (!table.is_table()) top.refuse(kind, form);
+    if (!is_tool_name(key.str()))
+      top.refuse(kind, fmt::format("[{}.{:.80}]: {}", kind, db::printable(key.str()), tool_name_rule));
+    if (!tables.emplace(lower_case(key.str()), table.as_table()).second)
+      top.refuse(kind, fmt::format("[{}.{}] is given twice, in different letter case", kind, key.str()));
+  }
+  return tables;
+}
+
+void add_tools(Bench& bench, const Section& top, const std::filesystem::path& path,
+               std::set<std::filesystem::path>& ports) {
+  for (const auto& [name, table] : tool_tables(top, "instrument")) {
+    const Section section(*table, instrument_fields(), "instrument", path);
+    InstrumentPlan plan;
+    section.checking("at", [&] { plan = instrument_from(section.values(), bench); });
+    if (plan.address.kind != InstrumentAddress::Kind::tcp) take_port(section, "at", plan.address.place, ports);
+    bench.tools.instruments[name] = plan;
+  }
+  for (const auto& [name, table] : tool_tables(top, "program")) {
+    const Section section(*table, program_fields(), "program", path);
+    std::vector<std::string> words;  // Read again, since an argument keeps its spaces.
+    if (const toml::array* command = section.node("command")->as_array()) {
+      for (const toml::node& word : *command) words.push_back(word.value_or(std::string()));
+    }
+    ProgramCall& call = bench.tools.programs[name];
+    section.checking("command", [&] { call = program_from(words, path); });
+  }
+}
+
 toml::table parse_toml(const std::string& text, const std::filesystem::path& path) {
   // The parser recurses on each part of a dotted key.
   for (const std::string& line : split(text, '\n')) {
@@ -221,6 +261,7 @@ Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
     if (!label->is_table()) top.refuse("label", "write [label] in single brackets");
     bench.label = label_from(Section(*label->as_table(), label_fields(), "label", path));
   }
+  add_tools(bench, top, path, ports);
   recognise_simulator(bench);
   return bench;
 }

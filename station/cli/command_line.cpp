@@ -185,6 +185,7 @@ class CommandLine {
     command("check", "Find mistakes in sequences, without hardware", check_sequences)
         .texts("SEQUENCE", o_.arguments, "",
                "Files or models' names; a .toml file is checked as a bench file", true)
+        .text("--bench", o_.bench, "FILE", "Also check that this bench has what the sequences need")
         .settings();
     command("coverage", "Run a sequence against every simulated fault; status 1 if any escapes",
             show_coverage)

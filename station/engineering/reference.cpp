@@ -8,6 +8,10 @@
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/custom/script_api.hpp"
 #include "station/bench/bench_file.hpp"
+#include "sequences/lua/described_tools.hpp"
+#include "sequences/lua/needs.hpp"
+#include "sequences/steps/custom/script_tools.hpp"
+#include "station/bench/tools/tool_keys.hpp"
 
 namespace firstpass {
 namespace {
@@ -84,11 +88,32 @@ std::string luals_method(const ApiFunction& function, const char* owner) {
     if (parameter.type <= FieldType::number)
       type = function.command != nullptr ? "integer|boolean" : type.substr(0, type.find('|'));
     if (parameter.type == FieldType::table) type = parameter.name == "limits" ? "Limits" : "PromptOptions";
-    text += fmt::format("---@param {}{} {}\n", parameter.name, parameter.optional ? "?" : "", type);
+    const bool is_rest = parameter.name == further_arguments;
+    text += fmt::format("---@param {}{} {}\n", parameter.name, parameter.optional && !is_rest ? "?" : "",
+                        is_rest ? "string|number" : type);
   }
   if (!function.returns.empty()) text += "---@return " + function.returns + "\n";
   return text +
          fmt::format("function {}:{}({}) end\n", owner, function.name, join(names_of(function.parameters)));
+}
+
+std::string luals_tools() {
+  std::string text = "\n---@class ProgramResult\n";
+  for (const ApiProperty& field : program_result_fields())
+    text += fmt::format("---@field {} {} # {}\n", field.name, field.type, field.help);
+  text += "\n---@class Instrument\nlocal Instrument = {}\n";
+  for (const ApiFunction& method : instrument_methods()) text += luals_method(method, "Instrument");
+  return text;
+}
+
+std::string tools_reference() {
+  std::string text = "\n### Instrument\n\n| Function | Returns | What it does |\n|---|---|---|\n";
+  for (const ApiFunction& method : instrument_methods())
+    text += fmt::format("| `{}` | {} | {} |\n", method.signature(), method.returns, method.help);
+  text += "\n### ProgramResult\n\n| Field | Meaning |\n|---|---|\n";
+  for (const ApiProperty& field : program_result_fields())
+    text += fmt::format("| `{}` | {} |\n", field.name, field.help);
+  return text;
 }
 
 }  // namespace
@@ -124,7 +149,8 @@ std::string steps_reference() {
                      "\n[Sequences](sequences.md) explains how these fit together.\n";
   page += "\n## sequence\n" + fields_table(sequence_fields()) + "\n### good_unit\n" +
           fields_table(lua::good_unit_fields()) + "\nEach of its probes:\n" +
-          fields_table(lua::good_probe_fields()) + "\n## Keys of every step\n" +
+          fields_table(lua::good_probe_fields()) + "\nEach of its programs:\n" +
+          fields_table(lua::described_program_fields()) + "\n### needs\n" + fields_table(lua::needs_fields()) + "\n## Keys of every step\n" +
           fields_table(common_step_fields()) + "\n## Standard steps\n";
   for (const StepKind& step : standard_steps())
     page += fmt::format("\n### {}\n\n`{}`\n\n{}\n{}", step.name, step.example, step.summary,
@@ -143,7 +169,7 @@ std::string steps_reference() {
   return page +
          "\nEach [command](commands.md) is also a function of `ctx.unit`, such as `ctx.unit:move_to(1, 2)`. "
          "A one- or two-byte reply comes back as an\n"
-         "integer, a longer one as a string, and a 1-Wire search as a list of ROM codes.\n";
+         "integer, a longer one as a string, and a 1-Wire search as a list of ROM codes.\n" + tools_reference();
 }
 
 std::string commands_reference() {
@@ -198,7 +224,8 @@ std::string bench_reference() {
   return "# Keys of the bench file\n" + made_by("bench") +
          "\n[The bench](bench.md) has an example, and [the jig](jig.md) its wiring.\n" +
          fields_table(bench_fields()) + "\n## [[slot]]\n" + fields_table(slot_fields()) + "\n## [label]\n" +
-         fields_table(label_fields());
+         fields_table(label_fields()) + "\n## [instrument.NAME]\n" + fields_table(instrument_fields()) +
+         "\n## [program.NAME]\n" + fields_table(program_fields());
 }
 
 std::string luals_definitions() {
@@ -209,7 +236,7 @@ std::string luals_definitions() {
           luals_declaration("group", "Steps that share a name or a condition.", "Step") +
           luals_declaration("step", "A custom step.", "Step");
   for (const StepKind& step : standard_steps()) text += luals_declaration(step.name, step.summary, "Step");
-  text += luals_class("Limits", measurement_fields()) + luals_class("PromptOptions", prompt_fields());
+  text += luals_class("Limits", measurement_fields()) + luals_class("PromptOptions", prompt_fields()) + luals_tools();
   text +=
       "\n---@class Unit\nlocal Unit = {}\n\n---@class Jig\nlocal Jig = {}\n\n---@class Context\n---@field "
       "unit Unit\n---@field jig Jig\n";

@@ -208,6 +208,7 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
                           plan().ttl_levels,
                           request.has_power,
                           {switched_off_at_, off_time_}};
+  equipment.tools = &services_.tools;
   ProgressEvents progress(number_, services_.sink, sequence.steps.size(), request.debug != nullptr);
   const auto is_golden = [&golden](const std::string& serial) {
     return db::golden_named(golden, serial) != nullptr;

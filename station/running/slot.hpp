@@ -34,6 +34,7 @@ struct SlotServices {
   db::Ledger& ledger;
   OpenPrompts& prompts;
   const EventSink& sink;
+  BenchTools& tools;
   /// Called with each stored run, after its verdict has gone out.
   std::function<void(const std::shared_ptr<const db::RunRecord>&)> after_run;
 };

@@ -4,6 +4,8 @@
 
 #include "fixtures/base/text.hpp"
 #include "station/scanning/usb_arrivals.hpp"
+#include "station/bench/tools/tool_drivers.hpp"
+#include "station/bench/tools/tool_fit.hpp"
 
 namespace firstpass {
 
@@ -14,11 +16,13 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
       line_(store, sink_),
       ledger_(recorder_, &line_),
       printer_(bench_, store, sink_),
+      tools_(make_bench_tools(bench_.tools, takes_descriptions(bench_))),
       services_{bench_,
                 recorder_,
                 ledger_,
                 prompts_,
                 sink_,
+                *tools_,
                 [this](const std::shared_ptr<const db::RunRecord>& record) {
                   printer_.print_if_passed(record);
                   line_.nudge();

@@ -58,6 +58,7 @@ class Station {
   db::Ledger ledger_;
   OpenPrompts prompts_;
   LabelPrinter printer_;
+  std::unique_ptr<BenchTools> tools_;
   SlotServices services_;
   std::vector<std::unique_ptr<Slot>> slots_;
 

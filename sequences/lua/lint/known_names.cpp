@@ -3,6 +3,7 @@
 #include "fixtures/base/text.hpp"
 #include "sequences/lua/sandbox/safe_library.hpp"
 #include "sequences/steps/custom/script_api.hpp"
+#include "sequences/steps/custom/script_tools.hpp"
 
 namespace firstpass::lua {
 namespace {
@@ -18,6 +19,8 @@ KnownNames::KnownNames() {
   likely_ = readable_;
   readable_[std::string(globals_owner)] = {"_ENV"};
   readable_[std::string(own_table)] = {"huge", "pi", "maxinteger", "mininteger", "charpattern", "n"};
+  for (const ApiProperty& field : program_result_fields())
+    readable_[std::string(own_table)].emplace(field.name);
 }
 
 void KnownNames::add_params(const std::vector<std::string>& declared,

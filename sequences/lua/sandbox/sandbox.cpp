@@ -284,16 +284,27 @@ void Sandbox::push_owner(const std::string& owner) {
   }
 }
 
-void Sandbox::define(const std::string& owner, const std::string& name, Native native) {
+void Sandbox::add_method(const std::string& name, Native native) {
   natives_.push_back(std::move(native));
   callable_names.push_back(name);
+  lua_pushinteger(state_, static_cast<lua_Integer>(natives_.size() - 1));
+  lua_pushvalue(state_, -2);
+  lua_pushcclosure(state_, call_native, 2);
+  lua_setfield(state_, -2, name.c_str());
+}
+
+void Sandbox::define(const std::string& owner, const std::string& name, Native native) {
   protect([&] {
     push_owner(owner);
-    lua_pushinteger(state_, static_cast<lua_Integer>(natives_.size() - 1));
-    lua_pushvalue(state_, -2);
-    lua_pushcclosure(state_, call_native, 2);
-    lua_setfield(state_, -2, name.c_str());
+    add_method(name, std::move(native));
   });
+}
+
+Value Sandbox::make_object(std::map<std::string, Native> methods) {
+  lua_newtable(state_);
+  for (auto& [name, native] : methods) add_method(name, std::move(native));
+  // Like a function, it stays in the registry, and the value is only its handle.
+  return {Value::Type::function, luaL_ref(state_, LUA_REGISTRYINDEX)};
 }
 
 void Sandbox::set_field(const std::string& owner, const std::string& name, const Value& value) {

@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <deque>
 
 #include "db/runs/record.hpp"
 #include "fixtures/base/problems.hpp"
@@ -55,6 +56,8 @@ class Sandbox {
   /// Defines a global function or, with a dotted `owner` such as "ctx.unit", a method of a table
   /// that the script sees only as an argument. Methods may be called with ":" or ".".
   void define(const std::string& owner, const std::string& name, Native native);
+  /// For use in a Native, which may return it: a table of methods. It lasts as long as the sandbox.
+  Value make_object(std::map<std::string, Native> methods);
   void set_field(const std::string& owner, const std::string& name, const Value& value);
 
   /// Calls `missing` when the script reads a name that the owner lacks, unless the script has given the owner
@@ -89,12 +92,14 @@ class Sandbox {
   void protect(const std::function<void()>& work);
   [[noreturn]] void throw_failure(int status, std::string message);
   void push_owner(const std::string& owner);
+  /// To the table on top of the stack.
+  void add_method(const std::string& name, Native native);
   void push_chunk(const db::SourceFile& file);
   Place place_of(std::string_view chunk, int line) const;
 
   std::size_t memory_used_ = 0;  // Before the state, which is counted as it is made.
   lua_State* state_ = nullptr;
-  std::vector<Native> natives_;
+  std::deque<Native> natives_;  // One that is running may add others.
   std::vector<std::string> chunk_paths_;
   std::exception_ptr fatal_;
   std::optional<UnitFault> last_fault_;

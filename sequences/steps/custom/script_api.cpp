@@ -9,6 +9,7 @@
 #include "sequences/steps/custom/script_measurements.hpp"
 #include "sequences/steps/testing/display_check.hpp"
 #include "sequences/steps/testing/outputs.hpp"
+#include "sequences/steps/custom/script_tools.hpp"
 
 namespace firstpass {
 namespace {
@@ -138,6 +139,8 @@ std::vector<ApiFunction> make_api() {
        "Adds a line to the run's log. `print` does the same.",
        doing([](StepApi& run, const Args& args) { run.log(args[0].plain()); })},
       attach_function(),
+      instrument_function(),
+      program_function(),
       {"ctx", "sleep", {{"seconds", T::number}}, "", "Waits.", sleep_for_script},
       {"ctx",
        "now",
@@ -265,9 +268,11 @@ std::string ApiFunction::signature() const {
 }
 
 Value ApiFunction::invoke(StepApi& run, std::vector<Value> arguments) const {
-  if (arguments.size() > parameters.size()) throw BadInput("too many arguments; write " + signature());
-  arguments.resize(parameters.size());
-  for (std::size_t i = 0; i < parameters.size(); ++i) {
+  const bool takes_more = !parameters.empty() && parameters.back().name == further_arguments;
+  const std::size_t named = parameters.size() - (takes_more ? 1 : 0);
+  if (arguments.size() > named && !takes_more) throw BadInput("too many arguments; write " + signature());
+  if (arguments.size() < named) arguments.resize(named);
+  for (std::size_t i = 0; i < named; ++i) {
     const ApiParameter& parameter = parameters[i];
     Value& argument = arguments[i];
     if (!argument.is_set() && !parameter.optional)

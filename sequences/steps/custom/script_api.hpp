@@ -12,6 +12,9 @@ class FailedByScript : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// The name of a last parameter that takes any number of arguments, which the function itself checks.
+constexpr std::string_view further_arguments = "...";
+
 struct ApiParameter {
   std::string name;
   FieldType type;
@@ -19,7 +22,7 @@ struct ApiParameter {
 };
 
 struct ApiFunction {
-  std::string owner;  ///< "ctx", "ctx.unit" or "ctx.jig"
+  std::string owner;  ///< "ctx", "ctx.unit", "ctx.jig" or "instrument"
   std::string name;
   std::vector<ApiParameter> parameters;
   std::string returns;  ///< as a LuaLS type; empty for nothing

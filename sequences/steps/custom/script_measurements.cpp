@@ -1,8 +1,11 @@
 #include "sequences/steps/custom/script_measurements.hpp"
 
+#include <limits>
+
 #include "fixtures/base/text.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/custom/script_api.hpp"
+#include "sequences/tools/tool_access.hpp"
 
 namespace firstpass {
 namespace {
@@ -44,6 +47,8 @@ Value measure_for_script(StepApi& run, const std::vector<Value>& args) {
     throw BadLimits(fmt::format("measure: '{}' has numeric limits, but its value is {}; use tonumber()", name,
                                 args[1].type_name()));
   }
+  if (measurement.number && run.tools().stems_from_overload(args[1].real))
+    measurement.number = db::Number(std::numeric_limits<double>::infinity());
   // With nothing to compare it with, false is still no pass.
   if (args[1].is(Value::Type::boolean) && !limits.equals) measurement.limits.equals = "true";
   return Value::boolean(run.measure(std::move(measurement)));

@@ -11,6 +11,7 @@
 #include "station/engineering/reference.hpp"
 #include "station/engineering/release.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/bench/tools/tool_fit.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -28,8 +29,15 @@ void check_one(const std::string& name, const Options& options) {
   if (loaded.sequence && !loaded.problems.empty())
     complain(describe_problems(loaded.problems, file.parent_path()));
   const Sequence sequence = require_sound(std::move(loaded), file.parent_path());
-  put_line(
-      fmt::format("{}: ok, {} steps for the {}", file.string(), sequence.steps.size(), sequence.model->id()));
+  if (!options.bench.empty()) {
+    const Bench bench = read_bench_file(options.bench);
+    for (const SlotPlan& slot : bench.slots) require_fit(slot, *sequence.model);
+    require_tools(sequence, bench, file.parent_path());
+  }
+  std::vector<std::string> needs;
+  for (const Need& need : sequence.needs) needs.push_back(fmt::format("{} {}", name_of(need.kind), need.name));
+  put_line(fmt::format("{}: ok, {} steps for the {}{}", file.string(), sequence.steps.size(),
+                       sequence.model->id(), needs.empty() ? "" : "; it needs " + join(needs)));
 }
 
 bool waits_for_line(db::Connection& connection, const db::Release& release) {

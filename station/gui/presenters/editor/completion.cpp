@@ -8,6 +8,8 @@
 #include "sequences/steps/custom/script_api.hpp"
 #include "station/engineering/reference.hpp"
 #include "station/gui/presenters/editor/sequence_text.hpp"
+#include "sequences/lua/lint/tool_calls.hpp"
+#include "sequences/steps/custom/script_tools.hpp"
 
 namespace firstpass::gui {
 namespace {
@@ -25,7 +27,9 @@ std::string owner_before(const std::string& text, std::size_t start) {
     if (before.ends_with(std::string(owner) + ":") || before.ends_with(std::string(owner) + "."))
       return owner;
   }
-  return {};
+  if (!before.ends_with(':')) return {};
+  const std::vector<lua::Token> tokens = lua::tokenize(before);
+  return lua::colons_after_instruments(tokens).contains(tokens.size() - 1) ? "instrument" : "";
 }
 
 const Model* model_written_in(const std::string& text, const std::vector<WrittenStep>& steps) {
@@ -40,6 +44,7 @@ const Model* model_written_in(const std::string& text, const std::vector<Written
 }
 
 std::vector<std::string> members_of(const std::string& owner, bool after_dot, const Model* model) {
+  if (owner == "instrument") return names_of(instrument_methods());
   if (owner == "ctx" && after_dot) {
     std::vector<std::string> fields = names_of(api_properties());
     fields.insert(fields.end(), {"unit", "jig"});
@@ -78,7 +83,8 @@ bool is_in_code(const std::string& text, std::size_t start, std::size_t caret) {
 }
 
 std::string help_for_member(const std::string& owner, const std::string& name) {
-  for (const ApiFunction& function : api_functions()) {
+  static const std::vector<ApiFunction> of_instruments = instrument_methods();
+  for (const ApiFunction& function : owner == "instrument" ? of_instruments : api_functions()) {
     if (function.owner == owner && function.name == name)
       return function.signature() + (function.returns.empty() ? "" : " → " + function.returns) + "\n" +
              function.help;

@@ -1,0 +1,22 @@
+// `ctx:instrument`, the functions of what it returns, and `ctx:program`.
+#pragma once
+
+#include "sequences/steps/custom/script_api.hpp"
+
+namespace firstpass {
+
+/// The type that `ctx:instrument` returns. Its call gives the name, and the binding makes the object.
+constexpr std::string_view instrument_type = "Instrument";
+
+ApiFunction instrument_function();
+ApiFunction program_function();
+/// For the instrument of this name. Their owner is "instrument".
+std::vector<ApiFunction> instrument_methods(const std::string& name = {});
+/// The fields of what `ctx:program` returns.
+const std::vector<ApiProperty>& program_result_fields();
+
+/// Whether a bench file could give a tool this name.
+bool is_tool_name(std::string_view name);
+constexpr std::string_view tool_name_rule = "a name has up to 64 letters, digits, '_' and '-'";
+
+}  // namespace firstpass

@@ -1,0 +1,53 @@
+#include "station/bench/tools/tool_drivers.hpp"
+
+#include <array>
+
+#include "fixtures/instruments/wire/scpi_instrument.hpp"
+
+namespace firstpass {
+namespace {
+
+class BenchInstrument final : public Instrument {
+ public:
+  BenchInstrument(const std::string& name, const InstrumentPlan& plan)
+      : scpi_(phrase("the instrument '{}'", name), make_channel(plan.address, plan.baud),
+              {.reply_time = plan.reply_time, .pause = plan.pause, .has_errors = plan.has_error_queue}) {}
+
+  // It is asked in each run, since it may have been exchanged after the last.
+  std::string identify(const Caller& caller) override {
+    bool was_asked = false;
+    const std::string known = scpi_.identity(caller.watch, [&](auto way, std::string_view line) {
+      was_asked = true;
+      tap_for(caller)(way, line);
+    });
+    return was_asked ? known : query("*IDN?", caller);
+  }
+  void write(const std::string& command, const Caller& caller) override {
+    scpi_.write(command, caller.watch, tap_for(caller));
+  }
+  std::string query(const std::string& question, const Caller& caller) override {
+    return scpi_.query(question, caller.watch, tap_for(caller));
+  }
+
+ private:
+  static TrafficTap tap_for(const Caller& caller) {
+    return [&caller](auto way, std::string_view line) {
+      caller.record(std::array{"to", "from", "too late from"}.at(static_cast<std::size_t>(way)), line);
+    };
+  }
+
+  ScpiInstrument scpi_;
+};
+
+}  // namespace
+
+std::unique_ptr<BenchTools> make_bench_tools(const ToolPlans& plans, bool takes_descriptions) {
+  auto tools = std::make_unique<BenchTools>();
+  for (const auto& [name, plan] : plans.instruments)
+    tools->instruments[name] = std::make_unique<BenchInstrument>(name, plan);
+  tools->programs = plans.programs;
+  tools->takes_descriptions = takes_descriptions;
+  return tools;
+}
+
+}  // namespace firstpass

@@ -1,0 +1,14 @@
+// Makes a bench's instruments and programs ready for its slots.
+#pragma once
+
+#include <memory>
+
+#include "sequences/tools/bench_tools.hpp"
+#include "station/bench/tools/tool_plans.hpp"
+
+namespace firstpass {
+
+/// Opens nothing yet.
+std::unique_ptr<BenchTools> make_bench_tools(const ToolPlans& plans, bool takes_descriptions);
+
+}  // namespace firstpass
