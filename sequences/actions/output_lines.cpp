@@ -10,7 +10,7 @@ namespace {
 OutputSet sense_outputs(StepApi& run, OutputSet expected) {
   constexpr auto between_looks = std::chrono::milliseconds(5);
   const Traits& traits = run.model.traits();
-  const Instant deadline = run.watch.now() + assumed::output_settle;
+  const Instant deadline = run.watch.now() + run.model.assumed.output_settle;
   for (;; run.watch.sleep(between_looks)) {
     const OutputSet high = run.jig.sense();
     const OutputSet on = (traits.output_on_is_high ? high : ~high) & every_output(traits);

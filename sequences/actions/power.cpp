@@ -65,7 +65,7 @@ void note_power_off(StepApi& run) {
 void let_drain(StepApi& run) {
   const Instant drained =
       run.power_timing().switched_off_at.value_or(run.watch.now()) + run.power_timing().off_time;
-  if (drained > run.watch.now()) run.watch.extend(run.power_timing().off_time - assumed::power_off_time);
+  if (drained > run.watch.now()) run.watch.extend(run.power_timing().off_time - usual_power_off);
   run.watch.sleep_until(drained);
 }
 
@@ -74,7 +74,7 @@ void let_drain(StepApi& run) {
 Instant booted_by(const StepApi& run) {
   constexpr auto margin = std::chrono::milliseconds(60);
   return run.unit.powered_at +
-         (run.unit.boot_time ? *run.unit.boot_time * 5 / 4 + margin : assumed::unobserved_boot);
+         (run.unit.boot_time ? *run.unit.boot_time * 5 / 4 + margin : run.model.assumed.unobserved_boot);
 }
 
 bool wait_for_port(StepApi& run) {
@@ -155,7 +155,7 @@ bool wait_for_unit(StepApi& run, Unlock unlock, Instant deadline) {
     return run.unit.awake = true;
   }
   run.unit.awake = once_port_is_there(run, deadline, [&] {
-    if (run.watch.now() > deadline + assumed::reply_limit) return false;
+    if (run.watch.now() > deadline + run.model.assumed.reply_limit) return false;
     const std::optional<Greeting> greeting = run.display.greet(unlock, deadline);
     return greeting && (greeting->type || !must_reply);
   });

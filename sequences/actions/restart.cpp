@@ -12,12 +12,12 @@ namespace {
 
 using db::RestartStatus;
 
-Duration twice_as_long(Duration off_time) {
-  return 2 * off_time > Duration(assumed::longest_power_off) / 2 ? assumed::longest_power_off : 2 * off_time;
+Duration twice_as_long(Duration off_time, Duration longest) {
+  return 2 * off_time > longest / 2 ? longest : 2 * off_time;
 }
 
 StationError power_never_goes(const StepApi& run) {
-  const auto limit = assumed::longest_power_off.count();
+  const auto limit = in_seconds(run.model.assumed.longest_power_off);
   if (!run.jig.switches_power()) {
     return StationError(
         phrase("the unit did not restart, although its power switch was to be off for {} s: check "
@@ -43,7 +43,7 @@ class Restart {
         found = unless_a_slip_explains(found, mark);
       if (found == MarkFound::gone && marking_ != Marking::contrary) run_.power_timing().off_time = off_time_;
       if (found == MarkFound::gone || found == MarkFound::unreadable) return;
-      run_.watch.extend(2 * run_.unit.boot_limit + assumed::longest_power_off);
+      run_.watch.extend(2 * run_.unit.boot_limit + run_.model.assumed.longest_power_off);
       if (found == MarkFound::still_there) run_.wire.tune(mark.tuning);
       take_up_again(found == MarkFound::spoilt);
       if (found == MarkFound::still_there) try_harder();
@@ -96,7 +96,7 @@ class Restart {
     const Instant back_on = run_.power_timing().switched_off_at.value_or(run_.watch.now()) + off_time_;
     // Under the lock it could not answer. Any other mark may be missing, or rest on a person's word.
     const bool runs_on = was_awake && mark.kind != RestartMark::Kind::command_lock && answers_until(back_on);
-    run_.watch.extend(off_time_ - assumed::power_off_time);
+    run_.watch.extend(off_time_ - usual_power_off);
     run_.watch.sleep_until(back_on);
     switch_on(runs_on);
     const MarkFound found = runs_on ? MarkFound::still_there : wake_and_find(run_, mark, patient_);
@@ -149,7 +149,7 @@ class Restart {
     const std::optional<Duration> boot_time = run_.unit.boot_time;
     wait_for_unit(
         run_, has_lock ? Unlock::temporarily : Unlock::no,
-        run_.watch.now() + (may_be_starting ? run_.unit.boot_limit : Duration(assumed::reply_limit)));
+        run_.watch.now() + (may_be_starting ? run_.unit.boot_limit : run_.model.assumed.reply_limit));
     run_.unit.boot_time = boot_time;
   }
 
@@ -157,11 +157,12 @@ class Restart {
     constexpr auto moment_for_a_person = std::chrono::seconds(1);
     if (marking_ == Marking::contrary) throw power_never_goes(run_);
     const bool is_first_miss = marking_ == Marking::usual;
-    marking_ =
-        off_time_ >= assumed::longest_power_off && !is_first_miss ? Marking::contrary : Marking::checked;
+    marking_ = off_time_ >= run_.model.assumed.longest_power_off && !is_first_miss ? Marking::contrary
+                                                                                   : Marking::checked;
     // By hand, a first miss is more likely a slip than a capacitor.
-    off_time_ = is_by_hand() && is_first_miss ? std::max<Duration>(off_time_, moment_for_a_person)
-                                              : twice_as_long(off_time_);
+    off_time_ = is_by_hand() && is_first_miss
+                    ? std::max<Duration>(off_time_, moment_for_a_person)
+                    : twice_as_long(off_time_, run_.model.assumed.longest_power_off);
     if (is_by_hand())
       run_.dialogue.tell(
           phrase("The unit did not restart. Switch it fully off, and on only when you are asked to"));

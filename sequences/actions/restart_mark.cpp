@@ -15,11 +15,11 @@ bool starts_locked(const StepApi& run) { return run.unit.saved_locks.has(LockLev
 /// With Remember on, as it may be in a unit that we have not recovered, a temporary lock would be saved.
 bool may_mark_by_lock(const StepApi& run) {
   return run.model.traits().locks.has(LockLevel::command) && run.display.is_identified() &&
-         run.display.can_reply() && !run.display.remembers();
+         run.display.can_reply() && !run.display.remembers() && run.model.assumed.restart_ends_lock;
 }
 
 void lift_temporary_lock(StepApi& run) {
-  wait_for_unit(run, Unlock::temporarily, run.watch.now() + assumed::reply_limit);
+  wait_for_unit(run, Unlock::temporarily, run.watch.now() + run.model.assumed.reply_limit);
 }
 
 std::optional<RestartMark> mark_by_lock(StepApi& run, Marking marking) {
@@ -60,7 +60,7 @@ CommandLock wake_under_command_lock(StepApi& run, Instant quiet_until) {
   const CommandLock lock = probe_command_lock(run.wire, run.display.greeting());
   run.unit.ignored_commands_at_boot = lock == CommandLock::held;
   if (lock == CommandLock::no_answer ||
-      !run.display.greet(Unlock::no, run.watch.now() + assumed::reply_limit))
+      !run.display.greet(Unlock::no, run.watch.now() + run.model.assumed.reply_limit))
     return CommandLock::no_answer;
   run.display.send(Op::set_lock, {run.unit.saved_locks.without(LockLevel::command).bits});
   run.unit.awake = true;
@@ -102,7 +102,7 @@ bool answers_where_marked(StepApi& run, const RestartMark& mark) {
   if (tuning == mark.tuning) return false;
   run.wire.tune(mark.tuning);
   const bool answers =
-      is_within_reach(run) && run.display.greet(Unlock::no, run.watch.now() + assumed::reply_limit);
+      is_within_reach(run) && run.display.greet(Unlock::no, run.watch.now() + run.model.assumed.reply_limit);
   run.wire.tune(tuning);
   return answers;
 }

@@ -19,6 +19,8 @@ struct RunOptions {
   Progress* progress = nullptr;
   Debugger* debugger = nullptr;
   std::function<bool(const std::string& serial)> is_golden = {};
+  /// The bench's assumptions that differ from the usual ones. The record gets them among its parameters.
+  db::Params assumed = {};
 };
 
 /// `record` comes with who, where and why, and is returned whole. Whatever happens, the bench is

@@ -16,7 +16,7 @@ struct PowerTiming {
   /// connected.
   std::optional<Instant> switched_off_at = {};
   /// How long the power stays off for a restart. It grows to what a unit was seen to need.
-  Duration off_time = assumed::power_off_time;
+  Duration off_time = usual_power_off;
 };
 
 struct SlotEquipment {
@@ -30,6 +30,8 @@ struct SlotEquipment {
   PowerTiming power_timing = {};
   /// Null where there is no bench, so that the sequence must describe each tool.
   BenchTools* tools = nullptr;
+  /// For the model under test.
+  Assumptions assumed = {};
 };
 
 }  // namespace firstpass

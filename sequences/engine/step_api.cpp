@@ -15,13 +15,16 @@ db::Channel channel_of(Traffic traffic) {
 
 StepApi::StepApi(const Sequence& sequence, SlotEquipment& equipment, db::Ledger& serials,
                  const std::stop_token& stop)
-    : model(*sequence.model),
+    : model(sequence.model->assuming(equipment.assumed)),
       watch(equipment.clock, stop),
-      wire(equipment.link, watch,
-           [this](Traffic traffic, ByteView bytes) { trace(channel_of(traffic), to_text(bytes)); }),
+      wire(
+          equipment.link, watch,
+          [this](Traffic traffic, ByteView bytes) { trace(channel_of(traffic), to_text(bytes)); },
+          model.assumed),
       display(wire, model),
       dialogue(equipment.person, watch),
       jig(equipment.roles, dialogue, equipment.unit_has_power),
+      unit{.boot_limit = model.assumed.boot_limit},
       ledger(serials),
       sequence_(sequence),
       equipment_(equipment),

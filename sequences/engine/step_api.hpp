@@ -47,7 +47,7 @@ struct UnitState {
   /// A step has taken the supply from its usual voltage.
   bool has_other_volts = false;
   std::optional<Duration> boot_time;
-  Duration boot_limit = assumed::boot_limit;
+  Duration boot_limit{};
   /// The next boot must not be polled: polls that it half hears would print on its start-up screen.
   bool wants_quiet_boot = false;
   std::optional<Jumpers> jumpers_to_set;
@@ -77,7 +77,8 @@ class StepApi {
 
   // The unit, and the ways to it.
 
-  const Model& model;
+  /// With the bench's assumptions.
+  const Model model;
   DeadlineWatch watch;
   Wire wire;
   Display display;

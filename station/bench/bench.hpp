@@ -7,8 +7,8 @@
 #include "fixtures/jig/firmata_jig.hpp"
 #include "fixtures/link/usb_devices.hpp"
 #include "sequences/definition/value.hpp"
-#include "station/scanning/label_rules.hpp"
 #include "station/bench/tools/tool_plans.hpp"
+#include "station/scanning/label_rules.hpp"
 
 namespace firstpass {
 
@@ -44,6 +44,8 @@ struct SlotPlan {
 
   /// The slot's whole table in the bench file, where a driver finds its own keys.
   Value keys = {};
+  /// The bench's [[assume]] tables, checked.
+  std::vector<Value> assume = {};
 
   /// Each key that names a driver, with its address. The link comes first.
   std::vector<std::pair<std::string, Address>> addresses() const;

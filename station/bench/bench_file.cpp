@@ -1,21 +1,22 @@
 #include "station/bench/bench_file.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include <toml++/toml.h>
-#include <map>
 
 #include "db/system/network.hpp"
 #include "db/values/text.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "sequences/steps/custom/script_tools.hpp"
+#include "station/bench/assumption_keys.hpp"
 #include "station/bench/drivers/drivers.hpp"
 #include "station/bench/simulator_ports.hpp"
+#include "station/bench/tools/tool_keys.hpp"
 #include "station/files/text_file.hpp"
 #include "station/running/label_printer.hpp"
-#include "sequences/steps/custom/script_tools.hpp"
-#include "station/bench/tools/tool_keys.hpp"
 
 namespace firstpass {
 namespace {
@@ -191,7 +192,8 @@ std::map<std::string, const toml::table*> tool_tables(const Section& top, std::s
   std::map<std::string, const toml::table*> tables;
   const toml::node* all = top.node(kind);
   if (all == nullptr) return tables;
-  const std::string form = fmt::format("write [{}.NAME] in single brackets, with a name of your choice", kind);
+  const std::string form =
+      fmt::format("write [{}.NAME] in single brackets, with a name of your choice", kind);
   if (!all->is_table()) top.refuse(kind, form);
   for (const auto& [key, table] : *all->as_table()) {
     if (!table.is_table()) top.refuse(kind, form);
@@ -209,7 +211,8 @@ void add_tools(Bench& bench, const Section& top, const std::filesystem::path& pa
     const Section section(*table, instrument_fields(), "instrument", path);
     InstrumentPlan plan;
     section.checking("at", [&] { plan = instrument_from(section.values(), bench); });
-    if (plan.address.kind != InstrumentAddress::Kind::tcp) take_port(section, "at", plan.address.place, ports);
+    if (plan.address.kind != InstrumentAddress::Kind::tcp)
+      take_port(section, "at", plan.address.place, ports);
     bench.tools.instruments[name] = plan;
   }
   for (const auto& [name, table] : tool_tables(top, "program")) {
@@ -221,6 +224,24 @@ void add_tools(Bench& bench, const Section& top, const std::filesystem::path& pa
     ProgramCall& call = bench.tools.programs[name];
     section.checking("command", [&] { call = program_from(words, path); });
   }
+}
+
+void read_assumptions(Bench& bench, const Section& top, const std::filesystem::path& path) {
+  const toml::node* tables = top.node("assume");
+  if (tables == nullptr) return;
+  if (!tables->is_array_of_tables()) top.refuse("assume", "write [[assume]] in double brackets");
+  const Fields fields = assumption_fields();
+  std::vector<Value> all;
+  for (const toml::node& table : *tables->as_array()) {
+    const Section section(*table.as_table(), fields, "assume", path);
+    all.push_back(section.values());
+    try {
+      require_sound_assumptions(all);
+    } catch (const BadKey& problem) {
+      section.refuse(problem.key, problem.what());
+    }
+  }
+  for (SlotPlan& slot : bench.slots) slot.assume = all;
 }
 
 toml::table parse_toml(const std::string& text, const std::filesystem::path& path) {
@@ -262,6 +283,7 @@ Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
     bench.label = label_from(Section(*label->as_table(), label_fields(), "label", path));
   }
   add_tools(bench, top, path, ports);
+  read_assumptions(bench, top, path);
   recognise_simulator(bench);
   return bench;
 }

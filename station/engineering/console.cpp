@@ -4,14 +4,15 @@
 #include "fixtures/base/text.hpp"
 #include "fixtures/display/protocol/command_text.hpp"
 #include "sequences/actions/power.hpp"
+#include "station/bench/assumption_keys.hpp"
 
 namespace firstpass {
 namespace {
 
-const Model* model_of_unit(Wire& wire, const Greeting& greeting) {
+const Model* model_of_unit(const SlotPlan& slot, Wire& wire, const Greeting& greeting) {
   const Model* found = nullptr;
   for (const Model& model : all_models()) {
-    if (model.type != greeting.type) continue;
+    if (as_assumed(model, slot).type != greeting.type) continue;
     // Only a second model with this type makes it worth asking.
     if (found == nullptr ||
         (read_stored_identity(wire, greeting).size() == 2) == (model.generation == Generation::classic))
@@ -31,11 +32,11 @@ SlotPlan without_camera(SlotPlan slot) {
 Console::Console(const ConsolePlan& plan, const std::stop_token& stop)
     : devices_(without_camera(plan.slot), Pace::real_time),
       watch_(devices_.clock(), stop),
-      wanted_(plan.model) {
-  const Model& assumed = wanted_ != nullptr ? *wanted_ : model_named("VK204-25");
-  devices_.load_next(assumed);
-  wire_.emplace(devices_.link(), watch_, nullptr);
-  display_.emplace(*wire_, assumed);
+      wanted_(plan.model),
+      model_(as_assumed(wanted_ != nullptr ? *wanted_ : model_named("VK204-25"), plan.slot)) {
+  devices_.load_next(model_named(model_.id()));
+  wire_.emplace(devices_.link(), watch_, nullptr, model_.assumed);
+  display_.emplace(*wire_, model_);
   try {
     devices_.roles().connect(stop);
     start_unit(plan);
@@ -75,13 +76,13 @@ void Console::start_unit(const ConsolePlan& plan) {
   if (override_key) roles.contacts->set_contact(*override_key, true);
   if (switches) {
     devices_.link().release();
-    watch_.sleep(assumed::power_off_time);
+    watch_.sleep(model_.assumed.power_off_time);
     roles.power->set_power(true);
   }
   if (!switches && devices_.rig() != nullptr)
     devices_.rig()->use([](sim::Unit& unit) { unit.set_power(true); });
   const Duration patience =
-      switches && !model.is_jumpered() ? assumed::boot_limit : Duration(assumed::unobserved_boot);
+      switches && !model.is_jumpered() ? model_.assumed.boot_limit : model_.assumed.unobserved_boot;
   if (!wire_->is_i2c()) wire_->once_reached(owner, watch_.now() + patience, [] { return true; });
   identify(plan.use_override ? Unlock::temporarily : Unlock::no, patience);
   if (override_key) roles.contacts->set_contact(*override_key, false);
@@ -95,11 +96,15 @@ void Console::start_unit(const ConsolePlan& plan) {
 void Console::identify(Unlock unlock, Duration patience) {
   const std::optional<Greeting> greeting = display_->greet(unlock, watch_.now() + patience);
   if (!greeting || !greeting->type) return;
-  const Model* model = model_of_unit(*wire_, *greeting);
+  const Model* model = model_of_unit(devices_.plan(), *wire_, *greeting);
+  if (wanted_ != nullptr && model_.assumed.type == greeting->type)
+    model = wanted_;  // The bench may give it the type of another model.
   found_ = model != nullptr ? model->id() : describe_type(*greeting->type);
   if (model == nullptr || (wanted_ != nullptr && model != wanted_)) return;
-  display_.emplace(*wire_, *model);
-  display_->greet(Unlock::no, watch_.now() + assumed::reply_limit);
+  model_ = as_assumed(*model, devices_.plan());
+  wire_->link().assume(model_.assumed);
+  display_.emplace(*wire_, model_);
+  display_->greet(Unlock::no, watch_.now() + model_.assumed.reply_limit);
   display_->accept_identity();
 }
 
@@ -119,7 +124,7 @@ std::vector<std::string> Console::say(const std::string& line) {
     return piece.command != nullptr && piece.command->saving == Saving::always;
   });
   if (saves && !display_->is_identified())
-    identify(Unlock::no, assumed::reply_limit);  // It may have been unlocked since.
+    identify(Unlock::no, model_.assumed.reply_limit);  // It may have been unlocked since.
   if (saves && !display_->is_identified()) throw BadInput(introduction());
   TrafficReader reader(display_->model());
   std::vector<std::string> lines{fmt::format("> {}    {}", hex(bytes), reader.sent(bytes))};
@@ -132,7 +137,7 @@ std::vector<std::string> Console::say_unchecked(const std::string& line) {
   constexpr std::size_t most_heard = 512;
   const Bytes bytes = parse_command_line(line, display_->model());
   wire_->send(bytes);
-  const Bytes reply = wire_->receive(wire_->is_i2c() ? assumed::i2c_reply_buffer : most_heard,
+  const Bytes reply = wire_->receive(wire_->is_i2c() ? model_.assumed.i2c_reply_buffer : most_heard,
                                      std::chrono::milliseconds(200));
   return {"> " + hex(bytes), "< " + (reply.empty() ? "nothing" : hex(reply))};
 }

@@ -43,6 +43,7 @@ class Console {
   SlotDevices devices_;
   DeadlineWatch watch_;
   const Model* wanted_;
+  Model model_;  ///< with the bench's assumptions
   std::optional<Wire> wire_;
   std::optional<Display> display_;
   std::string found_;

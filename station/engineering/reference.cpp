@@ -4,13 +4,14 @@
 
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
+#include "sequences/lua/described_tools.hpp"
 #include "sequences/lua/good_unit.hpp"
+#include "sequences/lua/needs.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/custom/script_api.hpp"
-#include "station/bench/bench_file.hpp"
-#include "sequences/lua/described_tools.hpp"
-#include "sequences/lua/needs.hpp"
 #include "sequences/steps/custom/script_tools.hpp"
+#include "station/bench/assumption_keys.hpp"
+#include "station/bench/bench_file.hpp"
 #include "station/bench/tools/tool_keys.hpp"
 
 namespace firstpass {
@@ -150,7 +151,8 @@ std::string steps_reference() {
   page += "\n## sequence\n" + fields_table(sequence_fields()) + "\n### good_unit\n" +
           fields_table(lua::good_unit_fields()) + "\nEach of its probes:\n" +
           fields_table(lua::good_probe_fields()) + "\nEach of its programs:\n" +
-          fields_table(lua::described_program_fields()) + "\n### needs\n" + fields_table(lua::needs_fields()) + "\n## Keys of every step\n" +
+          fields_table(lua::described_program_fields()) + "\n### needs\n" +
+          fields_table(lua::needs_fields()) + "\n## Keys of every step\n" +
           fields_table(common_step_fields()) + "\n## Standard steps\n";
   for (const StepKind& step : standard_steps())
     page += fmt::format("\n### {}\n\n`{}`\n\n{}\n{}", step.name, step.example, step.summary,
@@ -169,7 +171,8 @@ std::string steps_reference() {
   return page +
          "\nEach [command](commands.md) is also a function of `ctx.unit`, such as `ctx.unit:move_to(1, 2)`. "
          "A one- or two-byte reply comes back as an\n"
-         "integer, a longer one as a string, and a 1-Wire search as a list of ROM codes.\n" + tools_reference();
+         "integer, a longer one as a string, and a 1-Wire search as a list of ROM codes.\n" +
+         tools_reference();
 }
 
 std::string commands_reference() {
@@ -217,6 +220,12 @@ std::string faults_reference() {
   for (const sim::Fault& lie : sim::lying_equipment())
     page += fmt::format("| `{}` | {} | {} |\n", lie.name,
                         lie.places > 0 ? fmt::format("1 to {}", lie.places) : "", lie.description);
+  page +=
+      "\n## Units that break an assumption\n\nThese are good units for [`qualify`](first-unit.md) to try. "
+      "They go "
+      "wherever a fault's name goes, and are not part of `coverage`.\n\n| Unit | What differs |\n|---|---|\n";
+  for (const sim::Fault& unit : sim::unexpected_units())
+    page += fmt::format("| `{}` | {} |\n", unit.name, unit.description);
   return page;
 }
 
@@ -225,7 +234,8 @@ std::string bench_reference() {
          "\n[The bench](bench.md) has an example, and [the jig](jig.md) its wiring.\n" +
          fields_table(bench_fields()) + "\n## [[slot]]\n" + fields_table(slot_fields()) + "\n## [label]\n" +
          fields_table(label_fields()) + "\n## [instrument.NAME]\n" + fields_table(instrument_fields()) +
-         "\n## [program.NAME]\n" + fields_table(program_fields());
+         "\n## [program.NAME]\n" + fields_table(program_fields()) + "\n## [[assume]]\n" +
+         fields_table(assumption_fields_with_defaults());
 }
 
 std::string luals_definitions() {
@@ -236,7 +246,8 @@ std::string luals_definitions() {
           luals_declaration("group", "Steps that share a name or a condition.", "Step") +
           luals_declaration("step", "A custom step.", "Step");
   for (const StepKind& step : standard_steps()) text += luals_declaration(step.name, step.summary, "Step");
-  text += luals_class("Limits", measurement_fields()) + luals_class("PromptOptions", prompt_fields()) + luals_tools();
+  text += luals_class("Limits", measurement_fields()) + luals_class("PromptOptions", prompt_fields()) +
+          luals_tools();
   text +=
       "\n---@class Unit\nlocal Unit = {}\n\n---@class Jig\nlocal Jig = {}\n\n---@class Context\n---@field "
       "unit Unit\n---@field jig Jig\n";

@@ -4,6 +4,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "station/bench/assumption_keys.hpp"
 #include "station/bench/simulator_ports.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
@@ -201,22 +202,25 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
     switched_off_at_ = Instant();  // It has never had power.
   operator_.set_picture_folder(job.folder);
   if (request.debug) request.debug->attach(number_, services_.sink, stop);
+  const Assumptions assumed = assumptions_for(plan().assume, job.model);
+  const Duration off_time = std::max(off_time_, assumed.power_off_time);
   SlotEquipment equipment{devices_.clock(),
                           devices_.link(),
                           devices_.roles(),
                           operator_,
                           plan().ttl_levels,
                           request.has_power,
-                          {switched_off_at_, off_time_}};
+                          {switched_off_at_, off_time}};
+  equipment.assumed = assumed;
   equipment.tools = &services_.tools;
   ProgressEvents progress(number_, services_.sink, sequence.steps.size(), request.debug != nullptr);
   const auto is_golden = [&golden](const std::string& serial) {
     return db::golden_named(golden, serial) != nullptr;
   };
   record = test_unit(sequence, equipment, services_.recorder, services_.ledger, std::move(record),
-                     {stop, &progress, request.debug.get(), is_golden});
+                     {stop, &progress, request.debug.get(), is_golden, changed_assumptions(assumed)});
   switched_off_at_ = equipment.power_timing.switched_off_at;
-  learn_off_time(equipment.power_timing.off_time);
+  if (equipment.power_timing.off_time != off_time) learn_off_time(equipment.power_timing.off_time);
   return conclude(std::move(record), progress.verdict(), golden);
 }
 

@@ -92,7 +92,7 @@ class Slot {
   GoldenChecks golden_{services_.bench, services_.recorder.store(), number_};
   std::optional<CutOffUnit> cut_off_unit_;
   std::optional<Instant> switched_off_at_;
-  Duration off_time_ = assumed::power_off_time;
+  Duration off_time_{};  ///< what a unit was seen to need
 
   mutable std::mutex mutex_;
   std::stop_source stop_;

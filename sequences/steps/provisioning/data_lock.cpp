@@ -32,15 +32,15 @@ bool refuses_new_address(StepApi& run) {
   const bool arrived =
       run.display.deliver(run.wire.is_i2c() ? bytes_for(run, Op::set_i2c_address, {other_address.write})
                                             : bytes_for(run, Op::set_baud, {other_baud.rate}));
-  run.watch.sleep_until(run.wire.sent_by() + assumed::save_per_byte);
-  if (run.display.answers(assumed::reply_limit)) {
+  run.watch.sleep_until(run.wire.sent_by() + run.model.assumed.save_per_byte);
+  if (run.display.answers(run.model.assumed.reply_limit)) {
     if (!arrived) throw StationError(phrase("the link lost a command: check its cable and its adapter"));
     return true;
   }
 
   run.wire.set_baud(other_baud);
   run.wire.set_address(other_address);
-  if (!wait_for_unit(run, Unlock::temporarily, run.watch.now() + assumed::reply_limit)) {
+  if (!wait_for_unit(run, Unlock::temporarily, run.watch.now() + run.model.assumed.reply_limit)) {
     run.wire.set_baud(baud);
     run.wire.set_address(address);
     throw silent_unit(run);
@@ -60,6 +60,7 @@ struct SettingTry {
 
 /// Nothing if no output can be seen to change.
 std::optional<SettingTry> try_new_startup_output(StepApi& run, OutputSet at_start) {
+  if (!run.model.assumed.setting_lock_covers_outputs) return std::nullopt;
   const OutputSet following =
       run.unit.outputs_follow ? every_output(run.model.traits()) : try_outputs(run, at_start).outputs;
   for (int output = 0; output < run.model.traits().outputs; ++output) {
@@ -119,6 +120,8 @@ Proof prove_locks(StepApi& run, std::optional<SettingTry> tried) {
   if (locks.has(LockLevel::setting) && !tried) tried = try_with_own_restart(run);
   if (tried) require_holding(run, LockLevel::setting, was_refused(run, *tried));
   if (locks.has(LockLevel::display)) require_holding(run, LockLevel::display, refuses_new_text(run));
+  if (locks.has(LockLevel::setting) && !run.model.assumed.setting_lock_covers_outputs)
+    return Proof::unverified("the bench file says that the setting lock covers nothing that can be read");
   if (locks.has(LockLevel::setting) && !tried)
     return Proof::unverified(
         phrase("the setting lock is tried on an output, and none could be seen to change"));

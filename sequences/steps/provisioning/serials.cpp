@@ -9,15 +9,27 @@
 
 namespace firstpass {
 
-bool is_blank_identity(ByteView stored) {
+bool is_erased_identity(ByteView stored) {
   const auto all = [stored](Byte fill) {
     return std::all_of(stored.begin(), stored.end(), [fill](Byte b) { return b == fill; });
   };
   return all(0xFF) || (stored.size() == customer_data_size && (all(0x00) || all(' ')));
 }
 
+bool is_assumed_blank(const Assumptions& assumed, const Bytes& stored) {
+  if (stored.size() != customer_data_size) return assumed.serial_zero_is_blank && stored == Bytes{0, 0};
+  return std::any_of(assumed.blank_data.begin(), assumed.blank_data.end(), [&](const Bytes& blank) {
+    return stored == (blank.size() == 1 ? Bytes(customer_data_size, blank[0]) : blank);
+  });
+}
+
+bool is_blank_identity(StepApi& run, const Bytes& stored) {
+  return is_erased_identity(stored) ||
+         (is_assumed_blank(run.model.assumed, stored) && !serial_stored_as(run, stored));
+}
+
 std::optional<db::Serial> serial_stored_as(StepApi& run, const Bytes& stored) {
-  if (is_blank_identity(stored)) return std::nullopt;
+  if (is_erased_identity(stored)) return std::nullopt;
   if (auto serial = run.ledger.find_by_data(to_text(stored))) return serial;
   if (stored.size() != customer_data_size) return std::nullopt;
   // Version 1.0 tried the setting lock by changing this bit, and a run that was cut off may have left it so.
@@ -28,8 +40,8 @@ std::optional<db::Serial> serial_stored_as(StepApi& run, const Bytes& stored) {
 
 std::vector<db::Issue> cut_off_writes(StepApi& run, Bytes stored) {
   const Byte fill = stored.back();
-  if (stored.size() != customer_data_size || is_blank_identity(stored) ||
-      !is_blank_identity(Bytes(customer_data_size, fill)))
+  if (stored.size() != customer_data_size || is_blank_identity(run, stored) ||
+      !is_blank_identity(run, Bytes(customer_data_size, fill)))
     return {};
   while (stored.back() == fill) stored.pop_back();
   return run.ledger.unconfirmed_starting_with(to_text(stored));
@@ -72,7 +84,7 @@ std::optional<db::Serial> serial_known_to_line(StepApi& run, const Bytes& stored
 
 void recognise_retest(StepApi& run, const Bytes& stored) {
   const std::optional<db::Tie>& tie = run.unit.label_tie;
-  const bool is_blank = !stored.empty() && is_blank_identity(stored);
+  const bool is_blank = !stored.empty() && is_blank_identity(run, stored);
   std::optional<db::Serial> serial;
   if (!stored.empty() && !is_blank) {
     serial = serial_stored_as(run, stored);

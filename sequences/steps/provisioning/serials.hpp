@@ -6,7 +6,11 @@
 namespace firstpass {
 
 /// All FF, all 00 or all spaces; on a classic unit, FF FF.
-bool is_blank_identity(ByteView stored);
+bool is_erased_identity(ByteView stored);
+/// Erased, or what the bench calls blank and the ledger does not know as a serial.
+bool is_blank_identity(StepApi& run, const Bytes& stored);
+/// Whether the bench calls it blank.
+bool is_assumed_blank(const Assumptions& assumed, const Bytes& stored);
 
 std::optional<db::Serial> serial_stored_as(StepApi& run, const Bytes& stored);
 

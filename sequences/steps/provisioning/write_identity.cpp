@@ -140,7 +140,11 @@ void deal_with_foreign_serial(StepApi& run, const Marking& marking, const Bytes&
 /// Leaves the run with the serial that the unit is to keep, or with none if it needs a new one.
 void find_existing_serial(StepApi& run, const Marking& marking, const Bytes& stored,
                           const std::string& policy) {
-  if (is_blank_identity(stored)) return;
+  if (is_erased_identity(stored)) return;
+  // No bench may call blank what another station could have issued. A classic unit never gets the number 0.
+  const bool could_be_a_serial = marking.store() == IdentityStore::customer_data &&
+                                 marking.data_names_the_unit() && marking.could_be_ours(stored);
+  if (!could_be_a_serial && is_blank_identity(run, stored)) return;
   if (const auto serial = serial_stored_as(run, stored)) return carry_serial(run, *serial);
   if (run.unit.serial) return;  // An earlier attempt of this run wrote these bytes.
   if (!marking.data_names_the_unit() && stored == marking.data_for("", 0)) return recognise_retest(run, {});
@@ -182,7 +186,7 @@ void store_identity(StepApi& run, const Marking& marking, const Bytes& stored, b
   if (!write_once) return static_cast<void>(run.display.send(Op::write_customer_data, {data}));
   if (const Bytes echo = run.display.send(Op::write_serial_number, {serial.number}); echo != data)
     fail_bad_memory(run, data, echo);
-  run.watch.sleep(assumed::save_per_byte * static_cast<int>(data.size()));
+  run.watch.sleep(run.model.assumed.save_per_byte * static_cast<int>(data.size()));
 }
 
 void write_identity(StepApi& run, const Value& settings) {

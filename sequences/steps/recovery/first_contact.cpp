@@ -78,7 +78,7 @@ void have_jumper_removed(StepApi& run, Key key) {
   constexpr int hold_mode = 1;
   run.display.send(Op::repeat_mode, {hold_mode});
   // The key's first code may still be due, and must not be taken for its last.
-  run.watch.sleep_until(run.unit.powered_at + factory_debounce * debounce_step + assumed::key_limit);
+  run.watch.sleep_until(run.unit.powered_at + factory_debounce * debounce_step + run.model.assumed.key_limit);
   run.display.barrier();
   run.display.send(Op::clear_keys);
   run.display.send(Op::auto_transmit_on);
@@ -107,6 +107,17 @@ bool have_started(StepApi& run, Key override_key) {
   return !was_on;
 }
 
+/// A bench that allows slower answers, or a quicker start, could take the greeting of a running unit for a
+/// start. There the greeting is timed by itself, and does not count.
+bool was_seen_starting(StepApi& run) {
+  const Assumptions& assumed = run.model.assumed;
+  if (run.unit.boot_time < assumed.shortest_boot) return false;
+  if (assumed == usual_assumptions()) return true;
+  const Instant began = run.watch.now();
+  if (!wait_for_unit(run, first_unlock(run))) return false;
+  return run.unit.boot_time >= assumed.shortest_boot + (run.watch.now() - began) * 5 / 4;
+}
+
 /// An unknown unit can be given no mark, so what is observed here is that it starts.
 bool start_with_override(StepApi& run, Key override_key) {
   const bool by_hand = !run.jig.switches_power();
@@ -122,7 +133,7 @@ bool start_with_override(StepApi& run, Key override_key) {
     if (!find_elsewhere(run)) throw;
   }
   if (!run.unit.awake && !find_elsewhere(run)) throw silent_under_override(run);
-  if (answered && (by_hand ? !was_on : run.unit.boot_time >= assumed::shortest_boot)) {
+  if (answered && (by_hand ? !was_on : was_seen_starting(run))) {
     run.record_restart(db::RestartStatus::observed, "its silence until it had been switched on",
                        run.power_timing().off_time);
     return true;
@@ -157,7 +168,7 @@ void start_jumpered(StepApi& run) {
   const bool must_answer = run.wire.is_i2c() || run.has_ttl_levels();
   power_on(run);
   const Instant deadline =
-      run.watch.now() + (must_answer ? run.unit.boot_limit : Duration(assumed::unobserved_boot));
+      run.watch.now() + (must_answer ? run.unit.boot_limit : run.model.assumed.unobserved_boot);
   while (!scan_jumper_settings(run)) {
     if (run.watch.now() < deadline) continue;
     if (must_answer && !answers_once_checked(run, Unlock::no) && !scan_jumper_settings(run))

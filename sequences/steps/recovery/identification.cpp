@@ -45,7 +45,7 @@ void check_version(StepApi& run, const Value& settings) {
   const Byte version = run.display.send(Op::read_version).at(0);
   const Byte least = parse_version(settings["min"].string).value_or(0x00);
   const Byte most = parse_version(settings["max"].string).value_or(0xFF);
-  if (is_blank(version)) {
+  if (is_blank(version) && (version != 0x00 || run.model.assumed.version_zero_is_blank)) {
     run.record_judged({.name = "firmware", .text = "blank (0x" + hex(version) + ")"});
     throw UnitFault("firmware blank",
                     phrase("the firmware version reads {}, which is blank memory: reprogram the controller",

@@ -18,7 +18,7 @@ namespace {
 
 void have_operator_identify(StepApi& run) {
   run.display.send(Op::display_on, {0});
-  run.watch.sleep(assumed::save_per_byte);  // Remember may be on.
+  run.watch.sleep(run.model.assumed.save_per_byte);  // Remember may be on.
   const bool confirmed = operator_agrees(
       run, "model",
       {.text = phrase("This unit cannot report its type here. Is it a {}, and is it lit?", run.model.id()),
@@ -44,7 +44,7 @@ Bytes identify(StepApi& run) {
   } catch (const UnitFault&) {
     // If the stranger has Remember on, it has kept our request to hold key codes back.
     if (run.model.traits().has_keypad) run.display.attempt(Op::auto_transmit_on);
-    run.watch.sleep_until(run.wire.sent_by() + assumed::save_per_byte);
+    run.watch.sleep_until(run.wire.sent_by() + run.model.assumed.save_per_byte);
     throw;
   }
 }
@@ -53,9 +53,10 @@ void stop_remembering(StepApi& run) {
   // A unit that came with Remember on has kept our request to hold key codes back. This undoes that first.
   for (const Request& request : {Request{Op::auto_transmit_on}, Request{Op::remember, {0}}}) {
     run.display.attempt(request.op, request.arguments);
-    run.watch.sleep_until(run.wire.sent_by() + assumed::save_per_byte);
+    run.watch.sleep_until(run.wire.sent_by() + run.model.assumed.save_per_byte);
   }
-  if (!wait_for_unit(run, Unlock::no, run.watch.now() + assumed::reply_limit)) throw silent_unit(run);
+  if (!wait_for_unit(run, Unlock::no, run.watch.now() + run.model.assumed.reply_limit))
+    throw silent_unit(run);
 }
 
 void save_known_state(StepApi& run, bool factory_settings) {
@@ -87,15 +88,15 @@ void measure_boot_time(StepApi& run) {
   run.measure({.name = "boot time",
                .number = std::round(in_milliseconds(*run.unit.boot_time)),  // It is found by polling.
                .unit = "ms",
-               .limits = {.max = in_milliseconds(run.unit.boot_limit + 2 * assumed::reply_limit)}});
+               .limits = {.max = in_milliseconds(run.unit.boot_limit + 2 * run.model.assumed.reply_limit)}});
 }
 
 void recover(StepApi& run, const Value& settings) {
-  run.unit.boot_limit = from_seconds(settings["boot_limit_s"].real);
+  if (settings["boot_limit_s"].is_set()) run.unit.boot_limit = from_seconds(settings["boot_limit_s"].real);
   const bool has_started = start_and_find(run);
   const Bytes stored = identify(run);
   run.display.accept_identity();
-  if (!is_blank_identity(stored)) run.unit.identity = stored;
+  if (!is_blank_identity(run, stored)) run.unit.identity = stored;
   if (has_started) measure_boot_time(run);
   recognise_retest(run, stored);
   if (run.model.is_jumpered()) return;
@@ -129,8 +130,8 @@ StepKind recover_step() {
           Effect::recovers,
           {{.name = "boot_limit_s",
             .type = FieldType::number,
-            .help = "How long the unit may take to start, here and in later steps.",
-            .fallback = Value::integer(assumed::boot_limit.count()),
+            .help = "How long the unit may take to start, here and in later steps. Without it: the bench's "
+                    "`boot_limit_ms`, which is usually 5 s.",
             .least = 0.1,
             .most = 50},
            {.name = "factory_settings",

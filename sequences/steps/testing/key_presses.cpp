@@ -65,7 +65,7 @@ Bytes listen_for_stuck_keys(StepApi& run) {
   constexpr auto until_it_repeats = std::chrono::milliseconds(1300);
   if (run.wire.is_i2c()) {
     if (!restart(run)) throw silent_unit(run);
-    run.watch.sleep(usual_debounce + assumed::key_limit);
+    run.watch.sleep(usual_debounce + run.model.assumed.key_limit);
     return waiting_keys(run);
   }
   run.display.send(Op::repeat_mode, {0});
@@ -92,7 +92,7 @@ class KeypadLoop {
     run_.display.send(Op::set_debounce, {debounce_});
     // A stuck key reports itself once, just after power-on, which could pass for the first key's press.
     // A hand waits for that report; for a jig, it is quicker to press the first key again.
-    if (!by_jig_) run_.watch.sleep(usual_debounce + assumed::key_limit);
+    if (!by_jig_) run_.watch.sleep(usual_debounce + run_.model.assumed.key_limit);
     const Bytes early = waiting_keys(run_);
     by_jig_ ? close_every_contact() : ask_for_every_key();
     append(evidence_.heard.at(last_pressed_.index()), waiting_keys(run_));
@@ -157,8 +157,9 @@ class KeypadLoop {
     constexpr auto margin = std::chrono::milliseconds(15);
     std::optional<Duration> slowest;
     const auto close = [&](Key key) {
-      const Duration patience =
-          slowest ? std::min<Duration>(4 * *slowest + margin, assumed::key_limit) : assumed::key_limit;
+      const Duration patience = slowest
+                                    ? std::min<Duration>(4 * *slowest + margin, run_.model.assumed.key_limit)
+                                    : run_.model.assumed.key_limit;
       const JigPress press = press_by_jig(run_, {key}, debounce_ * debounce_step, patience);
       if (!press.codes.empty()) slowest = std::max(slowest.value_or(press.delay), press.delay);
       return press.codes;
@@ -174,7 +175,7 @@ class KeypadLoop {
     debounce_ = std::max(debounce_, factory_debounce);
     run_.display.send(Op::set_debounce, {debounce_});
     const auto patiently = [this](const std::vector<Key>& keys) {
-      return press_by_jig(run_, keys, debounce_ * debounce_step, assumed::key_limit).codes;
+      return press_by_jig(run_, keys, debounce_ * debounce_step, run_.model.assumed.key_limit).codes;
     };
     if (patiently(silent).empty()) return;
     // A code that came late may have spoilt the next key's too.

@@ -21,7 +21,7 @@ db::Limits temperature_limits(const Value& settings) {
 
 void convert(StepApi& run) {
   start_conversion(run.display);
-  run.unit.conversion_done_at = run.watch.now() + assumed::conversion;
+  run.unit.conversion_done_at = run.watch.now() + run.model.assumed.conversion;
 }
 
 std::vector<Rom> find_probes(StepApi& run, int expected) {
@@ -106,7 +106,7 @@ void convert_ahead(StepApi& run) {
     convert(run);
   } catch (const UnitFault&) {
     // The 1-Wire loop will meet this fault itself, and name it under its own step.
-    wait_for_unit(run, Unlock::no, run.watch.now() + assumed::reply_limit);
+    wait_for_unit(run, Unlock::no, run.watch.now() + run.model.assumed.reply_limit);
   }
 }
 

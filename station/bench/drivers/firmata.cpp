@@ -4,6 +4,7 @@
 
 #include "fixtures/jig/firmata_jig.hpp"
 #include "fixtures/link/serial_link.hpp"
+#include "station/bench/assumption_keys.hpp"
 #include "station/bench/drivers/drivers.hpp"
 
 namespace firstpass {
@@ -80,9 +81,10 @@ FirmataWiring wiring_of(const Value& slot) {
 }
 
 void make_firmata_jig(const SlotPlan& plan, SlotParts& parts) {
-  parts.devices.push_back(
-      std::make_unique<FirmataJig>(std::make_unique<SerialLink>(plan.jig.target, firmata_baud),
-                                   plan.jig.target, plan.wiring, parts.clock));
+  auto jig = std::make_unique<FirmataJig>(std::make_unique<SerialLink>(plan.jig.target, firmata_baud),
+                                          plan.jig.target, plan.wiring, parts.clock);
+  jig->assume(assumptions_for(plan.assume, nullptr));
+  parts.devices.push_back(std::move(jig));
 }
 
 /// A clone looks like any USB serial adapter.

@@ -136,6 +136,8 @@ Exit simulate(const Options& options) {
     }
     for (const sim::Fault& lie : sim::lying_equipment())
       rows.push_back({std::string(lie.name), "(the equipment)", std::string(lie.description)});
+    for (const sim::Fault& unit : sim::unexpected_units())
+      rows.push_back({std::string(unit.name), "(qualify)", std::string(unit.description)});
     put_table({"Fault", "Caught by", "What is wrong"}, rows);
     return Exit::success;
   }

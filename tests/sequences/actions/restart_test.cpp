@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(power_that_never_goes_is_a_station_error_whatever_the_unit_
           BOOST_TEST((run.outcome == db::Outcome::error && contains(run.message, "power switch")),
                      lie << "+" << unit << ", run " << round << ": " << verdict_of(run));
           BOOST_TEST(!claims_a_proof(run));
-          BOOST_TEST((bench.off_time == assumed::power_off_time));
+          BOOST_TEST((bench.off_time == usual_power_off));
         }
       }
     }
@@ -94,11 +94,11 @@ BOOST_AUTO_TEST_CASE(power_that_never_goes_is_a_station_error_whatever_the_unit_
 BOOST_AUTO_TEST_CASE(a_large_capacitor_passes_a_good_unit_and_hides_no_dead_memory) {
   for_each_arrangement([](SimBench& bench, const Arrangement& it) {
     for (const char* lie : {"hold_up:1", "hold_up:3", "hold_up:40"}) {
-      bench.off_time = assumed::power_off_time;
+      bench.off_time = usual_power_off;
       bench.load(it.model, lie, it.link);
       for (int round = 0; round < 2; ++round) BOOST_TEST(verdict_of(bench.test_shipped()) == "pass", lie);
       if (model_named(it.model).is_jumpered()) continue;
-      bench.off_time = assumed::power_off_time;
+      bench.off_time = usual_power_off;
       bench.load(it.model,
                  fmt::format("{}+{}", lie, it.link == LinkKind::i2c ? "address_not_saved" : "memory_dead"),
                  it.link);
@@ -118,7 +118,7 @@ BOOST_AUTO_TEST_CASE(the_slot_remembers_how_long_the_power_must_stay_off) {
 BOOST_AUTO_TEST_CASE(a_retest_of_a_unit_that_still_runs_gets_its_override_after_all) {
   load("VK204-25", "hold_up:3");
   const std::string serial = test_shipped().serial;
-  off_time = assumed::power_off_time;
+  off_time = usual_power_off;
   const db::RunRecord run = test_shipped();
   BOOST_TEST(verdict_of(run) + " " + run.serial == "pass " + serial);
   BOOST_TEST(run.restarts.at(0).witness == "it was not where its override puts it");
@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(a_lock_that_comes_back_is_not_taken_for_power_that_never_go
   BOOST_TEST(has(verdict_of(test_steps("recover {}")), "fail at recover: the unit is locked again"));
   load("VK204-25", "lock_not_saved");
   BOOST_TEST(test_steps("recover {}, data_lock { levels = { 'command' } }").cause == "command lock open");
-  BOOST_TEST((off_time == assumed::power_off_time));
+  BOOST_TEST((off_time == usual_power_off));
 }
 
 BOOST_AUTO_TEST_CASE(the_outputs_stand_in_for_a_command_lock_that_does_nothing) {

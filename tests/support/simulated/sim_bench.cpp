@@ -35,6 +35,7 @@ void SimBench::load(sim::Build build) {
 db::RunRecord SimBench::test(const std::string& text, db::RunRecord header, const RunOptions& options) {
   SlotEquipment equipment{clock, *link, roles_of(jig.get()), *person};
   equipment.power_timing.off_time = off_time;
+  equipment.assumed = assumed;
   const db::Params params = header.params;
   db::RunRecord run =
       test_unit(loaded(text, params), equipment, recorder, ledger, std::move(header), options);

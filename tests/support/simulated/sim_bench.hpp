@@ -41,7 +41,8 @@ class SimBench {
   std::unique_ptr<Link> link = rig.make_link();
   std::unique_ptr<Jig> jig = rig.make_jig();  ///< null for a manual jig
   std::unique_ptr<Operator> person = std::make_unique<sim::SimOperator>(rig);
-  Duration off_time = assumed::power_off_time;  ///< as a slot remembers it
+  Duration off_time = usual_power_off;  ///< as a slot remembers it
+  Assumptions assumed;
   db::Store store;
   db::Recorder recorder{store, db::Kind::simulated};
   db::Ledger ledger{recorder};

@@ -107,7 +107,8 @@ void check_decoder(std::string_view input) {
   if (input.empty()) return;
   const Model& model = all_models().at(static_cast<unsigned char>(input[0]) % all_models().size());
   const Bytes bytes = to_bytes(input.substr(1));
-  sim::Decoder decoder(model);
+  const sim::Departures none;
+  sim::Decoder decoder(model, none);
   for (const Decoded& piece : decode(bytes, model)) {
     if (piece.command == nullptr && piece.bytes.front() == command_prefix) break;
     std::size_t instructions = 0;
