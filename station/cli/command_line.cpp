@@ -179,6 +179,17 @@ class CommandLine {
               "Of the whole field of dots, clockwise from its top left; without them, it is searched for")
         .number("--dot-rows", o_.dot_rows, 8, "7 or 8 for each character; without it, the picture decides")
         .json();
+    command("qualify", "Try our assumptions about the hardware on one good unit; status 1 if any is wrong",
+            qualify_unit)
+        .subject("MODEL", "Such as VK204-25 or VK202-25-classic")
+        .text("--bench", o_.bench, "FILE", "The bench file", true)
+        .number("--slot", o_.slot, 16, "Which slot; 1 without it")
+        .number("--baud", o_.baud, 1'000'000, "The unit's rate; 19200 without it")
+        .text("--address", o_.address, "0xNN", "The unit's I²C address")
+        .text("--out", o_.out, "FILE", "For the findings and the wire log; qualify-MODEL.txt without it")
+        .flag("--fast", o_.fast, "Run a simulated slot on a virtual clock, without waiting")
+        .database_file()
+        .user();
   }
 
   void add_engineering() {

@@ -81,6 +81,7 @@ Exit simulate(const Options& options);
 Exit list_ports(const Options& options);
 Exit send_commands(const Options& options);
 Exit read_photograph(const Options& options);
+Exit qualify_unit(const Options& options);
 
 Exit check_sequences(const Options& options);
 Exit show_coverage(const Options& options);

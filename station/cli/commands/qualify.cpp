@@ -1,0 +1,149 @@
+// `firstpass qualify`.
+#include "station/engineering/qualify/qualify.hpp"
+
+#include <atomic>
+
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "fixtures/sim/sim_operator.hpp"
+#include "reports/render/output_file.hpp"
+#include "station/base/signals.hpp"
+#include "station/bench/assumption_keys.hpp"
+#include "station/bench/bench_file.hpp"
+#include "station/bench/slot_devices.hpp"
+#include "station/cli/session.hpp"
+#include "station/cli/terminal.hpp"
+
+namespace firstpass::cli {
+namespace {
+
+/// Asks on standard error, since standard output may be going into the bench file.
+class PersonAtTerminal final : public Operator {
+ public:
+  /// On a simulated slot, what the person confirms is done to the simulated unit.
+  explicit PersonAtTerminal(sim::Rig* rig) : rig_(rig) {}
+
+  /// Ends the question that is open. For any thread.
+  void interrupt() { is_interrupted_ = true; }
+
+  void ask(const Prompt& prompt) override {
+    prompt_ = prompt;
+    is_interrupted_ = false;
+    if (input_is_terminal()) input_.drop_typed_ahead();
+    complain(prompt.text.english() + ", then press Enter");
+  }
+  std::optional<std::string> answer(Duration wait) override {
+    if (is_interrupted_) throw Stopped("stopped");
+    input_.wait(static_cast<int>(in_milliseconds(wait)));
+    std::optional<std::string> line = input_.take();
+    if (!line && input_.is_exhausted())
+      throw InputEnded("the input has ended, so nobody can work the unit by hand");
+    if (line && rig_ != nullptr) sim::lend_a_hand(*rig_, prompt_);
+    return line;
+  }
+  void close() override {}
+  void show(const Guide& /*guide*/) override {}
+  void tell(const Message& text) override { complain(text.english()); }
+
+ private:
+  sim::Rig* rig_;
+  Prompt prompt_;
+  InputLines input_;
+  std::atomic<bool> is_interrupted_ = false;
+};
+
+SlotPlan slot_to_qualify(const Options& options, const Bench& bench) {
+  if (static_cast<std::size_t>(options.slot) > bench.slots.size())
+    throw BadInput(fmt::format("the bench has no slot {}", options.slot));
+  SlotPlan slot = bench.slots[options.slot - 1];
+  slot.camera = {};  // No trial looks at the glass.
+  if (options.fast && !slot.is_simulated()) throw BadInput("--fast is for a slot whose link is \"sim\"");
+  return slot;
+}
+
+Tuning tuning_of_unit(const Options& options, const Model& model) {
+  if (options.baud < 977 || options.baud > 153'800) throw BadInput("--baud takes a rate from 977 to 153800");
+  if (options.address.empty()) return {{options.baud}, model.traits().factory_address};
+  const std::int64_t address = parse_integer(options.address).value_or(1);
+  if (address < 2 || address > 254 || address % 2 != 0)
+    throw BadInput("--address takes the even, 8-bit write address, such as 0x50");
+  return {{options.baud}, {low_byte(address)}};
+}
+
+void admit_engineer(const Options& options, db::Kind kind, const std::string& what) {
+  if (std::error_code ignored;
+      !std::filesystem::exists(database_path(options, db::IfMissing::refuse, kind), ignored))
+    return;
+  Session session(options, db::IfMissing::refuse, kind);
+  session.badge.require(session.store, Permission::engineer, "qualify a unit");
+  session.store.write(
+      [&](db::Connection& connection) { session.badge.audit(connection, "qualified a unit", what); });
+}
+
+/// Makes sure, before the unit is touched, that the file can be written.
+std::filesystem::path claim_report_file(const Options& options, db::Kind kind, const Model& model) {
+  std::filesystem::path file = options.out.empty() ? "qualify-" + model.id() + ".txt" : options.out;
+  if (file == "-") throw BadInput("standard output gets the bench lines: name a file with --out");
+  for (const std::filesystem::path& precious :
+       {std::filesystem::path(options.bench), database_path(options, db::IfMissing::refuse, kind)}) {
+    if (std::error_code ignored; std::filesystem::equivalent(file, precious, ignored))
+      throw BadInput(fmt::format("--out would overwrite {}: name another file", precious.string()));
+  }
+  try {
+    reports::write_file(file, "firstpass qualify has started, and has not ended.\n");
+  } catch (const reports::OutputError& problem) {
+    throw BadInput(problem.what());
+  }
+  return file;
+}
+
+Exit exit_for(const qualify::Qualification& result) {
+  switch (result.ending) {
+    case qualify::Ending::stopped: return Exit::aborted;
+    case qualify::Ending::station_error: return Exit::station_error;
+    case qualify::Ending::unit_failed: return Exit::unit_failed;
+    case qualify::Ending::finished: break;
+  }
+  return result.has(qualify::Status::contradicted) || !result.not_put_back.empty() ? Exit::unit_failed
+                                                                                   : Exit::success;
+}
+
+}  // namespace
+
+Exit qualify_unit(const Options& options) {
+  const Model& model = model_named(options.subject);
+  const Bench bench = read_bench_file(options.bench);
+  const SlotPlan slot = slot_to_qualify(options, bench);
+  const Tuning home = tuning_of_unit(options, model);
+  require_fit(slot, model);
+  const std::string place =
+      fmt::format("{} on link {}, jig {}", model.id(), slot.link.text(), slot.jig.text());
+  admit_engineer(options, bench.kind(), place);
+  const std::filesystem::path file = claim_report_file(options, bench.kind(), model);
+
+  hold_stop_signals();
+  SlotDevices devices(slot, options.fast ? Pace::virtual_time : Pace::real_time);
+  devices.load_next(model);
+  PersonAtTerminal person(devices.rig());
+  std::optional<sim::SimOperator> simulated;
+  if (slot.simulated_operator) simulated.emplace(*devices.rig());
+  SlotEquipment equipment{devices.clock(), devices.link(), devices.roles(),
+                          simulated ? static_cast<Operator&>(*simulated) : person, slot.ttl_levels};
+  equipment.assumed = assumptions_for(slot.assume, &model);
+  std::stop_source stop;
+  const StopSignals signals([&] {
+    stop.request_stop();
+    person.interrupt();
+  });
+  complain("trying the assumptions on the " + place + "; leave its keys alone");
+  const qualify::Qualification result = qualify::try_assumptions(model, equipment, home, stop.get_token());
+
+  put(qualify::bench_lines(result));
+  if (!result.problem.empty()) complain(result.problem);
+  for (const std::string& change : result.not_put_back) complain("not put back: " + change);
+  reports::write_file(file, qualify::full_report(result, place, equipment.assumed));
+  complain("the findings and the wire log are in " + file.string());
+  return exit_for(result);
+}
+
+}  // namespace firstpass::cli
