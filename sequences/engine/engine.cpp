@@ -217,6 +217,9 @@ class Flow {
 bool connect_equipment(Run& run, const std::stop_token& stop) {
   try {
     run.equipment.roles.connect(stop);
+    for (const Device* device : run.equipment.roles.devices) {
+      if (const std::string identity = device->identity(); !identity.empty()) run.log(identity);
+    }
     run.equipment.link.open(port_owner(run.model, run.equipment.link.kind()));
     run.equipment.link.set_baud(run.wire.baud());
     run.equipment.link.set_address(run.wire.address());
