@@ -1,14 +1,15 @@
 # Only the parsers and what they call are instrumented, which keeps this build short.
 file(GLOB_RECURSE fuzzed CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/fixtures/base/*.cpp ${PROJECT_SOURCE_DIR}/fixtures/display/*.cpp
-     ${PROJECT_SOURCE_DIR}/fixtures/sim/*.cpp)
+     ${PROJECT_SOURCE_DIR}/fixtures/sim/*.cpp ${PROJECT_SOURCE_DIR}/fixtures/instruments/supply/*.cpp)
 foreach(source fixtures/camera/stream_parser fixtures/image/image
         fixtures/jig/firmata_protocol fixtures/link/i2c_link db/system/posix/files db/values/text
-        station/files/posix/encodings
+        fixtures/instruments/wire/scpi_instrument fixtures/instruments/wire/scpi_replies fixtures/instruments/wire/turns
+        fixtures/link/posix/device_file tests/support/trials/instrument_checks station/files/posix/encodings
         sequences/definition/pattern sequences/lua/lint/tokens sequences/lua/sandbox/match_cost station/files/csv
         station/files/order_file station/files/text_file tests/support/trials/parser_checks)
   list(APPEND fuzzed ${PROJECT_SOURCE_DIR}/${source}.cpp)
 endforeach()
-list(FILTER fuzzed EXCLUDE REGEX "terminal_bench")
+list(FILTER fuzzed EXCLUDE REGEX "terminal_bench|instrument_server|served_instruments")
 
 add_executable(firstpass-fuzz fuzzer.cpp ${fuzzed})
 firstpass_batch(firstpass-fuzz 20)

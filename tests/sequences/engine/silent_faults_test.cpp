@@ -78,6 +78,7 @@ BOOST_AUTO_TEST_CASE(no_lie_passes_a_bad_unit) {
       count += pairs.pairs;
     };
     for (const sim::Fault& lie : sim::lying_equipment()) {
+      if (lie.name.starts_with("psu_")) continue;  // These slots have no supply: see supply_faults_suite.
       if (lie.applies_to(model_named(model), link)) sweep(lie.name, false);
     }
     for (const char* lie : {"relay_welded", "hold_up"}) sweep(lie, true);

@@ -16,6 +16,7 @@
 #include "station/files/order_file.hpp"
 #include "station/files/text_file.hpp"
 #include "tests/support/trials/frame_log.hpp"
+#include "tests/support/trials/instrument_checks.hpp"
 
 namespace firstpass::test {
 namespace {
@@ -194,6 +195,13 @@ const std::vector<ParserCheck>& parser_checks() {
       {"csv", check_csv,
        "sep=;\nPlan\nOrder;Model;Quantity;Customer\n007;VK204-25;\"1,200\";\"A \"\"B\"\"; "
        "C\"\n;;;\n8;al202;3;\n"},
+      {"instrument_reply", check_instrument_reply,
+       "+9.9E37\n-113,\"Undefined\"\nA,DP832,1\n0x0224\n05.00K\nQ"},
+      {"supply_talk", check_supply_talk,
+       "RIGOL,DP832,1,1\n|RIGOL,DP832,1,1\n|OFF\n|5.000\n|0.0\n|5.350\n|ON\n|OFF\n|OFF\n|0.5\n|5.0\n|5.0\n|"
+       "ON\n|CV\n"},
+      {"simulated_instrument", check_simulated_instrument,
+       ":SOUR2:VOLT 5;:OUTP CH2,ON\nMEAS:VOLT:DC? 10\nSYST:ERR?\nINST:NSEL 3\nVSET1:05.00OUT1STATUS?"},
       {"serial_pattern", check_serial_pattern, "VK{yy}{ww}-{n:6}{{x}}{station}"},
       {"decoder", check_decoder,
        "\x03Hi\xFE\x47\x02\x01\xFE\x7C\x01\x01\x00\x20\xFE\xC8\x01\x01\x10\x48\xCC\xBE\xFE\x23\x02\x07\xFE\xCA\xF5\xA0\x40\xFE\x37"sv},
