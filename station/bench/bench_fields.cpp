@@ -81,7 +81,9 @@ Fields slot_fields() {
   Fields fields{
       {.name = "link", .help = drivers_in_words("link"), .required = true},
       {.name = "jig", .help = drivers_in_words("jig"), .required = true},
-      {.name = "camera", .help = drivers_in_words("camera") + " Without it: the operator judges the glass."}};
+      {.name = "supply", .help = drivers_in_words("supply") + " It switches and measures the unit."},
+      {.name = "camera", .help = drivers_in_words("camera") + " Without it: the operator judges the glass."},
+      {.name = "meter", .help = drivers_in_words("meter")}};
   for (const Driver& driver : all_drivers())
     fields.insert(fields.end(), driver.fields.begin(), driver.fields.end());
   return fields;

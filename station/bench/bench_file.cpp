@@ -12,6 +12,7 @@
 #include "fixtures/base/text.hpp"
 #include "sequences/steps/custom/script_tools.hpp"
 #include "station/bench/assumption_keys.hpp"
+#include "station/bench/bench_supplies.hpp"
 #include "station/bench/drivers/drivers.hpp"
 #include "station/bench/simulator_ports.hpp"
 #include "station/bench/tools/tool_keys.hpp"
@@ -143,6 +144,16 @@ void take_port(const Section& section, std::string_view key, const std::string& 
   }
 }
 
+void take_supplys_port(const Section& slot, const SlotPlan& plan, const std::vector<SlotPlan>& earlier,
+                       std::set<std::filesystem::path>& ports) {
+  if (!plan.has_supply() || plan.is_simulated()) return;
+  bool is_shared = false;
+  slot.checking("supply", [&] { is_shared = shares_supply(plan, earlier); });
+  const InstrumentAddress address = supply_address(plan.supply);
+  if (!is_shared && address.kind != InstrumentAddress::Kind::tcp)
+    take_port(slot, "supply", address.place, ports);
+}
+
 void add_slot(Bench& bench, const Section& slot, std::set<std::filesystem::path>& ports) {
   const SlotPlan plan = slot_from(slot);
   if (bench.slots.size() == most_slots) slot.refuse("", "a bench may have at most 16 slots");
@@ -151,8 +162,9 @@ void add_slot(Bench& bench, const Section& slot, std::set<std::filesystem::path>
                 "simulated and real slots never share a bench, since their runs never share a database");
   }
   for (const auto& [key, address] : plan.addresses()) {
-    if (driver_for(key, address).has_port()) take_port(slot, key, address.target, ports);
+    if (key != "supply" && driver_for(key, address).has_port()) take_port(slot, key, address.target, ports);
   }
+  take_supplys_port(slot, plan, bench.slots, ports);
   bench.slots.push_back(plan);
 }
 

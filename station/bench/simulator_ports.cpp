@@ -1,11 +1,13 @@
 #include "station/bench/simulator_ports.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/link/serial_link.hpp"
 #include "fixtures/link/simulator_mark.hpp"
+#include "station/bench/bench_supplies.hpp"
 #include "station/bench/drivers/drivers.hpp"
 
 namespace firstpass {
@@ -20,8 +22,18 @@ Target target_of(const Address& port) {
 
 bool is_terminal_address(const Address& port) { return target_of(port) == Target::terminal; }
 
+Address as_port(const InstrumentAddress& address) {
+  return {address.kind == InstrumentAddress::Kind::tcp ? "tcp" : "serial", place_of(address)};
+}
+
+std::vector<Address> ports_of(const SlotPlan& slot) {
+  std::vector<Address> ports{slot.link, slot.jig};
+  if (slot.has_supply() && !slot.is_simulated()) ports.push_back(as_port(supply_address(slot.supply)));
+  return ports;
+}
+
 bool leads_to_simulator(const Address& port) {
-  return is_terminal_address(port) && is_simulator_port(port.target);
+  return (is_terminal_address(port) || port.scheme == "tcp") && is_simulator_port(port.target);
 }
 
 /// A missing port, or another program's pseudo-terminal, may be either.
@@ -35,7 +47,7 @@ bool is_real_device(const Address& port) {
 
 void recognise_simulator(Bench& bench) {
   std::vector<Address> ports;
-  for (const SlotPlan& slot : bench.slots) ports.insert(ports.end(), {slot.link, slot.jig});
+  for (const SlotPlan& slot : bench.slots) std::ranges::copy(ports_of(slot), std::back_inserter(ports));
   const auto simulator = std::find_if(ports.begin(), ports.end(), leads_to_simulator);
   if (bench.simulated || simulator == ports.end()) return;
   if (const auto real = std::find_if(ports.begin(), ports.end(), is_real_device); real != ports.end()) {
@@ -49,7 +61,7 @@ void recognise_simulator(Bench& bench) {
 
 void require_no_simulator(const Bench& bench, const SlotPlan& slot) {
   if (bench.kind() == db::Kind::simulated) return;
-  for (const Address& port : {slot.link, slot.jig}) {
+  for (const Address& port : ports_of(slot)) {
     if (!leads_to_simulator(port)) continue;
     throw StationError(
         phrase("{} now leads to 'firstpass simulate': start the station again, so that its runs are kept as "

@@ -29,8 +29,8 @@ void require_fit(const SlotPlan& plan, const Model& model) {
     build_unit(plan.unit_model.empty() ? model : model_named(plan.unit_model), kind, unit);
 }
 
-SlotDevices::SlotDevices(SlotPlan plan, Pace pace)
-    : plan_(std::move(plan)), clock_(clock_for(plan_, pace)), parts_{*clock_} {
+SlotDevices::SlotDevices(SlotPlan plan, Pace pace, BenchSupplies* supplies)
+    : plan_(std::move(plan)), clock_(clock_for(plan_, pace)), parts_{.clock = *clock_, .supplies = supplies} {
   for (const auto& [key, address] : plan_.addresses()) {
     if (const auto make = driver_for(key, address).make) make(plan_, parts_);
   }

@@ -17,7 +17,7 @@ void require_fit(const SlotPlan& plan, const Model& model);
 class SlotDevices {
  public:
   /// Opens nothing yet. Only a simulated slot can keep virtual time.
-  SlotDevices(SlotPlan plan, Pace pace);
+  SlotDevices(SlotPlan plan, Pace pace, BenchSupplies* supplies = nullptr);
 
   const SlotPlan& plan() const { return plan_; }
   Clock& clock() { return *clock_; }

@@ -148,6 +148,8 @@ class CommandLine {
         .texts("--fault", o_.faults, "NAME", "Give the unit this fault")
         .text("--bench", o_.out, "FILE", "Also write a bench file for it")
         .flag("--powered", o_.powered, "Start switched on, for use without the jig")
+        .text("--supply", o_.supply, "MAKE", "Feed it from a bench supply: rigol, siglent or korad")
+        .flag("--multimeter", o_.multimeter, "Put a multimeter on its supply pins, as the instrument dmm")
         .flag("--list-faults", o_.list, "List the faults, and stop")
         .json();
     command("ports", "List serial ports, USB modules, jigs and I²C buses", list_ports).json();

@@ -43,6 +43,8 @@ struct Options {
   std::string usb_id;
   bool use_override = false;
   bool powered = false;
+  std::string supply;
+  bool multimeter = false;
   bool unchecked = false;
 
   std::string size;

@@ -43,10 +43,10 @@ class ProgressEvents final : public Progress {
 
 }  // namespace
 
-Slot::Slot(int number, const SlotPlan& plan, Pace pace, const SlotServices& services)
+Slot::Slot(int number, const SlotPlan& plan, Pace pace, const SlotServices& services, BenchSupplies& supplies)
     : number_(number),
       services_(services),
-      devices_(plan, pace),
+      devices_(plan, pace, &supplies),
       operator_(number, services.prompts, services.sink, devices_.rig(), plan.simulated_operator),
       memory_(services.bench.station, number, plan.jig.text()) {}
 
@@ -70,6 +70,19 @@ void Slot::try_equipment() {
       result.problem = message_of(problem);
     }
     services_.sink({number_, result});
+  });
+}
+
+void Slot::switch_supply_off() {
+  auto* supply = dynamic_cast<Device*>(roles().supply);
+  if (supply == nullptr) return;
+  const std::scoped_lock lock(mutex_);
+  worker_.post([this, supply] {
+    try {
+      supply->make_safe();
+    } catch (const std::exception& problem) {
+      operator_.tell(phrase("see that the supply's output is off: {}", message_of(problem)));
+    }
   });
 }
 

@@ -42,7 +42,7 @@ struct SlotServices {
 /// Every call returns at once, from any thread, unless it says otherwise.
 class Slot {
  public:
-  Slot(int number, const SlotPlan& plan, Pace pace, const SlotServices& services);
+  Slot(int number, const SlotPlan& plan, Pace pace, const SlotServices& services, BenchSupplies& supplies);
   Slot(const Slot&) = delete;
   Slot& operator=(const Slot&) = delete;
   ~Slot() { stop(); }
@@ -53,6 +53,8 @@ class Slot {
   const std::optional<CutOffUnit>& cut_off_unit() const { return cut_off_unit_; }
   /// Opens the jig and makes it safe, so that its start-up is over before the first unit.
   void try_equipment();
+  /// A crash may have left it on. The operator is told if that fails.
+  void switch_supply_off();
   /// False if the slot is busy, or is held and the request does not ask the operator.
   bool start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest request);
   void stop();

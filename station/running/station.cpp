@@ -28,10 +28,11 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
                   line_.nudge();
                 }} {
   for (const SlotPlan& plan : bench_.slots)
-    slots_.push_back(std::make_unique<Slot>(slot_count() + 1, plan, pace, services_));
+    slots_.push_back(std::make_unique<Slot>(slot_count() + 1, plan, pace, services_, supplies_));
   store.write([this](db::Connection& connection) {
     for (const auto& slot : slots_) slot->recall(connection);
   });
+  for (const auto& slot : slots_) slot->switch_supply_off();
 }
 
 Station::~Station() { stop_all(); }

@@ -2,6 +2,7 @@
 // logic; the window and the command line only drive it.
 #pragma once
 
+#include "station/bench/bench_supplies.hpp"
 #include "station/running/background_sync.hpp"
 #include "station/running/label_printer.hpp"
 #include "station/running/slot.hpp"
@@ -60,6 +61,7 @@ class Station {
   LabelPrinter printer_;
   std::unique_ptr<BenchTools> tools_;
   SlotServices services_;
+  BenchSupplies supplies_;
   std::vector<std::unique_ptr<Slot>> slots_;
 
   std::mutex job_mutex_;

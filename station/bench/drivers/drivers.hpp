@@ -11,6 +11,7 @@
 
 namespace firstpass {
 
+class BenchSupplies;
 class SimulatedUnits;
 
 /// What a slot's drivers make. They are called in turn, the link's first.
@@ -20,6 +21,8 @@ struct SlotParts {
   std::vector<std::unique_ptr<Device>> devices = {};
   /// Where nobody's hands bring the units.
   std::shared_ptr<SimulatedUnits> units = {};
+  /// Null for a slot that is used on its own.
+  BenchSupplies* supplies = nullptr;
 };
 
 /// A mistake in one key of a slot. The bench file's reader adds its line.
@@ -83,6 +86,10 @@ Driver serial_driver();
 Driver usb_driver();
 Driver firmata_driver();
 Driver i2c_driver();
+Driver scpi_supply_driver();
+Driver korad_supply_driver();
+Driver simulated_supply_driver();
+Driver supply_meter_driver();
 Driver v4l2_camera_driver();
 Driver stream_camera_driver();
 Driver manual_jig_driver();

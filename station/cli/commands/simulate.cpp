@@ -6,6 +6,7 @@
 #include "fixtures/base/text.hpp"
 #include "fixtures/link/simulator_mark.hpp"
 #include "fixtures/sim/faults.hpp"
+#include "fixtures/sim/instruments/served_instruments.hpp"
 #include "fixtures/sim/terminal_bench.hpp"
 #include "reports/export/json.hpp"
 #include "reports/render/output_file.hpp"
@@ -42,26 +43,37 @@ Json state_json(sim::Unit& unit) {
           {"boots", unit.boots()}};
 }
 
+/// They follow the lines of the slot.
+std::string instrument_lines(const sim::ServedInstruments& served) {
+  std::string lines;
+  if (!served.supply().empty())
+    lines += fmt::format("supply = \"{}\"\nmax_volts = 5.25\nsupply_settle_ms = 0\n", served.supply());
+  if (!served.multimeter().empty())
+    lines += fmt::format("\n[instrument.dmm]\nat = \"{}\"\n", served.multimeter());
+  return lines;
+}
+
 class Simulation {
  public:
   explicit Simulation(const Options& options)
       : options_(options),
         model_(model_named(options.subject)),
-        bench_(build_unit(model_, LinkKind::serial, join(options.faults, "+"))) {}
+        bench_(build_unit(model_, LinkKind::serial, join(options.faults, "+"))),
+        instruments_(bench_.rig(), options.supply, options.multimeter) {}
 
   void announce() {
     const Bench bench{.station = "simulator",
                       .slots = {{{"serial", bench_.link_path()}, {"firmata", bench_.jig_path()}}},
                       .simulated = true};
-    if (!options_.out.empty()) reports::write_file(options_.out, bench_file_text(bench));
+    const std::string text = bench_file_text(bench) + instrument_lines(instruments_);
+    if (!options_.out.empty()) reports::write_file(options_.out, text);
     if (options_.powered) obey("on");
-    if (options_.json)
-      return put(reports::dumped({{"event", "ready"},
-                                  {"link", bench.slots[0].link.text()},
-                                  {"jig", bench.slots[0].jig.text()}}) +
-                 "\n");
+    Json ready{{"event", "ready"}, {"link", bench.slots[0].link.text()}, {"jig", bench.slots[0].jig.text()}};
+    if (!instruments_.supply().empty()) ready["supply"] = instruments_.supply();
+    if (!instruments_.multimeter().empty()) ready["multimeter"] = instruments_.multimeter();
+    if (options_.json) return put(reports::dumped(ready) + "\n");
     put(fmt::format("{}\n# A simulated {} is waiting; the lines above are its bench file. Commands: {}\n",
-                    bench_file_text(bench), model_.id(), simulator_commands));
+                    text, model_.id(), simulator_commands));
   }
 
   void serve(const std::atomic<bool>& stopping) {
@@ -114,6 +126,7 @@ class Simulation {
   const Options& options_;
   const Model& model_;
   sim::TerminalBench bench_;
+  sim::ServedInstruments instruments_;
   SimulatorMark link_mark_{bench_.link_path()};
   SimulatorMark jig_mark_{bench_.jig_path()};
   InputLines input_;

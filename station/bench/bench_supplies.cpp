@@ -1,0 +1,84 @@
+#include "station/bench/bench_supplies.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "fixtures/base/text.hpp"
+#include "station/bench/drivers/drivers.hpp"
+
+namespace firstpass {
+namespace {
+
+bool has_real_supply(const SlotPlan& plan) { return plan.has_supply() && plan.supply.scheme != "sim"; }
+
+std::string supply_place(const SlotPlan& plan) { return place_of(supply_address(plan.supply)); }
+
+double number_or(const Value& key, double usual) { return key.is_set() ? key.real : usual; }
+
+Baud supply_baud(const SlotPlan& plan) {
+  return plan.keys["supply_baud"].is_set() ? Baud{plan.keys["supply_baud"].as_int()} : usual_instrument_baud;
+}
+
+}  // namespace
+
+InstrumentAddress supply_address(const Address& supply) {
+  if (supply.scheme == "korad") return {InstrumentAddress::Kind::serial, supply.target};
+  return parse_instrument_address(supply.target);
+}
+
+std::string place_of(const InstrumentAddress& address) {
+  if (address.kind == InstrumentAddress::Kind::tcp) {
+    const std::string place = lower_case(address.place);
+    return place.starts_with("localhost:") ? "127.0.0.1" + place.substr(place.find(':')) : place;
+  }
+  std::error_code unresolved;
+  const std::filesystem::path path = std::filesystem::weakly_canonical(address.place, unresolved);
+  return unresolved ? address.place : path.string();
+}
+
+SupplySettings supply_settings(const SlotPlan& plan) {
+  const Value& keys = plan.keys;
+  SupplySettings settings;
+  if (keys["supply_channel"].is_set()) settings.channel = keys["supply_channel"].as_int();
+  settings.max_volts = {number_or(keys["max_volts"], 0)};
+  settings.usual_volts = {
+      number_or(keys["supply_volts"], std::min(settings.usual_volts, settings.max_volts).value)};
+  settings.current_limit = {number_or(keys["supply_limit_ma"], settings.current_limit.value)};
+  settings.reading_age =
+      from_seconds(number_or(keys["supply_settle_ms"], has_real_supply(plan) ? 300 : 0) / 1000);
+  if (has_real_supply(plan)) settings.place = supply_place(plan);
+  return settings;
+}
+
+bool shares_supply(const SlotPlan& plan, const std::vector<SlotPlan>& earlier) {
+  if (!has_real_supply(plan)) return false;
+  bool shares = false;
+  for (const SlotPlan& other : earlier) {
+    if (!has_real_supply(other) || supply_place(other) != supply_place(plan)) continue;
+    const int channel = supply_settings(plan).channel;
+    if (channel == supply_settings(other).channel) {
+      throw BadKey("supply",
+                   fmt::format("channel {} of {} is used twice; each slot needs a supply_channel of its own",
+                               channel, plan.supply.text()));
+    }
+    if (other.supply.scheme != plan.supply.scheme || supply_baud(other) != supply_baud(plan))
+      throw BadKey("supply", "slots that share a supply must give it the same driver and supply_baud");
+    shares = true;
+  }
+  return shares;
+}
+
+std::shared_ptr<SupplyProtocol> BenchSupplies::of(const SlotPlan& plan) {
+  std::shared_ptr<SupplyProtocol>& protocol = by_place_[supply_place(plan)];
+  if (protocol) return protocol;
+  const InstrumentAddress address = supply_address(plan.supply);
+  std::unique_ptr<Channel> channel = make_channel(address, supply_baud(plan));
+  protocol = plan.supply.scheme == "korad"
+                 ? make_korad_supply(supply_name(plan), std::move(channel))
+                 : make_scpi_supply(supply_name(plan), std::move(channel), address.kind);
+  return protocol;
+}
+
+Message supply_name(const SlotPlan& plan) { return phrase("the supply {}", plan.supply.text()); }
+
+}  // namespace firstpass
