@@ -31,6 +31,8 @@ struct BenchTools {
   std::map<std::string, ProgramCall> programs;
   /// The units are simulated, so a sequence's description may stand in for a tool that is not here.
   bool takes_descriptions = false;
+  /// The runs go into a real database, so the simulator's instruments may not serve them.
+  bool is_real = false;
   Reservations reservations;
 };
 

@@ -9,6 +9,8 @@
 namespace firstpass {
 namespace {
 
+constexpr std::string_view simulators_identity = "Firstpass,Simulated";
+
 /// It may stand among other readings, and may have a unit behind it.
 bool mentions_overload(const std::string& reply) {
   constexpr const char* number_characters = "0123456789.eE+-";
@@ -35,7 +37,8 @@ std::string command_line_of(const std::vector<std::string>& words) {
 ToolMisuse ToolAccess::missing(ToolKind kind, const std::string& name) const {
   std::vector<std::string> on_bench;
   if (bench_ != nullptr)
-    on_bench = kind == ToolKind::program ? tool_names_in(bench_->programs) : tool_names_in(bench_->instruments);
+    on_bench =
+        kind == ToolKind::program ? tool_names_in(bench_->programs) : tool_names_in(bench_->instruments);
   return ToolMisuse(how_to_supply(kind, name, on_bench, takes_descriptions()));
 }
 
@@ -45,7 +48,8 @@ Instrument& ToolAccess::find_instrument(const std::string& name) {
     return *bench_->instruments.at(name);
   }
   const DescribedTools& described = run_.sequence().good_unit.tools;
-  if (!takes_descriptions() || !described.instruments.contains(name)) throw missing(ToolKind::instrument, name);
+  if (!takes_descriptions() || !described.instruments.contains(name))
+    throw missing(ToolKind::instrument, name);
   return described_.try_emplace(name, name, described.instruments.at(name)).first->second;
 }
 
@@ -75,8 +79,11 @@ Instrument::Caller ToolAccess::caller(const std::string& name) {
 Instrument& ToolAccess::take(const std::string& name) {
   Instrument& instrument = find_instrument(name);
   if (identified_.contains(name)) return instrument;
-  const std::string remark = fmt::format("{} is {}", name, db::printable(instrument.identify(caller(name))));
+  const std::string identity = instrument.identify(caller(name));
+  const std::string remark = fmt::format("{} is {}", name, db::printable(identity));
   run_.log("instrument " + remark);
+  if (bench_ != nullptr && bench_->is_real && identity.starts_with(simulators_identity))
+    throw StationError(phrase("the instrument '{}' is simulated, and cannot judge a real unit", name));
   run_.remark(remark);
   identified_.insert(name);
   return instrument;

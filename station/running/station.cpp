@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "fixtures/base/text.hpp"
-#include "station/scanning/usb_arrivals.hpp"
 #include "station/bench/tools/tool_drivers.hpp"
 #include "station/bench/tools/tool_fit.hpp"
+#include "station/scanning/usb_arrivals.hpp"
 
 namespace firstpass {
 
@@ -27,6 +27,7 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
                   printer_.print_if_passed(record);
                   line_.nudge();
                 }} {
+  tools_->is_real = bench_.kind() == db::Kind::real;
   for (const SlotPlan& plan : bench_.slots)
     slots_.push_back(std::make_unique<Slot>(slot_count() + 1, plan, pace, services_, supplies_));
   store.write([this](db::Connection& connection) {

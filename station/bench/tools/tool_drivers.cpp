@@ -9,8 +9,8 @@ namespace {
 
 class BenchInstrument final : public Instrument {
  public:
-  BenchInstrument(const std::string& name, const InstrumentPlan& plan)
-      : scpi_(phrase("the instrument '{}'", name), make_channel(plan.address, plan.baud),
+  BenchInstrument(const std::string& name, const InstrumentPlan& plan, std::unique_ptr<Channel> channel)
+      : scpi_(phrase("the instrument '{}'", name), std::move(channel),
               {.reply_time = plan.reply_time, .pause = plan.pause, .has_errors = plan.has_error_queue}) {}
 
   // It is asked in each run, since it may have been exchanged after the last.
@@ -41,10 +41,15 @@ class BenchInstrument final : public Instrument {
 
 }  // namespace
 
+std::unique_ptr<Instrument> make_instrument(const std::string& name, const InstrumentPlan& plan,
+                                            std::unique_ptr<Channel> channel) {
+  return std::make_unique<BenchInstrument>(name, plan, std::move(channel));
+}
+
 std::unique_ptr<BenchTools> make_bench_tools(const ToolPlans& plans, bool takes_descriptions) {
   auto tools = std::make_unique<BenchTools>();
   for (const auto& [name, plan] : plans.instruments)
-    tools->instruments[name] = std::make_unique<BenchInstrument>(name, plan);
+    tools->instruments[name] = make_instrument(name, plan, make_channel(plan.address, plan.baud));
   tools->programs = plans.programs;
   tools->takes_descriptions = takes_descriptions;
   return tools;

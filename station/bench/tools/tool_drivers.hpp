@@ -8,7 +8,10 @@
 
 namespace firstpass {
 
-/// Opens nothing yet.
+// Neither opens anything yet.
+
+std::unique_ptr<Instrument> make_instrument(const std::string& name, const InstrumentPlan& plan,
+                                            std::unique_ptr<Channel> channel);
 std::unique_ptr<BenchTools> make_bench_tools(const ToolPlans& plans, bool takes_descriptions);
 
 }  // namespace firstpass
