@@ -8,10 +8,10 @@
 namespace firstpass {
 namespace {
 
-using Scope = AssumptionKey::Scope;
+using KeyScope = AssumptionKey::Scope;
 
 AssumptionKey time_key(std::string_view name, Duration Assumptions::*member, double least, double most,
-                       const char* help, Scope scope = Scope::any) {
+                       const char* help, KeyScope scope = KeyScope::any) {
   return {name,
           {.name = name, .type = FieldType::number, .help = help, .least = least, .most = most},
           [member](const Assumptions& assumed) {
@@ -25,7 +25,7 @@ AssumptionKey time_key(std::string_view name, Duration Assumptions::*member, dou
 }
 
 AssumptionKey number_key(std::string_view name, int Assumptions::*member, double least, double most,
-                         const char* help, Scope scope = Scope::any) {
+                         const char* help, KeyScope scope = KeyScope::any) {
   return {name,
           {.name = name, .type = FieldType::integer, .help = help, .least = least, .most = most},
           [member](const Assumptions& assumed) { return Value::integer(assumed.*member); },
@@ -61,7 +61,7 @@ AssumptionKey type_byte_key() {
            .most = 255},
           [](const Assumptions& assumed) { return assumed.type ? Value::integer(*assumed.type) : Value(); },
           [](Assumptions& assumed, const Value& value) { assumed.type = low_byte(value.whole); },
-          Scope::one_model};
+          KeyScope::one_model};
 }
 
 Value get_baud_codes(const Assumptions& assumed) {
@@ -91,7 +91,7 @@ AssumptionKey baud_codes_key() {
        .help = "The argument of `FE 39` for each rate that differs from the manual, as in `{ 38400 = 51 }`."},
       get_baud_codes,
       set_baud_codes,
-      Scope::one_model};
+      KeyScope::one_model};
 }
 
 Value get_blank_data(const Assumptions& assumed) {
@@ -152,7 +152,7 @@ const std::vector<AssumptionKey>& assumption_keys() {
     time_key("shortest_boot_ms", &A::shortest_boot, 20, 50'000,
              "A unit that answers sooner after power-on may have been running already."),
     time_key("boot_limit_ms", &A::boot_limit, 100, 50'000,
-             "A unit answers within this time of power-on. A sequence's `boot_limit_s` comes before it."),
+             "A unit answers within this time of power-on. A sequence's `boot_limit_s` wins over it."),
     time_key("unobserved_boot_ms", &A::unobserved_boot, 100, 50'000,
              "A unit that cannot answer, or that a person switches on, starts within this time."),
     time_key("reply_limit_ms", &A::reply_limit, 500, 5000, "Each byte of a reply comes within this time."),
@@ -191,19 +191,19 @@ const std::vector<AssumptionKey>& assumption_keys() {
     flag_key("one_wire_family_first", &A::one_wire_family_first, "A search gives a ROM code with its family code first."),
     flag_key("one_wire_counts_bits", &A::one_wire_counts_bits, "A transaction's counts are bits, and not bytes."),
     time_key("jig_start_limit_ms", &A::jig_start_limit, 1000, 60'000,
-             "Firmata starts within this time.", Scope::equipment),
+             "Firmata starts within this time.", KeyScope::equipment),
     time_key("jig_reply_limit_ms", &A::jig_reply_limit, 100, 10'000,
-             "Firmata answers within this time.", Scope::equipment),
+             "Firmata answers within this time.", KeyScope::equipment),
     time_key("jig_bootloader_ms", &A::jig_bootloader, 0, 20'000,
-             "A jig's bootloader stops listening within this time.", Scope::equipment),
+             "A jig's bootloader stops listening within this time.", KeyScope::equipment),
     time_key("i2c_slowest_refusal_ms", &A::i2c_slowest_refusal, 1, 1000,
-             "An I²C time-out within this time is a refused byte.", Scope::equipment),
+             "An I²C time-out within this time is a refused byte.", KeyScope::equipment),
     time_key("i2c_stuck_bus_ms", &A::i2c_stuck_bus, 100, 10'000,
-             "Slower time-outs that add up to this time are a stuck bus.", Scope::equipment),
+             "Slower time-outs that add up to this time are a stuck bus.", KeyScope::equipment),
     time_key("adapter_delay_ms", &A::adapter_delay, 1, 500,
-             "A USB serial adapter starts to send within this time.", Scope::equipment),
+             "A USB serial adapter starts to send within this time.", KeyScope::equipment),
     number_key("baud_tolerance_percent", &A::baud_tolerance_percent, 1, 5,
-               "A port works if its real rate is this close to the wanted rate.", Scope::equipment),
+               "A port works if its real rate is this close to the wanted rate.", KeyScope::equipment),
   };
   // clang-format on
   return keys;

@@ -78,8 +78,8 @@ std::string toml_literal(const Value& value) {
 
 Fields assumption_fields() {
   Fields fields{{.name = "model",
-                 .help = "The model that this table is for. Without it: every model. A model's tables come "
-                         "before the others, and a later table before an earlier one."}};
+                 .help = "The model that this table is for. Without it: every model. A model's tables win "
+                         "over the others, and a later table over an earlier one."}};
   for (const AssumptionKey& key : assumption_keys()) {
     fields.push_back(key.field);
     if (key.scope == AssumptionKey::Scope::one_model) fields.back().help += " Only with `model`.";

@@ -10,6 +10,12 @@ namespace {
 
 constexpr auto time_at_each_rate = std::chrono::milliseconds(120);
 
+/// A short look is enough for a usual unit. On a bench that allows slower answers, it would show nothing.
+Duration one_look_for(const StepApi& run, Duration usual) {
+  const Duration limit = run.model.assumed.reply_limit;
+  return limit > usual_assumptions().reply_limit ? limit : usual;
+}
+
 Tuning factory_tuning(const StepApi& run) { return {factory_baud, run.model.traits().factory_address}; }
 
 Unlock first_unlock(const StepApi& run) {
@@ -36,7 +42,8 @@ bool port_has_rate(StepApi& run, Baud baud) {
 /// A unit that never lost its power has not seen its override, and must not be blamed for that. Bytes at a
 /// wrong rate can do harm, so this is tried only on a unit that would otherwise fail.
 bool find_elsewhere(StepApi& run) {
-  constexpr auto longest_search = std::chrono::seconds(5);
+  const Duration longest_search =
+      std::chrono::seconds(5) * (one_look_for(run, time_at_each_rate) / time_at_each_rate);
   run.watch.allow(longest_search + run.unit.boot_limit);
   std::vector<Tuning> places;
   if (run.wire.is_i2c()) {
@@ -52,7 +59,8 @@ bool find_elsewhere(StepApi& run) {
     run.link().set_address(place.address);  // Past the wire, whose log would get a line for each.
     if (run.wire.is_i2c() && !run.link().reach()) continue;
     run.wire.tune(place);
-    if (wait_for_unit(run, first_unlock(run), run.watch.now() + time_at_each_rate)) return true;
+    if (wait_for_unit(run, first_unlock(run), run.watch.now() + one_look_for(run, time_at_each_rate)))
+      return true;
   }
   run.link().set_address(run.wire.address());
   run.wire.tune(factory_tuning(run));
@@ -94,7 +102,7 @@ void have_jumper_removed(StepApi& run, Key key) {
 
 /// False if the unit was on already.
 bool have_started(StepApi& run, Key override_key) {
-  constexpr auto time_to_answer = std::chrono::milliseconds(40);
+  const Duration time_to_answer = one_look_for(run, std::chrono::milliseconds(40));
   const bool was_on = answers_while_off(run, [&] {
     return run.display.greet(first_unlock(run), run.watch.now() + time_to_answer).has_value();
   });
@@ -158,7 +166,7 @@ bool scan_jumper_settings(StepApi& run) {
   // From the slowest, so that the link ends at the rate that the factory's jumpers give.
   for (const Rate& rate : run.model.rates()) {
     run.wire.set_baud(rate.baud);
-    if (run.display.greet(Unlock::no, run.watch.now() + time_at_each_rate)) return true;
+    if (run.display.greet(Unlock::no, run.watch.now() + one_look_for(run, time_at_each_rate))) return true;
   }
   return false;
 }

@@ -128,6 +128,16 @@ BOOST_AUTO_TEST_CASE(no_time_makes_a_unit_that_runs_on_count_as_restarted) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_slow_answer_is_not_taken_for_the_silence_of_a_unit_that_is_off) {
+  SimBench bench;
+  bench.jig.reset();
+  bench.assumed.reply_limit = 1100ms;
+  bench.load("VK204-25", "relay_welded+answers_late");
+  const db::RunRecord run = bench.test_shipped();
+  BOOST_TEST(has(verdict_of(run), "did not restart"));
+  for (const db::Restart& restart : run.restarts) BOOST_TEST((restart.status != db::RestartStatus::observed));
+}
+
 BOOST_AUTO_TEST_CASE(a_lock_that_the_bench_doubts_proves_nothing) {
   SimBench bench;
   bench.assumed.setting_lock_covers_outputs = bench.assumed.restart_ends_lock = false;

@@ -85,7 +85,9 @@ struct Surprise {
 
 /// The slot learns a power-off time by itself. A classic unit's saves are short enough for the reply's limit.
 /// Over I²C a read past the end of a packet gives zeros, which do no harm.
+/// A VFD2041 whose answer is missed is identified by the operator.
 bool passes_anyway(std::string_view unit, const Model& model, LinkKind link) {
+  if (unit == "answers_late") return model.is_jumpered();
   return unit == "resets_late" || (unit == "saves_slowly" && model.generation == Generation::classic) ||
          (unit == "one_wire_whole_size" && link == LinkKind::i2c);
 }
@@ -114,8 +116,10 @@ const std::vector<Surprise> surprises{
     {"one_wire_counts_bytes", "one_wire_counts_bits"},
 };
 
-std::string verdict_on(const Model& model, LinkKind link, const std::string& unit, const std::string& lines) {
+std::string verdict_on(const Model& model, LinkKind link, const std::string& unit, const std::string& lines,
+                       bool by_hand = false) {
   SimBench bench;
+  if (by_hand) bench.jig.reset();
   bench.assumed = assumptions_for(parse_bench(simulated_slot + lines, "b.toml").slots[0].assume, &model);
   bench.off_time = bench.assumed.power_off_time;
   bench.load(model.id(), unit, link);
@@ -136,6 +140,9 @@ void check_surprise(const Surprise& surprise, const Model& model, LinkKind link)
     BOOST_TEST(has(keys_that_are(Status::contradicted, result), surprise.contradicts));
     BOOST_TEST((result.problem.empty() && result.not_put_back.empty() && is_as_it_came(bench)));
     BOOST_TEST(verdict_on(model, link, name, lines) == "pass");
+    // The simulated operator presses and looks more quickly than these two follow.
+    if (name != "keys_late" && name != "outputs_late")
+      BOOST_TEST(verdict_on(model, link, name, lines, true) == "pass");
   }
 }
 
@@ -153,6 +160,19 @@ BOOST_AUTO_TEST_CASE(each_broken_assumption_is_found_and_the_printed_lines_make_
       }
     }
     BOOST_TEST(tried > 0, unit.name);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(an_operator_is_enough_to_find_what_needs_no_stopwatch) {
+  const Model& model = model_named("VK204-25");
+  for (const char* unit :
+       {"boots_late", "resets_very_late", "answers_late", "saves_slowly", "one_wire_counts_bytes"}) {
+    SimBench bench;
+    bench.jig.reset();
+    bench.load(model.id(), unit);
+    const std::string lines = bench_lines(qualified(bench));
+    BOOST_TEST(verdict_on(model, LinkKind::serial, unit, lines, true) == "pass", unit << lines);
+    BOOST_TEST(is_as_it_came(bench));
   }
 }
 
