@@ -57,6 +57,7 @@ void note_power_on(StepApi& run) {
 void note_power_off(StepApi& run) {
   run.unit.awake = false;
   run.unit.conversion_done_at.reset();
+  run.unit.patterns_ahead.reset();
   if (!std::exchange(run.unit.powered, false)) return;
   run.power_timing().switched_off_at = run.watch.now();
   run.wire.note("power off");

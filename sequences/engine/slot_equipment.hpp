@@ -1,6 +1,8 @@
 // What the engine is given of a slot.
 #pragma once
 
+#include <functional>
+
 #include "fixtures/base/assumptions.hpp"
 #include "fixtures/jig/roles.hpp"
 #include "fixtures/link/link.hpp"
@@ -19,6 +21,9 @@ struct PowerTiming {
   Duration off_time = usual_power_off;
 };
 
+/// A number that no other slot or run can know.
+std::uint32_t unforeseeable_number();
+
 struct SlotEquipment {
   Clock& clock;
   Link& link;
@@ -32,6 +37,8 @@ struct SlotEquipment {
   BenchTools* tools = nullptr;
   /// For the model under test.
   Assumptions assumed = {};
+  /// For the camera's patterns. A trial that must be repeatable puts a seeded one in its place.
+  std::function<std::uint32_t()> draw_lot = unforeseeable_number;
 };
 
 }  // namespace firstpass

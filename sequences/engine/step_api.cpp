@@ -1,5 +1,7 @@
 #include "sequences/engine/step_api.hpp"
 
+#include <random>
+
 #include "sequences/engine/limits.hpp"
 #include "sequences/tools/tool_access.hpp"
 
@@ -12,6 +14,8 @@ db::Channel channel_of(Traffic traffic) {
 }
 
 }  // namespace
+
+std::uint32_t unforeseeable_number() { return std::random_device()(); }
 
 StepApi::StepApi(const Sequence& sequence, SlotEquipment& equipment, db::Ledger& serials,
                  const std::stop_token& stop)

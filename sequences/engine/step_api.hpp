@@ -32,6 +32,8 @@ struct Proof {
 /// Called after the power cycle, with the unit awake. Throws UnitFault if the write did not hold.
 using Prover = std::function<Proof(StepApi&)>;
 
+class GlassShowing;
+
 /// What the run has learnt of its unit, or done to it.
 struct UnitState {
   bool powered = false;
@@ -65,6 +67,8 @@ struct UnitState {
   /// What it was seen to store, by which another board in its place would show; empty if nothing.
   Bytes identity;
   std::optional<Instant> conversion_done_at;
+  /// Patterns that the camera has been shown, and that the next step is to judge.
+  std::shared_ptr<GlassShowing> patterns_ahead;
   std::optional<db::Serial> serial;
   /// The serial that the scanned label already has.
   std::optional<db::Tie> label_tie;
@@ -94,6 +98,7 @@ class StepApi {
   AdjustableSupply* supply() const { return equipment_.roles.supply; }
   /// The bench's instruments and programs.
   ToolAccess& tools() const { return *tools_; }
+  std::uint32_t draw_lot() const { return equipment_.draw_lot(); }
   bool has_ttl_levels() const { return equipment_.ttl_levels; }
   PowerTiming& power_timing() const { return equipment_.power_timing; }
 

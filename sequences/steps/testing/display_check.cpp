@@ -1,12 +1,15 @@
 #include "sequences/steps/testing/display_check.hpp"
 
+#include <algorithm>
 #include <random>
 
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/actions/questions.hpp"
+#include "sequences/definition/review.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/recovery/factory_settings.hpp"
+#include "sequences/steps/testing/camera/camera_check.hpp"
 
 namespace firstpass {
 namespace {
@@ -20,17 +23,6 @@ struct Frame {
   Glyph dots = every_dot;
   int brightness = 100;
 };
-
-void set_brightness(StepApi& run, int percent) {
-  run.display.send(run.model.glass == Glass::vfd ? Op::set_brightness : Op::set_backlight,
-                   {brightness_level(run.model, percent)});
-}
-
-void blank_screen(StepApi& run) {
-  make_glass_readable(run);
-  for (const Op op : {Op::scroll_off, Op::underline_off, Op::block_cursor_off, Op::clear})
-    run.display.send(op);
-}
 
 void fill_with_pattern_character(StepApi& run) {
   blank_screen(run);
@@ -179,8 +171,17 @@ CodeAnswer ask_for_code(StepApi& run, const Message& question, const std::string
   return {code, trimmed(run.dialogue.ask({.kind = PromptKind::screen_code, .text = question}))};
 }
 
+void review_display_check(Review& review) {
+  const Value& least = review.settings["min_brightness_pct"];
+  const Value& most = review.settings["max_brightness_pct"];
+  if (least.is_set() && most.is_set() && least.real > most.real)
+    review.error("min_brightness_pct",
+                 "min_brightness_pct is above max_brightness_pct, so no unit could pass");
+}
+
 void display_check(StepApi& run, const Value& settings) {
   require_unit(run);
+  if (run.camera() != nullptr) return check_by_camera(run, settings);
   record_operators_judgement(run);
   fill_with_pattern_character(run);
   GlassCheck check(run, from_seconds(settings["dwell_s"].real));
@@ -194,6 +195,17 @@ void display_check(StepApi& run, const Value& settings) {
 }
 
 }  // namespace
+
+void set_brightness(StepApi& run, int percent) {
+  run.display.send(run.model.glass == Glass::vfd ? Op::set_brightness : Op::set_backlight,
+                   {brightness_level(run.model, percent)});
+}
+
+void blank_screen(StepApi& run) {
+  make_glass_readable(run);
+  for (const Op op : {Op::scroll_off, Op::underline_off, Op::block_cursor_off, Op::clear})
+    run.display.send(op);
+}
 
 int brightness_level(const Model& model, int percent) {
   if (model.glass == Glass::lcd) return (percent * 255 + 50) / 100;
@@ -223,20 +235,26 @@ bool operator_reads_code(StepApi& run) {
 }
 
 StepKind display_check_step() {
+  Fields fields{
+      {.name = "dwell_s",
+       .type = FieldType::number,
+       .help =
+           "With an operator: how long each level of brightness is shown, and the least time for a pattern.",
+       .fallback = Value::number(0.3),
+       .least = 0.01,
+       .most = 10}};
+  std::ranges::copy(camera_check_fields(), std::back_inserter(fields));
   return {"display_check",
           translatable("Display"),
-          "Shows three patterns that light and darken every dot, each until the operator has judged it, and "
-          "steps the "
-          "brightness. Then it asks for a random code that only the display shows.",
+          "Where the slot has a [camera](camera.md), that judges every dot, the evenness and the controls, "
+          "and nothing is asked. "
+          "Otherwise it shows three patterns that light and darken every dot, each until the operator has "
+          "judged it, and "
+          "steps the brightness. Then it asks for a random code that only the display shows.",
           "display_check {}",
           Effect::tests,
-          {{.name = "dwell_s",
-            .type = FieldType::number,
-            .help = "How long each level of brightness is shown, and the least time for a pattern.",
-            .fallback = Value::number(0.3),
-            .least = 0.01,
-            .most = 10}},
-          nullptr,
+          fields,
+          review_display_check,
           display_check};
 }
 

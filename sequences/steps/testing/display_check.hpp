@@ -14,4 +14,8 @@ int brightness_level(const Model& model, int percent);
 /// How bright the model then is, from 0 to 1.
 double light_at(const Model& model, int percent);
 
+void set_brightness(StepApi& run, int percent);
+/// Switches the glass on and clears it, with no cursor and no scrolling.
+void blank_screen(StepApi& run);
+
 }  // namespace firstpass

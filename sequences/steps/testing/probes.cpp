@@ -10,6 +10,7 @@
 #include "sequences/definition/review.hpp"
 #include "sequences/engine/limits.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/testing/camera/camera_check.hpp"
 
 namespace firstpass {
 namespace {
@@ -53,7 +54,9 @@ void one_wire_loop(StepApi& run, const Value& settings) {
   const std::vector<Rom> probes = find_probes(run, settings["devices"].as_int());
   if (probes.empty()) return;
   if (!run.unit.conversion_done_at) convert(run);
-  run.watch.sleep_until(std::exchange(run.unit.conversion_done_at, std::nullopt).value());
+  const Instant converted_at = std::exchange(run.unit.conversion_done_at, std::nullopt).value();
+  show_patterns_ahead(run);
+  run.watch.sleep_until(converted_at);
 
   const db::Limits limits = temperature_limits(settings);
   for (std::size_t i = 0; i < probes.size(); ++i) {

@@ -1,0 +1,16 @@
+// The display step, where the slot has a camera.
+#pragma once
+
+#include "sequences/engine/step_api.hpp"
+
+namespace firstpass {
+
+/// The step's keys that only a camera uses.
+Fields camera_check_fields();
+
+void check_by_camera(StepApi& run, const Value& settings);
+
+/// If the camera is to judge the glass in the very next step, sends its patterns now, while the unit is idle.
+void show_patterns_ahead(StepApi& run);
+
+}  // namespace firstpass
