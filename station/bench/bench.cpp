@@ -33,7 +33,7 @@ Bench simulated_bench(std::size_t slots, const std::vector<std::string>& units) 
 }
 
 // A "?" makes a fault optional: a model that cannot have it gets a good unit in its place.
-Bench demonstration_bench(std::size_t slots) {
+Bench demonstration_bench(std::size_t slots, const std::string& unit) {
   const std::vector<std::vector<std::string>> mixes{
       {"good", "good", "good", "?dot_dead", "good"},
       {"?row_open", "good", "good", "good", "?probe_unpowered", "good"},
@@ -42,8 +42,10 @@ Bench demonstration_bench(std::size_t slots) {
   Bench bench = simulated_bench(slots);
   bench.station = "demo";
   for (std::size_t i = 0; i < slots; ++i) {
-    std::vector<std::string>& units = bench.slots[i].units = mixes[i % mixes.size()];
+    std::vector<std::string> units = mixes[i % mixes.size()];
     std::rotate(units.begin(), units.begin() + static_cast<std::ptrdiff_t>(i / mixes.size()), units.end());
+    bench.slots[i].units = unit.empty() ? units : std::vector{unit};
+    bench.slots[i].camera = {"sim"};
   }
   return bench;
 }

@@ -79,7 +79,7 @@ struct Bench {
 
 /// Slots with simulated units, jigs and operators.
 Bench simulated_bench(std::size_t slots, const std::vector<std::string>& units = {});
-/// Four slots, with a mix of good and bad units.
-Bench demonstration_bench(std::size_t slots = 4);
+/// Slots with cameras too. Without `unit`, a mix of good and bad units comes to them.
+Bench demonstration_bench(std::size_t slots = 4, const std::string& unit = {});
 
 }  // namespace firstpass

@@ -1,6 +1,7 @@
 // One simulated unit with its link, jig and operator, on the virtual clock.
 #pragma once
 
+#include "fixtures/sim/camera/sim_camera.hpp"
 #include "fixtures/sim/rig.hpp"
 #include "fixtures/sim/sim_operator.hpp"
 #include "sequences/engine/slot_equipment.hpp"
@@ -10,11 +11,14 @@ namespace firstpass {
 struct VirtualSlot {
   explicit VirtualSlot(sim::Build build) : rig(clock, std::move(build)) {}
 
+  void fit_camera(const sim::View& view) { equipment.roles.add(camera.emplace(rig, view)); }
+
   VirtualClock clock;
   sim::Rig rig;
   std::unique_ptr<Link> link = rig.make_link();
   std::unique_ptr<Jig> jig = rig.make_jig();
   sim::SimOperator person{rig};
+  std::optional<sim::SimCamera> camera;
   SlotEquipment equipment{clock, *link, roles_of(jig.get()), person};
 };
 

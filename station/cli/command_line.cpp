@@ -141,7 +141,9 @@ class CommandLine {
         .texts("--fault", o_.faults, "NAME", "With --sim: give each unit this fault")
         .number("--slots", o_.slots, 16, "With --sim: so many slots")
         .text("--link", o_.link, "KIND", "With --sim: serial, usb or i2c")
-        .flag("--demo", o_.demo, "With --sim: four slots of good and bad units")
+        .flag("--camera", o_.camera,
+              "With --sim: a camera judges the glass, in place of the simulated operator")
+        .flag("--demo", o_.demo, "With --sim: four slots with cameras, and good and bad units")
         .flag("--fast", o_.fast, "Run simulated slots on a virtual clock, without waiting");
     command("simulate", "Put a simulated unit and its jig on two pseudo-terminals", simulate)
         .subject("MODEL", "Such as VK204-25 or VK202-25-classic", false)

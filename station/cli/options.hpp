@@ -33,6 +33,7 @@ struct Options {
   int slots = 1;
   bool fast = false;
   bool demo = false;
+  bool camera = false;
   std::string link;
   bool list = false;
 

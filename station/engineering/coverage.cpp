@@ -28,14 +28,65 @@ bool is_at_stake(const sim::Fault& fault, const Sequence& sequence) {
   });
 }
 
-db::RunRecord trial_run(const db::SequenceText& text, VirtualSlot& simulated, db::Recorder& recorder,
-                        const Circumstances& circumstances, const std::stop_token& stop) {
-  const Sequence sequence = require_sound(load_sequence(text, circumstances), {});
-  db::Ledger ledger(recorder);
-  return test_unit(
-      sequence, simulated.equipment, recorder, ledger,
-      {.purpose = db::Purpose::engineering, .station = circumstances.station, .order = circumstances.order},
-      {stop});
+/// Tests simulated units with one sequence.
+class CoverageTrials {
+ public:
+  CoverageTrials(const db::SequenceText& text, const Circumstances& circumstances, const Sequence& outline,
+                 LinkKind link, std::stop_token stop)
+      : text_(text), circumstances_(circumstances), outline_(outline), link_(link), stop_(std::move(stop)) {}
+
+  Coverage::Entry by_operator(const sim::Fault& fault) {
+    VirtualSlot careful(unit_with(fault));
+    Coverage::Entry entry = entry_for(fault, careful);
+    if (fault.is_defect() && entry.finding == Coverage::Finding::caught && careful.person.has_said_no()) {
+      VirtualSlot careless(unit_with(fault));
+      careless.person.stop_looking();
+      entry.needs_attention = entry_for(fault, careless).finding == Coverage::Finding::escaped;
+    }
+    return entry;
+  }
+
+  Coverage::Entry by_camera(const sim::Fault& fault) {
+    VirtualSlot slot(unit_with(fault));
+    slot.fit_camera(sim::small_view());
+    return entry_for(fault, slot);
+  }
+
+ private:
+  sim::Build unit_with(const sim::Fault& fault) const {
+    sim::Build build = build_unit(*outline_.model, link_, "good", outline_.good_unit);
+    fault.apply(build, fault.usual_place);
+    return build;
+  }
+
+  Coverage::Entry entry_for(const sim::Fault& fault, VirtualSlot& slot) {
+    using Finding = Coverage::Finding;
+    const Sequence sequence = require_sound(load_sequence(text_, circumstances_), {});
+    db::Ledger ledger(recorder_);
+    const db::RunRecord run = test_unit(sequence, slot.equipment, recorder_, ledger,
+                                        {.purpose = db::Purpose::engineering,
+                                         .station = circumstances_.station,
+                                         .order = circumstances_.order},
+                                        {stop_});
+    const Finding finding = run.outcome == db::Outcome::fail
+                                ? Finding::caught
+                                : (run.outcome == db::Outcome::pass ? Finding::escaped : Finding::unjudged);
+    return {std::string(fault.name), std::string(fault.description), finding,
+            run.failed_step,         run.failed_step_name,           run.message};
+  }
+
+  const db::SequenceText& text_;
+  const Circumstances& circumstances_;
+  const Sequence& outline_;
+  LinkKind link_;
+  std::stop_token stop_;
+  db::Store store_{":memory:", db::IfMissing::create};
+  db::Recorder recorder_{store_, db::Kind::simulated};
+};
+
+std::string_view how_caught(const Coverage::Entry& entry) {
+  if (entry.needs_camera) return ", only by a camera";
+  return entry.needs_attention ? ", only by the operator's attention" : "";
 }
 
 }  // namespace
@@ -60,6 +111,9 @@ std::string Coverage::headline() const {
   std::string text = fmt::format("{} of {} faults caught", count(Finding::caught), faults.size());
   if (needing_attention() > 0)
     text += fmt::format(" ({} only by an attentive operator)", needing_attention());
+  const auto by_camera = std::ranges::count_if(
+      faults, [](const Entry& entry) { return entry.needs_camera && entry.finding == Finding::caught; });
+  if (by_camera > 0) text += fmt::format(" ({} only by a camera)", by_camera);
   if (count(Finding::escaped) > 0) text += fmt::format(", {} escaped", count(Finding::escaped));
   if (count(Finding::unjudged) > 0) text += fmt::format(", {} ended in an error", count(Finding::unjudged));
   return text + fmt::format("; {} of {} good units passed",
@@ -75,35 +129,31 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
   const LinkKind kind = link.value_or(sim::usual_link(*outline.model));
   if (!outline.model->has_link(kind))
     throw BadInput(fmt::format("the {} has no such link", outline.model->id()));
-  db::Store store(":memory:", db::IfMissing::create);
-  db::Recorder recorder(store, db::Kind::simulated);
+  CoverageTrials trials(text, circumstances, outline, kind, stop);
 
   Coverage coverage;
-  const auto try_unit = [&](const sim::Fault& fault) {
-    sim::Build build = build_unit(*outline.model, kind, "good", outline.good_unit);
-    fault.apply(build, fault.usual_place);
-    VirtualSlot careful(build);
-    const db::RunRecord run = trial_run(text, careful, recorder, circumstances, stop);
-    using Finding = Coverage::Finding;
-    const Finding finding = run.outcome == db::Outcome::fail
-                                ? Finding::caught
-                                : (run.outcome == db::Outcome::pass ? Finding::escaped : Finding::unjudged);
-    Coverage::Entry entry{std::string(fault.name), std::string(fault.description), finding,
-                          run.failed_step,         run.failed_step_name,           run.message};
-    if (fault.is_defect() && finding == Finding::caught && careful.person.has_said_no()) {
-      VirtualSlot careless(build);
-      careless.person.stop_looking();
-      entry.needs_attention =
-          trial_run(text, careless, recorder, circumstances, stop).outcome == db::Outcome::pass;
-    }
+  const auto note = [&](const sim::Fault& fault, const Coverage::Entry& entry) {
     if (fault.is_defect()) return coverage.faults.push_back(entry);
     ++coverage.good_units;
-    if (finding != Finding::escaped) coverage.false_failures.push_back(entry);
+    if (entry.finding != Coverage::Finding::escaped) coverage.false_failures.push_back(entry);
   };
-  try_unit({"good", "", "Nothing is wrong with it.", nullptr, [](sim::Build&, int) {}});
+  const sim::Fault good{"good", "", "Nothing is wrong with it.", nullptr, [](sim::Build&, int) {}};
+  note(good, trials.by_operator(good));
   if (!coverage.false_failures.empty()) return coverage;
   for (const sim::Fault& fault : sim::fault_catalogue()) {
-    if (fault.applies_to(*outline.model, kind) && is_at_stake(fault, outline)) try_unit(fault);
+    if (fault.applies_to(*outline.model, kind) && is_at_stake(fault, outline))
+      note(fault, trials.by_operator(fault));
+  }
+  // Limits of brightness are in a real camera's terms. If the good unit fails by them, a catch would prove
+  // nothing.
+  if (const Coverage::Entry seen = trials.by_camera(good); seen.finding != Coverage::Finding::escaped) {
+    coverage.camera_left_out = seen.message;
+    return coverage;
+  }
+  for (const sim::Fault& fault : sim::camera_only_faults()) {
+    if (!fault.applies_to(*outline.model, kind)) continue;
+    note(fault, trials.by_camera(fault));
+    coverage.faults.back().needs_camera = true;
   }
   return coverage;
 }
@@ -125,10 +175,14 @@ std::string coverage_text(const Coverage& coverage) {
       if (finding == Coverage::Finding::unjudged)
         text += fmt::format("ERROR    {:<26} {}\n", entry.fault, db::printable(entry.message));
       if (finding == Coverage::Finding::caught)
-        text +=
-            fmt::format("caught   {:<26} {} ({}){}\n", entry.fault, db::printable(entry.step_name),
-                        entry.step_kind, entry.needs_attention ? ", only by the operator's attention" : "");
+        text += fmt::format("caught   {:<26} {} ({}){}\n", entry.fault, db::printable(entry.step_name),
+                            entry.step_kind, how_caught(entry));
     }
+  }
+  if (!coverage.camera_left_out.empty()) {
+    text += fmt::format(
+        "NOT TRIED  the faults that need a camera, since a good unit fails under the simulated one: {}\n",
+        db::printable(coverage.camera_left_out));
   }
   return text + coverage.headline() + "\n";
 }

@@ -22,12 +22,16 @@ struct Coverage {
     std::string message;
     /// It was caught, and passes an operator who says yes without looking.
     bool needs_attention = false;
+    /// It was tried with a camera, since the operator's patterns do not show it.
+    bool needs_camera = false;
   };
 
   std::vector<Entry> faults;
   /// Good units, plain and awkward, that did not pass. If the plain one is here, no fault was tried.
   std::vector<Entry> false_failures;
   int good_units = 0;
+  /// Why the faults that need a camera were not tried; empty if they were.
+  std::string camera_left_out;
 
   int count(Finding finding) const;
   int needing_attention() const;
@@ -40,7 +44,8 @@ struct Coverage {
 
 std::string_view name_of(Coverage::Finding finding);
 
-/// On the virtual clock, with a simulated operator, in a database of its own.
+/// On the virtual clock, in a database of its own. The slot has a simulated operator, and a camera only for
+/// the faults that need one.
 Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstances = {},
                           std::optional<LinkKind> link = std::nullopt, const std::stop_token& stop = {});
 

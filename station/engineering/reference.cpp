@@ -203,6 +203,15 @@ std::string commands_reference() {
   return page;
 }
 
+std::string table_of_faults(const std::vector<sim::Fault>& faults) {
+  std::string table = "| Fault | Places | What happens |\n|---|---|---|\n";
+  for (const sim::Fault& fault : faults) {
+    table += fmt::format("| `{}` | {} | {} |\n", fault.name,
+                         fault.places > 0 ? fmt::format("1 to {}", fault.places) : "", fault.description);
+  }
+  return table;
+}
+
 std::string faults_reference() {
   std::string page = "# Simulated faults\n" + made_by("faults") +
                      "\n`NAME:N` chooses the line, key, output or cell. Those that no step should catch are "
@@ -214,12 +223,18 @@ std::string faults_reference() {
                         fault.description);
   }
   page +=
+      "\n## Faults that only a camera finds\n\nThe operator's patterns do not show these. `coverage` tries "
+      "them with "
+      "the simulated camera, and says so.\n\n" +
+      table_of_faults(sim::camera_only_faults());
+  page +=
+      "\n## Troubles of the camera\n\nWith any of these, no unit passes. They are not part of "
+      "`coverage`.\n\n" +
+      table_of_faults(sim::camera_troubles());
+  page +=
       "\n## Equipment that lies\n\nThese report success and do something else. They go wherever a fault's "
-      "name goes, and are not "
-      "part of `coverage`.\n\n| Fault | Places | What happens |\n|---|---|---|\n";
-  for (const sim::Fault& lie : sim::lying_equipment())
-    page += fmt::format("| `{}` | {} | {} |\n", lie.name,
-                        lie.places > 0 ? fmt::format("1 to {}", lie.places) : "", lie.description);
+      "name goes, and are not part of `coverage`.\n\n" +
+      table_of_faults(sim::lying_equipment());
   page +=
       "\n## Units that break an assumption\n\nThese are good units for [`qualify`](first-unit.md) to try. "
       "They go "

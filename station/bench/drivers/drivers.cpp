@@ -20,10 +20,13 @@ BadKey no_such_driver(std::string_view key, const Address& address) {
 
 std::vector<Driver>& all_drivers() {
   static std::vector<Driver> drivers{
-      serial_driver(),        usb_driver(),           firmata_driver(),      i2c_driver(),
-      v4l2_camera_driver(),   stream_camera_driver(), manual_jig_driver(),   simulated_link_driver(),
-      simulated_jig_driver(), scpi_supply_driver(),   korad_supply_driver(), simulated_supply_driver(),
-      supply_meter_driver(),
+      serial_driver(),           usb_driver(),
+      firmata_driver(),          i2c_driver(),
+      v4l2_camera_driver(),      stream_camera_driver(),
+      manual_jig_driver(),       simulated_link_driver(),
+      simulated_jig_driver(),    simulated_camera_driver(),
+      scpi_supply_driver(),      korad_supply_driver(),
+      simulated_supply_driver(), supply_meter_driver(),
   };
   return drivers;
 }

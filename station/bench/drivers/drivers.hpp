@@ -95,5 +95,6 @@ Driver stream_camera_driver();
 Driver manual_jig_driver();
 Driver simulated_link_driver();
 Driver simulated_jig_driver();
+Driver simulated_camera_driver();
 
 }  // namespace firstpass

@@ -1,4 +1,5 @@
-// A simulated unit, and its jig.
+// A simulated unit, its jig and its camera.
+#include "fixtures/sim/camera/sim_camera.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "station/bench/drivers/drivers.hpp"
 #include "station/bench/simulated_units.hpp"
@@ -73,6 +74,16 @@ Driver simulated_jig_driver() {
           .is_simulated = true,
           .make = [](const SlotPlan&, SlotParts& parts) {
             parts.devices.push_back(parts.units->rig().make_jig());
+          }};
+}
+
+Driver simulated_camera_driver() {
+  return {.key = "camera",
+          .scheme = "sim",
+          .example = "sim",
+          .is_simulated = true,
+          .make = [](const SlotPlan&, SlotParts& parts) {
+            parts.devices.push_back(std::make_unique<sim::SimCamera>(parts.units->rig()));
           }};
 }
 

@@ -6,12 +6,12 @@
 #include "reports/render/output_file.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/bench/slot_devices.hpp"
+#include "station/bench/tools/tool_fit.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/engineering/reference.hpp"
 #include "station/engineering/release.hpp"
 #include "station/files/sequence_file.hpp"
-#include "station/bench/tools/tool_fit.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -35,7 +35,8 @@ void check_one(const std::string& name, const Options& options) {
     require_tools(sequence, bench, file.parent_path());
   }
   std::vector<std::string> needs;
-  for (const Need& need : sequence.needs) needs.push_back(fmt::format("{} {}", name_of(need.kind), need.name));
+  for (const Need& need : sequence.needs)
+    needs.push_back(fmt::format("{} {}", name_of(need.kind), need.name));
   put_line(fmt::format("{}: ok, {} steps for the {}{}", file.string(), sequence.steps.size(),
                        sequence.model->id(), needs.empty() ? "" : "; it needs " + join(needs)));
 }
@@ -124,9 +125,13 @@ Exit show_coverage(const Options& options) {
   const Coverage coverage =
       measure_coverage(*sequence.text, {parse_settings(options)}, link_kind(slot, *sequence.model));
   const auto entry_json = [](const Coverage::Entry& entry) {
-    return reports::Json{{"fault", entry.fault},     {"finding", name_of(entry.finding)},
-                         {"step", entry.step_kind},  {"step_name", entry.step_name},
-                         {"message", entry.message}, {"needs_attention", entry.needs_attention}};
+    return reports::Json{{"fault", entry.fault},
+                         {"finding", name_of(entry.finding)},
+                         {"step", entry.step_kind},
+                         {"step_name", entry.step_name},
+                         {"message", entry.message},
+                         {"needs_attention", entry.needs_attention},
+                         {"needs_camera", entry.needs_camera}};
   };
   const reports::Json json{{"caught", coverage.count(Coverage::Finding::caught)},
                            {"escaped", coverage.count(Coverage::Finding::escaped)},

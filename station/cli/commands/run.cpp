@@ -5,6 +5,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "fixtures/sim/faults.hpp"
 #include "station/base/signals.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/cli/session.hpp"
@@ -41,15 +42,18 @@ class Mailbox {
 
 Bench bench_for_run(const Options& options) {
   if (options.sim == !options.bench.empty()) throw BadInput("give either --bench FILE or --sim");
-  if (!options.sim &&
-      (!options.faults.empty() || options.slots != 1 || options.demo || !options.link.empty())) {
-    throw BadInput("--fault, --slots, --link and --demo go with --sim");
+  if (!options.sim && (!options.faults.empty() || options.slots != 1 || options.demo || options.camera ||
+                       !options.link.empty())) {
+    throw BadInput("--fault, --slots, --link, --camera and --demo go with --sim");
   }
   Bench bench = options.sim ? simulated_bench(options.slots, {join(options.faults, "+")})
                             : read_bench_file(options.bench);
-  if (options.demo) bench = demonstration_bench();
+  if (options.demo) bench = demonstration_bench(4, join(options.faults, "+"));
+  const bool has_camera =
+      options.camera || std::ranges::any_of(split(join(options.faults, "+"), '+'), sim::concerns_camera);
   for (SlotPlan& slot : bench.slots) {
     if (options.sim) slot.link = simulated_link(options);
+    if (has_camera) slot.camera = {"sim"};
   }
   if (options.fast && !bench.slots[0].is_simulated()) throw BadInput("--fast is for simulated slots");
   if (!options.label.empty() && (options.count > 1 || bench.slots.size() > 1 || options.scan))

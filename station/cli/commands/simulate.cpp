@@ -147,6 +147,12 @@ Exit simulate(const Options& options) {
                       fault.is_defect() ? std::string(fault.caught_by) : "(a good unit)",
                       std::string(fault.description)});
     }
+    for (const sim::Fault& fault : sim::camera_only_faults()) {
+      if (options.subject.empty() || fault.applies_to(model_named(options.subject), LinkKind::serial))
+        rows.push_back({std::string(fault.name), "display_check, by camera", std::string(fault.description)});
+    }
+    for (const sim::Fault& trouble : sim::camera_troubles())
+      rows.push_back({std::string(trouble.name), "(the camera)", std::string(trouble.description)});
     for (const sim::Fault& lie : sim::lying_equipment())
       rows.push_back({std::string(lie.name), "(the equipment)", std::string(lie.description)});
     for (const sim::Fault& unit : sim::unexpected_units())

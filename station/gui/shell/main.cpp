@@ -22,6 +22,7 @@ std::optional<StartOptions> read_start_options(int count, char** arguments, int&
   parser.AddLongOption("bench", "the bench file; without it, ~/.config/firstpass/bench.toml");
   parser.AddLongSwitch("sim", "a simulated bench, with good and bad units");
   parser.AddLongOption("slots", "with --sim: 1 to 16 slots", wxCMD_LINE_VAL_NUMBER);
+  parser.AddLongOption("fault", "with --sim: give each unit this fault, such as dot_dead, or good for none");
   parser.AddLongOption("db", "the database");
   parser.AddLongOption("sequence", "the product to select: a file, a model's name or released:NAME");
   parser.AddLongOption("operator", "the operator's name; with --sequence, it signs in at once");
@@ -36,14 +37,16 @@ std::optional<StartOptions> read_start_options(int count, char** arguments, int&
   };
   long slots = 4;
   const bool has_slots = parser.Found("slots", &slots);
-  if ((parser.Found("sim") && parser.Found("bench")) || (has_slots && !parser.Found("sim")) || slots < 1 ||
-      slots > 16) {
-    std::cerr << "firstpass-gui: give either --bench FILE or --sim; --slots, from 1 to 16, goes with --sim\n";
+  if ((parser.Found("sim") && parser.Found("bench")) ||
+      ((has_slots || parser.Found("fault")) && !parser.Found("sim")) || slots < 1 || slots > 16) {
+    std::cerr << "firstpass-gui: give either --bench FILE or --sim; --fault and --slots, from 1 to 16, go "
+                 "with --sim\n";
     status = bad_usage;
     return std::nullopt;
   }
   return StartOptions{text("bench"), parser.Found("sim"), static_cast<int>(slots),
-                      text("db"),    text("sequence"),    text("operator")};
+                      text("db"),    text("sequence"),    text("operator"),
+                      text("fault")};
 }
 
 class App : public wxApp {

@@ -76,7 +76,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::find_bench() {
   const auto read = [options = options_]() -> std::optional<Bench> {
-    if (options.simulated) return demonstration_bench(options.slots > 0 ? options.slots : 4);
+    if (options.simulated) return demonstration_bench(options.slots > 0 ? options.slots : 4, options.fault);
     if (options.bench_file.empty() && !std::filesystem::exists(default_bench_file())) return std::nullopt;
     return read_bench_file(options.bench_file.empty() ? default_bench_file()
                                                       : std::filesystem::path(options.bench_file));

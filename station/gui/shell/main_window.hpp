@@ -22,6 +22,8 @@ struct StartOptions {
   /// With both of these, at a station without users, the sign-in page is passed over.
   std::string sequence;
   std::string operator_name;
+  /// Of every simulated unit; empty for the demonstration's mix.
+  std::string fault;
 };
 
 class MainWindow : public wxFrame {
