@@ -1,0 +1,148 @@
+#include <boost/test/unit_test.hpp>
+
+#include "fixtures/image/image_files.hpp"
+#include "station/bench/simulated_units.hpp"
+#include "tests/support/simulated/sim_bench.hpp"
+#include "tests/support/trials/view_trial.hpp"
+
+using namespace firstpass;
+using namespace firstpass::test;
+
+namespace {
+
+sim::Build glass_with(const std::string& faults, const std::string& model = "VK204-25") {
+  return build_unit(model_named(model), LinkKind::serial, faults);
+}
+
+std::string seen_by_camera(const std::string& faults, const std::string& model = "VK204-25",
+                           const std::string& keys = {}) {
+  const db::RunRecord run = check_glass(glass_with(faults, model), sim::small_view(), keys);
+  return fmt::format("{}: {}", name_of(run.outcome), run.message.substr(0, run.message.find(": check")));
+}
+
+double figure_of(const db::RunRecord& run, const std::string& name) {
+  const std::vector<db::Measurement>& all = step_of(run, "display_check").measurements;
+  const auto found = std::ranges::find(all, name, &db::Measurement::name);
+  BOOST_TEST_REQUIRE((found != all.end()), name);
+  return found->number.value().real();
+}
+
+db::RunRecord shipped_with_camera(const std::string& faults,
+                                  const std::string& text = shipped_text("VK204-25")) {
+  VirtualSlot slot(glass_with(faults));
+  slot.fit_camera({});
+  db::Store store(":memory:", db::IfMissing::create);
+  db::Recorder recorder(store, db::Kind::simulated);
+  db::Ledger ledger(recorder);
+  return test_unit(loaded(text), slot.equipment, recorder, ledger, {}, {});
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(camera_check_suite)
+
+BOOST_AUTO_TEST_CASE(a_good_unit_passes_at_one_look_with_no_question_and_a_small_picture) {
+  const db::RunRecord run = shipped_with_camera("good");
+  BOOST_TEST(verdict_of(run) == "pass");
+  BOOST_TEST(run.operator_time.count() == 0);
+  BOOST_TEST(step_of(run, "display_check").message == "the camera saw all 2800 dots");
+  BOOST_TEST(figure_of(run, "camera looks") == 1);
+  BOOST_TEST(figure_of(run, "evenness") > 90);
+  BOOST_TEST(std::abs(figure_of(run, "brightness when dimmed") - 25) < 3);
+  BOOST_TEST_REQUIRE(run.attachments.size() == 1);
+  BOOST_TEST(run.attachments[0].bytes.size() <= 20'000);
+  BOOST_TEST(decode_image(to_bytes(run.attachments[0].bytes)).width > 400);
+}
+
+BOOST_AUTO_TEST_CASE(the_patterns_go_out_while_the_probe_converts_unless_the_display_step_may_not_run) {
+  const db::RunRecord early = shipped_with_camera("good");
+  std::string text = shipped_text("VK204-25");
+  text.replace(text.find("display_check {}"), 16, "display_check { when = \"{probe}\" }");
+  const db::RunRecord late = shipped_with_camera("good", text);
+  BOOST_TEST(verdict_of(late) == "pass");
+  BOOST_TEST((late.duration - early.duration > std::chrono::milliseconds(100)));
+}
+
+BOOST_AUTO_TEST_CASE(a_camera_that_fails_during_the_conversion_is_blamed_under_the_display_step) {
+  const db::RunRecord run = shipped_with_camera("camera_unplugged");
+  BOOST_TEST(verdict_of(run) == "error at display_check: the simulated camera is unplugged: check its cable");
+}
+
+BOOST_AUTO_TEST_CASE(each_fault_of_the_dots_is_named_by_its_cell) {
+  BOOST_TEST(seen_by_camera("dot_dead:57") == "fail: row 3, column 17: one dot is dead");
+  BOOST_TEST(seen_by_camera("dot_stuck:80") == "fail: row 4, column 20: one dot is stuck on");
+  BOOST_TEST(seen_by_camera("dots_shorted:21") ==
+             "fail: row 2, column 1: one dot is shorted to another, or copies it");
+  BOOST_TEST(seen_by_camera("cell_copies:4") ==
+             "fail: row 1, column 4: the cell is shorted to another, or copies it");
+  BOOST_TEST(seen_by_camera("cells_shorted:25").starts_with("fail: row 2, column 5: the cell is "));
+  BOOST_TEST(seen_by_camera("cell_dim:33").starts_with("fail: row 2, column 13: the cell is dim, at "));
+}
+
+BOOST_AUTO_TEST_CASE(a_dead_edge_does_not_shift_the_grid) {
+  BOOST_TEST(seen_by_camera("cell_dead:1") == "fail: row 1, column 1: the cell is dead");
+  BOOST_TEST(seen_by_camera("dot_line_dead:1") == "fail: row 1, every column: line 1 of the dots is dead");
+  BOOST_TEST(seen_by_camera("display_column_dead:1+dot_dead:57") ==
+             "fail: column 1: the whole column is dead; row 3, column 17: one dot is dead");
+  BOOST_TEST(seen_by_camera("display_row_dead:1+dot_dead:27", "VK202-25") ==
+             "fail: row 1: the whole row is dead; row 2, column 7: one dot is dead");
+}
+
+BOOST_AUTO_TEST_CASE(controls_and_data_lines_that_do_nothing_fail_the_unit) {
+  BOOST_TEST(seen_by_camera("brightness_stuck").starts_with("fail: the brightness does not change"));
+  BOOST_TEST(
+      seen_by_camera("brightness_stuck", "LK202-25").starts_with("fail: the brightness does not change"));
+  BOOST_TEST(seen_by_camera("contrast_stuck", "LK202-25") == "fail: the contrast does not change");
+  BOOST_TEST(seen_by_camera("display_data_line_open") == "fail: different characters look the same");
+  BOOST_TEST(seen_by_camera("display_data_line_stuck") ==
+             "fail: the glass changes, but does not show the patterns that were sent");
+}
+
+BOOST_AUTO_TEST_CASE(blank_glass_and_the_next_slots_glass_fail_and_name_the_cameras_aim) {
+  for (const char* fault : {"display_blank", "camera_on_next_slot"}) {
+    const db::RunRecord run = check_glass(glass_with(fault), sim::small_view());
+    BOOST_TEST(name_of(run.outcome) == "fail");
+    BOOST_TEST(run.message.find("the camera's aim") != std::string::npos, run.message);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_camera_that_cannot_see_is_a_station_error_that_says_what_to_adjust) {
+  for (const auto& [trouble, advice] : {std::pair{"camera_silent", "sends no pictures"},
+                                        {"camera_frozen", "frozen"},
+                                        {"camera_blurred", "focus the camera"},
+                                        {"camera_overexposed", "shorten the camera's exposure"},
+                                        {"camera_cut_off", "cut off"},
+                                        {"camera_too_far", "move the camera closer"}}) {
+    for (const char* model : {"VK204-25", "LK202-25"}) {
+      const db::RunRecord run = check_glass(glass_with(trouble, model), sim::small_view());
+      BOOST_TEST(name_of(run.outcome) == "error", trouble << ", " << model << ": " << run.message);
+      BOOST_TEST(run.message.find(advice) != std::string::npos,
+                 trouble << ", " << model << ": " << run.message);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(an_overexposed_camera_is_turned_down_if_it_can_be) {
+  sim::View view = sim::small_view();
+  view.brightness = 3;
+  BOOST_TEST(verdict_of(check_glass(glass_with("good"), view)) == "pass");
+  BOOST_TEST(check_glass(glass_with("cell_dim"), view).cause == "dim cell");
+}
+
+BOOST_AUTO_TEST_CASE(a_camera_that_makes_up_for_the_dimming_does_not_fail_the_backlight) {
+  sim::View view = sim::small_view();
+  view.surroundings = 0.1;
+  view.auto_exposure = std::chrono::milliseconds(60);
+  BOOST_TEST(verdict_of(check_glass(glass_with("good", "LK202-25"), view)) == "pass");
+  BOOST_TEST(check_glass(glass_with("brightness_stuck", "LK202-25"), view).cause == "brightness stuck");
+}
+
+BOOST_AUTO_TEST_CASE(the_limits_are_the_steps_keys) {
+  BOOST_TEST(seen_by_camera("cell_dim", "VK204-25", "min_cell_pct = 35").starts_with("pass"));
+  BOOST_TEST(seen_by_camera("good", "VK204-25", "min_brightness_pct = 90")
+                 .starts_with("fail: the glass's brightness is "));
+  BOOST_TEST(seen_by_camera("good", "LK202-25", "max_dimmed_pct = 30")
+                 .starts_with("fail: the brightness does not change"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
