@@ -8,6 +8,7 @@
 #include "station/bench/simulator_ports.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/running/camera_aim.hpp"
 
 namespace firstpass {
 namespace {
@@ -108,6 +109,27 @@ bool Slot::start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest
     }
     services_.sink(end);
     if (const auto* ended = std::get_if<event::RunEnded>(&end.what)) services_.after_run(ended->record);
+  });
+  return true;
+}
+
+bool Slot::aim_camera(const Model& model, std::shared_ptr<CameraAim> aim) {
+  const std::scoped_lock lock(mutex_);
+  if (busy_ || roles().camera == nullptr) return false;
+  busy_ = true;
+  if (stop_.stop_requested()) stop_ = std::stop_source();
+  worker_.post([this, &model, aim = std::move(aim), stop = stop_.get_token()] {
+    try {
+      devices_.load_next(model);
+      SlotEquipment equipment{devices_.clock(), devices_.link(), devices_.roles(), operator_, plan().ttl_levels};
+      equipment.assumed = assumptions_for(plan().assume, &model);
+      aim->watch(model, equipment, stop);
+    } catch (const std::exception& problem) {
+      aim->end_with(message_of(problem));
+    }
+    switched_off_at_.reset();
+    const std::scoped_lock inner(mutex_);
+    busy_ = false;
   });
   return true;
 }

@@ -12,6 +12,8 @@
 
 namespace firstpass {
 
+class CameraAim;
+
 /// How the slot learns that the unit is in place.
 enum class Loading { already_loaded, ask_to_confirm, ask_for_label };
 
@@ -57,6 +59,8 @@ class Slot {
   void switch_supply_off();
   /// False if the slot is busy, or is held and the request does not ask the operator.
   bool start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest request);
+  /// Keeps the live view going until `stop`. False if the slot is busy or has no camera.
+  bool aim_camera(const Model& model, std::shared_ptr<CameraAim> aim);
   void stop();
   /// Why the slot is held; empty if it is not.
   Message hold() const { return hold_.reason(); }

@@ -69,6 +69,11 @@ bool Station::start(int number, UnitRequest request) {
   return badge_ && slot(number).start(job_, *badge_, std::move(request));
 }
 
+bool Station::aim_camera(int number, std::shared_ptr<CameraAim> aim) {
+  const std::scoped_lock lock(job_mutex_);
+  return job_ && slot(number).aim_camera(model_named(job_->model->id()), std::move(aim));
+}
+
 void Station::stop_all() {
   for (const auto& slot : slots_) slot->stop();
 }

@@ -33,6 +33,8 @@ class Station {
   void clear_job();
   /// False if there is no job, or the slot is busy or held.
   bool start(int number, UnitRequest request = {});
+  /// Shows the slot's camera the job's model. False if there is no job, or the slot is busy or has no camera.
+  bool aim_camera(int number, std::shared_ptr<CameraAim> aim);
   void stop_all();
   bool is_busy() const;
   /// Lets a held slot test again, in the name of whoever set the job.

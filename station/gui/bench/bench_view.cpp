@@ -5,6 +5,7 @@
 #include "fixtures/base/text.hpp"
 #include "reports/documents/charts.hpp"
 #include "station/gui/bench/tile_view.hpp"
+#include "station/gui/bench/camera_dialog.hpp"
 
 namespace firstpass::gui {
 
@@ -22,6 +23,8 @@ std::vector<BenchView::Command> BenchView::commands() {
                             {WXK_F2, "F2", tr("Product, order, operator"), change_job_},
                             {WXK_F4, "F4", tr("Stop slot"), [this] { presenter_.stop_selected(); }},
                             {WXK_F5, "F5", tr("Release hold"), [this] { presenter_.acknowledge(); }}};
+  if (presenter_.station().slot(presenter_.selected()).plan().has_camera())
+    list.push_back({WXK_F3, "F3", tr("Camera"), [this] { CallAfter([this] { open_camera(); }); }});
   if (presenter_.station().bench().label)
     list.push_back({WXK_F6, "F6", tr("Reprint label"), [this] { presenter_.reprint(); }});
   if (const auto& backlog = presenter_.backlog(); backlog && !backlog->problem.empty())
@@ -34,6 +37,11 @@ std::vector<BenchView::Command> BenchView::commands() {
          [this] { presenter_.simulate_operator(!presenter_.operator_is_simulated()); }});
   }
   return list;
+}
+
+void BenchView::open_camera() {
+  if (!show_camera(this, presenter_.station(), presenter_.selected()))
+    presenter_.say(tr("Wait until this slot's test has ended, then open its camera."));
 }
 
 bool BenchView::press(int key_code) {

@@ -29,6 +29,7 @@ class BenchView : public Surface {
   };
 
   std::vector<Command> commands();
+  void open_camera();
   void paint(Painter& painter, Area area);
   void paint_tiles(Painter& painter, const Area& area);
   /// Whether a picture still covers the tiles.
