@@ -23,13 +23,15 @@ Baud supply_baud(const SlotPlan& plan) {
 
 InstrumentAddress supply_address(const Address& supply) {
   if (supply.scheme == "korad") return {InstrumentAddress::Kind::serial, supply.target};
-  return parse_instrument_address(supply.target);
+  return parse_instrument_address(Address::parse(supply.target).text());
 }
 
 std::string place_of(const InstrumentAddress& address) {
   if (address.kind == InstrumentAddress::Kind::tcp) {
-    const std::string place = lower_case(address.place);
-    return place.starts_with("localhost:") ? "127.0.0.1" + place.substr(place.find(':')) : place;
+    const std::size_t colon = address.place.rfind(':');
+    const std::string host = lower_case(address.place.substr(0, colon));
+    return fmt::format("{}:{}", host == "localhost" ? "127.0.0.1" : host,
+                       parse_integer(address.place.substr(colon + 1)).value_or(0));
   }
   std::error_code unresolved;
   const std::filesystem::path path = std::filesystem::weakly_canonical(address.place, unresolved);
@@ -77,6 +79,21 @@ std::shared_ptr<SupplyProtocol> BenchSupplies::of(const SlotPlan& plan) {
                  ? make_korad_supply(supply_name(plan), std::move(channel))
                  : make_scpi_supply(supply_name(plan), std::move(channel), address.kind);
   return protocol;
+}
+
+void BenchSupplies::note_identity(const std::string& place, const std::string& identity) {
+  const std::scoped_lock lock(mutex_);
+  for (const auto& [other, known] : identities_) {
+    if (other == place || known != identity) continue;
+    throw StationError(
+        phrase("{} and {} are the same supply: give it one address in the bench file", other, place));
+  }
+  identities_[place] = identity;
+}
+
+bool BenchSupplies::has_identity(const std::string& identity) const {
+  const std::scoped_lock lock(mutex_);
+  return std::ranges::any_of(identities_, [&](const auto& known) { return known.second == identity; });
 }
 
 Message supply_name(const SlotPlan& plan) { return phrase("the supply {}", plan.supply.text()); }

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <memory>
+#include <mutex>
 #include <string>
 
 #include "fixtures/instruments/supply/slot_supply.hpp"
@@ -27,7 +28,15 @@ class BenchSupplies {
   /// Opens nothing yet. For the thread that makes the slots.
   std::shared_ptr<SupplyProtocol> of(const SlotPlan& plan);
 
+  // One device can have several addresses, which only its identity shows. These are for any thread.
+
+  /// Throws StationError if the supply at another place has this identity.
+  void note_identity(const std::string& place, const std::string& identity);
+  bool has_identity(const std::string& identity) const;
+
  private:
+  mutable std::mutex mutex_;
+  std::map<std::string, std::string> identities_;  ///< by place
   std::map<std::string, std::shared_ptr<SupplyProtocol>> by_place_;
 };
 

@@ -16,7 +16,7 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
       line_(store, sink_),
       ledger_(recorder_, &line_),
       printer_(bench_, store, sink_),
-      tools_(make_bench_tools(bench_.tools, takes_descriptions(bench_))),
+      tools_(make_bench_tools(bench_.tools, takes_descriptions(bench_), &supplies_)),
       services_{bench_,
                 recorder_,
                 ledger_,

@@ -61,9 +61,9 @@ class Station {
   db::Ledger ledger_;
   OpenPrompts prompts_;
   LabelPrinter printer_;
+  BenchSupplies supplies_;
   std::unique_ptr<BenchTools> tools_;
   SlotServices services_;
-  BenchSupplies supplies_;
   std::vector<std::unique_ptr<Slot>> slots_;
 
   std::mutex job_mutex_;

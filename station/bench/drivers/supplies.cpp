@@ -1,5 +1,6 @@
 // Bench supplies, real and simulated.
 #include <cmath>
+#include <functional>
 
 #include "fixtures/sim/instruments/supply.hpp"
 #include "station/bench/bench_supplies.hpp"
@@ -77,7 +78,7 @@ void read_supply_keys(SlotPlan& plan) {
 
 std::string scpi_supply_problem(const std::string& target) {
   try {
-    parse_instrument_address(target);
+    supply_address({"scpi", target});
     return {};
   } catch (const BadInput&) {
     return fmt::format(
@@ -89,8 +90,12 @@ std::string scpi_supply_problem(const std::string& target) {
 void make_real_supply(const SlotPlan& plan, SlotParts& parts) {
   BenchSupplies its_own;
   BenchSupplies& supplies = parts.supplies != nullptr ? *parts.supplies : its_own;
+  SupplySettings settings = supply_settings(plan);
+  // Older Korads have no serial number, so that two of them give the same identity.
+  if (parts.supplies != nullptr && plan.supply.scheme == "scpi")
+    settings.admit = std::bind_front(&BenchSupplies::note_identity, parts.supplies, settings.place);
   parts.devices.push_back(
-      std::make_unique<SlotSupply>(supply_name(plan), supplies.of(plan), supply_settings(plan), parts.clock));
+      std::make_unique<SlotSupply>(supply_name(plan), supplies.of(plan), settings, parts.clock));
 }
 
 std::string simulated_make(const std::string& target) { return target.empty() ? "rigol" : target; }

@@ -3,14 +3,18 @@
 #include <array>
 
 #include "fixtures/instruments/wire/scpi_instrument.hpp"
+#include "station/bench/bench_supplies.hpp"
 
 namespace firstpass {
 namespace {
 
 class BenchInstrument final : public Instrument {
  public:
-  BenchInstrument(const std::string& name, const InstrumentPlan& plan, std::unique_ptr<Channel> channel)
-      : scpi_(phrase("the instrument '{}'", name), std::move(channel),
+  BenchInstrument(const std::string& name, const InstrumentPlan& plan, std::unique_ptr<Channel> channel,
+                  const BenchSupplies* supplies)
+      : name_(phrase("the instrument '{}'", name)),
+        supplies_(supplies),
+        scpi_(name_, std::move(channel),
               {.reply_time = plan.reply_time, .pause = plan.pause, .has_errors = plan.has_error_queue}) {}
 
   // It is asked in each run, since it may have been exchanged after the last.
@@ -23,9 +27,11 @@ class BenchInstrument final : public Instrument {
     return was_asked ? known : query("*IDN?", caller);
   }
   void write(const std::string& command, const Caller& caller) override {
+    require_no_supply(caller);
     scpi_.write(command, caller.watch, tap_for(caller));
   }
   std::string query(const std::string& question, const Caller& caller) override {
+    require_no_supply(caller);
     return scpi_.query(question, caller.watch, tap_for(caller));
   }
 
@@ -36,20 +42,30 @@ class BenchInstrument final : public Instrument {
     };
   }
 
+  void require_no_supply(const Caller& caller) {
+    if (supplies_ == nullptr || !supplies_->has_identity(scpi_.identity(caller.watch, tap_for(caller))))
+      return;
+    throw StationError(
+        phrase("{} is a slot's supply, which no script may command: it could exceed max_volts", name_));
+  }
+
+  Message name_;
+  const BenchSupplies* supplies_;
   ScpiInstrument scpi_;
 };
 
 }  // namespace
 
 std::unique_ptr<Instrument> make_instrument(const std::string& name, const InstrumentPlan& plan,
-                                            std::unique_ptr<Channel> channel) {
-  return std::make_unique<BenchInstrument>(name, plan, std::move(channel));
+                                            std::unique_ptr<Channel> channel, const BenchSupplies* supplies) {
+  return std::make_unique<BenchInstrument>(name, plan, std::move(channel), supplies);
 }
 
-std::unique_ptr<BenchTools> make_bench_tools(const ToolPlans& plans, bool takes_descriptions) {
+std::unique_ptr<BenchTools> make_bench_tools(const ToolPlans& plans, bool takes_descriptions,
+                                             const BenchSupplies* supplies) {
   auto tools = std::make_unique<BenchTools>();
   for (const auto& [name, plan] : plans.instruments)
-    tools->instruments[name] = make_instrument(name, plan, make_channel(plan.address, plan.baud));
+    tools->instruments[name] = make_instrument(name, plan, make_channel(plan.address, plan.baud), supplies);
   tools->programs = plans.programs;
   tools->takes_descriptions = takes_descriptions;
   return tools;

@@ -4,6 +4,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "station/bench/bench_supplies.hpp"
 
 namespace firstpass {
 namespace {
@@ -12,38 +13,22 @@ InstrumentAddress instrument_address_from(const std::string& text) {
   return parse_instrument_address(Address::parse(text).text());
 }
 
-/// The same for the usual ways to write one address.
-std::string canonical_place(const InstrumentAddress& address) {
-  if (address.kind != InstrumentAddress::Kind::tcp) {
-    std::error_code unresolved;
-    const std::filesystem::path path = std::filesystem::weakly_canonical(address.place, unresolved);
-    return unresolved ? address.place : path.string();
-  }
-  const std::size_t colon = address.place.rfind(':');
-  const std::string host = lower_case(address.place.substr(0, colon));
-  return fmt::format("{}:{}", host == "localhost" ? "127.0.0.1" : host,
-                     parse_integer(address.place.substr(colon + 1)).value_or(0));
-}
-
 /// Empty unless the slot has a real supply.
 std::string place_of_supply(const SlotPlan& slot) {
-  const Address supply = Address::parse(slot.keys["supply"].string);
-  if (supply.target.empty()) return {};
-  return canonical_place(supply.scheme == "scpi"
-                             ? instrument_address_from(supply.target)
-                             : InstrumentAddress{InstrumentAddress::Kind::serial, supply.target});
+  return slot.has_supply() && !slot.is_simulated() ? place_of(supply_address(slot.supply)) : "";
 }
 
 void require_own_address(const InstrumentAddress& address, const Bench& bench) {
-  const std::string place = canonical_place(address);
+  const std::string place = place_of(address);
   for (std::size_t i = 0; i < bench.slots.size(); ++i) {
     if (place_of_supply(bench.slots[i]) != place) continue;
-    throw BadInput(fmt::format(
-        "{} is the supply of slot {}; it cannot also be an instrument, since a script could then exceed max_volts",
-        address.place, i + 1));
+    throw BadInput(
+        fmt::format("{} is the supply of slot {}; it cannot also be an instrument, since a script could then "
+                    "exceed max_volts",
+                    address.place, i + 1));
   }
   for (const auto& [name, other] : bench.tools.instruments) {
-    if (canonical_place(other.address) == place)
+    if (place_of(other.address) == place)
       throw BadInput(fmt::format("{} is also the instrument '{}'; give it one name", address.place, name));
   }
 }
@@ -85,8 +70,9 @@ const Fields& program_fields() {
   static const Fields fields{
       {.name = "command",
        .type = FieldType::text_list,
-       .help = "The program and its first arguments, such as [\"avrdude\", \"-p\", \"m328p\"]. It runs in the "
-               "bench file's folder.",
+       .help =
+           "The program and its first arguments, such as [\"avrdude\", \"-p\", \"m328p\"]. It runs in the "
+           "bench file's folder.",
        .required = true},
   };
   return fields;
@@ -110,7 +96,8 @@ ProgramCall program_from(std::vector<std::string> command, const std::filesystem
   if (command.empty() || command[0].empty())
     throw BadInput("write command as a list, with the program first: [\"avrdude\", \"-p\", \"m328p\"]");
   const auto has_zero = [](const std::string& word) { return word.find('\0') != std::string::npos; };
-  if (std::any_of(command.begin(), command.end(), has_zero)) throw BadInput("a command cannot hold a zero byte");
+  if (std::any_of(command.begin(), command.end(), has_zero))
+    throw BadInput("a command cannot hold a zero byte");
   return {std::move(command), std::filesystem::absolute(bench_file).parent_path()};
 }
 

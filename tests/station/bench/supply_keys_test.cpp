@@ -1,10 +1,11 @@
 // A supply in the bench file, and at the start of a station.
-#include <atomic>
+#include <mutex>
 
 #include "fixtures/sim/instruments/instrument_server.hpp"
 #include "fixtures/sim/instruments/supply.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/bench/bench_supplies.hpp"
+#include "station/bench/tools/tool_drivers.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 #include "tests/support/simulated/station_bench.hpp"
@@ -87,6 +88,45 @@ BOOST_AUTO_TEST_CASE(a_station_switches_its_channels_off_as_it_starts_and_leaves
   StationBench without_supply(bench);
   BOOST_TEST(
       has(without_supply.next<event::Notice>().text, "see that the supply's output is off: cannot connect"));
+}
+
+/// Two ports of one device, which the threads of both take in turn.
+class TwoPorts final : public sim::Instrument {
+ public:
+  sim::Answer obey(std::string_view command) override {
+    const std::scoped_lock lock(mutex_);
+    return supply.instrument->obey(command);
+  }
+  sim::Supply supply{"rigol"};
+
+ private:
+  std::mutex mutex_;
+};
+
+BOOST_AUTO_TEST_CASE(a_supply_is_recognised_under_a_second_address) {
+  const auto device = std::make_shared<TwoPorts>();
+  const sim::InstrumentServer one(device, sim::InstrumentServer::Port::loopback);
+  const sim::InstrumentServer other(device, sim::InstrumentServer::Port::loopback);
+  const auto keys = [](const auto& port) {
+    return "supply = 'scpi:tcp:" + port.place() + "'\nmax_volts = 5\n";
+  };
+  const Bench bench =
+      parse_bench(slot_with(keys(one)) + "[instrument.psu]\nat = 'tcp:" + other.place() + "'\n", "b.toml");
+  const Bench twice = parse_bench(slot_with(keys(one)) + slot_with(keys(other), 2), "b.toml");
+  BenchSupplies supplies;
+  SlotDevices first(twice.slots[0], Pace::real_time, &supplies);
+  SlotDevices second(twice.slots[1], Pace::real_time, &supplies);
+  first.roles().connect({});
+  BOOST_TEST(has(thrown_by<StationError>([&] { second.roles().connect({}); }), "are the same supply"));
+
+  const auto tools = make_bench_tools(bench.tools, false, &supplies);
+  DeadlineWatch watch(first.clock());
+  const Instrument::Caller script{watch, [](std::string_view, std::string_view) {}};
+  Instrument& psu = *tools->instruments.at("psu");
+  BOOST_TEST(
+      has(thrown_by<StationError>([&] { psu.write(":SOUR1:VOLT 30", script); }), "is a slot's supply"));
+  BOOST_CHECK_THROW(psu.query(":SOUR1:VOLT 30;*OPC?", script), StationError);
+  BOOST_TEST(device->obey(":SOUR1:VOLT?").bytes == "0.000\n");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

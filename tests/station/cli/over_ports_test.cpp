@@ -42,6 +42,31 @@ BOOST_AUTO_TEST_CASE(the_unit_is_left_with_what_was_asked_for_and_keeps_it_on_a_
   }
 }
 
+// The relay stays closed and is not used, so that only the supply switches the unit.
+BOOST_AUTO_TEST_CASE(a_supply_that_a_crash_left_on_goes_off_before_the_next_unit_is_asked_for) {
+  for (const std::string make : {"rigol", "korad"}) {
+    Process simulator(firstpass_command({"simulate", "VK204-25", "--supply", make, "--powered", "--json"}));
+    const Json ready = next_event(simulator, "ready");
+    const auto is_powered = [&] {
+      simulator.write("state\n");
+      return next_event(simulator, "state")["powered"] == true;
+    };
+    Words run = command(fmt::format("[[slot]]\nlink = {}\njig = 'manual'\nsupply = {}\nmax_volts = 5.25\n",
+                                    ready["link"].dump(), ready["supply"].dump()),
+                        folder.write("s.lua", sequence_of("step { run = function(ctx) ctx.jig:power(true) "
+                                                          "ctx:sleep(50) end }")));
+    Process crashing(run);
+    wait_until("power", is_powered);
+    crashing.signal(SIGKILL);
+    crashing.wait();
+    BOOST_TEST(is_powered());
+    run.emplace_back("--scan");
+    Process next(run);
+    next_event(next, "prompt");
+    BOOST_TEST(!is_powered());
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_signal_ends_the_bench_safe) {
   Simulator simulator("VK204-25");
   for (const auto& [signal, step] :
