@@ -44,6 +44,10 @@ fetch_lcdd() {
   ln -sfn "$parts"/lcdproc/usr/lib/*/lcdproc "$parts/lcdproc/drivers"
 }
 
+install_instrument_clients() {
+  install_packages sigrok-cli python3-pyvisa python3-pyvisa-py
+}
+
 firmata_is_right() {
   local board
   for board in "${!firmata_sha256[@]}"; do
