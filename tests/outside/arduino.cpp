@@ -143,19 +143,24 @@ void Arduino::on_uart(std::uint32_t byte) {
 
 void Arduino::on_i2c(std::uint32_t event) {
   const avr_twi_msg_t message = avr_twi_msg_irq_t{{event}}.u.twi;
-  if (!has_crosspoint || message.addr >> 1 != sim::Crosspoint::address) return;
+  const bool is_meter = message.addr >> 1 == sim::InaChip::address && meter_.acknowledges();
+  if (!is_meter && (!has_crosspoint || message.addr >> 1 != sim::Crosspoint::address)) return;
   const auto answer = [&](Byte condition, Byte data) {
     avr_raise_irq(i2c_signal(chip_.get(), TWI_IRQ_INPUT), avr_twi_irq_msg(condition, message.addr, data));
   };
   if ((message.msg & (TWI_COND_START | TWI_COND_STOP)) != 0) end_i2c_write();
+  meter_is_addressed_ = is_meter;
   if ((message.msg & TWI_COND_WRITE) != 0) i2c_written_.push_back(message.data);
   if ((message.msg & (TWI_COND_START | TWI_COND_WRITE)) != 0) answer(TWI_COND_ACK, 1);
-  if ((message.msg & TWI_COND_READ) != 0) answer(TWI_COND_READ, crosspoint_.read().at(i2c_bytes_read_++));
+  if ((message.msg & TWI_COND_READ) == 0) return;
+  if (i2c_bytes_read_ == 0) i2c_reply_ = is_meter ? meter_.read() : crosspoint_.read();
+  answer(TWI_COND_READ, i2c_reply_.at(i2c_bytes_read_++));
 }
 
 void Arduino::end_i2c_write() {
   i2c_bytes_read_ = 0;
   if (i2c_written_.empty()) return;
+  if (meter_is_addressed_) return meter_.write(std::exchange(i2c_written_, {}));
   crosspoint_.write(i2c_written_);
   const std::scoped_lock lock(log_mutex_);
   i2c_writes_.push_back(hex(std::exchange(i2c_written_, {})));

@@ -37,6 +37,7 @@ inline constexpr BoardType mega{"atmega2560",
                                 {{{'E', 5}, {'G', 5}, {'E', 3}, {'H', 3}, {'H', 4}, {'H', 5}}}};
 
 /// Pin 2 powers the rig's unit, pins 3 to 8 sense its outputs, and an ADG2128 on I²C closes its keys.
+/// An INA226 on the same bus measures its supply.
 /// It comes out of reset when it is made, and runs no faster than real time.
 class Arduino {
  public:
@@ -76,10 +77,13 @@ class Arduino {
   sim::Rig& rig_;
   const BoardType& type_;
   sim::Crosspoint crosspoint_{rig_};
+  sim::InaChip meter_{rig_};
   PseudoTerminal port_{Baud{57600}};
   std::deque<Byte> from_host_;
   Bytes to_host_;
   Bytes i2c_written_;
+  bool meter_is_addressed_ = false;
+  Bytes i2c_reply_;
   std::size_t i2c_bytes_read_ = 0;
   std::mutex log_mutex_;
   std::vector<std::string> i2c_writes_;

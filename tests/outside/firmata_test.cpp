@@ -3,6 +3,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/jig/firmata_jig.hpp"
+#include "fixtures/jig/meter/ina_meter.hpp"
 #include "fixtures/link/serial_link.hpp"
 #include "tests/outside/arduino.hpp"
 #include "tests/outside/live_bench.hpp"
@@ -56,7 +57,8 @@ Json test_through_board(LiveBench& bench) {
   board.wait_for_start();
   const Folder folder;
   const std::string file = folder.write(
-      "bench.toml", fmt::format("simulated = true\n[[slot]]\nlink = 'serial:{}'\njig = 'firmata:{}'\n",
+      "bench.toml", fmt::format("simulated = true\n[[slot]]\nlink = 'serial:{}'\njig = 'firmata:{}'\n"
+                                "meter = 'ina226:0x40'\nshunt_ohm = 0.1\n",
                                 bench.link_path(), board.path()));
   Process station(firstpass_command({"run", "VK204-25", "--json", "--bench", file, "--db", folder / "db"}));
   const std::vector<Json> results = play_operator(station, [&] { return bench.screen_code(); });
@@ -98,6 +100,28 @@ BOOST_FIXTURE_TEST_CASE(a_mega_whose_bootloader_has_heard_a_byte_is_left_time_to
   FirmataJig jig = make_jig();
   jig.connect({});
   switch_on(jig);
+}
+
+BOOST_FIXTURE_TEST_CASE(the_meter_is_read_through_the_firmware, StartingBoard) {
+  board.wait_for_start();
+  FirmataJig jig = make_jig({.crosspoint = std::nullopt, .has_meter = true});
+  jig.connect({});
+  const auto meter_at = [&](Byte address, InaType type) {
+    return InaMeter(jig, {type, address, 0.1}, bench.rig().clock());
+  };
+  BOOST_TEST(
+      has(thrown_by<StationError>([&] { meter_at(0x41, InaType::ina226).connect({}); }), "does not answer"));
+  BOOST_TEST(
+      has(thrown_by<StationError>([&] { meter_at(0x40, InaType::ina219).connect({}); }), "reads 4127"));
+  InaMeter meter = meter_at(0x40, InaType::ina226);
+  meter.connect({});
+  BOOST_TEST(meter.read_meter().voltage.value == 0);
+  switch_on(jig);
+  const MeterReading reading = meter.read_meter();
+  const double drawn =
+      bench.rig().use([&](sim::Unit& unit) { return unit.current_at(reading.voltage).value; });
+  BOOST_TEST(std::abs(reading.current.value - drawn) < 0.1);
+  BOOST_TEST((reading.voltage > Volts{4.9} && reading.voltage < Volts{5}));
 }
 
 BOOST_FIXTURE_TEST_CASE(pins_that_an_uno_lacks_or_needs_are_refused, StartingBoard) {
