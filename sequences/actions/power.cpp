@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/metering.hpp"
 
 namespace firstpass {
 namespace {
@@ -113,16 +114,20 @@ void power_off(StepApi& run) {
 
 void power_on(StepApi& run) {
   if (run.unit.powered) return;
+  refuse_power_to_short(run);
   let_drain(run);
   run.unit.powered = true;
   run.jig.set_power(true);
   note_power_on(run);
+  watch_power_on(run);
 }
 
 void have_switched_on(StepApi& run, Unlock unlock) {
+  refuse_power_to_short(run);
   let_drain(run);
   note_power_on(run);
   if (!run.jig.set_power(true, sign_of_life(run, unlock))) run.unit.powered_at = run.watch.now();
+  watch_power_on(run);
 }
 
 void have_power_cycled(StepApi& run, Duration off_time) {
@@ -131,14 +136,17 @@ void have_power_cycled(StepApi& run, Duration off_time) {
   if (!run.jig.switch_off_and_on(off_time, sign_of_life(run, Unlock::no)))
     run.jig.set_power(true, sign_of_life(run, Unlock::no));
   run.unit.powered_at = run.watch.now();
+  watch_power_on(run);
 }
 
 void have_started_with_key(StepApi& run, Key key, Unlock unlock) {
+  refuse_power_to_short(run);
   let_drain(run);
   note_power_on(run);
   if (!run.jig.hold_key_and_switch_on(key, sign_of_life(run, unlock)))
     run.jig.set_power(true, sign_of_life(run, unlock));
   run.unit.powered_at = run.watch.now();
+  watch_power_on(run);
 }
 
 bool answers_once_checked(StepApi& run, Unlock unlock) {

@@ -4,6 +4,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/metering.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/actions/restart_mark.hpp"
 
@@ -54,6 +55,7 @@ class Restart {
  private:
   MarkFound cycle_power(const RestartMark& mark) {
     if (!after_) after_ = run_.wire.tuning();
+    supply_ = {};
     if (!fits_one_request(mark)) return switch_off_then_on(mark);
     have_power_cycled(run_, off_time_);
     const MarkFound found = run_.unit.awake ? MarkFound::gone : wake_and_find(run_, mark, patient_);
@@ -96,12 +98,16 @@ class Restart {
     const Instant back_on = run_.power_timing().switched_off_at.value_or(run_.watch.now()) + off_time_;
     // Under the lock it could not answer. Any other mark may be missing, or rest on a person's word.
     const bool runs_on = was_awake && mark.kind != RestartMark::Kind::command_lock && answers_until(back_on);
+    supply_ = look_at_supply(run_, back_on);
     run_.watch.extend(off_time_ - usual_power_off);
     run_.watch.sleep_until(back_on);
     switch_on(runs_on);
     const MarkFound found = runs_on ? MarkFound::still_there : wake_and_find(run_, mark, patient_);
     note(found, runs_on ? "its answer while the power was off" : mark.witness, mark);
     if (found == MarkFound::spoilt) run_.wire.tune(mark.tuning);
+    if (supply_.state != SupplyWhileOff::State::unchanged) return found;
+    if (found == MarkFound::gone) throw frozen_meter();
+    if (mark.kind == RestartMark::Kind::none) return MarkFound::still_there;
     return found;
   }
 
@@ -133,10 +139,18 @@ class Restart {
   }
 
   void note(MarkFound found, const std::string& witness, const RestartMark& mark) {
-    if (found == MarkFound::gone) return run_.record_restart(RestartStatus::observed, witness, off_time_);
+    const bool supply_went = supply_.state == SupplyWhileOff::State::gone;
+    if (found == MarkFound::gone) {
+      return run_.record_restart(RestartStatus::observed,
+                                 supply_went ? witness + ", and " + supply_.witness : witness, off_time_);
+    }
     if (found == MarkFound::still_there)
       return run_.record_restart(RestartStatus::missed, witness, off_time_);
     const bool has_reason = found == MarkFound::unreadable && mark.kind == RestartMark::Kind::none;
+    if (has_reason && supply_.state != SupplyWhileOff::State::unknown) {
+      return run_.record_restart(supply_went ? RestartStatus::observed : RestartStatus::missed,
+                                 supply_.witness, off_time_);
+    }
     run_.record_restart(
         RestartStatus::unobserved,
         has_reason ? Message(mark.witness) : phrase("the unit did not answer in time afterwards"), off_time_);
@@ -173,6 +187,7 @@ class Restart {
   Duration off_time_;
   std::optional<Tuning> after_;  ///< where the unit is once it has restarted
   Marking marking_ = Marking::usual;
+  SupplyWhileOff supply_;
   bool patient_ = false;
   bool is_second_chance_ = false;
   std::optional<Jumpers> jumpers_;

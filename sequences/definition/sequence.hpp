@@ -76,6 +76,12 @@ struct Need {
   Place place;
 };
 
+/// The sequence sets the unit's voltage.
+struct SupplyNeed {
+  double highest_volts = 0;  ///< of those that its text shows
+  Place place;
+};
+
 /// How the sequence says that a good unit differs from the simulator's usual one.
 struct GoodUnit {
   struct Probe {
@@ -84,6 +90,7 @@ struct GoodUnit {
   };
   std::optional<Byte> version;
   std::optional<Duration> boot_time;
+  std::optional<double> lit_ma;
   std::optional<std::vector<Probe>> probes;
   DescribedTools tools;
 };
@@ -97,6 +104,7 @@ struct Sequence {
   std::vector<Step> steps;
   GoodUnit good_unit;
   std::vector<Need> needs;
+  std::optional<SupplyNeed> supply_need;
   /// Empty if no step issues serials.
   std::string serial_pattern;
 

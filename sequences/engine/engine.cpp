@@ -6,6 +6,7 @@
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/admission.hpp"
 #include "sequences/actions/power.hpp"
+#include "sequences/actions/supply_voltage.hpp"
 #include "sequences/engine/attempt.hpp"
 #include "sequences/engine/proofs.hpp"
 #include "sequences/engine/verdict.hpp"
@@ -125,6 +126,7 @@ class Flow {
       if (step.is_script) tidy_after_script();
     }
     run_.tools().end_attempt();
+    if (run_.unit.has_other_volts) judged(run_, false, [this] { restore_supply_volts(run_); });
     run_.attempt().duration = run_.elapsed() - run_.attempt().start;
   }
 

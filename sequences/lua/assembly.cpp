@@ -10,6 +10,7 @@
 #include "sequences/lua/parameters.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/lua/needs.hpp"
+#include "sequences/lua/supply_need.hpp"
 
 namespace firstpass::lua {
 namespace {
@@ -54,6 +55,7 @@ class Assembly {
     check_names(settings["params"].keys);
     settle_needs(sequence_, settings["needs"], lint_.place_of_key(root.place, "needs"),
                  declared_.script->sandbox(), problems_);
+    sequence_.supply_need = find_supply_need(sequence_, declared_.script->sandbox());
     review(!misspelt);
     return std::move(sequence_);
   }

@@ -41,6 +41,11 @@ const Fields& good_unit_fields() {
        .help = "How long it takes to start.",
        .least = 1,
        .most = 60'000},
+      {.name = "lit_ma",
+       .type = FieldType::number,
+       .help = "The current that it draws when it is fully lit. Without it: 130 to 190 mA, by its model.",
+       .least = 10,
+       .most = 700},
       {.name = "probes",
        .type = FieldType::table,
        .help = "The probes on its header, as a list of tables. Without it: one DS18B20 at 23 °C."},
@@ -87,6 +92,7 @@ GoodUnit good_unit_from(Value description, const db::Params& params, const Compl
       complain("firmware", "good_unit: firmware is two digits around a point, such as \"7.3\"");
   }
   if (description["boot_ms"].is_set()) unit.boot_time = from_seconds(description["boot_ms"].real / 1000);
+  if (description["lit_ma"].is_set()) unit.lit_ma = description["lit_ma"].real;
   if (description["probes"].is_set()) unit.probes = probes_from(description["probes"], params, complain);
   unit.tools = described_tools_from(description, complain);
   return unit;

@@ -1,11 +1,13 @@
 -- End-of-line test and provisioning of the LK204-25-422.
 return sequence {
   name = "LK204-25-422 final test",
-  version = "1.1",
+  version = "1.2",
   model = "LK204-25-422",
   params = { -- an order's column, or --set, overrides these
     baud = 38400,
     min_version = "", -- no limit is known for this model
+    min_ma = 20, -- no figure is known for this model: half of a VK204-25's board alone
+    max_ma = 285, -- one and a half times a VK204-25's typical 190 mA
     probe = true, -- false for a unit without a 1-Wire header
     lock = true,
     lock_levels = "address, setting",
@@ -18,6 +20,7 @@ return sequence {
     check_version { min = "{min_version}" },
     keypad_loop {},
     gpo_loop {},
+    supply_check { min_ma = "{min_ma}", max_ma = "{max_ma}" },
     one_wire_loop { when = "{probe}", devices = 1, min_c = 10, max_c = 40 },
     display_check {},
     data_lock { when = "{lock}", levels = "{lock_levels}" },

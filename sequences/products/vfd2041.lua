@@ -1,9 +1,14 @@
 -- End-of-line test of the VFD2041. The operator sets its jumpers, which give both rate and address.
 return sequence {
   name = "VFD2041 final test",
-  version = "1.1",
+  version = "1.2",
   model = "VFD2041",
-  params = { baud = 9600, address = 0x58 }, -- an order's column, or --set, overrides these
+  params = { -- an order's column, or --set, overrides these
+    baud = 9600,
+    address = 0x58,
+    min_ma = 5, -- half of its manual's typical 11 mA, which cannot include the glass
+    max_ma = 285, -- one and a half times a VK204-25's typical 190 mA
+  },
   steps = {
     recover {},
     set_baud { baud = "{baud}" },
@@ -11,6 +16,7 @@ return sequence {
     write_identity { serial = "VF{n:6}" },
     check_module_type {},
     gpo_loop {},
+    supply_check { min_ma = "{min_ma}", max_ma = "{max_ma}" },
     display_check {},
   },
 }

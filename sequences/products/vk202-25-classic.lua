@@ -1,13 +1,15 @@
 -- End-of-line test of the classic VK202-25. Its serial can be written only once, and it has no lock.
 return sequence {
   name = "Classic VK202-25 final test",
-  version = "1.1",
+  version = "1.2",
   model = "VK202-25",
   generation = "classic",
   params = { -- an order's column, or --set, overrides these
     baud = 9600,
     address = 0x52,
     min_version = "", -- no limit is known for this model
+    min_ma = 65, -- half of its manual's typical 130 mA
+    max_ma = 195, -- one and a half times that figure
     probe = true, -- false for a unit without a 1-Wire header
   },
   steps = {
@@ -19,6 +21,7 @@ return sequence {
     check_version { min = "{min_version}" },
     keypad_loop {},
     gpo_loop {},
+    supply_check { min_ma = "{min_ma}", max_ma = "{max_ma}" },
     one_wire_loop { when = "{probe}", devices = 1, min_c = 10, max_c = 40 },
     display_check {},
   },

@@ -29,6 +29,8 @@ StepKind check_module_type_step();
 StepKind check_version_step();
 StepKind keypad_loop_step();
 StepKind gpo_loop_step();
+StepKind supply_check_step();
+StepKind voltage_range_step();
 StepKind one_wire_loop_step();
 StepKind display_check_step();
 StepKind shipping_settings_step();

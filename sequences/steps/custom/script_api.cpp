@@ -7,9 +7,10 @@
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/custom/script_attachments.hpp"
 #include "sequences/steps/custom/script_measurements.hpp"
+#include "sequences/steps/custom/script_supply.hpp"
+#include "sequences/steps/custom/script_tools.hpp"
 #include "sequences/steps/testing/display_check.hpp"
 #include "sequences/steps/testing/outputs.hpp"
-#include "sequences/steps/custom/script_tools.hpp"
 
 namespace firstpass {
 namespace {
@@ -208,6 +209,8 @@ std::vector<ApiFunction> make_api() {
        "boolean[]",
        "Whether each output is on, whichever level that is on the model.",
        outputs_for_script},
+      volts_function(),
+      meter_function(),
   };
   for (ApiFunction& function : unit_functions()) api.push_back(std::move(function));
   return api;

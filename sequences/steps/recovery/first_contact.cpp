@@ -119,11 +119,21 @@ bool have_started(StepApi& run, Key override_key) {
 /// start. There the greeting is timed by itself, and does not count.
 bool was_seen_starting(StepApi& run) {
   const Assumptions& assumed = run.model.assumed;
-  if (run.unit.boot_time < assumed.shortest_boot) return false;
+  const Duration least = run.unit.metered_for + assumed.shortest_boot;
+  if (run.unit.boot_time < least) return false;
   if (assumed == usual_assumptions()) return true;
   const Instant began = run.watch.now();
   if (!wait_for_unit(run, first_unlock(run))) return false;
-  return run.unit.boot_time >= assumed.shortest_boot + (run.watch.now() - began) * 5 / 4;
+  return run.unit.boot_time >= least + (run.watch.now() - began) * 5 / 4;
+}
+
+/// A bench supply takes so long over a reading that the unit starts meanwhile, unheard. So it is asked
+/// before.
+bool is_silent_before_slow_meter(StepApi& run) {
+  if (run.meter() == nullptr || run.meter()->sees_unit_while_off()) return false;
+  return !answers_while_off(run, [&] {
+    return run.display.greet(first_unlock(run), run.watch.now() + run.model.assumed.shortest_boot).has_value();
+  });
 }
 
 /// An unknown unit can be given no mark, so what is observed here is that it starts.
@@ -133,6 +143,7 @@ bool start_with_override(StepApi& run, Key override_key) {
   run.unit.boot_time.reset();
   if (!by_hand) run.jig.set_contact(override_key, true);
   const bool was_on = by_hand && !have_started(run, override_key);
+  const bool was_silent = by_hand ? !was_on : is_silent_before_slow_meter(run);
   power_on(run);
   bool answered = false;
   try {
@@ -141,7 +152,7 @@ bool start_with_override(StepApi& run, Key override_key) {
     if (!find_elsewhere(run)) throw;
   }
   if (!run.unit.awake && !find_elsewhere(run)) throw silent_under_override(run);
-  if (answered && (by_hand ? !was_on : was_seen_starting(run))) {
+  if (answered && (was_silent || (!by_hand && was_seen_starting(run)))) {
     run.record_restart(db::RestartStatus::observed, "its silence until it had been switched on",
                        run.power_timing().off_time);
     return true;

@@ -85,6 +85,8 @@ void save_link_and_keys(StepApi& run, const Value& settings) {
 
 void measure_boot_time(StepApi& run) {
   if (!run.unit.boot_time || !run.display.can_reply()) return;
+  if (run.unit.metered_for > *run.unit.boot_time / 2)
+    return;  // It may have started while the meter was read.
   run.measure({.name = "boot time",
                .number = std::round(in_milliseconds(*run.unit.boot_time)),  // It is found by polling.
                .unit = "ms",

@@ -75,6 +75,12 @@ void review_keypad(Review& review) {
 
 }  // namespace
 
+std::optional<UnitFault> find_keypad_fault(StepApi& run) {
+  save_factory_key_codes(run);
+  const auto [evidence, table] = press_every_key(run, possible_key_codes(run), debounce_in(run.sequence()));
+  return diagnose_keypad(evidence, table);
+}
+
 std::optional<KeyCodes> key_codes_in(const Value& setting) {
   Bytes bytes = to_bytes(setting.string);
   for (const Value& item : setting.items) bytes.push_back(low_byte(item.whole));

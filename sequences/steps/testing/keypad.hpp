@@ -1,9 +1,13 @@
 // Checks the code of every key, and gives the keys other codes.
 #pragma once
 
+#include "fixtures/base/problems.hpp"
 #include "sequences/engine/step_api.hpp"
 
 namespace firstpass {
+
+/// Presses every key, at the debounce of the sequence's keypad test.
+std::optional<UnitFault> find_keypad_fault(StepApi& run);
 
 /// Saves the codes; the proof presses every key.
 void provision_key_codes(StepApi& run, const KeyCodes& down, const KeyCodes& up);

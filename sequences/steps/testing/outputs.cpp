@@ -31,20 +31,6 @@ std::optional<OutputSet> show_telling_patterns(StepApi& run) {
   return wrong;
 }
 
-std::optional<UnitFault> walk_the_outputs(StepApi& run) {
-  const Traits& traits = run.model.traits();
-  OutputEvidence evidence;
-  OutputSet on = every_output(traits);
-  evidence.with_all_on = drive_outputs(run, {}, on);
-  for (int output = 0; output < traits.outputs; ++output) {
-    const OutputSet only = OutputSet().set(output);
-    evidence.with_one_on.at(output) = only == on ? evidence.with_all_on : drive_outputs(run, on, only);
-    on = only;
-  }
-  evidence.with_none_on = drive_outputs(run, on, {});
-  return diagnose_outputs(evidence, traits);
-}
-
 /// A person is asked the long way only to name a fault, or to take back a slip.
 std::optional<UnitFault> have_lamps_judged(StepApi& run) {
   const std::optional<OutputSet> wrong = show_telling_patterns(run);
@@ -89,6 +75,24 @@ History history_of(const OutputEvidence& evidence, int output, int outputs) {
 History good_history(int output) { return History(0b10).set(2 + output); }
 
 }  // namespace
+
+OutputEvidence gather_output_evidence(StepApi& run) {
+  const Traits& traits = run.model.traits();
+  OutputEvidence evidence;
+  OutputSet on = every_output(traits);
+  evidence.with_all_on = drive_outputs(run, {}, on);
+  for (int output = 0; output < traits.outputs; ++output) {
+    const OutputSet only = OutputSet().set(output);
+    evidence.with_one_on.at(output) = only == on ? evidence.with_all_on : drive_outputs(run, on, only);
+    on = only;
+  }
+  evidence.with_none_on = drive_outputs(run, on, {});
+  return evidence;
+}
+
+std::optional<UnitFault> walk_the_outputs(StepApi& run) {
+  return diagnose_outputs(gather_output_evidence(run), run.model.traits());
+}
 
 std::optional<UnitFault> diagnose_outputs(const OutputEvidence& evidence, const Traits& traits) {
   Findings findings;

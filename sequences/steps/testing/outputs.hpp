@@ -13,6 +13,11 @@ struct OutputEvidence {
   std::array<OutputSet, most_outputs> with_one_on;
 };
 
+/// Switches all outputs on, then each alone, then none.
+std::optional<UnitFault> walk_the_outputs(StepApi& run);
+/// What it reads on the way.
+OutputEvidence gather_output_evidence(StepApi& run);
+
 std::optional<UnitFault> diagnose_outputs(const OutputEvidence& evidence, const Traits& traits);
 
 }  // namespace firstpass

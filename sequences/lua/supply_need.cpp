@@ -1,0 +1,57 @@
+#include "sequences/lua/supply_need.hpp"
+
+#include "sequences/lua/lint/tokens.hpp"
+
+namespace firstpass::lua {
+namespace {
+
+/// A function that stands in no step may be called by any.
+bool may_be_reached(const Place& place, const Sequence& sequence, const Sandbox& sandbox) {
+  bool is_in_a_step = false;
+  bool some_script_runs = false;
+  for (const Step& step : sequence.steps) {
+    if (!step.is_script) continue;
+    const Span span = sandbox.span_of(step.settings["run"]);
+    const bool holds =
+        span.first.file == place.file && span.first.line <= place.line && place.line <= span.last_line;
+    if (holds && !step.is_switched_off) return true;
+    is_in_a_step = is_in_a_step || holds;
+    some_script_runs = some_script_runs || !step.is_switched_off;
+  }
+  return some_script_runs && !is_in_a_step;
+}
+
+std::vector<SupplyNeed> calls_of_volts(const db::SourceFile& file) {
+  // Each unit loads the text again, and most sequences have no such call.
+  if (file.text.find("volts") == std::string::npos) return {};
+  std::vector<SupplyNeed> calls;
+  const std::vector<Token> tokens = tokenize(file.text);
+  for (std::size_t at = 0; at + 5 < tokens.size(); ++at) {
+    if (!tokens[at].is("jig") || !tokens[at + 1].is(":") || !tokens[at + 2].is("volts")) continue;
+    const bool is_literal = tokens[at + 4].kind == Token::Kind::number && tokens[at + 5].is(")");
+    const double volts = is_literal ? parse_as(FieldType::number, std::string(tokens[at + 4].text)).real : 0;
+    calls.push_back({volts, {file.path, tokens[at].line}});
+  }
+  return calls;
+}
+
+}  // namespace
+
+std::optional<SupplyNeed> find_supply_need(const Sequence& sequence, const Sandbox& sandbox) {
+  std::optional<SupplyNeed> highest;
+  const auto note = [&highest](const SupplyNeed& need) {
+    if (!highest || need.highest_volts > highest->highest_volts) highest = need;
+  };
+  for (const Step& step : sequence.steps) {
+    if (step.kind == "voltage_range" && !step.is_switched_off)
+      note({step.settings["high_v"].real, step.place});
+  }
+  for (const db::SourceFile& file : sequence.text->files) {
+    for (const SupplyNeed& call : calls_of_volts(file)) {
+      if (may_be_reached(call.place, sequence, sandbox)) note(call);
+    }
+  }
+  return highest;
+}
+
+}  // namespace firstpass::lua

@@ -1,0 +1,110 @@
+// Measures what the unit draws, dark and fully lit.
+#include <cmath>
+
+#include "fixtures/base/text.hpp"
+#include "fixtures/display/screen.hpp"
+#include "sequences/actions/metering.hpp"
+#include "sequences/actions/power.hpp"
+#include "sequences/definition/review.hpp"
+#include "sequences/engine/limits.hpp"
+#include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/testing/display_check.hpp"
+#include "sequences/steps/testing/supply/supply_records.hpp"
+
+namespace firstpass {
+namespace {
+
+db::Limits current_limits(const Value& settings) {
+  return settled({settings["min_ma"].maybe_number(), settings["max_ma"].maybe_number(),
+                  settings["marginal_min_ma"].maybe_number(), settings["marginal_max_ma"].maybe_number()});
+}
+
+/// A bar takes 6 bytes a row, where characters would take 24.
+void light_every_dot(StepApi& run) {
+  run.display.send(Op::init_horizontal_bars);
+  for (int row = 1; row <= run.model.rows; ++row)
+    run.display.send(Op::horizontal_bar, {1, row, 0, run.model.columns * dots_across});
+}
+
+struct Draw {
+  MeterReading dark;
+  MeterReading lit;
+};
+
+/// The glass is filled while it is off, and while the meter reads.
+Draw read_dark_and_lit(StepApi& run, Duration settle) {
+  run.display.send(Op::display_off);
+  run.display.barrier();
+  const Instant settled_at = run.watch.now() + settle;
+  light_every_dot(run);
+  run.watch.sleep_until(settled_at);
+  const MeterReading dark = read_running_unit(run);
+  run.display.send(Op::display_on, {0});
+  run.display.send(run.model.glass == Glass::vfd ? Op::set_brightness : Op::set_backlight,
+                   {brightness_level(run.model, 100)});
+  run.display.barrier();
+  run.watch.sleep(settle);
+  const MeterReading lit = read_running_unit(run);
+  run.display.send(Op::clear);
+  return {dark, lit};
+}
+
+void supply_check(StepApi& run, const Value& settings) {
+  if (run.meter() == nullptr) throw Skipped(phrase("not checked: this slot has no meter"));
+  require_unit(run);
+  const auto [dark, lit] = read_dark_and_lit(run, from_seconds(settings["settle_s"].real));
+  if (dark.current == lit.current) require_live_meter(run, lit);
+
+  const db::Limits limits = current_limits(settings);
+  const bool dark_passes = record_current(run, "current, dark", dark, {.max = limits.max});
+  record_voltage(run, "voltage, dark", dark);
+  const bool lit_passes = record_current(run, "current, lit", lit, limits);
+  record_voltage(run, "voltage, lit", lit);
+  run.remark(fmt::format("{:.0f} mA dark, {:.0f} mA lit", dark.current.value, lit.current.value));
+  if (dark_passes && lit_passes) return;
+  const double highest = in_tenths(std::max(dark.current, lit.current));
+  if (limits.max && highest > limits.max->real()) {
+    throw UnitFault("current too high",
+                    phrase("the unit draws {} mA, and may draw {} mA: look for a part that gets warm, or for "
+                           "solder on an output",
+                           highest, limits.max->text()));
+  }
+  throw UnitFault(
+      "current too low",
+      phrase("fully lit, the unit draws only {} mA, and must draw {} mA: check the joints and the "
+             "supply of the glass or the backlight",
+             in_tenths(lit.current), limits.min->text()));
+}
+
+void review_supply_check(Review& review) {
+  if (const std::string problem = contradiction_in(current_limits(review.settings), "_ma"); !problem.empty())
+    review.error(problem.substr(0, problem.find(' ')), problem);
+}
+
+}  // namespace
+
+StepKind supply_check_step() {
+  const auto milliamps = [](std::string_view name, const char* help) {
+    return Field{.name = name, .type = FieldType::number, .help = help, .least = 0, .most = 10'000};
+  };
+  return {"supply_check",
+          translatable("Supply current"),
+          "Records the current and the voltage with the display off, and with every dot at its brightest. It "
+          "is skipped on a slot that has no meter.",
+          "supply_check { min_ma = 30, max_ma = 260 }",
+          Effect::tests,
+          {milliamps("min_ma", "The least that the fully lit unit may draw, in mA. Without it: no limit."),
+           milliamps("max_ma", "The most that the unit may draw, dark or lit, in mA. Without it: no limit."),
+           milliamps("marginal_min_ma", "Fully lit, a pass below this is flagged as marginal."),
+           milliamps("marginal_max_ma", "Fully lit, a pass above this is flagged as marginal."),
+           {.name = "settle_s",
+            .type = FieldType::number,
+            .help = "The wait between each change of the display and its reading.",
+            .fallback = Value::number(0.005),
+            .least = 0,
+            .most = 10}},
+          review_supply_check,
+          supply_check};
+}
+
+}  // namespace firstpass

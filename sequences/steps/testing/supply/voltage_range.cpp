@@ -1,0 +1,83 @@
+// Starts the unit, and checks it, at each end of its range of voltage.
+#include "fixtures/base/text.hpp"
+#include "sequences/actions/metering.hpp"
+#include "sequences/actions/power.hpp"
+#include "sequences/actions/supply_voltage.hpp"
+#include "sequences/definition/review.hpp"
+#include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/testing/keypad.hpp"
+#include "sequences/steps/testing/outputs.hpp"
+#include "sequences/steps/testing/supply/supply_records.hpp"
+
+namespace firstpass {
+namespace {
+
+void start_at(StepApi& run, Volts volts) {
+  set_supply_volts(run, volts);
+  run.watch.extend(2 * run.unit.boot_limit);
+  if (!restart(run)) throw silent_unit(run);
+}
+
+void check_at(StepApi& run, Volts volts) {
+  const std::string at = fmt::format("at {} V", volts.value);
+  start_at(run, volts);
+  if (run.meter() != nullptr) {
+    const MeterReading reading = read_running_unit(run);
+    record_current(run, "current " + at, reading);
+    record_voltage(run, "voltage " + at, reading);
+  }
+  // A unit that cannot answer shows only by its outputs that it runs, so there the operator is asked.
+  if (jig_senses_outputs(run) || !run.display.can_reply()) {
+    if (const std::optional<UnitFault> fault = walk_the_outputs(run)) throw UnitFault(*fault);
+    run.expect("outputs " + at, "good", "good",
+               jig_senses_outputs(run) ? db::Source::station : db::Source::person);
+  }
+  if (run.jig.closes_contacts() && run.model.traits().has_keypad) {
+    if (const std::optional<UnitFault> fault = find_keypad_fault(run)) throw UnitFault(*fault);
+    run.expect("keys " + at, "good", "good");
+  }
+}
+
+void voltage_range(StepApi& run, const Value& settings) {
+  require_unit(run);
+  for (const char* end : {"low_v", "high_v"}) {
+    const Volts volts{settings[end].real};
+    try {
+      check_at(run, volts);
+    } catch (const UnitFault& fault) {
+      throw UnitFault(fmt::format("{} at {} V", fault.cause(), volts.value),
+                      phrase("at {} V: {}", volts.value, message_of(fault)), fault.parts());
+    }
+  }
+}
+
+void review_voltage_range(Review& review) {
+  if (review.settings["low_v"].real >= review.settings["high_v"].real)
+    review.error("low_v", "low_v must be below high_v");
+}
+
+}  // namespace
+
+StepKind voltage_range_step() {
+  const auto volts = [](std::string_view name, const char* help, double usual) {
+    return Field{.name = name,
+                 .type = FieldType::number,
+                 .help = help,
+                 .fallback = Value::number(usual),
+                 .least = 3.5,
+                 .most = 35};
+  };
+  return {"voltage_range",
+          translatable("Voltage range"),
+          "Starts the unit at each end of its range of voltage, and there checks its answer, and the outputs "
+          "and keys that the jig can reach. With a meter it records current and voltage. The slot needs a "
+          "`supply` whose `max_volts` allows both ends.",
+          "voltage_range { low_v = 4.75, high_v = 5.25 }",
+          Effect::tests,
+          {volts("low_v", "The lower end, in V. The default is that of the manuals' 5 V models.", 4.75),
+           volts("high_v", "The upper end, in V.", 5.25)},
+          review_voltage_range,
+          voltage_range};
+}
+
+}  // namespace firstpass
