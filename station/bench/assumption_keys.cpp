@@ -159,6 +159,8 @@ const std::vector<AssumptionKey>& assumption_keys() {
     time_key("save_per_byte_ms", &A::save_per_byte, 1, 250, "Saving one byte takes no longer."),
     time_key("key_limit_ms", &A::key_limit, 200, 2000, "A key is seen within this time, after its debounce."),
     time_key("output_settle_ms", &A::output_settle, 10, 2000, "An output reaches its level within this time."),
+    time_key("inrush_ms", &A::inrush_time, 0, 2000, "After power-on, a unit may draw any current for this long."),
+    number_key("short_ma", &A::short_ma, 100, 10'000, "A unit that then draws this much has a short circuit."),
     time_key("conversion_ms", &A::conversion, 94, 10'000, "A probe measures the temperature within this time."),
     time_key("i2c_between_bytes_ms", &A::i2c_between_bytes, 0, 20, "The pause between bytes on I²C."),
     time_key("i2c_between_transactions_ms", &A::i2c_between_transactions, 0.05, 20,

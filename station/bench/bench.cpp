@@ -35,12 +35,13 @@ Bench simulated_bench(std::size_t slots, const std::vector<std::string>& units) 
 // A "?" makes a fault optional: a model that cannot have it gets a good unit in its place.
 Bench demonstration_bench(std::size_t slots, const std::string& unit) {
   const std::vector<std::vector<std::string>> mixes{
-      {"good", "good", "good", "?dot_dead", "good"},
+      {"good", "good", "good", "?dot_dead", "good", "good", "current_high"},
       {"?row_open", "good", "good", "good", "?probe_unpowered", "good"},
       {"good", "good", "?columns_bridged", "good", "good", "good", "?baud_not_saved"},
       {"?output_stuck_low", "good", "?locked", "good", "good"}};
   Bench bench = simulated_bench(slots);
   bench.station = "demo";
+  for (SlotPlan& slot : bench.slots) slot.meter = {"sim"};
   for (std::size_t i = 0; i < slots; ++i) {
     std::vector<std::string> units = mixes[i % mixes.size()];
     std::rotate(units.begin(), units.begin() + static_cast<std::ptrdiff_t>(i / mixes.size()), units.end());

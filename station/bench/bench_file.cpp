@@ -317,6 +317,7 @@ std::string bench_file_text(const Bench& bench) {
     text += "\n[[slot]]\n";
     for (const auto& [key, address] : slot.addresses())
       text += fmt::format("{} = {}\n", key, quoted(address.text()));
+    if (slot.keys["shunt_ohm"].is_set()) text += fmt::format("shunt_ohm = {}\n", slot.keys["shunt_ohm"].real);
   }
   return text;
 }

@@ -17,6 +17,7 @@ sim::Build build_good_unit(const Model& model, LinkKind link, const GoodUnit& go
   sim::Build build(model, link);
   build.version = good.version.value_or(build.version);
   build.boot_time = good.boot_time.value_or(build.boot_time);
+  build.lit_ma = good.lit_ma;
   if (!good.probes) return build;
   build.probes.clear();
   Byte number = 0;

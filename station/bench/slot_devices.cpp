@@ -1,7 +1,9 @@
 #include "station/bench/slot_devices.hpp"
 
 #include "fixtures/base/text.hpp"
+#include "fixtures/sim/meter/ideal_supply.hpp"
 #include "station/bench/simulated_units.hpp"
+#include "station/bench/supply_fit.hpp"
 
 namespace firstpass {
 namespace {
@@ -34,6 +36,7 @@ SlotDevices::SlotDevices(SlotPlan plan, Pace pace, BenchSupplies* supplies)
   for (const auto& [key, address] : plan_.addresses()) {
     if (const auto make = driver_for(key, address).make) make(plan_, parts_);
   }
+  if (has_ideal_supply(plan_)) parts_.devices.push_back(std::make_unique<sim::IdealSupply>(*rig()));
   for (const auto& device : parts_.devices) roles_.add(*device);
 }
 

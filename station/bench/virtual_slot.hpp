@@ -5,11 +5,15 @@
 #include "fixtures/sim/rig.hpp"
 #include "fixtures/sim/sim_operator.hpp"
 #include "sequences/engine/slot_equipment.hpp"
+#include "fixtures/sim/meter/ideal_supply.hpp"
+#include "fixtures/sim/meter/sim_meter.hpp"
 
 namespace firstpass {
 
 struct VirtualSlot {
-  explicit VirtualSlot(sim::Build build) : rig(clock, std::move(build)) {}
+  explicit VirtualSlot(sim::Build build) : rig(clock, std::move(build)) { equipment.roles.add(supply); }
+
+  void fit_meter() { equipment.roles.add(*meter); }
 
   void fit_camera(const sim::View& view) { equipment.roles.add(camera.emplace(rig, view)); }
 
@@ -17,6 +21,8 @@ struct VirtualSlot {
   sim::Rig rig;
   std::unique_ptr<Link> link = rig.make_link();
   std::unique_ptr<Jig> jig = rig.make_jig();
+  std::unique_ptr<Device> meter = sim::make_meter(rig);
+  sim::IdealSupply supply{rig};
   sim::SimOperator person{rig};
   std::optional<sim::SimCamera> camera;
   SlotEquipment equipment{clock, *link, roles_of(jig.get()), person};

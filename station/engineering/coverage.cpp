@@ -9,6 +9,7 @@
 #include "station/bench/slot_devices.hpp"
 #include "station/bench/virtual_slot.hpp"
 #include "station/files/sequence_file.hpp"
+#include "fixtures/sim/meter/supply_faults.hpp"
 
 namespace firstpass {
 namespace {
@@ -52,6 +53,17 @@ class CoverageTrials {
     return entry_for(fault, slot);
   }
 
+  Coverage::Entry by_meter(const sim::Fault& fault) {
+    VirtualSlot metered(unit_with(fault));
+    metered.fit_meter();
+    Coverage::Entry entry = entry_for(fault, metered);
+    if (fault.is_defect() && entry.finding == Coverage::Finding::caught) {
+      VirtualSlot plain(unit_with(fault));
+      entry.needs_meter = entry_for(fault, plain).finding == Coverage::Finding::escaped;
+    }
+    return entry;
+  }
+
  private:
   sim::Build unit_with(const sim::Fault& fault) const {
     sim::Build build = build_unit(*outline_.model, link_, "good", outline_.good_unit);
@@ -86,6 +98,7 @@ class CoverageTrials {
 
 std::string_view how_caught(const Coverage::Entry& entry) {
   if (entry.needs_camera) return ", only by a camera";
+  if (entry.needs_meter) return ", only by a meter";
   return entry.needs_attention ? ", only by the operator's attention" : "";
 }
 
@@ -114,6 +127,8 @@ std::string Coverage::headline() const {
   const auto by_camera = std::ranges::count_if(
       faults, [](const Entry& entry) { return entry.needs_camera && entry.finding == Finding::caught; });
   if (by_camera > 0) text += fmt::format(" ({} only by a camera)", by_camera);
+  if (const auto by_meter = std::ranges::count_if(faults, &Entry::needs_meter); by_meter > 0)
+    text += fmt::format(" ({} only by a meter)", by_meter);
   if (count(Finding::escaped) > 0) text += fmt::format(", {} escaped", count(Finding::escaped));
   if (count(Finding::unjudged) > 0) text += fmt::format(", {} ended in an error", count(Finding::unjudged));
   return text + fmt::format("; {} of {} good units passed",
@@ -143,6 +158,15 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
   for (const sim::Fault& fault : sim::fault_catalogue()) {
     if (fault.applies_to(*outline.model, kind) && is_at_stake(fault, outline))
       note(fault, trials.by_operator(fault));
+  }
+  if (outline.supply_need) {
+    for (const sim::Fault& fault : sim::voltage_faults()) note(fault, trials.by_operator(fault));
+  }
+  if (outline.find("supply_check") != nullptr) {
+    sim::Fault metered = good;
+    metered.name = "good, with a meter";
+    note(metered, trials.by_meter(metered));
+    for (const sim::Fault& fault : sim::current_faults()) note(fault, trials.by_meter(fault));
   }
   // Limits of brightness are in a real camera's terms. If the good unit fails by them, a catch would prove
   // nothing.

@@ -24,6 +24,8 @@ struct Coverage {
     bool needs_attention = false;
     /// It was tried with a camera, since the operator's patterns do not show it.
     bool needs_camera = false;
+    /// It was tried on a slot with a meter, and passes one without.
+    bool needs_meter = false;
   };
 
   std::vector<Entry> faults;

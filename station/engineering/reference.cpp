@@ -13,6 +13,7 @@
 #include "station/bench/assumption_keys.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/bench/tools/tool_keys.hpp"
+#include "fixtures/sim/meter/supply_faults.hpp"
 
 namespace firstpass {
 namespace {
@@ -115,6 +116,21 @@ std::string tools_reference() {
   for (const ApiProperty& field : program_result_fields())
     text += fmt::format("| `{}` | {} |\n", field.name, field.help);
   return text;
+}
+
+std::string supply_faults_section() {
+  std::string section =
+      "\n## Supply and meter\n\n`coverage` tries the faults of the current where the sequence has "
+      "`supply_check`, and those of the voltage\nwhere it sets one. Under `--sim`, a fault of the current or "
+      "of the meter brings a meter with it.\n\n| Fault | Places | Caught by | What is wrong |\n|---|---|---|---|\n";
+  for (const auto* list : {&sim::current_faults(), &sim::voltage_faults(), &sim::meter_troubles()}) {
+    for (const sim::Fault& fault : *list) {
+      section += fmt::format("| `{}` | {} | {} | {} |\n", fault.name,
+                             fault.places > 0 ? fmt::format("1 to {}", fault.places) : "",
+                             fault.is_defect() ? fault.caught_by : "(a station error)", fault.description);
+    }
+  }
+  return section;
 }
 
 }  // namespace
@@ -241,7 +257,7 @@ std::string faults_reference() {
       "wherever a fault's name goes, and are not part of `coverage`.\n\n| Unit | What differs |\n|---|---|\n";
   for (const sim::Fault& unit : sim::unexpected_units())
     page += fmt::format("| `{}` | {} |\n", unit.name, unit.description);
-  return page;
+  return page + supply_faults_section();
 }
 
 std::string bench_reference() {

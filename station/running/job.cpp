@@ -9,6 +9,7 @@
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/bench/tools/tool_fit.hpp"
+#include "station/bench/supply_fit.hpp"
 
 namespace firstpass {
 namespace {
@@ -106,6 +107,7 @@ Job prepare_job(const JobRequest& request, const Bench& bench, db::Store* store)
   for (const Step& step : sequence.steps) job.steps.push_back({step.kind, step.name, step.place});
   job.serial_pattern = sequence.serial_pattern;
   for (const SlotPlan& slot : bench.slots) require_fit(slot, *job.model);
+  require_supplies(sequence, bench, job.folder);
   require_tools(sequence, bench, job.folder);
   return job;
 }

@@ -4,6 +4,7 @@
 namespace firstpass::bench {
 
 void cycle();
+void meter();
 void slots();
 void step();
 void start();

@@ -17,6 +17,7 @@ struct Benchmark {
 
 constexpr std::array<Benchmark, 10> benchmarks{{
     {"cycle", cycle},
+    {"meter", meter},
     {"slots", slots},
     {"step", step},
     {"start", start},

@@ -37,14 +37,17 @@ void add_cycles(std::vector<double>& cycles, const std::string& database, int sl
 }
 
 /// The computer and its disk take no time here.
-void show_virtual_cycle(const char* title, const std::string& text) {
+double show_virtual_cycle(const char* title, const std::string& text, bool has_meter = false) {
   test::SimBench bench;
-  SlotEquipment equipment{bench.clock, *bench.link, roles_of(bench.jig.get()), *bench.person};
+  bench.load(test::loaded(text).model->id());
+  if (has_meter) bench.fit_meter();
+  SlotEquipment equipment{bench.clock, *bench.link, bench.roles(), *bench.person};
   equipment.power_timing.switched_off_at = Instant();  // A new unit has never had power.
   const db::RunRecord run = test_unit(test::loaded(text), equipment, bench.recorder, bench.ledger, {});
   require(run.outcome == db::Outcome::pass, "a good unit passes");
   say("{}: {:.1f} ms, and {:.1f} ms of prompts", title, in_milliseconds(run.duration - run.operator_time),
       in_milliseconds(run.operator_time));
+  return in_milliseconds(run.duration - run.operator_time);
 }
 
 std::string spread_of(const std::vector<double>& times) {
@@ -54,6 +57,16 @@ std::string spread_of(const std::vector<double>& times) {
 }
 
 }  // namespace
+
+// A VFD2041 has no probe, in whose conversion the readings could hide, and its link is the slowest.
+void meter() {
+  for (const char* model : {"VK204-25", "VFD2041"}) {
+    const double without = show_virtual_cycle(model, test::shipped_text(model));
+    const double added =
+        show_virtual_cycle("the same, with a meter", test::shipped_text(model), true) - without;
+    say("the meter adds {:.1f} ms; {}", added, against(added, 100, "ms"));
+  }
+}
 
 void cycle() {
   const double floor = in_milliseconds(show_floor());

@@ -1,5 +1,6 @@
 // Equipment that reports success and does something else, with a good unit and with every bad one.
 #include "fixtures/sim/faults.hpp"
+#include "fixtures/sim/meter/supply_faults.hpp"
 #include "station/bench/slot_devices.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
@@ -16,6 +17,7 @@ class Pairs {
   }
 
   void by_hand() { bench_.jig = nullptr; }
+  void fit_meter() { bench_.fit_meter(); }
   int writes_with(const std::string& unit) {
     test(unit);
     return bench_.unit().writes();
@@ -44,7 +46,7 @@ class Pairs {
  private:
   db::RunRecord test(const std::string& unit) {
     bench_.load(model_.id(), unit, link_);
-    SlotEquipment equipment{bench_.clock, *bench_.link, roles_of(bench_.jig.get()), *bench_.person};
+    SlotEquipment equipment{bench_.clock, *bench_.link, bench_.roles(), *bench_.person};
     return test_unit(sequence_, equipment, bench_.recorder, bench_.ledger, {});
   }
 
@@ -83,6 +85,22 @@ BOOST_AUTO_TEST_CASE(no_lie_passes_a_bad_unit) {
     }
     for (const char* lie : {"relay_welded", "hold_up"}) sweep(lie, true);
     BOOST_TEST(count >= 90);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(with_a_meter_no_lie_passes_a_unit_that_draws_the_wrong_current) {
+  for (const auto& [model, link] : swept) {
+    Pairs pairs(model, link, shipped_text(model));
+    pairs.fit_meter();
+    for (const auto* lies : {&sim::lying_equipment(), &sim::meter_troubles()}) {
+      for (const sim::Fault& lie : *lies) {
+        if (!lie.applies_to(model_named(model), link)) continue;
+        pairs.check(std::string(lie.name), "good", false);
+        for (const sim::Fault& fault : sim::current_faults())
+          pairs.check(std::string(lie.name), std::string(fault.name), true);
+      }
+    }
+    BOOST_TEST(pairs.pairs >= 50);
   }
 }
 

@@ -5,6 +5,7 @@
 #include "db/runs/run_reader.hpp"
 #include "db/storage/integrity.hpp"
 #include "fixtures/base/text.hpp"
+#include "fixtures/sim/meter/sim_meter.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/faulty_disk.hpp"
 #include "tests/support/simulated/faulty_equipment.hpp"
@@ -12,7 +13,7 @@
 
 BOOST_AUTO_TEST_SUITE(sweep_suite)
 
-enum class Part { link, jig, disk };
+enum class Part { link, jig, meter, disk };
 
 class Sweep {
  public:
@@ -20,6 +21,7 @@ class Sweep {
       : model_(std::move(model)), fault_(std::move(fault)), part_(part) {
     disk_.fails = [this] { return part_ == Part::disk && breakdown_.strikes(); };
     if (part == Part::jig) bench_.jig = with_breakdown(std::move(bench_.jig), breakdown_);
+    if (part == Part::meter) bench_.meter = meter_with_breakdown(sim::make_meter(bench_.rig), breakdown_);
   }
 
   /// Returns how many operations a run has.
@@ -33,7 +35,7 @@ class Sweep {
 
  private:
   db::RunRecord test_once() {
-    SlotEquipment equipment{bench_.clock, *bench_.link, roles_of(bench_.jig.get()), *bench_.person};
+    SlotEquipment equipment{bench_.clock, *bench_.link, bench_.roles(), *bench_.person};
     return test_unit(sequence_, equipment, bench_.recorder, bench_.ledger, {});
   }
 
@@ -103,6 +105,7 @@ void sweep(Part part, std::int64_t fewest_operations) {
 
 BOOST_AUTO_TEST_CASE(any_operation_of_the_link_may_fail) { sweep(Part::link, 100); }
 BOOST_AUTO_TEST_CASE(any_operation_of_the_jig_may_fail) { sweep(Part::jig, 8); }
+BOOST_AUTO_TEST_CASE(any_operation_of_the_meter_may_fail) { sweep(Part::meter, 4); }
 BOOST_AUTO_TEST_CASE(any_operation_of_the_disk_may_fail) { sweep(Part::disk, 30); }
 
 /// What was on the disk, on the unit and before the operator's eyes when the power went.

@@ -46,8 +46,21 @@ class BreakingJig final : public Breaking<Jig> {
   void make_safe() override { unless_broken().make_safe(); }
 };
 
+class BreakingMeter final : public Breaking<Device>, public Meter {
+ public:
+  using Breaking::Breaking;
+  void take_roles(Roles& roles) override { roles.meter = this; }
+  void connect(const std::stop_token& stop) override { unless_broken().connect(stop); }
+  void make_safe() override {}
+  MeterReading read_meter() override { return roles_of(&unless_broken()).meter->read_meter(); }
+  bool sees_unit_while_off() const override { return true; }
+};
+
 }  // namespace
 
+std::unique_ptr<Device> meter_with_breakdown(std::unique_ptr<Device> meter, Breakdown& breakdown) {
+  return std::make_unique<BreakingMeter>(std::move(meter), breakdown);
+}
 std::unique_ptr<Link> with_breakdown(std::unique_ptr<Link> link, Breakdown& breakdown) {
   return std::make_unique<BreakingLink>(std::move(link), breakdown);
 }

@@ -1,4 +1,4 @@
-// A link and a jig whose Nth operation fails.
+// A link, a jig and a meter whose Nth operation fails.
 #pragma once
 
 #include <memory>
@@ -20,5 +20,6 @@ struct Breakdown {
 
 std::unique_ptr<Link> with_breakdown(std::unique_ptr<Link> link, Breakdown& breakdown);
 std::unique_ptr<Jig> with_breakdown(std::unique_ptr<Jig> jig, Breakdown& breakdown);
+std::unique_ptr<Device> meter_with_breakdown(std::unique_ptr<Device> meter, Breakdown& breakdown);
 
 }  // namespace firstpass::test

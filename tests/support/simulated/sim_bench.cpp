@@ -1,6 +1,7 @@
 #include "tests/support/simulated/sim_bench.hpp"
 
 #include "fixtures/base/text.hpp"
+#include "fixtures/sim/meter/sim_meter.hpp"
 #include "station/bench/simulated_units.hpp"
 #include "station/files/sequence_file.hpp"
 #include "tests/support/files.hpp"
@@ -32,8 +33,16 @@ void SimBench::load(sim::Build build) {
   link = rig.make_link();
 }
 
+void SimBench::fit_meter() { meter = sim::make_meter(rig); }
+
+Roles SimBench::roles() const {
+  Roles all = roles_of(jig.get());
+  if (meter) all.add(*meter);
+  return all;
+}
+
 db::RunRecord SimBench::test(const std::string& text, db::RunRecord header, const RunOptions& options) {
-  SlotEquipment equipment{clock, *link, roles_of(jig.get()), *person};
+  SlotEquipment equipment{clock, *link, roles(), *person};
   equipment.power_timing.off_time = off_time;
   equipment.assumed = assumed;
   const db::Params params = header.params;

@@ -31,6 +31,9 @@ class SimBench {
   db::RunRecord test_steps(const std::string& steps, const std::string& more = {});
   db::RunRecord test_shipped() { return test(shipped_text(unit().build().model->id())); }
 
+  void fit_meter();
+  Roles roles() const;
+
   sim::Unit& unit() {
     return *rig.use([](sim::Unit& one) { return &one; });
   }
@@ -40,6 +43,7 @@ class SimBench {
   sim::Rig rig;
   std::unique_ptr<Link> link = rig.make_link();
   std::unique_ptr<Jig> jig = rig.make_jig();  ///< null for a manual jig
+  std::unique_ptr<Device> meter;              ///< null until one is fitted
   std::unique_ptr<Operator> person = std::make_unique<sim::SimOperator>(rig);
   Duration off_time = usual_power_off;  ///< as a slot remembers it
   Assumptions assumed;
