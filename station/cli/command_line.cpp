@@ -105,6 +105,7 @@ class CommandLine {
     app.require_subcommand(0, 1);
     add_testing();
     add_camera();
+    add_jig();
     add_engineering();
     add_quality();
     add_administration();
@@ -143,6 +144,7 @@ class CommandLine {
         .text("--link", o_.link, "KIND", "With --sim: serial, usb or i2c")
         .flag("--camera", o_.camera,
               "With --sim: a camera judges the glass, in place of the simulated operator")
+        .flag("--meter", o_.meter, "With --sim: a meter measures the unit's supply")
         .flag("--demo", o_.demo, "With --sim: four slots with cameras, and good and bad units")
         .flag("--fast", o_.fast, "Run simulated slots on a virtual clock, without waiting");
     command("simulate", "Put a simulated unit and its jig on two pseudo-terminals", simulate)
@@ -194,6 +196,17 @@ class CommandLine {
         .flag("--fast", o_.fast, "Run a simulated slot on a virtual clock, without waiting")
         .database_file()
         .user();
+  }
+
+  void add_jig() {
+    command(family("jig", "A slot's jig"), "test", "Name the wrong wires of a jig; status 3 if there are any",
+            test_jig_wiring)
+        .subject("MODEL", "That of the good unit which is in the jig")
+        .text("--bench", o_.bench, "FILE", "The bench file")
+        .number("--slot", o_.slot, 16, "Which slot; 1 without it")
+        .flag("--sim", o_.sim, "Test a simulated jig")
+        .texts("--fault", o_.faults, "NAME", "With --sim: miswire it like this fault")
+        .json();
   }
 
   void add_engineering() {

@@ -34,6 +34,7 @@ struct Options {
   bool fast = false;
   bool demo = false;
   bool camera = false;
+  bool meter = false;
   std::string link;
   bool list = false;
 
@@ -81,6 +82,7 @@ std::string bash_completion();
 
 Exit run_units(const Options& options);
 Exit simulate(const Options& options);
+Exit test_jig_wiring(const Options& options);
 Exit list_ports(const Options& options);
 Exit send_commands(const Options& options);
 Exit read_photograph(const Options& options);

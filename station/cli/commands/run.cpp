@@ -12,6 +12,7 @@
 #include "station/cli/terminal.hpp"
 #include "station/cli/views/run_view.hpp"
 #include "station/files/sequence_file.hpp"
+#include "fixtures/sim/meter/supply_faults.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -51,7 +52,11 @@ Bench bench_for_run(const Options& options) {
   if (options.demo) bench = demonstration_bench(4, join(options.faults, "+"));
   const bool has_camera =
       options.camera || std::ranges::any_of(split(join(options.faults, "+"), '+'), sim::concerns_camera);
+  if (options.meter && !options.sim) throw BadInput("--meter goes with --sim; a bench file has the key meter");
+  const bool has_meter =
+      options.meter || std::ranges::any_of(split(join(options.faults, "+"), '+'), sim::concerns_meter);
   for (SlotPlan& slot : bench.slots) {
+    if (has_meter) slot.meter = {"sim"};
     if (options.sim) slot.link = simulated_link(options);
     if (has_camera) slot.camera = {"sim"};
   }

@@ -16,6 +16,7 @@
 #include "station/bench/slot_devices.hpp"
 #include "station/cli/options.hpp"
 #include "station/cli/terminal.hpp"
+#include "fixtures/sim/meter/supply_faults.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -53,6 +54,12 @@ std::string instrument_lines(const sim::ServedInstruments& served) {
   return lines;
 }
 
+void name_jigs_meter(SlotPlan& slot) {
+  slot.meter = {"ina226", "0x" + hex(sim::InaChip::address)};
+  slot.keys = Value::list();
+  slot.keys.set("shunt_ohm", Value::number(sim::InaChip::shunt_ohm));
+}
+
 class Simulation {
  public:
   explicit Simulation(const Options& options)
@@ -62,9 +69,10 @@ class Simulation {
         instruments_(bench_.rig(), options.supply, options.multimeter) {}
 
   void announce() {
-    const Bench bench{.station = "simulator",
-                      .slots = {{{"serial", bench_.link_path()}, {"firmata", bench_.jig_path()}}},
-                      .simulated = true};
+    Bench bench{.station = "simulator",
+                .slots = {{{"serial", bench_.link_path()}, {"firmata", bench_.jig_path()}}},
+                .simulated = true};
+    if (instruments_.supply().empty()) name_jigs_meter(bench.slots[0]);
     const std::string text = bench_file_text(bench) + instrument_lines(instruments_);
     if (!options_.out.empty()) reports::write_file(options_.out, text);
     if (options_.powered) obey("on");
@@ -157,6 +165,12 @@ Exit simulate(const Options& options) {
       rows.push_back({std::string(lie.name), "(the equipment)", std::string(lie.description)});
     for (const sim::Fault& unit : sim::unexpected_units())
       rows.push_back({std::string(unit.name), "(qualify)", std::string(unit.description)});
+    for (const auto* list : {&sim::current_faults(), &sim::voltage_faults(), &sim::meter_troubles()}) {
+      for (const sim::Fault& fault : *list) {
+        rows.push_back({std::string(fault.name), std::string(fault.is_defect() ? fault.caught_by : "(the meter)"),
+                        std::string(fault.description)});
+      }
+    }
     put_table({"Fault", "Caught by", "What is wrong"}, rows);
     return Exit::success;
   }
