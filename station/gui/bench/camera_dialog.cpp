@@ -53,7 +53,7 @@ class CameraDialog : public wxDialog {
       view_->Refresh();
     }
     if (sight.hint != shown_.hint || sight.request != shown_.request) {
-      const std::string text = translated(sight.request.empty() ? sight.hint : sight.request);
+      const std::string text = translate_message(sight.request.empty() ? sight.hint : sight.request);
       show_message(hint_, text, sight.request.empty() && !sight.is_good && sight.looks > 0, camera_view_width);
       SetTitle(wx(tr("Camera of slot {}", slot_) + ": " + text));
       done_->Show(!sight.request.empty());
