@@ -116,6 +116,7 @@ Drawing bar_chart(const std::string& description, const std::vector<Bar>& bars) 
     chart.add(Caption{{x.start - 6, middle}, shortened(bar.name, 22), Align::right, Colour::ink, 8.5});
     chart.add(Box{{x.start, middle - 5.5}, std::max(0.6, x(bar.value) - x.start), 11, bar.colour});
     chart.add(Caption{{x(bar.value) + 5, middle}, bar.caption});
+    if (bar.link) chart.hotspots.push_back({{0, middle - pitch / 2}, chart_width, pitch, bar.link, bar.name});
     middle += pitch;
   }
   return chart;

@@ -16,6 +16,7 @@ struct Bar {
   double value = 0;
   std::string caption;
   Colour colour = Colour::accent;
+  RunLink link = {};
 };
 Drawing bar_chart(const std::string& description, const std::vector<Bar>& bars);
 

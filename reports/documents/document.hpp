@@ -14,6 +14,8 @@ Colour wash_of(Tone tone);
 struct Heading {
   std::string text;
   bool minor = false;
+  /// The id of the run that is shown under it, so that a link to that run can lead here.
+  std::int64_t run = 0;
 };
 struct Paragraph {
   std::string text;
@@ -23,11 +25,13 @@ struct Paragraph {
 struct Banner {
   std::string text;
   Tone tone = Tone::plain;
+  RunLink link = {};
 };
 struct Figure {
   std::string name;
   std::string value;
   std::string remark = {};
+  RunLink link = {};  ///< of a tile
 };
 /// Headline figures, side by side.
 struct Tiles {
@@ -52,6 +56,16 @@ struct Table {
   std::vector<Column> columns;
   std::vector<std::vector<Cell>> rows = {};
   bool monospace = false;
+  /// By row; it may be shorter than `rows`.
+  std::vector<RunLink> links = {};
+
+  /// Adds a row that leads to its runs.
+  void add(std::vector<Cell> cells, RunLink link) {
+    links.resize(rows.size());
+    links.push_back(std::move(link));
+    rows.push_back(std::move(cells));
+  }
+  RunLink link_of(std::size_t row) const { return row < links.size() ? links[row] : nullptr; }
 
   /// Text that starts right after figures needs more room, or the two read as one.
   bool follows_figures(std::size_t column) const {

@@ -6,6 +6,8 @@
 #include <variant>
 #include <vector>
 
+#include "reports/documents/run_link.hpp"
+
 namespace firstpass::reports {
 
 /// 0xRRGGBB
@@ -63,12 +65,26 @@ struct Caption {
   bool bold = false;
 };
 
+/// An area that leads to runs.
+struct Hotspot {
+  Point at;
+  double width = 0;
+  double height = 0;
+  RunLink link;
+  std::string name = {};  ///< for those who cannot see it
+
+  bool holds(Point point) const {
+    return point.x >= at.x && point.x < at.x + width && point.y >= at.y && point.y < at.y + height;
+  }
+};
+
 /// In points, from the top left.
 struct Drawing {
   double width = 0;
   double height = 0;
   std::string description;  ///< for those who cannot see it
   std::vector<std::variant<Box, Dot, Line, Caption>> shapes = {};
+  std::vector<Hotspot> hotspots = {};
 
   template <typename Shape>
   void add(Shape shape) {

@@ -54,23 +54,26 @@ class Typesetter {
   void operator()(const Banner& banner) {
     const Placed text{{left_ + 10, 6}, width() - 16, banner.text, {9, ink_of(banner.tone), true}};
     const double height = ruler_.measure(text.text, text.style, text.width).y + 12;
-    add({text}, 12,
-        {Box{{left_, 0}, width(), height, wash_of(banner.tone)},
-         Box{{left_, 0}, 3, height, ink_of(banner.tone)}});
+    Strip& strip = add({text}, 12,
+                       {Box{{left_, 0}, width(), height, wash_of(banner.tone)},
+                        Box{{left_, 0}, 3, height, ink_of(banner.tone)}});
+    if (banner.link) strip.hotspots.push_back({{left_, 0}, width(), height, banner.link});
   }
 
   void operator()(const Tiles& tiles) {
     const double pitch = (width() + 6) / static_cast<double>(tiles.figures.size());
     std::vector<Placed> texts;
     std::vector<Box> boxes;
+    std::vector<Hotspot> hotspots;
     for (const Figure& figure : tiles.figures) {
       const double x = left_ + pitch * static_cast<double>(boxes.size());
       boxes.push_back({{x, 0}, pitch - 6, 56, Colour::panel});
       texts.push_back({{x + 8, 6}, 0, figure.name, {8}});
       texts.push_back({{x + 8, 17}, 0, figure.value, {18, Colour::ink, true}});
       texts.push_back({{x + 8, 41}, 0, figure.remark, {7, Colour::faint}});
+      if (figure.link) hotspots.push_back({{x, 0}, pitch - 6, 56, figure.link});
     }
-    add(texts, 14, boxes);
+    add(texts, 14, boxes).hotspots = std::move(hotspots);
   }
 
   void operator()(const Facts& facts) {
@@ -99,6 +102,8 @@ class Typesetter {
     for (std::size_t row = 0; row < count; ++row) {
       Strip& strip = add_row(table, table.rows[row], false);
       strip.header = header;
+      if (const RunLink link = table.link_of(row))
+        strip.hotspots.push_back({{left_, 0}, width(), strip.height, link});
       strip.keep_with_next = row + 1 < count && (count <= short_table || row == 0 || row + 2 == count);
     }
     add({}, 6);
@@ -112,6 +117,12 @@ class Typesetter {
                         for (const Drawing& drawing : drawings)
                           canvas.draw(drawing, {std::exchange(x, x + drawing.width), 0});
                       }});
+    double left = 0;
+    for (const Drawing& drawing : pictures.drawings) {
+      for (const Hotspot& hotspot : drawing.hotspots)
+        strips.back().hotspots.emplace_back(hotspot).at.x += left;
+      left += drawing.width;
+    }
   }
 
   void operator()(const Photograph& photograph) {

@@ -20,6 +20,7 @@ struct Strip {
   std::optional<std::size_t> header = {};
   /// For a fold's title: the fold's number.
   std::optional<int> fold = {};
+  std::vector<Hotspot> hotspots = {};
 };
 
 /// With `open_folds`, only those folds show their content; without, the document is set for print.
