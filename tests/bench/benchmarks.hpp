@@ -4,6 +4,10 @@
 namespace firstpass::bench {
 
 void cycle();
+void camera_cycle();
+void judging();
+void cameras();
+void views();
 void meter();
 void slots();
 void step();

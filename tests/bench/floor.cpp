@@ -3,6 +3,7 @@
 // the writes are proved before the lock is saved, and the lock after.
 #include "tests/bench/floor.hpp"
 
+#include "fixtures/sim/camera/view.hpp"
 #include "fixtures/sim/unit/timings.hpp"
 #include "tests/bench/measuring.hpp"
 
@@ -29,9 +30,20 @@ Duration show_sum(std::initializer_list<Term> terms) {
   return sum;
 }
 
+/// Each dot lit and dark, neighbours parted in both directions, and one pattern dimmed: two chequers of dots
+/// and two stripes would do. Each stays for one frame and its exposure.
+Term glass_term(GlassJudge judge) {
+  if (judge == GlassJudge::person)
+    return {"80 cells, 3 patterns, 4 levels and the screen code",
+            at_shipping_rate(80 + 3 * 11 + 4 * 3 + 2 + 4)};
+  const sim::View view;
+  return {"80 cells, 4 patterns for one frame each, and the last frame's delay",
+          at_shipping_rate(80 + 4 * 11 + 2 * 3) + 4 * (view.frame_time + view.exposure) + view.delay};
+}
+
 }  // namespace
 
-Duration show_floor() {
+Duration show_floor(GlassJudge judge) {
   constexpr int query = 2 + 1;
   constexpr int customer_data = 2 + 16;
   constexpr int one_wire_command = 6;
@@ -44,7 +56,7 @@ Duration show_floor() {
       {"25 keys, each down and up at the shortest debounce", 25 * 2 * timing::debounce_step},
       {"6 outputs on and off", at_shipping_rate(6 * 2 * 3)},
       {"1-Wire search", at_shipping_rate(3 + one_wire_reply + 9) + on_one_wire(8 + 3 * 64)},
-      {"80 cells, 3 patterns, 4 levels and the screen code", at_shipping_rate(80 + 3 * 11 + 4 * 3 + 2 + 4)},
+      glass_term(judge),
   });
   say("The floor:");
   const Duration floor = show_sum({

@@ -5,7 +5,9 @@
 
 namespace firstpass::bench {
 
+enum class GlassJudge { person, camera };
+
 /// Prints the sum, and returns it.
-Duration show_floor();
+Duration show_floor(GlassJudge judge);
 
 }  // namespace firstpass::bench

@@ -15,8 +15,12 @@ struct Benchmark {
   void (*run)();
 };
 
-constexpr std::array<Benchmark, 10> benchmarks{{
+constexpr auto benchmarks = std::to_array<Benchmark>({
     {"cycle", cycle},
+    {"camera", camera_cycle},
+    {"judging", judging},
+    {"cameras", cameras},
+    {"views", views},
     {"meter", meter},
     {"slots", slots},
     {"step", step},
@@ -27,7 +31,7 @@ constexpr std::array<Benchmark, 10> benchmarks{{
     {"kills", [] { say("{}", test::kill_trial(500)); }},
     {"line", [] { say("{}", test::line_trial(8, 10'000)); }},
     {"ingest", ingest},
-}};
+});
 
 bool completes(const Benchmark& benchmark) {
   double load = 0;

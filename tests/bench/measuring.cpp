@@ -36,6 +36,12 @@ double median(std::vector<double> values) {
   return (values.at((values.size() - 1) / 2) + values.at(values.size() / 2)) / 2;
 }
 
+std::string spread_of(const std::vector<double>& times) {
+  const auto [least, most] = std::minmax_element(times.begin(), times.end());
+  return fmt::format("{:.1f} ms (median of {}; {:.1f} to {:.1f})", median(times), times.size(), *least,
+                     *most);
+}
+
 Cost cost_of(const std::function<void()>& work) {
   const double used = processor_milliseconds();
   const Instant began = std::chrono::steady_clock::now();

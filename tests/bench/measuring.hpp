@@ -19,6 +19,8 @@ void require(bool holds, const std::string& what);
 /// "target 50 ms: met", or "MISSED".
 std::string against(double figure, double most, std::string_view unit);
 double median(std::vector<double> values);
+/// "2.0 ms (median of 7; 1.9 to 2.4)".
+std::string spread_of(const std::vector<double>& times);
 
 /// In milliseconds. Processor time includes the programs that have been waited for.
 struct Cost {

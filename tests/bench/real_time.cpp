@@ -11,15 +11,19 @@
 namespace firstpass::bench {
 namespace {
 
-test::Words standard_run(const std::string& database, int slot_count = 1) {
-  return test::firstpass_command({"run", test::source_file("sequences/products/vk204-25.lua"), "--sim",
-                                  "--slots", std::to_string(slot_count), "--db", database, "--json"});
+test::Words standard_run(const std::string& database, const test::Words& more = {}) {
+  test::Words words{"run",   test::source_file("sequences/products/vk204-25.lua"), "--sim", "--db", database,
+                    "--json"};
+  words.insert(words.end(), more.begin(), more.end());
+  return test::firstpass_command(words);
 }
 
 /// Tests a unit in each slot. A cycle lasts from before the run's first write to the database until
 /// its verdict has been read here, less the time for which prompts were open.
-void add_cycles(std::vector<double>& cycles, const std::string& database, int slot_count) {
-  test::Process station(standard_run(database, slot_count));
+void add_cycles(std::vector<double>& cycles, const std::string& database, int slot_count,
+                test::Words more = {}) {
+  more.push_back(fmt::format("--slots={}", slot_count));
+  test::Process station(standard_run(database, more));
   std::map<std::string, db::Timestamp> shown;
   while (const auto line = station.read_line()) {
     const db::Timestamp now = db::wall_clock();
@@ -50,12 +54,6 @@ double show_virtual_cycle(const char* title, const std::string& text, bool has_m
   return in_milliseconds(run.duration - run.operator_time);
 }
 
-std::string spread_of(const std::vector<double>& times) {
-  const auto [least, most] = std::minmax_element(times.begin(), times.end());
-  return fmt::format("{:.1f} ms (median of {}; {:.1f} to {:.1f})", median(times), times.size(), *least,
-                     *most);
-}
-
 }  // namespace
 
 // A VFD2041 has no probe, in whose conversion the readings could hide, and its link is the slowest.
@@ -69,7 +67,7 @@ void meter() {
 }
 
 void cycle() {
-  const double floor = in_milliseconds(show_floor());
+  const double floor = in_milliseconds(show_floor(GlassJudge::person));
   const std::string standard = test::shipped_text("VK204-25");
   show_virtual_cycle("on the virtual clock", standard);
   show_virtual_cycle("the same, with display_check before one_wire_loop",
@@ -80,6 +78,16 @@ void cycle() {
   for (int round = 0; round < 7; ++round) add_cycles(cycles, folder / "db", 1);
   const double ratio = median(cycles) / floor;
   say("in real time: {}, {:.3f} × floor; {}", spread_of(cycles), ratio, against(ratio, 1.1, "×"));
+}
+
+void camera_cycle() {
+  const double floor = in_milliseconds(show_floor(GlassJudge::camera));
+  const test::Folder folder;
+  std::vector<double> cycles;
+  for (int round = 0; round < 7; ++round) add_cycles(cycles, folder / "db", 1, {"--camera"});
+  const double ratio = median(cycles) / floor;
+  say("in real time: {}; {}", spread_of(cycles), against(median(cycles), 2600, "ms"));
+  say("{:.3f} × floor; {}", ratio, against(ratio, 1.1, "×"));
 }
 
 void slots() {
