@@ -3,6 +3,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/vision/photo/photo_reader.hpp"
 #include "marks.hpp"
+#include "painted_defects.hpp"
 
 namespace firstpass::test {
 namespace {
@@ -72,8 +73,9 @@ bool check_photos(const std::filesystem::path& folder, const std::filesystem::pa
   std::array trials{Trial("Photographs, corners found", false), Trial("Photographs, corners given", true),
                     Trial("Copies, corners found", false), Trial("Copies, corners given", true)};
   const std::vector<LabelledPhoto> photos = read_photo_list(folder, corners);
+  const bool finds_defects = check_painted_defects(photos, seed);
   std::mt19937 random(seed);
-  fmt::print("{:<30} corners characters wrong      dots  text\n", "photograph");
+  fmt::print("\n{:<30} corners characters wrong      dots  text\n", "photograph");
   for (const LabelledPhoto& photo : photos) {
     const auto found = trials[0].read(photo, true);
     const auto given = trials[1].read(photo, true);
@@ -88,7 +90,7 @@ bool check_photos(const std::filesystem::path& folder, const std::filesystem::pa
       "\nFloors: {}% of characters right and at most {}% wrong, {}% of the dots of chequers, {}% of the dots "
       "of text.\n",
       least_characters, most_wrong_characters, least_chequer_dots, least_text_dots);
-  return std::ranges::count_if(trials, &Trial::sum_up) == std::ssize(trials);
+  return std::ranges::count_if(trials, &Trial::sum_up) == std::ssize(trials) && finds_defects;
 }
 
 }  // namespace
