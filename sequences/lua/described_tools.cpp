@@ -69,7 +69,8 @@ DescribedTools described_tools_from(const Value& good_unit, const Complaint& com
   }
   const Value& programs = good_unit["programs"];
   for (std::size_t i = 0; i < programs.keys.size(); ++i)
-    tools.programs[lower_case(programs.keys[i])] = results_from(programs.entries[i], programs.keys[i], complain);
+    tools.programs[lower_case(programs.keys[i])] =
+        results_from(programs.entries[i], programs.keys[i], complain);
   return tools;
 }
 

@@ -1,9 +1,9 @@
 #include "sequences/lua/good_unit.hpp"
 
 #include "fixtures/base/text.hpp"
+#include "sequences/lua/described_tools.hpp"
 #include "sequences/lua/parameters.hpp"
 #include "sequences/steps/testing/probes.hpp"
-#include "sequences/lua/described_tools.hpp"
 
 namespace firstpass::lua {
 namespace {

@@ -51,7 +51,8 @@ class NeedsFinder {
       if (colon + 1 == tokens.size()) continue;
       const Token& method = tokens[colon + 1];
       if (std::find(methods.begin(), methods.end(), method.text) == methods.end())
-        problems_.push_back({{file.path, method.line}, unknown_name("instrument function", method.text, methods)});
+        problems_.push_back(
+            {{file.path, method.line}, unknown_name("instrument function", method.text, methods)});
     }
   }
 
@@ -102,8 +103,9 @@ class NeedsFinder {
 
   void add_call(const ToolCall& call, const Place& place) {
     std::vector<Step*> steps = steps_that_reach(place);
-    const bool all_off = !steps.empty() && std::all_of(steps.begin(), steps.end(),
-                                                       [](const Step* step) { return step->is_switched_off; });
+    const bool all_off = !steps.empty() && std::all_of(steps.begin(), steps.end(), [](const Step* step) {
+      return step->is_switched_off;
+    });
     const std::string name = call.name ? lower_case(*call.name) : std::string(any_tool);
     if (all_off || (call.name && !need(call.kind, name, place)) || call.kind != ToolKind::instrument) return;
     for (Step* step : steps) {
@@ -124,7 +126,8 @@ const Fields& needs_fields() {
   static const Fields fields{
       {.name = "instruments",
        .type = FieldType::text_list,
-       .help = "Their names in the bench file. A name may hold `{slot}` or a parameter, as in \"dmm{slot}\"."},
+       .help =
+           "Their names in the bench file. A name may hold `{slot}` or a parameter, as in \"dmm{slot}\"."},
       {.name = "programs", .type = FieldType::text_list, .help = "The same, for programs."},
   };
   return fields;

@@ -19,8 +19,9 @@ std::string description_to_write(ToolKind kind, const std::string& name, const s
 
 std::string how_to_supply(ToolKind kind, const std::string& name, const std::vector<std::string>& on_bench,
                           bool takes_descriptions) {
-  std::string text = fmt::format("the bench has no {} '{}'{}: add [{}.{}] to a bench file", name_of(kind), name,
-                                 on_bench.empty() ? "" : ", only " + join(on_bench), name_of(kind), name);
+  std::string text =
+      fmt::format("the bench has no {} '{}'{}: add [{}.{}] to a bench file", name_of(kind), name,
+                  on_bench.empty() ? "" : ", only " + join(on_bench), name_of(kind), name);
   if (takes_descriptions)
     text += ", or describe it to the simulator: " + description_to_write(kind, name, "MEAS:VOLT:DC?");
   return text;
@@ -41,8 +42,9 @@ std::string DescribedInstrument::query(const std::string& question, const Caller
   for (std::size_t size = asked.size() + 1; found == replies_.end() && size > 0; --size)
     found = replies_.find(asked.substr(0, size - 1) + "*");
   if (found == replies_.end() && asked != "*idn?") {
-    throw ToolMisuse(fmt::format("the simulator does not know what '{}' replies to {}; describe it: {}", name_,
-                                  question, description_to_write(ToolKind::instrument, name_, question)));
+    throw ToolMisuse(fmt::format("the simulator does not know what '{}' replies to {}; describe it: {}",
+                                 name_, question,
+                                 description_to_write(ToolKind::instrument, name_, question)));
   }
   std::string reply =
       found == replies_.end() ? identify(caller) : next_in_turn(found->second, calls_[found->first]);

@@ -6,7 +6,8 @@
 namespace firstpass {
 
 bool Reservations::holds_any(int slot) const {
-  return std::any_of(holders_.begin(), holders_.end(), [slot](const auto& held) { return held.second == slot; });
+  return std::any_of(holders_.begin(), holders_.end(),
+                     [slot](const auto& held) { return held.second == slot; });
 }
 
 bool Reservations::may_go(const Request& request) const {

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "fixtures/sim/camera/sim_camera.hpp"
+#include "fixtures/sim/meter/ideal_supply.hpp"
+#include "fixtures/sim/meter/sim_meter.hpp"
 #include "fixtures/sim/rig.hpp"
 #include "fixtures/sim/sim_operator.hpp"
 #include "sequences/engine/slot_equipment.hpp"
-#include "fixtures/sim/meter/ideal_supply.hpp"
-#include "fixtures/sim/meter/sim_meter.hpp"
 
 namespace firstpass {
 

@@ -4,12 +4,12 @@
 
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
+#include "fixtures/sim/meter/supply_faults.hpp"
 #include "sequences/engine/engine.hpp"
 #include "station/bench/simulated_units.hpp"
 #include "station/bench/slot_devices.hpp"
 #include "station/bench/virtual_slot.hpp"
 #include "station/files/sequence_file.hpp"
-#include "fixtures/sim/meter/supply_faults.hpp"
 
 namespace firstpass {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
+#include "fixtures/sim/meter/supply_faults.hpp"
 #include "sequences/lua/described_tools.hpp"
 #include "sequences/lua/good_unit.hpp"
 #include "sequences/lua/needs.hpp"
@@ -13,7 +14,6 @@
 #include "station/bench/assumption_keys.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/bench/tools/tool_keys.hpp"
-#include "fixtures/sim/meter/supply_faults.hpp"
 
 namespace firstpass {
 namespace {
@@ -122,7 +122,8 @@ std::string supply_faults_section() {
   std::string section =
       "\n## Supply and meter\n\n`coverage` tries the faults of the current where the sequence has "
       "`supply_check`, and those of the voltage\nwhere it sets one. Under `--sim`, a fault of the current or "
-      "of the meter brings a meter with it.\n\n| Fault | Places | Caught by | What is wrong |\n|---|---|---|---|\n";
+      "of the meter brings a meter with it.\n\n| Fault | Places | Caught by | What is wrong "
+      "|\n|---|---|---|---|\n";
   for (const auto* list : {&sim::current_faults(), &sim::voltage_faults(), &sim::meter_troubles()}) {
     for (const sim::Fault& fault : *list) {
       section += fmt::format("| `{}` | {} | {} | {} |\n", fault.name,

@@ -12,8 +12,10 @@ namespace {
 
 /// The engine sees to the power and to stopping, so the view is the one step of a sequence.
 Sequence aiming_sequence(const Model& model, std::function<void(StepApi&)> action) {
-  db::SequenceText text{.files = {{"aim.lua", fmt::format("return sequence {{ name = 'aim', version = '1', model = '{}', "
-                                                          "steps = {{ recover {{}} }} }}", model.id())}}};
+  db::SequenceText text{
+      .files = {{"aim.lua", fmt::format("return sequence {{ name = 'aim', version = '1', model = '{}', "
+                                        "steps = {{ recover {{}} }} }}",
+                                        model.id())}}};
   text.hash = db::hash_of(text.files);
   Sequence sequence = require_sound(load_sequence(text, {}), {});
   sequence.steps.at(0).action = std::move(action);
@@ -22,10 +24,13 @@ Sequence aiming_sequence(const Model& model, std::function<void(StepApi&)> actio
 
 Message hint_for(const vision::Judgement& judgement, vision::GlassSize size) {
   if (judgement.obstacle) return advice_on(*judgement.obstacle, judgement.obscured_cell, size);
-  if (!judgement.findings.empty()) return phrase("this unit would fail: {}", Message(fault_in(judgement, size).message()));
-  if (!judgement.figures) return phrase("the glass is not found: aim the camera so that all of it is in the picture, and focus it");
+  if (!judgement.findings.empty())
+    return phrase("this unit would fail: {}", Message(fault_in(judgement, size).message()));
+  if (!judgement.figures)
+    return phrase("the glass is not found: aim the camera so that all of it is in the picture, and focus it");
   return phrase("the camera sees every dot: {} pixels a dot, sharpness {}%, brightness {}%",
-                static_cast<int>(judgement.figures->pixels_a_dot), std::lround(100 * judgement.figures->sharpness),
+                static_cast<int>(judgement.figures->pixels_a_dot),
+                std::lround(100 * judgement.figures->sharpness),
                 std::lround(100 * judgement.figures->brightness));
 }
 
@@ -62,7 +67,8 @@ CameraAim::Sight CameraAim::sight() const {
 }
 
 void CameraAim::end_with(const Message& problem) {
-  change([&](Sight& sight) { sight = {.picture = sight.picture, .hint = problem, .looks = sight.looks + 1}; });
+  change(
+      [&](Sight& sight) { sight = {.picture = sight.picture, .hint = problem, .looks = sight.looks + 1}; });
 }
 
 void CameraAim::watch(const Model& model, SlotEquipment equipment, const std::stop_token& stop) {
@@ -74,7 +80,8 @@ void CameraAim::watch(const Model& model, SlotEquipment equipment, const std::st
   db::Recorder recorder(scratch, db::Kind::simulated);
   db::Ledger ledger(recorder);
   const Sequence sequence = aiming_sequence(model, [this](StepApi& run) { look_over_and_over(run); });
-  end_with(test_unit(sequence, tapped, recorder, ledger, {.purpose = db::Purpose::engineering}, {stop}).message);
+  end_with(
+      test_unit(sequence, tapped, recorder, ledger, {.purpose = db::Purpose::engineering}, {stop}).message);
 }
 
 void CameraAim::look_over_and_over(StepApi& run) {
@@ -98,7 +105,8 @@ void CameraAim::look_over_and_over(StepApi& run) {
 
 void CameraAim::note(const vision::Judgement& judgement, vision::GlassSize size) {
   change([&](Sight& sight) {
-    sight = {sight.picture, judgement.grid, hint_for(judgement, size), judgement.is_good(), sight.looks + 1, {}};
+    sight = {sight.picture,       judgement.grid,  hint_for(judgement, size),
+             judgement.is_good(), sight.looks + 1, {}};
   });
 }
 

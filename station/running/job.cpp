@@ -6,10 +6,10 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/bench/slot_devices.hpp"
+#include "station/bench/supply_fit.hpp"
+#include "station/bench/tools/tool_fit.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
-#include "station/bench/tools/tool_fit.hpp"
-#include "station/bench/supply_fit.hpp"
 
 namespace firstpass {
 namespace {

@@ -121,7 +121,8 @@ bool Slot::aim_camera(const Model& model, std::shared_ptr<CameraAim> aim) {
   worker_.post([this, &model, aim = std::move(aim), stop = stop_.get_token()] {
     try {
       devices_.load_next(model);
-      SlotEquipment equipment{devices_.clock(), devices_.link(), devices_.roles(), operator_, plan().ttl_levels};
+      SlotEquipment equipment{devices_.clock(), devices_.link(), devices_.roles(), operator_,
+                              plan().ttl_levels};
       equipment.assumed = assumptions_for(plan().assume, &model);
       aim->watch(model, equipment, stop);
     } catch (const std::exception& problem) {

@@ -9,7 +9,8 @@ struct VividGuest {
   VividGuest() {
     const Ended loaded = guest.run(
         "for module in $(cat /modules/video_order); do insmod /modules/$module.ko; done; "
-        "insmod /modules/vivid.ko node_types=0x20101 num_inputs=1 input_types=0 num_outputs=1 output_types=1");
+        "insmod /modules/vivid.ko node_types=0x20101 num_inputs=1 input_types=0 num_outputs=1 "
+        "output_types=1");
     BOOST_TEST_REQUIRE(loaded.status == 0, loaded.output);
   }
 

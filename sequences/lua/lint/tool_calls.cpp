@@ -8,7 +8,8 @@
 namespace firstpass::lua {
 namespace {
 
-bool is_token_at(std::span<const Token> tokens, std::size_t at, std::initializer_list<std::string_view> words) {
+bool is_token_at(std::span<const Token> tokens, std::size_t at,
+                 std::initializer_list<std::string_view> words) {
   return at < tokens.size() && is_one_of(tokens[at], words);
 }
 

@@ -1,11 +1,11 @@
 // A Lua state with no way out, and with bounded time and memory.
 #pragma once
 
+#include <deque>
 #include <exception>
 #include <functional>
 #include <map>
 #include <memory>
-#include <deque>
 
 #include "db/runs/record.hpp"
 #include "fixtures/base/problems.hpp"

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "fixtures/base/bytes.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/tools/tool_access.hpp"
-#include "fixtures/base/bytes.hpp"
 
 namespace firstpass {
 namespace {
@@ -14,7 +14,8 @@ constexpr std::size_t most_argument_bytes = 32 << 10;
 
 std::string tool_named(const Value& name) {
   if (!is_tool_name(name.string))
-    throw ToolMisuse(fmt::format("{} is no name: {}", db::in_quotes(name.string.substr(0, 80)), tool_name_rule));
+    throw ToolMisuse(
+        fmt::format("{} is no name: {}", db::in_quotes(name.string.substr(0, 80)), tool_name_rule));
   return lower_case(name.string);
 }
 
@@ -36,8 +37,9 @@ bool asks_something(const std::string& line) {
 std::string instrument_line(const Value& text) {
   std::string line = trimmed(text.string);
   if (line.empty() || line.size() > longest_instrument_line || !is_printable_ascii(line)) {
-    throw ToolMisuse(fmt::format("an instrument takes one line at a time, of 1 to {} printable ASCII characters",
-                                 longest_instrument_line));
+    throw ToolMisuse(
+        fmt::format("an instrument takes one line at a time, of 1 to {} printable ASCII characters",
+                    longest_instrument_line));
   }
   return line;
 }
@@ -48,8 +50,9 @@ Value program_for_script(StepApi& run, const std::vector<Value>& args) {
   for (const Value& argument : std::span(args).subspan(1)) {
     const bool is_text = argument.is(Value::Type::text) && argument.string.find('\0') == std::string::npos;
     if (!is_text && !argument.is_numeric()) {
-      throw ToolMisuse(fmt::format("program: argument {} must be a number, or a string without a zero byte; it is {}",
-                                 arguments.size() + 1, argument.type_name()));
+      throw ToolMisuse(
+          fmt::format("program: argument {} must be a number, or a string without a zero byte; it is {}",
+                      arguments.size() + 1, argument.type_name()));
     }
     size += arguments.emplace_back(argument.plain()).size() + 1;
   }

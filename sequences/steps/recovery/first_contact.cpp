@@ -132,7 +132,8 @@ bool was_seen_starting(StepApi& run) {
 bool is_silent_before_slow_meter(StepApi& run) {
   if (run.meter() == nullptr || run.meter()->sees_unit_while_off()) return false;
   return !answers_while_off(run, [&] {
-    return run.display.greet(first_unlock(run), run.watch.now() + run.model.assumed.shortest_boot).has_value();
+    return run.display.greet(first_unlock(run), run.watch.now() + run.model.assumed.shortest_boot)
+        .has_value();
   });
 }
 

@@ -26,7 +26,9 @@ std::vector<Driver>& all_drivers() {
       manual_jig_driver(),       simulated_link_driver(),
       simulated_jig_driver(),    simulated_camera_driver(),
       scpi_supply_driver(),      korad_supply_driver(),
-      simulated_supply_driver(), ina226_driver(), ina219_driver(), supply_meter_driver(), simulated_meter_driver(),
+      simulated_supply_driver(), ina226_driver(),
+      ina219_driver(),           supply_meter_driver(),
+      simulated_meter_driver(),
   };
   return drivers;
 }

@@ -24,7 +24,8 @@ std::string problem_with_need(ToolKind kind, const std::string& name, const Sequ
     return problem_with_program(name, tools.programs.at(name));
   if (takes_descriptions(bench) && sequence.good_unit.tools.has(kind, name)) return {};
   return how_to_supply(
-      kind, name, kind == ToolKind::program ? tool_names_in(tools.programs) : tool_names_in(tools.instruments),
+      kind, name,
+      kind == ToolKind::program ? tool_names_in(tools.programs) : tool_names_in(tools.instruments),
       takes_descriptions(bench));
 }
 

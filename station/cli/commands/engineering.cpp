@@ -131,7 +131,8 @@ Exit show_coverage(const Options& options) {
                          {"step_name", entry.step_name},
                          {"message", entry.message},
                          {"needs_attention", entry.needs_attention},
-                         {"needs_camera", entry.needs_camera}, {"needs_meter", entry.needs_meter}};
+                         {"needs_camera", entry.needs_camera},
+                         {"needs_meter", entry.needs_meter}};
   };
   const reports::Json json{{"caught", coverage.count(Coverage::Finding::caught)},
                            {"escaped", coverage.count(Coverage::Finding::escaped)},

@@ -6,13 +6,13 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
+#include "fixtures/sim/meter/supply_faults.hpp"
 #include "station/base/signals.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/cli/views/run_view.hpp"
 #include "station/files/sequence_file.hpp"
-#include "fixtures/sim/meter/supply_faults.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -52,7 +52,8 @@ Bench bench_for_run(const Options& options) {
   if (options.demo) bench = demonstration_bench(4, join(options.faults, "+"));
   const bool has_camera =
       options.camera || std::ranges::any_of(split(join(options.faults, "+"), '+'), sim::concerns_camera);
-  if (options.meter && !options.sim) throw BadInput("--meter goes with --sim; a bench file has the key meter");
+  if (options.meter && !options.sim)
+    throw BadInput("--meter goes with --sim; a bench file has the key meter");
   const bool has_meter =
       options.meter || std::ranges::any_of(split(join(options.faults, "+"), '+'), sim::concerns_meter);
   for (SlotPlan& slot : bench.slots) {

@@ -7,6 +7,7 @@
 #include "fixtures/link/simulator_mark.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "fixtures/sim/instruments/served_instruments.hpp"
+#include "fixtures/sim/meter/supply_faults.hpp"
 #include "fixtures/sim/terminal_bench.hpp"
 #include "reports/export/json.hpp"
 #include "reports/render/output_file.hpp"
@@ -16,7 +17,6 @@
 #include "station/bench/slot_devices.hpp"
 #include "station/cli/options.hpp"
 #include "station/cli/terminal.hpp"
-#include "fixtures/sim/meter/supply_faults.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -167,7 +167,8 @@ Exit simulate(const Options& options) {
       rows.push_back({std::string(unit.name), "(qualify)", std::string(unit.description)});
     for (const auto* list : {&sim::current_faults(), &sim::voltage_faults(), &sim::meter_troubles()}) {
       for (const sim::Fault& fault : *list) {
-        rows.push_back({std::string(fault.name), std::string(fault.is_defect() ? fault.caught_by : "(the meter)"),
+        rows.push_back({std::string(fault.name),
+                        std::string(fault.is_defect() ? fault.caught_by : "(the meter)"),
                         std::string(fault.description)});
       }
     }

@@ -4,8 +4,8 @@
 
 #include "fixtures/base/text.hpp"
 #include "reports/documents/charts.hpp"
-#include "station/gui/bench/tile_view.hpp"
 #include "station/gui/bench/camera_dialog.hpp"
+#include "station/gui/bench/tile_view.hpp"
 
 namespace firstpass::gui {
 

@@ -22,7 +22,8 @@ wxBitmap bitmap_of_view(const CameraAim::Sight& sight) {
 
 class CameraDialog : public wxDialog {
  public:
-  CameraDialog(wxWindow* parent, int slot, CameraAim& aim) : wxDialog(parent, wxID_ANY, wx(tr("Camera of slot {}", slot))), slot_(slot), aim_(aim) {
+  CameraDialog(wxWindow* parent, int slot, CameraAim& aim)
+      : wxDialog(parent, wxID_ANY, wx(tr("Camera of slot {}", slot))), slot_(slot), aim_(aim) {
     auto* content = new wxBoxSizer(wxVERTICAL);
     view_ = new Surface(this, [this](Painter& painter, Area area) { paint(painter, area); });
     view_->SetMinSize({camera_view_width, camera_view_height});
@@ -54,7 +55,8 @@ class CameraDialog : public wxDialog {
     }
     if (sight.hint != shown_.hint || sight.request != shown_.request) {
       const std::string text = translate_message(sight.request.empty() ? sight.hint : sight.request);
-      show_message(hint_, text, sight.request.empty() && !sight.is_good && sight.looks > 0, camera_view_width);
+      show_message(hint_, text, sight.request.empty() && !sight.is_good && sight.looks > 0,
+                   camera_view_width);
       SetTitle(wx(tr("Camera of slot {}", slot_) + ": " + text));
       done_->Show(!sight.request.empty());
       Layout();
@@ -68,7 +70,8 @@ class CameraDialog : public wxDialog {
     const double scale = std::min(area.width / bitmap_.GetWidth(), area.height / bitmap_.GetHeight());
     const double width = scale * bitmap_.GetWidth();
     const double height = scale * bitmap_.GetHeight();
-    painter.image({area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height}, bitmap_);
+    painter.image({area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height},
+                  bitmap_);
   }
 
   int slot_;

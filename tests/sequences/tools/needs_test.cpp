@@ -28,8 +28,9 @@ std::string described_verdict(const std::string& body) {
 
 BOOST_AUTO_TEST_CASE(a_literal_name_that_the_bench_lacks_is_refused_with_its_line) {
   BOOST_TEST(lack(real_slot + dmm_table, custom("ctx:instrument('DMM')")) == "nothing was thrown");
-  BOOST_TEST(has(lack(real_slot + dmm_table, "\n" + custom("ctx:instrument 'dvm'")),
-                 "test.lua:2: the bench has no instrument 'dvm', only dmm: add [instrument.dvm] to a bench file"));
+  BOOST_TEST(
+      has(lack(real_slot + dmm_table, "\n" + custom("ctx:instrument 'dvm'")),
+          "test.lua:2: the bench has no instrument 'dvm', only dmm: add [instrument.dvm] to a bench file"));
   BOOST_TEST(has(lack(real_slot + dmm_table, custom("ctx:program('dmm', 1)")), "no program 'dmm'"));
   BOOST_TEST(lack(real_slot, custom("print('ctx:program(\"a\")') --[[ ctx:program('b') ]]")) ==
              "nothing was thrown");
@@ -73,14 +74,14 @@ BOOST_AUTO_TEST_CASE(an_undescribed_question_shows_what_to_write) {
 }
 
 BOOST_AUTO_TEST_CASE(an_overload_passes_no_limit) {
-  for (const char* body : {"ctx:measure('r', dmm:number('OPEN?'), { min = 1e6 })",
-                           "ctx:measure('g', 1 / dmm:number('OPEN?'), { max = 1 })",
-                           "if dmm:number('OPEN?') < 4 then ctx:fail('low') end",
-                           "dmm:number('OPEN?') ctx:skip('no')",
-                           "ctx:measure('r', tonumber(dmm:query('OPEN?')), { min = 1e6 })",
-                           "ctx:measure('r', tonumber(dmm:query('OPEN?')) / 1e6, { min = 1 })",
-                           "ctx:measure('g', 1 / tonumber(dmm:query('OPEN?')), { max = 1 })",
-                           "ctx:measure('v', tonumber(dmm:query('BOTH?'):match(',(.*)')), { max = 5 })"})
+  for (const char* body :
+       {"ctx:measure('r', dmm:number('OPEN?'), { min = 1e6 })",
+        "ctx:measure('g', 1 / dmm:number('OPEN?'), { max = 1 })",
+        "if dmm:number('OPEN?') < 4 then ctx:fail('low') end", "dmm:number('OPEN?') ctx:skip('no')",
+        "ctx:measure('r', tonumber(dmm:query('OPEN?')), { min = 1e6 })",
+        "ctx:measure('r', tonumber(dmm:query('OPEN?')) / 1e6, { min = 1 })",
+        "ctx:measure('g', 1 / tonumber(dmm:query('OPEN?')), { max = 1 })",
+        "ctx:measure('v', tonumber(dmm:query('BOTH?'):match(',(.*)')), { max = 5 })"})
     BOOST_TEST(described_verdict(body).starts_with("fail at step"), body);
   // A script may see it as text, and try a higher range.
   BOOST_TEST(described_verdict("dmm:query('OPEN?') ctx:measure('v', dmm:number('READ?'), { min = 1 })") ==
@@ -97,7 +98,8 @@ BOOST_AUTO_TEST_CASE(misuse_of_an_instrument_cannot_be_caught) {
 BOOST_AUTO_TEST_CASE(coverage_runs_on_the_description) {
   const std::string steps = "recover {}," + custom("ctx:instrument('dmm'):number('READ?')");
   BOOST_TEST(measure_coverage(*loaded(sequence_of(steps)).text, {}, {}).faults.empty());
-  const Coverage described = measure_coverage(*loaded(sequence_of(steps, "VK204-25", description)).text, {}, {});
+  const Coverage described =
+      measure_coverage(*loaded(sequence_of(steps, "VK204-25", description)).text, {}, {});
   BOOST_TEST(described.false_failures.empty());
   BOOST_TEST(described.count(Coverage::Finding::caught) > 0);
 }
@@ -133,7 +135,8 @@ BOOST_AUTO_TEST_CASE(mistakes_in_the_bench_file_are_named) {
            {"[program.flash]\ncommand = \"avrdude -p m328p\"", "command"},
            {"[program.flash]\ncommand = [\"a\", 1]", "command"},
            {"[program.flash]", "command is missing"}})
-    BOOST_TEST(has(thrown_by<BadInput>([&, &more = tables] { parse_bench(real_slot + more, "b.toml"); }), complaint));
+    BOOST_TEST(has(thrown_by<BadInput>([&, &more = tables] { parse_bench(real_slot + more, "b.toml"); }),
+                   complaint));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -4,12 +4,12 @@
 
 #include "fixtures/base/text.hpp"
 #include "sequences/lua/lint/tokens.hpp"
+#include "sequences/lua/lint/tool_calls.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/custom/script_api.hpp"
+#include "sequences/steps/custom/script_tools.hpp"
 #include "station/engineering/reference.hpp"
 #include "station/gui/presenters/editor/sequence_text.hpp"
-#include "sequences/lua/lint/tool_calls.hpp"
-#include "sequences/steps/custom/script_tools.hpp"
 
 namespace firstpass::gui {
 namespace {
