@@ -58,9 +58,11 @@ void judging() {
     test::SimBench records;
     VirtualSlot slot(good_vk204());
     FilmPlayer player(film, slot.clock);
-    times.push_back(cost_of([&] { time_unit(sequence, slot.equipment, player, records.recorder, lot); }).processor);
+    times.push_back(
+        cost_of([&] { time_unit(sequence, slot.equipment, player, records.recorder, lot); }).processor);
   }
-  say("processor time for one unit at 1280 × 720: {}; {}", spread_of(times), against(median(times), 150, "ms"));
+  say("processor time for one unit at 1280 × 720: {}; {}", spread_of(times),
+      against(median(times), 150, "ms"));
 }
 
 void cameras() {
@@ -73,7 +75,8 @@ void cameras() {
   db::Store store(folder / "db", db::IfMissing::create);
   db::Recorder recorder(store, db::Kind::simulated);
   const auto start_slot = [&](std::uint32_t slot) {
-    return std::async(std::launch::async, [&, slot] { return time_unit_in_real_time(text, films[slot], recorder, slot + 1); });
+    return std::async(std::launch::async,
+                      [&, slot] { return time_unit_in_real_time(text, films[slot], recorder, slot + 1); });
   };
   std::vector<double> alone;
   std::vector<double> together;
@@ -98,11 +101,13 @@ void views() {
     for (const std::string& note : half.notes) say("{}", note);
   }
   say("{} bad units: {} escapes ({}), {} station errors, {} failed under another name", sum(&Tally::bad),
-      sum(&Tally::escapes), against(sum(&Tally::escapes), 0, "units"), sum(&Tally::errors_on_bad), sum(&Tally::misnamed));
-  say("{} good units: {} false failures ({}), {} station errors, {} passed at the first look", sum(&Tally::good),
-      sum(&Tally::false_failures), against(sum(&Tally::false_failures), 2, "units"), sum(&Tally::errors_on_good),
-      sum(&Tally::passed_at_first_look));
-  say("the largest picture of a pass: {} bytes", std::max(halves[0].largest_pass_picture, halves[1].largest_pass_picture));
+      sum(&Tally::escapes), against(sum(&Tally::escapes), 0, "units"), sum(&Tally::errors_on_bad),
+      sum(&Tally::misnamed));
+  say("{} good units: {} false failures ({}), {} station errors, {} passed at the first look",
+      sum(&Tally::good), sum(&Tally::false_failures), against(sum(&Tally::false_failures), 2, "units"),
+      sum(&Tally::errors_on_good), sum(&Tally::passed_at_first_look));
+  say("the largest picture of a pass: {} bytes",
+      std::max(halves[0].largest_pass_picture, halves[1].largest_pass_picture));
 }
 
 }  // namespace firstpass::bench

@@ -12,7 +12,8 @@ namespace {
 /// Along one direction: the cell, and the dot in it, that lie nearest to a place on the glass.
 std::pair<int, int> nearest_dot(double place, int cells, int dots, double pitch) {
   const int cell = std::clamp(static_cast<int>(std::lround(place)), 0, cells - 1);
-  return {cell, std::clamp(static_cast<int>(std::lround((place - cell) / pitch + (dots - 1) / 2.0)), 0, dots - 1)};
+  return {cell,
+          std::clamp(static_cast<int>(std::lround((place - cell) / pitch + (dots - 1) / 2.0)), 0, dots - 1)};
 }
 
 Byte level_of(double light) {

@@ -25,8 +25,10 @@ struct Paint {
 
 constexpr auto paints = std::to_array<Paint>({
     {"good", {}, [](std::span<double>, std::span<const double>, int) {}},
-    {"dead dot", Kind::dots_dead, [](std::span<double> cell, std::span<const double>, int dot) { cell[dot] = 0; }},
-    {"stuck dot", Kind::dots_stuck, [](std::span<double> cell, std::span<const double>, int dot) { cell[dot] = 1; }},
+    {"dead dot", Kind::dots_dead,
+     [](std::span<double> cell, std::span<const double>, int dot) { cell[dot] = 0; }},
+    {"stuck dot", Kind::dots_stuck,
+     [](std::span<double> cell, std::span<const double>, int dot) { cell[dot] = 1; }},
     {"shorted dots", Kind::dots_shorted,
      [](std::span<double> cell, std::span<const double>, int dot) {
        const int other = dot % dots_across == 0 ? dot + 1 : dot - 1;
@@ -36,19 +38,23 @@ constexpr auto paints = std::to_array<Paint>({
      [](std::span<double> cell, std::span<const double>, int dot) {
        std::ranges::fill(cell.subspan(dot - dot % dots_across, dots_across), 0);
      }},
-    {"dead cell", Kind::cell_dead, [](std::span<double> cell, std::span<const double>, int) { std::ranges::fill(cell, 0); }},
+    {"dead cell", Kind::cell_dead,
+     [](std::span<double> cell, std::span<const double>, int) { std::ranges::fill(cell, 0); }},
     {"cell at 60%", Kind::cell_dim,
      [](std::span<double> cell, std::span<const double>, int) {
        for (double& share : cell) share *= 0.6;
      }},
     {"copying cell", Kind::cell_shorted,
-     [](std::span<double> cell, std::span<const double> beside, int) { std::ranges::copy(beside, cell.begin()); }},
+     [](std::span<double> cell, std::span<const double> beside, int) {
+       std::ranges::copy(beside, cell.begin());
+     }},
 });
 
 Shares shares_in(const vision::Patterns& patterns, vision::Shown shown) {
   Shares shares;
   for (const Byte code : patterns.codes(shown)) {
-    const Glyph glyph = code < vision::pattern_characters().size() ? vision::pattern_characters()[code] : font_glyph(code);
+    const Glyph glyph =
+        code < vision::pattern_characters().size() ? vision::pattern_characters()[code] : font_glyph(code);
     for (int dot = 0; dot < patterns.size().dots_a_cell(); ++dot)
       shares.push_back((glyph.at(dot / dots_across) >> (dots_across - 1 - dot % dots_across)) & 1);
   }
@@ -58,13 +64,18 @@ Shares shares_in(const vision::Patterns& patterns, vision::Shown shown) {
 class PaintedTrial {
  public:
   PaintedTrial(const ComposedGlass& glass, const Paint& paint, std::mt19937& random)
-      : glass_(glass), paint_(paint), random_(random), cell_(below(glass.size().cells())),
-        dot_(below(glass.size().dots_a_cell())), angle_(below(360) * std::numbers::pi / 180),
+      : glass_(glass),
+        paint_(paint),
+        random_(random),
+        cell_(below(glass.size().cells())),
+        dot_(below(glass.size().dots_a_cell())),
+        angle_(below(360) * std::numbers::pi / 180),
         scale_((40 + below(50)) / 10.0 / ComposedGlass::pixels_a_dot),
         look_({glass.size(), static_cast<std::uint32_t>(random())}, Glass::lcd) {}
 
   vision::Judgement judge() {
-    for (const vision::Shown shown : vision::all_shown) film(shown, shown == vision::Shown::code ? 0.4 : 1, 1);
+    for (const vision::Shown shown : vision::all_shown)
+      film(shown, shown == vision::Shown::code ? 0.4 : 1, 1);
     film(vision::Shown::lines, 1, 0.1);
     film(vision::Shown::lines, 1, 1);
     look_.study(frames_a_pattern * frame_time);
@@ -87,7 +98,8 @@ class PaintedTrial {
     Shares shares = shares_in(look_.patterns(), shown);
     const auto dots = static_cast<std::size_t>(glass_.size().dots_a_cell());
     const int beside = cell_ % glass_.size().columns == 0 ? cell_ + 1 : cell_ - 1;
-    paint_.apply(std::span(shares).subspan(cell_ * dots, dots), std::span(shares).subspan(beside * dots, dots), dot_);
+    paint_.apply(std::span(shares).subspan(cell_ * dots, dots),
+                 std::span(shares).subspan(beside * dots, dots), dot_);
     for (double& share : shares) share *= contrast;
     const Image straight = glass_.showing(shares, lamp);
     const Image picture = Turning(straight, angle_, scale_)(straight);

@@ -1,6 +1,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "fixtures/base/text.hpp"
+#include "tests/support/simulated/sim_bench.hpp"
 #include "tests/support/trials/view_trial.hpp"
 
 using namespace firstpass;
@@ -14,6 +15,18 @@ BOOST_AUTO_TEST_CASE(on_seeded_views_of_every_model_good_units_pass_and_each_def
   BOOST_TEST(tally.bad == 16);
   BOOST_TEST(join(tally.notes, "\n") == "");
   BOOST_TEST(tally.largest_pass_picture <= 20'000);
+}
+
+BOOST_AUTO_TEST_CASE(in_a_good_view_one_look_is_enough_whenever_the_frames_fall) {
+  for (std::uint32_t late_ms = 0; late_ms < 33; ++late_ms) {
+    VirtualSlot slot(sim::Build(model_named("VK204-25"), LinkKind::serial));
+    slot.fit_camera({.width = 640, .height = 240, .focal_pixels = 800});
+    slot.clock.sleep(std::chrono::milliseconds(late_ms));
+    const db::RunRecord run = test::check_glass(slot, late_ms);
+    BOOST_TEST_REQUIRE(test::verdict_of(run) == "pass");
+    BOOST_TEST(test::step_of(run, "display_check").measurements.at(0).value_text() == "1",
+               late_ms << " ms late");
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()
