@@ -62,7 +62,12 @@ void meter() {
     const double without = show_virtual_cycle(model, test::shipped_text(model));
     const double added =
         show_virtual_cycle("the same, with a meter", test::shipped_text(model), true) - without;
-    say("the meter adds {:.1f} ms; {}", added, against(added, 100, "ms"));
+    const double by_step =
+        without + added -
+        show_virtual_cycle("with the meter, but no supply_check",
+                           test::replaced(test::shipped_text(model), "supply_check {", "-- {"), true);
+    say("the meter adds {:.1f} ms, and supply_check {:.1f} ms of those; {}", added, by_step,
+        against(by_step, 100, "ms"));
   }
 }
 

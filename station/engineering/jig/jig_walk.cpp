@@ -11,6 +11,8 @@
 namespace firstpass {
 namespace {
 
+constexpr std::chrono::minutes longest_walk{5};
+
 /// Has done whatever is asked. The test then sees for itself what the unit does.
 class NoOperator final : public Operator {
  public:
@@ -73,11 +75,14 @@ class JigWalk {
   }
 
   static bool starts(StepApi& run) {
+    bool is_found = true;
     try {
       start_and_find(run);
     } catch (const UnitFault&) {
-      return false;
+      is_found = false;
     }
+    run.watch.allow(longest_walk);  // A search at other rates leaves its own, short limit behind.
+    if (!is_found) return false;
     const std::optional<Byte> type = run.display.greeting().type;
     if (type && type != run.model.type)
       throw StationError(fmt::format("the unit is a {}, and no {}", describe_type(*type), run.model.id()));
@@ -180,13 +185,14 @@ std::vector<JigPart> test_jig(const Model& model, SlotEquipment equipment, const
                               const std::stop_token& stop) {
   JigWalk walk(std::exchange(equipment.roles.meter, nullptr), wiring);
   const std::vector<db::SourceFile> files{{"jig test", ""}};
-  const Sequence sequence{.text = std::make_shared<db::SequenceText>(
-                              db::SequenceText{"Jig test", "1", files, db::hash_of(files)}),
-                          .model = &model,
-                          .steps = {{.kind = "step",
-                                     .name = "Jig test",
-                                     .timeout = std::chrono::minutes(5),
-                                     .action = [&walk](StepApi& run) { walk.walk(run); }}}};
+  const Sequence sequence{
+      .text =
+          std::make_shared<db::SequenceText>(db::SequenceText{"Jig test", "1", files, db::hash_of(files)}),
+      .model = &model,
+      .steps = {
+          {.kind = "step", .name = "Jig test", .timeout = longest_walk, .action = [&walk](StepApi& run) {
+             walk.walk(run);
+           }}}};
   db::Store store(":memory:", db::IfMissing::create);
   db::Recorder recorder(store, db::Kind::simulated);
   db::Ledger ledger(recorder);

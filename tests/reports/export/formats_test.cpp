@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_CASE(csv_has_a_row_for_each_step_and_no_formula) {
   std::vector<Words> rows;
   read_csv(bytes_of_file(exported("csv")), ',',
            [&](const CsvRow& row) { return rows.push_back(row.cells), true; });
-  BOOST_TEST(rows.size() == 1 + 2 * 11U);
+  BOOST_TEST(rows.size() == 1 + 2 * 12U);
   BOOST_TEST((rows[1][1] == serial && rows[1][4] == "'=1+1" && rows[1][6] == "'-2+3,\"x\""));
   for (const Words& row : rows) BOOST_TEST(row.size() == rows[0].size());
 }
@@ -98,7 +98,7 @@ BOOST_AUTO_TEST_CASE(junit_has_a_suite_for_each_run_and_a_case_for_each_step) {
       "concat(count(//testsuite), ' ', count(//testcase), ' ', count(//skipped), ' ', //testsuite/@name, ' "
       "', //failure/@message)";
   BOOST_TEST(trimmed(run_program({"xmllint", "--xpath", xpath, exported("junit")}).all()) ==
-             "2 22 4 " + serial + " row 3 is open: K L M N O gave no code");
+             "2 24 6 " + serial + " row 3 is open: K L M N O gave no code");
 }
 
 BOOST_AUTO_TEST_CASE(openhtf_has_a_file_for_each_run_inside_its_folder) {
@@ -109,8 +109,8 @@ BOOST_AUTO_TEST_CASE(openhtf_has_a_file_for_each_run_inside_its_folder) {
   }
   const Json& passed = records.at("PASS");
   BOOST_TEST((passed.at("dut_id") == serial && passed.at("start_time_millis").is_number_integer() &&
-              passed.at("phases").size() == 11));
-  const Json& temperature = passed.at("phases").at(8).at("measurements").at("temperature");
+              passed.at("phases").size() == 12));
+  const Json& temperature = passed.at("phases").at(9).at("measurements").at("temperature");
   BOOST_TEST((temperature.at("validators").at(0) == "10 <= x <= 40" &&
               temperature.at("units").at("code") == "CEL" && temperature.at("measured_value") == 23));
   BOOST_TEST(records.at("FAIL").at("outcome_details").at(0).at("code") == "keypad_loop");

@@ -125,7 +125,8 @@ BOOST_AUTO_TEST_CASE(a_stop_at_any_step_aborts_and_leaves_the_unit_unlocked) {
     bool armed = false;
     std::stop_source source;
   };
-  for (int step = 1; step <= 11; ++step) {
+  fit_meter();
+  for (int step = 1; step <= 12; ++step) {
     StopAt stopper;
     stopper.step = step;
     load("VK204-25");

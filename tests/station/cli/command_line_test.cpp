@@ -39,7 +39,7 @@ BOOST_AUTO_TEST_CASE(events_and_exit_statuses_keep_their_public_form) {
   BOOST_TEST(has(
       failed.output,
       R"({"event":"step","slot":1,"kind":"keypad_loop","name":"Keypad","outcome":"fail","message":"row 3 is open: K L M N O gave no code")"));
-  BOOST_TEST(events_in(failed.output, "step").size() == 11U);
+  BOOST_TEST(events_in(failed.output, "step").size() == 12U);
   const Json result = events_in(failed.output, "result").at(0);
   BOOST_TEST((result["serial"] == "VK000002" && result["failed_step"] == "keypad_loop" &&
               result["outcome"] == "fail" && result["run"].get<std::string>().size() == 36));

@@ -28,8 +28,8 @@ BOOST_AUTO_TEST_CASE(without_its_keypad_loop_a_sequence_lets_exactly_the_keypad_
   const Coverage coverage =
       measure_coverage(*loaded(replaced(shipped_text("VK204-25"), "keypad_loop {},", "")).text);
   for (const Coverage::Entry& entry : coverage.faults) {
-    BOOST_TEST((entry.finding == Coverage::Finding::escaped) ==
-                   (find_named(sim::fault_catalogue(), entry.fault)->caught_by == "keypad_loop"),
+    const sim::Fault* fault = find_named(sim::fault_catalogue(), entry.fault);
+    BOOST_TEST((entry.finding == Coverage::Finding::escaped) == (fault && fault->caught_by == "keypad_loop"),
                entry.fault);
   }
 }

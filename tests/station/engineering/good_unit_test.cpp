@@ -51,9 +51,10 @@ BOOST_AUTO_TEST_CASE(with_the_probe_switched_off_exactly_the_one_wire_faults_esc
   const Coverage coverage = measure_coverage(*loaded(shipped_text("VK204-25")).text, {{{"probe", "no"}}});
   BOOST_TEST((coverage.false_failures.empty() && !coverage.is_complete()));
   for (const Coverage::Entry& entry : coverage.faults) {
-    BOOST_TEST((entry.finding == Coverage::Finding::escaped) ==
-                   (find_named(sim::fault_catalogue(), entry.fault)->caught_by == "one_wire_loop"),
-               entry.fault);
+    const sim::Fault* fault = find_named(sim::fault_catalogue(), entry.fault);
+    BOOST_TEST(
+        (entry.finding == Coverage::Finding::escaped) == (fault && fault->caught_by == "one_wire_loop"),
+        entry.fault);
   }
 }
 
