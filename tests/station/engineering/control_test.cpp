@@ -39,7 +39,9 @@ BOOST_AUTO_TEST_CASE(coverage_marks_the_faults_that_only_a_careful_look_catches)
   for (const Coverage::Entry& entry : measure_coverage(*loaded(shipped_text("VK204-25")).text).faults) {
     if (entry.needs_attention) marked.emplace_back(entry.fault);
   }
-  BOOST_TEST(join(marked) == "dot_dead, dot_stuck, display_column_dead, brightness_stuck");
+  BOOST_TEST(
+      join(marked) ==
+      "dot_dead, dot_stuck, dots_shorted, dot_line_dead, cell_dead, display_column_dead, brightness_stuck");
 }
 
 BOOST_AUTO_TEST_CASE(a_sequence_that_fails_everything_catches_nothing) {
