@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "db/runs/run_rows.hpp"
+#include "db/totals/totals.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -75,6 +76,7 @@ void Recorder::open(RunRecord& run) {
     connection.query("INSERT INTO open_runs (run_id, session) VALUES (?1, ?2)", {id, session_});
     return id;
   });
+  keep_totals_in_passing(store_, run.id);
 }
 
 void Recorder::close(RunRecord& run) {

@@ -7,6 +7,7 @@
 #include "db/production/label_ties.hpp"
 #include "db/runs/attachment_rows.hpp"
 #include "db/runs/run_rows.hpp"
+#include "db/totals/totals.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -82,6 +83,8 @@ IntegrityReport check_integrity(Connection& connection) {
   });
   for (std::string& damage : describe_damaged_attachments(connection))
     result.problems.push_back(std::move(damage));
+  for (std::string& difference : describe_wrong_totals(connection, connection))
+    result.problems.push_back(std::move(difference));
   const auto count = [&connection](const char* what) {
     return connection.integer(std::string("SELECT count(*) FROM ") + what).value_or(0);
   };

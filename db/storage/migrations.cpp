@@ -203,6 +203,17 @@ CREATE TABLE attachments (
   PRIMARY KEY (run_id, position));
 )sql";
 
+// Made from the records, and made again at will, so their rows change. db/totals reads and writes them.
+constexpr const char* kept_totals = R"sql(
+CREATE TABLE totals_blocks (
+  of_line INTEGER NOT NULL, block INTEGER NOT NULL, runs INTEGER NOT NULL, earliest INTEGER NOT NULL,
+  latest INTEGER NOT NULL, last_id INTEGER NOT NULL, last_uuid TEXT NOT NULL, stamp TEXT NOT NULL,
+  PRIMARY KEY (of_line, block)) WITHOUT ROWID;
+CREATE TABLE totals_columns (
+  of_line INTEGER NOT NULL, field INTEGER NOT NULL, block INTEGER NOT NULL, bytes BLOB NOT NULL,
+  PRIMARY KEY (of_line, field, block));
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -216,6 +227,7 @@ const std::vector<std::string>& migrations() {
       answers_of_the_line,
       labels_and_serials + append_only({"ties"}),
       attachments_of_runs + append_only({"attachments"}),
+      kept_totals,
   };
   return steps;
 }
