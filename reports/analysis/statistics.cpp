@@ -44,11 +44,18 @@ constexpr double most_bins = 40;
 Histogram binned(const std::vector<double>& values, double lowest, double highest, double width) {
   Histogram histogram{std::floor(lowest / width) * width, width};
   const auto bin_of = [&](double value) {
-    const double place = std::floor(value / width - histogram.start / width + 1e-9);
+    const double place = value / width - histogram.start / width + 1e-9;
     return place > 0 ? static_cast<std::size_t>(std::min(place, most_bins + 1)) : 0;
   };
   histogram.counts.resize(bin_of(highest) + 1);
-  for (const double value : values) ++histogram.counts[bin_of(value)];
+  histogram.extremes.resize(histogram.counts.size(), {highest, lowest});
+  for (const double value : values) {
+    const std::size_t bin = bin_of(value);
+    ++histogram.counts[bin];
+    auto& [low, high] = histogram.extremes[bin];
+    low = std::min(low, value);
+    high = std::max(high, value);
+  }
   return histogram;
 }
 

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace firstpass::reports {
@@ -30,6 +31,8 @@ struct Histogram {
   double start = 0;
   double width = 1;
   std::vector<std::int64_t> counts;
+  /// The lowest and the highest value in each bin that has any.
+  std::vector<std::pair<double, double>> extremes = {};
 };
 
 Histogram histogram_of(const std::vector<double>& values);

@@ -1,27 +1,138 @@
 #include "reports/analysis/summary.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "db/storage/store.hpp"
+#include "reports/analysis/step_figures.hpp"
 
 namespace firstpass::reports {
 namespace {
 
-StepTime time_figures(const std::string& name, std::vector<double>& seconds) {
-  const double mean =
-      std::accumulate(seconds.begin(), seconds.end(), 0.0) / static_cast<double>(seconds.size());
-  return {name, static_cast<std::int64_t>(seconds.size()), mean, percentile(seconds, 0.5),
-          percentile(seconds, 0.95)};
-}
+using TallyCounts = std::map<std::string, std::int64_t>;
 
-/// `part` is "key:K" or "output:3".
-void count_part(Summary& summary, const std::string& part) {
-  const auto place = [&part](char first) { return static_cast<std::size_t>(part.back() - first); };
-  if (part.starts_with("key:") && place('A') < summary.key_failures.size())
-    ++summary.key_failures.at(place('A'));
-  if (part.starts_with("output:") && place('1') < summary.output_failures.size())
-    ++summary.output_failures.at(place('1'));
+/// The columns of one block that the verdicts are counted from.
+struct VerdictColumns {
+  VerdictColumns(db::RunIndex& index, std::size_t block)
+      : started(index.integers(block, db::RunColumn::started)),
+        duration(index.integers(block, db::RunColumn::duration)),
+        slot(index.integers(block, db::RunColumn::slot)),
+        marginal(index.integers(block, db::RunColumn::marginal)),
+        purpose(index.texts(block, db::RunColumn::purpose)),
+        outcome(index.texts(block, db::RunColumn::outcome)),
+        station(index.texts(block, db::RunColumn::station)),
+        step(index.texts(block, db::RunColumn::failed_step)),
+        step_name(index.texts(block, db::RunColumn::failed_step_name)),
+        cause(index.texts(block, db::RunColumn::counted_cause)) {
+    for (const std::string& name : purpose.texts) purposes.push_back(db::purpose_named(name));
+    for (const std::string& name : outcome.texts) outcomes.push_back(db::outcome_named(name));
+  }
+
+  db::Integers started, duration, slot, marginal;
+  db::TextColumn purpose, outcome, station, step, step_name, cause;
+  // By the codes of their texts.
+  std::vector<db::Purpose> purposes;
+  std::vector<db::Outcome> outcomes;
+};
+
+class VerdictCounter {
+ public:
+  explicit VerdictCounter(Summary& summary) : summary_(summary) {}
+
+  /// Returns the production runs among them that passed or failed.
+  ChosenRows add(db::RunIndex& index, ChosenRows some) {
+    const VerdictColumns runs(index, some.block);
+    std::vector<StationSlots*> stations;
+    stations.reserve(runs.station.texts.size());
+    for (const std::string& name : runs.station.texts) stations.push_back(&slots_[name]);
+    std::vector<BlockRow> judged;
+    judged.reserve(some.rows.size());
+    for (const BlockRow row : some.rows) {
+      const db::Purpose purpose = runs.purposes[runs.purpose.code(row)];
+      if (purpose != db::Purpose::production) {
+        ++(purpose == db::Purpose::golden ? summary_.golden_runs : summary_.engineering_runs);
+      } else if (add_production_run(runs, row, (*stations[runs.station.code(row)])[runs.slot[row]])) {
+        judged.push_back(row);
+      }
+    }
+    some.rows = std::move(judged);
+    return some;
+  }
+
+  void finish() {
+    for (const auto& [step, causes] : causes_) {
+      ParetoEntry& entry =
+          summary_.pareto.emplace_back(ParetoEntry{step, 0, ranked(causes), failed_step_names_[step]});
+      for (const Tally& cause : entry.causes) entry.count += cause.count;
+    }
+    std::stable_sort(summary_.pareto.begin(), summary_.pareto.end(),
+                     [](const auto& a, const auto& b) { return a.count > b.count; });
+    summary_.interruptions = ranked(interruptions_);
+    if (!cycle_seconds_.empty()) summary_.cycle_time = time_figures("Whole run", cycle_seconds_);
+    for (const auto& [station, slots] : slots_) {
+      for (const auto& [number, counts] : slots) finish_slot(station, static_cast<int>(number), counts);
+    }
+  }
+
+ private:
+  struct SlotCounts {
+    SlotFigures figures;
+    TallyCounts causes;
+  };
+  using StationSlots = std::map<std::int64_t, SlotCounts>;
+
+  /// Whether it passed or failed.
+  bool add_production_run(const VerdictColumns& runs, BlockRow row, SlotCounts& slot) {
+    const db::Timestamp started{db::Micros(runs.started[row])};
+    summary_.first_run = std::min(summary_.first_run.value_or(started), started);
+    summary_.last_run = std::max(summary_.last_run.value_or(started), started);
+    const db::Outcome outcome = runs.outcomes[runs.outcome.code(row)];
+    if (outcome == db::Outcome::error || outcome == db::Outcome::aborted) {
+      ++(outcome == db::Outcome::error ? summary_.errors : summary_.aborts);
+      ++interruptions_[runs.cause[row]];
+      slot.figures.errors += outcome == db::Outcome::error ? 1 : 0;
+      return false;
+    }
+    ++slot.figures.runs;
+    if (outcome == db::Outcome::pass) {
+      ++summary_.passes;
+      summary_.marginal_passes += runs.marginal[row];
+      cycle_seconds_.push_back(db::seconds(db::Micros(runs.duration[row])));
+      return true;
+    }
+    ++summary_.failures;
+    ++slot.figures.failures;
+    ++slot.causes[runs.cause[row]];
+    ++causes_[runs.step[row]][runs.cause[row]];
+    std::string& name = failed_step_names_.try_emplace(runs.step[row], runs.step_name[row]).first->second;
+    if (name != runs.step_name[row]) name = runs.step[row];
+    return true;
+  }
+
+  void finish_slot(const std::string& station, int number, const SlotCounts& counts) {
+    constexpr std::int64_t fewest_failures_to_judge = 3;
+    SlotFigures slot = counts.figures;
+    slot.station = station;
+    slot.slot = number;
+    if (slot.failures > 0) slot.top_cause = ranked(counts.causes).front().name;
+    const auto others =
+        share(summary_.failures - slot.failures, summary_.failures + summary_.passes - slot.runs);
+    slot.stands_out = others && slot.failures >= fewest_failures_to_judge &&
+                      share(slot.failures, slot.runs) > p_limits(*others, slot.runs).upper;
+    summary_.slots.push_back(std::move(slot));
+  }
+
+  Summary& summary_;
+  std::map<std::string, TallyCounts> causes_;
+  std::map<std::string, std::string> failed_step_names_;
+  TallyCounts interruptions_;
+  std::vector<double> cycle_seconds_;
+  std::map<std::string, StationSlots> slots_;
+};
+
+void add_yield_figures(Summary& summary, db::RunIndex& index, const ChosenRuns& chosen) {
+  const std::vector<UnitVerdicts> units = verdicts_of_units(index, chosen);
+  summary.yield = yield_of(units);
+  summary.trend = trend_of(units);
 }
 
 }  // namespace
@@ -35,120 +146,26 @@ std::vector<Tally> ranked(const std::map<std::string, std::int64_t>& counts) {
   return list;
 }
 
-void SummaryBuilder::add(const db::RunRecord& run, db::Timestamp ordered_at) {
-  if (run.purpose != db::Purpose::production)
-    return static_cast<void>(
-        ++(run.purpose == db::Purpose::golden ? summary_.golden_runs : summary_.engineering_runs));
-  summary_.first_run = std::min(summary_.first_run.value_or(run.started_at), run.started_at);
-  summary_.last_run = std::max(summary_.last_run.value_or(run.started_at), run.started_at);
-  yield_.add(run, ordered_at);
-  auto& [slot, slot_causes] = slots_[{run.station, run.slot}];
-  if (run.outcome == db::Outcome::error || run.outcome == db::Outcome::aborted) {
-    ++(run.outcome == db::Outcome::error ? summary_.errors : summary_.aborts);
-    ++interruptions_[std::string(name_of(run.outcome)) + ": " + run.cause];
-    slot.errors += run.outcome == db::Outcome::error ? 1 : 0;
-    return;
-  }
-  ++slot.runs;
-  if (run.outcome == db::Outcome::pass) {
-    ++summary_.passes;
-    summary_.marginal_passes += run.marginal ? 1 : 0;
-    cycle_seconds_.push_back(db::seconds(run.duration));
-  } else {
-    const std::string cause = run.failed_step == "step" ? run.failed_step_name + ": " + run.cause : run.cause;
-    ++summary_.failures;
-    ++slot.failures;
-    ++slot_causes[cause];
-    ++causes_[run.failed_step][cause];
-    std::string& name = failed_step_names_.try_emplace(run.failed_step, run.failed_step_name).first->second;
-    if (name != run.failed_step_name) name = run.failed_step;
-  }
-  for (std::size_t position = 0; position < run.attempts.size(); ++position)
-    add_attempt(run.attempts[position], position);
-}
-
-void SummaryBuilder::add_attempt(const db::Attempt& attempt, std::size_t position) {
-  constexpr std::size_t most_series_a_step = 100;
-  if (!attempt.is_final || attempt.outcome == db::Outcome::skip) return;
-  for (const std::string& part : attempt.parts) count_part(summary_, part);
-  // Most runs have their steps where the first run had them.
-  if (position >= steps_.size() || steps_[position].name != attempt.name) {
-    position = step_index_.try_emplace(attempt.name, steps_.size()).first->second;
-    if (position == steps_.size()) steps_.push_back({attempt.name});
-  }
-  StepValues& step = steps_[position];
-  step.seconds.push_back(db::seconds(attempt.duration));
-  for (const db::Measurement& measured : attempt.measurements) {
-    const auto series = std::find_if(step.series.begin(), step.series.end(), [&](const auto& other) {
-      const Series& s = other.first;
-      return s.name == measured.name && s.unit == measured.unit && s.min == measured.limits.min &&
-             s.max == measured.limits.max;
-    });
-    if (measured.number && series != step.series.end()) {
-      series->second.push_back(measured.number->real());
-    } else if (measured.number && step.series.size() < most_series_a_step) {
-      step.series.push_back(
-          {{attempt.name, measured.name, measured.unit, measured.limits.min, measured.limits.max},
-           {measured.number->real()}});
-    }
-  }
-}
-
-void SummaryBuilder::finish_slots() {
-  constexpr std::int64_t fewest_failures_to_judge = 3;
-  for (auto& [place, entry] : slots_) {
-    SlotFigures slot = entry.first;
-    std::tie(slot.station, slot.slot) = place;
-    if (slot.failures > 0) slot.top_cause = ranked(entry.second).front().name;
-    const auto others =
-        share(summary_.failures - slot.failures, summary_.failures + summary_.passes - slot.runs);
-    slot.stands_out = others && slot.failures >= fewest_failures_to_judge &&
-                      share(slot.failures, slot.runs) > p_limits(*others, slot.runs).upper;
-    summary_.slots.push_back(std::move(slot));
-  }
-}
-
-Summary SummaryBuilder::finish() {
-  const std::vector<YieldCounter::Unit> units = yield_.units();
-  summary_.yield = yield_of(units);
-  summary_.trend = trend_of(units);
-  for (const auto& [step, causes] : causes_) {
-    ParetoEntry& entry =
-        summary_.pareto.emplace_back(ParetoEntry{step, 0, ranked(causes), failed_step_names_[step]});
-    for (const Tally& cause : entry.causes) entry.count += cause.count;
-  }
-  std::stable_sort(summary_.pareto.begin(), summary_.pareto.end(),
-                   [](const auto& a, const auto& b) { return a.count > b.count; });
-  summary_.interruptions = ranked(interruptions_);
-  if (!cycle_seconds_.empty()) summary_.cycle_time = time_figures("Whole run", cycle_seconds_);
-  for (StepValues& step : steps_) {
-    summary_.step_times.push_back(time_figures(step.name, step.seconds));
-    for (auto& [series, values] : step.series) {
-      series.count = static_cast<std::int64_t>(values.size());
-      // A count that must be exact has no room between its limits, and so no capability.
-      const bool is_exact = series.min && series.min == series.max;
-      series.capability = is_exact ? capability_of(values, {}, {})
-                                   : capability_of(values, real_of(series.min), real_of(series.max));
-      series.histogram = histogram_of(values);
-      summary_.series.push_back(series);
-    }
-  }
-  finish_slots();
-  return std::move(summary_);
-}
-
 bool holds_simulated_runs(db::Connection& connection) {
   return db::setting(connection, "kind") == "simulated";
 }
 
-Summary summarise(db::Connection& connection, const db::Filter& filter) {
-  SummaryBuilder builder;
-  db::for_each_run(connection, filter, db::Detail::figures,
-                   [&](const db::RunRecord& run, db::Timestamp ordered_at) { builder.add(run, ordered_at); });
-  Summary summary = builder.finish();
-  summary.filter = filter;
-  summary.simulated = holds_simulated_runs(connection);
+Summary summarise(db::RunIndex& index, const db::Filter& filter) {
+  Summary summary{filter, index.last_id(), holds_simulated_runs(index.records())};
+  const ChosenRuns chosen = choose_runs(index, filter);
+  add_yield_figures(summary, index, chosen);
+  VerdictCounter verdicts(summary);
+  ChosenRuns judged;
+  judged.reserve(chosen.size());
+  for (const ChosenRows& some : chosen) judged.push_back(verdicts.add(index, some));
+  verdicts.finish();
+  add_step_figures(summary, index, judged);
   return summary;
+}
+
+Summary summarise(db::Connection& connection, const db::Filter& filter) {
+  db::RunIndex index(connection);
+  return summarise(index, filter);
 }
 
 }  // namespace firstpass::reports

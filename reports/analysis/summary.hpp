@@ -52,6 +52,8 @@ struct SlotFigures {
 
 struct Summary {
   db::Filter filter;
+  /// Of the newest run that there was, so that a list of its runs can leave out later ones.
+  std::int64_t last_id = 0;
   bool simulated = false;
   std::optional<db::Timestamp> first_run;
   std::optional<db::Timestamp> last_run;
@@ -76,34 +78,7 @@ struct Summary {
   std::vector<SlotFigures> slots;
 };
 
-/// Gathers runs one at a time.
-class SummaryBuilder {
- public:
-  void add(const db::RunRecord& run, db::Timestamp ordered_at);
-  Summary finish();
-
- private:
-  using Counts = std::map<std::string, std::int64_t>;
-  struct StepValues {
-    std::string name;
-    std::vector<double> seconds;
-    std::vector<std::pair<Series, std::vector<double>>> series;
-  };
-
-  void add_attempt(const db::Attempt& attempt, std::size_t position);
-  void finish_slots();
-
-  Summary summary_;
-  YieldCounter yield_;
-  std::map<std::string, Counts> causes_;
-  std::map<std::string, std::string> failed_step_names_;
-  Counts interruptions_;
-  std::vector<double> cycle_seconds_;
-  std::vector<StepValues> steps_;
-  std::map<std::string, std::size_t> step_index_;
-  std::map<std::pair<std::string, int>, std::pair<SlotFigures, Counts>> slots_;
-};
-
+Summary summarise(db::RunIndex& index, const db::Filter& filter);
 Summary summarise(db::Connection& connection, const db::Filter& filter);
 bool holds_simulated_runs(db::Connection& connection);
 

@@ -174,6 +174,7 @@ std::string summary_json(const Summary& summary) {
   for (std::size_t key = 0; key < summary.key_failures.size(); ++key)
     keys[std::string{static_cast<char>('A' + key)}] = summary.key_failures.at(key);
   const Json json{{"units", summary.yield.units},
+                  {"new_units", summary.yield.new_units},
                   {"first_pass_yield", or_null(summary.yield.first_pass())},
                   {"final_yield", or_null(summary.yield.final())},
                   {"retest_rate", or_null(summary.yield.retest_rate())},

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "db/line/sync.hpp"
+#include "db/totals/totals.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/display/protocol/command_text.hpp"
@@ -46,9 +47,17 @@ ReportSource::ReportSource(const std::filesystem::path& database, const Badge& b
   if (scope == Scope::line) server_ = db::connect_to_line(store_, std::chrono::seconds(60));
 }
 
+void ReportSource::read_index(const std::function<void(db::RunIndex&)>& work) {
+  db::keep_totals(store_, server_.get());
+  db::read_with_totals(store_, server_.get(), [&](db::Connection& records, db::Connection& file) {
+    db::RunIndex index(records, file);
+    work(index);
+  });
+}
+
 Report ReportSource::summary(const db::Filter& filter) {
-  const auto figures = std::make_shared<reports::Summary>(
-      read([&](db::Connection& connection) { return reports::summarise(connection, filter); }));
+  const auto figures = std::make_shared<reports::Summary>();
+  read_index([&](db::RunIndex& index) { *figures = reports::summarise(index, filter); });
   return {reports::summary_document(*figures), [figures] { return reports::summary_json(*figures); }};
 }
 

@@ -19,6 +19,18 @@ struct FilterText {
   std::string sequence_version;
 };
 
+/// What a list of runs can be narrowed by besides, as it was typed.
+struct RunFilterText {
+  std::string outcome;
+  std::string step;
+  std::string cause;
+  std::string release;
+  std::string measurement;
+  std::string min;
+  std::string max;
+  std::string purpose;
+};
+
 /// Throws BadInput or db::Refused.
 db::Filter parse_filter(const FilterText& text);
 
@@ -59,6 +71,11 @@ class ReportSource {
     const db::Transaction snapshot(*server_, db::Access::read);
     return work(*server_);
   }
+
+  /// Runs `work` on one snapshot, after it has added to the kept totals what they lack.
+  void read_index(const std::function<void(db::RunIndex&)>& work);
+  /// The station's own file, also where the reports are of the line.
+  db::Store& store() { return store_; }
 
  private:
   db::Store store_;

@@ -4,6 +4,7 @@
 #include "reports/documents/certificates.hpp"
 #include "reports/documents/charts.hpp"
 #include "tests/support/checks.hpp"
+#include "tests/support/stored_runs.hpp"
 
 namespace tt = boost::test_tools;
 
@@ -12,13 +13,17 @@ struct Tallying {
     run.outcome = outcome;
     run.serial = serial;
     run.started_at = now += 1s;
-    builder.add(run, now);
+    runs.add(run, now);
+  }
+  reports::Summary summarise(const db::Filter& filter = {}) {
+    return runs.store.read(
+        [&](db::Connection& connection) { return reports::summarise(connection, filter); });
   }
   void pass(const std::string& serial, const db::RunRecord& run = {}) { add(db::Outcome::pass, serial, run); }
   void fail(const std::string& serial, const db::RunRecord& run = {}) { add(db::Outcome::fail, serial, run); }
 
   db::Timestamp now = reports::parse_moment("2026-03-02 08:00", reports::Edge::start);
-  reports::SummaryBuilder builder;
+  StoredRuns runs;
 };
 
 BOOST_FIXTURE_TEST_SUITE(figures_suite, Tallying)
@@ -38,13 +43,41 @@ BOOST_AUTO_TEST_CASE(yield_judges_each_unit_by_its_first_and_its_last_verdict) {
   add(db::Outcome::aborted, "F");  // no unit at all
   fail("A", {.purpose = db::Purpose::engineering});
   pass("G", {.purpose = db::Purpose::golden});
-  const reports::Summary summary = builder.finish();
+  const reports::Summary summary = summarise();
   BOOST_TEST(summary.yield.units == 7);
   BOOST_TEST(summary.yield.first_pass().value() == 3.0 / 7);   // A B D
   BOOST_TEST(summary.yield.final().value() == 4.0 / 7);        // A B C E
   BOOST_TEST(summary.yield.retest_rate().value() == 3.0 / 7);  // C D E
   BOOST_TEST((summary.errors == 1 && summary.aborts == 1 && summary.engineering_runs == 1 &&
               summary.golden_runs == 1));
+}
+
+BOOST_AUTO_TEST_CASE(a_units_first_run_is_its_first_ever) {
+  fail("A");
+  const db::Timestamp tuesday = now += 24h;
+  pass("A");
+  const reports::Summary second_day = summarise({.from = tuesday});
+  BOOST_TEST(
+      (second_day.yield.units == 1 && second_day.yield.new_units == 0 && second_day.trend.points.empty()));
+  BOOST_TEST(!second_day.yield.first_pass());
+  BOOST_TEST((second_day.yield.retest_rate() == 1.0 && second_day.yield.final() == 1.0));
+  // Monday's report stays as it was on Monday.
+  const reports::Yield first_day = summarise({.until = tuesday}).yield;
+  BOOST_TEST((first_day.first_pass() == 0.0 && first_day.final() == 0.0 && first_day.retest_rate() == 0.0));
+  const reports::Yield both = summarise().yield;
+  BOOST_TEST((both.first_pass() == 0.0 && both.final() == 1.0 && both.retest_rate() == 1.0));
+}
+
+BOOST_AUTO_TEST_CASE(no_filter_hides_a_units_past) {
+  fail("", {.label = "board"});  // A: known first by its label, and in the end only by its serial
+  add(db::Outcome::error, "A", {.label = "BOARD"});
+  fail("B", {.purpose = db::Purpose::engineering});  // B and C: no verdict in production yet
+  add(db::Outcome::aborted, "C");
+  for (const char* serial : {"A", "B", "C"}) pass(serial, {.slot = 2});
+  fail("D", {.slot = 2});
+  const reports::Yield yield = summarise({.slot = 2}).yield;
+  BOOST_TEST((yield.units == 4 && yield.new_units == 3 && yield.retested == 1));
+  BOOST_TEST(yield.first_pass().value() == 2.0 / 3);
 }
 
 BOOST_AUTO_TEST_CASE(the_pareto_and_the_heat_map_count_failed_runs) {
@@ -57,7 +90,7 @@ BOOST_AUTO_TEST_CASE(the_pareto_and_the_heat_map_count_failed_runs) {
   for (const char* serial : {"B", "B"}) fail(serial, keypad);
   fail("C", {.failed_step = "keypad_loop", .cause = "key M stuck"});
   add(db::Outcome::error, "D", keypad);
-  const reports::Summary summary = builder.finish();
+  const reports::Summary summary = summarise();
   BOOST_TEST((summary.pareto.size() == 2 && summary.pareto[0].step == "keypad_loop" &&
               summary.pareto[0].count == 3));
   BOOST_TEST((summary.pareto[0].causes[0].name == "row 1 open" && summary.pareto[0].causes[0].count == 2));
@@ -72,7 +105,7 @@ BOOST_AUTO_TEST_CASE(the_trend_has_three_sigma_limits_for_each_days_size) {
     for (int unit = 0; unit < 100; ++unit)
       add(unit < (day == 3 ? 14 : 2) ? db::Outcome::fail : db::Outcome::pass, "");
   }
-  const reports::Trend trend = builder.finish().trend;
+  const reports::Trend trend = summarise().trend;
   BOOST_TEST((trend.points.size() == 4 && trend.points[3].period == "2026-03-05"));
   BOOST_TEST(trend.points[0].limits.lower == 0.88462, tt::tolerance(1e-5));
   BOOST_TEST(trend.points[0].limits.upper == 1);
@@ -109,7 +142,7 @@ BOOST_AUTO_TEST_CASE(a_slot_stands_out_only_beyond_chance) {
     for (int run = 0; run < 100; ++run)
       add(run < failures ? db::Outcome::fail : db::Outcome::pass, "", {.slot = slot});
   }
-  const reports::Summary summary = builder.finish();
+  const reports::Summary summary = summarise();
   BOOST_TEST((!summary.slots[0].stands_out && !summary.slots[1].stands_out && summary.slots[2].stands_out));
 }
 

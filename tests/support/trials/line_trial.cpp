@@ -11,6 +11,7 @@
 #include "reports/documents/summary_report.hpp"
 #include "tests/support/programs/controller.hpp"
 #include "tests/support/programs/postgres.hpp"
+#include "tests/support/stored_runs.hpp"
 #include "tests/support/trials/trials.hpp"
 
 namespace firstpass::test {
@@ -67,7 +68,7 @@ Json comparable(const reports::Summary& summary) {
 }
 
 void compare_with_server(const Postgres& server, const Words& databases, const std::set<std::string>& shown) {
-  reports::SummaryBuilder stations;
+  StoredRuns stations;
   std::multiset<std::string> local_runs;
   for (const std::string& database : databases) {
     db::Store store(database, db::IfMissing::refuse);
@@ -91,7 +92,8 @@ void compare_with_server(const Postgres& server, const Words& databases, const s
       server.value("SELECT count(serial) - count(DISTINCT serial) FROM runs WHERE serial <> ''") == "0",
       "no serial is on two units");
   const reports::Summary summary = reports::summarise(connection, {});
-  line_promise(comparable(summary) == comparable(stations.finish()),
+  line_promise(comparable(summary) == comparable(stations.store.read(
+                                          [](db::Connection& c) { return reports::summarise(c, {}); })),
                "the line's summary matches the stations' records");
   line_promise(server.value("SELECT sum(units) FROM daily_yield") == std::to_string(summary.yield.units),
                "the views count the same units");
