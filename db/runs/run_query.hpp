@@ -38,7 +38,8 @@ struct RunQuery {
   std::string step = {};
   /// The whole cause or, if no run has that cause, a part of it. Letter case does not count.
   std::string cause = {};
-  /// Only these causes, just as the summary names them. With it, `step` is only a kind.
+  /// These two are just as the summary has them: the kind of the failed step, and any of the causes.
+  std::optional<std::string> exact_step = {};
   std::vector<std::string> exact_causes = {};
   /// The hash of the sequence's text.
   std::string sequence_hash = {};

@@ -1,0 +1,213 @@
+#include "reports/runs/run_search.hpp"
+
+#include <bit>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "reports/analysis/dates.hpp"
+#include "reports/runs/unit_runs.hpp"
+
+namespace firstpass::reports {
+namespace {
+
+using db::RunColumn;
+
+void drop_empty_blocks(ChosenRuns& runs) {
+  std::erase_if(runs, [](const ChosenRows& some) { return some.rows.empty(); });
+}
+
+void keep_ids(db::RunIndex& index, ChosenRuns& runs, db::Integers ids) {
+  std::sort(ids.begin(), ids.end());
+  for (ChosenRows& some : runs) {
+    const db::BlockHead& head = index.blocks()[some.block];
+    const auto first = std::lower_bound(ids.begin(), ids.end(), db::first_id_of_block(head.number));
+    const auto end = std::upper_bound(first, ids.end(), head.last_id);
+    if (first == end) some.rows.clear();
+    some.keep_if_integer(index, RunColumn::id,
+                         [&](std::int64_t id) { return std::binary_search(first, end, id); });
+  }
+}
+
+db::Integers ids_of_unit(db::Connection& records, const std::string& name) {
+  db::Integers ids;
+  for (const db::RunRecord& run : db::runs_of_unit(records, name, db::Detail::verdict)) ids.push_back(run.id);
+  return ids;
+}
+
+void keep_turn(db::RunIndex& index, ChosenRuns& runs, db::Turn turn) {
+  std::vector<UnitRun> all = runs_with_their_past(index, runs);
+  std::vector<bool> has_later_run(number_units(all));
+  std::vector<bool> is_wanted(index.blocks().size() * db::runs_in_block);
+  for (auto run = all.rbegin(); run != all.rend(); ++run) {
+    if (!run->is_judged || !run->is_chosen) continue;
+    is_wanted[run->origin] =
+        turn == db::Turn::last ? !has_later_run[run->unit] : run->is_first == (turn == db::Turn::first);
+    has_later_run[run->unit] = true;
+  }
+  for (ChosenRows& some : runs)
+    some.keep_if([&](BlockRow row) -> bool { return is_wanted[some.block * db::runs_in_block + row]; });
+}
+
+/// Keeps the rows that pass `test` in either column, which is given each text in lower case.
+template <typename Test>
+void keep_if_either(db::RunIndex& index, ChosenRows& some, RunColumn one, RunColumn other, Test test) {
+  const auto in_any_case = [&](const std::string& text) { return test(db::folded(text)); };
+  ChosenRows first = some;
+  ChosenRows second = some;
+  first.keep_if_text(index, one, in_any_case);
+  second.keep_if_text(index, other, in_any_case);
+  some.rows.clear();
+  std::set_union(first.rows.begin(), first.rows.end(), second.rows.begin(), second.rows.end(),
+                 std::back_inserter(some.rows));
+}
+
+void keep_cause(db::RunIndex& index, ChosenRuns& runs, const std::string& typed) {
+  const std::string cause = db::folded(typed);
+  for (ChosenRows& some : runs) {
+    some.keep_if_text(index, RunColumn::counted_cause, [&](const std::string& text) {
+      return db::folded(text).find(cause) != std::string::npos;
+    });
+  }
+  ChosenRuns whole = runs;
+  for (ChosenRows& some : whole) {
+    keep_if_either(index, some, RunColumn::cause, RunColumn::counted_cause,
+                   [&](const std::string& text) { return text == cause; });
+  }
+  if (count_of(whole) > 0) runs = std::move(whole);
+}
+
+void keep_if_sampled(db::RunIndex& index, ChosenRows& some, RunColumn column,
+                     const db::WantedSamples& wanted) {
+  if (some.rows.empty()) return;
+  std::array<bool, db::runs_in_block> has_sample{};
+  for (const db::Samples& samples : index.samples(some.block, column, wanted)) {
+    for (const std::int64_t row : samples.rows) has_sample[static_cast<std::size_t>(row)] = true;
+  }
+  some.keep_if([&](BlockRow row) { return has_sample[row]; });
+}
+
+void keep_by_verdict(db::RunIndex& index, ChosenRows& some, const db::RunQuery& query) {
+  if (!query.outcomes.empty()) {
+    some.keep_if_text(index, RunColumn::outcome, [&](const std::string& name) {
+      return std::count(query.outcomes.begin(), query.outcomes.end(), db::outcome_named(name)) > 0;
+    });
+  }
+  if (query.purpose) some.keep_if_equal(index, RunColumn::purpose, name_of(*query.purpose));
+  some.keep_if_equal(index, RunColumn::sequence_hash, query.sequence_hash);
+  if (query.only_marginal)
+    some.keep_if_integer(index, RunColumn::marginal, [](std::int64_t flag) { return flag != 0; });
+  if (query.exact_step) {
+    some.keep_if_text(index, RunColumn::failed_step,
+                      [&](const std::string& kind) { return kind == query.exact_step; });
+  }
+  if (!query.exact_causes.empty()) {
+    some.keep_if_text(index, RunColumn::counted_cause, [&](const std::string& cause) {
+      return std::count(query.exact_causes.begin(), query.exact_causes.end(), cause) > 0;
+    });
+  }
+  if (!query.step.empty()) {
+    keep_if_either(index, some, RunColumn::failed_step, RunColumn::failed_step_name,
+                   [step = db::folded(query.step)](const std::string& text) { return text == step; });
+  }
+}
+
+void keep_by_steps(db::RunIndex& index, ChosenRows& some, const db::RunQuery& query) {
+  if (!query.part.empty()) {
+    keep_if_sampled(index, some, RunColumn::parts,
+                    [&](const db::Samples& faults) { return faults.name == query.part; });
+  }
+  if (!query.performed_step.empty()) {
+    keep_if_sampled(index, some, RunColumn::step_times,
+                    [&](const db::Samples& times) { return times.step == query.performed_step; });
+  }
+  if (query.measured && !some.rows.empty()) {
+    const std::vector<std::optional<double>> values = values_in_range(index, some.block, *query.measured);
+    some.keep_if([&](BlockRow row) { return values[row].has_value(); });
+  }
+}
+
+std::string range_text(const db::MeasuredRange& range) {
+  const std::string name = range.series ? range.series->step + ": " + range.name : range.name;
+  const auto limit = [](std::optional<double> value) {
+    return value ? std::optional(db::Number(*value)) : std::nullopt;
+  };
+  const std::string limits = db::Limits{limit(range.lowest), limit(range.highest)}.text();
+  return limits.empty() ? "with " + name : name + " " + limits;
+}
+
+}  // namespace
+
+std::vector<std::optional<double>> values_in_range(db::RunIndex& index, std::size_t block,
+                                                   const db::MeasuredRange& range) {
+  const std::string name = db::folded(range.name);
+  const auto is_wanted = [&](const db::Samples& found) {
+    if (const auto& series = range.series) {
+      return found.name == range.name && found.step == series->step && found.unit == series->unit &&
+             found.min == series->min && found.max == series->max;
+    }
+    return db::folded(found.name) == name || db::folded(found.step + ": " + found.name) == name;
+  };
+  const double lowest = range.lowest.value_or(-HUGE_VAL);
+  const double highest = range.highest.value_or(HUGE_VAL);
+  std::vector<std::optional<double>> values(db::runs_in_block);
+  for (const db::Samples& samples : index.samples(block, RunColumn::measurements, is_wanted)) {
+    for (std::size_t at = 0; at < samples.rows.size(); ++at) {
+      const auto value = std::bit_cast<double>(samples.values[at]);
+      std::optional<double>& kept = values[static_cast<std::size_t>(samples.rows[at])];
+      if (value >= lowest && value <= highest && !kept) kept = value;
+    }
+  }
+  return values;
+}
+
+ChosenRuns find_runs(db::RunIndex& index, const db::RunQuery& query) {
+  ChosenRuns runs = choose_runs(index, query.filter);
+  for (ChosenRows& some : runs) {
+    if (index.blocks()[some.block].last_id > query.last_id.value_or(index.last_id()))
+      some.keep_if_integer(index, RunColumn::id, [&](std::int64_t id) { return id <= query.last_id; });
+  }
+  if (query.turn == db::Turn::last) keep_turn(index, runs, query.turn);
+  if (query.ids) keep_ids(index, runs, *query.ids);
+  if (!query.unit.empty()) keep_ids(index, runs, ids_of_unit(index.records(), query.unit));
+  for (ChosenRows& some : runs) {
+    keep_by_verdict(index, some, query);
+    keep_by_steps(index, some, query);
+  }
+  if (query.turn == db::Turn::first || query.turn == db::Turn::retest) keep_turn(index, runs, query.turn);
+  if (!query.cause.empty()) keep_cause(index, runs, query.cause);
+  drop_empty_blocks(runs);
+  return runs;
+}
+
+std::string describe(const db::RunQuery& query) {
+  std::vector<std::string> parts;
+  const auto add = [&parts](const char* before, const std::string& value) {
+    if (!value.empty()) parts.push_back(before + value);
+  };
+  std::vector<std::string_view> outcomes;
+  outcomes.reserve(query.outcomes.size());
+  for (const db::Outcome outcome : query.outcomes) outcomes.push_back(name_of(outcome));
+  const std::size_t causes = query.exact_causes.size();
+  add("", query.title);
+  add("unit ", query.unit);
+  add("", query.purpose ? std::string(name_of(*query.purpose)) : "");
+  add("", std::array{"", "first runs", "retests", "last runs"}.at(static_cast<std::size_t>(query.turn)));
+  add("outcome ", fmt::format("{}", fmt::join(outcomes, " or ")));
+  add("", query.only_marginal ? "marginal" : "");
+  add("step ", query.exact_step.value_or(""));
+  add("step ", query.step);
+  add("cause ", causes == 1 ? query.exact_causes[0] : "");
+  add("", causes > 1 ? fmt::format("{} other causes", causes) : "");
+  add("cause ", query.cause);
+  add("sequence ", query.sequence_hash.substr(0, 12));
+  add("with the step ", query.performed_step);
+  add("fault at ", query.part);
+  add("", query.measured ? range_text(*query.measured) : "");
+  const std::string filters = describe(query.filter);
+  if (parts.empty()) return filters;
+  const bool is_filtered = filters != describe(db::Filter());
+  return fmt::format("{}{}", is_filtered ? filters + " · " : "Runs: ", fmt::join(parts, " · "));
+}
+
+}  // namespace firstpass::reports
