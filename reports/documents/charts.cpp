@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include "reports/runs/summary_links.hpp"
+
 namespace firstpass::reports {
 namespace {
 
@@ -35,7 +37,8 @@ void add_legend_entry(Drawing& chart, double x, const std::string& text, Line sa
   chart.add(Caption{{x + 20, 6}, text});
 }
 
-void add_heat_cell(Drawing& chart, Point at, const std::string& name, std::int64_t count, std::int64_t most) {
+void add_heat_cell(Drawing& chart, Point at, const std::string& name, std::int64_t count, std::int64_t most,
+                   RunLink link) {
   constexpr double width = 40;
   constexpr double height = 24;
   const double heat = share(count, most).value_or(0);
@@ -43,8 +46,9 @@ void add_heat_cell(Drawing& chart, Point at, const std::string& name, std::int64
   chart.add(Box{at, width - 2, height - 2,
                 count == 0 ? Colour::panel : blend(Colour::bad_wash, Colour::bad, heat)});
   chart.add(Caption{{at.x + 3, at.y + 6}, name, Align::left, count == 0 ? Colour::faint : ink, 6.5});
-  if (count > 0)
-    chart.add(Caption{{at.x + width - 6, at.y + 13}, std::to_string(count), Align::right, ink, 9, true});
+  if (count == 0) return;
+  chart.add(Caption{{at.x + width - 6, at.y + 13}, std::to_string(count), Align::right, ink, 9, true});
+  chart.hotspots.push_back({at, width - 2, height - 2, std::move(link), name});
 }
 
 }  // namespace
@@ -61,7 +65,10 @@ std::string count_text(std::int64_t count) {
   return digits;
 }
 
-Drawing trend_chart(const Trend& trend, double mean_yield) {
+Drawing trend_chart(const Summary& summary) {
+  const Trend& trend = summary.trend;
+  const double mean_yield = summary.yield.first_pass().value_or(0);
+  const SummaryLinks links(summary);
   Drawing chart{chart_width, 170,
                 fmt::format("First-pass yield by {}, with its control limits", trend.period)};
   double lowest = 0.95;
@@ -82,6 +89,8 @@ Drawing trend_chart(const Trend& trend, double mean_yield) {
     const TrendPoint& point = trend.points[i];
     const auto place = static_cast<double>(i);
     yield.points.push_back({x(place + 0.5), y(point.first_pass)});
+    chart.hotspots.push_back(
+        {{x(place), y.end - 6}, x(1) - x(0), y.start - y.end + 12, links.period(point), point.period});
     for (const double edge : {place, place + 1}) {
       lower.points.push_back({x(edge), y(point.limits.lower)});
       upper.points.push_back({x(edge), y(point.limits.upper)});
@@ -127,24 +136,27 @@ Drawing failure_heat_map(const Summary& summary) {
   const std::int64_t most =
       std::max(*std::max_element(summary.key_failures.begin(), summary.key_failures.end()),
                *std::max_element(summary.output_failures.begin(), summary.output_failures.end()));
+  const SummaryLinks links(summary);
   chart.add(Caption{{36, 6}, "Keys", Align::left, Colour::ink, 8.5, true});
   for (int line = 0; line < 5; ++line) {
     chart.add(Caption{{55 + 40.0 * line, 20}, fmt::format("col {}", line + 1), Align::centre});
     chart.add(Caption{{31, 39 + 24.0 * line}, fmt::format("row {}", line + 1), Align::right});
     for (int across = 0; across < 5; ++across) {
       const int key = 5 * line + across;
-      add_heat_cell(chart, {36 + 40.0 * across, 28 + 24.0 * line}, {static_cast<char>('A' + key)},
-                    summary.key_failures.at(key), most);
+      const std::string name{static_cast<char>('A' + key)};
+      add_heat_cell(chart, {36 + 40.0 * across, 28 + 24.0 * line}, name, summary.key_failures.at(key), most,
+                    links.part("key:" + name));
     }
   }
   chart.add(Caption{{268, 6}, "Outputs", Align::left, Colour::ink, 8.5, true});
   for (int output = 0; output < 6; ++output)
     add_heat_cell(chart, {268 + 40.0 * output, 28}, std::to_string(output + 1),
-                  summary.output_failures.at(output), most);
+                  summary.output_failures.at(output), most, links.part(fmt::format("output:{}", output + 1)));
   return chart;
 }
 
-Drawing histogram_chart(const Series& series) {
+Drawing histogram_chart(const Summary& summary, const Series& series) {
+  const SummaryLinks links(summary);
   const Histogram& bins = series.histogram;
   const std::optional<double> min = real_of(series.min);
   const std::optional<double> max = real_of(series.max);
@@ -178,9 +190,15 @@ Drawing histogram_chart(const Series& series) {
   for (std::size_t i = 0; i < bins.counts.size(); ++i) {
     const double left = bins.start + bins.width * static_cast<double>(i);
     const double height = std::max(1.0, y.start - y(static_cast<double>(bins.counts[i])));
-    if (bins.counts[i] > 0)
-      chart.add(
-          Box{{x(left), y.start - height}, std::max(0.8, (x(left + bins.width) - x(left)) * 0.9), height});
+    if (bins.counts[i] == 0) continue;
+    const double width = x(left + bins.width) - x(left);
+    chart.add(Box{{x(left), y.start - height}, std::max(0.8, width * 0.9), height});
+    // A bar of one run is too low to hit, so its whole column leads to it.
+    chart.hotspots.push_back({{x(left), y.end},
+                              width,
+                              y.start - y.end + 3,
+                              links.series(series, i),
+                              fmt::format("{} from {:.6g}", series.name, left)});
   }
   chart.add(Line{{{x.start, y.start}, {x.end, y.start}}, Colour::faint, 0.6});
   for (const double tick : ticks(low, high, 5))

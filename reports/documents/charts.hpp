@@ -9,7 +9,7 @@ namespace firstpass::reports {
 /// The width of a page's text, in points.
 constexpr double chart_width = 510;
 
-Drawing trend_chart(const Trend& trend, double mean_yield);
+Drawing trend_chart(const Summary& summary);
 
 struct Bar {
   std::string name;
@@ -22,7 +22,7 @@ Drawing bar_chart(const std::string& description, const std::vector<Bar>& bars);
 
 Drawing failure_heat_map(const Summary& summary);
 /// Half as wide as the others.
-Drawing histogram_chart(const Series& series);
+Drawing histogram_chart(const Summary& summary, const Series& series);
 
 /// "97.5%", or a dash.
 std::string percent(std::optional<double> share);

@@ -6,6 +6,7 @@
 
 #include "reports/analysis/dates.hpp"
 #include "reports/documents/charts.hpp"
+#include "reports/runs/summary_links.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -26,13 +27,19 @@ void add_chart(Document& document, const std::string& title, const std::vector<B
 
 void add_headline(Document& document, const Summary& summary) {
   const Yield& yield = summary.yield;
-  const auto of_units = [&yield](std::int64_t part) {
-    return count_text(part) + " of " + count_text(yield.units);
+  const SummaryLinks links(summary);
+  const auto out_of = [](std::int64_t part, std::int64_t whole) {
+    return count_text(part) + " of " + count_text(whole);
   };
-  document.add(Tiles{{{"Units", count_text(yield.units), runs_text(summary.passes + summary.failures)},
-                      {"First-pass yield", percent(yield.first_pass()), of_units(yield.passed_first)},
-                      {"Final yield", percent(yield.final()), of_units(yield.passed_last)},
-                      {"Retest rate", percent(yield.retest_rate()), of_units(yield.retested)}}});
+  const char* which = yield.new_units < yield.units ? " new units" : "";
+  document.add(Tiles{{{"Units", count_text(yield.units), runs_text(summary.passes + summary.failures),
+                       links.turn(db::Turn::any)},
+                      {"First-pass yield", percent(yield.first_pass()),
+                       out_of(yield.passed_first, yield.new_units) + which, links.turn(db::Turn::first)},
+                      {"Final yield", percent(yield.final()), out_of(yield.passed_last, yield.units),
+                       links.turn(db::Turn::last)},
+                      {"Retest rate", percent(yield.retest_rate()), out_of(yield.retested, yield.units),
+                       links.turn(db::Turn::retest)}}});
   document.add(Paragraph{fmt::format("Not in yield: {} station errors, {} aborted, {} engineering and {} "
                                      "golden-unit runs. Marginal passes: {}.",
                                      count_text(summary.errors), count_text(summary.aborts),
@@ -45,11 +52,13 @@ void add_headline(Document& document, const Summary& summary) {
         Banner{fmt::format("Slot {} of {} fails {} of its runs, well above the other slots, most often with "
                            "\"{}\". Check its jig.",
                            slot.slot, slot.station, percent(share(slot.failures, slot.runs)), slot.top_cause),
-               Tone::bad});
+               Tone::bad, links.failures(slot)});
   }
 }
 
 void add_trend(Document& document, const Summary& summary) {
+  if (summary.trend.points.empty()) return;
+  const SummaryLinks links(summary);
   Table table{{{"Period", 2},
                {"Units", 1, right},
                {"First-pass yield", 1.4, right},
@@ -57,27 +66,32 @@ void add_trend(Document& document, const Summary& summary) {
                {"Upper limit", 1.2, right},
                {"Signal", 1.2}}};
   for (const TrendPoint& point : summary.trend.points) {
-    table.rows.push_back({point.period, count_text(point.units), percent(point.first_pass),
-                          percent(point.limits.lower), percent(point.limits.upper),
-                          Cell(point.is_signal() ? "outside" : "", Tone::bad)});
+    table.add({point.period, count_text(point.units), percent(point.first_pass), percent(point.limits.lower),
+               percent(point.limits.upper), Cell(point.is_signal() ? "outside" : "", Tone::bad)},
+              links.period(point));
   }
   document.add(Heading{fmt::format("First-pass yield by {}", summary.trend.period)});
-  document.add(Pictures{{trend_chart(summary.trend, summary.yield.first_pass().value_or(0))}});
+  document.add(Pictures{{trend_chart(summary)}});
   document.add(Fold{"The numbers", {std::move(table)}, true});
 }
 
-Table tally_table(const char* what, const std::vector<Tally>& tallies, std::int64_t total) {
+Table tally_table(const char* what, const std::vector<Tally>& tallies,
+                  const std::function<RunLink(std::vector<std::string>)>& link_to_causes) {
   constexpr std::size_t most_rows = 12;
   Table table{{{what, 5}, {"Runs", 1, right}, {"Share", 1, right}}};
-  std::int64_t left = total;
-  for (const Tally& tally : tallies) {
-    const bool is_rest = table.rows.size() + 1 == most_rows && tallies.size() > most_rows;
-    const std::int64_t count = is_rest ? left : tally.count;
-    table.rows.push_back(
-        {is_rest ? fmt::format("{} other causes", tallies.size() - table.rows.size()) : tally.name,
-         count_text(count), percent(share(count, total))});
-    left -= count;
-    if (is_rest) break;
+  std::int64_t total = 0;
+  for (const Tally& tally : tallies) total += tally.count;
+  for (auto next = tallies.begin(); next != tallies.end();) {
+    const auto end = table.rows.size() + 1 == most_rows ? tallies.end() : next + 1;
+    std::vector<std::string> causes;
+    std::int64_t count = 0;
+    for (; next != end; ++next) {
+      causes.push_back(next->name);
+      count += next->count;
+    }
+    table.add({causes.size() > 1 ? fmt::format("{} other causes", causes.size()) : causes[0],
+               count_text(count), percent(share(count, total))},
+              link_to_causes(causes));
   }
   return table;
 }
@@ -91,33 +105,39 @@ void add_pareto(Document& document, const Summary& summary) {
   document.add(Heading{"Why units fail"});
   if (summary.pareto.empty()) return document.add(Paragraph{"No run failed."});
   std::vector<Bar> bars;
+  const SummaryLinks links(summary);
   std::int64_t so_far = 0;
   for (const ParetoEntry& entry : summary.pareto) {
     so_far += entry.count;
     bars.push_back({title_of(entry), static_cast<double>(entry.count),
                     fmt::format("{}  (cumulative {})", count_text(entry.count),
-                                percent(share(so_far, summary.failures)))});
+                                percent(share(so_far, summary.failures))),
+                    Colour::accent, links.failures(entry.step)});
   }
   document.add(Pictures{{bar_chart("Failed runs by step, largest first", bars)}});
   for (const ParetoEntry& entry : summary.pareto) {
     document.add(Fold{fmt::format("{}: {}, {} of failures", title_of(entry), runs_text(entry.count),
                                   percent(share(entry.count, summary.failures))),
-                      {tally_table("Cause", entry.causes, entry.count)}});
+                      {tally_table("Cause", entry.causes, [&](std::vector<std::string> causes) {
+                        return links.failures(entry.step, std::move(causes));
+                      })}});
   }
 }
 
 void add_heat_map(Document& document, const Summary& summary) {
   Table table{{{"Part", 3}, {"Failures", 1, right}}};
+  const SummaryLinks links(summary);
   for (std::size_t key = 0; key < summary.key_failures.size(); ++key) {
-    const std::string name =
-        fmt::format("key {} (row {}, column {})", static_cast<char>('A' + key), key / 5 + 1, key % 5 + 1);
-    if (summary.key_failures.at(key) > 0)
-      table.rows.push_back({name, count_text(summary.key_failures.at(key))});
+    if (summary.key_failures.at(key) == 0) continue;
+    const auto letter = static_cast<char>('A' + key);
+    table.add({fmt::format("key {} (row {}, column {})", letter, key / 5 + 1, key % 5 + 1),
+               count_text(summary.key_failures.at(key))},
+              links.part(fmt::format("key:{}", letter)));
   }
   for (std::size_t output = 0; output < summary.output_failures.size(); ++output) {
-    if (summary.output_failures.at(output) > 0)
-      table.rows.push_back(
-          {fmt::format("output {}", output + 1), count_text(summary.output_failures.at(output))});
+    if (summary.output_failures.at(output) == 0) continue;
+    table.add({fmt::format("output {}", output + 1), count_text(summary.output_failures.at(output))},
+              links.part(fmt::format("output:{}", output + 1)));
   }
   if (table.rows.empty()) return;
   document.add(Heading{"Where keys and outputs fail"});
@@ -132,15 +152,17 @@ void add_slots(Document& document, const Summary& summary) {
                {"Failed", 0.9, right},
                {"Errors", 0.9, right},
                {"Most frequent cause", 3}}};
+  const SummaryLinks links(summary);
   std::vector<Bar> bars;
   for (const SlotFigures& slot : summary.slots) {
     const std::optional<double> rate = share(slot.failures, slot.runs);
-    table.rows.push_back({slot.station, std::to_string(slot.slot), count_text(slot.runs),
-                          Cell(percent(rate), slot.stands_out ? Tone::bad : Tone::plain),
-                          count_text(slot.errors), slot.top_cause});
+    table.add({slot.station, std::to_string(slot.slot), count_text(slot.runs),
+               Cell(percent(rate), slot.stands_out ? Tone::bad : Tone::plain), count_text(slot.errors),
+               slot.top_cause},
+              links.slot(slot));
     bars.push_back({fmt::format("{} · {}", shortened(slot.station, 16), slot.slot), rate.value_or(0),
                     percent(rate) + (slot.stands_out ? " failed: stands out" : " failed"),
-                    slot.stands_out ? Colour::bad : Colour::accent});
+                    slot.stands_out ? Colour::bad : Colour::accent, links.failures(slot)});
   }
   document.add(Heading{"Slots side by side"});
   if (bars.size() > 1 && bars.size() <= most_bars)
@@ -155,12 +177,16 @@ void add_cycle_time(Document& document, const Summary& summary) {
                {"Median", 1, right},
                {"95% within", 1.2, right}}};
   std::vector<Bar> bars;
+  const SummaryLinks links(summary);
   for (const StepTime& step : summary.step_times) {
-    table.rows.push_back({step.name, count_text(step.count), seconds_text(step.mean),
-                          seconds_text(step.median), seconds_text(step.p95)});
+    const RunLink link = links.step(step);
+    table.add({step.name, count_text(step.count), seconds_text(step.mean), seconds_text(step.median),
+               seconds_text(step.p95)},
+              link);
     // A few slow failures would lift a mean above the time that nearly every run keeps.
     bars.push_back({step.name, step.median,
-                    fmt::format("{}  (95% within {})", seconds_text(step.median), seconds_text(step.p95))});
+                    fmt::format("{}  (95% within {})", seconds_text(step.median), seconds_text(step.p95)),
+                    Colour::accent, link});
   }
   document.add(Heading{"Cycle time, and each step's median"});
   if (const auto& cycle = summary.cycle_time) {
@@ -180,6 +206,7 @@ void add_measurements(Document& document, const Summary& summary) {
                {"σ", 1.1, right},
                {"Cpk", 1, right},
                {"Ppk", 1, right}}};
+  const SummaryLinks links(summary);
   std::vector<Pictures> rows;
   bool any_too_few = false;
   for (const Series& series : summary.series) {
@@ -189,13 +216,13 @@ void add_measurements(Document& document, const Summary& summary) {
       if (figures.too_few) return Cell(index_text(value) + "*", Tone::warning);
       return Cell(index_text(value), value && *value < capable ? Tone::warning : Tone::plain);
     };
-    table.rows.push_back({series.step + ": " + series.name, db::Limits{series.min, series.max}.text(),
-                          count_text(series.count), fmt::format("{:.5g} {}", figures.mean, series.unit),
-                          fmt::format("{:.3g}", figures.sigma_overall), index(figures.cpk),
-                          index(figures.ppk)});
+    table.add({series.step + ": " + series.name, db::Limits{series.min, series.max}.text(),
+               count_text(series.count), fmt::format("{:.5g} {}", figures.mean, series.unit),
+               fmt::format("{:.3g}", figures.sigma_overall), index(figures.cpk), index(figures.ppk)},
+              links.series(series));
     if (series.min && series.min == series.max) continue;
     if (rows.empty() || rows.back().drawings.size() == 2) rows.emplace_back();
-    rows.back().drawings.push_back(histogram_chart(series));
+    rows.back().drawings.push_back(histogram_chart(summary, series));
   }
   document.add(Heading{"Measurements"});
   document.add(std::move(table));
@@ -225,7 +252,10 @@ Document summary_document(const Summary& summary) {
   }
   if (!summary.interruptions.empty()) {
     document.add(Heading{"Station errors and aborts"});
-    document.add(tally_table("Outcome and cause", summary.interruptions, summary.errors + summary.aborts));
+    document.add(
+        tally_table("Outcome and cause", summary.interruptions, [&](std::vector<std::string> causes) {
+          return SummaryLinks(summary).interruptions(std::move(causes));
+        }));
   }
   return document;
 }
