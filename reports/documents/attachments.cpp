@@ -7,9 +7,6 @@
 namespace firstpass::reports {
 namespace {
 
-/// About 150 pictures of the glass, in 160 MB of memory.
-constexpr std::int64_t most_pixels_in_report = 40'000'000;
-
 std::string file_size_text(std::size_t bytes) {
   if (bytes < 1000) return fmt::format("{} byte{}", bytes, bytes == 1 ? "" : "s");
   return fmt::format("{:.1f} kB", static_cast<double>(bytes) / 1000);
@@ -24,6 +21,8 @@ Block attachment_block(const db::Attachment& attachment, PictureReader& reader) 
   return Paragraph{fmt::format("{} is not shown: {}", line, reading.problem), Tone::warning};
 }
 
+}  // namespace
+
 std::vector<Block> attachment_blocks_of(const db::RunRecord& run, PictureReader& reader) {
   std::vector<Block> blocks;
   for (const db::Attempt& attempt : run.attempts) {
@@ -36,8 +35,6 @@ std::vector<Block> attachment_blocks_of(const db::RunRecord& run, PictureReader&
   }
   return blocks;
 }
-
-}  // namespace
 
 std::string attempt_title(const db::Attempt& attempt) {
   return attempt.number > 1 || !attempt.is_final

@@ -6,6 +6,10 @@
 
 namespace firstpass::reports {
 
+/// About 150 pictures of the glass, in 160 MB of memory.
+constexpr std::int64_t most_pixels_in_report = 40'000'000;
+
+std::vector<Block> attachment_blocks_of(const db::RunRecord& run, PictureReader& reader);
 /// The blocks for each of the runs, which come oldest first. If there are more pictures than a report can
 /// hold, the newest runs keep theirs and the others are listed.
 std::vector<std::vector<Block>> attachment_blocks(const std::vector<db::RunRecord>& runs);

@@ -70,14 +70,14 @@ void add_attempts(Document& document, const db::RunRecord& run, const std::vecto
   add_titled_table(document, "Restarts", restarts_table(run));
 }
 
-Fold wire_fold(int run, const std::vector<WireLine>& lines) {
+Fold wire_fold(const std::string& title, const std::vector<WireLine>& lines) {
   Table table{{{"Time, s", 0.9, Align::right}, {"", 1}, {"Bytes", 3.4}, {"Meaning", 4.2}}, {}, true};
   for (const WireLine& line : lines) {
     table.rows.push_back({fmt::format("{:.3f}", db::seconds(line.at)),
                           Cell(std::string(name_of(line.channel)), Tone::faint), line.bytes,
                           line.meaning + (line.repeats > 1 ? fmt::format(" (×{})", line.repeats) : "")});
   }
-  return {fmt::format("Wire log of run {}, {} lines", run, lines.size()), {std::move(table)}};
+  return {fmt::format("{}, {} lines", title, lines.size()), {std::move(table)}};
 }
 
 /// The long parts come last, so that on paper the runs stand together.
@@ -99,7 +99,7 @@ void add_evidence(Document& document, const UnitHistory& history, const WireDeco
   for (const db::RunRecord& run : history.runs) {
     ++number;
     if (const std::vector<WireLine> lines = decode(run); !lines.empty())
-      document.add(wire_fold(number, lines));
+      document.add(wire_fold(fmt::format("Wire log of run {}", number), lines));
   }
 }
 
@@ -108,9 +108,9 @@ void add_overview(Document& document, const UnitHistory& history) {
   for (const db::RunRecord& run : history.runs) {
     const std::string purpose =
         run.purpose == db::Purpose::production ? "" : fmt::format("({} run) ", name_of(run.purpose));
-    runs.rows.push_back({std::to_string(runs.rows.size() + 1), db::local_text(run.started_at),
-                         outcome_cell(run.outcome), fmt::format("{} · {}", run.station, run.slot),
-                         purpose + run.message});
+    runs.add({std::to_string(runs.rows.size() + 1), db::local_text(run.started_at), outcome_cell(run.outcome),
+              fmt::format("{} · {}", run.station, run.slot), purpose + run.message},
+             link_to_run(run.id));
   }
   document.add(std::move(runs));
   if (history.notes.empty()) return;
@@ -207,6 +207,22 @@ UnitHistory load_history(db::Connection& connection, const std::string& name, db
   return history;
 }
 
+Document run_document(const db::RunRecord& run, bool simulated, const WireDecoder& decode,
+                      PictureReader& reader) {
+  const std::string& unit = run.serial.empty() ? run.label : run.serial;
+  Document document = new_document(unit.empty() ? "Run of a unit with no serial" : "Run of " + unit,
+                                   fmt::format("{} · {} run", run.model, name_of(run.purpose)), simulated);
+  const Cell outcome = outcome_cell(run.outcome);
+  document.add(Banner{outcome.text + (run.failed_step_name.empty() ? "" : " at " + run.failed_step_name) +
+                          (run.message.empty() ? "" : ": " + run.message),
+                      outcome.tone});
+  if (const std::vector<WireLine> lines = decode(run); !lines.empty())
+    document.add(wire_fold("Wire log", lines));
+  document.add(run_facts(run));
+  add_attempts(document, run, attachment_blocks_of(run, reader));
+  return document;
+}
+
 Document history_document(const UnitHistory& history, const WireDecoder& decode) {
   const db::RunRecord& last = history.runs.back();
   Document document =
@@ -223,7 +239,8 @@ Document history_document(const UnitHistory& history, const WireDecoder& decode)
   const std::vector<std::vector<Block>> attachments = attachment_blocks(history.runs);
   for (std::size_t index = 0; index < history.runs.size(); ++index) {
     const db::RunRecord& run = history.runs[index];
-    document.add(Heading{fmt::format("Run {}: {}", index + 1, outcome_cell(run.outcome).text)});
+    document.add(
+        Heading{fmt::format("Run {}: {}", index + 1, outcome_cell(run.outcome).text), false, run.id});
     document.add(run_facts(run));
     add_attempts(document, run, attachments[index]);
   }

@@ -43,6 +43,10 @@ using WireDecoder = std::function<std::vector<WireLine>(const db::RunRecord&)>;
 Document history_document(const UnitHistory& history, const WireDecoder& decode);
 std::string history_json(const UnitHistory& history, const WireDecoder& decode);
 
+/// One run: its wire log, its steps and its pictures.
+Document run_document(const db::RunRecord& run, bool simulated, const WireDecoder& decode,
+                      PictureReader& reader);
+
 /// "PASS", in its colour.
 Cell outcome_cell(db::Outcome outcome);
 Table writes_table(const db::RunRecord& run);

@@ -9,6 +9,7 @@
 #include "db/system/time_zone.hpp"
 #include "reports/analysis/dates.hpp"
 #include "reports/export/export.hpp"
+#include "reports/export/list_exports.hpp"
 #include "reports/render/output_file.hpp"
 
 namespace firstpass::reports {
@@ -199,7 +200,68 @@ std::int64_t fill_workbook(lxw_workbook* book, db::Connection& connection, const
   return count;
 }
 
+void write_workbook(const std::filesystem::path& out, const std::function<void(lxw_workbook*)>& fill) {
+  make_aside(out, [&](const std::filesystem::path& aside) {
+    std::string scratch = aside.parent_path();
+    lxw_workbook_options options{};
+    options.constant_memory = LXW_TRUE;
+    options.tmpdir = scratch.data();
+    std::unique_ptr<lxw_workbook, lxw_error (*)(lxw_workbook*)> book(
+        workbook_new_opt(aside.c_str(), &options), workbook_close);
+    require_xlsx(book ? LXW_NO_ERROR : LXW_ERROR_MEMORY_MALLOC_FAILED);
+    fill(book.get());
+    require_xlsx(workbook_close(book.release()));
+  });
+}
+
+Fields list_header(const RunList& list) {
+  Fields header;
+  for (const ListColumn& column : list.columns()) header.push_back(word(column.name));
+  return joined(std::move(header), names({"run"}));
+}
+
+Field list_field(const ListColumn& column, const db::RunRecord& run, const ListEntry& entry) {
+  switch (column.sorted_by) {
+    case db::RunColumn::started: return run.started_at;
+    case db::RunColumn::slot: return whole(run.slot);
+    case db::RunColumn::duration: return db::seconds(run.duration);
+    case db::RunColumn::measurements: return entry.value;
+    default: return column.text(run, entry);
+  }
+}
+
+void for_each_list_row(db::Connection& records, const RunList& list,
+                       const std::function<void(const Fields&)>& each) {
+  const std::vector<ListColumn> columns = list.columns();
+  for_each_listed(records, list.entries, [&](const db::RunRecord& run, const ListEntry& entry) {
+    Fields fields;
+    fields.reserve(columns.size() + 1);
+    for (const ListColumn& column : columns) fields.push_back(list_field(column, run, entry));
+    fields.emplace_back(run.uuid);
+    each(fields);
+  });
+}
+
 }  // namespace
+
+void export_list_csv(db::Connection& records, const RunList& list, const std::filesystem::path& out) {
+  write_stream(out, [&](std::ostream& stream) {
+    const auto write_row = [&stream](const Fields& fields) {
+      std::string cells = csv_cells(fields);
+      cells.pop_back();
+      stream << cells << "\r\n";
+    };
+    write_row(list_header(list));
+    for_each_list_row(records, list, write_row);
+  });
+}
+
+void export_list_xlsx(db::Connection& records, const RunList& list, const std::filesystem::path& out) {
+  write_workbook(out, [&](lxw_workbook* book) {
+    Sheet runs(book, "Runs", list_header(list));
+    for_each_list_row(records, list, [&](const Fields& fields) { runs.add(fields); });
+  });
+}
 
 /// A row for each step.
 std::int64_t export_csv(db::Connection& connection, const db::Filter& filter,
@@ -232,17 +294,7 @@ std::int64_t export_csv(db::Connection& connection, const db::Filter& filter,
 std::int64_t export_xlsx(db::Connection& connection, const db::Filter& filter,
                          const std::filesystem::path& out) {
   std::int64_t count = 0;
-  make_aside(out, [&](const std::filesystem::path& aside) {
-    std::string scratch = aside.parent_path();
-    lxw_workbook_options options{};
-    options.constant_memory = LXW_TRUE;
-    options.tmpdir = scratch.data();
-    std::unique_ptr<lxw_workbook, lxw_error (*)(lxw_workbook*)> book(
-        workbook_new_opt(aside.c_str(), &options), workbook_close);
-    require_xlsx(book ? LXW_NO_ERROR : LXW_ERROR_MEMORY_MALLOC_FAILED);
-    count = fill_workbook(book.get(), connection, filter);
-    require_xlsx(workbook_close(book.release()));
-  });
+  write_workbook(out, [&](lxw_workbook* book) { count = fill_workbook(book, connection, filter); });
   return count;
 }
 
