@@ -5,13 +5,14 @@
 
 #include "reports/documents/document.hpp"
 #include "reports/render/encodings.hpp"
+#include "reports/render/html_pages.hpp"
 
 namespace firstpass::reports {
 namespace {
 
 constexpr std::string_view page_style = R"css(
 body { margin: 0; background: #EEF1F5; color: #1B2430; font: 15px/1.45 system-ui, "DejaVu Sans", sans-serif }
-main { max-width: 880px; margin: 24px auto; padding: 36px 44px; background: #fff; border-top: 6px solid #1F5FA8 }
+main, article { max-width: 880px; margin: 24px auto; padding: 36px 44px; background: #fff; border-top: 6px solid #1F5FA8 }
 header { display: flex; justify-content: space-between; gap: 24px; margin-bottom: 16px }
 header svg { width: 104px; flex: none }
 h1 { margin: 0; font-size: 30px } header p, footer, dt, small, th, .faint { color: #5F6B7A } header p { margin: 4px 0 }
@@ -20,7 +21,7 @@ h3 { margin: 20px 0 6px; font-size: 16px }
 h1, td, dd, p, summary { overflow-wrap: anywhere }
 .banner { margin: 10px 0; padding: 9px 14px; font-weight: 600; border-left: 4px solid }
 .tiles, .pictures { display: flex; gap: 10px; margin: 12px 0 }
-.tiles div { flex: 1; padding: 12px 14px; background: #F3F5F8 } .tiles strong { display: block; font-size: 28px }
+.tiles > * { flex: 1; padding: 12px 14px; background: #F3F5F8 } .tiles strong { display: block; font-size: 28px }
 figure { margin: 10px 0; break-inside: avoid } figcaption { color: #5F6B7A; font-size: 13px; overflow-wrap: anywhere }
 figure img { display: block; max-width: 100%; max-height: 640px; margin-bottom: 4px; image-orientation: none }
 dl { display: grid; grid-template-columns: max-content 1fr max-content 1fr; gap: 4px 16px } dd { margin: 0 }
@@ -32,7 +33,12 @@ pre, .mono td { font: 12.5px/1.4 ui-monospace, "DejaVu Sans Mono", monospace }
 pre { padding: 12px; background: #F3F5F8; white-space: pre-wrap }
 summary { padding: 5px 0; cursor: pointer; color: #1F5FA8; font-weight: 600 } details > :not(summary) { margin-left: 16px; width: calc(100% - 16px); box-sizing: border-box }
 footer { margin-top: 32px; font-size: 13px }
-@media print { body { background: none } main { margin: 0; padding: 0; border: 0 } }
+a { color: inherit; text-decoration: none } a > .banner { text-decoration: underline dotted } nav a { color: #1F5FA8; font-weight: 600 }
+td a { display: block; margin: -5px -8px; padding: 5px 8px; min-height: 1.45em } tr.leads:hover, .tiles > a:hover { background: #E1ECF8 }
+svg a rect { fill: #1F5FA8; fill-opacity: 0 } svg a:hover rect, svg a:focus rect { fill-opacity: .12 }
+section { display: none } section:target { display: block; position: fixed; inset: 0; overflow: auto; background: #EEF1F5 }
+section.list article { max-width: 1100px } nav { margin-bottom: 12px }
+@media print { body { background: none } main, article { margin: 0; padding: 0; border: 0 } nav, section:target ~ main { display: none } section:target { position: static; background: none } }
 )css";
 
 std::string css_colour(Colour colour) { return fmt::format("#{:06X}", static_cast<std::uint32_t>(colour)); }
@@ -67,16 +73,33 @@ struct SvgShape {
   }
 };
 
-std::string svg_of(const Drawing& drawing, const std::string& attributes = {}) {
-  std::string svg = fmt::format(R"(<svg viewBox="0 0 {} {}" role="img" aria-label="{}"{}>)", drawing.width,
-                                drawing.height, escaped_markup(drawing.description), attributes);
-  for (const auto& shape : drawing.shapes) svg += std::visit(SvgShape{}, shape);
-  return svg + "</svg>";
-}
-
 class HtmlWriter {
  public:
   std::string html;
+
+  HtmlWriter(const Document& document, const InnerPages& pages) : runs_(runs_shown_in(document)) {
+    for (const auto& [id, page] : pages.runs) runs_.insert(id);
+    for (std::size_t list = 0; list < pages.lists.size(); ++list)
+      lists_[pages.lists[list].link.get()] = list + 1;
+  }
+
+  void write(const Document& document) {
+    html += "<header><div>";
+    element("h1", document.title);
+    element("p", document.subtitle);
+    html += "</div>" + (document.emblem.shapes.empty() ? "" : svg_of(document.emblem)) + "</header>\n";
+    write(document.blocks);
+  }
+
+  /// It is hidden until a link leads to it. No element is named "report", so going there hides it again, and
+  /// leaves the report where it was scrolled to.
+  void write_inner_page(const char* kind, std::int64_t number, const Document& document) {
+    html += fmt::format(
+        R"(<section class="{0}" id="{0}-{1}"><article><nav><a href="#report">← The report</a></nav>)", kind,
+        number);
+    write(document);
+    html += "</article></section>\n";
+  }
 
   void write(const std::vector<Block>& blocks) {
     for (const Block& block : blocks) {
@@ -88,24 +111,31 @@ class HtmlWriter {
     html += fmt::format("<{0}{1}>{2}</{0}>", tag, attributes, escaped_markup(text));
   }
 
-  void operator()(const Heading& heading) { element(heading.minor ? "h3" : "h2", heading.text); }
+  void operator()(const Heading& heading) {
+    element(heading.minor ? "h3" : "h2", heading.text,
+            heading.run == 0 ? "" : fmt::format(R"( id="run-{}")", heading.run));
+  }
   void operator()(const Paragraph& paragraph) {
     element("p", paragraph.text, fmt::format(R"( class="{}")", class_of(paragraph.tone)));
   }
   void operator()(const Listing& listing) { element("pre", listing.text); }
   void operator()(const Banner& banner) {
+    const std::string href = href_of(banner.link);
+    if (!href.empty()) html += "<a" + href + ">";
     element("p", banner.text,
             fmt::format(R"( class="banner {}" style="background:{}")", class_of(banner.tone),
                         css_colour(wash_of(banner.tone))));
+    if (!href.empty()) html += "</a>";
   }
 
   void operator()(const Tiles& tiles) {
     html += R"(<div class="tiles">)";
     for (const Figure& figure : tiles.figures) {
-      html += "<div>" + escaped_markup(figure.name);
+      const std::string href = href_of(figure.link);
+      html += (href.empty() ? "<div>" : "<a" + href + ">") + escaped_markup(figure.name);
       element("strong", figure.value);
       element("small", figure.remark);
-      html += "</div>";
+      html += href.empty() ? "</div>" : "</a>";
     }
     html += "</div>";
   }
@@ -133,10 +163,17 @@ class HtmlWriter {
           fmt::format(R"( class="{}" style="width:{:.1f}%")", side(i), 90 * table.columns[i].weight / total));
     }
     html += "</tr></thead><tbody>";
-    for (const auto& row : table.rows) {
-      html += "\n<tr>";
-      for (std::size_t i = 0; i < row.size(); ++i)
-        element("td", row[i].text, fmt::format(R"( class="{}{}")", class_of(row[i].tone), side(i)));
+    for (std::size_t at = 0; at < table.rows.size(); ++at) {
+      const std::vector<Cell>& row = table.rows[at];
+      const std::string href = href_of(table.link_of(at));
+      html += href.empty() ? "\n<tr>" : "\n<tr class=\"leads\">";
+      for (std::size_t i = 0; i < row.size(); ++i) {
+        std::string content = escaped_markup(row[i].text);
+        // Each cell takes a click, but the Tab key stops once in a row.
+        if (!href.empty())
+          content = fmt::format("<a{}{}>{}</a>", href, i == 0 ? "" : R"( tabindex="-1")", content);
+        html += fmt::format(R"(<td class="{}{}">{}</td>)", class_of(row[i].tone), side(i), content);
+      }
       html += "</tr>";
     }
     html += "</tbody></table>";
@@ -165,20 +202,52 @@ class HtmlWriter {
     write(fold.blocks);
     html += "</details>";
   }
+
+ private:
+  /// The attribute; empty if the file does not hold what the link leads to.
+  std::string href_of(const RunLink& link) const {
+    if (const auto run = single_run_of(link); run && runs_.contains(*run))
+      return fmt::format(R"( href="#run-{}")", *run);
+    const auto list = lists_.find(link.get());
+    return list == lists_.end() ? "" : fmt::format(R"( href="#list-{}")", list->second);
+  }
+
+  std::string svg_of(const Drawing& drawing, const std::string& attributes = {}) const {
+    std::string links;
+    for (const Hotspot& spot : drawing.hotspots) {
+      const std::string href = href_of(spot.link);
+      if (href.empty()) continue;
+      links += fmt::format(
+          R"(<a{}><title>{}</title><rect x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}"/></a>)", href,
+          escaped_markup(spot.name), spot.at.x, spot.at.y, spot.width, spot.height);
+    }
+    std::string svg =
+        fmt::format(R"(<svg viewBox="0 0 {} {}" role="{}" aria-label="{}"{}>)", drawing.width, drawing.height,
+                    links.empty() ? "img" : "group", escaped_markup(drawing.description), attributes);
+    for (const auto& shape : drawing.shapes) svg += std::visit(SvgShape{}, shape);
+    return svg + links + "</svg>";
+  }
+
+  std::set<std::int64_t> runs_;
+  std::map<const db::RunQuery*, std::size_t> lists_;
 };
 
 }  // namespace
 
-std::string to_html(const Document& document) {
-  HtmlWriter writer;
+std::string to_html(const Document& document) { return to_html(document, {}); }
+
+std::string to_html(const Document& document, const InnerPages& pages) {
+  HtmlWriter writer(document, pages);
   writer.html =
       R"(<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">)";
   writer.element("title", document.title);
-  writer.html += fmt::format("<style>{}</style></head>\n<body><main><header><div>", page_style);
-  writer.element("h1", document.title);
-  writer.element("p", document.subtitle);
-  writer.html += "</div>" + (document.emblem.shapes.empty() ? "" : svg_of(document.emblem)) + "</header>\n";
-  writer.write(document.blocks);
+  writer.html += fmt::format("<style>{}</style></head>\n<body>", page_style);
+  std::int64_t number = 0;
+  for (const InnerPages::List& list : pages.lists) writer.write_inner_page("list", ++number, list.document);
+  for (const auto& [id, page] : pages.runs) writer.write_inner_page("run", id, page);
+  writer.html += "<main>";
+  writer.write(document);
+  if (!pages.statement.empty()) writer(Paragraph{pages.statement, Tone::faint});
   writer.element("footer", document.footer);
   return writer.html + "</main></body></html>\n";
 }

@@ -45,8 +45,10 @@ BOOST_AUTO_TEST_CASE(html_is_self_contained_and_keeps_text_as_text) {
   for (const Report& report : {source.summary({}), source.unit(serial), source.unit_certificate(serial),
                                source.order_certificate("=1+1")}) {
     const std::string html = report.as("html");
-    for (const char* forbidden : {"<b>", "<script", "http", "src=", "href="})
+    for (const char* forbidden : {"<b>", "<script", "http", "src="})
       BOOST_TEST(!contains(html, forbidden), forbidden);
+    for (std::size_t at = html.find("href="); at != std::string::npos; at = html.find("href=", at + 1))
+      BOOST_TEST(html.substr(at, 7) == "href=\"#");
     BOOST_TEST(has(html, "&lt;b&gt;"));
     BOOST_TEST(has(html, "SIMULATED"));
     BOOST_TEST(!contains(report.as("text"), "\1"));
