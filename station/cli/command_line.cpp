@@ -78,6 +78,10 @@ class Builder {
               "text, json, html or pdf; without it, by the name of --out")
         .text("--out", options_.out, "FILE", "Write to this file");
   }
+  Builder& linked_runs() {
+    return text("--linked-runs", options_.linked_runs, "N",
+                "HTML holds the steps, pictures and wire logs of at most so many runs; 200 without it");
+  }
   Builder& filters() {
     FilterText& filter = options_.filter;
     return text("--from,--since", filter.from, "DATE",
@@ -246,7 +250,9 @@ class CommandLine {
     CLI::App& report = family("report", "Reports for QA");
     command(report, "summary", "Yield, trend, causes, cycle times and capability", report_summary)
         .report(true)
-        .filters();
+        .filters()
+        .linked_runs();
+    add_list_of_runs(report);
     command(report, "unit", "One unit's whole history", report_unit)
         .subject("SERIAL", "Its serial, its board label or a run's id")
         .report();
@@ -304,10 +310,42 @@ class CommandLine {
         .user();
   }
 
+  void add_list_of_runs(CLI::App& report) {
+    RunFilterText& filter = o_.run_filter;
+    command(report, "runs", "List runs, newest first", report_runs)
+        .database(true)
+        .line()
+        .text("--format", o_.format, "FORMAT",
+              "text, json, html, pdf, csv or xlsx; without it, by the name of --out")
+        .json()
+        .text("--out", o_.out, "FILE", "Write to this file")
+        .filters()
+        .text("--outcome", filter.outcome, "OUTCOME", "pass, fail, error or aborted; or several, with commas")
+        .text("--step", filter.step, "KIND",
+              "Only runs that failed or stopped at a step of this kind or name")
+        .text("--cause", filter.cause, "TEXT",
+              "Only this cause; if none of the runs has it, those that contain it")
+        .text("--release", filter.release, "RELEASE", "Only this release, by its number or its hash")
+        .text("--measurement", filter.measurement, "NAME", "Only runs that measured this, with its value")
+        .text("--min", filter.min, "VALUE", "With --measurement: at least this value")
+        .text("--max", filter.max, "VALUE", "With --measurement: at most this value")
+        .text("--purpose", filter.purpose, "PURPOSE", "production, engineering or golden")
+        .text("--sort", o_.sort, "COLUMN", "Such as serial, cause, slot, seconds or value; lowest first")
+        .flag("--reverse", o_.reverse, "Turn the order round")
+        .number("--limit", o_.limit, 1'000'000'000,
+                "Runs on a page; without it 100, but all for json, csv and xlsx")
+        .number("--page", o_.page, 1'000'000'000, "Which page; 1 without it")
+        .linked_runs();
+  }
+
   void add_administration() {
     CLI::App& db = family("db", "The database");
-    command(db, "check", "Check the file, and audit the ledger against the records", check_database)
-        .database();
+    command(db, "check", "Check the file, and audit the ledger and the kept totals against the records",
+            check_database)
+        .database()
+        .flag("--line", o_.line,
+              "Also compare the totals that it keeps of the line with the server's records");
+    command(db, "rebuild", "Make the kept totals again from the records", rebuild_totals).database().line();
     command(db, "backup", "Copy the database, also during production", back_up_database)
         .subject("FILE", "The copy; it must not exist")
         .database();

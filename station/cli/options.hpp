@@ -57,6 +57,12 @@ struct Options {
   std::string out;
   FilterText filter;
   bool line = false;
+  RunFilterText run_filter;
+  std::string sort;
+  bool reverse = false;
+  int limit = 0;
+  int page = 0;
+  std::string linked_runs;
 
   std::string note;
   std::string kind;
@@ -96,6 +102,7 @@ Exit print_reference(const Options& options);
 Exit import_order_file(const Options& options);
 Exit list_orders(const Options& options);
 Exit report_summary(const Options& options);
+Exit report_runs(const Options& options);
 Exit report_unit(const Options& options);
 Exit report_certificate(const Options& options);
 Exit export_records(const Options& options);
@@ -109,6 +116,7 @@ Exit reprint(const Options& options);
 Exit make_demo_data(const Options& options);
 
 Exit check_database(const Options& options);
+Exit rebuild_totals(const Options& options);
 Exit back_up_database(const Options& options);
 Exit skip_serials(const Options& options);
 Exit synchronise_line(const Options& options);

@@ -8,6 +8,7 @@
 #include "db/line/sync.hpp"
 #include "db/line/transfer.hpp"
 #include "db/storage/integrity.hpp"
+#include "db/totals/totals.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/export/json.hpp"
@@ -60,8 +61,24 @@ void advise_once(db::Store& store, const std::string& advice) {
 
 }  // namespace
 
+Exit rebuild_totals(const Options& options) {
+  db::Store store = existing_store(options);
+  const auto server = options.line ? db::connect_to_line(store, patience_with_server) : nullptr;
+  put_line(fmt::format("The kept totals now cover {}. Reports read any newer ones from the records.",
+                       counted(db::rebuild_totals(store, server.get()), "run")));
+  return Exit::success;
+}
+
 Exit check_database(const Options& options) {
-  const db::IntegrityReport result = existing_store(options).read(db::check_integrity);
+  db::Store store = existing_store(options);
+  db::IntegrityReport result = store.read(db::check_integrity);
+  if (options.line) {
+    const auto server = db::connect_to_line(store, patience_with_server);
+    db::read_with_totals(store, server.get(), [&](db::Connection& records, db::Connection& file) {
+      for (std::string& difference : db::describe_wrong_totals(records, file))
+        result.problems.push_back(std::move(difference));
+    });
+  }
   for (const std::string& problem : result.problems) complain(problem);
   if (!result.problems.empty()) return Exit::station_error;
   put_line(fmt::format(

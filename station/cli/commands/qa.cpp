@@ -12,6 +12,7 @@
 #include "station/files/order_file.hpp"
 #include "station/quality/demo_data.hpp"
 #include "station/quality/qa_actions.hpp"
+#include "station/quality/run_lists.hpp"
 #include "station/running/label_printer.hpp"
 
 namespace firstpass::cli {
@@ -27,6 +28,15 @@ ReportSource open_desk(const Options& options) {
   return {session.store.path(), session.badge, options.line ? Scope::line : Scope::station};
 }
 
+std::size_t linked_runs_of(const Options& options) {
+  constexpr std::int64_t most = 10'000;
+  if (options.linked_runs.empty()) return reports::usual_linked_runs;
+  const std::int64_t count = parse_integer(options.linked_runs).value_or(-1);
+  if (count < 0 || count > most)
+    throw BadInput(fmt::format("--linked-runs is a whole number from 0 to {}", most));
+  return static_cast<std::size_t>(count);
+}
+
 Exit deliver_report(const Options& options, const std::function<Report(ReportSource&)>& make) {
   std::string format = lower_case(options.format);
   const std::string ending = lower_case(std::filesystem::path(options.out).extension().string());
@@ -38,9 +48,11 @@ Exit deliver_report(const Options& options, const std::function<Report(ReportSou
     format = ending == ".pdf" || ending == ".html" || ending == ".json" ? ending.substr(1) : "text";
   if (format == "pdf" && options.out.empty() && output_is_terminal())
     throw BadInput("a PDF needs --out FILE");
+  const std::size_t linked_runs = linked_runs_of(options);
   ReportSource source = open_desk(options);
   source.require_not_database(options.out);
-  reports::write_file(options.out.empty() ? "-" : options.out, make(source).as(format));
+  reports::write_file(options.out.empty() ? "-" : options.out,
+                      rendered(source, make(source), format, linked_runs));
   return Exit::success;
 }
 
@@ -93,6 +105,28 @@ Exit report_summary(const Options& options) {
   return deliver_report(options, [filter = parse_filter(options.filter)](ReportSource& source) {
     return source.summary(filter);
   });
+}
+
+Exit report_runs(const Options& options) {
+  constexpr std::size_t usual_page = 100;
+  std::string format = options.json ? "json" : list_format_of(options.out);
+  if (!options.format.empty()) format = lower_case(options.format);
+  if (options.json && format != "json") throw BadInput("give either --json or --format");
+  if (format == "pdf" && options.out.empty() && output_is_terminal())
+    throw BadInput("a PDF needs --out FILE");
+  const db::Filter filter = parse_filter(options.filter);
+  const std::size_t linked_runs = linked_runs_of(options);
+  const std::size_t page_size = options.limit > 0 ? static_cast<std::size_t>(options.limit) : usual_page;
+  const bool is_whole = holds_any_list(format) && options.limit == 0 && options.page == 0;
+
+  ReportSource source = open_desk(options);
+  const db::RunQuery query = narrowed({filter}, options.run_filter, source);
+  const reports::RunList list =
+      list_runs(source, query, parse_list_order(options.sort, options.reverse, query),
+                page_size * static_cast<std::size_t>(std::max(options.page - 1, 0)),
+                is_whole ? reports::whole_list : page_size);
+  write_list(source, list, format, options.out.empty() ? "-" : options.out, linked_runs);
+  return Exit::success;
 }
 
 Exit report_unit(const Options& options) {
