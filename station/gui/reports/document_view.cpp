@@ -9,6 +9,15 @@ namespace {
 constexpr double page_margin = 22;
 constexpr double page_width = reports::text_width + 2 * page_margin;
 
+reports::Line outline_of(const reports::Hotspot& spot) {
+  const auto [left, top] = spot.at;
+  const double right = left + spot.width;
+  const double bottom = top + spot.height;
+  return {{{left, top}, {right, top}, {right, bottom}, {left, bottom}, {left, top}},
+          reports::Colour::accent,
+          0.7};
+}
+
 }  // namespace
 
 DocumentView::DocumentView(wxWindow* parent)
@@ -17,8 +26,9 @@ DocumentView::DocumentView(wxWindow* parent)
   SetBackgroundStyle(wxBG_STYLE_PAINT);
   SetScrollRate(0, 24);
   Bind(wxEVT_PAINT, [this](wxPaintEvent&) { paint(); });
-  Bind(wxEVT_LEFT_DOWN,
-       [this](wxMouseEvent& mouse) { click(CalcUnscrolledPosition(mouse.GetPosition()).y); });
+  Bind(wxEVT_LEFT_DOWN, [this](wxMouseEvent& mouse) { click(mouse.GetPosition()); });
+  Bind(wxEVT_MOTION, [this](wxMouseEvent& mouse) { point_at(hit_at(mouse.GetPosition())); });
+  Bind(wxEVT_LEAVE_WINDOW, [this](wxMouseEvent&) { point_at({}); });
   Bind(wxEVT_SIZE, [this](wxSizeEvent& size) {
     fit_width();
     size.Skip();
@@ -41,6 +51,7 @@ void DocumentView::lay_out() {
       },
       [this](std::vector<reports::Strip> strips) {
         strips_ = std::move(strips);
+        pointed_at_.reset();
         fit_width();
         Refresh();
       });
@@ -60,15 +71,45 @@ void DocumentView::toggle_folds() {
   lay_out();
 }
 
-void DocumentView::click(int y) {
+int DocumentView::left_edge() const {
+  return std::max(0, static_cast<int>(GetClientSize().x - page_width * zoom()) / 2);
+}
+
+DocumentView::Hit DocumentView::hit_at(wxPoint in_window) const {
+  const double x = (in_window.x - left_edge()) / zoom() - page_margin;
+  const double y = CalcUnscrolledPosition(in_window).y / zoom();
+  double top = page_margin;
+  for (const reports::Strip& strip : strips_) {
+    if (y >= top + strip.height) {
+      top += strip.height;
+      continue;
+    }
+    for (reports::Hotspot hotspot : strip.hotspots) {
+      if (!follow_link || !hotspot.holds({x, y - top})) continue;
+      hotspot.at = {hotspot.at.x + page_margin, hotspot.at.y + top};
+      return {.hotspot = std::move(hotspot)};
+    }
+    return {strip.fold};
+  }
+  return {};
+}
+
+void DocumentView::click(wxPoint in_window) {
   SetFocus();
-  double bottom = page_margin;
-  const auto hit = std::find_if(strips_.begin(), strips_.end(), [&](const reports::Strip& strip) {
-    return (bottom += strip.height) * zoom() > y;
-  });
-  if (hit == strips_.end() || !hit->fold) return;
-  if (open_folds_.erase(*hit->fold) == 0) open_folds_.insert(*hit->fold);
+  const Hit hit = hit_at(in_window);
+  if (hit.hotspot) return follow_link(hit.hotspot->link);
+  if (!hit.fold) return;
+  if (open_folds_.erase(*hit.fold) == 0) open_folds_.insert(*hit.fold);
   lay_out();
+}
+
+void DocumentView::point_at(const Hit& hit) {
+  SetCursor(hit.fold || hit.hotspot ? wxCursor(wxCURSOR_HAND) : wxNullCursor);
+  const auto link_of = [](const std::optional<reports::Hotspot>& spot) {
+    return spot ? spot->link : nullptr;
+  };
+  if (link_of(hit.hotspot) != link_of(pointed_at_)) Refresh();
+  pointed_at_ = hit.hotspot;
 }
 
 void DocumentView::paint() {
@@ -89,9 +130,11 @@ void DocumentView::paint() {
             canvas.shifted({page_margin * scale, (y - top) * scale}, scale, [&] { strip.draw(canvas); });
           y += strip.height;
         }
+        if (pointed_at_)
+          canvas.shifted({0, -top * scale}, scale, [&] { canvas.draw(outline_of(*pointed_at_)); });
       });
   const wxBitmap bitmap(wxImage(page.width, page.height, page.rgb.data(), true), -1, ratio);
-  device.DrawBitmap(bitmap, std::max(0, static_cast<int>(GetClientSize().x - page_width * zoom()) / 2), 0);
+  device.DrawBitmap(bitmap, left_edge(), 0);
 }
 
 }  // namespace firstpass::gui

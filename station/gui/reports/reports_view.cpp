@@ -60,8 +60,9 @@ ReportsView::ReportsView(wxWindow* parent, StationSession& session, Badge badge)
 
   auto* tools = new wxBoxSizer(wxHORIZONTAL);
   add_button(this, tools, tr("Sa&ve as…"), [this] { save(); });
-  add_button(this, tools, tr("E&xport runs…"), [this] { export_runs(); });
-  add_button(this, tools, tr("Open &all details"), [this] { page_->toggle_folds(); });
+  add_button(this, tools, tr("E&xport runs…"), [this] { runs_->IsShown() ? runs_->save() : export_runs(); });
+  add_button(this, tools, tr("Open &all details"),
+             [this] { runs_->IsShown() ? runs_->toggle_folds() : page_->toggle_folds(); });
   add_button(this, tools, tr("&Orders"), [this] { show_orders(); });
   add_button(this, tools, tr("&Import orders…"), [this] { import_order_file(); });
   auto* main = new wxBoxSizer(wxVERTICAL);
@@ -69,10 +70,34 @@ ReportsView::ReportsView(wxWindow* parent, StationSession& session, Badge badge)
   message_ = add_text(this, main, "");
   page_ = new DocumentView(this);
   main->Add(page_, 1, wxEXPAND);
+  add_run_browser(main);
   auto* whole = new wxBoxSizer(wxHORIZONTAL);
   whole->Add(side, 0, wxEXPAND);
   whole->Add(main, 1, wxEXPAND);
   SetSizer(whole);
+}
+
+void ReportsView::add_run_browser(wxSizer* main) {
+  runs_ = new RunBrowser(this, {[this] { show_browser(false); },
+                                [this](const std::string& name) { unit_->ChangeValue(wx(name)); }});
+  runs_->Hide();
+  main->Add(runs_, 1, wxEXPAND);
+  page_->follow_link = [this](const reports::RunLink& link) {
+    show_browser(true);
+    runs_->follow(report_source_, link);
+  };
+}
+
+void ReportsView::show_browser(bool is_shown) {
+  runs_->Show(is_shown);
+  page_->Show(!is_shown);
+  say("", false);
+  if (!is_shown) page_->SetFocus();
+}
+
+void ReportsView::list_runs() {
+  show_browser(true);
+  runs_->list(source().shared(), filter_text());
 }
 
 void ReportsView::add_filter(wxWindow* side, wxSizer* column) {
@@ -82,7 +107,8 @@ void ReportsView::add_filter(wxWindow* side, wxSizer* column) {
                          tr("Operator"), tr("Station"), tr("Slot"),  tr("Version")};
   for (std::size_t i = 0; i < names.size(); ++i) {
     filter_.at(i) = add_field(side, grid, names.at(i), i < 2 ? "2026-03-31, today, 7d" : tr("any"));
-    filter_.at(i)->Bind(wxEVT_TEXT_ENTER, [this](wxCommandEvent&) { show_summary(); });
+    filter_.at(i)->Bind(wxEVT_TEXT_ENTER,
+                        [this](wxCommandEvent&) { runs_->IsShown() ? list_runs() : show_summary(); });
   }
   filter_[0]->ChangeValue("30d");
   column->Add(grid, 0, wxEXPAND);
@@ -90,6 +116,7 @@ void ReportsView::add_filter(wxWindow* side, wxSizer* column) {
   column->Add(whole_line_, 0, wxTOP | wxBOTTOM, 4);
   auto* buttons = new wxGridSizer(2);
   add_button(side, buttons, tr("&Summary"), [this] { show_summary(); });
+  add_button(side, buttons, tr("Lis&t runs"), [this] { list_runs(); });
   add_button(side, buttons, tr("O&rder certificate"), [this] {
     show([order = filter_text().order](ReportSource& source) { return source.order_certificate(order); });
   });
@@ -142,13 +169,15 @@ void ReportsView::say(const std::string& text, bool is_complaint) {
 }
 
 void ReportsView::show(Making make, const std::string& remark) {
+  if (runs_->IsShown()) show_browser(false);
   say(tr("Working…"), false);
   background_.run(
       [open = source(), make = std::move(make)] {
         ReportSource opened = open();
         return std::make_shared<const Report>(make(opened));
       },
-      [this, remark](std::shared_ptr<const Report> report) {
+      [this, remark, open = source().shared()](std::shared_ptr<const Report> report) {
+        report_source_ = open;
         report_ = std::move(report);
         page_->show({report_, &report_->document});
         page_->SetFocus();
@@ -180,6 +209,7 @@ void ReportsView::show_summary() {
 }
 
 std::string ReportsView::title() const {
+  if (runs_->IsShown()) return runs_->title();
   if (!report_) return {};
   const reports::Document& document = report_->document;
   return document.subtitle.empty() ? document.title : document.title + ", " + document.subtitle;
@@ -209,14 +239,17 @@ void ReportsView::show_orders(const std::string& remark) {
 }
 
 void ReportsView::save() {
+  if (runs_->IsShown()) return runs_->save();
   if (!report_) return;
   const std::string path = choose_file(this, tr("Save as PDF, HTML, JSON or text, by the name's ending"),
                                        "*.pdf;*.html;*.json;*.txt", "report.pdf", true);
   if (path.empty()) return;
-  change([open = source(), report = report_, path] {
+  change([open = report_source_, report = report_, path] {
     const std::string ending = lower_case(std::filesystem::path(path).extension().string());
-    open().require_not_database(path);
-    reports::write_file(path, report->as(ending.size() < 2 || ending == ".txt" ? "text" : ending.substr(1)));
+    const std::shared_ptr<ReportSource> opened = open();
+    opened->require_not_database(path);
+    reports::write_file(
+        path, rendered(*opened, *report, ending.size() < 2 || ending == ".txt" ? "text" : ending.substr(1)));
     return tr("Saved {}", path);
   });
 }

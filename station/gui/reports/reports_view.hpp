@@ -3,6 +3,7 @@
 
 #include "station/gui/presenters/station_session.hpp"
 #include "station/gui/reports/document_view.hpp"
+#include "station/gui/reports/runs/run_browser.hpp"
 #include "station/quality/report_source.hpp"
 
 namespace firstpass::gui {
@@ -17,7 +18,10 @@ class ReportsView : public wxPanel {
   void show_order(const std::string& name);
   /// Of the report that is showing; empty if there is none.
   std::string title() const;
-  void wait_until_idle() { background_.wait_until_idle(); }
+  void wait_until_idle() {
+    background_.wait_until_idle();
+    runs_->wait_until_idle();
+  }
 
  private:
   using Making = std::function<Report(ReportSource&)>;
@@ -32,6 +36,9 @@ class ReportsView : public wxPanel {
     Badge badge;
     Scope scope;
     ReportSource operator()() const { return {database, badge, scope}; }
+    RunBrowser::Opening shared() const {
+      return [open = *this] { return std::make_shared<ReportSource>(open.database, open.badge, open.scope); };
+    }
   };
   SourceOpener source() const;
   /// `remark` stands above the report.
@@ -42,6 +49,10 @@ class ReportsView : public wxPanel {
   bool has_unit();
   void say(const std::string& text, bool is_complaint);
 
+  void add_run_browser(wxSizer* main);
+  /// In the place of the report, or the other way round.
+  void show_browser(bool is_shown);
+  void list_runs();
   void show_orders(const std::string& remark = {});
   void save();
   void export_runs();
@@ -58,7 +69,10 @@ class ReportsView : public wxPanel {
   wxTextCtrl* unit_ = nullptr;
   wxStaticText* message_ = nullptr;
   DocumentView* page_ = nullptr;
+  RunBrowser* runs_ = nullptr;
   std::shared_ptr<const Report> report_;
+  /// Where the report's links lead, even if the choice of the line has changed since.
+  RunBrowser::Opening report_source_;
   BackgroundWork background_{[this](const std::string& problem) { say(problem, true); }};
 };
 
