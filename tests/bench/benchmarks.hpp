@@ -14,6 +14,8 @@ void step();
 void start();
 void memory();
 void database();
+void lists();
+void line_lists();
 void runaways();
 void ingest();
 

@@ -27,6 +27,8 @@ constexpr auto benchmarks = std::to_array<Benchmark>({
     {"start", start},
     {"memory", memory},
     {"database", database},
+    {"lists", lists},
+    {"line_lists", line_lists},
     {"runaways", runaways},
     {"kills", [] { say("{}", test::kill_trial(500)); }},
     {"line", [] { say("{}", test::line_trial(8, 10'000)); }},
