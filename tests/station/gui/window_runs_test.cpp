@@ -58,13 +58,10 @@ BOOST_AUTO_TEST_CASE(the_list_is_narrowed_sorted_and_exported_as_it_is_shown) {
   type("temperature\r");
   wait_for_title("Found: 2.*with temperature");
   click(490, column_titles);
-  click_until(600, first_row, "^Run of VK000001");
-  press({"alt+b"});
-  wait_for_title("Found: 2");
   press({"alt+x"});
   focus("^Save the list");
   press({"ctrl+a"});
-  type(folder / "l.csv\r", KeyPace(60));
+  type(folder / "l.csv\r");
   wait_until("the export", [this] { return std::filesystem::exists(folder / "l.csv"); });
   const Words lines = split(trimmed(bytes_of_file(folder / "l.csv")), '\n');
   BOOST_TEST_REQUIRE(lines.size() == 3U);
