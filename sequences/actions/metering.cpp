@@ -108,7 +108,9 @@ MeterReading read_running_unit(StepApi& run) {
   if (is_overload(run, reading)) cut_overload(run, reading);
   if (reading.voltage < least_supply) throw no_supply_seen(reading);
   if (reading.current.value <= -least_current.value)
-    throw StationError(phrase("the meter reads a negative current: swap its wires IN+ and IN-"));
+    throw StationError(
+        phrase("the meter reads a negative current: look for a second supply, or swap the wires IN+ and IN- "
+               "of a meter on the jig"));
   if (reading.current < least_current) {
     throw StationError(phrase(
         "the unit runs, but the meter sees no current: all of the unit's supply must pass through it"));

@@ -105,6 +105,8 @@ struct Sequence {
   GoodUnit good_unit;
   std::vector<Need> needs;
   std::optional<SupplyNeed> supply_need;
+  /// Where a custom step reads the slot's meter.
+  std::optional<Place> meter_need;
   /// Empty if no step issues serials.
   std::string serial_pattern;
 

@@ -55,6 +55,7 @@ class Assembly {
     check_names(settings["params"].keys);
     settle_needs(sequence_, settings["needs"], lint_.place_of_key(root.place, "needs"),
                  declared_.script->sandbox(), problems_);
+    sequence_.meter_need = find_meter_need(sequence_, declared_.script->sandbox());
     sequence_.supply_need = find_supply_need(sequence_, declared_.script->sandbox());
     review(!misspelt);
     return std::move(sequence_);

@@ -21,13 +21,14 @@ bool may_be_reached(const Place& place, const Sequence& sequence, const Sandbox&
   return some_script_runs && !is_in_a_step;
 }
 
-std::vector<SupplyNeed> calls_of_volts(const db::SourceFile& file) {
+/// Each with its argument, if that is a number.
+std::vector<SupplyNeed> calls_on_jig(const db::SourceFile& file, std::string_view method) {
   // Each unit loads the text again, and most sequences have no such call.
-  if (file.text.find("volts") == std::string::npos) return {};
+  if (file.text.find(method) == std::string::npos) return {};
   std::vector<SupplyNeed> calls;
   const std::vector<Token> tokens = tokenize(file.text);
   for (std::size_t at = 0; at + 5 < tokens.size(); ++at) {
-    if (!tokens[at].is("jig") || !tokens[at + 1].is(":") || !tokens[at + 2].is("volts")) continue;
+    if (!tokens[at].is("jig") || !tokens[at + 1].is(":") || !tokens[at + 2].is(method)) continue;
     const bool is_literal = tokens[at + 4].kind == Token::Kind::number && tokens[at + 5].is(")");
     const double volts = is_literal ? parse_as(FieldType::number, std::string(tokens[at + 4].text)).real : 0;
     calls.push_back({volts, {file.path, tokens[at].line}});
@@ -47,11 +48,20 @@ std::optional<SupplyNeed> find_supply_need(const Sequence& sequence, const Sandb
       note({step.settings["high_v"].real, step.place});
   }
   for (const db::SourceFile& file : sequence.text->files) {
-    for (const SupplyNeed& call : calls_of_volts(file)) {
+    for (const SupplyNeed& call : calls_on_jig(file, "volts")) {
       if (may_be_reached(call.place, sequence, sandbox)) note(call);
     }
   }
   return highest;
+}
+
+std::optional<Place> find_meter_need(const Sequence& sequence, const Sandbox& sandbox) {
+  for (const db::SourceFile& file : sequence.text->files) {
+    for (const SupplyNeed& call : calls_on_jig(file, "meter")) {
+      if (may_be_reached(call.place, sequence, sandbox)) return call.place;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace firstpass::lua

@@ -95,7 +95,11 @@ void ToolAccess::write(const std::string& name, const std::string& command) {
 
 std::string ToolAccess::query(const std::string& name, const std::string& question) {
   std::string reply = take(name).query(question, caller(name));
-  has_read_overload_ = has_read_overload_ || mentions_overload(reply);
+  overloaded_.erase(name);
+  if (mentions_overload(reply)) {
+    has_read_overload_ = true;
+    overloaded_.insert(name);
+  }
   return reply;
 }
 
@@ -112,6 +116,7 @@ double ToolAccess::number(const std::string& name, const std::string& question) 
 }
 
 bool ToolAccess::stems_from_overload(double value) const {
+  if (!overloaded_.empty()) return true;
   // Far from any reading, and from what a change of units makes of an overload or of its reciprocal.
   constexpr double largest_reading = 1e20;
   const double size = std::abs(value);
@@ -124,6 +129,7 @@ void ToolAccess::require_no_overload() const {
 
 void ToolAccess::end_attempt() {
   overload_.reset();
+  overloaded_.clear();
   if (!held_.empty()) bench_->reservations.give_back(holding_slot_);
   held_.clear();
 }

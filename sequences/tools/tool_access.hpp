@@ -25,7 +25,7 @@ class ToolAccess {
   double number(const std::string& name, const std::string& question);
   ProgramResult run_program(const std::string& name, const std::vector<std::string>& arguments);
 
-  /// Whether a script must have made this value from an overload that the run has read as text.
+  /// Whether a script may have made this value from an overload that the run has read as text.
   bool stems_from_overload(double value) const;
   /// Throws UnitFault if `number` met an overload in this attempt, whatever the script made of it.
   void require_no_overload() const;
@@ -48,6 +48,8 @@ class ToolAccess {
   Reservations::Names held_;
   int holding_slot_ = 0;
   bool has_read_overload_ = false;
+  /// Those whose last reply in this attempt was one.
+  std::set<std::string> overloaded_;
   std::optional<UnitFault> overload_;
 };
 

@@ -73,6 +73,7 @@ class CoverageTrials {
 
   Coverage::Entry entry_for(const sim::Fault& fault, VirtualSlot& slot) {
     using Finding = Coverage::Finding;
+    if (outline_.meter_need && slot.equipment.roles.meter == nullptr) slot.fit_meter();
     const Sequence sequence = require_sound(load_sequence(text_, circumstances_), {});
     db::Ledger ledger(recorder_);
     const db::RunRecord run = test_unit(sequence, slot.equipment, recorder_, ledger,

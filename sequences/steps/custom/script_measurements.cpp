@@ -1,5 +1,6 @@
 #include "sequences/steps/custom/script_measurements.hpp"
 
+#include <cmath>
 #include <limits>
 
 #include "fixtures/base/text.hpp"
@@ -48,7 +49,7 @@ Value measure_for_script(StepApi& run, const std::vector<Value>& args) {
                                 args[1].type_name()));
   }
   if (measurement.number && run.tools().stems_from_overload(args[1].real))
-    measurement.number = db::Number(std::numeric_limits<double>::infinity());
+    measurement.number = db::Number(std::copysign(std::numeric_limits<double>::infinity(), args[1].real));
   // With nothing to compare it with, false is still no pass.
   if (args[1].is(Value::Type::boolean) && !limits.equals) measurement.limits.equals = "true";
   return Value::boolean(run.measure(std::move(measurement)));

@@ -16,7 +16,7 @@ Value set_volts_for_script(StepApi& run, const std::vector<Value>& args) {
 }
 
 Value read_meter_for_script(StepApi& run, const std::vector<Value>& /*args*/) {
-  if (run.meter() == nullptr) throw Skipped(phrase("not checked: this slot has no meter"));
+  if (run.meter() == nullptr) throw StationError(phrase("this step reads the meter, and the slot has none"));
   require_unit(run);
   run.display.barrier();
   const MeterReading reading = read_running_unit(run);
@@ -42,7 +42,7 @@ ApiFunction meter_function() {
           "meter",
           {},
           "{ ma: number, volts: number }",
-          "Reads the running unit's current and voltage. On a slot without a meter, the step is skipped.",
+          "Reads the running unit's current and voltage. A bench with a slot that has no meter is refused.",
           read_meter_for_script};
 }
 

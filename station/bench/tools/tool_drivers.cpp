@@ -15,7 +15,10 @@ class BenchInstrument final : public Instrument {
       : name_(phrase("the instrument '{}'", name)),
         supplies_(supplies),
         scpi_(name_, std::move(channel),
-              {.reply_time = plan.reply_time, .pause = plan.pause, .has_errors = plan.has_error_queue}) {}
+              {.reply_time = plan.reply_time,
+               .pause = plan.pause,
+               .has_errors = plan.has_error_queue,
+               .asks_identity_first = !plan.has_error_queue}) {}
 
   // It is asked in each run, since it may have been exchanged after the last.
   std::string identify(const Caller& caller) override {

@@ -162,7 +162,9 @@ Station& DebugPanel::simulator() {
     background_.hand_over(
         [this, event = std::move(event)] { simulator_ ? apply(*simulator_, event) : void(); });
   };
-  simulator_ = std::make_unique<Station>(simulated_bench(1),
+  Bench bench = simulated_bench(1);
+  bench.slots[0].meter = {"sim"};
+  simulator_ = std::make_unique<Station>(std::move(bench),
                                          simulated_store_ ? *simulated_store_ : session_.store(), sink);
   return *simulator_;
 }

@@ -74,7 +74,7 @@ BOOST_FIXTURE_TEST_CASE(a_custom_step_reads_the_meter_or_is_skipped, AdjustableB
   const std::string steps =
       "recover {}, step { run = function(ctx) ctx.jig:volts(4.8) "
       "ctx:measure('supply', ctx.jig:meter().volts, { min = 4.7, max = 4.8 }) end }";
-  BOOST_TEST((step_of(run_steps(steps), "step").outcome == db::Outcome::skip));
+  BOOST_TEST((step_of(run_steps(steps), "step").outcome == db::Outcome::error));
   fit_meter();
   BOOST_TEST((step_of(run_steps(steps), "step").outcome == db::Outcome::pass));
 }
@@ -96,6 +96,10 @@ BOOST_AUTO_TEST_CASE(a_bench_that_cannot_give_the_voltage_is_refused) {
   BOOST_TEST(has(refusal("step { " + script, ""), "slot 1 has no supply"));
   BOOST_TEST(has(refusal("step { " + script, supply), "asks for 12 V"));
   BOOST_TEST(refusal("step { run = function(ctx) ctx.jig:volts(10 / 2) end }", supply) == "");
+  const std::string reading = "step { run = function(ctx) pcall(function() ctx.jig:meter() end) end }";
+  BOOST_TEST(has(refusal(reading, ""), "this reads the meter, and slot 1 has none"));
+  BOOST_TEST(refusal(reading, "meter = 'sim'") + refusal(reading, supply) == "");
+  BOOST_TEST(measure_coverage(*loaded(sequence_of("recover {}, " + reading)).text).false_failures.empty());
   BOOST_TEST(refusal("voltage_range { high_v = 5.1 }", supply) == "");
   BOOST_TEST(refusal("voltage_range { when = false }, step { when = false, " + script, "") == "");
 }

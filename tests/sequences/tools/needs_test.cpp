@@ -80,6 +80,7 @@ BOOST_AUTO_TEST_CASE(an_overload_passes_no_limit) {
         "if dmm:number('OPEN?') < 4 then ctx:fail('low') end", "dmm:number('OPEN?') ctx:skip('no')",
         "ctx:measure('r', tonumber(dmm:query('OPEN?')), { min = 1e6 })",
         "ctx:measure('r', tonumber(dmm:query('OPEN?')) / 1e6, { min = 1 })",
+        "ctx:measure('dB', 20 * math.log(tonumber(dmm:query('OPEN?')), 10), { min = 6 })",
         "ctx:measure('g', 1 / tonumber(dmm:query('OPEN?')), { max = 1 })",
         "ctx:measure('v', tonumber(dmm:query('BOTH?'):match(',(.*)')), { max = 5 })"})
     BOOST_TEST(described_verdict(body).starts_with("fail at step"), body);
