@@ -13,6 +13,8 @@ namespace {
 /// An Enter that comes sooner was meant for the question before.
 constexpr auto time_to_read = std::chrono::milliseconds(600);
 
+constexpr auto longest_pause_in_label = std::chrono::minutes(1);
+
 /// A screen code with a digit too many or too few.
 bool is_short_number(const std::string& text) {
   return text.size() <= 5 && text.find_first_not_of("0123456789") == std::string::npos;
@@ -93,16 +95,24 @@ void BenchInput::take_typed(const std::string& text, Instant now) {
   }
   if (text.size() < 2 || as_yes_or_no(text))
     return bench_.say(tr("\"{}\" is no label, and no question is open.", text));
-  if (!reads_like_an_answer(text) || rules_.has_stated_shape(text))
+  const std::string dropped = std::exchange(dropped_, {});
+  const bool may_be_rest = !text.starts_with(dropped) && now - dropped_at_ < longest_pause_in_label;
+  if ((!reads_like_an_answer(text) && !may_be_rest) || rules_.has_stated_shape(text))
     return take_label_or_order(rules_.cleaned(text), now);
   doubted_label_ = text;
   doubted_at_ = now;
+  if (may_be_rest) {
+    return bench_.say(
+        tr("\"{}\" was dropped before it. If \"{}\" is the whole label, press Enter again.", dropped, text));
+  }
   bench_.say(tr("Is \"{}\" a board's label or an order? If it is, press Enter again.", text));
 }
 
 bool BenchInput::take(const Entry& entry, Instant now) {
   if (entry.kind == Entry::Kind::letter) return take_as_yes_or_no(entry.text);
   if (entry.kind == Entry::Kind::expired) {
+    dropped_ = trimmed(entry.text);
+    dropped_at_ = now;
     // Somebody who is typing slowly must know that the start of the label is gone.
     if (entry.text.size() > 1)
       bench_.say(tr("\"{}\" was dropped, since no Enter came. Type it all again.", entry.text));

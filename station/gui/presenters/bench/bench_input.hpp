@@ -32,9 +32,12 @@ class BenchInput {
 
   BenchPresenter& bench_;
   const ScanRules& rules_;
-  /// A typed label that reads like an answer, and waits for a second Enter.
+  /// A typed label that reads like an answer, or may have lost its start, and waits for a second Enter.
   std::string doubted_label_;
   Instant doubted_at_{};
+  /// Text that expired. What is typed next may be only the rest of it.
+  std::string dropped_;
+  Instant dropped_at_{};
 };
 
 }  // namespace firstpass::gui

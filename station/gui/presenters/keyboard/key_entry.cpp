@@ -17,6 +17,8 @@ constexpr std::size_t longest_entry = 1000;
 
 /// Many will press Enter after a code anyway, and that must not answer the next question.
 constexpr auto enter_after_code = std::chrono::seconds(2);
+/// Nobody reads a new code so quickly, so such a digit is one too many of the code before.
+constexpr auto digit_after_code = std::chrono::milliseconds(800);
 
 }  // namespace
 
@@ -28,6 +30,10 @@ Typing typing_for(const Prompt& prompt) {
 std::optional<Entry> KeyEntry::press(const std::string& character, Instant at) {
   const std::optional<Instant> code_ended = std::exchange(code_ended_at_, std::nullopt);
   if (character == "\r" && code_ended && at - *code_ended < enter_after_code) return std::nullopt;
+  if (typing_ == Typing::screen_code && code_ended && at - *code_ended < digit_after_code) {
+    code_ended_at_ = at;
+    return std::nullopt;
+  }
   const bool is_stray =
       typing_ == Typing::nothing && text_.size() <= most_stray_keys && at - last_key_ >= pause_before_pedal;
   if (character == " " && (text_.empty() || is_stray)) {

@@ -57,4 +57,13 @@ BOOST_AUTO_TEST_CASE(a_screen_code_ends_at_its_fourth_digit_and_a_habitual_enter
   BOOST_TEST(send("\r", 80ms) == "enter()");
 }
 
+BOOST_AUTO_TEST_CASE(digits_too_many_do_not_spoil_the_second_try) {
+  entry.direct_to(7, gui::Typing::screen_code);
+  BOOST_TEST(send("2026", 300ms) == "letter(2)typed(2026)");
+  entry.direct_to(8, gui::Typing::screen_code);
+  BOOST_TEST(send("1224", 300ms) == "");
+  now += 1s;
+  BOOST_TEST(send("4711", 80ms) == "typed(4711)");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

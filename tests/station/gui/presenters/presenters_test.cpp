@@ -186,6 +186,16 @@ BOOST_AUTO_TEST_CASE(the_marker_returns_to_a_slot_that_refused_its_unit) {
   BOOST_TEST(window.presenter.next_slot() == 1);
 }
 
+BOOST_AUTO_TEST_CASE(the_rest_of_a_label_whose_start_expired_starts_no_unit) {
+  Presented window(simulated_bench(1), "recover {}");
+  window.press(Entry::Kind::expired, "PCB-1");
+  window.press(Entry::Kind::typed, "23-A", 3s);
+  BOOST_TEST(!window.presenter.is_testing());
+  BOOST_TEST(has(window.presenter.hint(), "\"PCB-1\" was dropped before it"));
+  window.press(Entry::Kind::typed, "PCB-123-A", 9s);
+  BOOST_TEST(window.presenter.is_testing());
+}
+
 BOOST_AUTO_TEST_CASE(a_typed_order_starts_no_unit_and_neither_does_a_bench_without_a_job) {
   Presented window(simulated_bench(1), "recover {}");
   std::string typed;
