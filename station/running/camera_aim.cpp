@@ -22,9 +22,14 @@ Sequence aiming_sequence(const Model& model, std::function<void(StepApi&)> actio
   return sequence;
 }
 
+struct LastWords final : Progress {
+  void verdict_worded(const Message& message) override { verdict = message; }
+  Message verdict;
+};
+
 Message hint_for(const vision::Judgement& judgement, vision::GlassSize size) {
   if (judgement.obstacle) return advice_on(*judgement.obstacle, judgement.obscured_cell, size);
-  if (!judgement.findings.empty())
+  if (judgement.grid && !judgement.findings.empty())
     return phrase("this unit would fail: {}", Message(fault_in(judgement, size).message()));
   if (!judgement.figures)
     return phrase("the glass is not found: aim the camera so that all of it is in the picture, and focus it");
@@ -80,8 +85,9 @@ void CameraAim::watch(const Model& model, SlotEquipment equipment, const std::st
   db::Recorder recorder(scratch, db::Kind::simulated);
   db::Ledger ledger(recorder);
   const Sequence sequence = aiming_sequence(model, [this](StepApi& run) { look_over_and_over(run); });
-  end_with(
-      test_unit(sequence, tapped, recorder, ledger, {.purpose = db::Purpose::engineering}, {stop}).message);
+  LastWords last;
+  test_unit(sequence, tapped, recorder, ledger, {.purpose = db::Purpose::engineering}, {stop, &last});
+  end_with(last.verdict);
 }
 
 void CameraAim::look_over_and_over(StepApi& run) {
@@ -95,7 +101,8 @@ void CameraAim::look_over_and_over(StepApi& run) {
   }
   for (LookLength length = LookLength::quick;;) {
     run.watch.allow(time_for_a_look);
-    const vision::Judgement judgement = GlassShowing(run, length, usual_contrast).judge({});
+    vision::Judgement judgement = GlassShowing(run, length, usual_contrast).judge({});
+    if (!judgement.grid && length != LookLength::quick) judgement = blink_at_camera(run);
     if (judgement.obstacle == vision::Obstacle::overexposed) run.camera()->shorten_exposure();
     // As in a test, a quick look is believed only if it is good.
     if (judgement.is_good() || length != LookLength::quick) note(judgement, glass_size_of(run.model));

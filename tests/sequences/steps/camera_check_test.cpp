@@ -106,6 +106,12 @@ BOOST_AUTO_TEST_CASE(blank_glass_and_the_next_slots_glass_fail_and_name_the_came
   }
 }
 
+BOOST_AUTO_TEST_CASE(time_that_runs_out_for_the_camera_is_not_the_units_fault) {
+  const db::RunRecord run = check_glass(glass_with("camera_silent"), sim::small_view(), "timeout_s = 2");
+  BOOST_TEST(name_of(run.outcome) == "error");
+  BOOST_TEST(run.message.starts_with("the camera's check timed out after 2 s"), run.message);
+}
+
 BOOST_AUTO_TEST_CASE(a_camera_that_cannot_see_is_a_station_error_that_says_what_to_adjust) {
   for (const auto& [trouble, advice] : {std::pair{"camera_silent", "sends no pictures"},
                                         {"camera_frozen", "frozen"},

@@ -42,6 +42,7 @@ BOOST_AUTO_TEST_CASE(a_bad_view_says_what_to_adjust) {
   for (const auto& [fault, advice] : {std::pair{"camera_blurred", "focus the camera"},
                                       {"camera_cut_off", "aim the camera at its middle"},
                                       {"camera_overexposed", "shorten the camera's exposure"},
+                                      {"camera_frozen", "frozen"},
                                       {"camera_unplugged", "check its cable"},
                                       {"dot_dead", "this unit would fail: row 2, column 7"}}) {
     const CameraAim::Sight sight = first_sight_of(fault);

@@ -34,6 +34,19 @@ class Looks {
   Looks(StepApi& run, const Value& settings)
       : run_(run), limits_(glass_limits_in(settings)), contrast_(settings["contrast"].as_int()) {}
 
+  /// A unit that falls silent throws by itself, so the time that runs out here is the camera's.
+  Judgement take_all() {
+    try {
+      return until_sure();
+    } catch (const TimedOut& late) {
+      throw StationError(phrase(
+          "the camera's check {}: raise the camera's frame rate, or the step's timeout_s", message_of(late)));
+    }
+  }
+
+  int count() const { return count_; }
+
+ private:
   Judgement until_sure() {
     Judgement quick = take(LookLength::quick);
     if (quick.is_clearly_good()) return quick;
@@ -44,9 +57,6 @@ class Looks {
     return longest.grid ? longest : blink();
   }
 
-  int count() const { return count_; }
-
- private:
   Judgement take_once(LookLength length) {
     ++count_;
     std::shared_ptr<GlassShowing> showing = std::exchange(run_.unit.patterns_ahead, nullptr);
@@ -171,7 +181,7 @@ Fields camera_check_fields() {
 void check_by_camera(StepApi& run, const Value& settings) {
   const vision::GlassSize size = glass_size_of(run.model);
   Looks looks(run, settings);
-  const Judgement judgement = looks.until_sure();
+  const Judgement judgement = looks.take_all();
   run.display.send(Op::clear);
   run.attach("glass.jpg", "image/jpeg", to_text(vision::evidence_of(judgement)));
   if (judgement.obstacle) throw StationError(advice_on(*judgement.obstacle, judgement.obscured_cell, size));
