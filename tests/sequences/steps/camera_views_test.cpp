@@ -17,6 +17,13 @@ BOOST_AUTO_TEST_CASE(on_seeded_views_of_every_model_good_units_pass_and_each_def
   BOOST_TEST(tally.largest_pass_picture <= 20'000);
 }
 
+BOOST_AUTO_TEST_CASE(one_live_row_of_two_is_not_taken_for_a_mirror) {
+  for (const std::uint32_t seed : {1'000'149, 1'000'449, 1'001'771}) {
+    BOOST_TEST(test::ViewCase(seed).defect == "dead row");
+    BOOST_TEST(join(test::try_views(seed, 1).notes) == "");
+  }
+}
+
 BOOST_AUTO_TEST_CASE(in_a_good_view_one_look_is_enough_whenever_the_frames_fall) {
   for (std::uint32_t late_ms = 0; late_ms < 33; ++late_ms) {
     VirtualSlot slot(sim::Build(model_named("VK204-25"), LinkKind::serial));
