@@ -1,5 +1,7 @@
 #include "reports/runs/unit_runs.hpp"
 
+#include <bit>
+
 #include "reports/runs/key_map.hpp"
 
 namespace firstpass::reports {
@@ -55,25 +57,36 @@ void add_production_runs(db::RunIndex& index, ChosenRows some, bool is_chosen, s
 /// first.
 class SoughtKeys {
  public:
-  SoughtKeys(const std::vector<UnitRun>& runs, std::size_t first) : keys_(2 * (runs.size() - first)) {
+  SoughtKeys(const std::vector<UnitRun>& runs, std::size_t first)
+      : keys_(2 * (runs.size() - first)), sieve_(std::bit_ceil(runs.size() - first)) {
     for (std::size_t at = first; at < runs.size(); ++at) {
       for (const std::int64_t key : {runs[at].serial, runs[at].label}) {
         if (key == 0) continue;
         keys_[key] = 1;
-        sieve_[hole_of(key) / 64] |= std::uint64_t{1} << hole_of(key) % 64;
+        sieve_[word_of(key)] |= bits_of(key);
       }
     }
   }
-  bool contains(std::int64_t key) const {
-    return (sieve_[hole_of(key) / 64] >> hole_of(key) % 64 & 1) != 0 && keys_.contains(key);
+
+  /// Adds the rows that have one of the keys.
+  void find(const db::Integers& keys, std::vector<BlockRow>& rows) const {
+    BlockRow row = 0;
+    for (const std::int64_t key : keys) {
+      if ((sieve_[word_of(key)] & bits_of(key)) == bits_of(key) && keys_.contains(key)) rows.push_back(row);
+      ++row;
+    }
   }
 
  private:
-  static constexpr std::size_t holes = std::size_t{1} << 22;
-  static std::size_t hole_of(std::int64_t key) { return (static_cast<std::uint64_t>(key) >> 32) % holes; }
+  std::size_t word_of(std::int64_t key) const {
+    return (static_cast<std::uint64_t>(key) >> 32) & (sieve_.size() - 1);
+  }
+  static std::uint64_t bits_of(std::int64_t key) {
+    return std::uint64_t{1} << (key >> 20 & 63) | std::uint64_t{1} << (key >> 26 & 63);
+  }
 
   KeyMap keys_;
-  std::vector<std::uint64_t> sieve_ = std::vector<std::uint64_t>(holes / 64);
+  std::vector<std::uint64_t> sieve_;
 };
 
 /// The keys of a block's runs that have not been taken yet; 0 for those that have.
@@ -109,8 +122,10 @@ std::size_t number_units(std::vector<UnitRun>& runs) {
   const auto is_before = [](const UnitRun& a, const UnitRun& b) {
     return a.ordered_at != b.ordered_at ? a.ordered_at < b.ordered_at : a.origin < b.origin;
   };
-  if (!std::is_sorted(runs.begin(), runs.end(), is_before))
-    std::stable_sort(runs.begin(), runs.end(), is_before);
+  // A station's chosen runs are in order already, and only the few from their past follow them.
+  const auto rest = std::is_sorted_until(runs.begin(), runs.end(), is_before);
+  std::stable_sort(rest, runs.end(), is_before);
+  std::inplace_merge(runs.begin(), rest, runs.end(), is_before);
   tie_all_labels(runs);
   KeyMap units_so_far(runs.size());
   std::int64_t count = 0;
@@ -139,10 +154,10 @@ std::vector<UnitRun> runs_with_their_past(db::RunIndex& index, const ChosenRuns&
     searched = runs.size();
     for (UntakenKeys& keys : others) {
       ChosenRows found{keys.block};
-      for (std::size_t row = 0; row < keys.serials.size(); ++row) {
-        if (sought.contains(keys.serials[row]) || sought.contains(keys.labels[row]))
-          found.rows.push_back(static_cast<BlockRow>(row));
-      }
+      sought.find(keys.serials, found.rows);
+      sought.find(keys.labels, found.rows);
+      std::sort(found.rows.begin(), found.rows.end());
+      found.rows.erase(std::unique(found.rows.begin(), found.rows.end()), found.rows.end());
       keys.take(found.rows);
       add_production_runs(index, std::move(found), false, runs);
     }
