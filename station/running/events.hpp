@@ -47,6 +47,8 @@ struct RunEnded {
   Message hold;
   /// The record's, in a form that can be translated.
   Message message;
+  /// An earlier run at this station has passed or failed the unit.
+  bool is_retest = false;
 };
 /// No run began, and the slot is free. `outcome` is `aborted` after a stop, and otherwise `error`.
 struct NotStarted {

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "db/runs/retests.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/bench/assumption_keys.hpp"
@@ -266,6 +267,12 @@ event::RunEnded Slot::conclude(db::RunRecord record, const Message& verdict,
   const db::RunRecord& run = *ended.record;
   ended.message = verdict.unless_changed_to(run.message);
   ended.hold = hold_.count(run);
+  try {
+    ended.is_retest =
+        services_.recorder.store().read([&](db::Connection& local) { return db::is_retest(local, run); });
+  } catch (const db::Error&) {
+    // Only the shift's yield needs it, and the verdict must be shown.
+  }
   if (run.purpose != db::Purpose::golden ||
       (run.outcome != db::Outcome::pass && run.outcome != db::Outcome::fail))
     return ended;

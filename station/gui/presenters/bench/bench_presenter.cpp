@@ -70,7 +70,8 @@ void BenchPresenter::apply(const Event& event, Instant now) {
   if (event.slot == 0) return;
   tile_at(event.slot).apply(event, now);
   if (const auto* started = std::get_if<event::RunStarted>(&event.what)) forget_cut_off(started->label);
-  if (const auto* ended = std::get_if<event::RunEnded>(&event.what)) shift_.add(*ended->record);
+  if (const auto* ended = std::get_if<event::RunEnded>(&event.what))
+    shift_.add(*ended->record, ended->is_retest);
   if (const auto* closed = std::get_if<event::PromptClosed>(&event.what);
       closed != nullptr && closed->id == hinted_prompt_)
     say({});

@@ -2,29 +2,31 @@
 
 #include <utility>
 
+#include "db/runs/retests.hpp"
 #include "db/storage/store.hpp"
 #include "fixtures/base/text.hpp"
 
 namespace firstpass::gui {
 
-void Shift::add(const db::RunRecord& run) {
-  count(run);
+void Shift::add(const db::RunRecord& run, bool is_retest) {
+  count(run, is_retest);
   yield_ = reports::yield_of(counter_.units());
 }
 
 Shift Shift::of_runs(db::Connection& connection, const std::vector<std::int64_t>& ids) {
   Shift shift;
-  db::for_each_run(connection, ids, db::Detail::verdict,
-                   [&shift](const db::RunRecord& run, db::Timestamp) { shift.count(run); });
+  db::for_each_run(connection, ids, db::Detail::verdict, [&](const db::RunRecord& run, db::Timestamp) {
+    shift.count(run, db::is_retest(connection, run));
+  });
   shift.yield_ = reports::yield_of(shift.counter_.units());
   return shift;
 }
 
-void Shift::count(const db::RunRecord& run) {
+void Shift::count(const db::RunRecord& run, bool is_retest) {
   if (run.purpose != db::Purpose::production ||
       (run.outcome != db::Outcome::pass && run.outcome != db::Outcome::fail))
     return;
-  counter_.add(run, db::Timestamp(db::Micros(++runs_)));
+  counter_.add(run, db::Timestamp(db::Micros(++runs_)), is_retest);
   if (run.outcome == db::Outcome::fail) ++failures_[run.failed_step_name];
   first_start_ = std::min(first_start_, run.started_at);
   last_end_ = std::max(last_end_, run.ended_at());

@@ -9,7 +9,7 @@ class Shift {
  public:
   static Shift of_runs(db::Connection& connection, const std::vector<std::int64_t>& ids);
   /// Only production runs that passed or failed count.
-  void add(const db::RunRecord& run);
+  void add(const db::RunRecord& run, bool is_retest);
 
   const reports::Yield& yield() const { return yield_; }
   /// From the first run's start until the last one's end; nothing before the second unit.
@@ -18,7 +18,7 @@ class Shift {
   std::vector<reports::Tally> top_failures() const;
 
  private:
-  void count(const db::RunRecord& run);
+  void count(const db::RunRecord& run, bool is_retest);
 
   reports::YieldCounter counter_;
   reports::Yield yield_;

@@ -162,6 +162,20 @@ BOOST_AUTO_TEST_CASE(a_scrapped_unit_a_board_left_in_and_a_repeated_pass_each_ha
   BOOST_TEST(window.presenter.shift().yield().units == 1);
 }
 
+BOOST_AUTO_TEST_CASE(a_unit_from_an_earlier_shift_is_no_part_of_this_ones_first_pass_yield) {
+  Presented window(simulated_bench(1), "recover {}");
+  const auto test = [&](const std::string& label) {
+    window.presenter.start(1, {.label = label}, {});
+    BOOST_TEST(window.verdict().word() == "PASS");
+    return window.presenter.shift().yield();
+  };
+  test("PCB-1");
+  window.presenter.begin_shift({});
+  const reports::Yield retested = test("pcb-1");
+  BOOST_TEST((retested.units == 1 && retested.retested == 1 && !retested.first_pass()));
+  BOOST_TEST((test("PCB-2").first_pass() == 1.0));
+}
+
 BOOST_AUTO_TEST_CASE(a_late_answer_becomes_a_label_only_if_the_operator_says_so) {
   Presented window(simulated_bench(1), "recover {}");
   for (const char* text : {"yyy", "5861"}) window.press(Entry::Kind::typed, text);
