@@ -2,6 +2,7 @@
 #include <cstdlib>
 
 #include "db/line/server/postgres_connection.hpp"
+#include "db/line/sync.hpp"
 #include "db/production/releases.hpp"
 #include "db/runs/recorder.hpp"
 #include "db/runs/run_rows.hpp"
@@ -48,8 +49,12 @@ struct Million {
 };
 
 void time_rebuild(const Million& million) {
-  const Cost cost = cost_of([&] { output_of(million.command({"db", "rebuild"})); });
-  const auto bytes = db::Store(million.path, db::IfMissing::refuse).read([](db::Connection& file) {
+  // In this process, since a test's programs may be silent for only two minutes.
+  db::Store store(million.path, db::IfMissing::refuse);
+  const auto server =
+      million.scope == Scope::line ? db::connect_to_line(store, std::chrono::minutes(1)) : nullptr;
+  const Cost cost = cost_of([&] { db::rebuild_totals(store, server.get()); });
+  const auto bytes = store.read([](db::Connection& file) {
     return file.integer("SELECT sum(length(bytes)) FROM totals_columns").value_or(0);
   });
   say("`db rebuild`: {:.1f} s ({:.1f} of processor); {} bytes a run", cost.elapsed / 1000,

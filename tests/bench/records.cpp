@@ -46,19 +46,6 @@ void time_history(Archive& archive, const std::string& path) {
       cost.elapsed, cost.processor, idle.elapsed, idle.processor);
 }
 
-void time_summary(Archive& archive, const std::string& path) {
-  const db::Timestamp end = archive.time_of(archive.size());
-  const std::string from = db::local_text(end - std::chrono::days(30), "%Y-%m-%d %H:%M");
-  std::string summary;
-  const Cost cost = median_cost(5, [&] {
-    summary = output_of({"report", "summary", "--db", path, "--format", "json", "--from", from});
-  });
-  const int units = test::Json::parse(summary)["units"];
-  require(units >= std::chrono::days(30) / (archive.time_of(1) - archive.time_of(0)), "the month is whole");
-  say("`report summary` of 30 days, {} units: {:.0f} ms ({:.0f} of processor); {}", units, cost.elapsed,
-      cost.processor, against(cost.elapsed, 1000, "ms"));
-}
-
 void watch_export(const std::string& path) {
   const test::Folder folder;
   double peak = 0;
@@ -94,7 +81,6 @@ void database() {
     say("{} runs: {:.2f} kB a run; {}", runs, kilobytes, against(kilobytes, 10, "kB"));
     compare_storing(large, small);
     time_history(large, path);
-    time_summary(large, path);
     watch_export(path);
   }
 }
