@@ -9,6 +9,7 @@
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/charts.hpp"
 #include "reports/documents/label.hpp"
+#include "reports/runs/run_list.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -101,10 +102,16 @@ Document unit_certificate(const UnitHistory& history) {
   return document;
 }
 
-Document order_certificate(db::Connection& connection, const std::string& order) {
+Document order_certificate(db::RunIndex& index, const std::string& order) {
+  db::Connection& connection = index.records();
   constexpr std::size_t longest_list = 3500;
   const std::optional<db::Order> found = db::find_order(connection, order);
   if (!found) throw db::Refused(db::printable("there is no order " + order));
+  // A unit's first run may have been under another order.
+  std::set<std::int64_t> retests;
+  for (const ListEntry& run :
+       list_runs(index, {.filter = {.order = found->name}, .turn = db::Turn::retest}).entries)
+    retests.insert(run.id);
   YieldCounter counter;
   std::set<std::string> sequences;
   std::set<std::string> stations;
@@ -112,7 +119,7 @@ Document order_certificate(db::Connection& connection, const std::string& order)
   db::for_each_run(
       connection, {.order = found->name}, db::Detail::verdict,
       [&](const db::RunRecord& run, db::Timestamp ordered_at) {
-        counter.add(run, ordered_at);
+        counter.add(run, ordered_at, retests.contains(run.id));
         if (run.purpose != db::Purpose::production || run.outcome != db::Outcome::pass) return;
         sequences.insert(fmt::format("{}, version {}", run.sequence->name, run.sequence->version));
         stations.insert(run.station);

@@ -1,12 +1,13 @@
 // One-page certificates. Each throws db::Refused where there is nothing to certify.
 #pragma once
 
+#include "db/totals/run_index.hpp"
 #include "reports/documents/unit_history.hpp"
 
 namespace firstpass::reports {
 
 Document unit_certificate(const UnitHistory& history);
-Document order_certificate(db::Connection& connection, const std::string& order);
+Document order_certificate(db::RunIndex& index, const std::string& order);
 
 /// "VK000001 to VK000120, VK000122"
 std::string serial_ranges(std::vector<std::string> serials);

@@ -75,8 +75,10 @@ Report ReportSource::unit_certificate(const std::string& name) {
 }
 
 Report ReportSource::order_certificate(const std::string& order) {
-  return {read(
-      [&](db::Connection& connection) { return reports::order_certificate(connection, trimmed(order)); })};
+  Report report;
+  read_index(
+      [&](db::RunIndex& index) { report.document = reports::order_certificate(index, trimmed(order)); });
+  return report;
 }
 
 void ReportSource::require_not_database(const std::filesystem::path& out) const {
