@@ -1,51 +1,93 @@
 #include "db/line/serial_patterns.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <regex>
+#include <bitset>
+#include <stdexcept>
 
+#include "db/values/pattern_pieces.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {
 namespace {
 
-const std::regex& number_field() {
-  static const std::regex field(R"(\{ *(n|yy|ww) *(?::(\d+))?\})", std::regex::icase);
-  return field;
+/// One character of a serial or, if it `repeats`, any number of them.
+struct SerialPlace {
+  std::bitset<256> characters;
+  bool repeats = false;
+};
+using SerialShape = std::vector<SerialPlace>;
+
+std::bitset<256> any_of_these(std::string_view characters) {
+  std::bitset<256> set;
+  for (const char c : folded(characters)) set.set(static_cast<unsigned char>(c));
+  return set;
 }
 
-/// The pattern with "#" for each digit of a field, and "*" for a number of any length.
-std::string shape_of(const std::string& pattern) {
-  std::string shape;
-  std::string rest = pattern;
-  for (std::smatch field; std::regex_search(rest, field, number_field()); rest = field.suffix()) {
-    const bool is_counter = field.length(1) == 1;
-    shape += field.prefix().str() + (field[2].matched ? std::string(std::stoul(field.str(2)), '#')
-                                                      : std::string(is_counter ? "*" : "##"));
+/// A later version may have brought the line a field that this one cannot read, and that could be anything.
+std::vector<PatternPiece> pieces_on_line(const std::string& pattern) {
+  try {
+    return pattern_pieces(pattern);
+  } catch (const std::invalid_argument&) {
+    return {{pattern.substr(0, pattern.find_first_of("{}"))}, {"unknown", true}};
   }
-  return folded(shape + rest);
+}
+
+void add_field_places(SerialShape& shape, const PatternPiece& field, std::string_view counting) {
+  const auto add = [&](const std::bitset<256>& characters, int least, bool may_grow) {
+    shape.insert(shape.end(), static_cast<std::size_t>(std::max(least, field.width)), {characters});
+    if (may_grow) shape.push_back({characters, true});
+  };
+  if (field.is("n")) return add(any_of_these(field.alphabet), 1, field.width == 0);
+  if (field.is(check_digit_field)) return add(any_of_these(counting), 1, false);
+  if (field.is("slot")) return add(any_of_these(decimal_digits), 1, field.width < 2);
+  if (const int digits = digits_of_date_field(field.text); digits > 0)
+    return add(any_of_these(decimal_digits), digits, false);
+  add(std::bitset<256>().set(), 0, true);
+}
+
+SerialShape shape_of(const std::string& pattern) {
+  const std::vector<PatternPiece> pieces = pieces_on_line(pattern);
+  SerialShape shape;
+  for (const PatternPiece& piece : pieces) {
+    if (piece.is_field) {
+      add_field_places(shape, piece, counting_alphabet(pieces));
+    } else {
+      for (const char& c : piece.text) shape.push_back({any_of_these({&c, 1})});
+    }
+  }
+  return shape;
 }
 
 }  // namespace
 
 bool patterns_can_collide(const std::string& first, const std::string& second) {
-  const std::string a = shape_of(first);
-  const std::string b = shape_of(second);
-  if ((a + b).find('*') != std::string::npos) {
-    static const std::regex digits("[0-9#*]+");
-    return std::regex_replace(a, digits, "#") == std::regex_replace(b, digits, "#");
+  const SerialShape a = shape_of(first);
+  const SerialShape b = shape_of(second);
+  // met[i][j]: some text leads to place i of one shape, and to place j of the other.
+  std::vector met(a.size() + 1, std::vector<bool>(b.size() + 1, false));
+  met[0][0] = true;
+  for (std::size_t i = 0; i <= a.size(); ++i) {
+    for (std::size_t j = 0; j <= b.size(); ++j) {
+      if (!met[i][j]) continue;
+      if (i < a.size() && a[i].repeats) met[i + 1][j] = true;
+      if (j < b.size() && b[j].repeats) met[i][j + 1] = true;
+      if (i < a.size() && j < b.size() && (a[i].characters & b[j].characters).any())
+        met[a[i].repeats ? i : i + 1][b[j].repeats ? j : j + 1] = true;
+    }
   }
-  const auto is_digit = [](char c) { return c == '#' || (c >= '0' && c <= '9'); };
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [&](char x, char y) {
-    return x == y || ((x == '#' || y == '#') && is_digit(x) && is_digit(y));
-  });
+  return met.back().back();
 }
 
 std::int64_t last_number_of(const std::string& pattern) {
-  std::smatch field;
-  static const std::regex padded(R"(\{ *n *:(\d+)\})", std::regex::icase);
-  const int digits = std::regex_search(pattern, field, padded) ? std::min(std::stoi(field.str(1)), 15) : 15;
-  return std::llround(std::pow(10, digits)) - 1;
+  std::int64_t past_last = 1'000'000'000'000'000;
+  for (const PatternPiece& piece : pieces_on_line(pattern)) {
+    if (!piece.is("n") || piece.width == 0) continue;
+    std::int64_t count = 1;
+    for (int digit = 0; digit < piece.width && count < past_last; ++digit)
+      count *= std::ssize(piece.alphabet);
+    past_last = std::min(past_last, count);
+  }
+  return past_last - 1;
 }
 
 }  // namespace firstpass::db

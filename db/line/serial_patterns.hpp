@@ -6,7 +6,8 @@
 
 namespace firstpass::db {
 
-/// Whether two different patterns could give the same serial.
+/// Whether two different patterns could give the same serial, in any letter case. A field such as {order}
+/// counts as any text, and a date or a check digit as any digits.
 bool patterns_can_collide(const std::string& first, const std::string& second);
 
 /// A line never lets a number outgrow its width, since the longer serial could be another pattern's.
