@@ -162,6 +162,15 @@ std::vector<Issue> Ledger::unconfirmed_starting_with(const std::string& bytes) {
   });
 }
 
+std::optional<Timestamp> Ledger::entered_at(const std::string& serial) {
+  const auto micros = store().read([&](Connection& connection) {
+    return connection.integer(
+        "SELECT s.started_at FROM serials JOIN run_starts s ON s.uuid = run WHERE serials.serial = ?1",
+        {serial});
+  });
+  return micros ? std::optional(Timestamp(Micros(*micros))) : std::nullopt;
+}
+
 bool Ledger::is_on_line() { return store().read(is_line_member); }
 
 bool Ledger::claim(const RunRecord& run, const std::string& serial) {

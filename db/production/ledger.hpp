@@ -59,6 +59,8 @@ class Ledger {
   /// Unconfirmed issues whose data starts with these bytes: what a write that was cut off leaves.
   std::vector<Issue> unconfirmed_starting_with(const std::string& bytes);
   std::optional<Serial> find(const std::string& serial);
+  /// The start of the run that entered the serial here. Another station may have issued it earlier.
+  std::optional<Timestamp> entered_at(const std::string& serial);
   bool is_on_line();
 
   /// The slot in which a run with this run's label began earlier and is still open.

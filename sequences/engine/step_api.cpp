@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "db/values/part_numbers.hpp"
 #include "sequences/engine/limits.hpp"
 #include "sequences/tools/tool_access.hpp"
 
@@ -49,18 +50,31 @@ bool StepApi::expect(const std::string& name, const std::string& value, const st
   return measure({.name = name, .text = value, .limits = {.equals = wanted}, .source = source});
 }
 
-std::optional<std::string> StepApi::field(const Pattern& pattern, const std::string& name) const {
-  // Beside a week, the year is the one that the ISO week belongs to.
-  if (name == "yy") return db::local_text(record().started_at, pattern.has("ww") ? "%g" : "%y");
-  if (name == "ww") return db::local_text(record().started_at, "%V");
+std::chrono::local_days StepApi::day_of_unit() const {
+  const std::chrono::local_days today = local_day_of(record().started_at);
+  if (!unit.serial) return today;
+  const db::Serial& serial = *unit.serial;
+  const Pattern pattern(serial.pattern);
+  if (!has_date_field(pattern)) return today;
+  const std::optional<db::Timestamp> entered = ledger.entered_at(serial.text);
+  return sequence_.dates.day_of(serial.text, pattern, serial.number,
+                                entered ? local_day_of(*entered) : today);
+}
+
+std::optional<std::string> StepApi::field(const std::string& name) const {
+  const auto param = sequence_.params.find(name);
+  // Sequences that are older than {mm}, {dd} and {ddd} may have parameters of those names.
+  const bool is_date =
+      name == "yy" || name == "ww" || (db::digits_of_date_field(name) > 0 && param == sequence_.params.end());
+  if (is_date) return sequence_.dates.field(name, day_of_unit());
   if (name == "station") return record().station;
   if (name == "slot") return std::to_string(record().slot);
   if (name == "model") return std::string(model.name);
   if (name == "order" && !record().order.empty()) return record().order;
   if (name == "serial" && unit.serial) return unit.serial->text;
   if (name == "n" && unit.serial) return std::to_string(unit.serial->number);
-  const auto param = sequence_.params.find(name);
-  return param == sequence_.params.end() ? std::nullopt : std::optional(param->second);
+  if (param != sequence_.params.end()) return param->second;
+  return name == db::part_number_param ? std::optional(sequence_.part.text) : std::nullopt;
 }
 
 }  // namespace firstpass

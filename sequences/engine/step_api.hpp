@@ -135,7 +135,7 @@ class StepApi {
   virtual bool is_golden(const std::string& serial) const = 0;
   db::Micros elapsed() const { return std::chrono::duration_cast<db::Micros>(watch.now() - began_); }
   /// The values of a pattern's fields, less {n} and {serial} while the unit has none.
-  std::optional<std::string> field(const Pattern& pattern, const std::string& name) const;
+  std::optional<std::string> field(const std::string& name) const;
 
  protected:
   StepApi(const Sequence& sequence, SlotEquipment& equipment, db::Ledger& serials,
@@ -146,6 +146,9 @@ class StepApi {
   virtual void trace(db::Channel channel, std::string_view bytes) = 0;
 
  private:
+  /// The day in the unit's serial, if that has a date. Otherwise the day on which this run began.
+  std::chrono::local_days day_of_unit() const;
+
   const Sequence& sequence_;
   SlotEquipment& equipment_;
   Instant began_;

@@ -20,8 +20,7 @@ namespace {
 void provision_startup_screen(StepApi& run, const Value& rows, bool sets_brightness) {
   std::string screen;
   for (const Value& row : rows.items) {
-    const Pattern pattern(row.string);
-    std::string text = pattern.expand([&](const std::string& name) { return run.field(pattern, name); });
+    std::string text = Pattern(row.string).expand([&](const std::string& name) { return run.field(name); });
     if (text.size() > static_cast<std::size_t>(run.model.columns))
       throw BadInput(fmt::format("the start-up row \"{}\" is wider than the screen", text));
     text.resize(run.model.columns, ' ');

@@ -65,13 +65,20 @@ class Marking {
   /// Whether another station that runs this sequence could have written these bytes.
   bool could_be_ours(const Bytes& stored) const {
     if (store_ == IdentityStore::serial_once) return true;
-    std::string shape;
+    std::vector<Pattern::Piece> shape;
     for (const Pattern::Piece& piece : data_.pieces()) {
-      if (piece.is_field) shape += piece.text == "serial" ? pattern_text_ : "{" + piece.text + "}";
-      if (!piece.is_field)
-        shape += piece.text.find_first_of("{}") == std::string::npos ? piece.text : "{any}";
+      if (!piece.is("serial")) {
+        shape.push_back(piece);
+        continue;
+      }
+      if (piece.width > 0) shape.push_back({"padding", true});
+      shape.insert(shape.end(), serial_.pieces().begin(), serial_.pieces().end());
     }
-    return Pattern(trimmed(shape)).could_give(trimmed(to_text(stored)));
+    // The data is padded with spaces, and may end in some of its own.
+    const Pattern pattern(std::move(shape));
+    std::string text = to_text(stored);
+    while (!pattern.could_give(text) && text.ends_with(' ')) text.pop_back();
+    return pattern.could_give(text) || pattern.could_give(trimmed(text));
   }
 
  private:
@@ -79,7 +86,7 @@ class Marking {
     return pattern.expand([&](const std::string& name) {
       if (name == "serial" || name == "n")
         return std::optional(name == "n" ? std::to_string(number) : serial);
-      return run_.field(pattern, name);
+      return run_.field(name);
     });
   }
 
