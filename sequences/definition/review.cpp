@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "db/values/part_numbers.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 
@@ -19,18 +20,25 @@ std::string Review::sample_of(const std::string& key, const Pattern::Piece& fiel
   const std::string& name = field.text;
   if (name == "n") return std::string(field.width > 0 ? field.width : digits_of_bare_number, '9');
   if (name == "yy" || name == "ww" || name == "slot") return "99";
+  if (name == db::check_digit_field) return "9";
   if (name == "model") return std::string(model.name);
   if (name == "station") return circumstances_.station;
   if (name == "serial") {
     if (!serial) throw BadInput("{serial} is not known yet here");
     return *serial;
   }
-  if (const auto found = sequence.params.find(name); found != sequence.params.end()) return found->second;
+  const int date_digits = db::digits_of_date_field(name);
+  if (const auto found = sequence.params.find(name); found != sequence.params.end()) {
+    if (date_digits > 0) warn(key, fmt::format("{{{0}}} is the parameter {0} here, and not the date", name));
+    return found->second;
+  }
+  if (date_digits > 0) return std::string(date_digits, '9');
+  if (name == db::part_number_param) return sequence.part.text;
   if (name == "order" && (!circumstances_.complete || !circumstances_.order.empty()))
     return circumstances_.order;
   if (name == "order") throw BadInput("{order} has no value: choose a work order, with --order");
 
-  std::vector<std::string> known{"serial", "station", "order", "model", "slot"};
+  std::vector<std::string> known{"serial", "station", "order", "model", "slot", "part_number", "check_digit"};
   for (const auto& param : sequence.params) known.push_back(param.first);
   if (looks_like(name, nearest(name, known))) throw BadInput(unknown_name("field", name, known));
   const std::string cure = fmt::format("give it in the order file, with --set {}=VALUE, or in params", name);

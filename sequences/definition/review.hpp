@@ -10,7 +10,13 @@ struct Problem {
   Place place;
   std::string message;
   bool is_warning = false;
+  /// Of a warning that the operator must see too; empty for one that is only the engineer's.
+  Message notice = {};
 };
+
+inline Problem warning_for_all(Place place, const Message& notice) {
+  return {std::move(place), notice.english(), true, notice};
+}
 
 /// What is known of the run when its sequence is loaded.
 struct Circumstances {

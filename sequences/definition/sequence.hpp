@@ -3,7 +3,8 @@
 
 #include "db/runs/record.hpp"
 #include "fixtures/base/clock.hpp"
-#include "fixtures/display/models.hpp"
+#include "fixtures/display/part_number.hpp"
+#include "sequences/definition/date_fields.hpp"
 #include "sequences/definition/fields.hpp"
 #include "sequences/definition/tools.hpp"
 
@@ -93,13 +94,18 @@ struct GoodUnit {
   std::optional<double> lit_ma;
   std::optional<std::vector<Probe>> probes;
   DescribedTools tools;
+  PartNumber part;  ///< the sequence's
 };
 
 struct Sequence {
   std::shared_ptr<const db::SequenceText> text;
   const Model* model = nullptr;
+  /// The model with the options that the parameter `part_number` gives it.
+  PartNumber part;
   /// The defaults, under those of the order and the command line.
   db::Params params;
+  /// The names of those that have a default.
+  std::vector<std::string> declared_params;
   /// Set-up, then the steps proper, then teardown.
   std::vector<Step> steps;
   GoodUnit good_unit;
@@ -109,6 +115,7 @@ struct Sequence {
   std::optional<Place> meter_need;
   /// Empty if no step issues serials.
   std::string serial_pattern;
+  DateStyle dates;
 
   /// The first step of a kind, or null.
   const Step* find(std::string_view kind) const {

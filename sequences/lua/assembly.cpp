@@ -9,6 +9,7 @@
 #include "sequences/lua/loader.hpp"
 #include "sequences/lua/needs.hpp"
 #include "sequences/lua/parameters.hpp"
+#include "sequences/lua/part_choice.hpp"
 #include "sequences/lua/supply_need.hpp"
 #include "sequences/steps/catalogue.hpp"
 
@@ -42,9 +43,11 @@ class Assembly {
     name_sequence(settings, root.place);
     params_ = settle_params(settings["params"], declared_.circumstances.params, sequence_.params,
                             complaint_at(root.place));
+    choose_part(sequence_, lint_.place_of_key(root.place, "model"), problems_);
     declared_.script->set_params(params_);
     sequence_.good_unit = good_unit_from(settings["good_unit"], sequence_.params,
                                          complaint_at(lint_.place_of_key(root.place, "good_unit")));
+    sequence_.good_unit.part = sequence_.part;
 
     add_procedure(settings["setup"], Phase::setup, root.place);
     const std::size_t before = sequence_.steps.size();
@@ -52,7 +55,8 @@ class Assembly {
     if (sequence_.steps.size() == before && problems_.empty())
       complaint_at(root.place)("steps", "the sequence has no steps, so it would pass anything");
     add_procedure(settings["teardown"], Phase::teardown, root.place);
-    check_names(settings["params"].keys);
+    sequence_.declared_params = settings["params"].keys;
+    check_names(sequence_.declared_params);
     settle_needs(sequence_, settings["needs"], lint_.place_of_key(root.place, "needs"),
                  declared_.script->sandbox(), problems_);
     sequence_.meter_need = find_meter_need(sequence_, declared_.script->sandbox());
@@ -168,12 +172,26 @@ class Assembly {
     if (kind != nullptr) {
       step.effect = kind->effect;
       if (!kind->serial_key.empty()) sequence_.serial_pattern = step.settings[kind->serial_key].string;
+      take_in_dates(*kind, settings);
       step.action = [kind, settings](StepApi& run) { kind->run(run, settings); };
     } else {
       make_scripted(step);
       declare_measurements(step, complain);
     }
     sequence_.steps.push_back(std::move(step));
+  }
+
+  void take_in_dates(const StepKind& kind, const Value& settings) {
+    for (const Field& field : kind.fields) {
+      if (field.type != FieldType::pattern && field.type != FieldType::pattern_list) continue;
+      const Value& setting = settings[field.name];
+      try {
+        sequence_.dates.take_in(Pattern(setting.string));
+        for (const Value& row : setting.items) sequence_.dates.take_in(Pattern(row.string));
+      } catch (const BadInput&) {
+        // The step's own review names a bad pattern.
+      }
+    }
   }
 
   std::function<bool(StepApi&)> condition_from(const Value& when) const {

@@ -1,6 +1,9 @@
 #include "sequences/lua/parameters.hpp"
 
+#include <algorithm>
+
 #include "fixtures/base/text.hpp"
+#include "sequences/definition/parameter_names.hpp"
 
 namespace firstpass::lua {
 namespace {
@@ -16,6 +19,17 @@ std::string parameter_named_by(const Value& value) {
   const bool is_reference = text.size() > 2 && text.front() == '{' &&
                             text.find_first_of("{}", 1) == text.size() - 1 && text.back() == '}';
   return is_reference ? lower_case(text.substr(1, text.size() - 2)) : std::string();
+}
+
+/// A column such as "baud rate" also gives the parameter that it means, unless that is given by its own name.
+db::Params with_meant_params(const db::Params& given, const std::vector<std::string>& declared) {
+  db::Params all = given;
+  for (const auto& [heading, text] : given) {
+    if (std::find(declared.begin(), declared.end(), heading) != declared.end()) continue;
+    if (const std::string meant = parameter_meant_by(heading, declared); !meant.empty())
+      all.try_emplace(meant, text);
+  }
+  return all;
 }
 
 }  // namespace
@@ -34,7 +48,7 @@ Value settle_params(const Value& defaults, const db::Params& given, db::Params& 
     as_text[name] = value.plain();
     typed.set(name, std::move(value));
   }
-  for (const auto& [name, text] : given) {
+  for (const auto& [name, text] : with_meant_params(given, defaults.keys)) {
     const FieldType type = type_like(defaults[name]);
     Value value = parse_as(type, text);
     if (!value.is_set()) {

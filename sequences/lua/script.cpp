@@ -63,11 +63,13 @@ void Script::bind_context(const StepApi& run) {
   sandbox_.set_field("ctx", "label", Value::text(run.record().label));
   sandbox_.set_field("ctx", "order", Value::text(run.record().order));
   sandbox_.set_field("ctx", "model", Value::text(std::string(run.model.name)));
+  sandbox_.set_field("ctx", "part_number", Value::text(run.sequence().part.text));
+  sandbox_.set_field("ctx", "options", options_of(run.sequence().part));
   sandbox_.set_field("ctx", "link", Value::text(link_names.at(static_cast<std::size_t>(run.link().kind()))));
   sandbox_.set_field("ctx", "station", Value::text(run.record().station));
   sandbox_.set_field("ctx", "slot", Value::integer(run.record().slot));
   sandbox_.set_field("ctx", "operator", Value::text(run.record().operator_name));
-  for (const char* owner : {"ctx.params", "ctx.unit", "ctx.jig", "ctx", ""})
+  for (const char* owner : {"ctx.params", "ctx.options", "ctx.unit", "ctx.jig", "ctx", ""})
     sandbox_.watch_names(owner, [this, owner](const std::string& name) { meet_unknown_name(owner, name); });
 }
 

@@ -1,6 +1,7 @@
 #include "sequences/lua/supply_need.hpp"
 
 #include "sequences/lua/lint/tokens.hpp"
+#include "sequences/steps/testing/supply/voltage_range.hpp"
 
 namespace firstpass::lua {
 namespace {
@@ -45,7 +46,7 @@ std::optional<SupplyNeed> find_supply_need(const Sequence& sequence, const Sandb
   };
   for (const Step& step : sequence.steps) {
     if (step.kind == "voltage_range" && !step.is_switched_off)
-      note({step.settings["high_v"].real, step.place});
+      note({range_to_test(step.settings, sequence.part).high.value, step.place});
   }
   for (const db::SourceFile& file : sequence.text->files) {
     for (const SupplyNeed& call : calls_on_jig(file, "volts")) {

@@ -279,7 +279,9 @@ std::string luals_definitions() {
           luals_declaration("step", "A custom step.", "Step");
   for (const StepKind& step : standard_steps()) text += luals_declaration(step.name, step.summary, "Step");
   text += luals_class("Limits", measurement_fields()) + luals_class("PromptOptions", prompt_fields()) +
-          luals_tools();
+          luals_tools() + "\n---@class Options\n";
+  for (const ApiProperty& field : part_option_fields())
+    text += fmt::format("---@field {} {} # {}\n", field.name, field.type, field.help);
   text +=
       "\n---@class Unit\nlocal Unit = {}\n\n---@class Jig\nlocal Jig = {}\n\n---@class Context\n---@field "
       "unit Unit\n---@field jig Jig\n";

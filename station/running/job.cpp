@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "db/production/releases.hpp"
+#include "db/values/part_numbers.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/bench/slot_devices.hpp"
@@ -10,6 +11,7 @@
 #include "station/bench/tools/tool_fit.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/running/order_fit.hpp"
 
 namespace firstpass {
 namespace {
@@ -51,21 +53,21 @@ void require_used(const db::Params& overrides, const Sequence& sequence) {
     if (!overrides.contains(param.first)) others.push_back(param.first);
   }
   for (const auto& given : overrides) {
-    const auto names_it = [&name = given.first](const db::SourceFile& file) {
-      const std::string text = lower_case(file.text);
-      const auto in_word = [&text](std::size_t at) {
-        return at < text.size() &&
-               (std::isalnum(static_cast<unsigned char>(text[at])) != 0 || text[at] == '_');
-      };
-      for (std::size_t at = text.find(name); at != std::string::npos; at = text.find(name, at + 1)) {
-        if (!in_word(at - 1) && !in_word(at + name.size())) return true;
-      }
-      return false;
-    };
-    if (std::none_of(sequence.text->files.begin(), sequence.text->files.end(), names_it)) {
+    const bool is_part =
+        given.first == db::part_number_param && db::starts_like_model(given.second, sequence.model->id());
+    if (!is_part && !names_parameter(sequence, given.first)) {
       throw BadInput("--set: " + unknown_name("parameter", given.first, others) +
                      " (the sequence never uses it)");
     }
+  }
+}
+
+void add_doubts(Job& job, const Sequence& sequence, const Bench& bench) {
+  std::vector<Message> doubts;
+  if (job.order) doubts = doubts_about_columns(job.order->params, sequence);
+  if (job.order || job.part.has_options) doubts.push_back(doubt_about_volts(job.part, bench));
+  for (const Message& doubt : doubts) {
+    if (!doubt.empty()) job.warnings.push_back(warning_for_all({job.text->files.at(0).path}, doubt));
   }
 }
 
@@ -99,11 +101,9 @@ Job prepare_job(const JobRequest& request, const Bench& bench, db::Store* store)
   require_used(request.overrides, sequence);
   job.text = sequence.text;
   job.model = sequence.model;
-  // Planners may write VK202-25 for either generation; the sequence, and then the unit, tells which.
-  if (job.order && job.order->model != job.model->id() && job.order->model != job.model->name) {
-    throw BadInput(phrase("order {} is for the {}, and this sequence is for the {}", job.order->name,
-                          job.order->model, job.model->id()));
-  }
+  job.part = sequence.part;
+  if (job.order) require_order_fits(*job.order, sequence, request.overrides);
+  add_doubts(job, sequence, bench);
   for (const Step& step : sequence.steps) job.steps.push_back({step.kind, step.name, step.place});
   job.serial_pattern = sequence.serial_pattern;
   for (const SlotPlan& slot : bench.slots) require_fit(slot, *job.model);

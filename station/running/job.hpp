@@ -31,6 +31,7 @@ struct Job {
   std::shared_ptr<const db::SequenceText> text;
   std::filesystem::path folder;
   const Model* model = nullptr;
+  PartNumber part;
   std::vector<StepOutline> steps;
   std::string serial_pattern;
   Circumstances circumstances;

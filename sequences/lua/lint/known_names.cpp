@@ -16,6 +16,7 @@ KnownNames::KnownNames() {
   readable_["ctx"] = {"unit", "jig"};
   for (const ApiProperty& property : api_properties()) readable_["ctx"].emplace(property.name);
   for (const ApiFunction& function : api_functions()) readable_[function.owner].insert(function.name);
+  for (const ApiProperty& field : part_option_fields()) readable_["ctx.options"].emplace(field.name);
   likely_ = readable_;
   readable_[std::string(globals_owner)] = {"_ENV"};
   readable_[std::string(own_table)] = {"huge", "pi", "maxinteger", "mininteger", "charpattern", "n"};

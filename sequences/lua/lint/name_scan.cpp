@@ -14,7 +14,8 @@ bool is_identifier(const Token& token) {
 }
 
 bool is_api_table(const std::string& path) {
-  return path == "ctx" || path == "ctx.params" || path == "ctx.unit" || path == "ctx.jig";
+  return path == "ctx" || path == "ctx.params" || path == "ctx.options" || path == "ctx.unit" ||
+         path == "ctx.jig";
 }
 
 class NameScanner {

@@ -238,6 +238,11 @@ const std::vector<ApiProperty>& api_properties() {
       {"label", "string", "The scanned board label, or an empty string."},
       {"order", "string", "The work order, or an empty string."},
       {"model", "string", "The sequence's model."},
+      {"part_number", "string",
+       "The whole part number, such as \"VK204-25-V-E\"; without options, the model."},
+      {"options", "Options",
+       "What the part number says: `colour`, `voltage`, `extended_temperature`, `min_volts` and "
+       "`max_volts`."},
       {"link", "string", "\"serial\", \"usb\" or \"i2c\"."},
       {"station", "string", "The station's name."},
       {"slot", "integer", "The slot, from 1."},
@@ -246,6 +251,27 @@ const std::vector<ApiProperty>& api_properties() {
       {"failed", "boolean", "Whether an earlier step did not pass."},
   };
   return properties;
+}
+
+const std::vector<ApiProperty>& part_option_fields() {
+  static const std::vector<ApiProperty> fields{
+      {"colour", "string", "Such as \"WB\", or an empty string."},
+      {"voltage", "string", "\"V\", \"VPT\" or an empty string."},
+      {"extended_temperature", "boolean", "Whether it has the option -E."},
+      {"min_volts", "number", "The lower end of its supply's range."},
+      {"max_volts", "number", "The upper end."},
+  };
+  return fields;
+}
+
+Value options_of(const PartNumber& part) {
+  Value options = Value::list();
+  options.set("colour", Value::text(part.colour));
+  options.set("voltage", Value::text(part.voltage));
+  options.set("extended_temperature", Value::boolean(part.has_extended_temperature));
+  options.set("min_volts", Value::number(part.supply_range().low.value));
+  options.set("max_volts", Value::number(part.supply_range().high.value));
+  return options;
 }
 
 const Fields& prompt_fields() {

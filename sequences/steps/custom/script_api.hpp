@@ -46,6 +46,9 @@ struct ApiProperty {
 const std::vector<ApiFunction>& api_functions();
 /// The fields of `ctx`.
 const std::vector<ApiProperty>& api_properties();
+/// The fields of `ctx.options`, and their values.
+const std::vector<ApiProperty>& part_option_fields();
+Value options_of(const PartNumber& part);
 /// The options that each kind of question takes.
 const Fields& prompt_fields();
 /// A call's table of options, with its defaults filled in. Throws BadInput.
