@@ -67,7 +67,22 @@ StationError no_supply_seen(const MeterReading& reading) {
              volts_text(reading.voltage), current_text(reading)));
 }
 
+/// A unit for a wide range stays silent on a 5 V jig, and must not be blamed for that.
+Volts least_supply_for(const StepApi& run) {
+  const PartNumber& part = run.sequence().part;
+  if (!part.has_wide_supply() || run.unit.has_other_volts) return least_supply;
+  return {0.9 * part.supply_range().low.value};
+}
+
 }  // namespace
+
+void require_volts_of_part(const StepApi& run, const MeterReading& reading) {
+  const PartNumber& part = run.sequence().part;
+  const VoltageRange range = part.supply_range();
+  if (!part.has_wide_supply() || range.contains(reading.voltage)) return;
+  throw StationError(phrase("the unit gets {}, and the {} needs {} to {} V: check the slot's supply",
+                            volts_text(reading.voltage), part.text, range.low.value, range.high.value));
+}
 
 MeterReading read_meter(StepApi& run) {
   const MeterReading reading = run.meter()->read_meter();
@@ -88,9 +103,11 @@ void watch_power_on(StepApi& run) {
     run.unit.metered_for = run.watch.now() - on_at;
     if (is_overload(run, reading)) {
       if (age >= run.model.assumed.inrush_time) cut_overload(run, reading);
-    } else if (reading.voltage >= least_supply) {
+    } else if (reading.voltage >= least_supply_for(run)) {
       run.unit.supplied = reading;
       return;
+    } else if (reading.voltage >= least_supply) {
+      if (age >= longest_rise) require_volts_of_part(run, reading);
     } else if (!run.jig.switches_power()) {
       return;  // The operator may be late, and is asked again if the unit stays silent.
     } else if (age >= longest_rise) {

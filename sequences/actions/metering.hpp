@@ -18,6 +18,9 @@ void refuse_power_to_short(StepApi& run);
 /// For a unit that is known to run. The reading is a value. Otherwise this cuts the power and throws.
 MeterReading read_running_unit(StepApi& run);
 
+/// Throws StationError if an option gives the unit a range of voltage, and this reading is outside it.
+void require_volts_of_part(const StepApi& run, const MeterReading& reading);
+
 /// Switches the unit off, and throws StationError unless the meter's reading then differs from `before`.
 void require_live_meter(StepApi& run, const MeterReading& before);
 

@@ -222,6 +222,7 @@ bool connect_equipment(Run& run, const std::stop_token& stop) {
     for (const Device* device : run.equipment.roles.devices) {
       if (const std::string identity = device->identity(); !identity.empty()) run.log(identity);
     }
+    suit_supply_to_part(run);
     run.equipment.link.open(port_owner(run.model, run.equipment.link.kind()));
     run.equipment.link.set_baud(run.wire.baud());
     run.equipment.link.set_address(run.wire.address());

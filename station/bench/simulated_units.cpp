@@ -18,6 +18,13 @@ sim::Build build_good_unit(const Model& model, LinkKind link, const GoodUnit& go
   build.version = good.version.value_or(build.version);
   build.boot_time = good.boot_time.value_or(build.boot_time);
   build.lit_ma = good.lit_ma;
+  if (good.part.has_wide_supply()) {
+    constexpr double regulator_reserve = 1.5;
+    build.rated = good.part.supply_range();
+    build.usual_volts = good.part.usual_volts();
+    build.has_switching_supply = good.part.has_switching_supply();
+    build.supply.works_from = {build.rated.low.value - regulator_reserve};
+  }
   if (!good.probes) return build;
   build.probes.clear();
   Byte number = 0;

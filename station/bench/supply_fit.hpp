@@ -12,4 +12,7 @@ bool has_ideal_supply(const SlotPlan& plan);
 /// Throws BadInput, naming the sequence's line and the slot.
 void require_supplies(const Sequence& sequence, const Bench& bench, const std::filesystem::path& folder);
 
+/// What the operator should check of the slots' voltage before the first unit; empty if nothing.
+Message doubt_about_volts(const PartNumber& part, const Bench& bench);
+
 }  // namespace firstpass

@@ -12,6 +12,7 @@ BOOST_AUTO_TEST_SUITE(voltage_range_suite)
 struct NotingSupply final : AdjustableSupply {
   explicit NotingSupply(sim::Rig& rig) : ideal(rig) {}
   Volts max_volts() const override { return {5.25}; }
+  Volts usual_volts() const override { return {5}; }
   void set_volts(Volts volts) override {
     changes.push_back(fmt::format("{}", volts.value));
     ideal.set_volts(volts);

@@ -49,20 +49,46 @@ Draw read_dark_and_lit(StepApi& run, Duration settle) {
   return {dark, lit};
 }
 
+db::Limits voltage_limits(const PartNumber& part) {
+  if (!part.has_wide_supply()) return {};
+  return {part.supply_range().low.value, part.supply_range().high.value};
+}
+
+struct JudgedDraw {
+  Milliamps current;
+  bool passes = false;
+};
+
+/// A switching supply takes the same power at any voltage, so its current is judged as it would be at 5 V.
+JudgedDraw record_draw(StepApi& run, const std::string& state, MeterReading reading,
+                       const db::Limits& limits) {
+  const PartNumber& part = run.sequence().part;
+  std::string name = "current, " + state;
+  if (part.has_switching_supply()) {
+    record_current(run, "input " + name, reading);
+    reading.current.value *= reading.voltage.value / 5;
+    name = "current as at 5 V, " + state;
+  }
+  const bool passes = record_current(run, name, reading, limits);
+  record_voltage(run, "voltage, " + state, reading, voltage_limits(part));
+  return {reading.current, passes};
+}
+
 void supply_check(StepApi& run, const Value& settings) {
   if (run.meter() == nullptr) throw Skipped(phrase("not checked: this slot has no meter"));
   require_unit(run);
   const auto [dark, lit] = read_dark_and_lit(run, from_seconds(settings["settle_s"].real));
   if (dark.current == lit.current) require_live_meter(run, lit);
 
+  for (const MeterReading& reading : {dark, lit}) require_volts_of_part(run, reading);
+
   const db::Limits limits = current_limits(settings);
-  const bool dark_passes = record_current(run, "current, dark", dark, {.max = limits.max});
-  record_voltage(run, "voltage, dark", dark);
-  const bool lit_passes = record_current(run, "current, lit", lit, limits);
-  record_voltage(run, "voltage, lit", lit);
-  run.remark(fmt::format("{:.0f} mA dark, {:.0f} mA lit", dark.current.value, lit.current.value));
-  if (dark_passes && lit_passes) return;
-  const double highest = in_tenths(std::max(dark.current, lit.current));
+  const JudgedDraw when_dark = record_draw(run, "dark", dark, {.max = limits.max});
+  const JudgedDraw when_lit = record_draw(run, "lit", lit, limits);
+  run.remark(fmt::format("{:.0f} mA dark, {:.0f} mA lit{}", when_dark.current.value, when_lit.current.value,
+                         run.sequence().part.has_switching_supply() ? ", as at 5 V" : ""));
+  if (when_dark.passes && when_lit.passes) return;
+  const double highest = in_tenths(std::max(when_dark.current, when_lit.current));
   if (limits.max && highest > limits.max->real()) {
     throw UnitFault("current too high",
                     phrase("the unit draws {} mA, and may draw {} mA: look for a part that gets warm, or for "
@@ -73,7 +99,7 @@ void supply_check(StepApi& run, const Value& settings) {
       "current too low",
       phrase("fully lit, the unit draws only {} mA, and must draw {} mA: check the joints and the "
              "supply of the glass or the backlight",
-             in_tenths(lit.current), limits.min->text()));
+             in_tenths(when_lit.current), limits.min->text()));
 }
 
 void review_supply_check(Review& review) {
@@ -87,24 +113,26 @@ StepKind supply_check_step() {
   const auto milliamps = [](std::string_view name, const char* help) {
     return Field{.name = name, .type = FieldType::number, .help = help, .least = 0, .most = 10'000};
   };
-  return {"supply_check",
-          translatable("Supply current"),
-          "Records the current and the voltage with the display off, and with every dot at its brightest. It "
-          "is skipped on a slot that has no meter.",
-          "supply_check { min_ma = 30, max_ma = 260 }",
-          Effect::tests,
-          {milliamps("min_ma", "The least that the fully lit unit may draw, in mA. Without it: no limit."),
-           milliamps("max_ma", "The most that the unit may draw, dark or lit, in mA. Without it: no limit."),
-           milliamps("marginal_min_ma", "Fully lit, a pass below this is flagged as marginal."),
-           milliamps("marginal_max_ma", "Fully lit, a pass above this is flagged as marginal."),
-           {.name = "settle_s",
-            .type = FieldType::number,
-            .help = "The wait between each change of the display and its reading.",
-            .fallback = Value::number(0.005),
-            .least = 0,
-            .most = 10}},
-          review_supply_check,
-          supply_check};
+  return {
+      "supply_check",
+      translatable("Supply current"),
+      "Records the current and the voltage with the display off, and with every dot at its brightest. It "
+      "is skipped on a slot that has no meter. A [part number](orders.md#the-voltage) with -V or -VPT sets "
+      "the limits of the voltage. With -VPT, the current is judged as it would be at 5 V.",
+      "supply_check { min_ma = 30, max_ma = 260 }",
+      Effect::tests,
+      {milliamps("min_ma", "The least that the fully lit unit may draw, in mA. Without it: no limit."),
+       milliamps("max_ma", "The most that the unit may draw, dark or lit, in mA. Without it: no limit."),
+       milliamps("marginal_min_ma", "Fully lit, a pass below this is flagged as marginal."),
+       milliamps("marginal_max_ma", "Fully lit, a pass above this is flagged as marginal."),
+       {.name = "settle_s",
+        .type = FieldType::number,
+        .help = "The wait between each change of the display and its reading.",
+        .fallback = Value::number(0.005),
+        .least = 0,
+        .most = 10}},
+      review_supply_check,
+      supply_check};
 }
 
 }  // namespace firstpass

@@ -15,8 +15,9 @@ inline bool record_current(StepApi& run, const std::string& name, const MeterRea
   return run.measure({.name = name, .number = in_tenths(reading.current), .unit = "mA", .limits = limits});
 }
 
-inline void record_voltage(StepApi& run, const std::string& name, const MeterReading& reading) {
-  run.measure({.name = name, .number = in_thousandths(reading.voltage), .unit = "V"});
+inline void record_voltage(StepApi& run, const std::string& name, const MeterReading& reading,
+                           const db::Limits& limits = {}) {
+  run.measure({.name = name, .number = in_thousandths(reading.voltage), .unit = "V", .limits = limits});
 }
 
 }  // namespace firstpass

@@ -1,4 +1,5 @@
-// Starts the unit, and checks it, at each end of its range of voltage.
+#include "sequences/steps/testing/supply/voltage_range.hpp"
+
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/metering.hpp"
 #include "sequences/actions/power.hpp"
@@ -40,8 +41,8 @@ void check_at(StepApi& run, Volts volts) {
 
 void voltage_range(StepApi& run, const Value& settings) {
   require_unit(run);
-  for (const char* end : {"low_v", "high_v"}) {
-    const Volts volts{settings[end].real};
+  const VoltageRange range = range_to_test(settings, run.sequence().part);
+  for (const Volts volts : {range.low, range.high}) {
     try {
       check_at(run, volts);
     } catch (const UnitFault& fault) {
@@ -52,32 +53,43 @@ void voltage_range(StepApi& run, const Value& settings) {
 }
 
 void review_voltage_range(Review& review) {
-  if (review.settings["low_v"].real >= review.settings["high_v"].real)
-    review.error("low_v", "low_v must be below high_v");
+  const PartNumber& part = review.sequence.part;
+  const VoltageRange range = range_to_test(review.settings, part);
+  if (range.low >= range.high) review.error("low_v", "low_v must be below high_v");
+  const VoltageRange rated = part.supply_range();
+  if (part.has_wide_supply() && range.high < rated.low) {
+    review.error("high_v",
+                 fmt::format("the {} needs {} to {} V; leave out low_v and high_v to test that range",
+                             part.text, rated.low.value, rated.high.value));
+  }
 }
 
 }  // namespace
 
-StepKind voltage_range_step() {
-  const auto volts = [](std::string_view name, const char* help, double usual) {
-    return Field{.name = name,
-                 .type = FieldType::number,
-                 .help = help,
-                 .fallback = Value::number(usual),
-                 .least = 3.5,
-                 .most = 35};
+VoltageRange range_to_test(const Value& settings, const PartNumber& part) {
+  const auto end = [&settings](const char* key, Volts usual) {
+    return settings[key].is_set() ? Volts{settings[key].real} : usual;
   };
-  return {"voltage_range",
-          translatable("Voltage range"),
-          "Starts the unit at each end of its range of voltage, and there checks its answer, and the outputs "
-          "and keys that the jig can reach. With a meter it records current and voltage. The slot needs a "
-          "`supply` whose `max_volts` allows both ends.",
-          "voltage_range { low_v = 4.75, high_v = 5.25 }",
-          Effect::tests,
-          {volts("low_v", "The lower end, in V. The default is that of the manuals' 5 V models.", 4.75),
-           volts("high_v", "The upper end, in V.", 5.25)},
-          review_voltage_range,
-          voltage_range};
+  return {end("low_v", part.supply_range().low), end("high_v", part.supply_range().high)};
+}
+
+StepKind voltage_range_step() {
+  const auto volts = [](std::string_view name, const char* help) {
+    return Field{.name = name, .type = FieldType::number, .help = help, .least = 3.5, .most = 35};
+  };
+  return {
+      "voltage_range",
+      translatable("Voltage range"),
+      "Starts the unit at each end of its range of voltage, and there checks its answer, and the outputs "
+      "and keys that the jig can reach. With a meter it records current and voltage. The slot needs a "
+      "`supply` whose `max_volts` allows both ends.",
+      "voltage_range { low_v = 4.75, high_v = 5.25 }",
+      Effect::tests,
+      {volts("low_v",
+             "The lower end, in V. Without it: 4.75, or that of the [part number](orders.md#the-voltage)."),
+       volts("high_v", "The upper end, in V. Without it: 5.25, or that of the part number.")},
+      review_voltage_range,
+      voltage_range};
 }
 
 }  // namespace firstpass
