@@ -71,6 +71,8 @@ struct Bench {
   std::optional<LabelPlan> label;
   ScanRules scans = {};
   ToolPlans tools = {};
+  /// Of the encoding of its file, and of its label's template. Each starts with FILE:LINE.
+  std::vector<Message> warnings = {};
 
   db::Kind kind() const {
     return simulated || slots.at(0).is_simulated() ? db::Kind::simulated : db::Kind::real;

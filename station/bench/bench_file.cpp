@@ -185,7 +185,7 @@ ScanRules scan_rules_from(const Section& top, std::set<std::filesystem::path>& p
   return rules;
 }
 
-LabelPlan label_from(const Section& label) {
+LabelPlan label_from(const Section& label, std::vector<Message>& warnings) {
   LabelPlan plan{Address::parse(label["to"].string)};
   const std::set<std::string> schemes{"tcp", "device", "file", "pdf"};
   if (!schemes.contains(plan.to.scheme) || plan.to.target.empty())
@@ -193,7 +193,10 @@ LabelPlan label_from(const Section& label) {
   if (plan.to.scheme != "tcp") plan.to.target = label.beside_file(plan.to.target);
   if (!label["template"].is_set()) return plan;
   label.checking("template", [&] {
-    plan.layout = read_text_file(label.beside_file(label["template"].string), largest_bench_file);
+    const std::filesystem::path file = label.beside_file(label["template"].string);
+    const DecodedText decoded = read_text_file(file, largest_bench_file);
+    if (decoded.doubt) warnings.push_back(decoded.doubt->in_file(file));
+    plan.layout = decoded.text;
     require_sound_template(plan);
   });
   return plan;
@@ -292,7 +295,7 @@ Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
   bench.scans = scan_rules_from(top, ports);
   if (const toml::node* label = top.node("label")) {
     if (!label->is_table()) top.refuse("label", "write [label] in single brackets");
-    bench.label = label_from(Section(*label->as_table(), label_fields(), "label", path));
+    bench.label = label_from(Section(*label->as_table(), label_fields(), "label", path), bench.warnings);
   }
   add_tools(bench, top, path, ports);
   read_assumptions(bench, top, path);
@@ -301,7 +304,16 @@ Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
 }
 
 Bench read_bench_file(const std::filesystem::path& path) {
-  return parse_bench(read_text_file(path, largest_bench_file), path);
+  const DecodedText decoded = read_text_file(path, largest_bench_file);
+  if (!decoded.doubt) return parse_bench(decoded.text, path);
+  const Message warning = decoded.doubt->in_file(path);
+  try {
+    Bench bench = parse_bench(decoded.text, path);
+    bench.warnings.insert(bench.warnings.begin(), warning);
+    return bench;
+  } catch (const BadInput& problem) {
+    throw BadInput(message_of(problem) + "\n" + warning);  // The one may explain the other.
+  }
 }
 
 std::string bench_file_text(const Bench& bench) {

@@ -4,6 +4,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "station/bench/bench_file.hpp"
 #include "station/bench/drivers/drivers.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/files/folders.hpp"
@@ -36,6 +37,12 @@ Address simulated_link(const Options& options) {
   if (!simulated_link_driver().target_problem(link.target).empty())
     throw BadInput("--link is serial, usb or i2c");
   return link;
+}
+
+Bench open_bench(const std::filesystem::path& file) {
+  Bench bench = read_bench_file(file);
+  for (const Message& warning : bench.warnings) complain(warning);
+  return bench;
 }
 
 db::Params parse_settings(const Options& options) {

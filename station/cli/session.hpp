@@ -22,6 +22,9 @@ struct Session {
   Badge badge;
 };
 
+/// Reads a bench file, and prints its warnings.
+Bench open_bench(const std::filesystem::path& file);
+
 /// The simulated link that --link chooses.
 Address simulated_link(const Options& options);
 

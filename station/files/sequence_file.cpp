@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "db/values/part_numbers.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/files/folders.hpp"
@@ -25,6 +26,17 @@ fs::path find_sequence_file(const std::string& name) {
   throw BadInput(unknown_name("sequence file or model", name, known));
 }
 
+std::string take_part_number(const std::string& name, db::Params& params) {
+  const std::optional<PartNumber> part = find_part_number(name);
+  std::error_code ignored;
+  if (!part || !part->has_options || fs::exists(name, ignored)) return name;
+  for (const fs::path& file : list_sequence_files()) {
+    if (lower_case(file.stem().string()) == lower_case(name)) return name;
+  }
+  params.try_emplace(db::part_number_param, part->text);
+  return part->model->id();
+}
+
 std::vector<fs::path> list_sequence_files() {
   std::vector<fs::path> files;
   std::set<std::string> names;
@@ -41,20 +53,32 @@ std::vector<fs::path> list_sequence_files() {
 }
 
 Loaded load_sequence_text(const fs::path& path, const std::string& text, const Circumstances& circumstances) {
-  const auto read = [&path](const std::string& relative) -> std::optional<std::string> {
+  std::vector<Problem> doubts;
+  const auto read = [&path, &doubts](const std::string& relative) -> std::optional<std::string> {
     std::error_code missing;
     const fs::path folder = fs::weakly_canonical(fs::absolute(path).parent_path(), missing);
     const fs::path file = fs::canonical(folder / relative, missing);
     if (missing || !fs::is_regular_file(file, missing)) return std::nullopt;
     if (*file.lexically_relative(folder).begin() == "..")
       throw BadInput(relative + " is a link that leads out of the sequence's folder tree");
-    return read_text_file(file, largest_sequence_file);
+    DecodedText decoded = read_text_file(file, largest_sequence_file);
+    if (decoded.doubt)
+      doubts.push_back(warning_for_all({relative, decoded.doubt->line}, decoded.doubt->what));
+    return std::move(decoded.text);
   };
-  return load_sequence({db::clean_text(path.filename().string()), text}, read, circumstances);
+  Loaded loaded = load_sequence({db::clean_text(path.filename().string()), text}, read, circumstances);
+  loaded.problems.insert(loaded.problems.end(), doubts.begin(), doubts.end());
+  return loaded;
 }
 
 Loaded load_sequence_file(const fs::path& path, const Circumstances& circumstances) {
-  return load_sequence_text(path, read_text_file(path, largest_sequence_file), circumstances);
+  const DecodedText decoded = read_text_file(path, largest_sequence_file);
+  Loaded loaded = load_sequence_text(path, decoded.text, circumstances);
+  if (decoded.doubt) {
+    loaded.problems.push_back(warning_for_all({db::clean_text(path.filename().string()), decoded.doubt->line},
+                                              decoded.doubt->what));
+  }
+  return loaded;
 }
 
 std::string describe_problems(const std::vector<Problem>& problems, const fs::path& folder) {

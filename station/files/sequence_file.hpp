@@ -11,6 +11,9 @@ namespace firstpass {
 /// sequences, then among the shipped ones.
 std::filesystem::path find_sequence_file(const std::string& name);
 
+/// For a part number with options, its model's name, with the number added to `params`. Else `name` itself.
+std::string take_part_number(const std::string& name, db::Params& params);
+
 /// The user's own, then the shipped ones that they do not replace.
 std::vector<std::filesystem::path> list_sequence_files();
 

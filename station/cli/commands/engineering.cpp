@@ -16,21 +16,34 @@
 namespace firstpass::cli {
 namespace {
 
+db::Params settings_and_part(const Options& options) {
+  db::Params params = parse_settings(options);
+  take_part_number(options.subject, params);
+  return params;
+}
+
 Sequence sound_sequence(const Options& options) {
-  const std::filesystem::path file = find_sequence_file(options.subject);
-  return require_sound(load_sequence_file(file, {parse_settings(options)}), file.parent_path());
+  db::Params params = parse_settings(options);
+  const std::filesystem::path file = find_sequence_file(take_part_number(options.subject, params));
+  Loaded loaded = load_sequence_file(file, {params});
+  for (const Problem& problem : loaded.problems) {
+    if (loaded.sequence && !problem.notice.empty())
+      complain(describe_problems({problem}, file.parent_path()));
+  }
+  return require_sound(std::move(loaded), file.parent_path());
 }
 
 void check_one(const std::string& name, const Options& options) {
   if (lower_case(name).ends_with(".toml"))
-    return put_line(fmt::format("{}: ok, {} slot(s)", name, read_bench_file(name).slots.size()));
-  const std::filesystem::path file = find_sequence_file(name);
-  Loaded loaded = load_sequence_file(file, {parse_settings(options)});
+    return put_line(fmt::format("{}: ok, {} slot(s)", name, open_bench(name).slots.size()));
+  db::Params params = parse_settings(options);
+  const std::filesystem::path file = find_sequence_file(take_part_number(name, params));
+  Loaded loaded = load_sequence_file(file, {params});
   if (loaded.sequence && !loaded.problems.empty())
     complain(describe_problems(loaded.problems, file.parent_path()));
   const Sequence sequence = require_sound(std::move(loaded), file.parent_path());
   if (!options.bench.empty()) {
-    const Bench bench = read_bench_file(options.bench);
+    const Bench bench = open_bench(options.bench);
     for (const SlotPlan& slot : bench.slots) require_fit(slot, *sequence.model);
     require_tools(sequence, bench, file.parent_path());
   }
@@ -123,7 +136,7 @@ Exit show_coverage(const Options& options) {
   const Sequence sequence = sound_sequence(options);
   const SlotPlan slot{simulated_link(options)};
   const Coverage coverage =
-      measure_coverage(*sequence.text, {parse_settings(options)}, link_kind(slot, *sequence.model));
+      measure_coverage(*sequence.text, {settings_and_part(options)}, link_kind(slot, *sequence.model));
   const auto entry_json = [](const Coverage::Entry& entry) {
     return reports::Json{{"fault", entry.fault},
                          {"finding", name_of(entry.finding)},
@@ -167,7 +180,7 @@ Exit release_sequence(const Options& options) {
   db::Store store(options.dry_run && !std::filesystem::exists(path, ignored) ? ":memory:" : path,
                   db::IfMissing::create);
   const Badge badge = sign_in(store, options);
-  const Candidate candidate = consider_release(store, sequence, parse_settings(options));
+  const Candidate candidate = consider_release(store, sequence, settings_and_part(options));
   for (const std::string& line : split(candidate.summary(), '\n')) put_line(line);
   if (!options.dry_run) tell_of_release(store, release(store, badge, candidate, options.note));
   return Exit::success;

@@ -19,7 +19,7 @@ ConsolePlan console_plan(const Options& options, db::Kind& kind) {
       1) {
     throw BadInput("give one of --link, --bench and --sim");
   }
-  Bench bench = options.bench.empty() ? simulated_bench(1) : read_bench_file(options.bench);
+  Bench bench = options.bench.empty() ? simulated_bench(1) : open_bench(options.bench);
   if (!options.link.empty())
     bench.slots[0] = {Address::parse(options.link.starts_with('/') ? "serial:" + options.link : options.link),
                       {"manual"}};

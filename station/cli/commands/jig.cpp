@@ -19,7 +19,7 @@ SlotPlan slot_with_jig(const Options& options) {
   if (options.sim == !options.bench.empty()) throw BadInput("give either --bench FILE or --sim");
   if (!options.sim && !options.faults.empty()) throw BadInput("--fault goes with --sim");
   const Bench bench =
-      options.sim ? simulated_bench(1, {join(options.faults, "+")}) : read_bench_file(options.bench);
+      options.sim ? simulated_bench(1, {join(options.faults, "+")}) : open_bench(options.bench);
   if (static_cast<std::size_t>(options.slot) > bench.slots.size())
     throw BadInput(fmt::format("the bench has no slot {}", options.slot));
   SlotPlan slot = bench.slots[options.slot - 1];

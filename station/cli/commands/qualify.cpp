@@ -112,7 +112,7 @@ Exit exit_for(const qualify::Qualification& result) {
 
 Exit qualify_unit(const Options& options) {
   const Model& model = model_named(options.subject);
-  const Bench bench = read_bench_file(options.bench);
+  const Bench bench = open_bench(options.bench);
   const SlotPlan slot = slot_to_qualify(options, bench);
   const Tuning home = tuning_of_unit(options, model);
   require_fit(slot, model);

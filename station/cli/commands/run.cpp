@@ -47,8 +47,8 @@ Bench bench_for_run(const Options& options) {
                        !options.link.empty())) {
     throw BadInput("--fault, --slots, --link, --camera and --demo go with --sim");
   }
-  Bench bench = options.sim ? simulated_bench(options.slots, {join(options.faults, "+")})
-                            : read_bench_file(options.bench);
+  Bench bench =
+      options.sim ? simulated_bench(options.slots, {join(options.faults, "+")}) : open_bench(options.bench);
   if (options.demo) bench = demonstration_bench(4, join(options.faults, "+"));
   const bool has_camera =
       options.camera || std::ranges::any_of(split(join(options.faults, "+"), '+'), sim::concerns_camera);
@@ -210,10 +210,12 @@ class Shift {
 
 Exit run_units(const Options& options) {
   const Bench bench = bench_for_run(options);
+  db::Params overrides = parse_settings(options);
+  const std::string sequence = take_part_number(options.subject, overrides);
   const JobRequest request{
-      .sequence = options.subject,
+      .sequence = sequence,
       .order = options.order,
-      .overrides = parse_settings(options),
+      .overrides = overrides,
       .purpose = options.engineering ? db::Purpose::engineering : db::Purpose::production};
   // Bad input must touch nothing, so the database is created only once the job is known to be sound.
   const std::filesystem::path path = database_path(options, db::IfMissing::create, bench.kind());

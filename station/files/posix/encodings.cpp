@@ -7,6 +7,11 @@
 
 namespace firstpass {
 
+bool is_known_encoding(const char* encoding) {
+  iconv_t converter = ::iconv_open("UTF-8", encoding);
+  return reinterpret_cast<std::intptr_t>(converter) != -1 && ::iconv_close(converter) == 0;
+}
+
 ConvertedText convert_to_utf8(std::string_view bytes, const char* encoding) {
   std::string source(bytes);
   std::string result(3 * bytes.size(), '\0');
@@ -17,10 +22,12 @@ ConvertedText convert_to_utf8(std::string_view bytes, const char* encoding) {
   iconv_t converter = ::iconv_open("UTF-8", encoding);
   if (reinterpret_cast<std::intptr_t>(converter) != -1) {
     ::iconv(converter, &in, &in_left, &out, &out_left);
+    ::iconv(converter, nullptr, nullptr, &out,
+            &out_left);  // Some hold a letter back, for an accent to follow.
     ::iconv_close(converter);
   }
   result.resize(result.size() - out_left);
-  return {std::move(result), in_left == 0};
+  return {std::move(result), in_left == 0, bytes.size() - in_left};
 }
 
 }  // namespace firstpass

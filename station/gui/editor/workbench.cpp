@@ -158,6 +158,7 @@ void Workbench::say(const std::string& text, bool is_complaint) {
 void Workbench::load(const Draft& draft) {
   path_ = draft.path;
   was_recovered_ = false;
+  encoding_warning_ = translate_message(draft.warning);
   saved_text_ = draft.is_saved ? std::optional(draft.text) : std::nullopt;
   editor_->load(draft.text);
   focus_editor();
@@ -239,6 +240,8 @@ void Workbench::check() {
                      [&](const Problem& problem) { return problem.place.file == checked.path.filename(); });
         editor_->mark_problems(here);
         if (model != nullptr) debugger_->offer_faults_of(*model);
+        if (model != nullptr && !encoding_warning_.empty() && !editor_->CanUndo())
+          return say(encoding_warning_, true);
         model != nullptr ? say(tr("No errors"), false) : say(describe_problems({problems.at(0)}, {}), true);
       });
 }

@@ -48,7 +48,8 @@ class Workbench : public wxPanel {
   std::optional<std::string> saved_text_;
   std::vector<WrittenStep> outline_steps_;
   bool text_is_new_ = false;
-  bool was_recovered_ = false;  ///< The text is unsaved work from an earlier start.
+  std::string encoding_warning_;  ///< shown until the text is edited
+  bool was_recovered_ = false;    ///< The text is unsaved work from an earlier start.
   wxStaticText* title_ = nullptr;
   wxStaticText* message_ = nullptr;
   wxListBox* outline_ = nullptr;

@@ -29,6 +29,16 @@ std::string in_full(const std::string& sequence) {
   return std::filesystem::absolute(find_sequence_file(sequence)).string();
 }
 
+Message warning_for(const Job& job, Station& station) {
+  Message all = station.doubt_about_serials(job);
+  const auto add = [&all](const Message& one) {
+    if (!one.empty()) all += all.empty() ? one : "; " + one;
+  };
+  for (const Problem& problem : job.warnings) add(problem.notice);
+  for (const Message& warning : station.bench().warnings) add(warning);
+  return all;
+}
+
 /// The place of the release that stands for the sequence of this name.
 std::optional<std::size_t> release_of(const std::vector<Product>& products, const std::string& name) {
   for (std::size_t index = 0; index < products.size(); ++index) {
@@ -144,7 +154,8 @@ Assignment StationSession::assign(const std::string& sequence, const std::string
                         job.text->version,
                         job.order,
                         job.order ? units_passed(job.order->name) : 0,
-                        station_.doubt_about_serials(job)};
+                        warning_for(job, station_),
+                        job.part.has_options ? job.part.text : ""};
   authorise(job, station_.bench(), store_, badge);
   store_.write([&](db::Connection& connection) {
     db::set_setting(connection, "last sequence", assignment.sequence);

@@ -38,6 +38,7 @@ struct Assignment {
   std::optional<db::Order> order;
   std::int64_t passed = 0;
   Message warning;
+  std::string part_number = {};  ///< empty unless it has options
 };
 
 /// What may have changed behind the bench's back.

@@ -29,7 +29,7 @@ fs::path free_own_path(const std::string& name) {
 
 bool file_holds(const fs::path& path, const std::string& text) {
   try {
-    return read_text_file(path, largest_sequence_file) == text;
+    return read_text_file(path, largest_sequence_file).text == text;
   } catch (const BadInput&) {
     return false;
   }
@@ -40,7 +40,7 @@ bool file_holds(const fs::path& path, const std::string& text) {
 Draft draft_from_template(const std::string& model) {
   const std::string name = lower_case(model);
   return {free_own_path(name),
-          read_text_file(shipped_sequences_folder() / (name + ".lua"), largest_sequence_file)};
+          read_text_file(shipped_sequences_folder() / (name + ".lua"), largest_sequence_file).text};
 }
 
 ReleaseDraft draft_of_release(const db::SequenceText& text, const fs::path& open_file) {
@@ -75,7 +75,9 @@ Draft open_draft(const fs::path& path) {
   std::error_code ignored;
   if (fs::equivalent(path.parent_path(), shipped_sequences_folder(), ignored))
     return draft_from_template(path.stem());
-  return {fs::absolute(path), read_text_file(path, largest_sequence_file), true};
+  const DecodedText decoded = read_text_file(path, largest_sequence_file);
+  return {fs::absolute(path), decoded.text, true,
+          decoded.doubt ? decoded.doubt->in_file(path.filename()) : Message()};
 }
 
 void save_draft(const Draft& draft, db::Store& store, const Badge& badge) {

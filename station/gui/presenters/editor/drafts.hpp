@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "db/production/releases.hpp"
+#include "fixtures/base/message.hpp"
 #include "station/base/access.hpp"
 
 namespace firstpass::gui {
@@ -13,6 +14,8 @@ struct Draft {
   std::filesystem::path path;  ///< where it is to be saved
   std::string text;
   bool is_saved = false;
+  /// Empty unless the file's encoding was a guess.
+  Message warning = {};
 };
 
 /// The model's shipped sequence, under a name that is still free among the user's own.
