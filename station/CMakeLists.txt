@@ -1,7 +1,7 @@
 firstpass_library(firstpass_station station base/*.cpp bench/*.cpp engineering/*.cpp files/*.cpp quality/*.cpp
   running/*.cpp scanning/*.cpp)
 target_link_libraries(firstpass_station PUBLIC firstpass_lua firstpass_sim firstpass_reports
-  PRIVATE tomlplusplus::tomlplusplus)
+  PRIVATE tomlplusplus::tomlplusplus PkgConfig::WORKBOOKS utf8cpp)
 target_compile_definitions(firstpass_station PRIVATE FIRSTPASS_VERSION="${PROJECT_VERSION}")
 
 # The programs find their data beside them, in the build folder as in a package.

@@ -7,7 +7,7 @@ add_library(firstpass_test_support STATIC ${support_sources})
 firstpass_exports(firstpass_test_support tests)
 firstpass_batch(firstpass_test_support 10)
 target_link_libraries(firstpass_test_support PUBLIC firstpass_station nlohmann_json::nlohmann_json SQLite::SQLite3
-  PRIVATE PkgConfig::PANGO)
+  PRIVATE ZLIB::ZLIB PkgConfig::PANGO)
 target_compile_definitions(firstpass_test_support PRIVATE FIRSTPASS_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 target_compile_options(firstpass_test_support PRIVATE -O1)
 add_dependencies(firstpass_test_support firstpass)
