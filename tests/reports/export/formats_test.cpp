@@ -78,8 +78,11 @@ BOOST_AUTO_TEST_CASE(a_certificate_has_one_page_and_is_only_for_a_unit_that_may_
 
 BOOST_AUTO_TEST_CASE(csv_has_a_row_for_each_step_and_no_formula) {
   std::vector<Words> rows;
-  read_csv(bytes_of_file(exported("csv")), ',',
-           [&](const CsvRow& row) { return rows.push_back(row.cells), true; });
+  read_csv(bytes_of_file(exported("csv")), ',', [&](const TableRow& row) {
+    Words& cells = rows.emplace_back(row.width);
+    for (const TableCell& cell : row.cells) cells.at(cell.column) = cell.text;
+    return true;
+  });
   BOOST_TEST(rows.size() == 1 + 2 * 12U);
   BOOST_TEST((rows[1][1] == serial && rows[1][4] == "'=1+1" && rows[1][6] == "'-2+3,\"x\""));
   for (const Words& row : rows) BOOST_TEST(row.size() == rows[0].size());

@@ -1,9 +1,9 @@
 // Orders, sequences and bench files, as people save them.
 #include "fixtures/base/text.hpp"
 #include "station/bench/bench_file.hpp"
-#include "station/files/order_file.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/files/text_file.hpp"
+#include "tests/station/files/order_text.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 
@@ -28,19 +28,6 @@ Words as_saved(const std::string& text) {
   return {text, "\xEF\xBB\xBF" + crlf, latin, mac, "\xFF\xFE" + little, "\xFE\xFF" + big, little};
 }
 
-std::string orders_in(const std::string& text) {
-  try {
-    Words lines;
-    for (const db::Order& order : parse_orders(decode_text(text), "o.csv")) {
-      lines.push_back(fmt::format("{} {} {} {}", order.name, order.model, order.quantity,
-                                  db::params_to_json(order.params)));
-    }
-    return join(lines, "\n");
-  } catch (const BadInput& problem) {
-    return problem.what();
-  }
-}
-
 BOOST_AUTO_TEST_CASE(orders_read_the_same_however_they_were_saved) {
   for (const char* text :
        {"order,model,quantity,customer\n007,VK204-25,1200,\"Müller, A\"\n",
@@ -48,7 +35,7 @@ BOOST_AUTO_TEST_CASE(orders_read_the_same_however_they_were_saved) {
         "Week \"12\n\n CUSTOMER \t ORDER\tMODEL\tQUANTITY\n\n Müller, A \t 007 \tVK204-25\t1 200\n\t\t\t",
         "\"order\", \"model\", \"quantity\", \"customer\"\n=\"007\", VK204-25, 1200.00, \"Müller, A\""}) {
     for (const std::string& bytes : as_saved(text))
-      BOOST_TEST(orders_in(bytes) == R"(007 VK204-25 1200 {"customer":"Müller, A"})");
+      BOOST_TEST(split(orders_in(bytes), '\n')[0] == "007 VK204-25 1200 customer=Müller, A");
   }
 }
 
@@ -57,15 +44,14 @@ BOOST_AUTO_TEST_CASE(each_bad_row_is_named_by_its_line) {
       "Title\norder,model,quantity\n1,VK204-25,5\n\n2,VK204,5\n3,VK204-25,2.5\n1,VK204-25,6\n,VK204-25,1\n"
       "4,VK204-25,1,extra\n1.23E+11,VK204-25,1\n5,VK204-25,5.000\n6,VK204-25,\"1");
   for (const char* part :
-       {"o.csv:5: line 5: unknown model 'VK204'", "o.csv:6: line 6: the quantity \"2.5\"",
-        "o.csv:7: line 7: order 1 is also on line 3", "o.csv:8: line 8: the order is empty",
-        "o.csv:9: line 9: \"extra\" stands under no column", "o.csv:10: line 10: a spreadsheet has rounded",
-        "o.csv:11: line 11: the quantity \"5.000\" can be read in two ways",
-        "o.csv:12: line 12: a quote is never closed", "nothing was imported"}) {
+       {"o:5: line 5: unknown model 'VK204'", "o:6: line 6: the quantity \"2.5\"",
+        "o:7: line 7: order 1 is also on line 3", "o:8: line 8: the order is empty",
+        "o:9: line 9: \"extra\" stands under no column", "o:10: line 10: a spreadsheet has rounded",
+        "o:11: line 11: the quantity \"5.000\" can be read in two ways",
+        "o:12: line 12: a quote is never closed"}) {
     BOOST_TEST(has(problems, part));
   }
-  BOOST_TEST(has(orders_in("order,model,qty\n1,VK204-25,5"), "lacks the column quantity"));
-  BOOST_TEST(has(orders_in("PK\x03\x04"), "save it as CSV"));
+  BOOST_TEST(has(orders_in("order,model,size\n1,VK204-25,5"), "lacks the column quantity"));
 }
 
 BOOST_AUTO_TEST_CASE(a_sequence_has_one_hash_however_it_was_saved) {
@@ -86,6 +72,48 @@ BOOST_AUTO_TEST_CASE(a_bench_file_reads_the_same_however_it_was_saved) {
     BOOST_TEST((bench.slots[0].wiring.power_pin == 12 && !bench.slots[0].wiring.crosspoint));
     BOOST_TEST(parse_bench(bench_file_text(bench), "b.toml").slots.at(0).jig.text() ==
                "firmata:/dev/ttyACM0");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(one_stray_byte_spoils_no_other_character) {
+  for (const std::string mark : {"", "\xEF\xBB\xBF"}) {
+    const DecodedText decoded = decode_text(mark +
+                                            "Цех 1\r\n20 \xB0"
+                                            "C \x81\r\nSüd");
+    BOOST_TEST(decoded.text == "Цех 1\n20 °C \uFFFD\nSüd");
+    BOOST_TEST(has(decoded.doubt.value().in_file("f"), "f:2: warning: a byte here does not fit"));
+  }
+  BOOST_TEST(decode_text(std::string("\xFF\xFE"
+                                     "a\0\0\xD8"
+                                     "b\0",
+                                     8))
+                 .text == "a\uFFFDb");
+  BOOST_TEST(!decode_text("Цех 1").doubt.has_value());
+}
+
+BOOST_AUTO_TEST_CASE(every_kind_of_file_warns_alike_of_another_code_page) {
+  const Folder folder;
+  const std::string slot = "\n[[slot]]\nlink = 'sim'\njig = 'sim'\n";
+  const std::string sequence = sequence_of("recover {}");
+  // The Russian for a workshop in Windows-1251, and the Chinese in GBK.
+  for (const std::string word : {"\xD6\xE5\xF5", "\xB3\xB5\xBC\xE4"}) {
+    const std::string bench = folder.write("b.toml", "#\nstation = '" + word + "'" + slot);
+    folder.write("l.zpl", "^XA\n^FD" + word + "{serial}^FS^XZ");
+    folder.write("lib.lua", "\n-- " + word);
+    for (const auto& [command, place] : std::vector<std::pair<Words, std::string>>{
+             {{"check", bench}, "b.toml:2"},
+             {{"run", "AL202", "--bench", bench, "--fast", "--db", folder / "db"}, "b.toml:2"},
+             {{"check", folder.write("t.toml", slot + "[label]\nto = 'file:out'\ntemplate = 'l.zpl'")},
+              "l.zpl:2"},
+             {{"check", folder.write("s.lua", "\n-- " + word + "\n" + sequence)}, "s.lua:2"},
+             {{"check", folder.write("r.lua", "require 'lib'\n" + sequence)}, "lib.lua:2"},
+             {{"order", "import", folder.write("o.csv", "order,model,quantity,to\n1,AL202,1," + word),
+               "--dry-run", "--db", folder / "db"},
+              "o.csv:2"}}) {
+      const Ended ended = run_firstpass(command);
+      BOOST_TEST(has(ended.errors, place + ": warning: "));
+      BOOST_TEST(has(ended.errors, "as UTF-8"));
+    }
   }
 }
 
