@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 #include "fixtures/camera/stream_parser.hpp"
 #include "fixtures/display/protocol/command_text.hpp"
 #include "fixtures/display/protocol/one_wire.hpp"
@@ -13,10 +14,11 @@
 #include "sequences/lua/lint/tokens.hpp"
 #include "sequences/lua/sandbox/match_cost.hpp"
 #include "station/files/csv.hpp"
-#include "station/files/order_file.hpp"
+#include "station/files/orders/order_file.hpp"
 #include "station/files/text_file.hpp"
 #include "tests/support/trials/frame_log.hpp"
 #include "tests/support/trials/instrument_checks.hpp"
+#include "tests/support/workbooks.hpp"
 
 namespace firstpass::test {
 namespace {
@@ -64,25 +66,49 @@ void check_firmata(std::string_view input) {
   rule(board.exchange(Bytes{0xF9}) == Bytes{0xF9, 2, 4}, "so does the simulated board");
 }
 
+void check_order_file(std::string_view bytes) {
+  for (const db::Order& order : parse_order_file(bytes, "fuzz").orders) {
+    rule(!order.name.empty() && order.quantity > 0 && find_model(order.model) != nullptr,
+         "an order is whole");
+    for (const auto& [name, value] : order.params)
+      rule(db::is_clean_text(name + value) && !value.empty(), "its parameters are clean text");
+  }
+}
+
+/// A changed byte seldom gets past a zip's checksum, so the input is the XML: a sheet's rows, the shared
+/// strings and the styles, with "|" between them.
+void check_workbook(std::string_view input) {
+  std::vector<std::string> xml = split(input, '|');
+  xml.resize(3);
+  check_order_file(
+      WorkbookXml{{xml_row({"order", "model", "qty", "due"}) + xml[0]}, xml[1], xml[2]}.zipped());
+  check_order_file("PK\x03\x04" + std::string(input));
+}
+
+std::vector<std::string> texts_of_row(const TableRow& row) {
+  std::vector<std::string> texts;
+  texts.reserve(row.cells.size());
+  for (const TableCell& cell : row.cells) texts.push_back(cell.text);
+  return texts;
+}
+
 void check_csv(std::string_view input) {
+  check_order_file(input);
   try {
-    const std::string text = decode_text(input);
+    const std::string text = decode_text(input).text;
     rule(db::is_clean_text(text), "decoded text is clean");
-    read_csv(text, ';', [](const CsvRow& row) {
+    read_csv(text, ';', [](const TableRow& row) {
       std::string quoted;
-      for (const std::string& cell : row.cells) {
+      for (const TableCell& cell : row.cells) {
         quoted += quoted.empty() ? "\"" : ";\"";
-        for (const char c : cell) quoted.append(c == '"' ? 2 : 1, c);
+        for (const char c : cell.text) quoted.append(c == '"' ? 2 : 1, c);
         quoted += '"';
       }
-      read_csv(quoted, ';', [&row](const CsvRow& again) {
-        return rule(again.cells == row.cells, "quoted cells read back the same"), true;
+      read_csv(quoted, ';', [&row](const TableRow& again) {
+        return rule(texts_of_row(again) == texts_of_row(row), "quoted cells read back the same"), true;
       });
       return true;
     });
-    for (const db::Order& order : parse_orders(text, "fuzz.csv"))
-      rule(!order.name.empty() && order.quantity > 0 && find_model(order.model) != nullptr,
-           "an order is whole");
   } catch (const BadInput&) {
     // The one way in which it may refuse.
   }
@@ -195,6 +221,12 @@ const std::vector<ParserCheck>& parser_checks() {
       {"csv", check_csv,
        "sep=;\nPlan\nOrder;Model;Quantity;Customer\n007;VK204-25;\"1,200\";\"A \"\"B\"\"; "
        "C\"\n;;;\n8;al202;3;\n"},
+      {"workbook", check_workbook,
+       R"(<row r="3"><c r="A3" s="1"><v>7</v></c><c t="s"><v>0</v></c><c><f>1</f><v>2.5E2</v></c><c s="0"><v>46447.5</v>)"
+       R"(</c></row><row hidden="1"><c t="inlineStr"><is><t>B_x0041_</t></is></c><c r="C4" t="str"><v>1.200</v></c>)"
+       R"(<c t="b"><v>1</v></c></row><mergeCell ref="B3:B4"/>|<si><r><t>VK204-25</t></r><r><t>-V-E</t></r><rPh><t>x</t>)"
+       R"(</rPh></si>|<numFmts><numFmt numFmtId="164" formatCode="[Red]\W00-00.0_);@"/></numFmts><cellXfs>)"
+       R"(<xf numFmtId="14"/><xf numFmtId="164"/></cellXfs>)"},
       {"instrument_reply", check_instrument_reply,
        "+9.9E37\n-113,\"Undefined\"\nA,DP832,1\n0x0224\n05.00K\nQ"},
       {"supply_talk", check_supply_talk,
@@ -202,7 +234,7 @@ const std::vector<ParserCheck>& parser_checks() {
        "ON\n|CV\n"},
       {"simulated_instrument", check_simulated_instrument,
        ":SOUR2:VOLT 5;:OUTP CH2,ON\nMEAS:VOLT:DC? 10\nSYST:ERR?\nINST:NSEL 3\nVSET1:05.00OUT1STATUS?"},
-      {"serial_pattern", check_serial_pattern, "VK{yy}{ww}-{n:6}{{x}}{station}"},
+      {"serial_pattern", check_serial_pattern, "VK{yy}{ww}{ddd}-{n:6:base34}{check_digit}{{x}}{station}"},
       {"decoder", check_decoder,
        "\x03Hi\xFE\x47\x02\x01\xFE\x7C\x01\x01\x00\x20\xFE\xC8\x01\x01\x10\x48\xCC\xBE\xFE\x23\x02\x07\xFE\xCA\xF5\xA0\x40\xFE\x37"sv},
       {"script_text", check_script_text, "require 'lib.a' --[[ x ]] step { name = \"a\\\"b\", [==[ y ]==] }"},
