@@ -6,6 +6,8 @@
 #include <fmt/format.h>
 
 #include "db/production/orders.hpp"
+#include "db/values/part_numbers.hpp"
+#include "db/values/pattern_pieces.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/charts.hpp"
 #include "reports/documents/label.hpp"
@@ -14,10 +16,18 @@
 namespace firstpass::reports {
 namespace {
 
-/// The serial with its last number one higher; empty if it has no digit.
-std::string successor(std::string serial) {
+bool counts_in_decimal(db::Connection& connection, const std::string& serial) {
+  const std::vector<std::string> patterns =
+      connection.texts("SELECT pattern FROM serials WHERE serial = ?1", {serial});
+  return patterns.empty() || db::counting_alphabet(db::pattern_pieces(patterns[0])) == db::decimal_digits;
+}
+
+/// The serial with its last number one higher; empty if that is not sure. In hexadecimal, 10 does not follow
+/// 09.
+std::string successor(std::string serial, bool is_decimal) {
   const std::size_t last = serial.find_last_of("0123456789");
-  if (last == std::string::npos) return {};
+  if (last == std::string::npos || (!is_decimal && (last + 1 < serial.size() || serial[last] == '9')))
+    return {};
   std::size_t at = last + 1;
   while (at > 0 && serial[at - 1] == '9') serial[--at] = '0';
   if (at > 0 && serial[at - 1] >= '0' && serial[at - 1] < '9') return ++serial[at - 1], serial;
@@ -61,12 +71,12 @@ void add_signature_line(Document& document) {
 
 }  // namespace
 
-std::string serial_ranges(std::vector<std::string> serials) {
+std::string serial_ranges(std::vector<std::string> serials, bool are_decimal) {
   std::sort(serials.begin(), serials.end(),
             [](const auto& a, const auto& b) { return a.size() != b.size() ? a.size() < b.size() : a < b; });
   std::vector<std::string> ranges;
   for (std::size_t first = 0, last = 0; first < serials.size(); first = ++last) {
-    while (last + 1 < serials.size() && serials[last + 1] == successor(serials[last])) ++last;
+    while (last + 1 < serials.size() && serials[last + 1] == successor(serials[last], are_decimal)) ++last;
     ranges.push_back(first == last ? serials[first] : serials[first] + " to " + serials[last]);
   }
   return fmt::format("{}", fmt::join(ranges, ", "));
@@ -74,8 +84,9 @@ std::string serial_ranges(std::vector<std::string> serials) {
 
 Document unit_certificate(const UnitHistory& history) {
   const db::RunRecord& run = history.passing_run();
-  Document document = new_document("Certificate of test",
-                                   fmt::format("{} · serial {}", run.model, history.name), history.simulated);
+  const std::string part_number = db::part_number_in(run.params, run.model);
+  Document document = new_document(
+      "Certificate of test", fmt::format("{} · serial {}", part_number, history.name), history.simulated);
   document.one_page = true;
   document.emblem = data_matrix_drawing(history.name, 60);
   document.add(Banner{
@@ -89,6 +100,7 @@ Document unit_certificate(const UnitHistory& history) {
                {"Operator", run.operator_name},
                {"Software", run.software},
                {"Run", run.uuid}}};
+  if (part_number != run.model) facts.figures.push_back({"Part number", part_number});
   if (!run.order.empty()) facts.figures.push_back({"Order", run.order});
   if (run.params.contains("customer")) facts.figures.push_back({"Customer", run.params.at("customer")});
   document.add(std::move(facts));
@@ -140,7 +152,8 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
   if (passed == 0) throw db::Refused(db::printable("no unit of order " + found->name + " has passed"));
 
   Document document =
-      new_document("Certificate of test", fmt::format("Order {} · {}", found->name, found->model),
+      new_document("Certificate of test",
+                   fmt::format("Order {} · {}", found->name, db::part_number_in(found->params, found->model)),
                    holds_simulated_runs(connection));
   document.one_page = true;
   document.emblem = data_matrix_drawing(found->name, 60);
@@ -163,7 +176,9 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
   for (const auto& [name, value] : found->params) facts.figures.push_back({readable_name(name), value});
   document.add(std::move(facts));
   document.add(Heading{"Serials that passed"});
-  const std::string list = serial_ranges(serials);
+  const std::string list = serial_ranges(
+      serials, std::all_of(serials.begin(), serials.end(),
+                           [&](const std::string& serial) { return counts_in_decimal(connection, serial); }));
   document.add(Paragraph{list.size() <= longest_list
                              ? list
                              : list.substr(0, list.rfind(", ", longest_list)) +

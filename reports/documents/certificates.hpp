@@ -10,6 +10,6 @@ Document unit_certificate(const UnitHistory& history);
 Document order_certificate(db::RunIndex& index, const std::string& order);
 
 /// "VK000001 to VK000120, VK000122"
-std::string serial_ranges(std::vector<std::string> serials);
+std::string serial_ranges(std::vector<std::string> serials, bool are_decimal = true);
 
 }  // namespace firstpass::reports

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "db/production/label_ties.hpp"
+#include "db/values/part_numbers.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/attachments.hpp"
 
@@ -225,9 +226,10 @@ Document run_document(const db::RunRecord& run, bool simulated, const WireDecode
 
 Document history_document(const UnitHistory& history, const WireDecoder& decode) {
   const db::RunRecord& last = history.runs.back();
-  Document document =
-      new_document("Unit " + history.name, last.model + (last.label.empty() ? "" : " · label " + last.label),
-                   history.simulated);
+  Document document = new_document(
+      "Unit " + history.name,
+      db::part_number_in(last.params, last.model) + (last.label.empty() ? "" : " · label " + last.label),
+      history.simulated);
   const std::string objection = history.objection();
   const db::Note* disposition = history.disposition();
   const char* verdict =

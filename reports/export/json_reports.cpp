@@ -1,6 +1,7 @@
 // The summary and a unit's history as JSON.
 #include <nlohmann/json.hpp>
 
+#include "db/values/part_numbers.hpp"
 #include "reports/analysis/dates.hpp"
 #include "reports/documents/summary_report.hpp"
 #include "reports/documents/unit_history.hpp"
@@ -96,6 +97,7 @@ Json run_json(const db::RunRecord& run, const WireDecoder& decode) {
           {"serial", run.serial},
           {"label", run.label},
           {"model", run.model},
+          {"part_number", db::part_number_in(run.params, run.model)},
           {"order", run.order},
           {"operator", run.operator_name},
           {"station", run.station},

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "db/system/files.hpp"
+#include "db/values/part_numbers.hpp"
 #include "reports/export/export.hpp"
 #include "reports/export/json.hpp"
 #include "reports/render/encodings.hpp"
@@ -131,7 +132,7 @@ Json htf_record(const db::RunRecord& run) {
             {"test_version", run.sequence->version},
             {"config", run.params},
             {"operator", run.operator_name},
-            {"part_number", run.model},
+            {"part_number", db::part_number_in(run.params, run.model)},
             {"work_order", run.order},
             {"label", run.label},
             {"slot", run.slot},

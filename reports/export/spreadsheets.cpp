@@ -7,6 +7,7 @@
 #include <xlsxwriter.h>
 
 #include "db/system/time_zone.hpp"
+#include "db/values/part_numbers.hpp"
 #include "reports/analysis/dates.hpp"
 #include "reports/export/export.hpp"
 #include "reports/export/list_exports.hpp"
@@ -171,8 +172,9 @@ class Sheet {
 
 std::int64_t fill_workbook(lxw_workbook* book, db::Connection& connection, const db::Filter& filter) {
   const Fields key = names({"run", "serial"});
-  Sheet runs(book, "Runs",
-             joined(run_names(), names({"time_zone", "seconds", "failed_step", "cause", "message"})));
+  Sheet runs(
+      book, "Runs",
+      joined(run_names(), names({"time_zone", "seconds", "failed_step", "cause", "message", "part_number"})));
   Sheet steps(book, "Steps", joined(key, step_names()));
   Sheet measurements(
       book, "Measurements",
@@ -182,7 +184,7 @@ std::int64_t fill_workbook(lxw_workbook* book, db::Connection& connection, const
   db::for_each_run(connection, filter, db::Detail::steps, [&](const db::RunRecord& run, db::Timestamp) {
     ++count;
     runs.add(joined(run_fields(run), {zone_text(run.started_at), db::seconds(run.duration), run.failed_step,
-                                      run.cause, run.message}));
+                                      run.cause, run.message, db::part_number_in(run.params, run.model)}));
     for (const db::Attempt& attempt : run.attempts) {
       if (attempt.is_final) steps.add(joined({run.uuid, run.serial}, step_fields(attempt)));
       for (const db::Measurement& m : attempt.measurements) {

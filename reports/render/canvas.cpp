@@ -70,6 +70,11 @@ Point Canvas::measure(const std::string& text, const TextStyle& style, double wi
   return {pango_units_to_double(across), pango_units_to_double(down)};
 }
 
+bool Canvas::can_draw(const std::string& text) {
+  measure(text, {});
+  return pango_layout_get_unknown_glyphs_count(layout_) == 0;
+}
+
 void Canvas::set_colour(Colour colour) {
   const auto channel = [colour](unsigned shift) {
     return (static_cast<std::uint32_t>(colour) >> shift & 0xFF) / 255.0;

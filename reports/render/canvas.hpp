@@ -33,6 +33,8 @@ class Canvas {
 
   /// The size of the text when it is wrapped to `width`, or not wrapped if that is 0.
   Point measure(const std::string& text, const TextStyle& style, double width = 0);
+  /// Whether the installed fonts have every character of it.
+  bool can_draw(const std::string& text);
   void text(Point top_left, const std::string& text, const TextStyle& style, double width = 0);
   void draw(const Box& box);
   void draw(const Dot& dot);

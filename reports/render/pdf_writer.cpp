@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "reports/render/missing_glyphs.hpp"
 #include "reports/render/typesetting.hpp"
 
 namespace firstpass::reports {
@@ -32,9 +33,7 @@ std::vector<PageStrips> break_into_pages(const std::vector<Strip>& strips) {
   return pages;
 }
 
-}  // namespace
-
-std::string to_pdf(const Document& document) {
+std::string pages_as_pdf(const Document& document) {
   const std::vector<Strip> strips = typeset(document);
   std::vector<PageStrips> pages(1);
   double height = 0;
@@ -61,6 +60,21 @@ std::string to_pdf(const Document& document) {
       canvas.end_page();
     }
   });
+}
+
+}  // namespace
+
+std::string to_pdf(const Document& document) {
+  const std::string missing = missing_from_fonts(to_text(document));
+  if (missing.empty()) return pages_as_pdf(document);
+  Document marked = document;
+  marked.blocks.insert(
+      marked.blocks.begin(),
+      Paragraph{"Some characters are shown as boxes, since the computer that made this had no "
+                "font for them: " +
+                    missing,
+                Tone::warning});
+  return pages_as_pdf(marked);
 }
 
 }  // namespace firstpass::reports

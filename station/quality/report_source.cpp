@@ -12,6 +12,7 @@
 #include "reports/documents/summary_report.hpp"
 #include "reports/export/attachment_files.hpp"
 #include "reports/export/export.hpp"
+#include "reports/render/missing_glyphs.hpp"
 
 namespace firstpass {
 
@@ -30,6 +31,12 @@ db::Filter parse_filter(const FilterText& text) {
   if (slot < 1 || slot > 16) throw BadInput(phrase("a slot is a number from 1 to 16"));
   filter.slot = static_cast<int>(slot);
   return filter;
+}
+
+Message Report::doubt_as(const std::string& format) const {
+  const std::string missing = format == "pdf" ? reports::missing_from_fonts(reports::to_text(document)) : "";
+  if (missing.empty()) return {};
+  return phrase("no installed font has {}, so boxes were drawn; install one, such as fonts-noto", missing);
 }
 
 std::string Report::as(const std::string& format) const {

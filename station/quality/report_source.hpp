@@ -1,6 +1,7 @@
 // Where QA gets reports and exports: from this station's records, or from the whole line's.
 #pragma once
 
+#include "fixtures/base/message.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/unit_history.hpp"
 #include "station/base/access.hpp"
@@ -42,6 +43,8 @@ struct Report {
 
   /// `format` is "text", "json", "html" or "pdf".
   std::string as(const std::string& format) const;
+  /// Empty unless some of its text cannot be drawn in this format.
+  Message doubt_as(const std::string& format) const;
 };
 
 enum class Scope { station, line };

@@ -14,9 +14,16 @@ std::string render_label(const LabelPlan& plan, const db::RunRecord& run, db::Ki
 /// Throws BadInput if a field of the template would stand among the printer's commands.
 void require_sound_template(const LabelPlan& plan);
 
+struct PrintedLabel {
+  Delivery delivery{};
+  /// Empty unless some of its text may not have come out.
+  Message doubt = {};
+};
+
 /// Throws BadInput unless the unit's last production run passed and it was not scrapped, and
 /// StationError if the printer fails. Either way of printing is logged.
-Delivery reprint_label(const Bench& bench, db::Store& store, const std::string& serial, const Badge& badge);
+PrintedLabel reprint_label(const Bench& bench, db::Store& store, const std::string& serial,
+                           const Badge& badge);
 
 class LabelPrinter {
  public:
@@ -28,7 +35,7 @@ class LabelPrinter {
   void wait_until_idle() { worker_.wait_until_idle(); }
 
  private:
-  void attempt(int slot, const std::string& serial, std::function<void()> printing);
+  void attempt(int slot, const std::string& serial, std::function<PrintedLabel()> printing);
 
   const Bench& bench_;
   db::Store& store_;

@@ -56,8 +56,9 @@ class TerminalView final : public RunView {
   TerminalView(Station& station, const Job& job) : station_(station) {
     for (const StepOutline& step : job.steps)
       name_width_ = std::clamp<std::size_t>(reports::width_of(step.name), name_width_, 32);
-    put_line(fmt::format("{}, version {}, on {}{}{}", job.text->name, job.text->version,
+    put_line(fmt::format("{}, version {}, on {}{}{}{}", job.text->name, job.text->version,
                          station.bench().station, job.order ? ", order " + job.order->name : "",
+                         job.part.has_options ? ", part " + job.part.text : "",
                          station.bench().kind() == db::Kind::simulated ? " (simulated)" : ""));
   }
 

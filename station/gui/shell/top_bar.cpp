@@ -54,7 +54,15 @@ void paint_top_bar(Painter& painter, Area area, const TopBar& bar) {
       bar.is_closing ? tr("Making the bench safe…") : (job ? job->product : "Firstpass");
   painter.line(area.take_left(std::min(painter.width_of(title, {20, dim, true}) + 2, area.width), 12), title,
                {20, *wxWHITE, true});
-  if (job && !bar.is_closing) painter.line(area, tr("version {}", job->version), {13, dim});
+  if (job && !bar.is_closing) {
+    if (!job->part_number.empty()) {
+      const Lettering lettering{16, *wxWHITE, true};
+      painter.line(
+          area.take_left(std::min(painter.width_of(job->part_number, lettering) + 2, area.width), 12),
+          job->part_number, lettering);
+    }
+    painter.line(area, tr("version {}", job->version), {13, dim});
+  }
 }
 
 }  // namespace firstpass::gui
