@@ -28,14 +28,20 @@ Order order_from(const Row& row) {
   return {row.text(0), row.text(1), row.integer(2), params_from_json(row.view(3))};
 }
 
-Change store_order(Connection& connection, const Order& order, bool from_line) {
+Change change_by(Connection& connection, const Order& order) {
   const std::optional<Order> known = latest_order(connection, "work_order = ?1", order.name);
-  if (known == order) return Change::none;
+  if (!known) return Change::added;
+  return known == order ? Change::none : Change::updated;
+}
+
+Change store_order(Connection& connection, const Order& order, bool from_line) {
+  const Change change = change_by(connection, order);
+  if (change == Change::none) return change;
   connection.query(
       "INSERT INTO orders (work_order, model, quantity, params, imported_at, from_line) VALUES (?1, ?2, ?3, "
       "?4, ?5, ?6)",
       {order.name, order.model, order.quantity, params_to_json(order.params), wall_clock(), from_line});
-  return known ? Change::updated : Change::added;
+  return change;
 }
 
 bool order_ever_was(Connection& connection, const Order& order) {

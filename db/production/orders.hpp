@@ -16,6 +16,8 @@ struct Order {
 
 enum class Change { added, updated, none };
 
+/// What storing the order would do.
+Change change_by(Connection& connection, const Order& order);
 /// An order that came `from_line` is not sent back to the line's server.
 Change store_order(Connection& connection, const Order& order, bool from_line = false);
 /// The columns that `order_from` reads.

@@ -131,7 +131,7 @@ class CommandLine {
 
   void add_testing() {
     command("run", "Test units with a sequence", run_units)
-        .subject("SEQUENCE", "A file, a model's name, or released:NAME")
+        .subject("SEQUENCE", "A file, a model's name, a part number, or released:NAME")
         .text("--bench", o_.bench, "FILE", "The bench file")
         .flag("--sim", o_.sim, "Simulate the unit, the jig and the operator")
         .database_file()
@@ -242,8 +242,14 @@ class CommandLine {
 
   void add_quality() {
     CLI::App& order = family("order", "Work orders");
-    command(order, "import", "Import a CSV file of orders, whole or not at all", import_order_file)
-        .subject("FILE", "With the columns order, model and quantity")
+    command(order, "import", "Import an xlsx or CSV file of orders, whole or not at all", import_order_file)
+        .subject("FILE", "With columns for the order, the model and the quantity")
+        .texts("--column", o_.columns, "NAME=HEADING",
+               "What a column holds, as in order=Reference; NAME may also be a parameter, or ignore")
+        .text("--encoding", o_.encoding, "NAME",
+              "Of a CSV file that is not UTF-8, such as windows-1251 or gbk")
+        .text("--sheet", o_.sheet, "NAME", "Of a workbook; without it, the first that has orders")
+        .flag("--dry-run", o_.dry_run, "Show the orders, and store nothing")
         .database()
         .json();
     command(order, "list", "List the orders and their progress", list_orders).database().line().json();

@@ -49,6 +49,10 @@ struct Options {
   bool multimeter = false;
   bool unchecked = false;
 
+  std::vector<std::string> columns;
+  std::string encoding;
+  std::string sheet;
+
   std::string size;
   std::string corners;
   int dot_rows = 0;

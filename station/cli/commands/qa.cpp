@@ -1,5 +1,6 @@
 // QA's commands: orders, reports, exports, notes, golden units and labels.
 #include "db/line/sync.hpp"
+#include "db/values/part_numbers.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/export/export.hpp"
@@ -9,8 +10,8 @@
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/files/folders.hpp"
-#include "station/files/order_file.hpp"
 #include "station/quality/demo_data.hpp"
+#include "station/quality/order_preview.hpp"
 #include "station/quality/qa_actions.hpp"
 #include "station/quality/run_lists.hpp"
 #include "station/running/label_printer.hpp"
@@ -51,25 +52,13 @@ Exit deliver_report(const Options& options, const std::function<Report(ReportSou
   const std::size_t linked_runs = linked_runs_of(options);
   ReportSource source = open_desk(options);
   source.require_not_database(options.out);
-  reports::write_file(options.out.empty() ? "-" : options.out,
-                      rendered(source, make(source), format, linked_runs));
+  const Report report = make(source);
+  reports::write_file(options.out.empty() ? "-" : options.out, rendered(source, report, format, linked_runs));
+  if (const Message doubt = report.doubt_as(format); !doubt.empty()) complain("warning: " + doubt);
   return Exit::success;
 }
 
 }  // namespace
-
-Exit import_order_file(const Options& options) {
-  std::string doubt;
-  const std::vector<db::Order> orders = read_order_file(options.subject, &doubt);
-  if (!doubt.empty()) complain(doubt);
-  Session session(options, db::IfMissing::create);
-  const ImportCounts counts = import_orders(session.store, session.badge, orders);
-  put_line(options.json
-               ? reports::dumped(
-                     {{"added", counts.added}, {"updated", counts.updated}, {"unchanged", counts.unchanged}})
-               : counts.text().english());
-  return Exit::success;
-}
 
 Exit list_orders(const Options& options) {
   std::vector<std::vector<std::string>> rows;
@@ -77,12 +66,12 @@ Exit list_orders(const Options& options) {
   const auto collect = [&](db::Connection& connection) {
     for (const db::Order& order : db::all_orders(connection)) {
       const std::int64_t passed = db::units_passed(connection, order.name);
-      std::vector<std::string> params;
-      for (const auto& [name, value] : order.params) params.push_back(fmt::format("{}={}", name, value));
-      rows.push_back(
-          {order.name, order.model, fmt::format("{} of {}", passed, order.quantity), join(params)});
+      const std::string part_number = db::part_number_in(order.params, order.model);
+      rows.push_back({order.name, part_number, fmt::format("{} of {}", passed, order.quantity),
+                      parameters_text(order, "=")});
       list.push_back({{"order", order.name},
                       {"model", order.model},
+                      {"part_number", part_number},
                       {"quantity", order.quantity},
                       {"params", order.params},
                       {"passed", passed}});
@@ -205,12 +194,13 @@ Exit list_golden_units(const Options& options) {
 }
 
 Exit reprint(const Options& options) {
-  const Bench bench = read_bench_file(options.bench);
+  const Bench bench = open_bench(options.bench);
   if (options.sim && bench.kind() != db::Kind::simulated)
     throw BadInput("--sim goes with a bench whose slots are simulated");
   Session session(options, db::IfMissing::refuse, bench.kind());
   session.store.require_kind(bench.kind());
-  const Delivery delivery = reprint_label(bench, session.store, options.subject, session.badge);
+  const auto [delivery, doubt] = reprint_label(bench, session.store, options.subject, session.badge);
+  if (!doubt.empty()) complain("warning: " + doubt);
   put_line((delivery == Delivery::sent ? "Sent the printer the label of " : "Reprinted the label of ") +
            options.subject);
   return Exit::success;

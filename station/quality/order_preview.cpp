@@ -1,0 +1,143 @@
+#include "station/quality/order_preview.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "db/production/releases.hpp"
+#include "db/values/part_numbers.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "sequences/definition/parameter_names.hpp"
+#include "station/files/sequence_file.hpp"
+#include "station/running/order_fit.hpp"
+
+namespace firstpass {
+namespace {
+
+/// Tries orders on the sequence that is likeliest to test them: their model's release, or else its file.
+class OrderTrial {
+ public:
+  OrderTrial(OrderPreview& preview, std::string file_name, db::Store* store)
+      : preview_(preview), file_name_(std::move(file_name)) {
+    if (store != nullptr) releases_ = store->read(db::current_releases);
+  }
+
+  void try_order(const db::Order& order, int line) {
+    constexpr std::size_t most_tried = 200;
+    if (tried_.size() >= most_tried) return;
+    const std::optional<Sequence>& plain = sequence_of_model(order.model);
+    if (!plain || !tried_.insert(order.model + db::params_to_json(telling_params(order, *plain))).second)
+      return;
+    const Loaded loaded = load_sequence(*plain->text, {.params = order.params, .order = order.name});
+    if (!loaded.sequence) {
+      return warn(line, phrase("'{}' will refuse order {}: {}", plain->text->name, order.name,
+                               db::printable(loaded.problems.at(0).message)));
+    }
+    for (const Message& doubt : doubts_about_columns(order.params, *loaded.sequence)) warn(line, doubt);
+  }
+
+  void note_columns() {
+    for (const auto& [place, column] : preview_.file.header.columns) {
+      const auto meant = meant_.find(column.name);
+      const std::string name = meant != meant_.end() ? meant->second : column.name;
+      if (name != lower_case(column.heading) && name != ignored_column)
+        preview_.notes.push_back(phrase("the column \"{}\" is read as {}", column.heading, name));
+    }
+  }
+
+ private:
+  const std::optional<Sequence>& sequence_of_model(const std::string& model) {
+    const auto [entry, is_new] = sequences_.try_emplace(model);
+    if (!is_new) return entry->second;
+    const auto release = std::find_if(releases_.begin(), releases_.end(),
+                                      [&model](const db::Release& one) { return one.model == model; });
+    try {
+      entry->second = release != releases_.end() ? load_sequence(release->text).sequence
+                                                 : load_sequence_file(find_sequence_file(model)).sequence;
+    } catch (const BadInput&) {
+      // Orders may be imported at a computer that tests nothing.
+    }
+    return entry->second;
+  }
+
+  /// Those that are, mean or resemble a parameter. Orders that agree in these fare alike.
+  db::Params telling_params(const db::Order& order, const Sequence& sequence) {
+    db::Params telling;
+    for (const auto& [heading, value] : order.params) {
+      const auto [known, is_new] = is_telling_.try_emplace({order.model, heading});
+      if (is_new) {
+        const std::string meant = parameter_meant_by(heading, sequence.declared_params);
+        if (!meant.empty() && !order.params.contains(meant)) meant_[heading] = meant;
+        known->second = !meant.empty() || heading == db::part_number_param ||
+                        !parameter_resembling(heading, sequence.declared_params).empty();
+      }
+      if (known->second) telling[heading] = value;
+    }
+    return telling;
+  }
+
+  void warn(int line, const Message& doubt) {
+    constexpr std::size_t most_told = 20;
+    if (told_.size() < most_told && told_.insert(doubt.english()).second)
+      preview_.file.warnings.push_back(Message(fmt::format("{}:{}: ", file_name_, line)) +
+                                       phrase("warning: {}", doubt));
+  }
+
+  OrderPreview& preview_;
+  std::string file_name_;
+  std::vector<db::Release> releases_;
+  std::map<std::string, std::optional<Sequence>> sequences_;
+  std::map<std::pair<std::string, std::string>, bool> is_telling_;
+  std::map<std::string, std::string> meant_;
+  std::set<std::string> tried_;
+  std::set<std::string> told_;
+};
+
+}  // namespace
+
+std::vector<Message> OrderPreview::row(std::size_t index) const {
+  const db::Order& order = file.orders.at(index);
+  const std::array<Message, 3> words{phrase("new"), phrase("changed"), phrase("unchanged")};
+  return {std::to_string(file.lines.at(index)),
+          words.at(static_cast<std::size_t>(changes.at(index))),
+          order.name,
+          db::part_number_in(order.params, order.model),
+          std::to_string(order.quantity),
+          db::printable(parameters_text(order))};
+}
+
+Message OrderPreview::counts() const {
+  const auto count = [this](db::Change change) { return std::count(changes.begin(), changes.end(), change); };
+  return phrase("Orders: {} new, {} changed, {} unchanged", count(db::Change::added),
+                count(db::Change::updated), count(db::Change::none));
+}
+
+OrderPreview preview_orders(const std::filesystem::path& path, const OrderFileChoices& choices,
+                            db::Store* store) {
+  OrderPreview preview{read_order_file(path, choices)};
+  const std::vector<db::Order>& orders = preview.file.orders;
+  preview.changes.assign(orders.size(), db::Change::added);
+  if (store != nullptr) {
+    store->read([&](db::Connection& connection) {
+      for (std::size_t index = 0; index < orders.size(); ++index)
+        preview.changes[index] = db::change_by(connection, orders[index]);
+    });
+  }
+  if (!preview.file.header.missing.empty()) return preview;
+  OrderTrial trial(preview, db::printable(path.string()), store);
+  for (std::size_t index = 0; index < orders.size(); ++index)
+    trial.try_order(orders[index], preview.file.lines[index]);
+  trial.note_columns();
+  return preview;
+}
+
+std::string parameters_text(const db::Order& order, std::string_view equals) {
+  std::vector<std::string> params;
+  for (const auto& [name, value] : order.params) {
+    if (name != db::part_number_param || !db::starts_like_model(value, order.model))
+      params.push_back(fmt::format("{}{}{}", name, equals, value));
+  }
+  return join(params);
+}
+
+}  // namespace firstpass
