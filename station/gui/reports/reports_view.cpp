@@ -1,10 +1,11 @@
 #include "station/gui/reports/reports_view.hpp"
 
+#include "db/values/part_numbers.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/charts.hpp"
 #include "reports/export/export.hpp"
 #include "reports/render/output_file.hpp"
-#include "station/files/order_file.hpp"
+#include "station/gui/reports/import_dialog.hpp"
 #include "station/gui/reports/unit_dialogs.hpp"
 #include "station/quality/qa_actions.hpp"
 
@@ -23,14 +24,12 @@ reports::Document orders_document(db::Connection& connection) {
                         {"Parameters", 4}}};
   for (const db::Order& order : db::all_orders(connection)) {
     const std::int64_t passed = db::units_passed(connection, order.name);
-    std::vector<std::string> params;
-    for (const auto& [name, value] : order.params) params.push_back(fmt::format("{} = {}", name, value));
     table.rows.push_back(
         {order.name,
-         order.model,
+         db::part_number_in(order.params, order.model),
          {reports::count_text(passed), passed >= order.quantity ? reports::Tone::good : reports::Tone::plain},
          reports::count_text(order.quantity),
-         join(params)});
+         parameters_text(order)});
   }
   document.add(std::move(table));
   return document;
@@ -142,8 +141,9 @@ void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
     if (!has_unit()) return;
     change(
         [this, name = unit_name()] {
-          return reprint_label(session_.station().bench(), session_.store(), name, badge_),
-                 tr("Label sent to the printer");
+          const Message doubt =
+              reprint_label(session_.station().bench(), session_.store(), name, badge_).doubt;
+          return tr("Label sent to the printer") + (doubt.empty() ? "" : "; " + translate_message(doubt));
         },
         [this](const std::string& said) { show_unit(unit_name(), said); });
   });
@@ -248,9 +248,10 @@ void ReportsView::save() {
     const std::string ending = lower_case(std::filesystem::path(path).extension().string());
     const std::shared_ptr<ReportSource> opened = open();
     opened->require_not_database(path);
-    reports::write_file(
-        path, rendered(*opened, *report, ending.size() < 2 || ending == ".txt" ? "text" : ending.substr(1)));
-    return tr("Saved {}", path);
+    const std::string format = ending.size() < 2 || ending == ".txt" ? "text" : ending.substr(1);
+    reports::write_file(path, rendered(*opened, *report, format));
+    const Message doubt = report->doubt_as(format);
+    return tr("Saved {}", path) + (doubt.empty() ? "" : "; " + translate_message(doubt));
   });
 }
 
@@ -284,15 +285,13 @@ void ReportsView::save_attachments() {
 }
 
 void ReportsView::import_order_file() {
-  const std::string path =
-      choose_file(this, tr("Import orders"), "CSV|*.csv;*.CSV;*.txt;*.tsv|*|*", "", false);
-  if (path.empty()) return;
+  const std::string path = choose_file(
+      this, tr("Import orders"), "xlsx, CSV|*.xlsx;*.XLSX;*.xlsm;*.csv;*.CSV;*.txt;*.tsv|*|*", "", false);
+  auto orders = path.empty() ? std::nullopt : ask_to_import(this, path, session_.store());
+  if (!orders) return;
   change(
-      [this, path] {
-        std::string doubt;
-        const std::vector<db::Order> orders = read_order_file(path, &doubt);
-        const std::string counts = translate_message(import_orders(session_.store(), badge_, orders).text());
-        return doubt.empty() ? counts : doubt + ". " + counts;
+      [this, orders = std::move(*orders)] {
+        return translate_message(import_orders(session_.store(), badge_, orders).text());
       },
       [this](const std::string& said) { show_orders(said); });
 }
