@@ -22,6 +22,10 @@ enum class RestartStatus { observed, missed, unobserved };
 /// The causes of a run that was stopped for what the ledger says of its unit, before anything was written.
 constexpr std::string_view label_conflict_cause = "label conflict";
 constexpr std::string_view scrapped_cause = "scrapped";
+constexpr std::string_view repair_needed_cause = "repair needed";
+constexpr bool turns_unit_away(std::string_view cause) {
+  return cause == label_conflict_cause || cause == scrapped_cause || cause == repair_needed_cause;
+}
 
 std::string_view name_of(Outcome outcome);
 std::string_view name_of(Purpose purpose);
@@ -160,9 +164,7 @@ struct RunRecord {
   std::vector<Attachment> attachments;
   Trace trace;
 
-  bool was_turned_away() const {
-    return outcome == Outcome::error && (cause == label_conflict_cause || cause == scrapped_cause);
-  }
+  bool was_turned_away() const { return outcome == Outcome::error && turns_unit_away(cause); }
   Timestamp ended_at() const { return started_at + duration; }
 };
 

@@ -59,7 +59,8 @@ constexpr std::array<Rule, 13> rules{{
      "FROM open_runs)"},
     {"table {} has lost its guard against changes",
      "SELECT column1 FROM (VALUES ('run_starts'), ('run_ends'), ('attempts'), ('measurements'), ('writes'), "
-     "('serials'), ('serial_events'), ('restarts'), ('ties'), ('attachments')) "
+     "('serials'), ('serial_events'), ('restarts'), ('ties'), ('attachments'), ('holds'), ('repairs'), "
+     "('services')) "
      "WHERE (SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND name IN (column1 || '_no_update', "
      "column1 || '_no_delete')) < 2"},
 }};

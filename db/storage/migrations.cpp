@@ -214,6 +214,43 @@ CREATE TABLE totals_columns (
   PRIMARY KEY (of_line, field, block));
 )sql";
 
+// A row of `holds` that `ends` another releases it. `shared_verdicts` has what a line's stations must know of
+// each other's runs. The condition on `run_starts_by_place` keeps the queries that walk runs by id from
+// choosing it.
+constexpr const char* holds_repairs_and_services = R"sql(
+CREATE TABLE holds (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, name TEXT NOT NULL, serial TEXT NOT NULL, label TEXT NOT NULL,
+  reason TEXT NOT NULL, author TEXT NOT NULL, at INTEGER NOT NULL, ends TEXT NOT NULL,
+  from_line INTEGER NOT NULL DEFAULT 0);
+CREATE INDEX holds_by_serial ON holds (serial);
+CREATE INDEX holds_by_label ON holds (lower(label));
+
+CREATE TABLE repairs (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, serial TEXT NOT NULL, label TEXT NOT NULL, run TEXT NOT NULL,
+  step TEXT NOT NULL, step_name TEXT NOT NULL, cause TEXT NOT NULL, action TEXT NOT NULL, part TEXT NOT NULL,
+  author TEXT NOT NULL, at INTEGER NOT NULL, from_line INTEGER NOT NULL DEFAULT 0);
+CREATE INDEX repairs_by_serial ON repairs (serial);
+CREATE INDEX repairs_by_label ON repairs (lower(label));
+CREATE INDEX repairs_by_cause ON repairs (cause, at);
+
+CREATE TABLE services (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, station TEXT NOT NULL, slot INTEGER NOT NULL,
+  text TEXT NOT NULL, author TEXT NOT NULL, at INTEGER NOT NULL, from_line INTEGER NOT NULL DEFAULT 0);
+CREATE TABLE service_intervals (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, station TEXT NOT NULL, insertions INTEGER NOT NULL,
+  at INTEGER NOT NULL, from_line INTEGER NOT NULL DEFAULT 0);
+CREATE INDEX run_starts_by_place ON run_starts (station, slot, started_at) WHERE slot <> 0;
+
+CREATE TABLE shared_verdicts (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, serial TEXT NOT NULL, label TEXT NOT NULL,
+  ordered_at INTEGER NOT NULL, started_at INTEGER NOT NULL, purpose TEXT NOT NULL, outcome TEXT NOT NULL,
+  model TEXT NOT NULL, work_order TEXT NOT NULL, station TEXT NOT NULL, slot INTEGER NOT NULL,
+  failed_step TEXT NOT NULL, failed_step_name TEXT NOT NULL, cause TEXT NOT NULL, message TEXT NOT NULL,
+  from_line INTEGER NOT NULL DEFAULT 0);
+CREATE INDEX shared_verdicts_by_serial ON shared_verdicts (serial);
+CREATE INDEX shared_verdicts_by_label ON shared_verdicts (lower(label));
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -228,6 +265,8 @@ const std::vector<std::string>& migrations() {
       labels_and_serials + append_only({"ties"}),
       attachments_of_runs + append_only({"attachments"}),
       kept_totals,
+      holds_repairs_and_services +
+          append_only({"holds", "repairs", "services", "service_intervals", "shared_verdicts"}),
   };
   return steps;
 }

@@ -238,9 +238,49 @@ CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON attachments
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 )sql";
 
+constexpr const char* server_holds_repairs_and_services = R"sql(
+CREATE TABLE holds (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, name text NOT NULL,
+  serial text NOT NULL, label text NOT NULL, reason text NOT NULL, author text NOT NULL, at bigint NOT NULL,
+  ends text NOT NULL, from_line smallint NOT NULL DEFAULT 0);
+CREATE TABLE repairs (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, serial text NOT NULL,
+  label text NOT NULL, run text NOT NULL, step text NOT NULL, step_name text NOT NULL, cause text NOT NULL,
+  action text NOT NULL, part text NOT NULL, author text NOT NULL, at bigint NOT NULL,
+  from_line smallint NOT NULL DEFAULT 0);
+CREATE INDEX ON repairs USING hash (cause);
+CREATE TABLE services (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, station text NOT NULL,
+  slot int NOT NULL, text text NOT NULL, author text NOT NULL, at bigint NOT NULL,
+  from_line smallint NOT NULL DEFAULT 0);
+CREATE TABLE service_intervals (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, station text NOT NULL,
+  insertions bigint NOT NULL, at bigint NOT NULL, from_line smallint NOT NULL DEFAULT 0);
+CREATE INDEX ON run_starts (station, slot, started_at) WHERE slot <> 0;
+CREATE TABLE shared_verdicts (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, serial text NOT NULL,
+  label text NOT NULL, ordered_at bigint NOT NULL, started_at bigint NOT NULL, purpose text NOT NULL,
+  outcome text NOT NULL, model text NOT NULL, work_order text NOT NULL, station text NOT NULL, slot int NOT NULL,
+  failed_step text NOT NULL, failed_step_name text NOT NULL, cause text NOT NULL, message text NOT NULL,
+  from_line smallint NOT NULL DEFAULT 0);
+CREATE TABLE golden_checks (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, unit text NOT NULL, station text NOT NULL, slot int NOT NULL,
+  run text NOT NULL UNIQUE, as_expected smallint NOT NULL, at bigint NOT NULL);
+CREATE INDEX ON golden_checks (station, slot);
+DO $$ DECLARE t text; BEGIN
+  FOREACH t IN ARRAY ARRAY['holds', 'repairs', 'shared_verdicts'] LOOP
+    EXECUTE format('CREATE INDEX ON %1$I (serial); CREATE INDEX ON %1$I (lower(label))', t);
+  END LOOP;
+  FOREACH t IN ARRAY ARRAY['holds', 'repairs', 'services', 'service_intervals', 'shared_verdicts', 'golden_checks'] LOOP
+    EXECUTE format('CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON %I '
+                   'FOR EACH STATEMENT EXECUTE FUNCTION refuse_change()', t);
+  END LOOP;
+END $$;
+)sql";
+
 constexpr std::array server_migrations{
-    first_server_schema,  restore_guard,    server_restarts_and_exact_values,
-    distrust_of_stations, ties_of_the_line, server_attachments};
+    first_server_schema, restore_guard,      server_restarts_and_exact_values, distrust_of_stations,
+    ties_of_the_line,    server_attachments, server_holds_repairs_and_services};
 
 /// Also switches on any trigger that a former owner has switched off.
 constexpr const char* renew_guards = R"sql(

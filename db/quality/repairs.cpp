@@ -1,0 +1,48 @@
+#include "db/quality/repairs.hpp"
+
+#include <fmt/format.h>
+
+namespace firstpass::db {
+namespace {
+
+std::vector<Repair> repairs_where(Connection& connection, const std::string& rest, const Values& values) {
+  std::vector<Repair> repairs;
+  connection.query(fmt::format("SELECT {} FROM repairs r WHERE {}", repair_columns, rest), values,
+                   [&](const Row& row) { repairs.push_back(repair_from(row)); });
+  return repairs;
+}
+
+}  // namespace
+
+Repair repair_from(const Row& row) {
+  return {row.text(0), row.text(1), row.text(2), row.text(3), row.text(4), row.text(5),
+          row.text(6), row.text(7), row.text(8), row.time(9), row.text(10)};
+}
+
+void add_repair(Connection& connection, const Repair& repair) {
+  connection.query(
+      fmt::format("INSERT INTO repairs ({}) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)",
+                  repair_columns),
+      {repair.serial, repair.label, repair.run, repair.step, repair.step_name, repair.cause, repair.action,
+       repair.part, repair.author, repair.at, repair.uuid});
+}
+
+std::vector<Repair> select_repairs(Connection& connection, const Filter& filter) {
+  Filter of_run = filter;
+  of_run.from = of_run.until = std::nullopt;
+  StartConditions where(of_run);
+  where.sql = fmt::format("({}EXISTS (SELECT 1 FROM run_starts s WHERE s.uuid = r.run AND {}))",
+                          where.values.empty() ? "r.from_line = 0 OR " : "", where.sql);
+  if (filter.from) where.add("r.at >= ", *filter.from);
+  if (filter.until) where.add("r.at < ", *filter.until);
+  return repairs_where(connection, where.sql + " ORDER BY at", where.values);
+}
+
+std::vector<Repair> repairs_of_cause(Connection& connection, const RunBrief& failure, int most) {
+  // All custom steps are of one kind, and only their names tell them apart.
+  return repairs_where(
+      connection, "cause = ?1 AND step = ?2 AND (step <> 'step' OR step_name = ?3) ORDER BY at DESC LIMIT ?4",
+      {failure.cause, failure.failed_step, failure.failed_step_name, most});
+}
+
+}  // namespace firstpass::db

@@ -1,0 +1,34 @@
+// What a slot's golden checks say about the time in which it could be trusted.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "db/quality/services.hpp"
+
+namespace firstpass::db {
+
+struct SlotCheck {
+  std::string unit;
+  SlotPlace place;
+  std::string run;
+  bool as_expected = false;
+  Timestamp at;
+};
+
+/// Newest first.
+std::vector<SlotCheck> failed_checks(Connection& connection);
+std::optional<SlotCheck> last_check(Connection& connection, const SlotPlace& place);
+
+/// When the slot was last known to be good, before `until`; nothing if it never was. A check that failed
+/// takes this back to before it, unless a good check has followed it with a pass in production between them.
+std::optional<Timestamp> last_good_check(Connection& connection, const SlotPlace& place,
+                                         std::optional<Timestamp> until);
+/// The last good check with the same golden unit or, if there is none, the last that came before any unit
+/// that passed before the failure.
+std::optional<Timestamp> good_check_before(Connection& connection, const SlotCheck& failed);
+/// The next good check with the same golden unit.
+std::optional<Timestamp> good_check_after(Connection& connection, const SlotCheck& failed);
+
+}  // namespace firstpass::db
