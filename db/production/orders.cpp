@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "db/production/notes.hpp"
+#include "db/quality/passed_units.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -62,20 +62,7 @@ std::vector<Order> all_orders(Connection& connection) {
 }
 
 std::int64_t units_passed(Connection& connection, const std::string& order) {
-  const std::string sql = fmt::format(
-      "SELECT count(*) FROM ("
-      "  SELECT unit, label, outcome, row_number() OVER (PARTITION BY unit ORDER BY ordered_at DESC) AS age "
-      "FROM ("
-      "    SELECT coalesce(nullif(e.serial, ''), nullif(lower(s.label), ''), s.uuid) AS unit, s.label, "
-      "e.outcome, s.ordered_at"
-      "    FROM run_starts s JOIN run_ends e ON e.run_id = s.id"
-      "    WHERE s.work_order = ?1 AND s.work_order <> '' AND e.purpose = 'production' AND e.outcome IN "
-      "('pass', 'fail')) r) u "
-      "WHERE age = 1 AND outcome = 'pass' AND NOT EXISTS (SELECT 1 FROM notes n WHERE {} AND n.kind = "
-      "'scrap') "
-      "AND NOT EXISTS (SELECT 1 FROM notes n WHERE {} AND n.kind = 'scrap')",
-      note_is_on("u.unit"), note_is_on_label("u.label"));
-  return connection.integer(sql, {order}).value_or(0);
+  return order_fill(connection, order).units;
 }
 
 }  // namespace firstpass::db

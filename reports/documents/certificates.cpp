@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "db/production/orders.hpp"
+#include "db/quality/passed_units.hpp"
 #include "db/values/part_numbers.hpp"
 #include "db/values/pattern_pieces.hpp"
 #include "reports/analysis/summary.hpp"
@@ -67,6 +68,17 @@ void add_signature_line(Document& document) {
     line.add(Caption{{x, 55}, name});
   }
   document.add(Pictures{{line}});
+}
+
+Banner order_banner(std::int64_t passed, std::int64_t ordered) {
+  if (passed > ordered) {
+    return {fmt::format("{} units passed their end-of-line test, {} more than the {} ordered.",
+                        count_text(passed), count_text(passed - ordered), count_text(ordered)),
+            Tone::warning};
+  }
+  return {fmt::format("{} of the {} units ordered passed their end-of-line test{}", count_text(passed),
+                      count_text(ordered), passed == ordered ? "." : ". The order is not complete."),
+          passed == ordered ? Tone::good : Tone::warning};
 }
 
 }  // namespace
@@ -138,18 +150,11 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
         days.insert(db::local_text(run.started_at, "%Y-%m-%d"));
       });
   const std::vector<YieldCounter::Unit> units = counter.units();
-  std::vector<std::string> serials;
-  std::int64_t passed = 0;
-  for (const YieldCounter::Unit& unit : units) {
-    // Since it passed here, the unit may have been scrapped, or have failed under another order.
-    const std::string& name = unit.serial.empty() ? unit.label : unit.serial;
-    if (!unit.passed_last ||
-        (!name.empty() && !load_history(connection, name, db::Detail::verdict).objection().empty()))
-      continue;
-    ++passed;
-    if (!unit.serial.empty()) serials.push_back(unit.serial);
+  const auto [passed, serials, held] = db::order_fill(connection, found->name);
+  if (passed == 0) {
+    throw db::Refused(db::printable("no unit of order " + found->name + " has passed" +
+                                    (held > 0 ? fmt::format(", other than {} on hold", held) : "")));
   }
-  if (passed == 0) throw db::Refused(db::printable("no unit of order " + found->name + " has passed"));
 
   Document document =
       new_document("Certificate of test",
@@ -157,18 +162,18 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
                    holds_simulated_runs(connection));
   document.one_page = true;
   document.emblem = data_matrix_drawing(found->name, 60);
-  const bool complete = passed >= found->quantity;
-  document.add(
-      Banner{fmt::format("{} of the {} units ordered passed their end-of-line test{}", count_text(passed),
-                         count_text(found->quantity), complete ? "." : ". The order is not complete."),
-             complete ? Tone::good : Tone::warning});
+  document.add(order_banner(passed, found->quantity));
+  if (held > 0)
+    document.add(
+        Paragraph{fmt::format("Units on hold, which are not on this certificate: {}.", count_text(held))});
   const Yield yield = yield_of(units);
-  document.add(
-      Tiles{{{"Ordered", count_text(found->quantity), "units"},
-             {"Tested", count_text(yield.units), count_text(yield.retested) + " more than once"},
-             {"Passed", count_text(passed), percent(share(passed, found->quantity)) + " of the order"},
-             {"First-pass yield", percent(yield.first_pass()),
-              count_text(yield.passed_first) + " of " + count_text(yield.units)}}});
+  document.add(Tiles{{{"Ordered", count_text(found->quantity), "units"},
+                      {"Tested", count_text(yield.units), count_text(yield.retested) + " more than once"},
+                      {"Passed", count_text(passed),
+                       passed > found->quantity ? count_text(passed - found->quantity) + " more than ordered"
+                                                : percent(share(passed, found->quantity)) + " of the order"},
+                      {"First-pass yield", percent(yield.first_pass()),
+                       count_text(yield.passed_first) + " of " + count_text(yield.units)}}});
   Facts facts{{{"Model", found->model},
                {"Passed on", days.size() == 1 ? *days.begin() : *days.begin() + " to " + *days.rbegin()},
                {"Sequence", fmt::format("{}", fmt::join(sequences, "; "))},

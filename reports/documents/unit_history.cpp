@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "db/production/label_ties.hpp"
+#include "db/quality/unit_reader.hpp"
 #include "db/values/part_numbers.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/attachments.hpp"
@@ -121,8 +121,23 @@ void add_overview(Document& document, const UnitHistory& history) {
                           Cell(note.kind, note.kind == "scrap" ? Tone::bad : Tone::plain), note.author,
                           note.text});
   }
-  document.add(Heading{"Notes, dispositions and labels", true});
+  document.add(Heading{"Notes, dispositions, holds, repairs and labels", true});
   document.add(std::move(notes));
+}
+
+void add_holds_and_repairs(UnitHistory& history) {
+  for (const db::UnitHold& hold : history.facts.holds) {
+    history.notes.push_back({history.name, hold.ends.empty() ? "hold" : "hold released",
+                             hold.name + ": " + hold.reason, hold.author, hold.at, hold.uuid});
+  }
+  for (const db::Repair& repair : history.facts.repairs)
+    history.notes.push_back({history.name, "repair", repair.text(), repair.author, repair.at, repair.uuid});
+  std::stable_sort(history.notes.begin(), history.notes.end(),
+                   [](const db::Note& a, const db::Note& b) { return a.at < b.at; });
+}
+
+bool is_only_held(const db::UnitFacts& unit) {
+  return unit.disposition() == nullptr && !unit.standing_holds().empty();
 }
 
 }  // namespace
@@ -157,40 +172,22 @@ const db::RunRecord* UnitHistory::deciding_run() const {
   return last == runs.rend() ? nullptr : &*last;
 }
 
-const db::Note* UnitHistory::disposition() const {
-  const db::RunRecord* run = deciding_run();
-  const db::Note* standing = nullptr;
-  for (const db::Note& note : notes) {
-    if (note.kind == "scrap") return &note;
-    if ((note.kind == "rework" || note.kind == "controller replaced") &&
-        (run == nullptr || note.at > run->started_at))
-      standing = &note;
-  }
-  return standing;
-}
-
 std::string UnitHistory::objection() const {
+  if (std::string why = facts.objection(); !why.empty()) return why;
+  // The pass may be missing from these runs: another station made it, or one run was asked for by its id.
   const db::RunRecord* run = deciding_run();
-  if (const db::Note* note = disposition()) {
-    if (note->kind == "controller replaced")
-      return "its controller was replaced, and it has not been tested since";
-    return fmt::format("it was marked for {} by {}", note->kind, note->author);
-  }
-  if (!conflict.empty()) return conflict;
+  if (run != nullptr && run->outcome == db::Outcome::pass) return {};
+  if (const db::RunBrief* pass = facts.last_verdict(); pass->id == 0)
+    return fmt::format("its pass is on record only at station {}, and on the line's server", pass->station);
   if (run == nullptr) return "no production run has passed or failed it";
-  if (run->outcome != db::Outcome::pass)
-    return fmt::format("it failed at {}: {}", run->failed_step_name, run->message);
-  // Recovery takes the lock off and puts the defaults back, so a later run may have undone the provisioning.
-  const auto last_to_touch_it = std::find_if(runs.rbegin(), runs.rend(),
-                                             [](const db::RunRecord& one) { return !one.was_turned_away(); });
-  if (last_to_touch_it->outcome != db::Outcome::pass)
-    return "a later run did not pass, and may have changed its settings";
-  return {};
+  return fmt::format("it failed at {}: {}", run->failed_step_name, run->message);
 }
 
 const db::RunRecord& UnitHistory::passing_run() const {
-  if (const std::string why = objection(); !why.empty())
-    throw db::Refused(db::printable(fmt::format("unit {} has not passed: {}", name, why)));
+  if (const std::string why = objection(); !why.empty()) {
+    throw db::Refused(db::printable(
+        fmt::format("unit {} {}: {}", name, is_only_held(facts) ? "is held" : "has not passed", why)));
+  }
   return *deciding_run();
 }
 
@@ -203,8 +200,10 @@ UnitHistory load_history(db::Connection& connection, const std::string& name, db
   if (!serial.empty()) {
     history.name = serial;
   }
-  history.conflict = db::conflict_of(connection, serial);
+  history.facts =
+      db::load_unit(connection, {serial, serial.empty() ? db::unit_name(history.runs.back()) : ""});
   history.notes = db::notes_of(connection, history.runs);
+  add_holds_and_repairs(history);
   return history;
 }
 
@@ -231,9 +230,8 @@ Document history_document(const UnitHistory& history, const WireDecoder& decode)
       db::part_number_in(last.params, last.model) + (last.label.empty() ? "" : " · label " + last.label),
       history.simulated);
   const std::string objection = history.objection();
-  const db::Note* disposition = history.disposition();
-  const char* verdict =
-      disposition != nullptr && disposition->kind == "scrap" ? "SCRAPPED: " : "NOT PASSED: ";
+  const char* verdict = history.facts.is_scrapped() ? "SCRAPPED: " : "NOT PASSED: ";
+  if (is_only_held(history.facts)) verdict = "HELD: ";
   document.add(objection.empty()
                    ? Banner{"PASS on " + db::local_text(history.passing_run().started_at), Tone::good}
                    : Banner{verdict + objection, Tone::bad});

@@ -1,7 +1,7 @@
 // Everything that is known of one unit.
 #pragma once
 
-#include "db/production/notes.hpp"
+#include "db/quality/unit_facts.hpp"
 #include "db/runs/run_reader.hpp"
 #include "reports/documents/document.hpp"
 
@@ -11,14 +11,14 @@ struct UnitHistory {
   std::string name;  ///< its serial, if it has one
   bool simulated = false;
   std::vector<db::RunRecord> runs;
+  /// With an entry for each hold, release and repair.
   std::vector<db::Note> notes;
-  /// Of its label and its serial, until QA resolves it.
-  std::string conflict;
+  db::UnitFacts facts;
 
   /// The last production run that passed or failed; null if there is none.
   const db::RunRecord* deciding_run() const;
   /// A scrap stands for good; a rework until the unit is tested again. Null if none stands.
-  const db::Note* disposition() const;
+  const db::Note* disposition() const { return facts.disposition(); }
   /// Why the unit may not ship; empty if it may.
   std::string objection() const;
   /// Throws db::Refused, with the objection, unless the unit may ship.

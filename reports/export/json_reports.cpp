@@ -216,6 +216,7 @@ std::string history_json(const UnitHistory& history, const WireDecoder& decode) 
                   {"simulated", history.simulated},
                   {"passed", history.objection().empty()},
                   {"disposition", disposition != nullptr ? Json(disposition->kind) : Json()},
+                  {"held", !history.facts.standing_holds().empty()},
                   {"notes", array_of(history.notes, note_json)},
                   {"runs", array_of(history.runs,
                                     [&decode](const db::RunRecord& run) { return run_json(run, decode); })}};

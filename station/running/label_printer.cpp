@@ -1,6 +1,7 @@
 #include "station/running/label_printer.hpp"
 
 #include "db/production/notes.hpp"
+#include "db/quality/unit_reader.hpp"
 #include "db/values/part_numbers.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -179,10 +180,13 @@ void LabelPrinter::print_if_passed(const std::shared_ptr<const db::RunRecord>& r
       run->serial.empty())
     return;
   attempt(run->slot, run->serial, [this, run] {
-    // QA may have scrapped the unit while it was being tested.
-    if (store_.read(
-            [&](db::Connection& connection) { return db::scrap_note(connection, run->serial, run->label); }))
-      throw BadInput(phrase("{} was scrapped, so it gets no label", run->serial));
+    // QA may have scrapped or held the unit while it was being tested.
+    const db::UnitFacts unit = store_.read([&](db::Connection& connection) {
+      return db::load_unit(connection, {run->serial, run->label});
+    });
+    if (unit.is_scrapped()) throw BadInput(phrase("{} was scrapped, so it gets no label", run->serial));
+    if (!unit.standing_holds().empty())
+      throw BadInput(phrase("{} is on hold, so it gets no label", run->serial));
     return print_and_log(bench_, store_, *run, Copy::first, run->operator_name);
   });
 }
