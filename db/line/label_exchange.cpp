@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "db/line/quality_exchange.hpp"
 #include "db/line/server/schema.hpp"
 #include "db/line/transfer.hpp"
 #include "db/production/label_ties.hpp"
@@ -93,6 +94,7 @@ std::optional<Issued> fetch_ties_of(Store& store, Connection& server, const std:
       store, server,
       fmt::format("lower(unit) IN (SELECT lower(?1) UNION SELECT lower(serial) FROM ({}) s)", its_serials),
       {name});
+  fetch_quality_records(store, server, name, its_serials);
   std::optional<Issued> issued;
   server.query(
       "SELECT serial, pattern, number, model, (SELECT min(data) FROM serial_data d WHERE d.serial = "

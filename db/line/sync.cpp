@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "db/line/label_exchange.hpp"
+#include "db/line/quality_exchange.hpp"
 #include "db/line/release_exchange.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/server/restore_guard.hpp"
@@ -32,6 +33,7 @@ Transferred forward_runs(Store& store, Connection& server) {
         runs.emplace_back(run, ordered_at).first.attachments.clear();
       });
     });
+    share_verdicts(store, server, ends);
     Transaction transaction(server, Access::write);
     for (const auto& [run, ordered_at] : runs) {
       const auto id = insert_run_start(server, run, ordered_at);
@@ -241,6 +243,7 @@ SyncResult synchronise(Store& store, Connection& server, const std::stop_token& 
     report_serials(store, server);
     result.problems = top_up_leases(store, server);
     exchange_ties(store, server);
+    exchange_quality_records(store, server);
     forward_orders(store, server);
     result.orders_received += receive_orders(store, server);
     result.releases_received += exchange_releases(store, server, rights);
@@ -260,13 +263,15 @@ SyncResult synchronise(Store& store, Connection& server, const std::stop_token& 
 
 std::int64_t backlog(Store& store) {
   return store.read([](Connection& local) {
-    return local
-        .integer(
-            "SELECT (SELECT count(*) FROM run_ends WHERE id > ?1) + (SELECT count(*) FROM notes WHERE id > "
-            "?2 AND from_line = 0) + "
-            "(SELECT count(*) FROM held_records WHERE flow IN ('sent runs', 'sent notes'))",
-            {counter(local, "sent runs"), counter(local, "sent notes")})
-        .value_or(0);
+    return unsent_quality_records(local) +
+           local
+               .integer(
+                   "SELECT (SELECT count(*) FROM run_ends WHERE id > ?1) + (SELECT count(*) FROM notes WHERE "
+                   "id > "
+                   "?2 AND from_line = 0) + "
+                   "(SELECT count(*) FROM held_records WHERE flow IN ('sent runs', 'sent notes'))",
+                   {counter(local, "sent runs"), counter(local, "sent notes")})
+               .value_or(0);
   });
 }
 

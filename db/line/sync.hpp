@@ -35,7 +35,7 @@ std::unique_ptr<PostgresConnection> connect_to_line(Store& store, std::chrono::m
 /// Returns when all that is left is held (see transfer.hpp), or when `stop` is requested.
 SyncResult synchronise(Store& store, Connection& server, const std::stop_token& stop = {});
 
-/// The runs and notes that the server does not have yet.
+/// The runs, notes, holds, repairs and services that the server does not have yet.
 std::int64_t backlog(Store& store);
 
 }  // namespace firstpass::db
