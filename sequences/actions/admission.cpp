@@ -1,6 +1,7 @@
 #include "sequences/actions/admission.hpp"
 
 #include "db/production/notes.hpp"
+#include "db/quality/unit_reader.hpp"
 #include "db/runs/run_reader.hpp"
 #include "fixtures/base/text.hpp"
 
@@ -28,6 +29,22 @@ void require_not_scrapped(StepApi& run, const std::string& serial, const std::st
              serial.empty() ? label : serial, note->author, db::local_text(note->at, "%Y-%m-%d"));
   if (run.record().purpose == db::Purpose::production) throw TurnedAway(db::scrapped_cause, text);
   run.dialogue.tell(text);
+}
+
+void require_retest_left(StepApi& run, const std::string& serial, const std::string& label) {
+  const std::optional<int> retests = run.sequence().retests;
+  if (!retests || run.record().purpose != db::Purpose::production || is_golden_unit(run, serial)) return;
+  const db::UnitFacts unit = run.ledger.read([&](db::Connection& connection) {
+    return db::load_unit(connection, {serial, label});
+  });
+  const int failures = unit.failures_in_a_row();
+  if (failures <= *retests) return;
+  const Message step = title(unit.last_verdict()->failed_step_name);
+  throw TurnedAway(
+      db::repair_needed_cause,
+      (failures == 1 ? phrase("{} has failed at {}", unit.name(), step)
+                     : phrase("{} has failed {} times, last at {}", unit.name(), failures, step)) +
+          "; " + phrase("it needs a repair on record before another test, so take it to repair"));
 }
 
 void tell_if_just_passed(StepApi& run, const std::string& serial) {
@@ -58,10 +75,12 @@ void admit_label(StepApi& run) {
   if (ties.size() > 1)
     throw conflict(phrase("label {} is on record with two serials, {} and {}", label, ties[0].serial.text,
                           ties[1].serial.text));
-  if (ties.empty()) return require_not_scrapped(run, "", label);
+  const std::string its_serial = ties.empty() ? "" : ties[0].serial.text;
+  require_not_scrapped(run, its_serial, label);
+  require_retest_left(run, its_serial, label);
+  if (ties.empty()) return;
 
   const db::Serial& serial = ties[0].serial;
-  require_not_scrapped(run, serial.text, label);
   if (serial.model != run.model.id())
     throw conflict(phrase("label {} is on record as the {} with serial {}, and this sequence is for the {}",
                           label, serial.model, serial.text, run.model.id()));
@@ -88,6 +107,7 @@ void admit_serial(StepApi& run, const db::Serial& serial) {
     throw conflict(phrase("label {} goes with serial {}, but the board in the slot holds serial {}", label,
                           tie->serial.text, serial.text));
   if (!tie) require_not_scrapped(run, serial.text, labels.empty() ? "" : labels[0]);
+  if (!tie) require_retest_left(run, serial.text, label);
   tell_if_just_passed(run, serial.text);
 }
 

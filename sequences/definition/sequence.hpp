@@ -111,6 +111,8 @@ struct Sequence {
   GoodUnit good_unit;
   std::vector<Need> needs;
   std::optional<SupplyNeed> supply_need;
+  /// So many more runs after a failure, until a repair is on record; nothing for no limit.
+  std::optional<int> retests;
   /// Where a custom step reads the slot's meter.
   std::optional<Place> meter_need;
   /// Empty if no step issues serials.

@@ -41,6 +41,7 @@ class Assembly {
         !choose_model(settings, root.place))
       return std::nullopt;
     name_sequence(settings, root.place);
+    if (settings["retests"].is_set()) sequence_.retests = settings["retests"].as_int();
     params_ = settle_params(settings["params"], declared_.circumstances.params, sequence_.params,
                             complaint_at(root.place));
     choose_part(sequence_, lint_.place_of_key(root.place, "model"), problems_);

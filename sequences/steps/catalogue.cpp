@@ -87,6 +87,12 @@ const Fields& sequence_fields() {
       {.name = "params",
        .type = FieldType::table,
        .help = "Parameters and their defaults. An order's columns and `--set` override them."},
+      {.name = "retests",
+       .type = FieldType::integer,
+       .help = "So many more runs after a failure; then the unit needs a [repair](qa.md#repairs) on record. "
+               "Without it: no limit.",
+       .least = 0,
+       .most = 100},
       {.name = "good_unit",
        .type = FieldType::table,
        .help = "Describes a good unit to the simulator. It has no effect on a real one."},

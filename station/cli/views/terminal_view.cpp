@@ -28,6 +28,7 @@ Look look_of(db::Outcome outcome) {
 
 Look look_of(const db::RunRecord& run) {
   if (!run.was_turned_away()) return look_of(run.outcome);
+  if (run.cause == db::repair_needed_cause) return {"", "NEEDS REPAIR", 1};
   return run.cause == db::scrapped_cause ? Look{"", "SCRAPPED", 1} : Look{"", "LABEL CONFLICT", 3};
 }
 
