@@ -11,6 +11,7 @@
 #include "reports/analysis/dates.hpp"
 #include "reports/export/export.hpp"
 #include "reports/export/list_exports.hpp"
+#include "reports/export/quality_exports.hpp"
 #include "reports/render/output_file.hpp"
 
 namespace firstpass::reports {
@@ -244,6 +245,24 @@ void for_each_list_row(db::Connection& records, const RunList& list,
   });
 }
 
+Fields listed_unit_names() {
+  return names(
+      {"serial", "label", "order", "model", "status", "hold", "reason", "started", "station", "slot", "run"});
+}
+Fields listed_unit_fields(const ListedUnit& unit) {
+  std::string holds;
+  std::string reasons;
+  for (const db::UnitHold& hold : unit.holds) {
+    holds += (holds.empty() ? "" : " | ") + hold.name;
+    reasons += (reasons.empty() ? "" : " | ") + hold.reason;
+  }
+  const Fields fields{unit.serial, unit.label, unit.order, unit.model, word(name_of(unit.status)),
+                      holds,       reasons};
+  return joined(fields, unit.run.empty()
+                            ? Fields(4, word(""))
+                            : Fields{unit.passed_at, unit.place.station, whole(unit.place.slot), unit.run});
+}
+
 }  // namespace
 
 void export_list_csv(db::Connection& records, const RunList& list, const std::filesystem::path& out) {
@@ -262,6 +281,24 @@ void export_list_xlsx(db::Connection& records, const RunList& list, const std::f
   write_workbook(out, [&](lxw_workbook* book) {
     Sheet runs(book, "Runs", list_header(list));
     for_each_list_row(records, list, [&](const Fields& fields) { runs.add(fields); });
+  });
+}
+
+void write_units_csv(const UnitList& list, const std::filesystem::path& out) {
+  write_stream(out, [&](std::ostream& stream) {
+    const auto write_row = [&stream](const Fields& fields) {
+      const std::string cells = csv_cells(fields);
+      stream << cells.substr(0, cells.size() - 1) << "\r\n";
+    };
+    write_row(listed_unit_names());
+    for (const ListedUnit& unit : list.units) write_row(listed_unit_fields(unit));
+  });
+}
+
+void write_units_xlsx(const UnitList& list, const std::filesystem::path& out) {
+  write_workbook(out, [&](lxw_workbook* book) {
+    Sheet sheet(book, "Units", listed_unit_names());
+    for (const ListedUnit& unit : list.units) sheet.add(listed_unit_fields(unit));
   });
 }
 

@@ -1,0 +1,198 @@
+// The report on repairs, and the view of one unit for whoever repairs it.
+#include <algorithm>
+#include <span>
+
+#include <fmt/format.h>
+
+#include "reports/analysis/dates.hpp"
+#include "reports/documents/attachments.hpp"
+#include "reports/documents/charts.hpp"
+#include "reports/documents/quality/quality_reports.hpp"
+#include "reports/documents/unit_history.hpp"
+
+namespace firstpass::reports {
+namespace {
+
+constexpr std::size_t most_repair_rows = 20;
+
+template <typename Item>
+std::span<const Item> first_rows(const std::vector<Item>& items) {
+  return std::span(items).first(std::min(items.size(), most_repair_rows));
+}
+
+void add_shortened(Document& document, Table table, std::size_t whole) {
+  const std::size_t left_out = whole - table.rows.size();
+  document.add(std::move(table));
+  if (left_out > 0)
+    document.add(Paragraph{fmt::format("The report as JSON has {} more rows.", left_out), Tone::faint});
+}
+
+std::string failure_text(const std::string& step, const std::string& cause) {
+  return step.empty() ? "The unit had not failed" : step + ": " + cause;
+}
+
+RunLink link_if_any(const std::vector<std::int64_t>& runs, const std::string& title) {
+  return runs.empty() ? nullptr : link_to_runs(runs, title);
+}
+
+/// `names` gives the cells under `columns`.
+void add_cure_table(Document& document, std::vector<Column> columns, const std::vector<RepairTally>& tallies,
+                    const std::function<std::vector<Cell>(const RepairTally&)>& names) {
+  for (const char* name : {"Repairs", "Cured", "Not cured", "Untested", "Cure rate"})
+    columns.push_back({name, 1.05, Align::right});
+  Table table{std::move(columns)};
+  for (const RepairTally& tally : first_rows(tallies)) {
+    std::vector<Cell> cells = names(tally);
+    const RunLink link = link_if_any(tally.runs, "Repaired: " + cells[0].text);
+    for (const std::int64_t count : {tally.repairs, tally.cured, tally.not_cured, tally.untested()})
+      cells.emplace_back(count_text(count));
+    cells.emplace_back(percent(tally.cure_rate()),
+                       tally.not_cured > tally.cured ? Tone::warning : Tone::plain);
+    table.add(std::move(cells), link);
+  }
+  add_shortened(document, std::move(table), tallies.size());
+}
+
+void add_repair_tables(Document& document, const RepairFigures& figures) {
+  using Cells = std::vector<Cell>;
+  document.add(Heading{"Repairs by cause"});
+  if (figures.all.repairs == 0) return document.add(Paragraph{"No repair is on record in this selection."});
+  add_cure_table(document, {{"Step and cause", 4}}, figures.by_cause,
+                 [](const RepairTally& tally) { return Cells{failure_text(tally.step, tally.cause)}; });
+  document.add(Heading{"Repairs by part"});
+  add_cure_table(document, {{"Part", 4}}, figures.by_part,
+                 [](const RepairTally& tally) { return Cells{tally.part.empty() ? "No part" : tally.part}; });
+  document.add(Heading{"What cured each cause"});
+  add_cure_table(document, {{"Step and cause", 2.4}, {"Action", 2.4}}, figures.by_cause_and_action,
+                 [](const RepairTally& tally) {
+                   return Cells{failure_text(tally.step, tally.cause),
+                                db::Repair{.action = tally.action, .part = tally.part}.text()};
+                 });
+}
+
+void add_no_fault_table(Document& document, const RepairFigures& figures) {
+  document.add(Heading{"Passed with no repair"});
+  if (figures.no_fault.empty()) return document.add(Paragraph{"No failed unit passed without a repair."});
+  document.add(
+      Paragraph{"Nothing was done to these units, so their failures point to the jig.", Tone::faint});
+  Table table{{{"Step", 2.5},
+               {"Station", 2},
+               {"Slot", 0.7, Align::right},
+               {"Failed runs", 1.3, Align::right},
+               {"No-fault retests", 1.8, Align::right}}};
+  for (const NoFaultTally& tally : first_rows(figures.no_fault)) {
+    table.add({tally.step, tally.place.station, std::to_string(tally.place.slot), count_text(tally.failures),
+               count_text(std::ssize(tally.runs))},
+              link_to_runs(tally.runs, fmt::format("Failed at {} in {}, and passed with no repair",
+                                                   tally.step, place_text(tally.place))));
+  }
+  add_shortened(document, std::move(table), figures.no_fault.size());
+}
+
+void add_waiting_table(Document& document, const RepairFigures& figures) {
+  if (figures.waiting.empty()) return;
+  Table table{{{"Unit", 2}, {"Failed", 2}, {"Order", 1.2}, {"Step and cause", 4}}};
+  for (const auto& [name, run] : first_rows(figures.waiting)) {
+    table.add({name, db::local_text(run.started_at, "%Y-%m-%d %H:%M"), run.order,
+               failure_text(run.failed_step_name, run.cause)},
+              link_to_run(run.id));
+  }
+  document.add(Heading{"Waiting for repair"});
+  add_shortened(document, std::move(table), figures.waiting.size());
+}
+
+void add_diagnosis(Document& document, const RepairAdvice& advice, const db::RunBrief& failure) {
+  document.add(Heading{"Diagnosis"});
+  document.add(Facts{{{"Step", failure.failed_step_name},
+                      {"Cause", failure.cause},
+                      {"Failed on", db::local_text(failure.started_at)},
+                      {"In", place_text({failure.station, failure.slot})}}});
+  if (!advice.failed_run) return document.add(Paragraph{failure.message});
+  Table steps{{{"Failed step", 2}, {"What was seen", 7}}};
+  for (const db::Attempt& attempt : advice.failed_run->attempts) {
+    if (attempt.is_final && attempt.outcome == db::Outcome::fail)
+      steps.add({attempt.name, attempt.message}, failure.id != 0 ? link_to_run(failure.id) : nullptr);
+  }
+  document.add(steps.rows.empty() ? Block(Paragraph{failure.message}) : Block(std::move(steps)));
+}
+
+void add_cures(Document& document, const RepairAdvice& advice) {
+  document.add(Heading{"What has cured this cause before"});
+  if (advice.cures.empty()) return document.add(Paragraph{"No repair of this cause is on record."});
+  add_cure_table(document, {{"Action", 3}, {"Part", 1.8}}, advice.cures, [](const RepairTally& tally) {
+    return std::vector<Cell>{tally.action, tally.part};
+  });
+}
+
+void add_unit_events(Document& document, const db::UnitFacts& unit) {
+  std::multimap<db::Timestamp, std::pair<std::vector<Cell>, RunLink>> events;
+  for (const db::Repair& repair : unit.repairs) {
+    events.insert(
+        {repair.at, {{db::local_text(repair.at), Cell("repair"), repair.author, repair.text()}, nullptr}});
+  }
+  for (const db::RunBrief& run : unit.runs) {
+    if (!run.is_verdict()) continue;
+    events.insert({run.ordered_at,
+                   {{db::local_text(run.started_at), outcome_cell(run.outcome),
+                     fmt::format("{} · {}", run.station, run.slot), run.message},
+                    run.id != 0 ? link_to_run(run.id) : nullptr}});
+  }
+  Table table{{{"When", 2.7}, {"What", 1}, {"Where or who", 1.7}, {"Text", 4.6}}};
+  for (auto& [time, event] : events) table.add(std::move(event.first), std::move(event.second));
+  document.add(Heading{"Its verdicts and repairs"});
+  document.add(std::move(table));
+}
+
+Banner advice_banner(const db::UnitFacts& unit) {
+  const std::string objection = unit.objection();
+  if (objection.empty())
+    return {"This unit has passed. After a repair, it must be tested again.", Tone::good};
+  if (unit.is_scrapped()) return {"SCRAPPED: " + objection, Tone::bad};
+  const bool has_failed = unit.failures_in_a_row() > 0;
+  return {(has_failed ? "FAILED: " : "TEST IT AGAIN: ") + objection, has_failed ? Tone::bad : Tone::warning};
+}
+
+}  // namespace
+
+Document repairs_document(const RepairFigures& figures) {
+  Document document = new_document("Repairs", describe(figures.filter), figures.simulated);
+  const RepairTally& all = figures.all;
+  std::vector<std::int64_t> no_fault;
+  for (const NoFaultTally& tally : figures.no_fault)
+    no_fault.insert(no_fault.end(), tally.runs.begin(), tally.runs.end());
+  std::vector<std::int64_t> waiting;
+  waiting.reserve(figures.waiting.size());
+  for (const WaitingUnit& unit : figures.waiting) waiting.push_back(unit.failure.id);
+  document.add(Tiles{{{"Repairs", count_text(all.repairs), count_text(all.untested()) + " untested",
+                       link_if_any(all.runs, "Repaired")},
+                      {"Cure rate", percent(all.cure_rate()),
+                       count_text(all.cured) + " of " + count_text(all.cured + all.not_cured)},
+                      {"No-fault retests", count_text(figures.no_fault_retests),
+                       "of " + count_text(figures.failures) + " failed runs",
+                       link_if_any(no_fault, "Passed with no repair")},
+                      {"Waiting for repair", count_text(std::ssize(waiting)), "units",
+                       link_if_any(waiting, "Waiting for repair")}}});
+  for (const auto section : {add_waiting_table, add_repair_tables, add_no_fault_table})
+    section(document, figures);
+  return document;
+}
+
+Document advice_document(const RepairAdvice& advice) {
+  const db::UnitFacts& unit = advice.unit;
+  const bool has_other_label = !unit.label.empty() && unit.label != unit.name();
+  Document document = new_document("Repair of " + unit.name(),
+                                   unit.runs.back().model + (has_other_label ? " · label " + unit.label : ""),
+                                   advice.simulated);
+  document.add(advice_banner(unit));
+  if (const db::RunBrief* last = unit.last_verdict(); last != nullptr && last->outcome == db::Outcome::fail) {
+    add_diagnosis(document, advice, *last);
+    add_cures(document, advice);
+  }
+  add_unit_events(document, unit);
+  if (!advice.failed_run) return document;
+  std::vector<std::vector<Block>> pictures = attachment_blocks({*advice.failed_run});
+  for (Block& block : pictures.at(0)) document.add(std::move(block));
+  return document;
+}
+
+}  // namespace firstpass::reports

@@ -1,0 +1,136 @@
+// The list of suspect units, and the list of held units.
+#include <algorithm>
+#include <map>
+
+#include <fmt/format.h>
+
+#include "reports/analysis/dates.hpp"
+#include "reports/documents/charts.hpp"
+#include "reports/documents/quality/quality_reports.hpp"
+
+namespace firstpass::reports {
+namespace {
+
+constexpr std::size_t most_listed_units = 500;
+
+std::string minute_text(db::Timestamp time) {
+  return time == db::Timestamp() ? "" : db::local_text(time, "%Y-%m-%d %H:%M");
+}
+
+/// Some of a list's units, and the runs in which they passed.
+struct UnitGroup {
+  std::int64_t units = 0;
+  std::int64_t may_ship = 0;
+  std::int64_t held = 0;
+  std::vector<std::int64_t> runs;
+
+  void add(const ListedUnit& unit) {
+    ++units;
+    may_ship += unit.status == db::UnitStatus::may_ship ? 1 : 0;
+    held += unit.status == db::UnitStatus::held ? 1 : 0;
+    if (unit.run_id != 0) runs.push_back(unit.run_id);
+  }
+  RunLink link(const std::string& title) const { return runs.empty() ? nullptr : link_to_runs(runs, title); }
+};
+
+void add_suspect_headline(Document& document, const UnitList& list, const Suspicion& suspicion) {
+  constexpr std::size_t most_checks_named = 3;
+  if (!suspicion.basis.empty()) document.add(Paragraph{suspicion.basis});
+  for (std::size_t index = 0; index < std::min(most_checks_named, list.earlier_failed_checks.size());
+       ++index) {
+    const db::SlotCheck& check = list.earlier_failed_checks[index];
+    document.add(
+        Paragraph{fmt::format("This list does not reach back to the check that failed on {}, in run {}.",
+                              minute_text(check.at), check.run),
+                  Tone::warning});
+  }
+  UnitGroup all;
+  for (const ListedUnit& unit : list.units) all.add(unit);
+  document.add(
+      Tiles{{{"Suspect", count_text(all.units), "units passed", all.link("Passed under the suspicion")},
+             {"May ship", count_text(all.may_ship), "on the suspect pass"},
+             {"Held", count_text(all.held), "units"},
+             {"Others", count_text(all.units - all.may_ship - all.held), "retested or stopped"}}});
+}
+
+void add_holds_table(Document& document, const UnitList& list) {
+  std::map<std::string, std::pair<const db::UnitHold*, UnitGroup>> holds;
+  for (const ListedUnit& unit : list.units) {
+    for (const db::UnitHold& hold : unit.holds) {
+      auto& [first, group] = holds[hold.name];
+      if (first == nullptr) first = &hold;
+      group.add(unit);
+    }
+  }
+  if (holds.empty()) return;
+  Table table{{{"Hold", 1.3}, {"Since", 2}, {"By", 1.3}, {"Units", 0.8, Align::right}, {"Reason", 4}}};
+  for (const auto& [name, entry] : holds) {
+    const auto& [hold, group] = entry;
+    table.add({name, minute_text(hold->at), hold->author, count_text(group.units), hold->reason},
+              group.link("Held by " + name));
+  }
+  document.add(Heading{"Holds"});
+  document.add(std::move(table));
+}
+
+void add_orders_table(Document& document, const UnitList& list) {
+  std::map<std::string, UnitGroup> orders;
+  for (const ListedUnit& unit : list.units) {
+    if (!unit.order.empty()) orders[unit.order].add(unit);
+  }
+  if (orders.empty()) return;
+  Table table{
+      {{"Order", 3}, {"Units", 1, Align::right}, {"May ship", 1, Align::right}, {"Held", 1, Align::right}}};
+  for (const auto& [order, group] : orders) {
+    table.add({order, count_text(group.units), count_text(group.may_ship), count_text(group.held)},
+              group.link(document.title + " of order " + order));
+  }
+  document.add(Heading{"Their orders"});
+  document.add(std::move(table));
+}
+
+Cell status_cell(db::UnitStatus status) {
+  constexpr std::array tones{Tone::plain, Tone::good, Tone::warning, Tone::faint, Tone::faint};
+  return {std::string(name_of(status)), tones.at(static_cast<std::size_t>(status))};
+}
+
+void add_units_table(Document& document, const UnitList& list) {
+  Table table{
+      {{"Serial", 1.5}, {"Label", 2.3}, {"Order", 1.1}, {"Passed", 2.1}, {"Slot", 1.5}, {"Status", 1.5}}};
+  for (const ListedUnit& unit : list.units) {
+    if (table.rows.size() == most_listed_units) break;
+    table.add({unit.serial, unit.label, unit.order, minute_text(unit.passed_at),
+               unit.run.empty() ? "elsewhere" : fmt::format("{} · {}", unit.place.station, unit.place.slot),
+               status_cell(unit.status)},
+              unit.run_id != 0 ? link_to_run(unit.run_id) : nullptr);
+  }
+  document.add(Heading{"Units"});
+  document.add(std::move(table));
+  if (list.units.size() > most_listed_units) {
+    document.add(Paragraph{fmt::format("These are the first {} of {} units. An export lists them all.",
+                                       most_listed_units, count_text(std::ssize(list.units))),
+                           Tone::warning});
+  }
+}
+
+}  // namespace
+
+std::string describe(const Suspicion& suspicion) {
+  const std::string runs = describe(suspicion.filter);
+  return suspicion.release.empty() ? runs : runs + " · " + suspicion.release;
+}
+
+Document units_document(const UnitList& list) {
+  Document document = list.suspicion
+                          ? new_document("Suspect units", describe(*list.suspicion), list.simulated)
+                          : new_document("Held units", "", list.simulated);
+  if (list.suspicion) add_suspect_headline(document, list, *list.suspicion);
+  if (list.units.empty()) {
+    document.add(Paragraph{list.suspicion ? "No unit passed under this suspicion." : "No unit is on hold."});
+    return document;
+  }
+  for (const auto section : {add_holds_table, add_orders_table, add_units_table}) section(document, list);
+  return document;
+}
+
+}  // namespace firstpass::reports
