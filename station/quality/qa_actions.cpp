@@ -7,6 +7,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "station/quality/line_records.hpp"
 
 namespace firstpass {
 
@@ -50,27 +51,6 @@ std::vector<std::string> serials_to_part_from(db::Connection& connection, const 
         phrase("label {} goes with serial {}, and no run has found otherwise: test the board first", label,
                others[0]));
   return others;
-}
-
-/// The name under which the database finds the unit that QA means. "label:" or "serial:" may come first.
-std::string unit_meant(db::Connection& connection, const std::string& name) {
-  constexpr std::string_view as_label = "label:";
-  constexpr std::string_view as_serial = "serial:";
-  if (name.starts_with(as_serial)) {
-    const std::optional<db::Tie> issued = db::find_issued(connection, name.substr(as_serial.size()));
-    if (!issued) throw BadInput(phrase("no run has the serial or label {}", name));
-    return issued->serial.text;
-  }
-  std::string label = name.starts_with(as_label) ? name.substr(as_label.size()) : name;
-  const std::vector<db::Tie> ties = db::ties_of_label(connection, label);
-  const std::optional<db::Tie> issued = db::find_issued(connection, label);
-  const bool is_anothers_label = issued && !ties.empty() && ties[0].serial.text != issued->serial.text;
-  if (issued && label != name && !is_anothers_label)
-    throw BadInput(phrase("no run has the serial or label {}", name));
-  if (!is_anothers_label) return label;
-  if (label != name) return ties[0].serial.text;
-  throw BadInput(
-      phrase("{} is one unit's serial and another's label: write serial:{} or label:{}", name, name, name));
 }
 
 Message record_resolution(db::Connection& connection, const Badge& badge, const db::Tie& tie,

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "db/production/releases.hpp"
+#include "db/quality/unit_reader.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/attachments.hpp"
@@ -106,6 +107,7 @@ RunPage run_page(ReportSource& source, std::int64_t id) {
           reports::PictureReader reader(reports::most_pixels_in_report);
           const auto alone =
               std::make_shared<reports::UnitHistory>(reports::UnitHistory{run.uuid, simulated, {run}});
+          alone->facts = db::load_unit(records, {run.serial, db::unit_name(run)});
           const auto json = [alone] { return reports::history_json(*alone, decode_wire_log); };
           page = {{reports::run_document(run, simulated, decode_wire_log, reader), json},
                   run.serial.empty() ? run.label : run.serial};

@@ -1,0 +1,46 @@
+// Finds the units that passed under a suspicion, puts them on hold, and releases them.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "fixtures/base/message.hpp"
+#include "reports/analysis/unit_lists.hpp"
+#include "station/quality/report_source.hpp"
+
+namespace firstpass {
+
+/// A suspicion as it was typed.
+struct SuspicionText {
+  FilterText filter = {};
+  std::string release = {};  ///< its number at this station
+  std::string check = {};    ///< the run of a golden check that failed, or "last"
+
+  bool is_empty() const;
+};
+
+/// Gives a slot its station, and its last good check for a start. Throws BadInput.
+reports::UnitList list_suspects(db::Store& store, ReportSource& source, const SuspicionText& text);
+
+struct HoldResult {
+  std::string hold;  ///< its name; empty if no unit was held
+  std::int64_t units = 0;
+  /// Those that were scrapped, judged again since, or already held for this reason.
+  std::int64_t left_out = 0;
+};
+
+// Each of these is one entry in the audit trail. They throw BadInput, and then change nothing.
+
+HoldResult hold_suspects(db::Store& store, const Badge& badge, Scope scope, const SuspicionText& suspicion,
+                         const std::string& reason);
+HoldResult hold_units(db::Store& store, const Badge& badge, Scope scope,
+                      const std::vector<std::string>& units, const std::string& reason);
+/// A name is a unit's, which ends all its holds, or a hold's, which ends that hold on all its units. Returns
+/// the number of units.
+std::int64_t release_units(db::Store& store, const Badge& badge, Scope scope,
+                           const std::vector<std::string>& names, const std::string& reason);
+
+/// As the window and the command line say it.
+Message hold_message(const HoldResult& result);
+
+}  // namespace firstpass

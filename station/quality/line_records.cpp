@@ -1,0 +1,93 @@
+#include "station/quality/line_records.hpp"
+
+#include <algorithm>
+
+#include "db/line/quality_exchange.hpp"
+#include "db/line/sync.hpp"
+#include "db/production/label_ties.hpp"
+#include "db/quality/services.hpp"
+#include "db/quality/unit_reader.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+
+namespace firstpass {
+namespace {
+
+/// Null at a lone station, or if the server is away, unless the scope is the line.
+std::unique_ptr<db::Connection> server_for(db::Store& store, Scope scope) {
+  if (scope == Scope::line) return db::connect_to_line(store, std::chrono::seconds(60));
+  try {
+    return db::line_address(store) ? db::connect_to_line(store, std::chrono::seconds(2)) : nullptr;
+  } catch (const std::runtime_error&) {
+    return nullptr;  // `sync` says what is wrong.
+  }
+}
+
+db::Timestamp time_of_last_entry(const db::UnitFacts& unit) {
+  const db::Timestamp run = unit.runs.back().ordered_at;
+  return unit.repairs.empty() ? run : std::max(run, unit.repairs.back().at);
+}
+
+}  // namespace
+
+UnitFinder::UnitFinder(db::Store& store, Scope scope)
+    : store_(store), scope_(scope), server_(server_for(store, scope)) {}
+
+UnitFinder::Found UnitFinder::find(const std::string& name) {
+  const std::string meant =
+      store_.read([&](db::Connection& local) { return unit_meant(local, trimmed(name)); });
+  const auto find_in = [&meant](db::Connection& connection) { return db::find_unit(connection, meant); };
+  std::optional<db::UnitFacts> here = store_.read(find_in);
+  std::optional<db::UnitFacts> there = server_ ? read_with({{}, true}, find_in) : std::nullopt;
+  if (here && there) {
+    const db::Timestamp ours = time_of_last_entry(*here);
+    const db::Timestamp theirs = time_of_last_entry(*there);
+    if (ours > theirs || (ours == theirs && scope_ == Scope::station)) there.reset();
+  }
+  if (there) return {std::move(*there), true};
+  if (here) return {std::move(*here), false};
+  throw BadInput(phrase("no run has the serial or label {}", name));
+}
+
+std::string station_of_slot(db::Connection& connection, const std::string& station, int slot) {
+  std::vector<std::string> stations;
+  for (const db::SlotPlace& place : db::slots_in_use(connection)) {
+    if (place.slot == slot) stations.push_back(place.station);
+  }
+  if (stations.empty()) throw BadInput(phrase("no run was made in a slot {}", slot));
+  if (station.empty() && stations.size() == 1) return stations[0];
+  if (std::find(stations.begin(), stations.end(), station) != stations.end()) return station;
+  throw BadInput(phrase("name the station of slot {}: one of {}", slot, join(stations)));
+}
+
+void tell_line(db::Store& store, Scope scope) {
+  try {
+    if (const auto server = server_for(store, scope)) db::exchange_quality_records(store, *server);
+  } catch (const db::Error& error) {
+    if (scope == Scope::line)
+      throw StationError(
+          phrase("it is recorded here, and reaches the line at the next sync: {}", error.what()));
+  }
+}
+
+std::string unit_meant(db::Connection& connection, const std::string& name) {
+  constexpr std::string_view as_label = "label:";
+  constexpr std::string_view as_serial = "serial:";
+  if (name.starts_with(as_serial)) {
+    const std::optional<db::Tie> issued = db::find_issued(connection, name.substr(as_serial.size()));
+    if (!issued) throw BadInput(phrase("no run has the serial or label {}", name));
+    return issued->serial.text;
+  }
+  std::string label = name.starts_with(as_label) ? name.substr(as_label.size()) : name;
+  const std::vector<db::Tie> ties = db::ties_of_label(connection, label);
+  const std::optional<db::Tie> issued = db::find_issued(connection, label);
+  const bool is_anothers_label = issued && !ties.empty() && ties[0].serial.text != issued->serial.text;
+  if (issued && label != name && !is_anothers_label)
+    throw BadInput(phrase("no run has the serial or label {}", name));
+  if (!is_anothers_label) return label;
+  if (label != name) return ties[0].serial.text;
+  throw BadInput(
+      phrase("{} is one unit's serial and another's label: write serial:{} or label:{}", name, name, name));
+}
+
+}  // namespace firstpass

@@ -1,0 +1,49 @@
+// Finds a unit or a slot for QA at this station or on its line, and tells the line what QA has recorded.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "db/quality/unit_facts.hpp"
+#include "station/quality/report_source.hpp"
+
+namespace firstpass {
+
+/// A station of a line also asks its server, since the unit may have been tested anywhere. For the station's
+/// scope, it goes on without a server that is away.
+class UnitFinder {
+ public:
+  UnitFinder(db::Store& store, Scope scope);
+
+  struct Found {
+    db::UnitFacts unit;
+    bool is_from_server = false;
+  };
+  /// From wherever its record is newer. Throws BadInput if it has no run.
+  Found find(const std::string& name);
+
+  /// Runs `work(db::Connection&)` where that unit was found.
+  template <typename Work>
+  auto read_with(const Found& found, Work work) {
+    if (!found.is_from_server) return store_.read(std::move(work));
+    const db::Transaction snapshot(*server_, db::Access::read);
+    return work(*server_);
+  }
+
+ private:
+  db::Store& store_;
+  Scope scope_;
+  std::unique_ptr<db::Connection> server_;
+};
+
+/// `station` if it has that slot; without one, the only station that has. Throws BadInput.
+std::string station_of_slot(db::Connection& connection, const std::string& station, int slot);
+
+/// Sends the station's holds, repairs and services at once, if it is on a line. For the line's scope, it
+/// throws StationError if that fails; otherwise they wait for the next synchronisation.
+void tell_line(db::Store& store, Scope scope);
+
+/// The name under which the database finds the unit that QA means. "label:" or "serial:" may come first.
+std::string unit_meant(db::Connection& connection, const std::string& name);
+
+}  // namespace firstpass

@@ -1,0 +1,117 @@
+#include "station/quality/repair_work.hpp"
+
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "reports/documents/quality/quality_reports.hpp"
+#include "reports/export/quality_exports.hpp"
+#include "station/quality/line_records.hpp"
+
+namespace firstpass {
+namespace {
+
+std::string checked_work_text(const std::string& text) {
+  constexpr std::size_t longest_work_text = 500;
+  std::string tidy = trimmed(db::printable(trimmed(text)));
+  if (db::count_characters(tidy) > longest_work_text)
+    throw BadInput(phrase("an action, a part or a note may have at most 500 characters"));
+  return tidy;
+}
+
+}  // namespace
+
+reports::RepairAdvice advise_on_repair(db::Store& store, const Badge& badge, Scope scope,
+                                       const std::string& unit) {
+  badge.require(store, Permission::read_reports, "read reports");
+  UnitFinder finder(store, scope);
+  const UnitFinder::Found found = finder.find(unit);
+  reports::RepairAdvice advice = finder.read_with(
+      found, [&](db::Connection& connection) { return reports::repair_advice(connection, found.unit); });
+  if (found.is_from_server == (scope == Scope::line)) return advice;
+  // A report's links are followed in the records of its scope, where these ids mean other runs.
+  for (db::RunBrief& run : advice.unit.runs) run.id = 0;
+  for (reports::RepairTally& cure : advice.cures) cure.runs.clear();
+  return advice;
+}
+
+db::Repair repair_of(const db::UnitFacts& unit, const std::string& action, const std::string& part,
+                     const std::string& author, db::Timestamp at) {
+  const db::RunBrief* last = unit.last_verdict();
+  if (last == nullptr) throw BadInput(phrase("no production run has passed or failed {}", unit.name()));
+  return {unit.serial,
+          unit.label_on_record(),
+          last->uuid,
+          last->failed_step,
+          last->failed_step_name,
+          last->cause,
+          action,
+          part,
+          author,
+          unit.after_last_verdict(at)};
+}
+
+Message record_repair(db::Store& store, const Badge& badge, Scope scope, const std::string& unit,
+                      const std::string& action, const std::string& part) {
+  badge.require(store, Permission::plan_work, "record repairs");
+  const std::string done = checked_work_text(action);
+  if (done.empty()) throw BadInput(phrase("say what was done to the unit"));
+  const db::UnitFacts facts = UnitFinder(store, scope).find(unit).unit;
+  if (facts.is_scrapped()) throw BadInput(phrase("{} was scrapped, and that is for good", facts.name()));
+  const db::Repair repair = repair_of(facts, done, checked_work_text(part), badge.name());
+  store.write([&](db::Connection& connection) {
+    db::add_repair(connection, repair);
+    badge.audit(connection, "repair", facts.name() + ": " + repair.text());
+  });
+  tell_line(store, scope);
+  return phrase("The repair of {} is on record. Test the unit again.", facts.name());
+}
+
+Message record_service(db::Store& store, const Badge& badge, Scope scope, const std::string& station,
+                       const std::string& slot, const std::string& text) {
+  badge.require(store, Permission::plan_work, "record services");
+  const std::optional<int> number = parse_filter({.slot = slot}).slot;
+  if (!number) throw BadInput(phrase("a slot is a number from 1 to 16"));
+  const std::string note = checked_work_text(text);
+  const db::SlotPlace place{ReportSource(store.path(), badge, scope).read([&](db::Connection& connection) {
+                              return station_of_slot(connection, trimmed(station), *number);
+                            }),
+                            *number};
+  store.write([&](db::Connection& connection) {
+    db::add_service(connection, {place, note, badge.name()});
+    badge.audit(connection, "service", reports::place_text(place) + (note.empty() ? "" : ": " + note));
+  });
+  tell_line(store, scope);
+  return phrase("The service of slot {} of {} is on record.", place.slot, place.station);
+}
+
+Report advice_report(reports::RepairAdvice advice) {
+  const auto kept = std::make_shared<const reports::RepairAdvice>(std::move(advice));
+  return {reports::advice_document(*kept), [kept] { return reports::advice_json(*kept); }};
+}
+
+Report repairs_report(ReportSource& source, const db::Filter& filter) {
+  const auto figures = std::make_shared<const reports::RepairFigures>(
+      source.read([&](db::Connection& connection) { return reports::repair_figures(connection, filter); }));
+  return {reports::repairs_document(*figures), [figures] { return reports::repairs_json(*figures); }};
+}
+
+Report wear_report(ReportSource& source) {
+  const auto wear = std::make_shared<const reports::JigWear>(source.read(reports::jig_wear));
+  return {reports::wear_document(*wear), [wear] { return reports::wear_json(*wear); }};
+}
+
+Report units_report(std::shared_ptr<const reports::UnitList> list) {
+  reports::Document document = reports::units_document(*list);
+  return {std::move(document), [list = std::move(list)] { return reports::units_json(*list); }};
+}
+
+bool export_units(const reports::UnitList& list, const std::string& format,
+                  const std::filesystem::path& out) {
+  if (format != "csv" && format != "xlsx") return false;
+  std::error_code ignored;
+  if (format == "xlsx" && (out == "-" || std::filesystem::is_other(out, ignored)))
+    throw BadInput("a workbook needs a file: give --out FILE");
+  format == "csv" ? reports::write_units_csv(list, out) : reports::write_units_xlsx(list, out);
+  return true;
+}
+
+}  // namespace firstpass
