@@ -71,6 +71,7 @@ struct Bench {
   std::optional<LabelPlan> label;
   ScanRules scans = {};
   ToolPlans tools = {};
+  int service_every = 0;  ///< insertions; 0 for no limit
   /// Of the encoding of its file, and of its label's template. Each starts with FILE:LINE.
   std::vector<Message> warnings = {};
 

@@ -51,6 +51,11 @@ const Fields& bench_fields() {
        .help = "Each slot must have run the model's golden units within so many hours.",
        .least = 0.001,
        .most = 10'000},
+      {.name = "service_every",
+       .type = FieldType::integer,
+       .help = "A slot is due for a [service](qa.md#jig-wear) after so many insertions. It goes on testing.",
+       .least = 1,
+       .most = 100'000'000},
       {.name = "label_shapes",
        .type = FieldType::text_list,
        .help = "The shapes that a board label may have, such as [\"PCB-####\"]: `#` is a digit, `?` any "

@@ -283,6 +283,7 @@ Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
       .simulated = top["simulated"].is_true(),
       .require_release = top["require_release"].is_true(),
       .hold_after = top["hold_after"].as_int()};
+  if (top["service_every"].is_set()) bench.service_every = top["service_every"].as_int();
   if (top["golden_every_h"].is_set())
     bench.golden_interval = std::chrono::round<db::Micros>(from_seconds(top["golden_every_h"].real * 3600));
 

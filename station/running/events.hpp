@@ -59,6 +59,10 @@ struct NotStarted {
 struct EquipmentTried {
   Message problem;
 };
+/// The slot's jig needs a service or, if `warning` is empty, no longer does.
+struct JigWear {
+  Message warning;
+};
 struct UnitArrived {};
 struct LabelPrinted {
   std::string serial;
@@ -100,7 +104,7 @@ struct Event {
                event::PromptOpened, event::PromptClosed, event::GuideShown, event::Notice, event::RunEnded,
                event::NotStarted, event::EquipmentTried, event::UnitArrived, event::LabelPrinted,
                event::Backlog, event::Scanned, event::ScannerState, event::Traced, event::Paused,
-               event::ConsoleReply>
+               event::ConsoleReply, event::JigWear>
       what;
 };
 

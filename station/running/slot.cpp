@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "db/quality/passed_units.hpp"
+#include "db/quality/unit_reader.hpp"
 #include "db/runs/retests.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -207,6 +209,22 @@ void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std:
   record_release(badge, hold_.lift());
 }
 
+void Slot::require_wanted(const db::RunRecord& record, const Message& question, const std::stop_token& stop) {
+  if (question.empty() || services_.recorder.store().read([&](db::Connection& connection) {
+        return db::fills_order(db::load_unit(connection, {"", record.label}), record.order);
+      }))
+    return;
+  // It is a person's decision, also where the operator is simulated.
+  SlotOperator person(number_, services_.prompts, services_.sink, nullptr, false);
+  DeadlineWatch watch(devices_.clock(), stop);
+  if (!means_yes(Dialogue(person, watch)
+                     .ask({.kind = PromptKind::yes_no,
+                           .text = question,
+                           .accept = phrase("Test it for this order"),
+                           .reject = phrase("Do not test it")})))
+    throw Stopped(phrase("Not tested. Scan the next order, or press F2."));
+}
+
 event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest request,
                            const std::stop_token& stop) {
   db::Store& store = services_.recorder.store();
@@ -230,6 +248,7 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
     record.purpose = db::Purpose::golden;
   if (record.purpose == db::Purpose::production) {
     golden_.require_done(*job.model);
+    require_wanted(record, request.surplus_question, stop);
     record_override(badge);
   }
 

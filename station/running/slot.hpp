@@ -27,6 +27,8 @@ struct UnitRequest {
   std::shared_ptr<DebugControl> debug = {};
   /// Nobody is there to release a hold, so the unit is tested anyway, and the audit trail says so.
   bool despite_hold = false;
+  /// The order needs no more units, so the operator is asked this, unless the unit already fills it.
+  Message surplus_question = {};
 };
 
 /// What the slots of a station share.
@@ -81,6 +83,7 @@ class Slot {
  private:
   event::RunEnded test(const Job& job, const Badge& badge, UnitRequest request, const std::stop_token& stop);
   void have_unit_loaded(UnitRequest& request, const Badge& badge, const std::stop_token& stop);
+  void require_wanted(const db::RunRecord& record, const Message& question, const std::stop_token& stop);
   event::RunEnded conclude(db::RunRecord record, const Message& verdict,
                            const std::vector<db::GoldenUnit>& golden);
   void record_release(const Badge& badge, const std::string& lifted);

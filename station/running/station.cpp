@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "db/quality/services.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/bench/tools/tool_drivers.hpp"
 #include "station/bench/tools/tool_fit.hpp"
@@ -16,6 +17,7 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
       line_(store, sink_),
       ledger_(recorder_, &line_),
       printer_(bench_, store, sink_),
+      jigs_(bench_, store, sink_),
       tools_(make_bench_tools(bench_.tools, takes_descriptions(bench_), &supplies_)),
       services_{bench_,
                 recorder_,
@@ -26,12 +28,14 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
                 [this](const std::shared_ptr<const db::RunRecord>& record) {
                   printer_.print_if_passed(record);
                   line_.nudge();
+                  jigs_.look();
                 }} {
   tools_->is_real = bench_.kind() == db::Kind::real;
   for (const SlotPlan& plan : bench_.slots)
     slots_.push_back(std::make_unique<Slot>(slot_count() + 1, plan, pace, services_, supplies_));
   store.write([this](db::Connection& connection) {
     for (const auto& slot : slots_) slot->recall(connection);
+    db::state_service_interval(connection, bench_.station, bench_.service_every);
   });
   for (const auto& slot : slots_) slot->switch_supply_off();
 }
@@ -41,6 +45,7 @@ Station::~Station() { stop_all(); }
 void Station::set_job(Job job, const Badge& badge) {
   authorise(job, bench_, recorder_.store(), badge);
   if (!job.serial_pattern.empty()) line_.want_serials(job.serial_pattern);
+  jigs_.look();
   const std::scoped_lock lock(job_mutex_);
   job_ = std::make_shared<const Job>(std::move(job));
   badge_ = badge;
@@ -90,6 +95,7 @@ void Station::release_hold(int number) {
 void Station::wait_until_idle() {
   for (const auto& slot : slots_) slot->wait_until_idle();
   printer_.wait_until_idle();
+  jigs_.wait_until_idle();
 }
 
 void Station::reprint_label(int number, const std::string& serial) {

@@ -4,6 +4,7 @@
 
 #include "station/bench/bench_supplies.hpp"
 #include "station/running/background_sync.hpp"
+#include "station/running/jig_watch.hpp"
 #include "station/running/label_printer.hpp"
 #include "station/running/slot.hpp"
 #include "station/scanning/serial_scanner.hpp"
@@ -47,6 +48,8 @@ class Station {
   /// No more answers will come, so every prompt aborts its run.
   void end_input() { prompts_.close(); }
 
+  /// Tells of each slot whose jig has come to need a service, or has had it. Each job and run does so too.
+  void look_at_jigs() { jigs_.look(); }
   void reprint_label(int number, const std::string& serial);
   /// From now on, tells when a module is plugged into an idle USB slot whose power is the operator's.
   void watch_for_arrivals();
@@ -62,6 +65,7 @@ class Station {
   OpenPrompts prompts_;
   LabelPrinter printer_;
   BenchSupplies supplies_;
+  JigWatch jigs_;
   std::unique_ptr<BenchTools> tools_;
   SlotServices services_;
   std::vector<std::unique_ptr<Slot>> slots_;

@@ -24,7 +24,8 @@ class TilePainting {
                              colours_.pass,   colours_.fail,
                              colours_.error,  colours_.stopped,
                              colours_.golden, colours_.error,
-                             colours_.fail,   colours_.error};
+                             colours_.fail,   colours_.error,
+                             colours_.fail};
     ground_ = grounds.at(static_cast<std::size_t>(tile_.state));
     ink_ = has_verdict ? (ground_ == colours_.error ? wxColour(0x1B, 0x16, 0x00) : *wxWHITE) : colours_.ink;
     faint_ = has_verdict ? ink_ : colours_.faint;
@@ -92,6 +93,11 @@ class TilePainting {
                     {em_, tile_.state == State::ready ? colours_.card : ink_, true, 0.5});
       painter_.on_click(band, scene_.start);
     }
+    if (!tile_.wear.empty() && tile_.hold.empty()) {
+      const Area band = body.take_bottom(em_ * 1.3, em_ * 0.2);
+      painter_.fill(band, colours_.error, 5);
+      painter_.paragraph(band.inset(2), tile_.wear, {em_ * 0.8, *wxBLACK, true, 0.5});
+    }
     if (!tile_.notice.empty()) {
       const Area band = body.take_bottom(em_ * 2.5, em_ * 0.2);
       painter_.fill(band, colours_.error, 5);
@@ -108,7 +114,8 @@ class TilePainting {
       tile_.state == State::passed ? painter_.fill(box, ink_, box.width)
                                    : painter_.figure(box, {{0.5, 0}, {1, 0.5}, {0.5, 1}, {0, 0.5}}, ink_);
       painter_.figure(box, {{0.28, 0.52}, {0.44, 0.68}, {0.72, 0.35}}, ground_, 0.11);
-    } else if (tile_.state == State::failed || tile_.state == State::scrapped) {
+    } else if (tile_.state == State::failed || tile_.state == State::scrapped ||
+               tile_.state == State::needs_repair) {
       painter_.figure(
           box, {{0.29, 0}, {0.71, 0}, {1, 0.29}, {1, 0.71}, {0.71, 1}, {0.29, 1}, {0, 0.71}, {0, 0.29}},
           ink_);

@@ -205,6 +205,7 @@ Review StationSession::review() {
   }
   if (order) in_use_->assignment.passed = units_passed(order->name);
   review.assignment = in_use_->assignment;
+  station_.look_at_jigs();
   for (int slot = 1; slot <= station_.slot_count(); ++slot)
     review.golden_due.push_back(names_of(station_.slot(slot).golden_checks_due(*in_use_->job.model)));
   return review;
@@ -231,7 +232,7 @@ std::optional<db::Order> StationSession::order_named(const std::string& name) {
 }
 
 std::int64_t StationSession::units_passed(const std::string& order) {
-  return store_.read([&](db::Connection& connection) { return db::units_passed(connection, order); });
+  return reader_.read([&](db::Connection& connection) { return db::units_passed(connection, order); });
 }
 
 namespace {

@@ -105,6 +105,8 @@ class StationSession {
   std::optional<InUse> in_use_;
   std::string pinned_file_;
   db::Store store_;
+  /// Counting a large order takes a while, and no slot waits for this connection.
+  db::Store reader_{store_.path(), db::IfMissing::refuse};
   Station station_;
 };
 

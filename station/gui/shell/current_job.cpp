@@ -70,6 +70,7 @@ void CurrentJob::show(const Review& review) {
   const Assignment& job = *review.assignment;
   assignment_ = job;
   bench_.show_golden_due(review.golden_due);
+  bench_.show_order(job.order, job.passed);
   if (review.has_new_release) bench_.say(tr("Release {} of {} is now in use.", job.version, job.product));
   if (review.order_has_changed && job.order && bench_.hint().empty())
     bench_.say(

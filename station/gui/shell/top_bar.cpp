@@ -6,10 +6,11 @@ namespace {
 void paint_progress(Painter& painter, Area place, const db::Order& order, std::int64_t passed) {
   const bool is_complete = passed >= order.quantity;
   Area gauge = place.take_bottom(6, 2);
-  painter.line(place,
-               is_complete ? tr("Order {} is complete: {} of {}", order.name, passed, order.quantity)
-                           : tr("Order {}: {} of {}", order.name, passed, order.quantity),
-               {15, *wxWHITE, is_complete});
+  std::string text = tr("Order {}: {} of {}", order.name, passed, order.quantity);
+  if (is_complete) text = tr("Order {} is complete: {} of {}", order.name, passed, order.quantity);
+  if (passed > order.quantity)
+    text = tr("Order {}: {} of {}, {} too many", order.name, passed, order.quantity, passed - order.quantity);
+  painter.line(place, text, {15, passed > order.quantity ? palette().error : *wxWHITE, is_complete});
   painter.fill(gauge, palette().stopped, 3);
   const double share = std::min(1.0, static_cast<double>(passed) / static_cast<double>(order.quantity));
   painter.fill(gauge.take_left(gauge.width * share), {0x4C, 0xC7, 0x7A}, 3);

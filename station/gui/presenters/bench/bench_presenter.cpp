@@ -64,14 +64,35 @@ void BenchPresenter::show_golden_due(const std::vector<std::vector<std::string>>
   for (std::size_t index = 0; index < due.size(); ++index) tiles_.at(index).golden_due = due[index];
 }
 
+void BenchPresenter::show_order(std::optional<db::Order> order, std::int64_t passed) {
+  order_ = std::move(order);
+  passed_ = passed;
+}
+
+Message BenchPresenter::surplus_question() const {
+  const auto testing = std::count_if(tiles_.begin(), tiles_.end(),
+                                     [](const Tile& one) { return one.state == Tile::State::testing; });
+  if (!order_ || passed_ + testing < order_->quantity) return {};
+  if (passed_ >= order_->quantity)
+    return phrase("Order {} is complete, with {} of {}. Test one more?", order_->name, passed_,
+                  order_->quantity);
+  return phrase("The units being tested will complete order {} if they pass. Test one more?", order_->name);
+}
+
 void BenchPresenter::apply(const Event& event, Instant now) {
   if (const auto* scanner = std::get_if<event::ScannerState>(&event.what)) follow_scanner(scanner->problem);
   if (const auto* backlog = std::get_if<event::Backlog>(&event.what)) backlog_ = *backlog;
   if (event.slot == 0) return;
   tile_at(event.slot).apply(event, now);
   if (const auto* started = std::get_if<event::RunStarted>(&event.what)) forget_cut_off(started->label);
-  if (const auto* ended = std::get_if<event::RunEnded>(&event.what))
-    shift_.add(*ended->record, ended->is_retest);
+  if (const auto* ended = std::get_if<event::RunEnded>(&event.what)) {
+    const db::RunRecord& run = *ended->record;
+    shift_.add(run, ended->is_retest);
+    // The next unit may come before the order has been counted again.
+    if (order_ && run.order == order_->name && run.outcome == db::Outcome::pass &&
+        run.purpose == db::Purpose::production)
+      ++passed_;
+  }
   if (const auto* closed = std::get_if<event::PromptClosed>(&event.what);
       closed != nullptr && closed->id == hinted_prompt_)
     say({});
@@ -139,6 +160,7 @@ void BenchPresenter::start(int slot, UnitRequest request, Instant now) {
   if (!due.empty() && std::none_of(due.begin(), due.end(), is_this_unit))
     return refuse_unit(
         tr("Slot {} is due for a check: load golden unit {}, and scan its label.", slot, due.front()));
+  request.surplus_question = surplus_question();
   if (!tile(slot).is_free() || !station_.start(slot, std::move(request)))
     return say(tr("Slot {} cannot start now.", slot));
   tile_at(slot).start(now);

@@ -29,6 +29,8 @@ class BenchPresenter {
   void begin_shift(Shift so_far) { shift_ = std::move(so_far); }
   /// The names of the golden units that are due, for each slot.
   void show_golden_due(const std::vector<std::vector<std::string>>& due);
+  /// The job's order, if it has one, and the units that fill it.
+  void show_order(std::optional<db::Order> order, std::int64_t passed);
   void say(std::string hint);
   /// The hint goes when the prompt does.
   void say_of_prompt(std::string hint);
@@ -64,6 +66,8 @@ class BenchPresenter {
  private:
   Tile& tile_at(int slot) { return tiles_.at(slot - 1); }
   void follow_scanner(const Message& problem);
+  /// Empty while the order needs another unit.
+  Message surplus_question() const;
   /// The unit is being tested again, perhaps in another slot.
   void forget_cut_off(const std::string& label);
 
@@ -73,6 +77,8 @@ class BenchPresenter {
   int asking_ = 0;
   bool operator_is_simulated_ = station_.slot(1).plan().simulated_operator;
   Shift shift_;
+  std::optional<db::Order> order_;
+  std::int64_t passed_ = 0;
   std::string hint_;
   std::int64_t hinted_prompt_ = 0;
   std::string scanner_problem_;

@@ -34,6 +34,7 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
   tile.step = translated(run.failed_step_name);
   if (run.was_turned_away()) {
     tile.state = run.cause == db::scrapped_cause ? State::scrapped : State::label_conflict;
+    if (run.cause == db::repair_needed_cause) tile.state = State::needs_repair;
     tile.step.clear();
   }
   tile.message =
@@ -62,7 +63,7 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
 }  // namespace
 
 void Tile::reset(State next, std::string why) {
-  *this = {.state = next, .message = std::move(why), .hold = hold, .golden_due = golden_due};
+  *this = {.state = next, .message = std::move(why), .hold = hold, .golden_due = golden_due, .wear = wear};
 }
 
 void Tile::show_cut_off(const CutOffUnit& unit) {
@@ -100,6 +101,7 @@ void Tile::apply(const Event& event, Instant now) {
                  [&](const event::PromptClosed&) { prompt.reset(); },
                  [&](const event::GuideShown& shown) { guide = shown.guide; },
                  [&](const event::Notice& told) { notice = translate_message(told.text); },
+                 [&](const event::JigWear& jig) { wear = translate_message(jig.warning); },
                  [&](const event::RunEnded& ended) { show_verdict(*this, ended); },
                  [&](const event::NotStarted& refusal) {
                    reset(refusal.outcome == db::Outcome::aborted ? State::stopped : State::station_error,
@@ -134,6 +136,7 @@ std::string Tile::word() const {
     case State::bench_bad: return tr("CHECK BENCH");
     case State::scrapped: return tr("SCRAPPED");
     case State::label_conflict: return tr("LABEL CONFLICT");
+    case State::needs_repair: return tr("NEEDS REPAIR");
   }
   return {};
 }

@@ -18,7 +18,8 @@ struct Tile {
     bench_good,
     bench_bad,
     scrapped,
-    label_conflict
+    label_conflict,
+    needs_repair
   };
 
   State state = State::ready;
@@ -38,6 +39,8 @@ struct Tile {
   std::string hold;
   /// The golden units that must be run here before any other unit.
   std::vector<std::string> golden_due;
+  /// Why the slot's jig needs a service; empty if it does not.
+  std::string wear;
   bool is_engineering = false;
   /// The tile shows a unit from before the station's last start.
   bool was_cut_off = false;
