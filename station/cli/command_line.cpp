@@ -112,6 +112,7 @@ class CommandLine {
     add_jig();
     add_engineering();
     add_quality();
+    add_holds_and_repairs();
     add_administration();
   }
 
@@ -342,6 +343,57 @@ class CommandLine {
                 "Runs on a page; without it 100, but all for json, csv and xlsx")
         .number("--page", o_.page, 1'000'000'000, "Which page; 1 without it")
         .linked_runs();
+  }
+
+  Builder& suspicion(Builder& builder) {
+    return builder.filters()
+        .text("--release", o_.suspect_release, "N", "Only the runs of this release")
+        .text("--check", o_.suspect_check, "RUN",
+              "Around the golden check that failed in this run, or 'last'");
+  }
+
+  void add_holds_and_repairs() {
+    CLI::App& report = *app.get_subcommand("report");
+    suspicion(
+        command(report, "suspects",
+                "The units that passed in a slot since its last good check, or under another suspicion; "
+                "also as csv or xlsx",
+                report_suspects)
+            .report(true));
+    command(report, "repairs", "Repairs by cause and by part, and the units that passed with none",
+            report_repairs)
+        .report(true)
+        .filters();
+    command(report, "jigs", "Each slot's insertions, services and no-fault retests", report_jigs).report();
+    CLI::App& hold = family("hold", "Keep suspect units from shipping");
+    suspicion(command(hold, "add", "Put these units, or those of 'report suspects', on hold", add_unit_hold)
+                  .texts("UNIT", o_.arguments, "", "Serials or board labels")
+                  .text("--reason", o_.note, "TEXT", "For the units' histories and the audit trail", true)
+                  .database(true)
+                  .line());
+    command(hold, "release", "Let held units ship without another test", release_unit_hold)
+        .texts("NAME", o_.arguments, "", "Serials, board labels, or the names of holds", true)
+        .text("--reason", o_.note, "TEXT", "For the units' histories and the audit trail", true)
+        .database()
+        .line();
+    command(hold, "list", "List the held units; also as csv or xlsx", list_held_units).report();
+    command(report, "diagnosis", "Why a unit failed, and which repairs have cured that cause",
+            report_diagnosis)
+        .subject("UNIT", "Its serial or its board label")
+        .report();
+    command("repair", "Record a unit's repair, and show its diagnosis", repair_unit)
+        .subject("UNIT", "Its serial or its board label")
+        .text("--action", o_.action, "TEXT", "What was done", true)
+        .text("--part", o_.part, "TEXT", "The part that was replaced or worked on")
+        .database()
+        .line()
+        .json();
+    command("service", "Record the service of a slot's jig, which starts its counts again", service_jig)
+        .text("--slot", o_.filter.slot, "N", "The slot", true)
+        .text("--station", o_.filter.station, "NAME", "Its station, if the records have several")
+        .text("--note", o_.note, "TEXT", "What was done")
+        .database()
+        .line();
   }
 
   void add_administration() {

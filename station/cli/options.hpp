@@ -75,6 +75,11 @@ struct Options {
   bool dry_run = false;
   std::int64_t number = 0;
 
+  std::string action;
+  std::string part;
+  std::string suspect_release;
+  std::string suspect_check;
+
   std::string server;
   bool resend = false;
   bool resume = false;
@@ -118,6 +123,16 @@ Exit remove_golden_unit(const Options& options);
 Exit list_golden_units(const Options& options);
 Exit reprint(const Options& options);
 Exit make_demo_data(const Options& options);
+
+Exit report_suspects(const Options& options);
+Exit add_unit_hold(const Options& options);
+Exit release_unit_hold(const Options& options);
+Exit list_held_units(const Options& options);
+Exit report_diagnosis(const Options& options);
+Exit repair_unit(const Options& options);
+Exit report_repairs(const Options& options);
+Exit service_jig(const Options& options);
+Exit report_jigs(const Options& options);
 
 Exit check_database(const Options& options);
 Exit rebuild_totals(const Options& options);

@@ -9,6 +9,7 @@
 #include "fixtures/sim/meter/supply_faults.hpp"
 #include "station/base/signals.hpp"
 #include "station/bench/bench_file.hpp"
+#include "station/cli/order_notices.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/cli/views/run_view.hpp"
@@ -76,10 +77,11 @@ Exit status_of(const event::RunEnded& ended) {
 
 class Shift {
  public:
-  Shift(Station& station, Mailbox& mailbox, RunView& view, const Options& options)
+  Shift(Station& station, Mailbox& mailbox, RunView& view, OrderNotices& order, const Options& options)
       : station_(station),
         mailbox_(mailbox),
         view_(view),
+        order_(order),
         options_(options),
         started_(station.slot_count() + 1) {}
 
@@ -112,6 +114,7 @@ class Shift {
     if (started_[slot] == options_.count) return;
     if (stopping_) return raise_status(Exit::aborted);
     const bool is_loaded = started_[slot]++ == 0 && station_.slot(slot).roles().has_jig();
+    tell(slot, order_.before_unit(options_.label));
     station_.start(
         slot, {.label = options_.label,
                .loading = options_.scan ? Loading::ask_for_label
@@ -119,6 +122,10 @@ class Shift {
                .despite_hold = true});
     ++busy_slots_;
     if (stopping_) station_.stop_all();
+  }
+
+  void tell(int slot, const Message& text) {
+    if (!text.empty()) view_.show({slot, event::Notice{text}});
   }
 
   void raise_status(Exit status) { status_ = std::max(status_, status); }
@@ -166,7 +173,11 @@ class Shift {
                             },
                             [&](const event::Scanned& scan) { take_scan(scan); },
                             [&](const event::PromptClosed& prompt) { open_prompts_.erase(prompt.id); },
-                            [&](const event::RunEnded& ended) { slot_is_free(event.slot, status_of(ended)); },
+                            [&](const event::RunEnded& ended) {
+                              tell(event.slot, order_.after_run(*ended.record));
+                              slot_is_free(event.slot, status_of(ended));
+                            },
+                            [&](const event::JigWear& jig) { tell(event.slot, jig.warning); },
                             [&](const event::NotStarted& refusal) {
                               slot_is_free(event.slot, refusal.outcome == db::Outcome::aborted
                                                            ? Exit::aborted
@@ -197,6 +208,7 @@ class Shift {
   Station& station_;
   Mailbox& mailbox_;
   RunView& view_;
+  OrderNotices& order_;
   const Options& options_;
   InputLines input_;
   std::vector<int> started_;
@@ -240,7 +252,8 @@ Exit run_units(const Options& options) {
     complain("warning: " + doubt);
   const std::unique_ptr<RunView> view =
       options.json ? make_json_view(station) : make_terminal_view(station, job);
-  Shift shift(station, mailbox, *view, options);
+  OrderNotices order(*store, job);
+  Shift shift(station, mailbox, *view, order, options);
   const StopSignals signals([&shift] { shift.stop(); });
   return shift.work();
 }

@@ -1,0 +1,116 @@
+// QA's commands for suspect units, holds, repairs and the wear of jigs.
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "reports/render/output_file.hpp"
+#include "station/cli/session.hpp"
+#include "station/cli/terminal.hpp"
+#include "station/quality/containment.hpp"
+#include "station/quality/repair_work.hpp"
+#include "station/quality/run_lists.hpp"
+
+namespace firstpass::cli {
+namespace {
+
+Scope scope_asked_for(const Options& options) { return options.line ? Scope::line : Scope::station; }
+
+SuspicionText suspicion_in(const Options& options) {
+  return {options.filter, options.suspect_release, options.suspect_check};
+}
+
+/// Opens the records, and writes one report of them where the options say.
+class QualityOutput {
+ public:
+  explicit QualityOutput(const Options& options)
+      : session(options, db::IfMissing::refuse),
+        source(session.store.path(), session.badge, scope_asked_for(options)),
+        format_(options.format.empty() ? list_format_of(options.out) : lower_case(options.format)),
+        out_(options.out.empty() ? "-" : options.out) {
+    if (format_ == "pdf" && options.out.empty() && output_is_terminal())
+      throw BadInput("a PDF needs --out FILE");
+    source.require_not_database(options.out);
+  }
+
+  Exit write(const Report& report) {
+    reports::write_file(out_, rendered(source, report, format_));
+    return Exit::success;
+  }
+  Exit write(reports::UnitList list) {
+    if (export_units(list, format_, out_)) return Exit::success;
+    return write(units_report(std::make_shared<const reports::UnitList>(std::move(list))));
+  }
+
+  Session session;
+  ReportSource source;
+
+ private:
+  std::string format_;
+  std::string out_;
+};
+
+}  // namespace
+
+Exit report_suspects(const Options& options) {
+  QualityOutput output(options);
+  return output.write(list_suspects(output.session.store, output.source, suspicion_in(options)));
+}
+
+Exit list_held_units(const Options& options) {
+  QualityOutput output(options);
+  return output.write(output.source.read(reports::held_units));
+}
+
+Exit report_repairs(const Options& options) {
+  QualityOutput output(options);
+  return output.write(repairs_report(output.source, parse_filter(options.filter)));
+}
+
+Exit report_jigs(const Options& options) {
+  QualityOutput output(options);
+  return output.write(wear_report(output.source));
+}
+
+Exit add_unit_hold(const Options& options) {
+  const SuspicionText suspicion = suspicion_in(options);
+  if (suspicion.is_empty() == options.arguments.empty())
+    throw BadInput("give either units, or a suspicion such as --slot N, --check last or --release N");
+  Session session(options, db::IfMissing::refuse);
+  const Scope scope = scope_asked_for(options);
+  put_line(hold_message(suspicion.is_empty()
+                            ? hold_units(session.store, session.badge, scope, options.arguments, options.note)
+                            : hold_suspects(session.store, session.badge, scope, suspicion, options.note)));
+  return Exit::success;
+}
+
+Exit release_unit_hold(const Options& options) {
+  Session session(options, db::IfMissing::refuse);
+  const std::int64_t units =
+      release_units(session.store, session.badge, scope_asked_for(options), options.arguments, options.note);
+  put_line("Released " + counted(units, "unit"));
+  return Exit::success;
+}
+
+Exit report_diagnosis(const Options& options) {
+  QualityOutput output(options);
+  return output.write(advice_report(advise_on_repair(output.session.store, output.session.badge,
+                                                     scope_asked_for(options), options.subject)));
+}
+
+Exit repair_unit(const Options& options) {
+  Session session(options, db::IfMissing::refuse);
+  const Scope scope = scope_asked_for(options);
+  const Message recorded =
+      record_repair(session.store, session.badge, scope, options.subject, options.action, options.part);
+  put(advice_report(advise_on_repair(session.store, session.badge, scope, options.subject))
+          .as(options.json ? "json" : "text"));
+  if (!options.json) put_line(recorded);
+  return Exit::success;
+}
+
+Exit service_jig(const Options& options) {
+  Session session(options, db::IfMissing::refuse);
+  put_line(record_service(session.store, session.badge, scope_asked_for(options), options.filter.station,
+                          options.filter.slot, options.note));
+  return Exit::success;
+}
+
+}  // namespace firstpass::cli

@@ -1,0 +1,118 @@
+// Holds, repairs, retest counts and services hold at every station of a line.
+#include "tests/db/line/factory.hpp"
+#include "tests/support/simulated/sim_bench.hpp"
+
+struct QualityLine : Factory {
+  QualityLine() {
+    add_database("line");
+    set_up();
+    for (const char* station : {"a", "b"}) {
+      join_as(station, "factory_station");
+      folder.write(
+          station + std::string(".toml"),
+          fmt::format("station = '{}'\nservice_every = 50\n[[slot]]\nlink = 'sim'\njig = 'sim'\n", station));
+      folder.write(station + std::string("-row_open.toml"),
+                   fmt::format("station = '{}'\nservice_every = 50\nhold_after = 0\n[[slot]]\nlink = 'sim'\n"
+                               "jig = 'sim'\nunits = ['row_open']\n",
+                               station));
+    }
+    at("a", {"order", "import", folder.write("o.csv", "order,model,quantity\n7,VK204-25,2\n8,VK204-25,2\n")});
+    sync({"a", "b"});
+  }
+
+  void sync(const Words& stations) const {
+    for (const std::string& station : stations) {
+      const Ended ended = at(station, {"sync"});
+      BOOST_TEST(ended.status == 0, ended.all());
+    }
+  }
+  std::string scan(const std::string& station, const std::string& label, const std::string& fault = {},
+                   const std::string& order = "7") const {
+    const std::string bench = folder / (station + (fault.empty() ? "" : "-" + fault) + ".toml");
+    return at(station, {"run", sequence, "--bench", bench, "--fast", "--label", label, "--order", order})
+        .all();
+  }
+  Json json_at(const std::string& station, Words words) const {
+    words.insert(words.end(), {"--format", "json"});
+    const Ended ended = at(station, words);
+    BOOST_TEST_REQUIRE(ended.status == 0, ended.all());
+    return Json::parse(ended.output);
+  }
+  /// Of the orders 7 and 8.
+  std::string filled(const std::string& station, Words more = {}) const {
+    more.insert(more.begin(), {"order", "list", "--json"});
+    const Json orders = Json::parse(at(station, more).output);
+    return orders[0]["passed"].dump() + " " + orders[1]["passed"].dump();
+  }
+
+  std::string sequence = folder.write(
+      "retests.lua", sequence_of("recover {}, write_identity { serial = 'VK{n:6}' }, keypad_loop {}",
+                                 "VK204-25", "retests = 1,"));
+};
+
+BOOST_FIXTURE_TEST_SUITE(line_quality_suite, QualityLine)
+
+BOOST_AUTO_TEST_CASE(a_retest_count_and_a_repair_hold_at_every_station) {
+  BOOST_TEST(has(scan("a", "P1", "row_open"), "FAIL"));
+  sync({"a"});
+  BOOST_TEST(has(scan("b", "P1", "row_open"), "FAIL"));
+  sync({"b"});
+  BOOST_TEST(has(scan("a", "P1"), "NEEDS REPAIR"));
+
+  // A repair bench that tests nothing, and has not synchronised.
+  join_as("repairs", "factory_station");
+  BOOST_TEST(
+      has(at("repairs", {"repair", "p1", "--action", "Resoldered", "--part", "J2"}).all(), "is on record"));
+  BOOST_TEST(has(scan("a", "P1"), "PASS  VK000001"));
+  sync({"a"});
+  const Json report = json_at("b", {"report", "repairs", "--line"});
+  BOOST_TEST(
+      (report["cured"] == 1 && report["by_part"][0]["part"] == "J2" && report["no_fault_retests"] == 0));
+
+  // What has come down holds while the server is away.
+  for (int run = 0; run < 2; ++run) scan("a", "P2", "row_open");
+  sync({"a", "b"});
+  server.stop();
+  BOOST_TEST(has(scan("b", "P2"), "NEEDS REPAIR"));
+  const Ended view = at("b", {"repair", "P2", "--action", "Reflowed"});
+  BOOST_TEST((contains(view.output, "is open") && contains(view.output, "Resoldered")), view.all());
+  BOOST_TEST(has(scan("b", "P2"), "PASS  VK000002"));
+  server.start();
+  sync({"b", "a"});
+  BOOST_TEST(at("a", {"sync", "--resend"}).status == 0);
+  BOOST_TEST(value("SELECT count(*) FROM repairs") == "2");
+  BOOST_TEST(json_at("a", {"report", "repairs"})["cured"] == 1);
+  BOOST_TEST(has(refusal_of("factory_station", "DELETE FROM repairs"), "permission denied"));
+}
+
+BOOST_AUTO_TEST_CASE(a_hold_a_release_and_a_service_travel_and_a_unit_fills_one_order) {
+  at("a", {"golden", "add", "GOLD", "--model", "VK204-25"});
+  scan("a", "P0", "", "8");
+  scan("a", "GOLD");
+  for (const char* label : {"P1", "P2"}) scan("a", label);
+  scan("a", "GOLD", "row_open");
+  sync({"a"});
+  BOOST_TEST(json_at("b", {"report", "suspects", "--slot", "1", "--line"}).size() == 2U);
+  BOOST_TEST(has(at("b", {"hold", "add", "--check", "last", "--reason", "pins", "--line"}).all(), ": 2."));
+  BOOST_TEST(filled("b", {"--line"}) == "0 1");
+  BOOST_TEST(json_at("b", {"hold", "list"}).size() == 2U);
+  sync({"a"});
+  BOOST_TEST(filled("a") == "0 1");
+  BOOST_TEST(has(at("a", {"report", "certificate", "P1"}).errors, "is held"));
+
+  BOOST_TEST(has(scan("b", "P1", "", "8"), "PASS  VK000002"));
+  BOOST_TEST(at("b", {"hold", "release", "P2", "--reason", "inspected"}).status == 0);
+  BOOST_TEST(at("b", {"service", "--station", "a", "--slot", "1", "--line"}).status == 0);
+  sync({"b", "a"});
+  BOOST_TEST(json_at("a", {"hold", "list"}).empty());
+  BOOST_TEST(filled("a") == "1 1");
+  BOOST_TEST(filled("b") == "0 1");
+  BOOST_TEST(filled("a", {"--line"}) == "1 2");
+  BOOST_TEST(json_at("a", {"report", "jigs"})["slots"][0]["insertions"] == 0);
+  const Json jigs = json_at("b", {"report", "jigs", "--line"});
+  BOOST_TEST((jigs["slots"][1]["insertions"] == 1 && jigs["slots"][0]["service_every"] == 50 &&
+              jigs["failed_checks"].size() == 1));
+  for (const char* station : {"a", "b"}) BOOST_TEST(at(station, {"db", "check"}).status == 0);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
