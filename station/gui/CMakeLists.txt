@@ -13,7 +13,7 @@ foreach(catalogue ${catalogues})
 endforeach()
 add_custom_target(translations DEPENDS ${compiled_catalogues})
 
-file(GLOB_RECURSE gui_sources CONFIGURE_DEPENDS bench/*.cpp editor/*.cpp keyboard/*.cpp reports/*.cpp shell/*.cpp widgets/*.cpp)
+file(GLOB_RECURSE gui_sources CONFIGURE_DEPENDS bench/*.cpp editor/*.cpp keyboard/*.cpp quality/*.cpp reports/*.cpp shell/*.cpp widgets/*.cpp)
 add_executable(firstpass-gui ${gui_sources})
 add_dependencies(firstpass-gui translations)
 target_include_directories(firstpass-gui SYSTEM PRIVATE ${wxWidgets_INCLUDE_DIRS})

@@ -130,6 +130,7 @@ ScanRouter::Window MainWindow::places_for_scans() {
           .give_to_sign_in = [this](const Recognised& scan) { return sign_in_->take_scan(scan); },
           .give_to_reports =
               [this](const Recognised& scan) {
+                if (page_ == Page::quality) return quality_->take_scan(scan.text);
                 scan.order ? reports_->show_order(scan.order->name) : reports_->show_unit(scan.text);
               },
           .show_notice = [this](const std::string& text) { show_notice(text); },
@@ -156,15 +157,17 @@ void MainWindow::sign_in(const SignInPage::Request& request) {
 
 // The last person's pages carry their badge, so the next one gets their own.
 void MainWindow::drop_personal_pages() {
-  if (reports_ == nullptr && workbench_ == nullptr) return;
+  if (reports_ == nullptr && workbench_ == nullptr && quality_ == nullptr) return;
   if (workbench_ != nullptr) workbench_->keep_work();
   background_.run(
-      [reports = reports_, workbench = workbench_] {
+      [reports = reports_, workbench = workbench_, quality = quality_] {
+        if (quality != nullptr) quality->wait_until_idle();
         if (reports != nullptr) reports->wait_until_idle();
         if (workbench != nullptr) workbench->shut_down();
       },
       [this,
-       old = std::array<wxWindow*, 2>{std::exchange(reports_, nullptr), std::exchange(workbench_, nullptr)}] {
+       old = std::array<wxWindow*, 3>{std::exchange(reports_, nullptr), std::exchange(workbench_, nullptr),
+                                      std::exchange(quality_, nullptr)}] {
         for (wxWindow* page : old) {
           if (page != nullptr) book_->DeletePage(book_->FindPage(page));
         }
@@ -178,7 +181,7 @@ bool MainWindow::may_turn_to(Page page) const {
   if (!job_) return false;
   if (page == Page::bench) return job_->assignment().has_value();
   const std::optional<Badge>& badge = job_->badge();
-  return badge && badge->may(page == Page::reports ? Permission::read_reports : Permission::engineer);
+  return badge && badge->may(page == Page::workbench ? Permission::engineer : Permission::read_reports);
 }
 
 void MainWindow::turn_to(Page page) {
@@ -197,9 +200,13 @@ void MainWindow::show_page(Page page) {
     workbench_ = new Workbench(book_, *session_, job_->badge().value(), job ? job->sequence : "");
     book_->AddPage(workbench_, "");
   }
+  if (page == Page::quality && quality_ == nullptr) {
+    quality_ = new QualityView(book_, session_->store(), job_->badge().value());
+    book_->AddPage(quality_, "");
+  }
   if (page != page_) notice_.clear();
   page_ = page;
-  wxWindow* shown = std::array<wxWindow*, 5>{welcome_, sign_in_, bench_, reports_, workbench_}.at(
+  wxWindow* shown = std::array<wxWindow*, 6>{welcome_, sign_in_, bench_, reports_, workbench_, quality_}.at(
       static_cast<std::size_t>(page));
   book_->ChangeSelection(book_->FindPage(shown));
   page == Page::workbench ? workbench_->focus_editor() : shown->SetFocus();
@@ -256,8 +263,8 @@ void MainWindow::show_notice(const std::string& text) {
 
 bool MainWindow::command(const wxKeyEvent& key) {
   const int code = key.GetKeyCode();
-  if (key.GetModifiers() == wxMOD_CONTROL && code >= '1' && code <= '3') {
-    turn_to(std::array{Page::bench, Page::reports, Page::workbench}.at(code - '1'));
+  if (key.GetModifiers() == wxMOD_CONTROL && code >= '1' && code <= '4') {
+    turn_to(std::array{Page::bench, Page::reports, Page::workbench, Page::quality}.at(code - '1'));
   } else if (key.GetModifiers() == wxMOD_CONTROL && code == 'Q') {
     CallAfter([this] { Close(); });
   } else if (code == WXK_F11) {
@@ -280,6 +287,8 @@ std::string MainWindow::title() const {
   if (page_ == Page::sign_in) text = tr("Sign in") + " - " + text;
   if (page_ == Page::reports && reports_ != nullptr && !reports_->title().empty())
     text = reports_->title() + " - " + text;
+  if (page_ == Page::quality && quality_ != nullptr && !quality_->title().empty())
+    text = quality_->title() + " - " + text;
   const std::string& news = page_ == Page::bench && notice_.empty() ? presenter_->hint() : notice_;
   return db::printable(news.empty() ? text : text + ": " + news);
 }
@@ -297,8 +306,9 @@ void MainWindow::paint_bar(Painter& painter, Area area) {
              .is_simulated = session_ && session_->station().bench().kind() == db::Kind::simulated,
              .is_closing = page_ == Page::closing,
              .notice = notice_};
-  int number = 3;
-  for (const auto& [page, name] : {std::pair{Page::workbench, tr("Sequence")},
+  int number = 4;
+  for (const auto& [page, name] : {std::pair{Page::quality, tr("Quality")},
+                                   {Page::workbench, tr("Sequence")},
                                    {Page::reports, tr("Reports")},
                                    {Page::bench, tr("Bench")}}) {
     const std::string shortcut = fmt::format("Ctrl+{}", number--);
@@ -327,8 +337,9 @@ void MainWindow::close_safely(wxCloseEvent& close) {
     session_->station().stop_all();
   }
   background_.run(
-      [session = session_.get(), reports = reports_, workbench = workbench_] {
+      [session = session_.get(), reports = reports_, workbench = workbench_, quality = quality_] {
         if (session != nullptr) session->station().wait_until_idle();
+        if (quality != nullptr) quality->wait_until_idle();
         if (reports != nullptr) reports->wait_until_idle();
         if (workbench != nullptr) workbench->shut_down();
       },

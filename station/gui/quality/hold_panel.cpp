@@ -1,0 +1,196 @@
+// The tab on which suspect units are listed, held and released.
+#include <algorithm>
+
+#include <wx/combobox.h>
+
+#include "db/production/releases.hpp"
+#include "fixtures/base/text.hpp"
+#include "reports/analysis/jig_wear.hpp"
+#include "station/gui/quality/quality_panels.hpp"
+#include "station/quality/repair_work.hpp"
+
+namespace firstpass::gui {
+namespace {
+
+std::vector<HoldPanel::Offer> suspicions_in(const QualityRecords& records, ReportSource& source) {
+  constexpr std::size_t most_releases_offered = 20;
+  std::vector<HoldPanel::Offer> offers{{tr("As the fields below say"), {}}};
+  const reports::JigWear wear = source.read(reports::jig_wear);
+  for (const db::SlotCheck& check : wear.failed_checks) {
+    offers.push_back({tr("Failed check: slot {} of {}, {}", check.place.slot, check.place.station,
+                         db::local_text(check.at, "%Y-%m-%d %H:%M")),
+                      {.check = check.run}});
+  }
+  for (const reports::SlotWear& slot : wear.slots) {
+    if (!slot.stands_out && !slot.is_due()) continue;
+    offers.push_back({tr("Worn: slot {} of {}", slot.place.slot, slot.place.station),
+                      {{.station = slot.place.station, .slot = std::to_string(slot.place.slot)}}});
+  }
+  std::vector<db::Release> releases = records.store.read(db::all_releases);
+  std::reverse(releases.begin(), releases.end());
+  releases.resize(std::min(releases.size(), most_releases_offered));
+  for (const db::Release& release : releases) {
+    offers.push_back({tr("{}, release {}", release.text.name, release.text.version),
+                      {.release = std::to_string(release.number)}});
+  }
+  return offers;
+}
+
+ReportPane::Shown shown_units(reports::UnitList list, std::function<void()> once_shown) {
+  const auto units = std::make_shared<const reports::UnitList>(std::move(list));
+  return {units_report(units), units, std::move(once_shown)};
+}
+
+struct HoldRequest {
+  std::string name;
+  std::string reason;
+};
+
+/// Without a `name_label`, it asks only for the reason.
+std::optional<HoldRequest> ask_about_hold(wxWindow* parent, const std::string& title,
+                                          const std::string& action, const std::string& name_label = {},
+                                          const wxArrayString& names = {}) {
+  wxDialog dialog(parent, wxID_ANY, wx(title));
+  wxFlexGridSizer* grid = two_columns();
+  wxComboBox* name = nullptr;
+  if (!name_label.empty()) {
+    add_text(&dialog, grid, name_label);
+    name = new wxComboBox(&dialog, wxID_ANY, "", wxDefaultPosition, wxDefaultSize, names);
+    grid->Add(name, 1, wxEXPAND);
+  }
+  wxTextCtrl* reason = add_field(&dialog, grid, tr("Reason"));
+  reason->SetMinSize({420, -1});
+  dialog.Bind(
+      wxEVT_UPDATE_UI,
+      [=](wxUpdateUIEvent& button) {
+        button.Enable(!reason->IsEmpty() && (name == nullptr || !name->IsTextEmpty()));
+      },
+      wxID_OK);
+  name != nullptr ? name->SetFocus() : reason->SetFocus();
+  if (!run_dialog(dialog, grid, action)) return std::nullopt;
+  return HoldRequest{name != nullptr ? utf8(name->GetValue()) : "", utf8(reason->GetValue())};
+}
+
+}  // namespace
+
+HoldPanel::HoldPanel(wxWindow* parent, ReportPane& pane) : QualityPanel(parent, pane) {
+  wxFlexGridSizer* grid = add_section(tr("Suspect units"));
+  offered_ = add_list(grid, tr("Suspicion"));
+  offered_->Bind(wxEVT_CHOICE, [this](wxCommandEvent&) { take_offer(); });
+  const std::array names{tr("From"),  tr("To"),    tr("Station"), tr("Slot"),
+                         tr("Model"), tr("Order"), tr("Version")};
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    filter_.at(i) = add_entry(grid, names.at(i), i < 2 ? "2026-03-31, today, 7d" : tr("any"),
+                              [this] { list_as_typed(); });
+  }
+  const bool may_judge = pane.badge().may(Permission::judge_units);
+  wxSizer* buttons = add_button_row();
+  add_button(this, buttons, tr("List &suspects"), [this] { list_as_typed(); });
+  add_button(this, buttons, tr("&Hold them…"), [this] {
+    hold_listed();
+  })->Bind(wxEVT_UPDATE_UI, [this, may_judge](wxUpdateUIEvent& button) {
+    const reports::UnitList* shown = pane_.units();
+    button.Enable(may_judge && shown != nullptr && shown->suspicion && !shown->units.empty());
+  });
+
+  add_section(tr("Held units"));
+  buttons = add_button_row();
+  add_button(this, buttons, tr("List h&eld units"), [this] { show_overview(""); });
+  add_button(this, buttons, tr("&Release…"), [this] { release(); })->Enable(may_judge);
+  add_button(this, add_button_row(), tr("Hold &one unit…"), [this] { hold_one(); })->Enable(may_judge);
+}
+
+std::array<std::string*, 7> HoldPanel::fields_of(SuspicionText& suspicion) const {
+  FilterText& text = suspicion.filter;
+  return {&text.from, &text.to, &text.station, &text.slot, &text.model, &text.order, &text.sequence_version};
+}
+
+void HoldPanel::show_overview(const std::string& remark) {
+  pane_.show(
+      [this](const QualityRecords& records) {
+        ReportSource source = records.open();
+        return shown_units(source.read(reports::held_units),
+                           [this, offers = suspicions_in(records, source)] { offer(offers); });
+      },
+      remark);
+}
+
+void HoldPanel::offer(std::vector<Offer> offers) {
+  const wxString chosen = offered_->GetStringSelection();
+  offers_ = std::move(offers);
+  offered_->Clear();
+  for (const Offer& one : offers_) offered_->Append(wx(one.title));
+  offered_->SetSelection(std::max(0, offered_->FindString(chosen)));
+}
+
+void HoldPanel::take_offer() {
+  SuspicionText suspicion = offers_.at(offered_->GetSelection()).suspicion;
+  for (std::size_t i = 0; i < filter_.size(); ++i)
+    filter_.at(i)->ChangeValue(wx(*fields_of(suspicion).at(i)));
+  if (!suspicion.is_empty()) list(suspicion, "");
+}
+
+void HoldPanel::list_as_typed() {
+  const int chosen = offered_->GetSelection();
+  SuspicionText suspicion = chosen == wxNOT_FOUND ? SuspicionText() : offers_.at(chosen).suspicion;
+  for (std::size_t i = 0; i < filter_.size(); ++i)
+    *fields_of(suspicion).at(i) = utf8(filter_.at(i)->GetValue());
+  list(suspicion, "");
+}
+
+void HoldPanel::list(const SuspicionText& suspicion, const std::string& remark) {
+  pane_.show(
+      [this, suspicion](const QualityRecords& records) {
+        ReportSource source = records.open();
+        return shown_units(list_suspects(records.store, source, suspicion),
+                           [this, suspicion] { listed_ = suspicion; });
+      },
+      remark);
+}
+
+void HoldPanel::hold_listed() {
+  const reports::UnitList* shown = pane_.units();
+  if (shown == nullptr || !shown->suspicion) return;
+  const SuspicionText suspicion = listed_;
+  const auto count = std::count_if(shown->units.begin(), shown->units.end(),
+                                   [](const reports::ListedUnit& unit) { return unit.rests_on_it; });
+  const auto request = ask_about_hold(this, tr("Hold the suspect units: {}", count), tr("&Hold"));
+  if (!request) return;
+  pane_.change(
+      [suspicion, reason = request->reason](const QualityRecords& records) {
+        return hold_message(hold_suspects(records.store, records.badge, records.scope, suspicion, reason));
+      },
+      [this, suspicion](const std::string& said) { list(suspicion, said); });
+}
+
+void HoldPanel::hold_one() {
+  const auto request = ask_about_hold(this, tr("Hold one unit"), tr("&Hold"), tr("Serial or label"));
+  if (!request) return;
+  pane_.change(
+      [unit = request->name, reason = request->reason](const QualityRecords& records) {
+        return hold_message(hold_units(records.store, records.badge, records.scope, {unit}, reason));
+      },
+      [this](const std::string& said) { show_overview(said); });
+}
+
+void HoldPanel::release() {
+  std::set<std::string> holds;
+  if (const reports::UnitList* shown = pane_.units()) {
+    for (const reports::ListedUnit& unit : shown->units) {
+      for (const db::UnitHold& hold : unit.holds) holds.insert(hold.name);
+    }
+  }
+  wxArrayString names;
+  for (const std::string& name : holds) names.Add(wx(name));
+  const auto request =
+      ask_about_hold(this, tr("Release held units"), tr("&Release"), tr("Hold, serial or label"), names);
+  if (!request) return;
+  pane_.change(
+      [name = request->name, reason = request->reason](const QualityRecords& records) {
+        return phrase("Units released: {}.",
+                      release_units(records.store, records.badge, records.scope, {name}, reason));
+      },
+      [this](const std::string& said) { show_overview(said); });
+}
+
+}  // namespace firstpass::gui

@@ -1,0 +1,93 @@
+// The three tabs of the quality page. Each puts its reports in the pane beside it.
+#pragma once
+
+#include "reports/analysis/repair_figures.hpp"
+#include "station/gui/quality/report_pane.hpp"
+#include "station/quality/containment.hpp"
+
+namespace firstpass::gui {
+
+/// A column of controls, which scrolls on a small screen.
+class QualityPanel : public wxScrolledWindow {
+ public:
+  /// What the pane shows when the tab is chosen.
+  virtual void show_overview(const std::string& remark) = 0;
+
+ protected:
+  QualityPanel(wxWindow* parent, ReportPane& pane);
+  /// A heading, and below it a grid for fields.
+  wxFlexGridSizer* add_section(const std::string& heading);
+  wxSizer* add_button_row();
+  wxChoice* add_list(wxSizer* grid, const std::string& label);
+  wxTextCtrl* add_entry(wxSizer* grid, const std::string& label, const std::string& hint,
+                        std::function<void()> on_enter);
+
+  ReportPane& pane_;
+
+ private:
+  wxSizer* column_;
+};
+
+class RepairPanel final : public QualityPanel {
+ public:
+  RepairPanel(wxWindow* parent, ReportPane& pane);
+  void show_overview(const std::string& remark) override;
+  /// The scan names a unit or, while that field has the keys, a part.
+  void take_scan(const std::string& text);
+
+ private:
+  void show_unit(const std::string& name, const std::string& remark);
+  void offer_cures(std::vector<reports::RepairTally> cures);
+  void record();
+
+  wxTextCtrl* unit_ = nullptr;
+  wxChoice* cure_ = nullptr;
+  wxTextCtrl* action_ = nullptr;
+  wxTextCtrl* part_ = nullptr;
+  std::array<wxTextCtrl*, 4> filter_{};
+  std::vector<reports::RepairTally> cures_;
+};
+
+class HoldPanel final : public QualityPanel {
+ public:
+  HoldPanel(wxWindow* parent, ReportPane& pane);
+  void show_overview(const std::string& remark) override;
+
+  /// A suspicion that the records suggest.
+  struct Offer {
+    std::string title;
+    SuspicionText suspicion;
+  };
+
+ private:
+  std::array<std::string*, 7> fields_of(SuspicionText& suspicion) const;
+  void offer(std::vector<Offer> offers);
+  void take_offer();
+  void list(const SuspicionText& suspicion, const std::string& remark);
+  void list_as_typed();
+  void hold_listed();
+  void hold_one();
+  void release();
+
+  wxChoice* offered_ = nullptr;
+  std::array<wxTextCtrl*, 7> filter_{};
+  std::vector<Offer> offers_;
+  /// The list in the pane was made for this, whatever the fields say by now.
+  SuspicionText listed_;
+};
+
+class JigPanel final : public QualityPanel {
+ public:
+  JigPanel(wxWindow* parent, ReportPane& pane);
+  void show_overview(const std::string& remark) override;
+
+ private:
+  void offer_slots(std::vector<db::SlotPlace> places);
+  void record();
+
+  wxChoice* slot_ = nullptr;
+  wxTextCtrl* note_ = nullptr;
+  std::vector<db::SlotPlace> places_;
+};
+
+}  // namespace firstpass::gui

@@ -1,0 +1,40 @@
+#include "station/gui/quality/quality_view.hpp"
+
+#include "station/gui/quality/quality_panels.hpp"
+
+namespace firstpass::gui {
+
+QualityView::QualityView(wxWindow* parent, db::Store& store, const Badge& badge)
+    : wxPanel(parent),
+      tabs_(new wxNotebook(this, wxID_ANY)),
+      pane_(new ReportPane(this, store, badge)),
+      repairs_(new RepairPanel(tabs_, *pane_)) {
+  constexpr int tabs_width = 360;
+  const std::array<QualityPanel*, 3> panels{repairs_, new HoldPanel(tabs_, *pane_),
+                                            new JigPanel(tabs_, *pane_)};
+  const std::array names{tr("Repairs"), tr("Holds"), tr("Jigs")};
+  int width = tabs_width;
+  for (std::size_t i = 0; i < panels.size(); ++i) {
+    tabs_->AddPage(panels.at(i), wx(names.at(i)));
+    width = std::max(width, panels.at(i)->GetSizer()->GetMinSize().x + 4);
+  }
+  tabs_->SetMinSize({width, -1});
+  tabs_->Bind(wxEVT_NOTEBOOK_PAGE_CHANGED,
+              [panels](wxBookCtrlEvent& turned) { panels.at(turned.GetSelection())->show_overview(""); });
+  auto* whole = new wxBoxSizer(wxHORIZONTAL);
+  whole->Add(tabs_, 0, wxEXPAND);
+  whole->Add(pane_, 1, wxEXPAND | wxLEFT, 4);
+  SetSizer(whole);
+  repairs_->show_overview("");
+}
+
+void QualityView::take_scan(const std::string& text) {
+  tabs_->ChangeSelection(0);
+  repairs_->take_scan(text);
+}
+
+std::string QualityView::title() const { return pane_->title(); }
+
+void QualityView::wait_until_idle() { pane_->wait_until_idle(); }
+
+}  // namespace firstpass::gui

@@ -1,0 +1,30 @@
+// The page for repairs, holds and the wear of jigs.
+#pragma once
+
+#include <wx/notebook.h>
+
+#include "station/base/access.hpp"
+#include "station/gui/widgets/widgets.hpp"
+
+namespace firstpass::gui {
+
+class ReportPane;
+class RepairPanel;
+
+class QualityView : public wxPanel {
+ public:
+  QualityView(wxWindow* parent, db::Store& store, const Badge& badge);
+
+  /// Turns to the repair of that unit.
+  void take_scan(const std::string& text);
+  /// Of the report that is showing; empty if there is none.
+  std::string title() const;
+  void wait_until_idle();
+
+ private:
+  wxNotebook* tabs_ = nullptr;
+  ReportPane* pane_ = nullptr;
+  RepairPanel* repairs_ = nullptr;
+};
+
+}  // namespace firstpass::gui

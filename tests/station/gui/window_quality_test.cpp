@@ -1,0 +1,53 @@
+// The real window: an order that is full, and the page for holds, repairs and jigs.
+#include "tests/station/gui/bench_window.hpp"
+
+BOOST_FIXTURE_TEST_SUITE(window_quality_suite, BenchWindow)
+
+BOOST_AUTO_TEST_CASE(a_unit_too_many_for_the_order_is_tested_only_after_a_yes) {
+  import_orders("WO-7,VK204-25,2,");
+  open();
+  scan("WO-7");
+  wait_for_order("WO-7");
+  for (const char* label : {"PCB-1", "PCB-2", "PCB-2"}) test(label);
+  scan("PCB-3");
+  wait_for_title("Order WO-7 is complete, with 2 of 2. Test one more");
+  screenshot("order-complete");
+  press({"n"});
+  wait_for_title("^Ready");
+  BOOST_TEST(runs_started() == "3");
+  scan("PCB-3");
+  wait_for_title("Test one more");
+  press({"y"});
+  BOOST_TEST(next_run() == "PCB-3 pass");
+  screenshot("order-surplus");
+}
+
+BOOST_AUTO_TEST_CASE(a_failed_unit_is_repaired_and_suspect_units_are_held) {
+  set_bench("service_every = 3", 1, "'good', 'row_open', 'good', 'good'");
+  sequence = folder.write("s.lua", sequence_of("recover {}, keypad_loop {}", "VK204-25", "retests = 0,"));
+  open();
+  for (const char* label : {"PCB-1", "PCB-2", "PCB-2"}) test(label);
+  BOOST_TEST(of_run(3, "cause") == "repair needed");
+  screenshot("needs-repair");
+
+  press({"ctrl+4"});
+  wait_for_title("^Repairs");
+  scan("PCB-2");
+  wait_for_title("^Repair of PCB-2");
+  type("Tin\rJ2\r");
+  BOOST_TEST(wait_for_stored("SELECT label || action || part || author FROM repairs") == "PCB-2TinJ2tester");
+  screenshot("repair");
+
+  click(120, 62);  // The tab for holds.
+  wait_for_title("^Held units");
+  click(200, 262);  // The field for the slot.
+  type("1\r");
+  wait_for_title("^Suspect units");
+  screenshot("suspects");
+  press({"alt+h"});
+  focus("^Hold the suspect units: 1");
+  type("pin\r");
+  BOOST_TEST(wait_for_stored("SELECT label || reason FROM holds") == "PCB-1pin");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
