@@ -3,8 +3,11 @@
 #include <random>
 #include <utility>
 
+#include "db/production/golden.hpp"
 #include "db/production/notes.hpp"
 #include "db/production/orders.hpp"
+#include "db/quality/services.hpp"
+#include "db/quality/unit_reader.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "reports/analysis/dates.hpp"
@@ -12,6 +15,7 @@
 #include "station/bench/virtual_slot.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/quality/repair_work.hpp"
 
 namespace firstpass {
 namespace {
@@ -25,20 +29,40 @@ struct Product {
 constexpr std::array<Product, 3> demo_products{
     {{"VK204-25", "Customer A"}, {"LK204-25", "Customer B"}, {"VK204-25", "Customer C"}}};
 
-/// Faults, and how many units in a thousand have each.
-constexpr std::array<std::pair<const char*, double>, 13> demo_faults{{{"row_open", 7},
-                                                                      {"columns_bridged", 6},
-                                                                      {"rows_bridged", 3},
-                                                                      {"key_stuck", 2},
-                                                                      {"output_stuck_high", 6},
-                                                                      {"outputs_bridged", 3},
-                                                                      {"dot_dead", 7},
-                                                                      {"brightness_stuck", 2},
-                                                                      {"one_wire_open", 4},
-                                                                      {"probe_unpowered", 2},
-                                                                      {"dead", 3},
-                                                                      {"blank_version", 2},
-                                                                      {"baud_not_saved", 1}}};
+struct DemoRepair {
+  const char* action;
+  const char* part;
+};
+struct DemoFault {
+  const char* name;
+  double in_a_thousand;
+  DemoRepair cure;
+};
+constexpr DemoRepair header_resoldered{"Resoldered", "keypad header"};
+constexpr DemoRepair controller_reflowed{"Reflowed", "controller"};
+constexpr std::array<DemoFault, 13> demo_faults{
+    {{"row_open", 7, header_resoldered},
+     {"columns_bridged", 6, {"Removed a solder bridge", "keypad header"}},
+     {"rows_bridged", 3, {"Removed a solder bridge", "keypad header"}},
+     {"key_stuck", 2, header_resoldered},
+     {"output_stuck_high", 6, {"Replaced", "output resistor"}},
+     {"outputs_bridged", 3, {"Removed a solder bridge", "output header"}},
+     {"dot_dead", 7, {"Replaced", "glass"}},
+     {"brightness_stuck", 2, {"Replaced", "dimming transistor"}},
+     {"one_wire_open", 4, {"Resoldered", "1-Wire header"}},
+     {"probe_unpowered", 2, {"Resoldered", "1-Wire header"}},
+     {"dead", 3, {"Replaced", "regulator"}},
+     {"blank_version", 2, controller_reflowed},
+     {"baud_not_saved", 1, controller_reflowed}}};
+constexpr DemoRepair bad_batch_cure{"Replaced", "keypad header, lot 4471"};
+constexpr DemoRepair first_guess{"Cleaned the board", ""};
+
+// Places count from 0, through the four slots of each bench.
+constexpr int demo_places = 8;
+constexpr int worn_place = 6;
+constexpr int demo_service_every = 2000;
+
+db::SlotPlace demo_slot(int place) { return {place < 4 ? "bench-1" : "bench-2", place % 4 + 1}; }
 
 class DemoFactory {
  public:
@@ -51,20 +75,69 @@ class DemoFactory {
 
   std::int64_t work() {
     constexpr int bad_batch_days_ago = 12;
-    for (int days_ago = 7 * plan_.weeks; days_ago >= 1; --days_ago) {
-      const db::Timestamp morning =
-          reports::parse_moment(fmt::format("{}d", days_ago), reports::Edge::start) + 7h;
-      if (db::local_text(morning, "%u") > "5") continue;
+    constexpr std::size_t days_between_checks = 5;
+    const std::vector<int> days = working_days();
+    set_up_benches();
+    for (std::size_t day = 0; day < days.size(); ++day) {
+      const int days_ago = days[day];
+      const db::Timestamp morning = morning_of(days_ago);
+      if (day == days.size() / 2) service_jigs(morning - 40min);
+      if (day % days_between_checks == 0) check_slots(morning - 20min);
+      is_last_day_ = day + 1 == days.size();
       if (days_ago <= bad_batch_days_ago && !std::exchange(had_bad_batch_, true)) bad_batch_ = true;
       wear_ = std::max(0.0, 0.3 - 0.012 * days_ago);
       for (int unit = 0; unit < plan_.units_a_day; ++unit)
         make_unit(morning + db::Micros(8h) * unit / plan_.units_a_day);
       bad_batch_ = false;
     }
+    if (!days.empty()) check_slot(worn_place, true, morning_of(days.back()) + 8h + 10min);
     return runs_;
   }
 
  private:
+  static db::Timestamp morning_of(int days_ago) {
+    return reports::parse_moment(fmt::format("{}d", days_ago), reports::Edge::start) + 7h;
+  }
+
+  /// As days ago, oldest first.
+  std::vector<int> working_days() const {
+    std::vector<int> days;
+    for (int days_ago = 7 * plan_.weeks; days_ago >= 1; --days_ago) {
+      if (db::local_text(morning_of(days_ago), "%u") <= "5") days.push_back(days_ago);
+    }
+    return days;
+  }
+
+  void set_up_benches() {
+    const std::filesystem::path file = shipped_sequences_folder() / (lower_case(golden_.model) + ".lua");
+    golden_sequence_ = require_sound(load_sequence_file(file), file.parent_path());
+    store_.write([this](db::Connection& connection) {
+      db::register_golden(connection, golden_, "QA");
+      for (int place = 0; place < demo_places; ++place)
+        db::state_service_interval(connection, demo_slot(place).station, demo_service_every);
+    });
+  }
+
+  /// The second bench is forgotten.
+  void service_jigs(db::Timestamp at) {
+    store_.write([at](db::Connection& connection) {
+      for (int place = 0; place < demo_places / 2; ++place)
+        db::add_service(connection, {demo_slot(place), "Contacts cleaned", "maintenance", at});
+    });
+  }
+
+  void check_slots(db::Timestamp at) {
+    for (int place = 0; place < demo_places; ++place) check_slot(place, false, at + 1min * place);
+  }
+
+  void check_slot(int place, bool has_open_contact, db::Timestamp at) {
+    sim::Build build(*golden_sequence_.model);
+    const db::RunRecord run =
+        test_in_slot(golden_sequence_, build, place, has_open_contact,
+                     {.started_at = at, .purpose = db::Purpose::golden, .label = golden_.name}, {});
+    store_.write([&](db::Connection& connection) { db::record_golden_check(connection, golden_, run); });
+  }
+
   bool chance(double share) { return std::bernoulli_distribution(share)(random_); }
   int between(int least, int most) { return std::uniform_int_distribution(least, most)(random_); }
 
@@ -89,53 +162,83 @@ class DemoFactory {
     return build;
   }
 
-  void give_fault(sim::Build& build) {
-    if (bad_batch_ && chance(0.14)) return sim::apply_fault(build, "columns_bridged:3");
-    for (const auto& [name, in_a_thousand] : demo_faults) {
-      const int places = find_named(sim::fault_catalogue(), name)->places;
-      if (chance(in_a_thousand / 1000))
-        return sim::apply_fault(build, places > 0 ? fmt::format("{}:{}", name, between(1, places)) : name);
+  /// Returns what would cure it; null if the unit stays good.
+  const DemoRepair* give_fault(sim::Build& build) {
+    if (bad_batch_ && chance(0.2)) {
+      sim::apply_fault(build, "columns_bridged:3");
+      return &bad_batch_cure;
     }
+    for (const DemoFault& fault : demo_faults) {
+      if (!chance(fault.in_a_thousand / 1000)) continue;
+      const int places = find_named(sim::fault_catalogue(), fault.name)->places;
+      sim::apply_fault(build, places > 0 ? fmt::format("{}:{}", fault.name, between(1, places)) : fault.name);
+      return &fault.cure;
+    }
+    return nullptr;
   }
 
-  db::RunRecord test(sim::Build& build, const std::string& label, db::Timestamp at) {
-    const int place = between(0, 7);
+  db::RunRecord test_in_slot(const Sequence& sequence, sim::Build& build, int place, bool has_open_contact,
+                             db::RunRecord header, const std::stop_token& stop) {
     sim::Build on_jig = build;
-    if (place == 6 && chance(wear_)) on_jig.keypad.rows.open.set(3);
+    if (has_open_contact) on_jig.keypad.rows.open.set(3);
     VirtualSlot simulated(std::move(on_jig));
-    std::stop_source stop;
-    if (chance(0.004)) stop.request_stop();
-    const bool is_early = db::local_text(at, "%H") < "11";
-    db::RunRecord run = test_unit(sequence_, simulated.equipment, recorder_, ledger_,
-                                  {.started_at = at,
-                                   .station = place < 4 ? "bench-1" : "bench-2",
-                                   .slot = place % 4 + 1,
-                                   .operator_name = is_early ? "early shift" : "late shift",
-                                   .order = order_.name,
-                                   .label = label,
-                                   .link = "sim",
-                                   .jig = "sim",
-                                   .software = software_version()},
-                                  {stop.get_token()});
+    header.station = demo_slot(place).station;
+    header.slot = demo_slot(place).slot;
+    header.operator_name = db::local_text(header.started_at, "%H") < "11" ? "early shift" : "late shift";
+    header.link = header.jig = "sim";
+    header.software = software_version();
+    db::RunRecord run =
+        test_unit(sequence, simulated.equipment, recorder_, ledger_, std::move(header), {stop});
     build.saved = simulated.rig.use([](sim::Unit& unit) { return unit.saved(); });
     ++runs_;
     return run;
   }
 
+  db::RunRecord test(sim::Build& build, const std::string& label, db::Timestamp at) {
+    const int place = between(0, demo_places - 1);
+    std::stop_source stop;
+    if (chance(0.004)) stop.request_stop();
+    return test_in_slot(sequence_, build, place, place == worn_place && chance(wear_),
+                        {.started_at = at, .order = order_.name, .label = label}, stop.get_token());
+  }
+
+  void repair(const db::RunRecord& run, const DemoRepair& what, db::Timestamp at) {
+    store_.write([&](db::Connection& connection) {
+      const db::UnitFacts unit = db::load_unit(connection, {run.serial, run.label});
+      db::add_repair(connection, repair_of(unit, what.action, what.part, "repair bench", at));
+    });
+  }
+
+  /// False if the unit is not tested again. `cure` becomes null once it has been applied.
+  bool deal_with_failure(const db::RunRecord& run, sim::Build& build, const DemoRepair*& cure) {
+    const db::Timestamp at = run.started_at + 30s;
+    if (cure == nullptr) return true;  // The repair bench finds nothing wrong.
+    if (is_last_day_) return false;
+    if (chance(0.1)) {
+      const db::Note note{db::unit_name(run), "scrap", run.cause, "QA", at};
+      store_.write([&](db::Connection& connection) { db::add_note(connection, note); });
+      return false;
+    }
+    const bool is_right = chance(0.85);
+    repair(run, is_right ? *cure : first_guess, at);
+    if (!is_right) return true;
+    const sim::Settings saved = build.saved;
+    build = healthy_unit();
+    build.saved = saved;
+    cure = nullptr;
+    return true;
+  }
+
   void make_unit(db::Timestamp at) {
+    constexpr int most_runs = 4;
     if (passed_ >= order_.quantity) open_next_order();
     const std::string label = fmt::format("PCB-{}-{:04}", order_.name, ++boards_ % 10'000);
     sim::Build build = healthy_unit();
-    give_fault(build);
+    const DemoRepair* cure = give_fault(build);
     db::RunRecord run = test(build, label, at);
-    if (run.outcome != db::Outcome::pass) {
-      const bool repaired = run.outcome != db::Outcome::fail || chance(0.85);
-      const db::Note note{db::unit_name(run), repaired ? "rework" : "scrap", run.cause, "QA", at + 30s};
-      if (run.outcome == db::Outcome::fail)
-        store_.write([&](db::Connection& connection) { db::add_note(connection, note); });
-      sim::Build again = healthy_unit();
-      again.saved = build.saved;
-      if (repaired) run = test(again, label, at + 1min);
+    for (int runs = 1; runs < most_runs && run.outcome != db::Outcome::pass; ++runs) {
+      if (run.outcome == db::Outcome::fail && !deal_with_failure(run, build, cure)) break;
+      run = test(build, label, at + 1min * runs);
     }
     passed_ += run.outcome == db::Outcome::pass ? 1 : 0;
   }
@@ -147,6 +250,8 @@ class DemoFactory {
   std::mt19937 random_;
   db::Order order_;
   Sequence sequence_;
+  db::GoldenUnit golden_{"GOLDEN-1", "VK204-25", ""};
+  Sequence golden_sequence_;
   std::size_t orders_ = 0;
   std::int64_t passed_ = 0;
   std::int64_t boards_ = 0;
@@ -154,6 +259,7 @@ class DemoFactory {
   double wear_ = 0;
   bool bad_batch_ = false;
   bool had_bad_batch_ = false;
+  bool is_last_day_ = false;
 };
 
 }  // namespace

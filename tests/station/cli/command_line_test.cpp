@@ -198,6 +198,9 @@ BOOST_AUTO_TEST_CASE(the_simulated_operator_scans_a_new_label_for_each_board) {
 BOOST_AUTO_TEST_CASE(demonstration_data_has_a_worn_jig_to_find) {
   BOOST_TEST(run({"demo-data", "--weeks", "2", "--units-a-day", "80"}).status == 0);
   BOOST_TEST(has(run({"report", "summary"}).output, "Slot 3 of bench-2 fails"));
+  BOOST_TEST(has(run({"report", "jigs"}).output, "Slot 3 of bench-2 stands out"));
+  BOOST_TEST(has(run({"report", "repairs"}).output, "lot 4471"));
+  BOOST_TEST(has(run({"hold", "add", "--check", "last", "--reason", "worn"}).output, "Units put on hold"));
   BOOST_TEST(run({"db", "check"}).status == 0);
 }
 
