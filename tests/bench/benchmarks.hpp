@@ -16,6 +16,7 @@ void memory();
 void database();
 void lists();
 void line_lists();
+void quality();
 void runaways();
 void ingest();
 

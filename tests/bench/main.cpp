@@ -29,6 +29,7 @@ constexpr auto benchmarks = std::to_array<Benchmark>({
     {"database", database},
     {"lists", lists},
     {"line_lists", line_lists},
+    {"quality", quality},
     {"runaways", runaways},
     {"kills", [] { say("{}", test::kill_trial(500)); }},
     {"line", [] { say("{}", test::line_trial(8, 10'000)); }},
