@@ -173,7 +173,7 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
                        passed > found->quantity ? count_text(passed - found->quantity) + " more than ordered"
                                                 : percent(share(passed, found->quantity)) + " of the order"},
                       {"First-pass yield", percent(yield.first_pass()),
-                       count_text(yield.passed_first) + " of " + count_text(yield.units)}}});
+                       count_text(yield.passed_first) + " of " + count_text(yield.new_units)}}});
   Facts facts{{{"Model", found->model},
                {"Passed on", days.size() == 1 ? *days.begin() : *days.begin() + " to " + *days.rbegin()},
                {"Sequence", fmt::format("{}", fmt::join(sequences, "; "))},

@@ -71,7 +71,6 @@ Exit list_orders(const Options& options) {
                       parameters_text(order, "=")});
       list.push_back({{"order", order.name},
                       {"model", order.model},
-                      {"part_number", part_number},
                       {"quantity", order.quantity},
                       {"params", order.params},
                       {"passed", passed}});

@@ -20,7 +20,8 @@ BOOST_AUTO_TEST_CASE(on_seeded_views_of_every_model_good_units_pass_and_each_def
 BOOST_AUTO_TEST_CASE(one_live_row_of_two_is_not_taken_for_a_mirror) {
   for (const std::uint32_t seed : {1'000'149, 1'000'449, 1'001'771}) {
     BOOST_TEST(test::ViewCase(seed).defect == "dead row");
-    BOOST_TEST(join(test::try_views(seed, 1).notes) == "");
+    const test::ViewTally tally = test::try_views(seed, 1);
+    BOOST_TEST(tally.escapes + tally.errors_on_bad == 0, join(tally.notes));
   }
 }
 

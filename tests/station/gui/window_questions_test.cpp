@@ -80,6 +80,7 @@ BOOST_AUTO_TEST_CASE(a_mistyped_code_gets_a_second_one_and_its_enter_starts_noth
   type("0000");
   wait_for_question("That was not it");
   screenshot("second-code");
+  std::this_thread::sleep_for(1s);  // The time to read the new code.
   type("0001\r");
   BOOST_TEST(next_run() == "PCB-1 fail display_check");
   BOOST_TEST(has(measured("screen code, first answer"), "0000 for "));
