@@ -7,6 +7,7 @@
 #include <sqlite3.h>
 
 #include "db/system/files.hpp"
+#include "db/system/sqlite_locks.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {
@@ -85,6 +86,7 @@ void SqliteConnection::Close::operator()(sqlite3_stmt* statement) const { sqlite
 
 SqliteConnection::SqliteConnection(std::filesystem::path path, const std::string& vfs)
     : path_(std::move(path)) {
+  keep_sqlite_locks();
   // An absolute path cannot be taken for a URI.
   const std::string name = path_ == ":memory:" ? path_ : std::filesystem::absolute(path_);
   sqlite3* handle = nullptr;

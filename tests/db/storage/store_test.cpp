@@ -29,6 +29,18 @@ BOOST_AUTO_TEST_CASE(the_stores_of_one_file_share_one_writer_and_read_apart) {
   BOOST_TEST(line.read([](db::Connection& c) { return db::counter(c, "n"); }) == 1);
 }
 
+BOOST_AUTO_TEST_CASE(a_look_at_its_files_as_by_a_file_dialog_lets_no_other_program_delete_the_log) {
+  const Folder folder;
+  const std::string path = folder / "db";
+  db::Store store(path, db::IfMissing::create);
+  store.write([](db::Connection& c) { db::raise_counter(c, "n", 1); });
+  for (const char* ending : {"", "-wal", "-shm"}) BOOST_TEST(!bytes_of_file(path + ending).empty());
+  BOOST_TEST(run_firstpass({"run", "VK204-25", "--sim", "--fast", "--db", path}).status == 0);
+  BOOST_TEST(std::filesystem::exists(path + "-wal"));
+  BOOST_TEST(store.write([](db::Connection& c) { return c.integer("SELECT count(*) FROM runs").value(); }) ==
+             1);
+}
+
 BOOST_AUTO_TEST_CASE(records_cannot_be_changed_or_deleted) {
   SimBench bench;
   bench.test_shipped();
