@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "reports/documents/picture.hpp"
+#include "reports/documents/graphics/picture.hpp"
 
 namespace firstpass::reports {
 namespace {

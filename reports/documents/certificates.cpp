@@ -10,7 +10,7 @@
 #include "db/values/part_numbers.hpp"
 #include "db/values/pattern_pieces.hpp"
 #include "reports/analysis/summary.hpp"
-#include "reports/documents/charts.hpp"
+#include "reports/documents/graphics/charts.hpp"
 #include "reports/documents/label.hpp"
 #include "reports/runs/run_list.hpp"
 

@@ -1,8 +1,8 @@
 // A report as blocks of plain text and drawings, which each format lays out in its own way.
 #pragma once
 
-#include "reports/documents/drawing.hpp"
-#include "reports/documents/picture.hpp"
+#include "reports/documents/graphics/drawing.hpp"
+#include "reports/documents/graphics/picture.hpp"
 
 namespace firstpass::reports {
 

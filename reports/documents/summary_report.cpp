@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "reports/analysis/dates.hpp"
-#include "reports/documents/charts.hpp"
+#include "reports/documents/graphics/charts.hpp"
 #include "reports/runs/summary_links.hpp"
 
 namespace firstpass::reports {

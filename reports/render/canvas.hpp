@@ -4,8 +4,8 @@
 #include <functional>
 #include <memory>
 
-#include "reports/documents/drawing.hpp"
-#include "reports/documents/picture.hpp"
+#include "reports/documents/graphics/drawing.hpp"
+#include "reports/documents/graphics/picture.hpp"
 
 // NOLINTBEGIN(bugprone-reserved-identifier): the libraries' own names.
 struct _cairo;

@@ -6,7 +6,7 @@
 
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/attachments.hpp"
-#include "reports/documents/charts.hpp"
+#include "reports/documents/graphics/charts.hpp"
 #include "reports/runs/list_document.hpp"
 #include "reports/runs/run_search.hpp"
 

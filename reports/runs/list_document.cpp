@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "reports/documents/charts.hpp"
+#include "reports/documents/graphics/charts.hpp"
 #include "reports/documents/unit_history.hpp"
 #include "reports/runs/run_search.hpp"
 

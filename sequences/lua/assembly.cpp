@@ -7,10 +7,10 @@
 #include "sequences/lua/good_unit.hpp"
 #include "sequences/lua/lint/lint.hpp"
 #include "sequences/lua/loader.hpp"
-#include "sequences/lua/needs.hpp"
+#include "sequences/lua/needs/needs.hpp"
+#include "sequences/lua/needs/supply_need.hpp"
 #include "sequences/lua/parameters.hpp"
 #include "sequences/lua/part_choice.hpp"
-#include "sequences/lua/supply_need.hpp"
 #include "sequences/steps/catalogue.hpp"
 
 namespace firstpass::lua {

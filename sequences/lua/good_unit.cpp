@@ -1,7 +1,7 @@
 #include "sequences/lua/good_unit.hpp"
 
 #include "fixtures/base/text.hpp"
-#include "sequences/lua/described_tools.hpp"
+#include "sequences/lua/needs/described_tools.hpp"
 #include "sequences/lua/parameters.hpp"
 #include "sequences/steps/testing/probes.hpp"
 

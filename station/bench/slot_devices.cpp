@@ -2,7 +2,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/meter/ideal_supply.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 #include "station/bench/supply_fit.hpp"
 
 namespace firstpass {

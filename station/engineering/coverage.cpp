@@ -6,9 +6,9 @@
 #include "fixtures/sim/faults.hpp"
 #include "fixtures/sim/meter/supply_faults.hpp"
 #include "sequences/engine/engine.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
+#include "station/bench/simulated/virtual_slot.hpp"
 #include "station/bench/slot_devices.hpp"
-#include "station/bench/virtual_slot.hpp"
 #include "station/files/sequence_file.hpp"
 
 namespace firstpass {

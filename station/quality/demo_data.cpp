@@ -12,7 +12,7 @@
 #include "fixtures/sim/faults.hpp"
 #include "reports/analysis/dates.hpp"
 #include "sequences/engine/engine.hpp"
-#include "station/bench/virtual_slot.hpp"
+#include "station/bench/simulated/virtual_slot.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/quality/repair_work.hpp"

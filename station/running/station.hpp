@@ -4,9 +4,9 @@
 
 #include "station/bench/bench_supplies.hpp"
 #include "station/running/background_sync.hpp"
-#include "station/running/jig_watch.hpp"
 #include "station/running/label_printer.hpp"
-#include "station/running/slot.hpp"
+#include "station/running/slots/jig_watch.hpp"
+#include "station/running/slots/slot.hpp"
 #include "station/scanning/serial_scanner.hpp"
 
 namespace firstpass {

@@ -1,7 +1,7 @@
 // What the camera's check costs, and how often it is right.
 #include <future>
 
-#include "station/bench/virtual_slot.hpp"
+#include "station/bench/simulated/virtual_slot.hpp"
 #include "tests/bench/benchmarks.hpp"
 #include "tests/bench/film.hpp"
 #include "tests/bench/measuring.hpp"

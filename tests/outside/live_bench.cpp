@@ -1,7 +1,7 @@
 #include "tests/outside/live_bench.hpp"
 
 #include "fixtures/base/text.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 #include "station/bench/slot_devices.hpp"
 
 namespace firstpass::test {

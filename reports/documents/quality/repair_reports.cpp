@@ -6,7 +6,7 @@
 
 #include "reports/analysis/dates.hpp"
 #include "reports/documents/attachments.hpp"
-#include "reports/documents/charts.hpp"
+#include "reports/documents/graphics/charts.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
 #include "reports/documents/unit_history.hpp"
 

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "reports/analysis/dates.hpp"
-#include "reports/documents/charts.hpp"
+#include "reports/documents/graphics/charts.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
 
 namespace firstpass::reports {

@@ -2,7 +2,7 @@
 #include "fixtures/jig/meter/ina_meter.hpp"
 #include "fixtures/sim/meter/sim_meter.hpp"
 #include "station/bench/drivers/drivers.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 
 namespace firstpass {
 namespace {

@@ -2,7 +2,7 @@
 #include "fixtures/sim/camera/sim_camera.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "station/bench/drivers/drivers.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 
 namespace firstpass {
 namespace {

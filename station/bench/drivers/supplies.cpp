@@ -5,7 +5,7 @@
 #include "fixtures/sim/instruments/supply.hpp"
 #include "station/bench/bench_supplies.hpp"
 #include "station/bench/drivers/drivers.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 
 namespace firstpass {
 namespace {

@@ -13,7 +13,7 @@
 #include "reports/render/output_file.hpp"
 #include "station/base/signals.hpp"
 #include "station/bench/bench_file.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 #include "station/bench/slot_devices.hpp"
 #include "station/cli/options.hpp"
 #include "station/cli/terminal.hpp"

@@ -5,7 +5,7 @@
 
 #include "fixtures/vision/evidence.hpp"
 #include "station/gui/widgets/painter.hpp"
-#include "station/running/camera_aim.hpp"
+#include "station/running/slots/camera_aim.hpp"
 
 namespace firstpass::gui {
 namespace {

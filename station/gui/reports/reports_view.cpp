@@ -2,7 +2,7 @@
 
 #include "db/values/part_numbers.hpp"
 #include "fixtures/base/text.hpp"
-#include "reports/documents/charts.hpp"
+#include "reports/documents/graphics/charts.hpp"
 #include "reports/export/export.hpp"
 #include "reports/render/output_file.hpp"
 #include "station/gui/reports/import_dialog.hpp"

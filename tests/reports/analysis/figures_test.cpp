@@ -3,7 +3,7 @@
 #include "reports/analysis/dates.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/certificates.hpp"
-#include "reports/documents/charts.hpp"
+#include "reports/documents/graphics/charts.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/stored_runs.hpp"
 

@@ -1,7 +1,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "fixtures/image/image_files.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 #include "tests/support/trials/view_trial.hpp"
 

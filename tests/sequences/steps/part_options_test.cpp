@@ -1,7 +1,7 @@
 // What the options of a part number change in a run.
 #include "fixtures/sim/meter/ideal_supply.hpp"
 #include "station/bench/bench_file.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 #include "station/bench/supply_fit.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"

@@ -2,7 +2,7 @@
 #include "station/bench/assumption_keys.hpp"
 
 #include "station/bench/bench_file.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 #include "tests/support/simulated/station_bench.hpp"

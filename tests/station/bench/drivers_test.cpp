@@ -2,7 +2,7 @@
 #include "station/bench/drivers/drivers.hpp"
 
 #include "station/bench/bench_file.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 #include "station/engineering/reference.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/station_bench.hpp"

@@ -1,12 +1,12 @@
-#include "station/running/camera_aim.hpp"
+#include "station/running/slots/camera_aim.hpp"
 
 #include <future>
 #include <thread>
 
 #include <boost/test/unit_test.hpp>
 
-#include "station/bench/simulated_units.hpp"
-#include "station/bench/virtual_slot.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
+#include "station/bench/simulated/virtual_slot.hpp"
 
 using namespace firstpass;
 

@@ -2,7 +2,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/meter/sim_meter.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 #include "station/files/sequence_file.hpp"
 #include "tests/support/files.hpp"
 

@@ -3,7 +3,7 @@
 
 #include "db/runs/record.hpp"
 #include "fixtures/sim/camera/view.hpp"
-#include "station/bench/virtual_slot.hpp"
+#include "station/bench/simulated/virtual_slot.hpp"
 
 namespace firstpass::test {
 

@@ -1,9 +1,9 @@
 // What one slot's tile shows.
 #pragma once
 
-#include "reports/documents/picture.hpp"
+#include "reports/documents/graphics/picture.hpp"
 #include "station/running/events.hpp"
-#include "station/running/slot_memory.hpp"
+#include "station/running/slots/slot_memory.hpp"
 
 namespace firstpass::gui {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/runs/record.hpp"
-#include "reports/documents/picture.hpp"
+#include "reports/documents/graphics/picture.hpp"
 
 namespace firstpass::gui {
 

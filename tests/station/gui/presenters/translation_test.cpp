@@ -1,7 +1,7 @@
 #include "station/gui/presenters/translation.hpp"
 
 #include "fixtures/sim/faults.hpp"
-#include "station/bench/simulated_units.hpp"
+#include "station/bench/simulated/simulated_units.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 

@@ -1,0 +1,141 @@
+#include "station/running/slots/camera_aim.hpp"
+
+#include "sequences/engine/engine.hpp"
+#include "sequences/lua/loader.hpp"
+#include "sequences/steps/recovery/first_contact.hpp"
+#include "sequences/steps/testing/camera/showing.hpp"
+#include "sequences/steps/testing/camera/wording.hpp"
+#include "station/files/sequence_file.hpp"
+
+namespace firstpass {
+namespace {
+
+/// The engine sees to the power and to stopping, so the view is the one step of a sequence.
+Sequence aiming_sequence(const Model& model, std::function<void(StepApi&)> action) {
+  db::SequenceText text{
+      .files = {{"aim.lua", fmt::format("return sequence {{ name = 'aim', version = '1', model = '{}', "
+                                        "steps = {{ recover {{}} }} }}",
+                                        model.id())}}};
+  text.hash = db::hash_of(text.files);
+  Sequence sequence = require_sound(load_sequence(text, {}), {});
+  sequence.steps.at(0).action = std::move(action);
+  return sequence;
+}
+
+struct LastWords final : Progress {
+  void verdict_worded(const Message& message) override { verdict = message; }
+  Message verdict;
+};
+
+Message hint_for(const vision::Judgement& judgement, vision::GlassSize size) {
+  if (judgement.obstacle) return advice_on(*judgement.obstacle, judgement.obscured_cell, size);
+  if (judgement.grid && !judgement.findings.empty())
+    return phrase("this unit would fail: {}", Message(fault_in(judgement, size).message()));
+  if (!judgement.figures)
+    return phrase("the glass is not found: aim the camera so that all of it is in the picture, and focus it");
+  return phrase("the camera sees every dot: {} pixels a dot, sharpness {}%, brightness {}%",
+                static_cast<int>(judgement.figures->pixels_a_dot),
+                std::lround(100 * judgement.figures->sharpness),
+                std::lround(100 * judgement.figures->brightness));
+}
+
+}  // namespace
+
+template <typename Change>
+void CameraAim::change(Change change_sight) {
+  const std::scoped_lock lock(mutex_);
+  change_sight(sight_);
+}
+
+/// Lets the view have each frame on its way to the judge.
+class CameraAim::Tap final : public Camera {
+ public:
+  Tap(Camera& camera, CameraAim& aim) : camera_(camera), aim_(aim) {}
+
+  void start_watching(Duration spacing) override { camera_.start_watching(spacing); }
+  void stop_watching() noexcept override { camera_.stop_watching(); }
+  bool shorten_exposure() override { return camera_.shorten_exposure(); }
+  std::optional<Frame> next_frame(Instant deadline) override {
+    std::optional<Frame> frame = camera_.next_frame(deadline);
+    if (frame) aim_.change([&](Sight& sight) { sight.picture = frame->image; });
+    return frame;
+  }
+
+ private:
+  Camera& camera_;
+  CameraAim& aim_;
+};
+
+CameraAim::Sight CameraAim::sight() const {
+  const std::scoped_lock lock(mutex_);
+  return sight_;
+}
+
+void CameraAim::end_with(const Message& problem) {
+  change(
+      [&](Sight& sight) { sight = {.picture = sight.picture, .hint = problem, .looks = sight.looks + 1}; });
+}
+
+void CameraAim::watch(const Model& model, SlotEquipment equipment, const std::stop_token& stop) {
+  Tap tap(*equipment.roles.camera, *this);
+  SlotEquipment tapped{equipment.clock, equipment.link, equipment.roles, *this, equipment.ttl_levels};
+  tapped.roles.camera = &tap;
+  tapped.assumed = equipment.assumed;
+  db::Store scratch(":memory:", db::IfMissing::create);
+  db::Recorder recorder(scratch, db::Kind::simulated);
+  db::Ledger ledger(recorder);
+  const Sequence sequence = aiming_sequence(model, [this](StepApi& run) { look_over_and_over(run); });
+  LastWords last;
+  test_unit(sequence, tapped, recorder, ledger, {.purpose = db::Purpose::engineering}, {stop, &last});
+  end_with(last.verdict);
+}
+
+void CameraAim::look_over_and_over(StepApi& run) {
+  constexpr auto time_for_a_look = std::chrono::minutes(1);
+  constexpr int usual_contrast = 128;
+  start_and_find(run);
+  // With Remember on, each change of the brightness would wear the unit's memory.
+  if (run.display.greeting().type == run.model.type && command_for(Op::remember).exists_on(run.model)) {
+    run.display.accept_identity();
+    run.display.send(Op::remember, {0});
+  }
+  for (LookLength length = LookLength::quick;;) {
+    run.watch.allow(time_for_a_look);
+    vision::Judgement judgement = GlassShowing(run, length, usual_contrast).judge({});
+    if (!judgement.grid && length != LookLength::quick) judgement = blink_at_camera(run);
+    if (judgement.obstacle == vision::Obstacle::overexposed) run.camera()->shorten_exposure();
+    // As in a test, a quick look is believed only if it is good.
+    if (judgement.is_good() || length != LookLength::quick) note(judgement, glass_size_of(run.model));
+    length = judgement.is_good() ? LookLength::quick : LookLength::longer;
+  }
+}
+
+void CameraAim::note(const vision::Judgement& judgement, vision::GlassSize size) {
+  change([&](Sight& sight) {
+    sight = {sight.picture,       judgement.grid,  hint_for(judgement, size),
+             judgement.is_good(), sight.looks + 1, {}};
+  });
+}
+
+void CameraAim::ask(const Prompt& prompt) {
+  change([&](Sight& sight) {
+    sight.request = prompt.text;
+    is_confirmed_ = false;
+  });
+}
+
+void CameraAim::confirm_request() {
+  change([this](Sight&) { is_confirmed_ = true; });
+  confirmed_.notify_all();
+}
+
+std::optional<std::string> CameraAim::answer(Duration wait) {
+  std::unique_lock lock(mutex_);
+  return confirmed_.wait_for(lock, wait, [this] { return is_confirmed_; }) ? std::optional("") : std::nullopt;
+}
+
+void CameraAim::close() {
+  change([](Sight& sight) { sight.request = {}; });
+}
+
+}  // namespace firstpass
