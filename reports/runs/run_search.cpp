@@ -204,7 +204,7 @@ std::string describe(const db::RunQuery& query) {
   add("with the step ", query.performed_step);
   add("fault at ", query.part);
   add("", query.measured ? range_text(*query.measured) : "");
-  const std::string filters = describe(query.filter);
+  std::string filters = describe(query.filter);
   if (parts.empty()) return filters;
   const bool is_filtered = filters != describe(db::Filter());
   return fmt::format("{}{}", is_filtered ? filters + " · " : "Runs: ", fmt::join(parts, " · "));

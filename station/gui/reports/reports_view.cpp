@@ -176,8 +176,8 @@ void ReportsView::show(Making make, const std::string& remark) {
         ReportSource opened = open();
         return std::make_shared<const Report>(make(opened));
       },
-      [this, remark, open = source().shared()](std::shared_ptr<const Report> report) {
-        report_source_ = open;
+      [this, remark, open = source()](std::shared_ptr<const Report> report) {
+        report_source_ = open.shared();
         report_ = std::move(report);
         page_->show({report_, &report_->document});
         page_->SetFocus();

@@ -97,7 +97,7 @@ BOOST_AUTO_TEST_CASE(every_kind_of_file_warns_alike_of_another_code_page) {
   const std::string sequence = sequence_of("recover {}");
   // The Russian for a workshop in Windows-1251, and the Chinese in GBK.
   for (const std::string word : {"\xD6\xE5\xF5", "\xB3\xB5\xBC\xE4"}) {
-    const std::string bench = folder.write("b.toml", "#\nstation = '" + word + "'" + slot);
+    const std::string bench = folder.write("b.toml", fmt::format("#\nstation = '{}'{}", word, slot));
     folder.write("l.zpl", "^XA\n^FD" + word + "{serial}^FS^XZ");
     folder.write("lib.lua", "\n-- " + word);
     for (const auto& [command, place] : std::vector<std::pair<Words, std::string>>{
@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE(every_kind_of_file_warns_alike_of_another_code_page) {
              {{"run", "AL202", "--bench", bench, "--fast", "--db", folder / "db"}, "b.toml:2"},
              {{"check", folder.write("t.toml", slot + "[label]\nto = 'file:out'\ntemplate = 'l.zpl'")},
               "l.zpl:2"},
-             {{"check", folder.write("s.lua", "\n-- " + word + "\n" + sequence)}, "s.lua:2"},
+             {{"check", folder.write("s.lua", fmt::format("\n-- {}\n{}", word, sequence))}, "s.lua:2"},
              {{"check", folder.write("r.lua", "require 'lib'\n" + sequence)}, "lib.lua:2"},
              {{"order", "import", folder.write("o.csv", "order,model,quantity,to\n1,AL202,1," + word),
                "--dry-run", "--db", folder / "db"},
