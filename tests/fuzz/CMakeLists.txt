@@ -3,7 +3,7 @@ file(GLOB_RECURSE fuzzed CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/fixtures/base/*
      ${PROJECT_SOURCE_DIR}/fixtures/sim/*.cpp ${PROJECT_SOURCE_DIR}/fixtures/instruments/supply/*.cpp
      ${PROJECT_SOURCE_DIR}/station/files/orders/*.cpp ${PROJECT_SOURCE_DIR}/station/files/workbook/*.cpp)
 foreach(source fixtures/camera/stream_parser fixtures/image/image
-        fixtures/jig/firmata_protocol fixtures/link/i2c_link db/system/posix/files db/values/text
+        fixtures/jig/firmata_protocol fixtures/jig/meter/ina_meter fixtures/link/i2c_link db/system/posix/files db/values/text
         fixtures/instruments/wire/scpi_instrument fixtures/instruments/wire/scpi_replies fixtures/instruments/wire/turns
         fixtures/link/posix/device_file tests/support/trials/instrument_checks station/files/posix/encodings
         sequences/definition/pattern sequences/lua/lint/tokens sequences/lua/sandbox/match_cost station/files/csv
