@@ -72,6 +72,11 @@ KeyStroke stroke_of(const GdkEventKey& key, Instant at) {
   return stroke;
 }
 
+guint any_event_signal() {
+  static const guint id = g_signal_lookup("event", G_TYPE_FROM_CLASS(g_type_class_ref(GTK_TYPE_WIDGET)));
+  return id;
+}
+
 }  // namespace
 
 ScanFilter::ScanFilter(std::function<void(const Scan&)> scanned)
@@ -92,9 +97,27 @@ ScanFilter::ScanFilter(std::function<void(const Scan&)> scanned)
             return static_cast<ScanFilter*>(filter)->intercept(*reinterpret_cast<GdkEvent*>(key)) ? TRUE
                                                                                                   : FALSE;
           },
-          this)) {}
+          this)),
+      click_hook_(g_signal_add_emission_hook(
+          any_event_signal(), 0,
+          [](GSignalInvocationHint*, guint, const GValue* arguments, gpointer filter) -> gboolean {
+            const GdkEventType type = static_cast<GdkEvent*>(g_value_get_boxed(&arguments[1]))->type;
+            if (type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN)
+              static_cast<ScanFilter*>(filter)->deliver_before_click();
+            return TRUE;
+          },
+          this, nullptr)) {}
 
-ScanFilter::~ScanFilter() { gtk_key_snooper_remove(snooper_); }
+ScanFilter::~ScanFilter() {
+  g_signal_remove_emission_hook(any_event_signal(), click_hook_);
+  gtk_key_snooper_remove(snooper_);
+}
+
+void ScanFilter::deliver_before_click() {
+  is_clicking_ = true;
+  detector_.click();
+  is_clicking_ = false;
+}
 
 // Keys are timed by the display server's stamps: on a busy machine, they arrive late and in clumps.
 Instant ScanFilter::moment_of(std::uint32_t stamp) {
@@ -107,10 +130,13 @@ Instant ScanFilter::moment_of(std::uint32_t stamp) {
   return last_moment_;
 }
 
-// Every key goes back through the toolkit's queue, so that none overtakes those that were held.
+// Every key goes back through the toolkit's queue, so that none overtakes those that were held. A click has
+// already left that queue, and would overtake them.
 void ScanFilter::pass_on(const GdkEvent& event) {
   passed_.insert({event.key.time, event.key.hardware_keycode, event.type});
-  gdk_event_put(&event);
+  if (!is_clicking_) return gdk_event_put(&event);
+  const EventCopy copy(gdk_event_copy(&event), gdk_event_free);
+  gtk_main_do_event(copy.get());
 }
 
 bool ScanFilter::intercept(const GdkEvent& event) {

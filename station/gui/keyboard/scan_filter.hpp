@@ -36,6 +36,7 @@ class ScanFilter : private wxTimer {
   bool intercept(const GdkEvent& event);
   Instant moment_of(std::uint32_t stamp);
   void pass_on(const GdkEvent& event);
+  void deliver_before_click();
 
   ScanDetector detector_;
   std::vector<EventCopy> held_;
@@ -43,7 +44,9 @@ class ScanFilter : private wxTimer {
   std::uint32_t last_stamp_ = 0;
   Instant last_moment_{};
   Instant last_arrival_{};
+  bool is_clicking_ = false;
   unsigned snooper_ = 0;
+  unsigned long click_hook_ = 0;
 };
 
 }  // namespace firstpass::gui

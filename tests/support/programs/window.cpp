@@ -132,6 +132,10 @@ void Desktop::scan(const std::string& text, KeyPace pace) const {
   }
 }
 
+void Desktop::press_and_click(const std::string& key, int x, int y) const {
+  xdotool({"key", key, "mousemove", std::to_string(x), std::to_string(y), "click", "1"});
+}
+
 void Desktop::click(int x, int y) const {
   xdotool({"mousemove", std::to_string(x), std::to_string(y), "click", "1"});
 }

@@ -38,6 +38,8 @@ class Desktop {
   /// The text and Enter, with the moments that a hand needs to reach the scanner, and then the next key.
   void scan(const std::string& text, KeyPace pace = scanner_pace) const;
   void click(int x, int y) const;
+  /// With no pause between the two.
+  void press_and_click(const std::string& key, int x, int y) const;
   int xdotool(Words words) const;
 
   /// Writes the screen to NAME.png, in the folder that FIRSTPASS_SCREENSHOTS names or else in `folder`.

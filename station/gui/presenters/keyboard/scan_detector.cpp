@@ -123,6 +123,10 @@ void ScanDetector::tick(Instant now) {
   if (!has_scanners_pace() || now - burst_.back().at > wait_for_suffix) finish();
 }
 
+void ScanDetector::click() {
+  if (is_holding() && !is_scan() && (burst_.size() == 1 || !is_machine_made())) finish();
+}
+
 ScanDetector::Fate ScanDetector::press(const KeyStroke& key) {
   using Role = KeyStroke::Role;
   tick(key.at);

@@ -39,6 +39,8 @@ class ScanDetector {
   void release(int code, Instant at);
   /// Call it often while keys are held back: a burst without a suffix ends only by the silence after it.
   void tick(Instant now);
+  /// A mouse button goes down. Typed keys must reach their field before it, but a scan must not be cut.
+  void click();
   bool is_holding() const { return !burst_.empty(); }
   /// The last key was passed on as typed, but may yet turn out to be the start of a scan that stalled.
   bool doubts_last_key(Instant now) const { return now < lone_key_in_doubt_until_; }

@@ -5,11 +5,18 @@
 #include "tests/support/checks.hpp"
 
 struct KeySource {
+  static constexpr char click = '*';
+
   /// What the keys come to. Each comes after the next of the gaps, in ms, round and round.
   std::string send(const std::string& keys, const std::vector<int>& gaps, bool overlapping = false) {
     using Role = gui::KeyStroke::Role;
     for (std::size_t i = 0; i < keys.size(); ++i) {
       const char key = keys[i];
+      if (key == click) {
+        detector.click();
+        seen += key;
+        continue;
+      }
       const Role role =
           key == '\r' || key == '\t' ? Role::suffix : (key == ' ' ? Role::separator : Role::character);
       const auto fate =
@@ -48,6 +55,14 @@ BOOST_AUTO_TEST_CASE(a_scan_is_one_with_any_usual_suffix_at_any_scanners_pace) {
     BOOST_TEST(send("100234\r", {gap}) == "scan(100234)");
   }
   BOOST_TEST(send("0042\r", {5}) == "scan(0042)");
+}
+
+BOOST_AUTO_TEST_CASE(typed_keys_arrive_before_a_click_and_a_click_cuts_no_scan) {
+  BOOST_TEST(send("7*", {200}) == "7*");
+  BOOST_TEST(send("pins*", {60, 110, 40}) == "pins*");
+  BOOST_TEST(send("PC*B-00*42\r", {5}) == "**scan(PCB-0042)");
+  BOOST_TEST(send("PCB-0*042\r", {70}) == "*scan(PCB-0042)");
+  BOOST_TEST(send("P*CB-0042\r", {5}) == "P*doubt(CB-0042)");
 }
 
 BOOST_AUTO_TEST_CASE(a_wireless_scanner_may_jitter_and_stall) {
