@@ -267,6 +267,7 @@ const std::vector<std::string>& migrations() {
       kept_totals,
       holds_repairs_and_services +
           append_only({"holds", "repairs", "services", "service_intervals", "shared_verdicts"}),
+      "ALTER TABLE holds ADD COLUMN steps TEXT NOT NULL DEFAULT '';",
   };
   return steps;
 }

@@ -3,7 +3,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/admission.hpp"
-#include "sequences/engine/verdict.hpp"
+#include "sequences/engine/verdict/verdict.hpp"
 
 namespace firstpass {
 namespace {

@@ -9,7 +9,8 @@
 #include "sequences/actions/supply_voltage.hpp"
 #include "sequences/engine/attempt.hpp"
 #include "sequences/engine/proofs.hpp"
-#include "sequences/engine/verdict.hpp"
+#include "sequences/engine/verdict/verdict.hpp"
+#include "sequences/engine/verdict/whole_retest.hpp"
 #include "sequences/tools/tool_access.hpp"
 
 namespace firstpass {
@@ -318,6 +319,7 @@ db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::
       const Message problem = Flow(run, progress, options.debugger).run_steps();
       reach_verdict(run);
       if (!problem.empty()) add_station_error(run, "equipment", problem);
+      require_whole_retest(run);
     }
   } catch (const std::exception& problem) {
     add_station_error(run, "software", message_of(problem));

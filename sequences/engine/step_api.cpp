@@ -3,7 +3,7 @@
 #include <random>
 
 #include "db/values/part_numbers.hpp"
-#include "sequences/engine/limits.hpp"
+#include "sequences/engine/verdict/limits.hpp"
 #include "sequences/tools/tool_access.hpp"
 
 namespace firstpass {

@@ -16,15 +16,11 @@ namespace {
 
 std::string check_time(db::Timestamp time) { return db::local_text(time, "%Y-%m-%d at %H:%M"); }
 
-void narrow_to_release(reports::Suspicion& suspicion, db::Store& store, const std::string& number) {
-  const std::optional<db::Release> release = store.read([&](db::Connection& connection) {
-    return db::find_release(connection, parse_integer(number).value_or(0));
-  });
-  if (!release)
-    throw BadInput(phrase("there is no release {}: 'firstpass release --list' has their numbers", number));
-  suspicion.sequence_hash = release->text.hash;
+void narrow_to_release(reports::Suspicion& suspicion, db::Store& store, const std::string& typed) {
+  const db::Release release = release_meant(store, typed);
+  suspicion.sequence_hash = release.text.hash;
   suspicion.release =
-      fmt::format("release {}: {}, version {}", release->number, release->text.name, release->text.version);
+      fmt::format("release {}: {}, version {}", release.number, release.text.name, release.text.version);
 }
 
 db::SlotCheck failed_check_meant(db::Connection& connection, const db::Filter& filter,
@@ -69,18 +65,34 @@ std::string checked_hold_reason(db::Store& store, const Badge& badge, const std:
   return tidy;
 }
 
+struct UnitToHold {
+  reports::ListedUnit unit;
+  std::string steps;
+};
+
+std::vector<UnitToHold> with_their_steps(db::Connection& connection, std::vector<reports::ListedUnit> units) {
+  std::vector<std::int64_t> runs(units.size());
+  std::transform(units.begin(), units.end(), runs.begin(), std::mem_fn(&reports::ListedUnit::run_id));
+  std::map<std::int64_t, std::string> steps = db::steps_tested_in(connection, runs);
+  std::vector<UnitToHold> found;
+  found.reserve(units.size());
+  for (std::size_t i = 0; i < units.size(); ++i) found.push_back({std::move(units[i]), steps[runs[i]]});
+  return found;
+}
+
 /// `which` says for the audit trail how the units were chosen.
-HoldResult put_on_hold(db::Store& store, const Badge& badge, const std::vector<reports::ListedUnit>& units,
+HoldResult put_on_hold(db::Store& store, const Badge& badge, const std::vector<UnitToHold>& units,
                        const std::string& which, const std::string& reason) {
   const std::string name = db::new_hold_name();
   const db::Timestamp now = db::wall_clock();
   std::vector<db::UnitHold> holds;
-  for (const reports::ListedUnit& unit : units) {
+  for (const auto& [unit, steps] : units) {
     const auto has_this_reason = [&](const db::UnitHold& hold) { return hold.reason == reason; };
     if (!unit.rests_on_it || std::any_of(unit.holds.begin(), unit.holds.end(), has_this_reason)) continue;
     // A pass that a fast clock has dated must not count as one that came after the hold.
     holds.push_back({name, unit.serial, unit.serial.empty() ? unit.name() : unit.label, reason, badge.name(),
                      std::max(now, unit.ordered_at + db::Micros(1))});
+    holds.back().steps = steps;
   }
   if (holds.empty()) return {"", 0, std::ssize(units)};
   store.write([&](db::Connection& connection) {
@@ -125,8 +137,10 @@ HoldResult hold_suspects(db::Store& store, const Badge& badge, Scope scope, cons
   const std::string why = checked_hold_reason(store, badge, reason);
   ReportSource source(store.path(), badge, scope);
   const reports::UnitList list = list_suspects(store, source, suspicion);
-  HoldResult result = put_on_hold(store, badge, list.units,
-                                  reports::describe(list.suspicion.value_or(reports::Suspicion())), why);
+  const std::vector<UnitToHold> units =
+      source.read([&](db::Connection& connection) { return with_their_steps(connection, list.units); });
+  HoldResult result =
+      put_on_hold(store, badge, units, reports::describe(list.suspicion.value_or(reports::Suspicion())), why);
   tell_line(store, scope);
   return result;
 }
@@ -135,13 +149,17 @@ HoldResult hold_units(db::Store& store, const Badge& badge, Scope scope,
                       const std::vector<std::string>& units, const std::string& reason) {
   const std::string why = checked_hold_reason(store, badge, reason);
   UnitFinder finder(store, scope);
-  std::vector<reports::ListedUnit> listed;
+  std::vector<UnitToHold> listed;
   std::set<std::string> seen;
   for (const std::string& name : units) {
-    const db::UnitFacts unit = finder.find(name).unit;
+    const UnitFinder::Found found = finder.find(name);
+    const db::UnitFacts& unit = found.unit;
     if (unit.last_verdict() == nullptr)
       throw BadInput(phrase("no production run has passed or failed {}", unit.name()));
-    if (seen.insert(unit.name()).second) listed.push_back(reports::listed_unit(unit));
+    if (!seen.insert(unit.name()).second) continue;
+    listed.push_back(finder.read_with(found, [&](db::Connection& connection) {
+      return with_their_steps(connection, {reports::listed_unit(unit)}).at(0);
+    }));
   }
   HoldResult result = put_on_hold(store, badge, listed, join({seen.begin(), seen.end()}), why);
   tell_line(store, scope);

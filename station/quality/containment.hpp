@@ -13,7 +13,7 @@ namespace firstpass {
 /// A suspicion as it was typed.
 struct SuspicionText {
   FilterText filter = {};
-  std::string release = {};  ///< its number at this station
+  std::string release = {};  ///< its number at this station, or its hash
   std::string check = {};    ///< the run of a golden check that failed, or "last"
 
   bool is_empty() const;

@@ -42,7 +42,8 @@ UnitFinder::Found UnitFinder::find(const std::string& name) {
   if (here && there) {
     const db::Timestamp ours = time_of_last_entry(*here);
     const db::Timestamp theirs = time_of_last_entry(*there);
-    if (ours > theirs || (ours == theirs && scope_ == Scope::station)) there.reset();
+    const bool has_whole_run = here->runs.back().id != 0;
+    if (ours > theirs || (ours == theirs && scope_ == Scope::station && has_whole_run)) there.reset();
   }
   if (there) return {std::move(*there), true};
   if (here) return {std::move(*here), false};
@@ -58,6 +59,17 @@ std::string station_of_slot(db::Connection& connection, const std::string& stati
   if (station.empty() && stations.size() == 1) return stations[0];
   if (std::find(stations.begin(), stations.end(), station) != stations.end()) return station;
   throw BadInput(phrase("name the station of slot {}: one of {}", slot, join(stations)));
+}
+
+db::Release release_meant(db::Store& store, const std::string& typed) {
+  constexpr std::size_t fewest_digits = 8;
+  for (const db::Release& release : store.read(db::all_releases)) {
+    if (std::to_string(release.number) == typed ||
+        (typed.size() >= fewest_digits && release.text.hash.starts_with(lower_case(typed))))
+      return release;
+  }
+  throw BadInput(phrase("there is no release '{}'; give a number or a hash from 'firstpass release --list'",
+                        db::printable(typed)));
 }
 
 void tell_line(db::Store& store, Scope scope) {

@@ -1,9 +1,11 @@
-// Finds a unit or a slot for QA at this station or on its line, and tells the line what QA has recorded.
+// Finds the unit, slot or release that QA means, here or on the line, and tells the line what QA has
+// recorded.
 #pragma once
 
 #include <memory>
 #include <string>
 
+#include "db/production/releases.hpp"
 #include "db/quality/unit_facts.hpp"
 #include "station/quality/report_source.hpp"
 
@@ -38,6 +40,9 @@ class UnitFinder {
 
 /// `station` if it has that slot; without one, the only station that has. Throws BadInput.
 std::string station_of_slot(db::Connection& connection, const std::string& station, int slot);
+
+/// By its number at this station, or by the first digits of its hash. Throws BadInput.
+db::Release release_meant(db::Store& store, const std::string& typed);
 
 /// Sends the station's holds, repairs and services at once, if it is on a line. For the line's scope, it
 /// throws StationError if that fails; otherwise they wait for the next synchronisation.

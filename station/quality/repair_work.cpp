@@ -1,5 +1,7 @@
 #include "station/quality/repair_work.hpp"
 
+#include <algorithm>
+
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
@@ -57,6 +59,12 @@ Message record_repair(db::Store& store, const Badge& badge, Scope scope, const s
   const db::UnitFacts facts = UnitFinder(store, scope).find(unit).unit;
   if (facts.is_scrapped()) throw BadInput(phrase("{} was scrapped, and that is for good", facts.name()));
   const db::Repair repair = repair_of(facts, done, checked_work_text(part), badge.name());
+  const auto is_the_same = [&repair](const db::Repair& other) {
+    return other.run == repair.run && db::folded(other.action) == db::folded(repair.action) &&
+           db::folded(other.part) == db::folded(repair.part);
+  };
+  if (std::any_of(facts.repairs.begin(), facts.repairs.end(), is_the_same))
+    return phrase("That repair of {} was already on record. Test the unit again.", facts.name());
   store.write([&](db::Connection& connection) {
     db::add_repair(connection, repair);
     badge.audit(connection, "repair", facts.name() + ": " + repair.text());

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "db/production/releases.hpp"
 #include "db/quality/unit_reader.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -10,6 +9,7 @@
 #include "reports/export/list_exports.hpp"
 #include "reports/render/output_file.hpp"
 #include "reports/runs/list_document.hpp"
+#include "station/quality/line_records.hpp"
 
 namespace firstpass {
 namespace {
@@ -55,18 +55,6 @@ void narrow_by_measurement(db::RunQuery& query, const RunFilterText& text) {
   query.measured->highest = highest;
 }
 
-/// By its number at this station, or by the first digits of its hash.
-std::string hash_of_release(db::Connection& local, const std::string& typed) {
-  constexpr std::size_t fewest_digits = 8;
-  for (const db::Release& release : db::all_releases(local)) {
-    if (std::to_string(release.number) == typed ||
-        (typed.size() >= fewest_digits && release.text.hash.starts_with(lower_case(typed))))
-      return release.text.hash;
-  }
-  throw BadInput(phrase("there is no release '{}'; give a number or a hash from 'firstpass release --list'",
-                        db::printable(typed)));
-}
-
 }  // namespace
 
 db::RunQuery narrowed(db::RunQuery query, const RunFilterText& text, ReportSource& source) {
@@ -76,10 +64,8 @@ db::RunQuery narrowed(db::RunQuery query, const RunFilterText& text, ReportSourc
         db::purpose_named(one_of_names("purpose", text.purpose, {"production", "engineering", "golden"}));
   if (!trimmed(text.step).empty()) query.step = trimmed(text.step);
   if (!trimmed(text.cause).empty()) query.cause = trimmed(text.cause);
-  if (!trimmed(text.release).empty()) {
-    query.sequence_hash = source.store().read(
-        [&](db::Connection& local) { return hash_of_release(local, trimmed(text.release)); });
-  }
+  if (!trimmed(text.release).empty())
+    query.sequence_hash = release_meant(source.store(), trimmed(text.release)).text.hash;
   narrow_by_measurement(query, text);
   return query;
 }

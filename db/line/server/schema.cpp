@@ -278,9 +278,11 @@ DO $$ DECLARE t text; BEGIN
 END $$;
 )sql";
 
+constexpr const char* server_steps_of_holds = "ALTER TABLE holds ADD COLUMN steps text NOT NULL DEFAULT '';";
+
 constexpr std::array server_migrations{
-    first_server_schema, restore_guard,      server_restarts_and_exact_values, distrust_of_stations,
-    ties_of_the_line,    server_attachments, server_holds_repairs_and_services};
+    first_server_schema, restore_guard,      server_restarts_and_exact_values,  distrust_of_stations,
+    ties_of_the_line,    server_attachments, server_holds_repairs_and_services, server_steps_of_holds};
 
 /// Also switches on any trigger that a former owner has switched off.
 constexpr const char* renew_guards = R"sql(

@@ -91,13 +91,15 @@ void add_no_fault_table(Document& document, const RepairFigures& figures) {
 
 void add_waiting_table(Document& document, const RepairFigures& figures) {
   if (figures.waiting.empty()) return;
-  Table table{{{"Unit", 2}, {"Failed", 2}, {"Order", 1.2}, {"Step and cause", 4}}};
+  Table table{{{"Unit", 1.7}, {"Label", 1.7}, {"Failed", 2.1}, {"Order", 1.1}, {"Step and cause", 3.4}}};
   for (const auto& [name, run] : first_rows(figures.waiting)) {
-    table.add({name, db::local_text(run.started_at, "%Y-%m-%d %H:%M"), run.order,
-               failure_text(run.failed_step_name, run.cause)},
+    table.add({name, run.label == name ? "" : run.label, db::local_text(run.started_at, "%Y-%m-%d %H:%M"),
+               run.order, failure_text(run.failed_step_name, run.cause)},
               link_to_run(run.id));
   }
   document.add(Heading{"Waiting for repair"});
+  if (figures.filter.from)
+    document.add(Paragraph{"Units that failed before the first date are not listed.", Tone::faint});
   add_shortened(document, std::move(table), figures.waiting.size());
 }
 
@@ -170,7 +172,8 @@ Document repairs_document(const RepairFigures& figures) {
                       {"No-fault retests", count_text(figures.no_fault_retests),
                        "of " + count_text(figures.failures) + " failed runs",
                        link_if_any(no_fault, "Passed with no repair")},
-                      {"Waiting for repair", count_text(std::ssize(waiting)), "units",
+                      {"Waiting for repair", count_text(std::ssize(waiting)),
+                       figures.filter.from ? "failed in these dates" : "units",
                        link_if_any(waiting, "Waiting for repair")}}});
   for (const auto section : {add_waiting_table, add_repair_tables, add_no_fault_table})
     section(document, figures);

@@ -22,7 +22,7 @@ std::vector<BenchView::Command> BenchView::commands() {
   std::vector<Command> list{{WXK_ESCAPE, "Esc", tr("Stop all"), [this] { presenter_.stop_all(); }},
                             {WXK_F2, "F2", tr("Product, order, operator"), change_job_},
                             {WXK_F4, "F4", tr("Stop slot"), [this] { presenter_.stop_selected(); }},
-                            {WXK_F5, "F5", tr("Release hold"), [this] { presenter_.acknowledge(); }}};
+                            {WXK_F5, "F5", tr("Jig checked"), [this] { presenter_.acknowledge(); }}};
   if (presenter_.station().slot(presenter_.selected()).plan().has_camera())
     list.push_back({WXK_F3, "F3", tr("Camera"), [this] { CallAfter([this] { open_camera(); }); }});
   if (presenter_.station().bench().label)

@@ -81,7 +81,36 @@ BOOST_AUTO_TEST_CASE(a_release_is_suspect_by_its_text_and_not_by_its_version) {
   const db::RunRecord run = test_board("P2");
   store.write([&](db::Connection& c) { db::add_release(c, {*run.sequence, "VK204-25", "lead", "", ""}); });
   BOOST_TEST(suspects({.release = "1"}) == "P2");
-  BOOST_TEST(has(thrown_by<BadInput>([&] { suspects({.release = "2"}); }), "there is no release 2"));
+  BOOST_TEST(has(thrown_by<BadInput>([&] { suspects({.release = "2"}); }), "there is no release '2'"));
+  BOOST_TEST(suspects({.release = run.sequence->hash.substr(0, 8)}) == "P2");
+}
+
+BOOST_AUTO_TEST_CASE(only_a_run_that_repeats_the_suspect_steps_ends_a_hold) {
+  const std::string identity = "recover {}, write_identity { serial = 'VK{n:3}' }";
+  const std::string whole = identity + ", keypad_loop {}, step { name = 'Glow', run = function() end }";
+  steps = whole;
+  for (const char* label : {"P1", "P2"}) outcome(label);
+  hold_units(store, qa, Scope::station, {"P2"}, "dropped");
+  hold(slot_1);
+  for (const auto& [weaker, left_out] : std::map<std::string, std::string>{
+           {"recover {}, keypad_loop {}", "Glow, write_identity"},
+           {identity + ", keypad_loop { when = false }, step { name = 'Glow', run = function() end }",
+            "keypad_loop"},
+           {identity + ", keypad_loop {}, step { name = 'Other', run = function() end }", "Glow"}}) {
+    steps = weaker;
+    for (const char* label : {"P1", "P2"}) {
+      const db::RunRecord run = test_board(label);
+      BOOST_TEST((run.outcome == db::Outcome::error && run.cause == "incomplete retest"));
+      BOOST_TEST(has(run.message, "is on hold, and this run left out " + left_out + ":"));
+      BOOST_TEST(has(objection_to(label), "on hold"));
+    }
+  }
+  release_units(store, qa, Scope::station, {"P2"}, "inspected");
+  BOOST_TEST(outcome("P2") == "pass");
+  steps =
+      identity + ", step { name = 'Glow', run = function() end }, keypad_loop { name = 'Keys' }, gpo_loop {}";
+  BOOST_TEST(outcome("P1") == "pass");
+  BOOST_TEST(objection_to("P1") == "");
 }
 
 BOOST_AUTO_TEST_CASE(a_hold_covers_the_units_that_rest_on_a_suspect_pass_in_one_audited_action) {

@@ -67,6 +67,33 @@ BOOST_AUTO_TEST_CASE(errors_stops_and_engineering_runs_do_not_count_and_a_pass_s
   BOOST_TEST(outcome("P1") == "repair needed");
 }
 
+BOOST_AUTO_TEST_CASE(a_retest_that_skips_the_failed_step_does_not_pass_the_unit) {
+  keys = "retests = 3,";
+  outcome("P1", "row_open");
+  steps = "recover {}, write_identity { serial = 'VK{n:3}' }, keypad_loop { when = false }";
+  const db::RunRecord run = test_board("P1", "row_open");
+  BOOST_TEST((run.outcome == db::Outcome::error && run.cause == "incomplete retest"));
+  BOOST_TEST(has(run.message, "VK001 has failed at Keypad, and this run skipped that step"));
+  BOOST_TEST(has(objection_to("P1"), "it failed at Keypad"));
+  BOOST_TEST(outcome("P2") == "pass");
+  repair("P1", "Took the keypad off");
+  BOOST_TEST(outcome("P1") == "pass");
+}
+
+BOOST_AUTO_TEST_CASE(a_repair_that_is_entered_twice_counts_once) {
+  const auto repairs = [this] {
+    return store.read([](auto& c) { return db::select_repairs(c, {}); }).size();
+  };
+  outcome("P1", "row_open");
+  repair("P1");
+  BOOST_TEST(has(record_repair(store, qa, Scope::station, "vk001", "resoldered", "j2").english(), "already"));
+  BOOST_TEST(repairs() == 1U);
+  repair("P1", "Resoldered", "J3");
+  outcome("P1", "row_open");
+  repair("P1");
+  BOOST_TEST(repairs() == 3U);
+}
+
 BOOST_AUTO_TEST_CASE(retests_is_a_whole_number_from_zero) {
   for (const char* wrong : {"retests = -1,", "retests = 1.5,", "retests = 'one',"})
     BOOST_TEST(has(thrown_by([&] { loaded(sequence_of(steps, "VK204-25", wrong)); }), "retests"));

@@ -6,7 +6,7 @@
 #include "sequences/actions/metering.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/definition/review.hpp"
-#include "sequences/engine/limits.hpp"
+#include "sequences/engine/verdict/limits.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/testing/display_check.hpp"
 #include "sequences/steps/testing/supply/supply_records.hpp"

@@ -1,4 +1,4 @@
-#include "sequences/engine/limits.hpp"
+#include "sequences/engine/verdict/limits.hpp"
 
 #include <algorithm>
 #include <array>

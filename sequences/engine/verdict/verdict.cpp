@@ -1,4 +1,4 @@
-#include "sequences/engine/verdict.hpp"
+#include "sequences/engine/verdict/verdict.hpp"
 
 #include "fixtures/base/text.hpp"
 
