@@ -44,7 +44,9 @@ std::string Report::as(const std::string& format) const {
   if (format == "html") return reports::to_html(document);
   if (format == "pdf") return reports::to_pdf(document);
   if (format != "json") throw BadInput(unknown_name("format", format, {"text", "json", "html", "pdf"}));
-  if (!json) throw BadInput("a certificate comes as text, html or pdf");
+  if (!json)
+    throw BadInput(
+        fmt::format("{} comes as text, html or pdf", is_certificate ? "a certificate" : "this report"));
   return json();
 }
 
@@ -76,13 +78,14 @@ Report ReportSource::unit(const std::string& name) {
 }
 
 Report ReportSource::unit_certificate(const std::string& name) {
-  return {read([&](db::Connection& connection) {
+  reports::Document document = read([&](db::Connection& connection) {
     return reports::unit_certificate(reports::load_history(connection, trimmed(name), db::Detail::steps));
-  })};
+  });
+  return {.document = std::move(document), .is_certificate = true};
 }
 
 Report ReportSource::order_certificate(const std::string& order) {
-  Report report;
+  Report report{.is_certificate = true};
   read_index(
       [&](db::RunIndex& index) { report.document = reports::order_certificate(index, trimmed(order)); });
   return report;

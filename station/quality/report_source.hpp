@@ -38,8 +38,9 @@ db::Filter parse_filter(const FilterText& text);
 /// A report, ready for any format.
 struct Report {
   reports::Document document;
-  /// Null for a certificate.
+  /// Null for a report that has no such form.
   std::function<std::string()> json = {};
+  bool is_certificate = false;
 
   /// `format` is "text", "json", "html" or "pdf".
   std::string as(const std::string& format) const;

@@ -3,7 +3,7 @@
 #include "reports/export/json.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
-#include "station/quality/order_preview.hpp"
+#include "station/quality/orders/order_preview.hpp"
 #include "station/quality/qa_actions.hpp"
 
 namespace firstpass::cli {

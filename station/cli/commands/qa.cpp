@@ -11,7 +11,7 @@
 #include "station/cli/terminal.hpp"
 #include "station/files/folders.hpp"
 #include "station/quality/demo_data.hpp"
-#include "station/quality/order_preview.hpp"
+#include "station/quality/orders/order_preview.hpp"
 #include "station/quality/qa_actions.hpp"
 #include "station/quality/run_lists.hpp"
 #include "station/running/label_printer.hpp"

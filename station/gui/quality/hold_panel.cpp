@@ -17,9 +17,10 @@ std::vector<HoldPanel::Offer> suspicions_in(const QualityRecords& records, Repor
   std::vector<HoldPanel::Offer> offers{{tr("As the fields below say"), {}}};
   const reports::JigWear wear = source.read(reports::jig_wear);
   for (const db::SlotCheck& check : wear.failed_checks) {
-    offers.push_back({tr("Failed check: slot {} of {}, {}", check.place.slot, check.place.station,
-                         db::local_text(check.at, "%Y-%m-%d %H:%M")),
-                      {.check = check.run}});
+    offers.push_back(
+        {tr("Failed check: slot {} of {}, {}", check.place.slot, check.place.station,
+            db::local_text(check.at, "%Y-%m-%d %H:%M")),
+         {{.station = check.place.station, .slot = std::to_string(check.place.slot)}, "", check.run}});
   }
   for (const reports::SlotWear& slot : wear.slots) {
     if (!slot.stands_out && !slot.is_due()) continue;
@@ -80,8 +81,8 @@ HoldPanel::HoldPanel(wxWindow* parent, ReportPane& pane) : QualityPanel(parent, 
   const std::array names{tr("From"),  tr("To"),    tr("Station"), tr("Slot"),
                          tr("Model"), tr("Order"), tr("Version")};
   for (std::size_t i = 0; i < names.size(); ++i) {
-    filter_.at(i) = add_entry(grid, names.at(i), i < 2 ? "2026-03-31, today, 7d" : tr("any"),
-                              [this] { list_as_typed(); });
+    filter_.at(i) = add_entry(grid, names.at(i), i < 2 ? date_hint : tr("any"), [this] { list_as_typed(); });
+    filter_.at(i)->Bind(wxEVT_TEXT, [this](wxCommandEvent&) { drop_offer(); });
   }
   const bool may_judge = pane.badge().may(Permission::judge_units);
   wxSizer* buttons = add_button_row();
@@ -127,16 +128,32 @@ void HoldPanel::take_offer() {
   SuspicionText suspicion = offers_.at(offered_->GetSelection()).suspicion;
   for (std::size_t i = 0; i < filter_.size(); ++i)
     filter_.at(i)->ChangeValue(wx(*fields_of(suspicion).at(i)));
+  explain_empty_dates();
   if (!suspicion.is_empty()) list(suspicion, "");
 }
 
-void HoldPanel::list_as_typed() {
+void HoldPanel::drop_offer() {
+  const int chosen = offered_->GetSelection();
+  if (chosen > 0 && offers_.at(chosen).suspicion.release.empty()) offered_->SetSelection(0);
+  explain_empty_dates();
+}
+
+void HoldPanel::explain_empty_dates() {
+  const SuspicionText suspicion = typed_suspicion();
+  filter_[0]->SetHint(
+      wx(trimmed(suspicion.filter.slot).empty() ? date_hint : tr("since the last good check")));
+  filter_[1]->SetHint(wx(suspicion.check.empty() ? date_hint : tr("until the next good check")));
+}
+
+SuspicionText HoldPanel::typed_suspicion() const {
   const int chosen = offered_->GetSelection();
   SuspicionText suspicion = chosen == wxNOT_FOUND ? SuspicionText() : offers_.at(chosen).suspicion;
   for (std::size_t i = 0; i < filter_.size(); ++i)
     *fields_of(suspicion).at(i) = utf8(filter_.at(i)->GetValue());
-  list(suspicion, "");
+  return suspicion;
 }
+
+void HoldPanel::list_as_typed() { list(typed_suspicion(), ""); }
 
 void HoldPanel::list(const SuspicionText& suspicion, const std::string& remark) {
   pane_.show(

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reports/analysis/repair_figures.hpp"
-#include "station/gui/quality/report_pane.hpp"
+#include "station/gui/reports/report_pane.hpp"
 #include "station/quality/containment.hpp"
 
 namespace firstpass::gui {
@@ -63,7 +63,11 @@ class HoldPanel final : public QualityPanel {
   std::array<std::string*, 7> fields_of(SuspicionText& suspicion) const;
   void offer(std::vector<Offer> offers);
   void take_offer();
+  /// A field that is typed in takes over from a suspicion that had filled the fields.
+  void drop_offer();
+  void explain_empty_dates();
   void list(const SuspicionText& suspicion, const std::string& remark);
+  SuspicionText typed_suspicion() const;
   void list_as_typed();
   void hold_listed();
   void hold_one();

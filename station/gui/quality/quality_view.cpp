@@ -10,6 +10,9 @@ QualityView::QualityView(wxWindow* parent, db::Store& store, const Badge& badge)
       pane_(new ReportPane(this, store, badge)),
       repairs_(new RepairPanel(tabs_, *pane_)) {
   constexpr int tabs_width = 360;
+  pane_->add_tool(tr("E&xport the units…"), [this] { pane_->save_units(); })
+      ->Bind(wxEVT_UPDATE_UI, [this](wxUpdateUIEvent& button) { button.Enable(pane_->units() != nullptr); });
+  pane_->tools()->Add(pane_->make_line_choice(pane_), 0, wxALIGN_CENTER_VERTICAL | wxLEFT, 12);
   const std::array<QualityPanel*, 3> panels{repairs_, new HoldPanel(tabs_, *pane_),
                                             new JigPanel(tabs_, *pane_)};
   const std::array names{tr("Repairs"), tr("Holds"), tr("Jigs")};
@@ -32,9 +35,5 @@ void QualityView::take_scan(const std::string& text) {
   tabs_->ChangeSelection(0);
   repairs_->take_scan(text);
 }
-
-std::string QualityView::title() const { return pane_->title(); }
-
-void QualityView::wait_until_idle() { pane_->wait_until_idle(); }
 
 }  // namespace firstpass::gui

@@ -17,9 +17,7 @@ class QualityView : public wxPanel {
 
   /// Turns to the repair of that unit.
   void take_scan(const std::string& text);
-  /// Of the report that is showing; empty if there is none.
-  std::string title() const;
-  void wait_until_idle();
+  ReportPane& pane() const { return *pane_; }
 
  private:
   wxNotebook* tabs_ = nullptr;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "station/gui/widgets/widgets.hpp"
-#include "station/quality/order_preview.hpp"
+#include "station/quality/orders/order_preview.hpp"
 
 namespace firstpass::gui {
 

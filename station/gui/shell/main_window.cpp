@@ -161,8 +161,8 @@ void MainWindow::drop_personal_pages() {
   if (workbench_ != nullptr) workbench_->keep_work();
   background_.run(
       [reports = reports_, workbench = workbench_, quality = quality_] {
-        if (quality != nullptr) quality->wait_until_idle();
-        if (reports != nullptr) reports->wait_until_idle();
+        if (quality != nullptr) quality->pane().wait_until_idle();
+        if (reports != nullptr) reports->pane().wait_until_idle();
         if (workbench != nullptr) workbench->shut_down();
       },
       [this,
@@ -189,8 +189,14 @@ void MainWindow::turn_to(Page page) {
   if (page == Page::bench && page_ == Page::bench) job_->review();
 }
 
+ReportPane* MainWindow::pane_of(Page page) const {
+  if (page == Page::reports && reports_ != nullptr) return &reports_->pane();
+  return page == Page::quality && quality_ != nullptr ? &quality_->pane() : nullptr;
+}
+
 void MainWindow::show_page(Page page) {
   if (!may_turn_to(page)) return;
+  if (ReportPane* pane = pane_of(page); pane != nullptr && page != page_) pane->renew();
   if (page == Page::reports && reports_ == nullptr) {
     book_->AddPage(reports_ = new ReportsView(book_, *session_, job_->badge().value()), "");
     reports_->show_summary();
@@ -285,10 +291,8 @@ std::string MainWindow::title() const {
   std::string text = "Firstpass";
   if (page_ == Page::bench) text = presenter_->status() + " - " + text;
   if (page_ == Page::sign_in) text = tr("Sign in") + " - " + text;
-  if (page_ == Page::reports && reports_ != nullptr && !reports_->title().empty())
-    text = reports_->title() + " - " + text;
-  if (page_ == Page::quality && quality_ != nullptr && !quality_->title().empty())
-    text = quality_->title() + " - " + text;
+  if (const ReportPane* pane = pane_of(page_); pane != nullptr && !pane->title().empty())
+    text = pane->title() + " - " + text;
   const std::string& news = page_ == Page::bench && notice_.empty() ? presenter_->hint() : notice_;
   return db::printable(news.empty() ? text : text + ": " + news);
 }
@@ -339,8 +343,8 @@ void MainWindow::close_safely(wxCloseEvent& close) {
   background_.run(
       [session = session_.get(), reports = reports_, workbench = workbench_, quality = quality_] {
         if (session != nullptr) session->station().wait_until_idle();
-        if (quality != nullptr) quality->wait_until_idle();
-        if (reports != nullptr) reports->wait_until_idle();
+        if (quality != nullptr) quality->pane().wait_until_idle();
+        if (reports != nullptr) reports->pane().wait_until_idle();
         if (workbench != nullptr) workbench->shut_down();
       },
       [this] { is_safe_to_go_ = true; });

@@ -44,6 +44,8 @@ class MainWindow : public wxFrame {
   void drop_personal_pages();
   /// Also reviews the job, if the page is the bench.
   void turn_to(Page page);
+  /// Null for a page that shows no reports, or has not been opened.
+  ReportPane* pane_of(Page page) const;
   void show_page(Page page);
   bool may_turn_to(Page page) const;
   void apply(const Event& event);

@@ -40,14 +40,47 @@ BOOST_AUTO_TEST_CASE(a_failed_unit_is_repaired_and_suspect_units_are_held) {
 
   click(120, 62);  // The tab for holds.
   wait_for_title("^Held units");
-  click(200, 262);  // The field for the slot.
-  type("1\r");
+  click(200, 262);                 // The field for the slot.
+  press_and_click("1", 200, 226);  // The key must not follow the click into the station's field.
+  type("\r");
   wait_for_title("^Suspect units");
   screenshot("suspects");
   press({"alt+h"});
   focus("^Hold the suspect units: 1");
   type("pin\r");
   BOOST_TEST(wait_for_stored("SELECT label || reason FROM holds") == "PCB-1pin");
+}
+
+BOOST_AUTO_TEST_CASE(a_certificate_is_made_again_when_it_is_saved_and_when_its_page_returns) {
+  import_orders("WO-7,VK204-25,3,");
+  sequence = folder.write("s.lua", sequence_of("recover {}, write_identity { serial = 'VK{n:3}' }"));
+  for (const char* label : {"PCB-1", "PCB-2", "PCB-3"})
+    command({"run", sequence, "--sim", "--fast", "--order", "WO-7", "--label", label});
+  open();
+  press({"ctrl+2"});
+  scan("WO-7");
+  wait_for_title("^Production.*WO-7");
+  press({"alt+r"});
+  wait_for_title("^Order certificate|^Certificate");
+  command({"hold", "add", "PCB-3", "--reason", "dropped"});
+  press({"alt+v"});
+  focus("^Save as");
+  press({"ctrl+a"});
+  type(folder / "c.txt\r");
+  wait_until("the certificate", [this] { return std::filesystem::exists(folder / "c.txt"); });
+  const std::string certificate = bytes_of_file(folder / "c.txt");
+  BOOST_TEST((contains(certificate, "VK002") && !contains(certificate, "VK003")), certificate);
+
+  focus("Firstpass$");
+  scan("PCB-2");
+  wait_for_title("^Unit VK002");
+  press({"alt+c"});
+  wait_for_title("^Certificate.*VK002");
+  press({"ctrl+1"});
+  wait_for_title("^Ready");
+  command({"hold", "add", "PCB-2", "--reason", "dropped"});
+  press({"ctrl+2"});
+  wait_for_title("^Firstpass$");  // The refusal has taken the certificate's place.
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,4 +1,4 @@
-#include "station/quality/order_preview.hpp"
+#include "station/quality/orders/order_preview.hpp"
 
 #include <algorithm>
 #include <set>

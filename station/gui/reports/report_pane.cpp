@@ -1,0 +1,154 @@
+#include "station/gui/reports/report_pane.hpp"
+
+#include "reports/render/output_file.hpp"
+#include "station/quality/repair_work.hpp"
+#include "station/quality/run_lists.hpp"
+
+namespace firstpass::gui {
+
+ReportPane::ReportPane(wxWindow* parent, db::Store& store, Badge badge)
+    : wxPanel(parent), store_(store), badge_(std::move(badge)), tools_(new wxBoxSizer(wxHORIZONTAL)) {
+  add_button(this, tools_, tr("Sa&ve as…"), [this] { save(); });
+  auto* column = new wxBoxSizer(wxVERTICAL);
+  column->Add(tools_, 0, wxALL, 4);
+  message_ = add_text(this, column, "");
+  page_ = new DocumentView(this);
+  column->Add(page_, 1, wxEXPAND);
+  runs_ = new RunBrowser(this, {[this] {
+                                  show_browser(false);
+                                  page_->SetFocus();
+                                },
+                                [this](const std::string& name) { name_unit(name); }});
+  runs_->Hide();
+  column->Add(runs_, 1, wxEXPAND);
+  page_->follow_link = [this](const reports::RunLink& link) {
+    show_browser(true);
+    runs_->follow(opening(shown_scope_), link);
+  };
+  SetSizer(column);
+}
+
+wxButton* ReportPane::add_tool(const std::string& label, std::function<void()> action) {
+  wxButton* button = add_button(this, tools_, label, std::move(action));
+  button->MoveBeforeInTabOrder(message_);
+  return button;
+}
+
+wxCheckBox* ReportPane::make_line_choice(wxWindow* parent) {
+  whole_line_ = new wxCheckBox(parent, wxID_ANY, wx(tr("The whole &line, from its server")));
+  whole_line_->Bind(wxEVT_CHECKBOX, [this](wxCommandEvent&) {
+    if (listed_) return list_runs(FilterText(*listed_));
+    if (make_) show(make_);
+  });
+  return whole_line_;
+}
+
+QualityRecords ReportPane::records() const {
+  return {store_, badge_, whole_line_->GetValue() ? Scope::line : Scope::station};
+}
+
+RunBrowser::Opening ReportPane::opening(Scope scope) const {
+  return [path = store_.path(), badge = badge_, scope] {
+    return std::make_shared<ReportSource>(path, badge, scope);
+  };
+}
+
+void ReportPane::show_browser(bool is_shown) {
+  listed_.reset();
+  runs_->Show(is_shown);
+  page_->Show(!is_shown);
+  say("", false);
+}
+
+void ReportPane::wait_until_idle() {
+  background_.wait_until_idle();
+  runs_->wait_until_idle();
+}
+
+void ReportPane::say(const std::string& text, bool is_complaint) {
+  message_->Show(!text.empty());
+  show_message(message_, text, is_complaint, std::max(300, page_->GetSize().x - 20));
+}
+
+void ReportPane::show(Making make, const std::string& remark) {
+  show_browser(false);
+  make_ = std::move(make);
+  make_and_show(remark, [this] {
+    if (shown_->once_shown) shown_->once_shown();
+  });
+}
+
+void ReportPane::renew() {
+  if (make_) make_and_show("", [] {});
+}
+
+void ReportPane::make_and_show(const std::string& remark, std::function<void()> then) {
+  say(tr("Working…"), false);
+  background_.run([make = make_, from = records()] { return std::make_shared<const Shown>(make(from)); },
+                  [this, remark, scope = records().scope, then = std::move(then)](auto shown) {
+                    shown_scope_ = scope;
+                    shown_ = std::move(shown);
+                    page_->show({shown_, &shown_->report.document});
+                    say(remark, false);
+                    then();
+                  },
+                  [this](const std::string& problem) {
+                    shown_.reset();  // Another unit's PASS must not stay up beside this one's serial.
+                    page_->show(nullptr);
+                    say(problem, true);
+                  });
+}
+
+void ReportPane::list_runs(const FilterText& filter) {
+  show_browser(true);
+  listed_ = filter;
+  runs_->list(opening(records().scope), filter);
+}
+
+void ReportPane::change(std::function<Message(const QualityRecords&)> work,
+                        std::function<void(const std::string&)> then) {
+  say(tr("Working…"), false);
+  background_.run(
+      [from = records(), work = std::move(work)] { return translate_message(work(from)); },
+      [this, then = std::move(then)](const std::string& said) { then ? then(said) : say(said, false); });
+}
+
+void ReportPane::toggle_folds() { shows_runs() ? runs_->toggle_folds() : page_->toggle_folds(); }
+
+std::string ReportPane::title() const {
+  if (shows_runs()) return runs_->title();
+  if (!shown_) return {};
+  const reports::Document& document = shown_->report.document;
+  return document.subtitle.empty() ? document.title : document.title + ", " + document.subtitle;
+}
+
+void ReportPane::save() {
+  if (shows_runs()) return runs_->save();
+  if (!shown_) return;
+  const std::string path = choose_file(this, tr("Save as PDF, HTML, JSON or text, by the name's ending"),
+                                       "*.pdf;*.html;*.json;*.txt", "report.pdf", true);
+  if (path.empty() || !shown_) return;
+  // A unit may have been held or scrapped, here or at another station, since its certificate was shown.
+  if (shown_->report.is_certificate) return make_and_show("", [this, path] { write_shown(path); });
+  write_shown(path);
+}
+
+void ReportPane::save_units() {
+  const std::string path = choose_file(this, tr("Export as xlsx or CSV, by the name's ending"),
+                                       "*.xlsx;*.csv", "units.xlsx", true);
+  if (!path.empty() && shown_) write_shown(path);
+}
+
+void ReportPane::write_shown(const std::string& path) {
+  change([shown = shown_, path, open = opening(shown_scope_)](const QualityRecords&) {
+    const std::shared_ptr<ReportSource> source = open();
+    source->require_not_database(path);
+    const std::string format = list_format_of(path);
+    if (shown->units && export_units(*shown->units, format, path)) return phrase("Saved {}", path);
+    reports::write_file(path, rendered(*source, shown->report, format));
+    const Message doubt = shown->report.doubt_as(format);
+    return doubt.empty() ? phrase("Saved {}", path) : phrase("Saved {}", path) + "; " + doubt;
+  });
+}
+
+}  // namespace firstpass::gui
