@@ -1,7 +1,6 @@
 #include "db/runs/run_reader.hpp"
 
 #include <algorithm>
-#include <future>
 #include <set>
 #include <span>
 
@@ -245,25 +244,6 @@ struct Selection {
   }
 };
 
-/// Reads every other page on a second core. Finished runs never change, so both connections see the same
-/// ones.
-void read_in_two_threads(Connection& connection, Connection& second, Selection all, std::int64_t after,
-                         std::int64_t last, const EachRun& each) {
-  constexpr auto span = static_cast<std::int64_t>(page_size);
-  all.add("e.id + 0 <= ", connection.integer("SELECT max(id) FROM run_ends").value_or(0));
-  const Transaction reading(second, Access::read);
-  Page near(connection, Detail::figures);
-  Page far(second, Detail::figures);
-  for (; after < last; after += 2 * span) {
-    std::future<void> ahead = std::async(
-        std::launch::async, [&] { all.read_into(far, after + span, std::min(after + 2 * span, last)); });
-    all.read_into(near, after, std::min(after + span, last));
-    near.hand_out(each);
-    ahead.get();
-    far.hand_out(each);
-  }
-}
-
 }  // namespace
 
 void for_each_run(Connection& connection, const Filter& filter, Detail detail, const EachRun& each) {
@@ -290,10 +270,6 @@ void for_each_run(Connection& connection, const Filter& filter, Detail detail, c
   if (filter.slot) all.add("s.slot = ", *filter.slot);
   if (!filter.sequence_version.empty())
     all.add("s.sequence_id IN (SELECT id FROM sequences WHERE version = ", filter.sequence_version, ")");
-  const bool is_long_summary =
-      detail == Detail::figures && last - after.value_or(last) > std::int64_t{page_size};
-  if (const auto second = is_long_summary ? connection.open_another() : nullptr)
-    return read_in_two_threads(connection, *second, all, after.value_or(last), last, each);
   for (Page page(connection, detail); after; after = page.hand_out(each)) all.read_into(page, *after, last);
 }
 

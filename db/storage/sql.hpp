@@ -90,8 +90,6 @@ class Connection {
   virtual void begin(Access access) = 0;
   virtual void commit() = 0;
   virtual void roll_back() noexcept = 0;
-  /// A second connection to the same file, for another thread to read with; null where there is no file.
-  virtual std::unique_ptr<Connection> open_another() const { return nullptr; }
 
   /// The first column of the first row; nothing if there is no row, or NULL.
   std::optional<std::int64_t> integer(const std::string& sql, const Values& values = {});

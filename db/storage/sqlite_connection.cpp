@@ -164,15 +164,6 @@ void SqliteConnection::roll_back() noexcept {
     sqlite3_exec(handle_.get(), "ROLLBACK", nullptr, nullptr, nullptr);
 }
 
-std::unique_ptr<Connection> SqliteConnection::open_another() const {
-  int has_moved = 1;
-  sqlite3_file_control(handle_.get(), "main", SQLITE_FCNTL_HAS_MOVED, &has_moved);
-  if (has_moved != 0) return nullptr;
-  auto another = std::make_unique<SqliteConnection>(path_);
-  another->forbid_writing();
-  return another;
-}
-
 void SqliteConnection::copy_to(const std::filesystem::path& target,
                                const std::function<void(Connection&)>& amend) {
   const std::filesystem::path aside = fmt::format("{}.{}.part", target.string(), ::getpid());

@@ -22,7 +22,6 @@ class SqliteConnection final : public Connection {
   void begin(Access access) override;
   void commit() override;
   void roll_back() noexcept override;
-  std::unique_ptr<Connection> open_another() const override;
 
   bool is_read_only() const;
   void forbid_writing() { script("PRAGMA query_only = ON"); }

@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(a_long_summary_reads_each_run_of_its_snapshot_once_and_in_o
   }
   std::vector<std::string> read;
   db::Store(folder / "db", db::IfMissing::refuse).read([&](db::Connection& connection) {
-    BOOST_TEST((connection.integer("SELECT count(*) FROM open_runs") == 1 && connection.open_another()));
+    BOOST_TEST((connection.integer("SELECT count(*) FROM open_runs") == 1));
     bench.recorder.close(late);
     db::for_each_run(
         connection, db::Filter{.slot = 1}, db::Detail::figures,
