@@ -11,7 +11,7 @@ namespace firstpass::cli {
 
 enum class Exit { success = 0, unit_failed = 1, bad_input = 2, station_error = 3, aborted = 4 };
 
-/// One field for each option of any command; command_line.cpp has their help.
+/// One field for each option of any command; the files in syntax/ have their help.
 struct Options {
   std::string subject;  ///< the first positional argument
   std::vector<std::string> arguments;

@@ -1,71 +1,37 @@
 // QA's commands for suspect units, holds, repairs and the wear of jigs.
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "reports/render/output_file.hpp"
-#include "station/cli/session.hpp"
+#include "station/cli/report_output.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/quality/containment.hpp"
 #include "station/quality/repair_work.hpp"
-#include "station/quality/run_lists.hpp"
 
 namespace firstpass::cli {
 namespace {
-
-Scope scope_asked_for(const Options& options) { return options.line ? Scope::line : Scope::station; }
 
 SuspicionText suspicion_in(const Options& options) {
   return {options.filter, options.suspect_release, options.suspect_check};
 }
 
-/// Opens the records, and writes one report of them where the options say.
-class QualityOutput {
- public:
-  explicit QualityOutput(const Options& options)
-      : session(options, db::IfMissing::refuse),
-        source(session.store.path(), session.badge, scope_asked_for(options)),
-        format_(options.format.empty() ? list_format_of(options.out) : lower_case(options.format)),
-        out_(options.out.empty() ? "-" : options.out) {
-    if (format_ == "pdf" && options.out.empty() && output_is_terminal())
-      throw BadInput("a PDF needs --out FILE");
-    source.require_not_database(options.out);
-  }
-
-  Exit write(const Report& report) {
-    reports::write_file(out_, rendered(source, report, format_));
-    return Exit::success;
-  }
-  Exit write(reports::UnitList list) {
-    if (export_units(list, format_, out_)) return Exit::success;
-    return write(units_report(std::make_shared<const reports::UnitList>(std::move(list))));
-  }
-
-  Session session;
-  ReportSource source;
-
- private:
-  std::string format_;
-  std::string out_;
-};
-
 }  // namespace
 
 Exit report_suspects(const Options& options) {
-  QualityOutput output(options);
+  ReportOutput output(options, Destination::Content::list);
   return output.write(list_suspects(output.session.store, output.source, suspicion_in(options)));
 }
 
 Exit list_held_units(const Options& options) {
-  QualityOutput output(options);
+  ReportOutput output(options, Destination::Content::list);
   return output.write(output.source.read(reports::held_units));
 }
 
 Exit report_repairs(const Options& options) {
-  QualityOutput output(options);
+  ReportOutput output(options);
   return output.write(repairs_report(output.source, parse_filter(options.filter)));
 }
 
 Exit report_jigs(const Options& options) {
-  QualityOutput output(options);
+  ReportOutput output(options);
   return output.write(wear_report(output.source));
 }
 
@@ -90,7 +56,7 @@ Exit release_unit_hold(const Options& options) {
 }
 
 Exit report_diagnosis(const Options& options) {
-  QualityOutput output(options);
+  ReportOutput output(options);
   return output.write(advice_report(advise_on_repair(output.session.store, output.session.badge,
                                                      scope_asked_for(options), options.subject)));
 }

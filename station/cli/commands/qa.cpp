@@ -3,13 +3,11 @@
 #include "db/values/part_numbers.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "reports/export/export.hpp"
 #include "reports/export/json.hpp"
-#include "reports/render/output_file.hpp"
 #include "station/bench/bench_file.hpp"
+#include "station/cli/report_output.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
-#include "station/files/folders.hpp"
 #include "station/quality/demo_data.hpp"
 #include "station/quality/orders/order_preview.hpp"
 #include "station/quality/qa_actions.hpp"
@@ -17,48 +15,6 @@
 #include "station/running/label_printer.hpp"
 
 namespace firstpass::cli {
-namespace {
-
-ReportSource open_desk(const Options& options) {
-  Session session(options, db::IfMissing::refuse);
-  std::error_code ignored;
-  if (options.database.empty() && !options.sim && !options.line && !session.store.kind() &&
-      std::filesystem::exists(default_database(db::Kind::simulated), ignored)) {
-    complain("no real unit has been tested here yet; add --sim for the simulated runs");
-  }
-  return {session.store.path(), session.badge, options.line ? Scope::line : Scope::station};
-}
-
-std::size_t linked_runs_of(const Options& options) {
-  constexpr std::int64_t most = 10'000;
-  if (options.linked_runs.empty()) return reports::usual_linked_runs;
-  const std::int64_t count = parse_integer(options.linked_runs).value_or(-1);
-  if (count < 0 || count > most)
-    throw BadInput(fmt::format("--linked-runs is a whole number from 0 to {}", most));
-  return static_cast<std::size_t>(count);
-}
-
-Exit deliver_report(const Options& options, const std::function<Report(ReportSource&)>& make) {
-  std::string format = lower_case(options.format);
-  const std::string ending = lower_case(std::filesystem::path(options.out).extension().string());
-  if (format.empty() && reports::is_export_ending(ending))
-    throw BadInput("a report comes as text, json, html or pdf; 'firstpass export' writes " +
-                   ending.substr(1));
-  if (format.empty() && ending == ".htm") format = "html";
-  if (format.empty())
-    format = ending == ".pdf" || ending == ".html" || ending == ".json" ? ending.substr(1) : "text";
-  if (format == "pdf" && options.out.empty() && output_is_terminal())
-    throw BadInput("a PDF needs --out FILE");
-  const std::size_t linked_runs = linked_runs_of(options);
-  ReportSource source = open_desk(options);
-  source.require_not_database(options.out);
-  const Report report = make(source);
-  reports::write_file(options.out.empty() ? "-" : options.out, rendered(source, report, format, linked_runs));
-  if (const Message doubt = report.doubt_as(format); !doubt.empty()) complain("warning: " + doubt);
-  return Exit::success;
-}
-
-}  // namespace
 
 Exit list_orders(const Options& options) {
   std::vector<std::vector<std::string>> rows;
@@ -78,7 +34,7 @@ Exit list_orders(const Options& options) {
   };
   const std::filesystem::path path = database_path(options, db::IfMissing::refuse);
   if (options.line) {
-    open_desk(options).read(collect);
+    open_records(options).read(collect);
   } else if (std::filesystem::exists(path)) {
     db::Store(path, db::IfMissing::refuse).read(collect);
   } else {
@@ -90,55 +46,46 @@ Exit list_orders(const Options& options) {
 }
 
 Exit report_summary(const Options& options) {
-  return deliver_report(options, [filter = parse_filter(options.filter)](ReportSource& source) {
-    return source.summary(filter);
-  });
+  const db::Filter filter = parse_filter(options.filter);
+  ReportOutput output(options);
+  return output.write(output.source.summary(filter));
 }
 
 Exit report_runs(const Options& options) {
   constexpr std::size_t usual_page = 100;
-  std::string format = options.json ? "json" : list_format_of(options.out);
-  if (!options.format.empty()) format = lower_case(options.format);
-  if (options.json && format != "json") throw BadInput("give either --json or --format");
-  if (format == "pdf" && options.out.empty() && output_is_terminal())
-    throw BadInput("a PDF needs --out FILE");
   const db::Filter filter = parse_filter(options.filter);
-  const std::size_t linked_runs = linked_runs_of(options);
+  ReportOutput output(options, Destination::Content::list);
   const std::size_t page_size = options.limit > 0 ? static_cast<std::size_t>(options.limit) : usual_page;
-  const bool is_whole = holds_any_list(format) && options.limit == 0 && options.page == 0;
-
-  ReportSource source = open_desk(options);
-  const db::RunQuery query = narrowed({filter}, options.run_filter, source);
-  const reports::RunList list =
-      list_runs(source, query, parse_list_order(options.sort, options.reverse, query),
-                page_size * static_cast<std::size_t>(std::max(options.page - 1, 0)),
-                is_whole ? reports::whole_list : page_size);
-  write_list(source, list, format, options.out.empty() ? "-" : options.out, linked_runs);
-  return Exit::success;
+  const bool is_whole = holds_any_list(output.to.format) && options.limit == 0 && options.page == 0;
+  const db::RunQuery query = narrowed({filter}, options.run_filter, output.source);
+  return output.write(list_runs(output.source, query, parse_list_order(options.sort, options.reverse, query),
+                                page_size * static_cast<std::size_t>(std::max(options.page - 1, 0)),
+                                is_whole ? reports::whole_list : page_size));
 }
 
 Exit report_unit(const Options& options) {
-  return deliver_report(options, [&](ReportSource& source) { return source.unit(options.subject); });
+  ReportOutput output(options);
+  return output.write(output.source.unit(options.subject));
 }
 
 Exit report_certificate(const Options& options) {
   if (options.subject.empty() == options.order.empty()) throw BadInput("give either a serial or --order ID");
-  return deliver_report(options, [&](ReportSource& source) {
-    return options.order.empty() ? source.unit_certificate(options.subject)
-                                 : source.order_certificate(options.order);
-  });
+  ReportOutput output(options);
+  return output.write(options.order.empty() ? output.source.unit_certificate(options.subject)
+                                            : output.source.order_certificate(options.order));
 }
 
 Exit export_records(const Options& options) {
   const db::Filter filter = parse_filter(options.filter);
-  const std::int64_t count = open_desk(options).export_runs(lower_case(options.format), filter, options.out);
+  const std::int64_t count =
+      open_records(options).export_runs(lower_case(options.format), filter, options.out);
   if (options.out != "-" && options.out != "/dev/stdout")
     put_line(fmt::format("{} exported to {}", counted(count, "run"), options.out));
   return Exit::success;
 }
 
 Exit save_attachments(const Options& options) {
-  const std::vector<std::string> names = open_desk(options).save_attachments(options.subject, options.out);
+  const std::vector<std::string> names = open_records(options).save_attachments(options.subject, options.out);
   for (const std::string& name : names) put_line((std::filesystem::path(options.out) / name).string());
   if (names.empty()) complain(fmt::format("{} has no attachments", options.subject));
   return Exit::success;
