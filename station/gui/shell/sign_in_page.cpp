@@ -44,6 +44,14 @@ SignInPage::SignInPage(wxWindow* parent, std::function<void(const Request&)> sub
 
   order_->Bind(wxEVT_TEXT, [this](wxCommandEvent&) { follow_order(); });
   products_->Bind(wxEVT_LISTBOX, [this](wxCommandEvent&) { drop_order_of_other_product(); });
+  // A name that is typed at once would otherwise be lost, and Enter would sign the last person in.
+  products_->Bind(wxEVT_CHAR, [this](wxKeyEvent& key) {
+    if (key.GetUnicodeKey() <= ' ' || key.GetUnicodeKey() == WXK_DELETE || key.HasModifiers())
+      return key.Skip();
+    name_->SetFocus();
+    name_->ChangeValue(wxString(key.GetUnicodeKey()));
+    name_->SetInsertionPointEnd();
+  });
   products_->Bind(wxEVT_LISTBOX_DCLICK, [this](wxCommandEvent&) { send(); });
   Bind(wxEVT_CHAR_HOOK, [this](wxKeyEvent& key) {
     key.GetKeyCode() == WXK_RETURN || key.GetKeyCode() == WXK_NUMPAD_ENTER ? send() : key.Skip();

@@ -16,14 +16,14 @@ BOOST_AUTO_TEST_CASE(the_job_the_order_and_a_hold_outlast_a_crash) {
 
   open_plain();
   screenshot("sign-in-after-crash");
-  press({"Return"});
+  type("relief\r");  // The list of products has the keys.
   wait_for_title("^Held");
   screenshot("held-after-crash");
   scan("PCB-3");
   wait_for_title("The slot is held");
   press({"F5"});
   BOOST_TEST(has(wait_for_stored("SELECT who || ' ' || detail FROM audit WHERE action = 'released hold'"),
-                 "tester slot 1 of test: 2 units in a row failed at Keypad"));
+                 "relief slot 1 of test: 2 units in a row failed at Keypad"));
 
   open();
   BOOST_TEST(test("PCB-3") == "PCB-3 fail keypad_loop");
