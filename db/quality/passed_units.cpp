@@ -11,13 +11,6 @@
 namespace firstpass::db {
 namespace {
 
-UnitStatus status_after(const RunBrief& pass, const UnitFacts& unit) {
-  if (unit.is_scrapped()) return UnitStatus::scrapped;
-  if (!unit.standing_holds().empty()) return UnitStatus::held;
-  if (!unit.objection().empty()) return UnitStatus::not_passed;
-  return unit.last_verdict()->uuid == pass.uuid ? UnitStatus::may_ship : UnitStatus::passed_again;
-}
-
 bool was_last_judged_under(const UnitFacts& unit, const std::string& order) {
   const RunBrief* verdict = unit.last_verdict();
   return verdict != nullptr && verdict->order == order;
@@ -28,6 +21,13 @@ bool was_last_judged_under(const UnitFacts& unit, const std::string& order) {
 std::string_view name_of(UnitStatus status) {
   return std::array{"may ship", "passed again", "held", "not passed", "scrapped"}.at(
       static_cast<std::size_t>(status));
+}
+
+UnitStatus status_after(const RunBrief& pass, const UnitFacts& unit) {
+  if (unit.is_scrapped()) return UnitStatus::scrapped;
+  if (!unit.standing_holds().empty()) return UnitStatus::held;
+  if (!unit.objection().empty()) return UnitStatus::not_passed;
+  return unit.last_verdict()->uuid == pass.uuid ? UnitStatus::may_ship : UnitStatus::passed_again;
 }
 
 void for_each_passed_unit(Connection& connection, const Filter& filter, const std::string& sequence_hash,

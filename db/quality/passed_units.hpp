@@ -17,6 +17,8 @@ enum class UnitStatus {
   scrapped,
 };
 std::string_view name_of(UnitStatus status);
+/// What has become of the unit since that run.
+UnitStatus status_after(const RunBrief& pass, const UnitFacts& unit);
 
 struct PassedUnit {
   UnitStatus status = UnitStatus::may_ship;

@@ -30,11 +30,8 @@ void sort_by_pass(std::vector<ListedUnit>& units) {
 }  // namespace
 
 ListedUnit listed_unit(const db::UnitFacts& unit) {
-  const db::RunBrief* last = unit.last_verdict();
-  db::UnitStatus status = unit.objection().empty() ? db::UnitStatus::may_ship : db::UnitStatus::not_passed;
-  if (!unit.standing_holds().empty()) status = db::UnitStatus::held;
-  if (unit.is_scrapped()) status = db::UnitStatus::scrapped;
-  return listed_by_run(last != nullptr ? *last : db::RunBrief(), status, &unit);
+  const db::RunBrief last = unit.last_verdict() != nullptr ? *unit.last_verdict() : db::RunBrief();
+  return listed_by_run(last, db::status_after(last, unit), &unit);
 }
 
 UnitList suspect_units(db::Connection& connection, const Suspicion& suspicion) {

@@ -17,10 +17,14 @@
 namespace firstpass::reports {
 namespace {
 
-bool counts_in_decimal(db::Connection& connection, const std::string& serial) {
-  const std::vector<std::string> patterns =
-      connection.texts("SELECT pattern FROM serials WHERE serial = ?1", {serial});
-  return patterns.empty() || db::counting_alphabet(db::pattern_pieces(patterns[0])) == db::decimal_digits;
+bool counts_in_decimal(db::Connection& connection, const std::string& order) {
+  const std::vector<std::string> patterns = connection.texts(
+      "SELECT DISTINCT l.pattern FROM run_starts s CROSS JOIN run_ends e CROSS JOIN serials l WHERE "
+      "s.work_order <> '' AND s.work_order = ?1 AND e.run_id = s.id AND l.serial = e.serial",
+      {order});
+  return std::all_of(patterns.begin(), patterns.end(), [](const std::string& pattern) {
+    return db::counting_alphabet(db::pattern_pieces(pattern)) == db::decimal_digits;
+  });
 }
 
 /// The serial with its last number one higher; empty if that is not sure. In hexadecimal, 10 does not follow
@@ -181,9 +185,9 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
   for (const auto& [name, value] : found->params) facts.figures.push_back({readable_name(name), value});
   document.add(std::move(facts));
   document.add(Heading{"Serials that passed"});
-  const std::string list = serial_ranges(
-      serials, std::all_of(serials.begin(), serials.end(),
-                           [&](const std::string& serial) { return counts_in_decimal(connection, serial); }));
+  if (const std::int64_t unnamed = passed - std::ssize(serials); unnamed > 0)
+    document.add(Paragraph{fmt::format("Units that have no serial: {}.", count_text(unnamed))});
+  const std::string list = serial_ranges(serials, counts_in_decimal(connection, found->name));
   document.add(Paragraph{list.size() <= longest_list
                              ? list
                              : list.substr(0, list.rfind(", ", longest_list)) +

@@ -46,6 +46,7 @@ BOOST_AUTO_TEST_CASE(units_without_a_serial_count_by_their_label_or_one_for_each
   steps = "recover {}";
   for (const char* label : {"P1", "p1", "", ""}) outcome(label);
   BOOST_TEST(store.read([](db::Connection& c) { return db::units_passed(c, "A"); }) == 3);
+  BOOST_TEST(has(certificate_of("A"), "Units that have no serial: 3."));
   BOOST_TEST(hold_suspects(store, qa, Scope::station, {{.order = "A"}}, "doubt").units == 3);
   BOOST_TEST(store.read([](db::Connection& c) { return db::units_passed(c, "A"); }) == 0);
   outcome("P1");
