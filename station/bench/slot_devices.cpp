@@ -2,6 +2,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/meter/ideal_supply.hpp"
+#include "station/bench/assumption_keys.hpp"
 #include "station/bench/simulated/simulated_units.hpp"
 #include "station/bench/supply_fit.hpp"
 
@@ -38,6 +39,13 @@ SlotDevices::SlotDevices(SlotPlan plan, Pace pace, BenchSupplies* supplies)
   }
   if (has_ideal_supply(plan_)) parts_.devices.push_back(std::make_unique<sim::IdealSupply>(*rig()));
   for (const auto& device : parts_.devices) roles_.add(*device);
+}
+
+SlotEquipment SlotDevices::equipment_for(const Model& model, Operator& person) {
+  SlotEquipment equipment{clock(), link(), roles(), person, plan_.ttl_levels};
+  equipment.assumed = assumptions_for(plan_.assume, &model);
+  equipment.power_timing.off_time = equipment.assumed.power_off_time;
+  return equipment;
 }
 
 sim::Rig* SlotDevices::rig() const { return parts_.units ? &parts_.units->rig() : nullptr; }

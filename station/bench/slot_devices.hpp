@@ -4,6 +4,7 @@
 #include "db/production/ledger.hpp"
 #include "fixtures/sim/rig.hpp"
 #include "sequences/definition/sequence.hpp"
+#include "sequences/engine/slot_equipment.hpp"
 #include "station/bench/drivers/drivers.hpp"
 
 namespace firstpass {
@@ -23,6 +24,8 @@ class SlotDevices {
   Clock& clock() { return *clock_; }
   Link& link() { return *parts_.link; }
   const Roles& roles() const { return roles_; }
+  /// With the bench's assumptions about this model.
+  SlotEquipment equipment_for(const Model& model, Operator& person);
   /// Null on a real slot.
   sim::Rig* rig() const;
 

@@ -5,7 +5,6 @@
 #include "fixtures/base/text.hpp"
 #include "reports/export/json.hpp"
 #include "station/base/signals.hpp"
-#include "station/bench/assumption_keys.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/bench/slot_devices.hpp"
 #include "station/cli/session.hpp"
@@ -58,10 +57,8 @@ Exit test_jig_wiring(const Options& options) {
   const StopSignals signals([&stop] { stop.request_stop(); });
   SlotDevices devices(slot, Pace::virtual_time);
   devices.load_next(model);
-  SlotEquipment equipment{devices.clock(), devices.link(), devices.roles(), no_operator(), slot.ttl_levels};
-  equipment.assumed = assumptions_for(slot.assume, &model);
-  equipment.power_timing.off_time = equipment.assumed.power_off_time;
-  const std::vector<JigPart> parts = test_jig(model, equipment, slot.wiring, stop.get_token());
+  const std::vector<JigPart> parts =
+      test_jig(model, devices.equipment_for(model, no_operator()), slot.wiring, stop.get_token());
   put_jig_parts(parts, options.json);
   const bool all_right = std::ranges::all_of(parts, [](const JigPart& part) { return part.wrong.empty(); }) &&
                          std::ranges::any_of(parts, &JigPart::was_tested);

@@ -4,7 +4,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/power.hpp"
-#include "sequences/engine/engine.hpp"
+#include "sequences/engine/unrecorded_run.hpp"
 #include "sequences/steps/recovery/first_contact.hpp"
 #include "sequences/steps/testing/key_presses.hpp"
 
@@ -184,20 +184,10 @@ Operator& no_operator() {
 std::vector<JigPart> test_jig(const Model& model, SlotEquipment equipment, const FirmataWiring& wiring,
                               const std::stop_token& stop) {
   JigWalk walk(std::exchange(equipment.roles.meter, nullptr), wiring);
-  const std::vector<db::SourceFile> files{{"jig test", ""}};
-  const Sequence sequence{
-      .text =
-          std::make_shared<db::SequenceText>(db::SequenceText{"Jig test", "1", files, db::hash_of(files)}),
-      .model = &model,
-      .steps = {
-          {.kind = "step", .name = "Jig test", .timeout = longest_walk, .action = [&walk](StepApi& run) {
-             walk.walk(run);
-           }}}};
-  db::Store store(":memory:", db::IfMissing::create);
-  db::Recorder recorder(store, db::Kind::simulated);
-  db::Ledger ledger(recorder);
+  const auto action = [&walk](StepApi& run) { walk.walk(run); };
   const db::RunRecord run =
-      test_unit(sequence, equipment, recorder, ledger, {.purpose = db::Purpose::engineering}, {stop});
+      run_unrecorded(model, {.kind = "step", .name = "Jig test", .timeout = longest_walk, .action = action},
+                     equipment, {stop});
   if (run.outcome == db::Outcome::aborted) throw Stopped(run.message);
   if (run.outcome != db::Outcome::pass) throw StationError(run.message);
   return walk.parts();

@@ -1,26 +1,12 @@
 #include "station/running/slots/camera_aim.hpp"
 
-#include "sequences/engine/engine.hpp"
-#include "sequences/lua/loader.hpp"
+#include "sequences/engine/unrecorded_run.hpp"
 #include "sequences/steps/recovery/first_contact.hpp"
 #include "sequences/steps/testing/camera/showing.hpp"
 #include "sequences/steps/testing/camera/wording.hpp"
-#include "station/files/sequence_file.hpp"
 
 namespace firstpass {
 namespace {
-
-/// The engine sees to the power and to stopping, so the view is the one step of a sequence.
-Sequence aiming_sequence(const Model& model, std::function<void(StepApi&)> action) {
-  db::SequenceText text{
-      .files = {{"aim.lua", fmt::format("return sequence {{ name = 'aim', version = '1', model = '{}', "
-                                        "steps = {{ recover {{}} }} }}",
-                                        model.id())}}};
-  text.hash = db::hash_of(text.files);
-  Sequence sequence = require_sound(load_sequence(text, {}), {});
-  sequence.steps.at(0).action = std::move(action);
-  return sequence;
-}
 
 struct LastWords final : Progress {
   void verdict_worded(const Message& message) override { verdict = message; }
@@ -81,12 +67,9 @@ void CameraAim::watch(const Model& model, SlotEquipment equipment, const std::st
   SlotEquipment tapped{equipment.clock, equipment.link, equipment.roles, *this, equipment.ttl_levels};
   tapped.roles.camera = &tap;
   tapped.assumed = equipment.assumed;
-  db::Store scratch(":memory:", db::IfMissing::create);
-  db::Recorder recorder(scratch, db::Kind::simulated);
-  db::Ledger ledger(recorder);
-  const Sequence sequence = aiming_sequence(model, [this](StepApi& run) { look_over_and_over(run); });
+  const auto action = [this](StepApi& run) { look_over_and_over(run); };
   LastWords last;
-  test_unit(sequence, tapped, recorder, ledger, {.purpose = db::Purpose::engineering}, {stop, &last});
+  run_unrecorded(model, {.kind = "step", .name = "Camera", .action = action}, tapped, {stop, &last});
   end_with(last.verdict);
 }
 

@@ -124,10 +124,7 @@ bool Slot::aim_camera(const Model& model, std::shared_ptr<CameraAim> aim) {
   worker_.post([this, &model, aim = std::move(aim), stop = stop_.get_token()] {
     try {
       devices_.load_next(model);
-      SlotEquipment equipment{devices_.clock(), devices_.link(), devices_.roles(), operator_,
-                              plan().ttl_levels};
-      equipment.assumed = assumptions_for(plan().assume, &model);
-      aim->watch(model, equipment, stop);
+      aim->watch(model, devices_.equipment_for(model, operator_), stop);
     } catch (const std::exception& problem) {
       aim->end_with(message_of(problem));
     }
@@ -258,23 +255,18 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
     switched_off_at_ = Instant();  // It has never had power.
   operator_.set_picture_folder(job.folder);
   if (request.debug) request.debug->attach(number_, services_.sink, stop);
-  const Assumptions assumed = assumptions_for(plan().assume, job.model);
-  const Duration off_time = std::max(off_time_, assumed.power_off_time);
-  SlotEquipment equipment{devices_.clock(),
-                          devices_.link(),
-                          devices_.roles(),
-                          operator_,
-                          plan().ttl_levels,
-                          request.has_power,
-                          {switched_off_at_, off_time}};
-  equipment.assumed = assumed;
+  SlotEquipment equipment = devices_.equipment_for(*job.model, operator_);
+  const Duration off_time = std::max(off_time_, equipment.power_timing.off_time);
+  equipment.unit_has_power = request.has_power;
+  equipment.power_timing = {switched_off_at_, off_time};
   equipment.tools = &services_.tools;
   ProgressEvents progress(number_, services_.sink, sequence.steps.size(), request.debug != nullptr);
   const auto is_golden = [&golden](const std::string& serial) {
     return db::golden_named(golden, serial) != nullptr;
   };
-  record = test_unit(sequence, equipment, services_.recorder, services_.ledger, std::move(record),
-                     {stop, &progress, request.debug.get(), is_golden, changed_assumptions(assumed)});
+  record =
+      test_unit(sequence, equipment, services_.recorder, services_.ledger, std::move(record),
+                {stop, &progress, request.debug.get(), is_golden, changed_assumptions(equipment.assumed)});
   switched_off_at_ = equipment.power_timing.switched_off_at;
   if (equipment.power_timing.off_time != off_time) learn_off_time(equipment.power_timing.off_time);
   return conclude(std::move(record), progress.verdict(), golden);

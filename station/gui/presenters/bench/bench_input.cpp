@@ -111,8 +111,7 @@ void BenchInput::take_typed(const std::string& text, Instant now) {
 bool BenchInput::take(const Entry& entry, Instant now) {
   if (entry.kind == Entry::Kind::letter) return take_as_yes_or_no(entry.text);
   if (entry.kind == Entry::Kind::expired) {
-    constexpr std::size_t stray_keys = 2;
-    if (trimmed(entry.text).size() > stray_keys) dropped_ = trimmed(entry.text);
+    if (trimmed(entry.text).size() > most_stray_keys) dropped_ = trimmed(entry.text);
     dropped_at_ = now;
     // Somebody who is typing slowly must know that the start of the label is gone.
     if (entry.text.size() > 1)

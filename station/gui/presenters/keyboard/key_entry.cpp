@@ -12,7 +12,6 @@ constexpr auto quiet_after_letter = std::chrono::milliseconds(100);
 constexpr auto life_of_text = std::chrono::seconds(4);
 /// After this pause, Space is the pedal and no part of a text this short.
 constexpr auto pause_before_pedal = std::chrono::milliseconds(600);
-constexpr std::size_t most_stray_keys = 2;
 constexpr std::size_t longest_entry = 1000;
 
 /// Many will press Enter after a code anyway, and that must not answer the next question.

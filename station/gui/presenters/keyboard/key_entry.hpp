@@ -9,6 +9,9 @@
 
 namespace firstpass::gui {
 
+/// A text this short may be keys that were touched by accident.
+constexpr std::size_t most_stray_keys = 2;
+
 struct Entry {
   enum class Kind {
     typed,    ///< ended with Enter
