@@ -11,6 +11,7 @@
 #include "db/line/server/restore_guard.hpp"
 #include "db/line/server/schema.hpp"
 #include "db/line/transfer.hpp"
+#include "db/production/ledger.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -185,6 +186,12 @@ std::string lease_block(Store& store, Connection& server, const std::string& sta
         next_own_number(local, pattern),
         local.integer("SELECT max(last) + 1 FROM leases WHERE pattern = ?1", {pattern}).value_or(1));
   });
+  if (can_repeat_itself(pattern)) {
+    return fmt::format(
+        "the serial pattern {} could give one serial at two stations: put a mark such as - "
+        "beside {{n}}, or give it a width, as in {{n:6}}",
+        pattern);
+  }
   Transaction transaction(server, Access::write);
   lock_line(server);
   if (is_leasing_halted(server)) return {};
@@ -210,6 +217,8 @@ std::string top_up_pattern(Store& store, Connection& server, const std::string& 
       return {};
     std::string problem = lease_block(store, server, station, pattern, block);
     fetch_leases(store, server, station, pattern);
+    if (problem != store.read([&](Connection& local) { return refusal_of_pattern(local, pattern); }))
+      store.write([&](Connection& local) { keep_refusal_of_pattern(local, pattern, problem); });
     return problem;
   } catch (const Unavailable&) {
     throw;
@@ -287,6 +296,13 @@ void report_leases(Store& store, Connection& server) {
 
 void want_pattern(Connection& local, const std::string& pattern) {
   local.query("INSERT OR IGNORE INTO wanted_patterns VALUES (?1)", {pattern});
+}
+
+void give_up_refused_patterns(Connection& local) {
+  for (const std::string& pattern : local.texts("SELECT pattern FROM wanted_patterns")) {
+    if (!refusal_of_pattern(local, pattern).empty() && leased_serials_left(local, pattern) == 0)
+      local.query("DELETE FROM wanted_patterns WHERE pattern = ?1", {pattern});
+  }
 }
 
 std::int64_t leased_serials_left(Connection& local, const std::string& pattern) {

@@ -21,6 +21,8 @@ std::vector<std::string> top_up_leases(Store& store, Connection& server);
 void report_leases(Store& store, Connection& server);
 
 void want_pattern(Connection& local, const std::string& pattern);
+/// Stops asking for the patterns that the line refuses, until a sequence wants one again.
+void give_up_refused_patterns(Connection& local);
 std::int64_t leased_serials_left(Connection& local, const std::string& pattern);
 
 /// The serial that any station of the line sent these bytes for.

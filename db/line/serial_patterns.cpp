@@ -58,7 +58,35 @@ SerialShape shape_of(const std::string& pattern) {
   return shape;
 }
 
+/// Whether, going outwards from the counter, a field of varying width comes before any character that the
+/// counter cannot have.
+template <typename Pieces>
+bool blends_into(Pieces piece, Pieces end, std::string_view counting) {
+  const std::bitset<256> digits = any_of_these(counting);
+  for (; piece != end; ++piece) {
+    SerialShape places;
+    if (piece->is_field) add_field_places(places, *piece, counting);
+    if (!places.empty() && places.back().repeats && !piece->is("n")) return true;
+    if (!piece->is_field && (any_of_these(piece->text) & ~digits).any()) return false;
+  }
+  return false;
+}
+
 }  // namespace
+
+bool can_repeat_itself(const std::string& pattern) {
+  const std::vector<PatternPiece> pieces = pieces_on_line(pattern);
+  bool has_counter = false;
+  for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
+    if (!piece->is("n")) continue;
+    has_counter = true;
+    const bool before = blends_into(std::make_reverse_iterator(piece), pieces.rend(), piece->alphabet);
+    const bool after = blends_into(std::next(piece), pieces.end(), piece->alphabet);
+    // One sure end is enough for a counter of fixed width.
+    if (piece->width > 0 ? !before || !after : !before && !after) return false;
+  }
+  return has_counter;
+}
 
 bool patterns_can_collide(const std::string& first, const std::string& second) {
   const SerialShape a = shape_of(first);

@@ -40,13 +40,11 @@ std::optional<Serial> find_serial(Store& store, const std::string& which, const 
 std::int64_t first_leased_from(Connection& connection, const std::string& pattern, std::int64_t number) {
   const auto first = connection.integer("SELECT min(first) FROM leases WHERE pattern = ?1 AND last >= ?2",
                                         {pattern, number});
-  if (!first) {
-    throw Error(
-        fmt::format("this station has run out of serials for {}: connect it to the line's server, which "
-                    "leases the next block",
-                    pattern));
-  }
-  return std::max(number, *first);
+  if (first) return std::max(number, *first);
+  const std::string refusal = refusal_of_pattern(connection, pattern);
+  throw Error(fmt::format(
+      "this station has run out of serials for {}: {}", pattern,
+      refusal.empty() ? "connect it to the line's server, which leases the next block" : refusal));
 }
 
 bool is_issued_in_any_case(Connection& connection, const std::string& serial) {
@@ -60,6 +58,14 @@ bool is_line_member(Connection& connection) { return setting(connection, "line")
 
 std::vector<std::string> patterns_in_use(Connection& connection) {
   return connection.texts("SELECT DISTINCT pattern FROM serials");
+}
+
+std::string refusal_of_pattern(Connection& connection, const std::string& pattern) {
+  return setting(connection, "refusal of " + pattern).value_or("");
+}
+
+void keep_refusal_of_pattern(Connection& connection, const std::string& pattern, const std::string& why) {
+  set_setting(connection, "refusal of " + pattern, why);
 }
 
 std::int64_t next_own_number(Connection& connection, const std::string& pattern) {

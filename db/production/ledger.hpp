@@ -90,6 +90,9 @@ class Ledger {
 bool is_line_member(Connection& connection);
 /// The patterns of the serials in this ledger.
 std::vector<std::string> patterns_in_use(Connection& connection);
+/// Why the line's server last refused a block of the pattern; empty if it did not.
+std::string refusal_of_pattern(Connection& connection, const std::string& pattern);
+void keep_refusal_of_pattern(Connection& connection, const std::string& pattern, const std::string& why);
 /// The number that follows the last one that this station took from the pattern.
 std::int64_t next_own_number(Connection& connection, const std::string& pattern);
 /// Gives up every number below this one. The counter never goes back.

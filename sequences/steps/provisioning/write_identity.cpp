@@ -1,6 +1,7 @@
 // Gives the unit a serial, or lets it keep the one that it has.
 #include <algorithm>
 
+#include "db/values/pattern_pieces.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/admission.hpp"
 #include "sequences/actions/power.hpp"
@@ -16,6 +17,13 @@ constexpr std::size_t longest_serial_text = 40;
 
 std::string data_pattern_of(const Value& settings) {
   return settings["customer_data"].is_set() ? settings["customer_data"].string : "{serial}";
+}
+
+bool checks_nothing_counted(const std::string& pattern) {
+  for (const db::PatternPiece& piece : db::pattern_pieces(pattern)) {
+    if (piece.is("n") || piece.is(db::check_digit_field)) return !piece.is("n");
+  }
+  return false;
 }
 
 bool names_the_unit(const Pattern& data) { return data.has("serial") || data.has("n"); }
@@ -243,6 +251,8 @@ void review_identity(Review& review) {
   if (!serial) return;
   if (!Pattern(pattern).has("n"))
     review.error("serial", "every unit would get the same serial; put {n} or {n:6} into it");
+  if (checks_nothing_counted(pattern))
+    review.warn("serial", "{check_digit} covers only what stands before it; put it after {n}");
   if (serial->size() > longest_serial_text)
     review.error("serial", "a serial may have at most 40 bytes; shorten it");
   if (trimmed(pattern) != pattern)

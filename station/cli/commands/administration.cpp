@@ -151,6 +151,7 @@ Exit synchronise_line(const Options& options) {
   advise_once(store, result.advice);
   if (result.problems.empty()) return Exit::success;
   store.write(db::note_refusals_as_told);
+  store.write(db::give_up_refused_patterns);
   return Exit::station_error;
 }
 

@@ -113,4 +113,13 @@ BOOST_AUTO_TEST_CASE(patterns_that_ever_give_one_serial_are_kept_apart) {
   BOOST_TEST(std::count_if(patterns.begin(), patterns.end(), is_let_in) > 50);
 }
 
+BOOST_AUTO_TEST_CASE(a_pattern_whose_counter_blends_into_a_field_can_repeat_itself) {
+  for (const char* pattern : {"U{order}{n}", "{n}{order}", "Y{slot}{n}", "{order}0{n}", "{order}{yy}{n}",
+                              "{order}A{n:hex}", "{order}{n:4}{lot}", "{n}{check_digit}{lot}"})
+    BOOST_TEST(db::can_repeat_itself(pattern), pattern);
+  for (const char* pattern : {"{n}", "VK{n:6}", "{order}-{n}", "{order}{n:4}", "{n:4}{order}", "{order}A{n}",
+                              "{slot:2}{n}", "{yy}{mm}{n}{check_digit}", "{order}-{n}-{lot}"})
+    BOOST_TEST(!db::can_repeat_itself(pattern), pattern);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

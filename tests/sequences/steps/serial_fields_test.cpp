@@ -84,6 +84,16 @@ std::string numbered(const std::string& pattern, std::int64_t number) {
   return Pattern(pattern).expand([number](const std::string&) { return std::to_string(number); });
 }
 
+BOOST_AUTO_TEST_CASE(a_check_digit_before_the_counter_is_warned_of) {
+  const auto problems = [](const std::string& pattern) {
+    const std::vector<db::SourceFile> files{
+        {"s.lua", sequence_of("recover {}, write_identity { serial = '" + pattern + "' }")}};
+    return load_sequence({.files = files, .hash = db::hash_of(files)}, {}).problems;
+  };
+  BOOST_TEST(has(problems("{check_digit}{n}").at(0).message, "put it after {n}"));
+  BOOST_TEST(problems("{n}{check_digit}").empty());
+}
+
 BOOST_AUTO_TEST_CASE(the_check_digit_is_luhns_and_shows_any_one_wrong_digit) {
   BOOST_TEST(mark_new_on("2027-03-09", "VK{yy}-{n:3}{check_digit}") == "VK27-0017 | VK27-0017");
   BOOST_TEST(numbered("{n}{check_digit}", 7'992'739'871) == "79927398713");
