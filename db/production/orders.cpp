@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "db/quality/passed_units.hpp"
+#include "db/values/part_numbers.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -23,6 +24,8 @@ std::optional<Order> latest_order(Connection& connection, const std::string& whe
 }
 
 }  // namespace
+
+std::string Order::part() const { return part_number_in(params, model); }
 
 Order order_from(const Row& row) {
   return {row.text(0), row.text(1), row.integer(2), params_from_json(row.view(3))};
@@ -44,8 +47,12 @@ Change store_order(Connection& connection, const Order& order, bool from_line) {
   return change;
 }
 
+std::vector<Order> versions_of_order(Connection& connection, const std::string& name) {
+  return select_orders(connection, "WHERE work_order = ?1 ORDER BY id", {name});
+}
+
 bool order_ever_was(Connection& connection, const Order& order) {
-  const std::vector<Order> versions = select_orders(connection, "WHERE work_order = ?1", {order.name});
+  const std::vector<Order> versions = versions_of_order(connection, order.name);
   return std::find(versions.begin(), versions.end(), order) != versions.end();
 }
 

@@ -12,6 +12,9 @@ struct Order {
   std::int64_t quantity = 0;
   Params params;
   bool operator==(const Order&) const = default;
+
+  /// The whole part number, or else the model.
+  std::string part() const;
 };
 
 enum class Change { added, updated, none };
@@ -23,6 +26,8 @@ Change store_order(Connection& connection, const Order& order, bool from_line = 
 /// The columns that `order_from` reads.
 constexpr const char* order_columns = "work_order, model, quantity, params";
 Order order_from(const Row& row);
+/// By its exact name, oldest first.
+std::vector<Order> versions_of_order(Connection& connection, const std::string& name);
 /// Whether any version of the order, the latest or an earlier one, is just this.
 bool order_ever_was(Connection& connection, const Order& order);
 /// By its exact name or, failing that, in any letter case.

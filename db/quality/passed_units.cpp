@@ -6,7 +6,9 @@
 
 #include <fmt/format.h>
 
+#include "db/production/orders.hpp"
 #include "db/quality/unit_reader.hpp"
+#include "db/values/part_numbers.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -14,6 +16,22 @@ namespace {
 bool was_last_judged_under(const UnitFacts& unit, const std::string& order) {
   const RunBrief* verdict = unit.last_verdict();
   return verdict != nullptr && verdict->order == order;
+}
+
+/// The ids of the runs that were made before the order was changed to another part.
+std::unordered_set<std::int64_t> runs_for_other_parts(Connection& connection, const std::string& name) {
+  std::unordered_set<std::int64_t> runs;
+  const std::vector<Order> versions = versions_of_order(connection, name);
+  const auto is_last_part = [&versions](const Order& order) {
+    return order.part() == versions.back().part();
+  };
+  if (std::all_of(versions.begin(), versions.end(), is_last_part)) return runs;
+  connection.query("SELECT id, model, params FROM run_starts WHERE work_order <> '' AND work_order = ?1",
+                   {name}, [&, ordered = versions.back().part()](const Row& row) {
+                     if (!is_same_part(ordered, part_number_in(params_from_json(row.view(2)), row.text(1))))
+                       runs.insert(row.integer(0));
+                   });
+  return runs;
 }
 
 }  // namespace
@@ -62,7 +80,9 @@ bool fills_order(const UnitFacts& unit, const std::string& order) {
 OrderFill order_fill(Connection& connection, const std::string& order) {
   OrderFill fill;
   if (order.empty()) return fill;
+  const std::unordered_set<std::int64_t> other_parts = runs_for_other_parts(connection, order);
   for_each_passed_unit(connection, {.order = order}, "", [&](const PassedUnit& unit) {
+    if (unit.status == UnitStatus::passed_again || other_parts.contains(unit.pass.id)) return;
     if (unit.facts != nullptr && !fills_order(*unit.facts, order)) {
       fill.held += unit.status == UnitStatus::held && was_last_judged_under(*unit.facts, order) ? 1 : 0;
       return;

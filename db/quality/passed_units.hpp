@@ -37,7 +37,10 @@ struct OrderFill {
   std::int64_t units = 0;
   std::vector<std::string> serials;  ///< of those units that have one
   std::int64_t held = 0;             ///< units that passed under the order, and are on hold
+
+  std::int64_t without_serial() const { return units - std::ssize(serials); }
 };
+/// At a station of a line, only the units that passed there last.
 OrderFill order_fill(Connection& connection, const std::string& order);
 
 }  // namespace firstpass::db

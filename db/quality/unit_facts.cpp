@@ -16,6 +16,16 @@ const RunBrief* UnitFacts::last_verdict() const {
   return last == runs.rend() ? nullptr : &*last;
 }
 
+const RunBrief* UnitFacts::last_pass_since_work() const {
+  const auto pass = std::find_if(runs.rbegin(), runs.rend(), [](const RunBrief& run) {
+    return run.is_verdict() && run.outcome == Outcome::pass;
+  });
+  if (pass == runs.rend() || (!repairs.empty() && repairs.back().at > pass->ordered_at) ||
+      (!dispositions.empty() && dispositions.back().at > pass->started_at))
+    return nullptr;
+  return &*pass;
+}
+
 const RunBrief* UnitFacts::verdict_from(Timestamp time) const {
   const auto first = std::find_if(runs.begin(), runs.end(), [time](const RunBrief& run) {
     return run.is_verdict() && run.ordered_at >= time;

@@ -28,6 +28,8 @@ struct UnitFacts {
   std::string label_on_record() const { return serial.empty() ? name() : label; }
   /// The last production run that passed or failed; null if there is none.
   const RunBrief* last_verdict() const;
+  /// Its last pass in production; null if there is none, or if it was repaired or reworked since.
+  const RunBrief* last_pass_since_work() const;
   /// The first at that time or later; null if there is none.
   const RunBrief* verdict_from(Timestamp time) const;
   /// `time` or, if another clock has dated the last verdict later, just after that.

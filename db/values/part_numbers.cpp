@@ -13,4 +13,8 @@ std::string part_number_in(const Params& params, const std::string& model) {
   return given != params.end() && starts_like_model(given->second, model) ? given->second : model;
 }
 
+bool is_same_part(const std::string& ordered, const std::string& tested) {
+  return tested == ordered || tested == ordered + "-classic";
+}
+
 }  // namespace firstpass::db

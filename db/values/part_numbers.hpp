@@ -15,4 +15,7 @@ bool starts_like_model(std::string_view part_number, std::string_view model);
 /// The part number among these parameters; `model` itself if they give none.
 std::string part_number_in(const Params& params, const std::string& model);
 
+/// Whether a unit that was tested as one part is what was ordered. An order need not name the generation.
+bool is_same_part(const std::string& ordered, const std::string& tested);
+
 }  // namespace firstpass::db

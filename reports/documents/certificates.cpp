@@ -154,15 +154,15 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
         days.insert(db::local_text(run.started_at, "%Y-%m-%d"));
       });
   const std::vector<YieldCounter::Unit> units = counter.units();
-  const auto [passed, serials, held] = db::order_fill(connection, found->name);
+  const db::OrderFill fill = db::order_fill(connection, found->name);
+  const auto& [passed, serials, held] = fill;
   if (passed == 0) {
     throw db::Refused(db::printable("no unit of order " + found->name + " has passed" +
                                     (held > 0 ? fmt::format(", other than {} on hold", held) : "")));
   }
 
   Document document =
-      new_document("Certificate of test",
-                   fmt::format("Order {} · {}", found->name, db::part_number_in(found->params, found->model)),
+      new_document("Certificate of test", fmt::format("Order {} · {}", found->name, found->part()),
                    holds_simulated_runs(connection));
   document.one_page = true;
   document.emblem = data_matrix_drawing(found->name, 60);
@@ -185,7 +185,7 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
   for (const auto& [name, value] : found->params) facts.figures.push_back({readable_name(name), value});
   document.add(std::move(facts));
   document.add(Heading{"Serials that passed"});
-  if (const std::int64_t unnamed = passed - std::ssize(serials); unnamed > 0)
+  if (const std::int64_t unnamed = fill.without_serial(); unnamed > 0)
     document.add(Paragraph{fmt::format("Units that have no serial: {}.", count_text(unnamed))});
   const std::string list = serial_ranges(serials, counts_in_decimal(connection, found->name));
   document.add(Paragraph{list.size() <= longest_list

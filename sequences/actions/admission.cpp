@@ -3,6 +3,7 @@
 #include "db/production/notes.hpp"
 #include "db/quality/unit_reader.hpp"
 #include "db/runs/run_reader.hpp"
+#include "db/values/part_numbers.hpp"
 #include "fixtures/base/text.hpp"
 
 namespace firstpass {
@@ -47,6 +48,31 @@ void require_retest_left(StepApi& run, const std::string& serial, const std::str
           "; " + phrase("it needs a repair on record before another test, so take it to repair"));
 }
 
+/// A unit cannot report its options, so a run for another part would change its label, and perhaps its
+/// voltage. Its own order may do that, since a planner has then corrected the order.
+void require_same_part(StepApi& run, const std::string& serial, const std::string& label) {
+  const db::RunRecord& record = run.record();
+  if (serial.empty() || record.purpose != db::Purpose::production || is_golden_unit(run, serial)) return;
+  std::string passed_as;
+  run.ledger.read([&](db::Connection& connection) {
+    const db::UnitFacts unit = db::load_unit(connection, {serial, label});
+    const db::RunBrief* pass = unit.last_pass_since_work();
+    if (pass == nullptr || pass->model != record.model ||
+        (!pass->order.empty() && pass->order == record.order))
+      return;
+    db::for_each_run(connection, std::vector{pass->id}, db::Detail::steps,
+                     [&](const db::RunRecord& earlier, db::Timestamp) {
+                       passed_as = db::part_number_in(earlier.params, earlier.model);
+                     });
+  });
+  const std::string part = db::part_number_in(record.params, record.model);
+  if (passed_as.empty() || passed_as == part) return;
+  throw TurnedAway(db::label_conflict_cause,
+                   phrase("{} has passed as a {}, and this run is for a {}: choose an order for its part "
+                          "number, or record a repair if the unit was changed",
+                          serial, passed_as, part));
+}
+
 void tell_if_just_passed(StepApi& run, const std::string& serial) {
   if (run.record().purpose != db::Purpose::production || is_golden_unit(run, serial)) return;
   if (run.ledger.read([&](db::Connection& connection) {
@@ -84,6 +110,7 @@ void admit_label(StepApi& run) {
   if (serial.model != run.model.id())
     throw conflict(phrase("label {} is on record as the {} with serial {}, and this sequence is for the {}",
                           label, serial.model, serial.text, run.model.id()));
+  require_same_part(run, serial.text, label);
   run.ledger.borrow(run.record(), {serial, ties[0].data});
   run.unit.label_tie = ties[0];
 }
@@ -108,6 +135,7 @@ void admit_serial(StepApi& run, const db::Serial& serial) {
                           tie->serial.text, serial.text));
   if (!tie) require_not_scrapped(run, serial.text, labels.empty() ? "" : labels[0]);
   if (!tie) require_retest_left(run, serial.text, label);
+  if (!tie) require_same_part(run, serial.text, label);
   tell_if_just_passed(run, serial.text);
 }
 

@@ -1,5 +1,4 @@
 // The command that imports orders, or only shows what that would do.
-#include "db/values/part_numbers.hpp"
 #include "reports/export/json.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
@@ -21,7 +20,7 @@ void show_order_preview(const OrderPreview& preview, bool as_json) {
     }
     list.push_back({{"order", order.name},
                     {"model", order.model},
-                    {"part_number", db::part_number_in(order.params, order.model)},
+                    {"part_number", order.part()},
                     {"quantity", order.quantity},
                     {"params", order.params},
                     {"change", row.at(1).english()}});

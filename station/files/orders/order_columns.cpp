@@ -111,11 +111,15 @@ ColumnChoice parse_column_choice(const std::string& text) {
   if (choice.name.empty() || choice.heading.empty())
     throw BadInput(
         phrase("write a column as NAME=HEADING, such as order=Reference, not '{}'", db::printable(text)));
+  // "qty=…" is no parameter. But "part_number=…" is one, so the model goes only by its own name.
+  for (const char* name : {"order", "quantity"}) {
+    if (const auto rank = rank_of_heading(choice.name, name); rank && !rank->is_vague) choice.name = name;
+  }
   return choice;
 }
 
 OrderHeader OrderHeader::of(const TableRow& row, const std::vector<ColumnChoice>& choices) {
-  OrderHeader header{row.line};
+  OrderHeader header{.line = row.line, .width = row.width};
   for (const TableCell& cell : row.cells) {
     OrderColumn column{heading_in(cell)};
     for (const ColumnChoice& choice : choices) {

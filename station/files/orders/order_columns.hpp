@@ -31,6 +31,7 @@ struct OrderHeader {
   /// By their places, from 0.
   std::map<std::size_t, OrderColumn> columns = {};
   std::vector<std::string> missing = {required_order_columns.begin(), required_order_columns.end()};
+  std::size_t width = 0;  ///< as a row's
 
   static OrderHeader of(const TableRow& row, const std::vector<ColumnChoice>& choices);
 

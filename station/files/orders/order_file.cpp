@@ -45,7 +45,7 @@ class OrderReading {
     if (decoded.doubt) file_.warnings.push_back(decoded.doubt->in_file(file_name_));
     std::string_view text = decoded.text;
     const char separator = find_header_in_text(text);
-    kind_.has_decimal_point = separator == ',';
+    kind_.separator = separator;
     if (!accept_header()) return;
     for (int line = 0; line < file_.header.line; ++line)
       text.remove_prefix(std::min(text.size() - 1, text.find('\n')) + 1);
@@ -203,6 +203,7 @@ class OrderReading {
     }
     if (!is_new) return;
     if (row.is_hidden) warn(row.line, phrase("order {} is in a hidden row, and was read too", order.name));
+    if (const Message doubt = doubt_about_options(order); !doubt.empty()) warn(row.line, doubt);
     units_ += order.quantity;
     file_.orders.push_back(std::move(order));
     file_.lines.push_back(row.line);

@@ -9,6 +9,7 @@
 #include "fixtures/base/text.hpp"
 #include "fixtures/display/part_number.hpp"
 #include "sequences/definition/parameter_names.hpp"
+#include "station/files/csv.hpp"
 #include "station/files/workbook/workbook.hpp"
 
 namespace firstpass {
@@ -18,6 +19,15 @@ namespace {
 std::string unwrapped(const std::string& cell) {
   return cell.size() >= 3 && cell.starts_with("=\"") && cell.ends_with('"') ? cell.substr(2, cell.size() - 3)
                                                                             : cell;
+}
+
+/// Text that is pasted from a web page or a mail brings marks that have no width.
+std::string without_invisible_marks(std::string text) {
+  for (const std::string_view mark : {"\u00AD", "\u200B", "\u200E", "\u200F", "\u2060", "\uFEFF"}) {
+    for (std::size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at))
+      text.erase(at, mark.size());
+  }
+  return trimmed(text);
 }
 
 /// "2.50E+02" is 250, but "1.23E+03" may have been rounded.
@@ -43,7 +53,7 @@ std::optional<std::int64_t> whole_number_in_text(const std::string& text, TableK
   std::smatch match;
   if (std::regex_match(text, match, either)) {
     const std::string without_mark = text.substr(0, text.size() - 4);
-    if (match.str(1) == "," && kind.has_decimal_point) return parse_integer(without_mark + "000");
+    if (match.str(1) == "," && kind.has_decimal_point()) return parse_integer(without_mark + "000");
     throw BadInput(phrase("the quantity \"{}\" can be read in two ways; write {} or {}", text, without_mark,
                           without_mark + "000"));
   }
@@ -71,7 +81,8 @@ std::int64_t quantity_in(const TableCell& cell, TableKind kind) {
 
 std::string order_name_in(const TableCell& cell) {
   static const std::regex rounded(R"(\d[.,]\d+E\+\d+)");
-  std::string name = unwrapped(cell.text);
+  std::string name = without_invisible_marks(unwrapped(cell.text));
+  if (name.empty()) throw BadInput(phrase("the {} is empty", "order"));
   if (name.size() < 40 && name.find('+') != std::string::npos && std::regex_match(name, rounded))
     throw BadInput(
         phrase("a spreadsheet has rounded the order number to {}; format its column as text", name));
@@ -82,7 +93,7 @@ std::string order_name_in(const TableCell& cell) {
 
 /// Some planning systems write a product as "[VK204-25-V] Display".
 PartNumber part_in(const TableCell& cell) {
-  const std::string text = unwrapped(cell.text);
+  const std::string text = without_invisible_marks(unwrapped(cell.text));
   const std::size_t end = text.find(']');
   return read_part_number(text.starts_with('[') && end != std::string::npos ? text.substr(1, end - 1) : text);
 }
@@ -141,17 +152,64 @@ db::Params cells_by_name(const TableRow& row, const OrderHeader& header, TableKi
   return params;
 }
 
+/// A quote that is left open ends at the next one, however many rows lie between them.
+void require_no_swallowed_row(const TableRow& row, const OrderHeader& header, TableKind kind) {
+  for (const TableCell& cell : row.cells) {
+    const std::size_t end = cell.text.find('\n');
+    if (end == std::string::npos) continue;
+    read_csv(std::string_view(cell.text).substr(end), kind.separator, [&](const TableRow& inner) {
+      const TableCell* model = cell_under(inner, header, "model");
+      if (model != nullptr && cell_under(inner, header, "quantity") != nullptr &&
+          find_part_number(model->text))
+        throw BadInput(phrase("a quote is not closed, so the next rows would become a part of this one"));
+      return true;
+    });
+  }
+}
+
+/// Without quotes, 1,200 is two cells.
+void require_whole_quantity(const TableRow& row, const OrderHeader& header, const TableCell& quantity) {
+  const auto is_digits = [](const std::string& text) {
+    return text.find_first_not_of("0123456789") == std::string::npos;
+  };
+  if (row.width <= header.width || quantity.text.size() > 3 || !is_digits(quantity.text)) return;
+  for (const TableCell& next : row.cells) {
+    if (next.column == quantity.column + 1 && next.text.size() == 3 && is_digits(next.text))
+      throw BadInput(phrase("the row has more cells than the header; if the quantity is {},{}, write {}",
+                            quantity.text, next.text, quantity.text + next.text));
+  }
+}
+
 }  // namespace
+
+Message doubt_about_options(const db::Order& order) {
+  static const std::set<std::string> headings{"option", "options", "suffix", "variant"};
+  const std::string part = order.part();
+  for (const auto& [heading, text] : order.params) {
+    const std::string added = part + (text.starts_with('-') ? "" : "-") + text;
+    const std::optional<PartNumber> other =
+        find_part_number(headings.contains(bare_heading(heading)) ? added : text);
+    if (other && other->has_options && other->text != part)
+      return phrase(
+          "order {} is read as {}, although its column \"{}\" points to {}; put the whole part "
+          "number in the model's column",
+          order.name, part, heading, other->text);
+  }
+  return {};
+}
 
 db::Order order_in_row(const TableRow& row, const OrderHeader& header, TableKind kind) {
   if (!row.problem.empty()) throw BadInput(row.problem);
+  if (!kind.is_workbook) require_no_swallowed_row(row, header, kind);
   db::Order order{.params = cells_by_name(row, header, kind)};
   for (const char* name : required_order_columns) order.params.erase(name);
   order.name = order_name_in(required_cell(row, header, "order"));
   const PartNumber part = whole_part_of(part_in(required_cell(row, header, "model")), order.params);
   order.model = part.model->id();
   if (part.has_options) order.params[db::part_number_param] = part.text;
-  order.quantity = quantity_in(required_cell(row, header, "quantity"), kind);
+  const TableCell& quantity = required_cell(row, header, "quantity");
+  if (kind.separator == ',') require_whole_quantity(row, header, quantity);
+  order.quantity = quantity_in(quantity, kind);
   return order;
 }
 

@@ -1,6 +1,5 @@
 #include "station/gui/shell/sign_in_page.hpp"
 
-#include "db/values/part_numbers.hpp"
 #include "fixtures/base/text.hpp"
 
 namespace firstpass::gui {
@@ -87,10 +86,7 @@ void SignInPage::complain(const std::string& problem) {
 
 void SignInPage::follow_order() {
   const db::Order* order = choices_.order_named(utf8(order_->GetValue()));
-  show_message(order_detail_,
-               order != nullptr
-                   ? tr("{} units of {}", order->quantity, db::part_number_in(order->params, order->model))
-                   : " ",
+  show_message(order_detail_, order != nullptr ? tr("{} units of {}", order->quantity, order->part()) : " ",
                false, sign_in_column);
   const auto product = order != nullptr
                            ? choices_.product_for(*order, static_cast<std::size_t>(products_->GetSelection()))

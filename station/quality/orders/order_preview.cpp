@@ -45,6 +45,13 @@ class OrderTrial {
     }
   }
 
+  void warn(int line, const Message& doubt) {
+    constexpr std::size_t most_told = 20;
+    if (told_.size() < most_told && told_.insert(doubt.english()).second)
+      preview_.file.warnings.push_back(Message(fmt::format("{}:{}: ", file_name_, line)) +
+                                       phrase("warning: {}", doubt));
+  }
+
  private:
   const std::optional<Sequence>& sequence_of_model(const std::string& model) {
     const auto [entry, is_new] = sequences_.try_emplace(model);
@@ -76,13 +83,6 @@ class OrderTrial {
     return telling;
   }
 
-  void warn(int line, const Message& doubt) {
-    constexpr std::size_t most_told = 20;
-    if (told_.size() < most_told && told_.insert(doubt.english()).second)
-      preview_.file.warnings.push_back(Message(fmt::format("{}:{}: ", file_name_, line)) +
-                                       phrase("warning: {}", doubt));
-  }
-
   OrderPreview& preview_;
   std::string file_name_;
   std::vector<db::Release> releases_;
@@ -93,6 +93,14 @@ class OrderTrial {
   std::set<std::string> told_;
 };
 
+/// Empty unless the order becomes one for another part.
+Message doubt_about_change(db::Connection& connection, const db::Order& order) {
+  const std::string before = db::versions_of_order(connection, order.name).back().part();
+  if (before == order.part()) return {};
+  return phrase("order {} changes from {} to {}; units that passed as {} will not fill it", order.name,
+                before, order.part(), before);
+}
+
 }  // namespace
 
 std::vector<Message> OrderPreview::row(std::size_t index) const {
@@ -101,7 +109,7 @@ std::vector<Message> OrderPreview::row(std::size_t index) const {
   return {std::to_string(file.lines.at(index)),
           words.at(static_cast<std::size_t>(changes.at(index))),
           order.name,
-          db::part_number_in(order.params, order.model),
+          order.part(),
           std::to_string(order.quantity),
           db::printable(parameters_text(order))};
 }
@@ -117,14 +125,18 @@ OrderPreview preview_orders(const std::filesystem::path& path, const OrderFileCh
   OrderPreview preview{read_order_file(path, choices)};
   const std::vector<db::Order>& orders = preview.file.orders;
   preview.changes.assign(orders.size(), db::Change::added);
+  OrderTrial trial(preview, db::printable(path.string()), store);
   if (store != nullptr) {
     store->read([&](db::Connection& connection) {
-      for (std::size_t index = 0; index < orders.size(); ++index)
+      for (std::size_t index = 0; index < orders.size(); ++index) {
         preview.changes[index] = db::change_by(connection, orders[index]);
+        if (preview.changes[index] != db::Change::updated) continue;
+        if (const Message doubt = doubt_about_change(connection, orders[index]); !doubt.empty())
+          trial.warn(preview.file.lines[index], doubt);
+      }
     });
   }
   if (!preview.file.header.missing.empty()) return preview;
-  OrderTrial trial(preview, db::printable(path.string()), store);
   for (std::size_t index = 0; index < orders.size(); ++index)
     trial.try_order(orders[index], preview.file.lines[index]);
   trial.note_columns();

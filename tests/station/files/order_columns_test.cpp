@@ -36,6 +36,35 @@ BOOST_AUTO_TEST_CASE(a_user_says_what_any_other_column_holds) {
   BOOST_TEST(has(thrown_by<BadInput>([] { parse_column_choice("Reference"); }), "NAME=HEADING"));
 }
 
+BOOST_AUTO_TEST_CASE(a_column_can_be_chosen_by_a_usual_name) {
+  BOOST_TEST(orders_in("WO,Model,Quantity,Left\nA1,AL202,100,60", {{parse_column_choice("Qty=Left")}}) ==
+             "A1 AL202 60");
+  BOOST_TEST(
+      orders_in("WO,Model,Qty,Long\nA1,VK204-25,1,VK204-25-V", {{parse_column_choice("part_number=Long")}}) ==
+      "A1 VK204-25 1 part_number=VK204-25-V");
+}
+
+BOOST_AUTO_TEST_CASE(a_slip_in_quoting_changes_no_order_silently) {
+  const std::string header = "order,model,quantity,customer\n";
+  BOOST_TEST(has(orders_in(header + "1,AL202,5,\"ACME\n2,AL202,6,Foo\n3,AL202,7,Bar 5\""),
+                 "line 2: a quote is not closed"));
+  BOOST_TEST(orders_in(header + "1,AL202,5,\"ACME\nGate 2, Hall 3, 4\"") ==
+             "1 AL202 5 customer=ACME\nGate 2, Hall 3, 4");
+  BOOST_TEST(has(orders_in(header + "1,AL202,1,200,"), "if the quantity is 1,200, write 1200"));
+  BOOST_TEST(orders_in(header + "1,AL202,1,200") == "1 AL202 1 customer=200");
+  BOOST_TEST(orders_in(header + "1,AL202,1,ACME,") == "1 AL202 1 customer=ACME");
+  BOOST_TEST(orders_in(header + "\u200B009,AL202\u200E,1,") == "009 AL202 1");
+}
+
+BOOST_AUTO_TEST_CASE(options_in_a_column_that_is_not_read_for_them_are_remarked_on) {
+  for (const std::string more :
+       {"Item\n1,VK204-25,5,VK204-25-VPT", "Options\n1,VK204-25,5,-VPT", "Option\n1,VK204-25,5,vpt"})
+    BOOST_TEST(has(orders_in("order,model,quantity," + more), "points to VK204-25-VPT;"));
+  for (const std::string more :
+       {"Item\n1,VK204-25-V,5,VK204-25-V", "Options\n1,VK204-25,5,gift box", "Line\n1,VK204-25,5,E"})
+    BOOST_TEST(!contains(orders_in("order,model,quantity," + more), "warning"));
+}
+
 BOOST_AUTO_TEST_CASE(a_user_names_the_encoding) {
   const std::string header = "order,model,quantity,to\n1,AL202,1,";
   BOOST_TEST(orders_in(header + "\xD6\xE5\xF5", {.encoding = "cp1251"}) == "1 AL202 1 to=Цех");

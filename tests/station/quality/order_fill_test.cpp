@@ -2,6 +2,7 @@
 #include <random>
 
 #include "db/quality/passed_units.hpp"
+#include "station/quality/orders/order_preview.hpp"
 #include "tests/station/quality/quality_bench.hpp"
 
 struct OrderFillBench : QualityBench {
@@ -34,6 +35,39 @@ BOOST_AUTO_TEST_CASE(a_unit_that_passes_under_two_orders_fills_only_the_later) {
   outcome("P1", "row_open");
   BOOST_TEST(serials_in("A") == "");
   BOOST_TEST(has(thrown_by([&] { certificate_of("A"); }), "no unit of order A has passed"));
+}
+
+BOOST_AUTO_TEST_CASE(units_do_not_fill_an_order_that_has_become_one_for_another_part) {
+  outcome("P1");
+  for (const std::string part : {"VK204-25-VPT-E", "LK204-25"}) {
+    const OrderPreview preview =
+        preview_orders(folder.write("o.csv", "order,model,quantity\nA," + part + ",6"), {}, &store);
+    BOOST_TEST(has(preview.file.warnings.at(0).english(), "to " + part + "; units that passed as"));
+    import_orders(store, qa, preview.file.orders);
+    BOOST_TEST(serials_in("A") == "");
+  }
+  import_orders(store, qa, {{"A", "VK204-25", 9}});
+  BOOST_TEST(serials_in("A") == "VK001");
+}
+
+BOOST_AUTO_TEST_CASE(a_unit_keeps_its_part_number_until_it_is_changed_or_its_order_is_corrected) {
+  for (const bool has_labels : {true, false}) {
+    scans_labels = has_labels;
+    const std::string board = has_labels ? "P1" : "P2";
+    next.order = "A";
+    keys = "params = { part_number = 'VK204-25-E' },";
+    const std::string serial = test_board(board).serial;
+    keys = "";
+    for (const char* order : {"", "B"}) {
+      next.order = order;
+      const db::RunRecord refused = test_board(board);
+      BOOST_TEST(
+          has(refused.message, serial + " has passed as a VK204-25-E, and this run is for a VK204-25:"));
+      BOOST_TEST((refused.was_turned_away() && unit().saves() == 0 && objection_to(serial).empty()));
+    }
+    has_labels ? repair(serial) : void(next.order = "A");
+    BOOST_TEST(outcome(board) == "pass");
+  }
 }
 
 BOOST_AUTO_TEST_CASE(the_certificate_says_that_a_third_unit_is_one_too_many) {
