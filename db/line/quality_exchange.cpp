@@ -109,11 +109,12 @@ void exchange_quality_records(Store& store, Connection& server) {
     exchange_table(store, server, table);
 }
 
-// Most runs pass a new unit, and no other station needs to know of those.
+// Most runs pass a new unit, and no other station needs to know of those. A later run counts whatever its
+// purpose and its outcome, since it may have undone the unit's settings.
 void share_verdicts(Store& store, Connection& server, const RowIds& ends) {
   const std::string select = fmt::format(
       "SELECT {} FROM run_ends e CROSS JOIN run_starts s WHERE s.id = e.run_id AND e.id IN ({}) AND "
-      "e.purpose = 'production' AND e.outcome IN ('pass', 'fail') AND e.serial || s.label <> '' AND "
+      "e.serial || s.label <> '' AND "
       "(e.outcome = 'fail' OR "
       "NOT EXISTS (SELECT 1 FROM serials l WHERE l.serial = e.serial AND l.run = s.uuid AND NOT l.borrowed) "
       "OR "

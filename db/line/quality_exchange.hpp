@@ -10,7 +10,7 @@ namespace firstpass::db {
 /// Sends the station's holds, repairs, services and golden checks, and receives the other stations'.
 void exchange_quality_records(Store& store, Connection& server);
 
-/// Tells every station of the failures and the retests among these rows of `run_ends`.
+/// Tells every station of the failures, and of every later run of a unit, among these rows of `run_ends`.
 void share_verdicts(Store& store, Connection& server, const RowIds& ends);
 
 /// Receives one unit's verdicts, repairs and holds at once. `its_serials` selects the serials of the name ?1.

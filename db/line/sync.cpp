@@ -261,6 +261,31 @@ SyncResult synchronise(Store& store, Connection& server, const std::stop_token& 
   return result;
 }
 
+void exchange_decisions(Store& store, Connection& server) {
+  const bool has_disposition = store.read([](Connection& local) {
+    return local
+        .integer(
+            "SELECT 1 FROM notes WHERE id > ?1 AND from_line = 0 AND kind IN ('scrap', 'rework', "
+            "'controller replaced') LIMIT 1",
+            {counter(local, "sent notes")})
+        .has_value();
+  });
+  if (has_disposition) forward_notes(store, server);
+  exchange_ties(store, server);
+  exchange_quality_records(store, server);
+}
+
+bool has_unsent_records(Store& store) {
+  return backlog(store) > 0 || store.read([](Connection& local) {
+    return local
+        .integer(
+            "SELECT 1 FROM orders WHERE id > ?1 AND from_line = 0 UNION ALL SELECT 1 FROM ties WHERE "
+            "id > ?2 AND from_line = 0 LIMIT 1",
+            {counter(local, "sent orders"), counter(local, "sent ties")})
+        .has_value();
+  });
+}
+
 std::int64_t backlog(Store& store) {
   return store.read([](Connection& local) {
     return unsent_quality_records(local) +

@@ -35,6 +35,13 @@ std::unique_ptr<PostgresConnection> connect_to_line(Store& store, std::chrono::m
 /// Returns when all that is left is held (see transfer.hpp), or when `stop` is requested.
 SyncResult synchronise(Store& store, Connection& server, const std::stop_token& stop = {});
 
+/// Sends and receives only what decides whether a unit may ship: ties, dispositions, holds, repairs and the
+/// other stations' verdicts. It is quick however many runs are waiting.
+void exchange_decisions(Store& store, Connection& server);
+
+/// Whether the server lacks a record or an order of this station.
+bool has_unsent_records(Store& store);
+
 /// The runs, notes, holds, repairs and services that the server does not have yet.
 std::int64_t backlog(Store& store);
 

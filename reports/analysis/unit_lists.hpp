@@ -16,6 +16,8 @@ struct Suspicion {
   std::string release = {};  ///< the one with that hash, in words
   /// How golden checks gave the filter its dates; empty if they did not.
   std::string basis = {};
+  /// Which of a line's runs were not there to be searched; empty if none is known to be missing.
+  std::string gap = {};
 };
 
 struct ListedUnit {

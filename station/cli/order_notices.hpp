@@ -16,10 +16,11 @@ class OrderNotices {
 
  private:
   void count();
+  std::int64_t on_whole_line();
 
   db::Store& store_;
   std::optional<db::Order> order_;
-  std::int64_t at_most_ = 0;  ///< the units that fill it
+  std::int64_t at_most_ = 0;  ///< this station's units that fill it
 };
 
 }  // namespace firstpass::cli

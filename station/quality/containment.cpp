@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "db/production/ledger.hpp"
+#include "db/production/orders.hpp"
 #include "db/production/releases.hpp"
 #include "db/quality/unit_reader.hpp"
 #include "fixtures/base/problems.hpp"
@@ -54,6 +56,21 @@ void narrow_to_slot(reports::Suspicion& suspicion, db::Connection& connection, i
   filter.from = db::last_good_check(connection, {filter.station, slot}, filter.until);
   suspicion.basis = filter.from ? "The slot's last good check was on " + check_time(*filter.from) + "."
                                 : "The slot has had no good check, so the list starts at its first run.";
+}
+
+/// What the list may lack. A station that tests synchronises every few seconds.
+std::string gap_in_records(db::Connection& connection, Scope scope, const std::string& station) {
+  if (scope == Scope::station)
+    return db::is_line_member(connection) ? "Only this station's runs were searched." : "";
+  std::vector<std::string> silent;
+  connection.query(
+      "SELECT name, (extract(epoch FROM synced_at) * 1e6)::bigint FROM stations WHERE "
+      "synced_at < now() - interval '1 minute' AND ?1 IN ('', name) ORDER BY 2 DESC LIMIT 20",
+      {station}, [&](const db::Row& row) {
+        silent.push_back(fmt::format("{} ({})", row.view(0), db::local_text(row.time(1), "%Y-%m-%d %H:%M")));
+      });
+  return silent.empty() ? ""
+                        : "Runs since the last sync of these stations are missing: " + join(silent) + ".";
 }
 
 std::string checked_hold_reason(db::Store& store, const Badge& badge, const std::string& reason) {
@@ -122,14 +139,23 @@ reports::UnitList list_suspects(db::Store& store, ReportSource& source, const Su
     throw BadInput(phrase("say what is suspect: a failed check, a slot, a release, an order or some dates"));
   reports::Suspicion suspicion{parse_filter(text.filter)};
   if (!trimmed(text.release).empty()) narrow_to_release(suspicion, store, trimmed(text.release));
+  if (source.scope() == Scope::station) ask_line(store);
   return source.read([&](db::Connection& connection) {
+    if (const auto order = db::find_order(connection, suspicion.filter.order))
+      suspicion.filter.order = order->name;
     if (!trimmed(text.check).empty()) {
       narrow_to_check(suspicion, connection, lower_case(trimmed(text.check)));
     } else if (const std::optional<int> slot = suspicion.filter.slot) {
       narrow_to_slot(suspicion, connection, *slot);
     }
+    suspicion.gap = gap_in_records(connection, source.scope(), suspicion.filter.station);
     return reports::suspect_units(connection, suspicion);
   });
+}
+
+reports::UnitList list_held(ReportSource& source) {
+  if (source.scope() == Scope::station) ask_line(source.store());
+  return source.read(reports::held_units);
 }
 
 HoldResult hold_suspects(db::Store& store, const Badge& badge, Scope scope, const SuspicionText& suspicion,
@@ -139,9 +165,9 @@ HoldResult hold_suspects(db::Store& store, const Badge& badge, Scope scope, cons
   const reports::UnitList list = list_suspects(store, source, suspicion);
   const std::vector<UnitToHold> units =
       source.read([&](db::Connection& connection) { return with_their_steps(connection, list.units); });
-  HoldResult result =
-      put_on_hold(store, badge, units, reports::describe(list.suspicion.value_or(reports::Suspicion())), why);
-  tell_line(store, scope);
+  const reports::Suspicion& found = list.suspicion.value();
+  HoldResult result = put_on_hold(store, badge, units, reports::describe(found), why);
+  result.doubt = sentences(found.gap, tell_line(store, scope));
   return result;
 }
 
@@ -162,14 +188,15 @@ HoldResult hold_units(db::Store& store, const Badge& badge, Scope scope,
     }));
   }
   HoldResult result = put_on_hold(store, badge, listed, join({seen.begin(), seen.end()}), why);
-  tell_line(store, scope);
+  result.doubt = tell_line(store, scope);
   return result;
 }
 
-std::int64_t release_units(db::Store& store, const Badge& badge, Scope scope,
-                           const std::vector<std::string>& names, const std::string& reason) {
+Message release_units(db::Store& store, const Badge& badge, Scope scope,
+                      const std::vector<std::string>& names, const std::string& reason) {
   const std::string why = checked_hold_reason(store, badge, reason);
-  const reports::UnitList held = ReportSource(store.path(), badge, scope).read(reports::held_units);
+  ReportSource source(store.path(), badge, scope);
+  const reports::UnitList held = list_held(source);
   std::map<std::string, db::UnitHold> releases;  // By the hold that each ends.
   std::set<std::string> units;
   for (const std::string& given : names) {
@@ -192,8 +219,7 @@ std::int64_t release_units(db::Store& store, const Badge& badge, Scope scope,
     badge.audit(connection, "released units",
                 fmt::format("{} ({}): {}", counted(std::ssize(units), "unit"), join(names), why));
   });
-  tell_line(store, scope);
-  return std::ssize(units);
+  return sentences(phrase("Units released: {}.", units.size()), tell_line(store, scope));
 }
 
 Message hold_message(const HoldResult& result) {
@@ -202,7 +228,7 @@ Message hold_message(const HoldResult& result) {
   if (result.left_out > 0)
     text += " " + phrase("Left out as scrapped, tested again or already held for this reason: {}.",
                          result.left_out);
-  return text;
+  return sentences(text, result.doubt);
 }
 
 }  // namespace firstpass

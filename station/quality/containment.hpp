@@ -22,11 +22,15 @@ struct SuspicionText {
 /// Gives a slot its station, and its last good check for a start. Throws BadInput.
 reports::UnitList list_suspects(db::Store& store, ReportSource& source, const SuspicionText& text);
 
+/// With those that other stations have held.
+reports::UnitList list_held(ReportSource& source);
+
 struct HoldResult {
   std::string hold;  ///< its name; empty if no unit was held
   std::int64_t units = 0;
   /// Those that were scrapped, judged again since, or already held for this reason.
   std::int64_t left_out = 0;
+  Message doubt = {};
 };
 
 // Each of these is one entry in the audit trail. They throw BadInput, and then change nothing.
@@ -36,9 +40,9 @@ HoldResult hold_suspects(db::Store& store, const Badge& badge, Scope scope, cons
 HoldResult hold_units(db::Store& store, const Badge& badge, Scope scope,
                       const std::vector<std::string>& units, const std::string& reason);
 /// A name is a unit's, which ends all its holds, or a hold's, which ends that hold on all its units. Returns
-/// the number of units.
-std::int64_t release_units(db::Store& store, const Badge& badge, Scope scope,
-                           const std::vector<std::string>& names, const std::string& reason);
+/// what to tell the user.
+Message release_units(db::Store& store, const Badge& badge, Scope scope,
+                      const std::vector<std::string>& names, const std::string& reason);
 
 /// As the window and the command line say it.
 Message hold_message(const HoldResult& result);

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "db/line/quality_exchange.hpp"
 #include "db/line/sync.hpp"
 #include "db/production/label_ties.hpp"
+#include "db/production/ledger.hpp"
 #include "db/quality/services.hpp"
 #include "db/quality/unit_reader.hpp"
 #include "fixtures/base/problems.hpp"
@@ -26,6 +26,22 @@ std::unique_ptr<db::Connection> server_for(db::Store& store, Scope scope) {
 db::Timestamp time_of_last_entry(const db::UnitFacts& unit) {
   const db::Timestamp run = unit.runs.back().ordered_at;
   return unit.repairs.empty() ? run : std::max(run, unit.repairs.back().at);
+}
+
+/// False if the station is on a line whose server is away.
+bool try_exchange(db::Store& store, db::Connection* server) {
+  if (server == nullptr) return !store.read(db::is_line_member);
+  try {
+    db::exchange_decisions(store, *server);
+    return true;
+  } catch (const db::Error&) {
+    return false;  // `sync` says what is wrong.
+  }
+}
+
+Message doubt_without_server() {
+  return phrase(
+      "the line's server did not answer, so a new hold or failure at another station is not known here");
 }
 
 }  // namespace
@@ -55,9 +71,12 @@ std::string station_of_slot(db::Connection& connection, const std::string& stati
   for (const db::SlotPlace& place : db::slots_in_use(connection)) {
     if (place.slot == slot) stations.push_back(place.station);
   }
-  if (stations.empty()) throw BadInput(phrase("no run was made in a slot {}", slot));
   if (station.empty() && stations.size() == 1) return stations[0];
   if (std::find(stations.begin(), stations.end(), station) != stations.end()) return station;
+  if (!station.empty() && db::is_line_member(connection))
+    throw BadInput(
+        phrase("no run of slot {} of {} is here: choose the whole line, as with --line", slot, station));
+  if (stations.empty()) throw BadInput(phrase("no run was made in a slot {}", slot));
   throw BadInput(phrase("name the station of slot {}: one of {}", slot, join(stations)));
 }
 
@@ -72,14 +91,41 @@ db::Release release_meant(db::Store& store, const std::string& typed) {
                         db::printable(typed)));
 }
 
-void tell_line(db::Store& store, Scope scope) {
-  try {
-    if (const auto server = server_for(store, scope)) db::exchange_quality_records(store, *server);
-  } catch (const db::Error& error) {
-    if (scope == Scope::line)
-      throw StationError(
-          phrase("it is recorded here, and reaches the line at the next sync: {}", error.what()));
+Message tell_line(db::Store& store, Scope scope) {
+  if (scope == Scope::station) {
+    if (try_exchange(store, server_for(store, scope).get())) return {};
+    return phrase("The line's server did not answer: the other stations learn of this at the next sync.");
   }
+  try {
+    db::exchange_decisions(store, *server_for(store, scope));
+    return {};
+  } catch (const db::Error& error) {
+    throw StationError(
+        phrase("it is recorded here, and reaches the line at the next sync: {}", error.what()));
+  }
+}
+
+Message ask_line(db::Store& store) {
+  return try_exchange(store, server_for(store, Scope::station).get()) ? Message() : doubt_without_server();
+}
+
+ShippingRecord shipping_record(db::Store& store, const std::string& name) {
+  const std::unique_ptr<db::Connection> server = server_for(store, Scope::station);
+  const bool is_up_to_date = try_exchange(store, server.get());
+  const auto load = [&name](db::Connection& connection) {
+    return reports::load_history(connection, name, db::Detail::steps);
+  };
+  ShippingRecord record{store.read(load), is_up_to_date ? Message() : doubt_without_server()};
+  const db::UnitFacts& unit = record.history.facts;
+  if (!unit.objection().empty() || unit.last_verdict()->id != 0) return record;
+  // Only its last pass says for which order and part number it stands.
+  if (!server || !is_up_to_date) {
+    throw Translatable<db::Refused>(
+        phrase("{} last passed at station {}, and the line's server did not answer", unit.name(),
+               unit.last_verdict()->station));
+  }
+  const db::Transaction snapshot(*server, db::Access::read);
+  return {load(*server)};
 }
 
 std::string unit_meant(db::Connection& connection, const std::string& name) {

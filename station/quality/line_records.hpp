@@ -44,9 +44,22 @@ std::string station_of_slot(db::Connection& connection, const std::string& stati
 /// By its number at this station, or by the first digits of its hash. Throws BadInput.
 db::Release release_meant(db::Store& store, const std::string& typed);
 
-/// Sends the station's holds, repairs and services at once, if it is on a line. For the line's scope, it
-/// throws StationError if that fails; otherwise they wait for the next synchronisation.
-void tell_line(db::Store& store, Scope scope);
+/// Sends what QA has just recorded at once, if the station is on a line. For the line's scope, it throws
+/// StationError if that fails. Otherwise it then returns a warning.
+Message tell_line(db::Store& store, Scope scope);
+/// One after the other. Either may be empty.
+inline Message sentences(const Message& first, const Message& second) {
+  return first.empty() || second.empty() ? first + second : first + " " + second;
+}
+/// Learns of the other stations' holds, failures and dispositions. Returns a warning if the server is away.
+Message ask_line(db::Store& store);
+
+struct ShippingRecord {
+  reports::UnitHistory history;
+  Message doubt = {};
+};
+/// For a label or a certificate of one of this station's units, as the line knows it now. Throws db::Refused.
+ShippingRecord shipping_record(db::Store& store, const std::string& name);
 
 /// The name under which the database finds the unit that QA means. "label:" or "serial:" may come first.
 std::string unit_meant(db::Connection& connection, const std::string& name);

@@ -3,6 +3,7 @@
 #include "db/production/label_ties.hpp"
 #include "db/production/ledger.hpp"
 #include "db/production/notes.hpp"
+#include "db/quality/holds.hpp"
 #include "db/runs/run_reader.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -53,6 +54,16 @@ std::vector<std::string> serials_to_part_from(db::Connection& connection, const 
   return others;
 }
 
+/// The board may have had both serials, and must not then count as two units.
+Message hold_lost_serials(db::Connection& connection, const Badge& badge,
+                          const std::vector<std::string>& lost, const std::string& label) {
+  const std::string name = db::new_hold_name();
+  for (const std::string& serial : lost)
+    db::add_hold(connection,
+                 {name, serial, "", "its label " + label + " went to another serial", badge.name()});
+  return phrase("{} is on hold, since there may be no such board", join(lost));
+}
+
 Message record_resolution(db::Connection& connection, const Badge& badge, const db::Tie& tie,
                           const char* kind, const Message& what, const std::string& reason) {
   const std::string text = what + ": " + trimmed(reason);
@@ -66,16 +77,21 @@ Message record_resolution(db::Connection& connection, const Badge& badge, const 
 Message resolve_as_relabelled(db::Store& store, const Badge& badge, const std::string& label,
                               const std::string& serial, const std::string& reason) {
   require_may_resolve(store, badge, trimmed(label), reason);
-  return store.write([&](db::Connection& connection) {
+  Message resolved = store.write([&](db::Connection& connection) {
     const std::optional<db::Tie> tie = db::find_issued(connection, trimmed(serial));
     if (!tie)
       throw BadInput(phrase("this station knows no serial {}: resolve it where the run was stopped", serial));
     const std::vector<std::string> lost = serials_to_part_from(connection, trimmed(label), tie->serial.text);
     Message what = phrase("label {} now goes with serial {}", trimmed(label), tie->serial.text);
-    if (!lost.empty()) what += "; " + phrase("it no longer goes with {}", join(lost));
+    if (!lost.empty()) {
+      what += "; " + phrase("it no longer goes with {}", join(lost));
+      what += "; " + hold_lost_serials(connection, badge, lost, trimmed(label));
+    }
     db::relabel(connection, trimmed(label), *tie);
     return record_resolution(connection, badge, *tie, "relabelled", what, reason);
   });
+  tell_line(store, Scope::station);
+  return resolved;
 }
 
 Message resolve_as_controller_replaced(db::Store& store, const Badge& badge, const std::string& label,
@@ -111,8 +127,8 @@ ImportCounts import_orders(db::Store& store, const Badge& badge, const std::vect
   });
 }
 
-void note_unit(db::Store& store, const Badge& badge, const std::string& given, const std::string& kind,
-               const std::string& text) {
+Message note_unit(db::Store& store, const Badge& badge, const std::string& given, const std::string& kind,
+                  const std::string& text) {
   badge.require(store, Permission::judge_units, "add notes or dispositions");
   if (kind != "note" && kind != "rework" && kind != "scrap")
     throw BadInput(unknown_name("disposition", kind, {"rework", "scrap"}));
@@ -130,6 +146,7 @@ void note_unit(db::Store& store, const Badge& badge, const std::string& given, c
     db::add_note(connection, {name, kind, trimmed(text), badge.name()});
     badge.audit(connection, kind, name);
   });
+  return kind == "note" ? Message() : tell_line(store, Scope::station);
 }
 
 db::GoldenUnit add_golden(db::Store& store, const Badge& badge, db::GoldenUnit unit) {

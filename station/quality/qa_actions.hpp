@@ -20,8 +20,9 @@ ImportCounts import_orders(db::Store& store, const Badge& badge, const std::vect
 
 /// `kind` is "note", "rework" or "scrap". Throws BadInput for a unit that has no run here, and for a name
 /// that fits two units, unless "label:" or "serial:" comes before it.
-void note_unit(db::Store& store, const Badge& badge, const std::string& given, const std::string& kind,
-               const std::string& text);
+/// Returns a warning if a disposition has not reached the line.
+Message note_unit(db::Store& store, const Badge& badge, const std::string& given, const std::string& kind,
+                  const std::string& text);
 
 /// Resolves a conflict: the board that holds this serial has this label now. Both return what was recorded,
 /// and throw BadInput.

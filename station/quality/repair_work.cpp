@@ -69,8 +69,8 @@ Message record_repair(db::Store& store, const Badge& badge, Scope scope, const s
     db::add_repair(connection, repair);
     badge.audit(connection, "repair", facts.name() + ": " + repair.text());
   });
-  tell_line(store, scope);
-  return phrase("The repair of {} is on record. Test the unit again.", facts.name());
+  return sentences(phrase("The repair of {} is on record. Test the unit again.", facts.name()),
+                   tell_line(store, scope));
 }
 
 Message record_service(db::Store& store, const Badge& badge, Scope scope, const std::string& station,
@@ -87,8 +87,8 @@ Message record_service(db::Store& store, const Badge& badge, Scope scope, const 
     db::add_service(connection, {place, note, badge.name()});
     badge.audit(connection, "service", reports::place_text(place) + (note.empty() ? "" : ": " + note));
   });
-  tell_line(store, scope);
-  return phrase("The service of slot {} of {} is on record.", place.slot, place.station);
+  return sentences(phrase("The service of slot {} of {} is on record.", place.slot, place.station),
+                   tell_line(store, scope));
 }
 
 Report advice_report(reports::RepairAdvice advice) {
@@ -99,12 +99,13 @@ Report advice_report(reports::RepairAdvice advice) {
 Report repairs_report(ReportSource& source, const db::Filter& filter) {
   const auto figures = std::make_shared<const reports::RepairFigures>(
       source.read([&](db::Connection& connection) { return reports::repair_figures(connection, filter); }));
-  return {reports::repairs_document(*figures), [figures] { return reports::repairs_json(*figures); }};
+  return source.with_its_scope(
+      {reports::repairs_document(*figures), [figures] { return reports::repairs_json(*figures); }});
 }
 
 Report wear_report(ReportSource& source) {
   const auto wear = std::make_shared<const reports::JigWear>(source.read(reports::jig_wear));
-  return {reports::wear_document(*wear), [wear] { return reports::wear_json(*wear); }};
+  return source.with_its_scope({reports::wear_document(*wear), [wear] { return reports::wear_json(*wear); }});
 }
 
 Report units_report(std::shared_ptr<const reports::UnitList> list) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "db/line/sync.hpp"
+#include "db/production/ledger.hpp"
 #include "db/totals/totals.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -13,6 +14,7 @@
 #include "reports/export/attachment_files.hpp"
 #include "reports/export/export.hpp"
 #include "reports/render/missing_glyphs.hpp"
+#include "station/quality/line_records.hpp"
 
 namespace firstpass {
 
@@ -35,8 +37,10 @@ db::Filter parse_filter(const FilterText& text) {
 
 Message Report::doubt_as(const std::string& format) const {
   const std::string missing = format == "pdf" ? reports::missing_from_fonts(reports::to_text(document)) : "";
-  if (missing.empty()) return {};
-  return phrase("no installed font has {}, so boxes were drawn; install one, such as fonts-noto", missing);
+  if (missing.empty()) return doubt;
+  const Message boxes =
+      phrase("no installed font has {}, so boxes were drawn; install one, such as fonts-noto", missing);
+  return doubt.empty() ? boxes : doubt + "; " + boxes;
 }
 
 std::string Report::as(const std::string& format) const {
@@ -53,7 +57,16 @@ std::string Report::as(const std::string& format) const {
 ReportSource::ReportSource(const std::filesystem::path& database, const Badge& badge, Scope scope)
     : store_(database, db::IfMissing::refuse) {
   badge.require(store_, Permission::read_reports, "read reports");
-  if (scope == Scope::line) server_ = db::connect_to_line(store_, std::chrono::seconds(60));
+  if (scope == Scope::station) return;
+  server_ = db::connect_to_line(store_, std::chrono::seconds(60));
+  if (db::has_unsent_records(store_)) db::synchronise(store_, *server_);
+}
+
+Report ReportSource::with_its_scope(Report report) {
+  std::string& subtitle = report.document.subtitle;
+  if (!server_ && store_.read(db::is_line_member))
+    subtitle += subtitle.empty() ? "This station only" : " · this station only";
+  return report;
 }
 
 void ReportSource::read_index(const std::function<void(db::RunIndex&)>& work) {
@@ -67,28 +80,31 @@ void ReportSource::read_index(const std::function<void(db::RunIndex&)>& work) {
 Report ReportSource::summary(const db::Filter& filter) {
   const auto figures = std::make_shared<reports::Summary>();
   read_index([&](db::RunIndex& index) { *figures = reports::summarise(index, filter); });
-  return {reports::summary_document(*figures), [figures] { return reports::summary_json(*figures); }};
+  return with_its_scope(
+      {reports::summary_document(*figures), [figures] { return reports::summary_json(*figures); }});
 }
 
 Report ReportSource::unit(const std::string& name) {
+  const Message doubt = server_ ? Message() : ask_line(store_);
   const auto history = std::make_shared<reports::UnitHistory>(
       read([&](db::Connection& connection) { return reports::load_history(connection, trimmed(name)); }));
   return {reports::history_document(*history, decode_wire_log),
-          [history] { return reports::history_json(*history, decode_wire_log); }};
+          [history] { return reports::history_json(*history, decode_wire_log); }, false, doubt};
 }
 
 Report ReportSource::unit_certificate(const std::string& name) {
-  reports::Document document = read([&](db::Connection& connection) {
-    return reports::unit_certificate(reports::load_history(connection, trimmed(name), db::Detail::steps));
-  });
-  return {.document = std::move(document), .is_certificate = true};
+  const auto load = [&](db::Connection& connection) {
+    return ShippingRecord{reports::load_history(connection, trimmed(name), db::Detail::steps)};
+  };
+  const ShippingRecord unit = server_ ? read(load) : shipping_record(store_, trimmed(name));
+  return {.document = reports::unit_certificate(unit.history), .is_certificate = true, .doubt = unit.doubt};
 }
 
 Report ReportSource::order_certificate(const std::string& order) {
-  Report report{.is_certificate = true};
+  Report report{.is_certificate = true, .doubt = server_ ? Message() : ask_line(store_)};
   read_index(
       [&](db::RunIndex& index) { report.document = reports::order_certificate(index, trimmed(order)); });
-  return report;
+  return with_its_scope(std::move(report));
 }
 
 void ReportSource::require_not_database(const std::filesystem::path& out) const {

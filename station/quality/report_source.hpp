@@ -41,10 +41,12 @@ struct Report {
   /// Null for a report that has no such form.
   std::function<std::string()> json = {};
   bool is_certificate = false;
+  /// What whoever made it should know, and its reader need not.
+  Message doubt = {};
 
   /// `format` is "text", "json", "html" or "pdf".
   std::string as(const std::string& format) const;
-  /// Empty unless some of its text cannot be drawn in this format.
+  /// `doubt`, and whether some of its text cannot be drawn in this format.
   Message doubt_as(const std::string& format) const;
 };
 
@@ -53,7 +55,8 @@ enum class Scope { station, line };
 /// Reads through a connection of its own, so the station goes on testing meanwhile.
 class ReportSource {
  public:
-  /// Throws db::Refused if this user may not read reports.
+  /// Throws db::Refused if this user may not read reports. For the line, it first sends what the server
+  /// lacks.
   ReportSource(const std::filesystem::path& database, const Badge& badge, Scope scope = Scope::station);
 
   Report summary(const db::Filter& filter);
@@ -78,8 +81,11 @@ class ReportSource {
 
   /// Runs `work` on one snapshot, after it has added to the kept totals what they lack.
   void read_index(const std::function<void(db::RunIndex&)>& work);
+  /// Says under the title if the report leaves out the line's other stations.
+  Report with_its_scope(Report report);
   /// The station's own file, also where the reports are of the line.
   db::Store& store() { return store_; }
+  Scope scope() const { return server_ ? Scope::line : Scope::station; }
 
  private:
   db::Store store_;

@@ -1,6 +1,7 @@
 #include "station/running/background_sync.hpp"
 
 #include "db/line/label_exchange.hpp"
+#include "db/line/order_counts.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/sync.hpp"
 #include "db/line/transfer.hpp"
@@ -53,6 +54,28 @@ void BackgroundSync::want_serials(const std::string& pattern) {
   left > 0 ? nudge() : wait_for_round(5s);
 }
 
+void BackgroundSync::follow_order(const std::string& name) {
+  {
+    const std::scoped_lock lock(mutex_);
+    order_ = name;
+    order_due_ = {};
+  }
+  if (thread_.joinable() && !name.empty()) wait_for_round(patience_for_a_unit);
+}
+
+// A large order takes the server a while, so it is counted less often.
+void BackgroundSync::count_order_if_due(db::Store& store, db::Connection& server) {
+  constexpr int rest_for_each_count = 20;
+  const Instant start = std::chrono::steady_clock::now();
+  std::unique_lock lock(mutex_);
+  const std::string order = start >= order_due_ ? order_ : "";
+  if (order.empty()) return;
+  lock.unlock();
+  db::count_units_elsewhere(store, server, order);
+  lock.lock();
+  if (order == order_) order_due_ = start + rest_for_each_count * (std::chrono::steady_clock::now() - start);
+}
+
 std::optional<db::Serial> BackgroundSync::serial_stored_as(const std::string& data) {
   return db::find_serial_on_server(*db::connect_to_line(store_, patience_for_a_unit), data);
 }
@@ -92,6 +115,7 @@ void BackgroundSync::keep_in_step(const std::stop_token& stop) {
       state.problem = join(db::synchronise(*own_store, *server, stop).problems, "; ");
       state.records = db::backlog(*own_store);
       may_ask_ = true;
+      count_order_if_due(*own_store, *server);
     } catch (const std::exception& problem) {
       server.reset();
       state.problem = problem.what();

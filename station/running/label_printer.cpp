@@ -10,6 +10,7 @@
 #include "reports/render/missing_glyphs.hpp"
 #include "reports/render/output_file.hpp"
 #include "sequences/definition/pattern.hpp"
+#include "station/quality/line_records.hpp"
 
 namespace firstpass {
 namespace {
@@ -155,12 +156,13 @@ PrintedLabel reprint_label(const Bench& bench, db::Store& store, const std::stri
                            const Badge& badge) {
   badge.require(store, Permission::test_units, "reprint labels");
   if (!bench.label) throw BadInput(phrase("this bench has no printer: add [label] to its file"));
-  const reports::UnitHistory history = store.read([&](db::Connection& connection) {
-    return reports::load_history(connection, serial, db::Detail::steps);
-  });
-  const db::RunRecord& run = history.passing_run();
+  const ShippingRecord unit = shipping_record(store, serial);
+  const db::RunRecord& run = unit.history.passing_run();
   if (run.serial.empty()) throw BadInput(phrase("this unit has no serial to put on a label"));
-  return print_and_log(bench, store, run, Copy::again, badge.name());
+  PrintedLabel printed = print_and_log(bench, store, run, Copy::again, badge.name());
+  if (!unit.doubt.empty())
+    printed.doubt = printed.doubt.empty() ? unit.doubt : unit.doubt + "; " + printed.doubt;
+  return printed;
 }
 
 void LabelPrinter::attempt(int slot, const std::string& serial, std::function<PrintedLabel()> printing) {

@@ -45,6 +45,7 @@ Station::~Station() { stop_all(); }
 void Station::set_job(Job job, const Badge& badge) {
   authorise(job, bench_, recorder_.store(), badge);
   if (!job.serial_pattern.empty()) line_.want_serials(job.serial_pattern);
+  line_.follow_order(job.order ? job.order->name : "");
   jigs_.look();
   const std::scoped_lock lock(job_mutex_);
   job_ = std::make_shared<const Job>(std::move(job));

@@ -36,6 +36,7 @@ struct UnitGroup {
 void add_suspect_headline(Document& document, const UnitList& list, const Suspicion& suspicion) {
   constexpr std::size_t most_checks_named = 3;
   if (!suspicion.basis.empty()) document.add(Paragraph{suspicion.basis});
+  if (!suspicion.gap.empty()) document.add(Paragraph{suspicion.gap, Tone::warning});
   for (std::size_t index = 0; index < std::min(most_checks_named, list.earlier_failed_checks.size());
        ++index) {
     const db::SlotCheck& check = list.earlier_failed_checks[index];

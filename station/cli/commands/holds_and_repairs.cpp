@@ -22,7 +22,7 @@ Exit report_suspects(const Options& options) {
 
 Exit list_held_units(const Options& options) {
   ReportOutput output(options, Destination::Content::list);
-  return output.write(output.source.read(reports::held_units));
+  return output.write(list_held(output.source));
 }
 
 Exit report_repairs(const Options& options) {
@@ -49,9 +49,8 @@ Exit add_unit_hold(const Options& options) {
 
 Exit release_unit_hold(const Options& options) {
   Session session(options, db::IfMissing::refuse);
-  const std::int64_t units =
-      release_units(session.store, session.badge, scope_asked_for(options), options.arguments, options.note);
-  put_line("Released " + counted(units, "unit"));
+  put_line(
+      release_units(session.store, session.badge, scope_asked_for(options), options.arguments, options.note));
   return Exit::success;
 }
 

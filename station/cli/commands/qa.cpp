@@ -1,6 +1,5 @@
 // QA's commands: orders, reports, exports, notes, golden units and labels.
 #include "db/line/sync.hpp"
-#include "db/values/part_numbers.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/export/json.hpp"
@@ -22,7 +21,7 @@ Exit list_orders(const Options& options) {
   const auto collect = [&](db::Connection& connection) {
     for (const db::Order& order : db::all_orders(connection)) {
       const std::int64_t passed = db::units_passed(connection, order.name);
-      const std::string part_number = db::part_number_in(order.params, order.model);
+      const std::string part_number = order.part();
       rows.push_back({order.name, part_number, fmt::format("{} of {}", passed, order.quantity),
                       parameters_text(order, "=")});
       list.push_back({{"order", order.name},
@@ -94,7 +93,8 @@ Exit save_attachments(const Options& options) {
 Exit append_note(const Options& options) {
   Session session(options, db::IfMissing::refuse);
   const std::string kind = options.kind.empty() ? "note" : lower_case(options.kind);
-  note_unit(session.store, session.badge, options.subject, kind, options.note);
+  const Message doubt = note_unit(session.store, session.badge, options.subject, kind, options.note);
+  if (!doubt.empty()) complain(doubt);
   put_line(fmt::format("Added to the history of {}: {}", options.subject, kind));
   return Exit::success;
 }

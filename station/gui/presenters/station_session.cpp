@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "db/line/order_counts.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/camera/camera.hpp"
@@ -153,7 +154,7 @@ Assignment StationSession::assign(const std::string& sequence, const std::string
                         job.text->name,
                         job.text->version,
                         job.order,
-                        job.order ? units_passed(job.order->name) : 0,
+                        0,
                         warning_for(job, station_),
                         job.part.has_options ? job.part.text : ""};
   authorise(job, station_.bench(), store_, badge);
@@ -163,6 +164,7 @@ Assignment StationSession::assign(const std::string& sequence, const std::string
     db::set_setting(connection, "last operator", badge.name());
   });
   station_.set_job(job, badge);
+  if (job.order) assignment.passed = units_passed(job.order->name);
   const std::optional<db::Release> release = store_.read(
       [&](db::Connection& connection) { return db::current_release(connection, job.text->name); });
   in_use_ = {assignment, job, badge, release && assignment.sequence == pinned_file_ ? release->uuid : ""};
@@ -232,7 +234,9 @@ std::optional<db::Order> StationSession::order_named(const std::string& name) {
 }
 
 std::int64_t StationSession::units_passed(const std::string& order) {
-  return reader_.read([&](db::Connection& connection) { return db::units_passed(connection, order); });
+  return reader_.read([&](db::Connection& connection) {
+    return db::units_passed(connection, order) + db::units_elsewhere(connection, order);
+  });
 }
 
 namespace {

@@ -110,7 +110,7 @@ void HoldPanel::show_overview(const std::string& remark) {
   pane_.show(
       [this](const QualityRecords& records) {
         ReportSource source = records.open();
-        return shown_units(source.read(reports::held_units),
+        return shown_units(list_held(source),
                            [this, offers = suspicions_in(records, source)] { offer(offers); });
       },
       remark);
@@ -204,8 +204,7 @@ void HoldPanel::release() {
   if (!request) return;
   pane_.change(
       [name = request->name, reason = request->reason](const QualityRecords& records) {
-        return phrase("Units released: {}.",
-                      release_units(records.store, records.badge, records.scope, {name}, reason));
+        return release_units(records.store, records.badge, records.scope, {name}, reason);
       },
       [this](const std::string& said) { show_overview(said); });
 }

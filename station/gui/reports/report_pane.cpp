@@ -89,7 +89,8 @@ void ReportPane::make_and_show(const std::string& remark, std::function<void()> 
                     shown_scope_ = scope;
                     shown_ = std::move(shown);
                     page_->show({shown_, &shown_->report.document});
-                    say(remark, false);
+                    const Message& doubt = shown_->report.doubt;
+                    say(remark.empty() ? translate_message(doubt) : remark, remark.empty());
                     then();
                   },
                   [this](const std::string& problem) {

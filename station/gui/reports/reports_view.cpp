@@ -178,8 +178,7 @@ void ReportsView::add_note() {
   const auto note = has_unit() ? ask_for_note(this, unit_name()) : std::nullopt;
   if (!note) return;
   change_unit([note = *note](const QualityRecords& records, const std::string& name) {
-    note_unit(records.store, records.badge, name, note.kind, note.text);
-    return Message();
+    return note_unit(records.store, records.badge, name, note.kind, note.text);
   });
 }
 

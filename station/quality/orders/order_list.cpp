@@ -3,7 +3,6 @@
 #include "db/production/golden.hpp"
 #include "db/production/orders.hpp"
 #include "db/runs/run_query.hpp"
-#include "db/values/part_numbers.hpp"
 #include "reports/documents/graphics/charts.hpp"
 #include "station/quality/orders/order_preview.hpp"
 
@@ -22,7 +21,7 @@ reports::Document orders_document(db::Connection& connection) {
     const std::int64_t passed = db::units_passed(connection, order.name);
     table.add(
         {order.name,
-         db::part_number_in(order.params, order.model),
+         order.part(),
          {reports::count_text(passed), passed >= order.quantity ? reports::Tone::good : reports::Tone::plain},
          reports::count_text(order.quantity),
          parameters_text(order)},
@@ -46,7 +45,7 @@ Report orders_report(ReportSource& source) {
   reports::Document document = source.read(orders_document);
   document.add(reports::Heading{"Golden units of this station"});
   document.add(source.store().read(golden_table));
-  return {std::move(document)};
+  return source.with_its_scope({std::move(document)});
 }
 
 }  // namespace firstpass

@@ -8,9 +8,10 @@ struct QualityLine : Factory {
     set_up();
     for (const char* station : {"a", "b"}) {
       join_as(station, "factory_station");
-      folder.write(
-          station + std::string(".toml"),
-          fmt::format("station = '{}'\nservice_every = 50\n[[slot]]\nlink = 'sim'\njig = 'sim'\n", station));
+      folder.write(station + std::string(".toml"),
+                   fmt::format("station = '{}'\nservice_every = 50\n[label]\nto = 'file:{}'\n[[slot]]\nlink "
+                               "= 'sim'\njig = 'sim'\n",
+                               station, folder / "labels"));
       folder.write(station + std::string("-row_open.toml"),
                    fmt::format("station = '{}'\nservice_every = 50\nhold_after = 0\n[[slot]]\nlink = 'sim'\n"
                                "jig = 'sim'\nunits = ['row_open']\n",
@@ -113,6 +114,71 @@ BOOST_AUTO_TEST_CASE(a_hold_a_release_and_a_service_travel_and_a_unit_fills_one_
   BOOST_TEST((jigs["slots"][1]["insertions"] == 1 && jigs["slots"][0]["service_every"] == 50 &&
               jigs["failed_checks"].size() == 1));
   for (const char* station : {"a", "b"}) BOOST_TEST(at(station, {"db", "check"}).status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(no_view_vouches_for_a_unit_that_another_view_knows_to_be_stopped) {
+  const auto refusals = [this](const std::string& unit) {
+    std::string all;
+    for (const Words& words :
+         {Words{"report", "certificate", unit, "--line"}, Words{"report", "certificate", unit},
+          Words{"reprint", unit, "--bench", folder / "a.toml"}}) {
+      const Ended ended = at("a", words);
+      BOOST_TEST(ended.status == 2, ended.all());
+      all = ended.errors;
+    }
+    return all;
+  };
+  for (const char* label : {"P1", "P2", "P3", "P4", "P5"}) scan("a", label);
+  at("b", {"hold", "add", "P1", "--reason", "dropped"});
+  BOOST_TEST(has(refusals("P1"), "is held"));
+  at("b",
+     {"run", sequence, "--bench", folder / "b-row_open.toml", "--fast", "--label", "P2", "--engineering"});
+  BOOST_TEST(has(refusals("P2"), "a later run did not pass"));
+  at("b", {"note", "P3", "--disposition", "scrap"});
+  BOOST_TEST(has(refusals("P3"), "scrap"));
+
+  server.stop();
+  BOOST_TEST(has(at("a", {"report", "certificate", "P4"}).errors, "did not answer"));
+  BOOST_TEST(has(at("a", {"hold", "add", "P4", "--reason", "dropped"}).all(), "at the next sync"));
+  scan("a", "P5", "row_open");
+  server.start();
+  BOOST_TEST(has(refusals("P4"), "is held"));
+  BOOST_TEST(has(refusals("P5"), "it failed"));
+  BOOST_TEST(filled("a") == filled("b", {"--line"}));
+}
+
+BOOST_AUTO_TEST_CASE(a_bench_counts_the_whole_lines_units_and_each_unit_once) {
+  for (const char* label : {"P1", "P2"}) scan("a", label);
+  BOOST_TEST(has(scan("b", "P3"), "order 7 is already complete, with 2 of 2"));
+  scan("b", "P1");
+  scan("b", "P2", "", "8");
+  BOOST_TEST(has(at("a", {"report", "certificate", "P2"}).output, "b, slot 1"));
+  BOOST_TEST(filled("a") == "0 0");
+  BOOST_TEST(filled("b") == "2 1");
+  BOOST_TEST(filled("a", {"--line"}) == "2 1");
+  BOOST_TEST(has(at("b", {"report", "certificate", "--order", "7"}).output, "this station only"));
+
+  sql("line", "UPDATE firstpass.stations SET synced_at = '2026-03-01 12:00' WHERE name = 'b'");
+  BOOST_TEST(has(at("a", {"hold", "add", "--order", "8", "--reason", "lot", "--line"}).output,
+                 "these stations are missing: b (2026-03-0"));
+}
+
+BOOST_AUTO_TEST_CASE(a_board_that_got_two_serials_fills_its_order_once) {
+  server.stop();
+  for (const char* station : {"a", "b"}) scan(station, "P1");
+  server.start();
+  for (const char* station : {"a", "b", "a"}) at(station, {"sync"});
+  const Ended resolved = at("a", {"resolve", "P1", "--relabelled", "VK000001", "--reason", "one board"});
+  BOOST_TEST(has(resolved.all(), "VK000006 is on hold"));
+  BOOST_TEST(filled("b", {"--line"}) == "1 0");
+}
+
+BOOST_AUTO_TEST_CASE(a_pattern_that_could_repeat_itself_gets_no_numbers) {
+  sequence = folder.write("u.lua", sequence_of("recover {}, write_identity { serial = 'U{order}{n}' }"));
+  BOOST_TEST(has(scan("a", "P1"), "could give one serial at two stations"));
+  BOOST_TEST(at("a", {"sync"}).status == 3);
+  BOOST_TEST(at("a", {"sync"}).status == 0);
+  BOOST_TEST(value("SELECT count(*) FROM serials") == "0");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -139,7 +139,8 @@ BOOST_AUTO_TEST_CASE(a_slip_in_a_resolution_parts_no_good_board_from_its_serial)
       has(thrown_by([&] { resolve_as_relabelled(store, qa, "A", "VK002", "x"); }), "test the board first"));
   BOOST_TEST(has(outcome_of("A"), "label conflict"));
   BOOST_TEST(resolve_as_relabelled(store, qa, "A", "VK002", "x") ==
-             "label A now goes with serial VK002; it no longer goes with VK001");
+             "label A now goes with serial VK002; it no longer goes with VK001; VK001 is on hold, "
+             "since there may be no such board");
 }
 
 BOOST_AUTO_TEST_CASE(a_label_that_reads_like_another_units_serial_shares_no_disposition_with_it) {

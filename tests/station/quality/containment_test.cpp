@@ -189,8 +189,9 @@ BOOST_AUTO_TEST_CASE(releasing_one_hold_leaves_another_and_releasing_a_unit_ends
                    release_units(store, qa, Scope::station, {"P1", "P9"}, "fine");
                  }),
                  "P9 is neither"));
-  BOOST_TEST(release_units(store, qa, Scope::station, {"p1"}, "inspected") == 1);
-  BOOST_TEST(release_units(store, qa, Scope::station, {lower_case(first)}, "pins were good") == 2);
+  BOOST_TEST(release_units(store, qa, Scope::station, {"p1"}, "inspected").english() == "Units released: 1.");
+  BOOST_TEST(release_units(store, qa, Scope::station, {lower_case(first)}, "pins were good").english() ==
+             "Units released: 2.");
   BOOST_TEST(suspects(slot_1) == "P1, P2 (held), P3");
   BOOST_TEST(has(last_audit(), "inspector released units: 2 units"));
   BOOST_TEST(has(source().unit("P3").as("text"), first + ": pins were good"));
@@ -234,7 +235,7 @@ BOOST_AUTO_TEST_CASE(the_list_exports_serials_labels_and_orders_as_text) {
   BOOST_TEST(command({"hold", "list", "--out", folder / "held.xlsx"}).status == 0);
   BOOST_TEST(bytes_of_file(folder / "held.xlsx").starts_with("PK"));
   BOOST_TEST(command({"hold", "add", "--reason", "all"}).status == 2);
-  BOOST_TEST(command({"hold", "release", "VK001", "--reason", "fine"}).output == "Released 1 unit\n");
+  BOOST_TEST(command({"hold", "release", "VK001", "--reason", "fine"}).output == "Units released: 1.\n");
 }
 
 BOOST_AUTO_TEST_SUITE_END()
