@@ -14,9 +14,15 @@ struct ChosenRows {
   std::size_t block = 0;
   std::vector<BlockRow> rows;
 
+  /// It has no branch on the test's result, which a processor could not predict.
   template <typename Test>
   void keep_if(Test test) {
-    std::erase_if(rows, [&](BlockRow row) { return !test(row); });
+    std::size_t kept = 0;
+    for (const BlockRow row : rows) {
+      rows[kept] = row;
+      kept += static_cast<std::size_t>(test(row));
+    }
+    rows.resize(kept);
   }
 
   /// `test` sees each different text once.

@@ -46,7 +46,7 @@ std::vector<KeyedEntry> keyed_entries(db::RunIndex& index, const ChosenRuns& cho
   std::vector<std::string> texts;
   for (const ChosenRows& some : chosen) {
     const db::Integers ids = index.integers(some.block, db::RunColumn::id);
-    std::vector<std::optional<double>> values;
+    std::vector<double> values;
     if (query.measured) values = values_in_range(index, some.block, *query.measured);
     db::Integers keys;
     if (db::holds_integers(column)) {
@@ -58,7 +58,7 @@ std::vector<KeyedEntry> keyed_entries(db::RunIndex& index, const ChosenRuns& cho
       for (const std::string& text : found.texts) texts.push_back(db::folded(text));
     }
     for (const BlockRow row : some.rows) {
-      const double value = values.empty() ? 0 : values[row].value_or(0);
+      const double value = values.empty() ? 0 : values[row];
       runs.push_back({keys.empty() ? sort_key_of(value) : keys[row], {ids[row], value}});
     }
   }

@@ -122,8 +122,8 @@ void keep_by_steps(db::RunIndex& index, ChosenRows& some, const db::RunQuery& qu
                     [&](const db::Samples& times) { return times.step == query.performed_step; });
   }
   if (query.measured && !some.rows.empty()) {
-    const std::vector<std::optional<double>> values = values_in_range(index, some.block, *query.measured);
-    some.keep_if([&](BlockRow row) { return values[row].has_value(); });
+    const std::vector<double> values = values_in_range(index, some.block, *query.measured);
+    some.keep_if([&](BlockRow row) { return !std::isnan(values[row]); });
   }
 }
 
@@ -138,8 +138,7 @@ std::string range_text(const db::MeasuredRange& range) {
 
 }  // namespace
 
-std::vector<std::optional<double>> values_in_range(db::RunIndex& index, std::size_t block,
-                                                   const db::MeasuredRange& range) {
+std::vector<double> values_in_range(db::RunIndex& index, std::size_t block, const db::MeasuredRange& range) {
   const std::string name = db::folded(range.name);
   const auto is_wanted = [&](const db::Samples& found) {
     if (const auto& series = range.series) {
@@ -150,14 +149,18 @@ std::vector<std::optional<double>> values_in_range(db::RunIndex& index, std::siz
   };
   const double lowest = range.lowest.value_or(-HUGE_VAL);
   const double highest = range.highest.value_or(HUGE_VAL);
-  std::vector<std::optional<double>> values(db::runs_in_block);
-  for (const db::Samples& samples : index.samples(block, RunColumn::measurements, is_wanted)) {
-    for (std::size_t at = 0; at < samples.rows.size(); ++at) {
-      const auto value = std::bit_cast<double>(samples.values[at]);
-      std::optional<double>& kept = values[static_cast<std::size_t>(samples.rows[at])];
-      if (value >= lowest && value <= highest && !kept) kept = value;
+  // Going backwards, the first value is written last. Those out of range go to place 0, without a branch.
+  std::vector<double> values(db::runs_in_block + 1, std::nan(""));
+  const std::vector<db::Samples> all = index.samples(block, RunColumn::measurements, is_wanted);
+  for (auto samples = all.rbegin(); samples != all.rend(); ++samples) {
+    for (std::size_t at = samples->rows.size(); at-- > 0;) {
+      const auto value = std::bit_cast<double>(samples->values[at]);
+      const auto is_within =
+          static_cast<std::size_t>(value >= lowest) * static_cast<std::size_t>(value <= highest);
+      values[is_within * static_cast<std::size_t>(samples->rows[at] + 1)] = value;
     }
   }
+  values.erase(values.begin());
   return values;
 }
 
