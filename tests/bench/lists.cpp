@@ -79,15 +79,24 @@ void time_pages(const Million& million) {
       {"--cause", million.text_of_run("cause", 16)},
       {"--purpose", "production"},
       {"--measurement", "temperature", "--min", "25"}};
-  const Cost idle = median_cost(11, [] { output_of({"--version"}); });
-  say("`--version`: {:.0f} ms ({:.0f} of processor), which each command below includes", idle.elapsed,
-      idle.processor);
-  for (const test::Words& filter : filters) {
-    test::Words words = million.command({"report", "runs"});
-    words.insert(words.end(), filter.begin(), filter.end());
-    const Cost cost = median_cost(
-        7, [&] { require(test::contains(output_of(words), "Runs 1 to 100 of"), "the page is full"); });
-    say("`report runs {}`: {:.0f} ms ({:.0f} of processor); {}", join(filter, " "), cost.elapsed,
+  // By turns, so that a slow minute of the machine falls on all alike.
+  constexpr int rounds = 15;
+  std::vector<Cost> starts;
+  std::vector<std::vector<Cost>> pages(filters.size());
+  for (int round = 0; round < rounds; ++round) {
+    starts.push_back(cost_of([] { output_of({"--version"}); }));
+    for (std::size_t index = 0; index < filters.size(); ++index) {
+      test::Words words = million.command({"report", "runs"});
+      words.insert(words.end(), filters[index].begin(), filters[index].end());
+      pages[index].push_back(cost_of(
+          [&] { require(test::contains(output_of(words), "Runs 1 to 100 of"), "the page is full"); }));
+    }
+  }
+  say("`--version`: {:.0f} ms ({:.0f} of processor), which each command below includes",
+      median(starts).elapsed, median(starts).processor);
+  for (std::size_t index = 0; index < filters.size(); ++index) {
+    const Cost cost = median(pages[index]);
+    say("`report runs {}`: {:.0f} ms ({:.0f} of processor); {}", join(filters[index], " "), cost.elapsed,
         cost.processor, against(cost.elapsed, 100, "ms"));
   }
 }
@@ -122,7 +131,7 @@ void time_summaries(const Million& million) {
                                                million.start_of(runs_in_million - runs + 1), "--to",
                                                million.start_of(runs_in_million)});
     std::string summary;
-    const Cost cost = median_cost(5, [&] { summary = output_of(words); });
+    const Cost cost = median_cost(15, [&] { summary = output_of(words); });
     require(test::Json::parse(summary)["runs"] == runs, "the summary has every run");
     say("`report summary` of {} runs: {:.0f} ms ({:.0f} of processor); {}", runs, cost.elapsed,
         cost.processor, against(cost.elapsed, target, "ms"));

@@ -46,12 +46,21 @@ void add_suspect_headline(Document& document, const UnitList& list, const Suspic
                   Tone::warning});
   }
   UnitGroup all;
-  for (const ListedUnit& unit : list.units) all.add(unit);
+  UnitGroup may_ship;
+  UnitGroup held;
+  UnitGroup others;
+  for (const ListedUnit& unit : list.units) {
+    all.add(unit);
+    UnitGroup& unless_held = unit.status == db::UnitStatus::may_ship ? may_ship : others;
+    (unit.status == db::UnitStatus::held ? held : unless_held).add(unit);
+  }
   document.add(
       Tiles{{{"Suspect", count_text(all.units), "units passed", all.link("Passed under the suspicion")},
-             {"May ship", count_text(all.may_ship), "on the suspect pass"},
-             {"Held", count_text(all.held), "units"},
-             {"Others", count_text(all.units - all.may_ship - all.held), "retested or stopped"}}});
+             {"May ship", count_text(may_ship.units), "on the suspect pass",
+              may_ship.link("Suspect, and may ship")},
+             {"Held", count_text(held.units), "units", held.link("Suspect, and held")},
+             {"Others", count_text(others.units), "retested or stopped",
+              others.link("Suspect, and retested or stopped")}}});
 }
 
 void add_holds_table(Document& document, const UnitList& list) {

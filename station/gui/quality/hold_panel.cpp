@@ -80,9 +80,11 @@ HoldPanel::HoldPanel(wxWindow* parent, ReportPane& pane) : QualityPanel(parent, 
   offered_->Bind(wxEVT_CHOICE, [this](wxCommandEvent&) { take_offer(); });
   const std::array names{tr("From"),  tr("To"),    tr("Station"), tr("Slot"),
                          tr("Model"), tr("Order"), tr("Version")};
+  constexpr std::size_t fields_that_offers_decide = 4;
   for (std::size_t i = 0; i < names.size(); ++i) {
     filter_.at(i) = add_entry(grid, names.at(i), i < 2 ? date_hint : tr("any"), [this] { list_as_typed(); });
-    filter_.at(i)->Bind(wxEVT_TEXT, [this](wxCommandEvent&) { drop_offer(); });
+    if (i < fields_that_offers_decide)
+      filter_.at(i)->Bind(wxEVT_TEXT, [this](wxCommandEvent&) { drop_offer(); });
   }
   const bool may_judge = pane.badge().may(Permission::judge_units);
   wxSizer* buttons = add_button_row();

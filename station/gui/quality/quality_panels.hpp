@@ -63,7 +63,7 @@ class HoldPanel final : public QualityPanel {
   std::array<std::string*, 7> fields_of(SuspicionText& suspicion) const;
   void offer(std::vector<Offer> offers);
   void take_offer();
-  /// A field that is typed in takes over from a suspicion that had filled the fields.
+  /// A date or a place that is typed takes over from a suspicion that had decided them.
   void drop_offer();
   void explain_empty_dates();
   void list(const SuspicionText& suspicion, const std::string& remark);
