@@ -1,5 +1,5 @@
 # The benchmarks. tests/bench/run builds and runs them; CTest does not.
-file(GLOB bench_sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE bench_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(firstpass-bench EXCLUDE_FROM_ALL ${bench_sources})
 firstpass_batch(firstpass-bench 12)
 firstpass_strict(firstpass-bench)

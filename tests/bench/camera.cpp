@@ -3,8 +3,8 @@
 
 #include "station/bench/simulated/virtual_slot.hpp"
 #include "tests/bench/benchmarks.hpp"
-#include "tests/bench/film.hpp"
-#include "tests/bench/measuring.hpp"
+#include "tests/bench/support/film.hpp"
+#include "tests/bench/support/measuring.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 #include "tests/support/trials/view_trial.hpp"

@@ -9,10 +9,10 @@
 #include "db/totals/totals.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/quality/run_lists.hpp"
-#include "tests/bench/archive.hpp"
 #include "tests/bench/benchmarks.hpp"
-#include "tests/bench/measuring.hpp"
-#include "tests/bench/million.hpp"
+#include "tests/bench/support/archive.hpp"
+#include "tests/bench/support/measuring.hpp"
+#include "tests/bench/support/million.hpp"
 #include "tests/support/programs/controller.hpp"
 #include "tests/support/programs/postgres.hpp"
 

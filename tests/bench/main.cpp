@@ -4,7 +4,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "tests/bench/benchmarks.hpp"
-#include "tests/bench/measuring.hpp"
+#include "tests/bench/support/measuring.hpp"
 #include "tests/support/trials/trials.hpp"
 
 namespace firstpass::bench {

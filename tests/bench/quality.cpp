@@ -4,9 +4,9 @@
 #include "reports/analysis/jig_wear.hpp"
 #include "station/quality/containment.hpp"
 #include "station/quality/repair_work.hpp"
-#include "tests/bench/archive.hpp"
 #include "tests/bench/benchmarks.hpp"
-#include "tests/bench/measuring.hpp"
+#include "tests/bench/support/archive.hpp"
+#include "tests/bench/support/measuring.hpp"
 #include "tests/support/files.hpp"
 
 namespace firstpass::bench {

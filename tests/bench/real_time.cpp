@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "tests/bench/benchmarks.hpp"
-#include "tests/bench/floor.hpp"
-#include "tests/bench/measuring.hpp"
+#include "tests/bench/support/floor.hpp"
+#include "tests/bench/support/measuring.hpp"
 #include "tests/support/programs/controller.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 #include "tests/support/trials/runaways.hpp"

@@ -3,9 +3,9 @@
 #include <thread>
 
 #include "db/runs/run_reader.hpp"
-#include "tests/bench/archive.hpp"
 #include "tests/bench/benchmarks.hpp"
-#include "tests/bench/measuring.hpp"
+#include "tests/bench/support/archive.hpp"
+#include "tests/bench/support/measuring.hpp"
 #include "tests/support/programs/controller.hpp"
 #include "tests/support/programs/postgres.hpp"
 

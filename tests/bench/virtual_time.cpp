@@ -1,6 +1,6 @@
 // The station's own costs, on the virtual clock, where the hardware takes no time.
 #include "tests/bench/benchmarks.hpp"
-#include "tests/bench/measuring.hpp"
+#include "tests/bench/support/measuring.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 

@@ -8,7 +8,7 @@ endif()
 
 find_library(SIMAVR_LIBRARY simavr REQUIRED)
 
-file(GLOB outside_sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB outside_sources CONFIGURE_DEPENDS *.cpp support/*.cpp)
 add_executable(firstpass-outside ../main.cpp ${outside_sources})
 firstpass_batch(firstpass-outside 12)
 firstpass_strict(firstpass-outside)

@@ -5,8 +5,8 @@
 #include "fixtures/jig/firmata_jig.hpp"
 #include "fixtures/jig/meter/ina_meter.hpp"
 #include "fixtures/link/serial_link.hpp"
-#include "tests/outside/arduino.hpp"
-#include "tests/outside/live_bench.hpp"
+#include "tests/outside/support/arduino.hpp"
+#include "tests/outside/support/live_bench.hpp"
 #include "tests/support/checks.hpp"
 
 BOOST_AUTO_TEST_SUITE(firmata_suite)

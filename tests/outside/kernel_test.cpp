@@ -1,7 +1,7 @@
 // The real program on a real kernel: libusb, ftdi_sio and i2c-dev, with devices that come and go.
 #include "fixtures/base/text.hpp"
-#include "tests/outside/guest.hpp"
-#include "tests/outside/i2c_adapter.hpp"
+#include "tests/outside/support/guest.hpp"
+#include "tests/outside/support/i2c_adapter.hpp"
 #include "tests/support/checks.hpp"
 
 BOOST_AUTO_TEST_SUITE(kernel_suite)

@@ -1,7 +1,7 @@
 // LCDproc's server, which was written for real modules, drives the simulator.
 #include "fixtures/base/text.hpp"
-#include "tests/outside/live_bench.hpp"
-#include "tests/outside/socket.hpp"
+#include "tests/outside/support/live_bench.hpp"
+#include "tests/outside/support/socket.hpp"
 #include "tests/support/checks.hpp"
 
 BOOST_AUTO_TEST_SUITE(lcdd_suite)

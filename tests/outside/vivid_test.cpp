@@ -1,5 +1,5 @@
 // The V4L2 code on a real kernel, with its virtual camera. Most of the checking is in in_guest/v4l2_test.cpp.
-#include "tests/outside/guest.hpp"
+#include "tests/outside/support/guest.hpp"
 #include "tests/support/checks.hpp"
 
 BOOST_AUTO_TEST_SUITE(vivid_suite)

@@ -1,4 +1,4 @@
-#include "tests/bench/measuring.hpp"
+#include "tests/bench/support/measuring.hpp"
 
 #include <algorithm>
 #include <fstream>

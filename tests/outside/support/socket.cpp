@@ -1,4 +1,4 @@
-#include "tests/outside/socket.hpp"
+#include "tests/outside/support/socket.hpp"
 
 #include <stdexcept>
 

@@ -1,4 +1,4 @@
-#include "tests/outside/arduino.hpp"
+#include "tests/outside/support/arduino.hpp"
 
 #include <cstdlib>
 #include <utility>
@@ -9,7 +9,7 @@
 #include <simavr/sim_avr.h>
 #include <simavr/sim_hex.h>
 
-#include "tests/outside/live_bench.hpp"
+#include "tests/outside/support/live_bench.hpp"
 
 namespace firstpass::test {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fixtures/sim/terminal_bench.hpp"
-#include "tests/outside/background.hpp"
+#include "tests/outside/support/background.hpp"
 #include "tests/support/programs/controller.hpp"
 
 namespace firstpass::test {

@@ -6,7 +6,7 @@
 
 #include "fixtures/link/pseudo_terminal.hpp"
 #include "fixtures/sim/firmata_board.hpp"
-#include "tests/outside/background.hpp"
+#include "tests/outside/support/background.hpp"
 
 struct avr_t;
 struct avr_irq_t;

@@ -1,4 +1,4 @@
-#include "tests/outside/live_bench.hpp"
+#include "tests/outside/support/live_bench.hpp"
 
 #include "fixtures/base/text.hpp"
 #include "station/bench/simulated/simulated_units.hpp"

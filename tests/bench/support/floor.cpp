@@ -1,11 +1,11 @@
 // The floor is for an ideal station: it knows that the unit is new, sends each command once, needs no
 // margin, and may do the steps in any order that keeps the promises. Those ask for three boots, since
 // the writes are proved before the lock is saved, and the lock after.
-#include "tests/bench/floor.hpp"
+#include "tests/bench/support/floor.hpp"
 
 #include "fixtures/sim/camera/view.hpp"
 #include "fixtures/sim/unit/timings.hpp"
-#include "tests/bench/measuring.hpp"
+#include "tests/bench/support/measuring.hpp"
 
 namespace firstpass::bench {
 namespace {

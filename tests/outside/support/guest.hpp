@@ -3,8 +3,8 @@
 
 #include <mutex>
 
-#include "tests/outside/live_bench.hpp"
-#include "tests/outside/socket.hpp"
+#include "tests/outside/support/live_bench.hpp"
+#include "tests/outside/support/socket.hpp"
 
 namespace firstpass::test {
 

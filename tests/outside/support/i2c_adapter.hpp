@@ -2,8 +2,8 @@
 #pragma once
 
 #include "fixtures/sim/rig.hpp"
-#include "tests/outside/background.hpp"
-#include "tests/outside/socket.hpp"
+#include "tests/outside/support/background.hpp"
+#include "tests/outside/support/socket.hpp"
 
 namespace firstpass::test {
 

@@ -1,4 +1,4 @@
-#include "tests/bench/film.hpp"
+#include "tests/bench/support/film.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
-#include "tests/bench/archive.hpp"
+#include "tests/bench/support/archive.hpp"
 
-#include "tests/bench/measuring.hpp"
+#include "tests/bench/support/measuring.hpp"
 #include "tests/support/files.hpp"
 
 namespace firstpass::bench {

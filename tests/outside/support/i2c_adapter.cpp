@@ -1,4 +1,4 @@
-#include "tests/outside/i2c_adapter.hpp"
+#include "tests/outside/support/i2c_adapter.hpp"
 
 #include <linux/i2c.h>
 #include <linux/usb/ch9.h>

@@ -1,4 +1,4 @@
-#include "tests/outside/guest.hpp"
+#include "tests/outside/support/guest.hpp"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "tests/outside/browser.hpp"
+#include "tests/outside/support/browser.hpp"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
-#include "tests/bench/million.hpp"
+#include "tests/bench/support/million.hpp"
 
 #include <fmt/core.h>
 
-#include "tests/bench/measuring.hpp"
+#include "tests/bench/support/measuring.hpp"
 
 namespace firstpass::bench {
 namespace {
