@@ -113,7 +113,8 @@ void exchange_quality_records(Store& store, Connection& server) {
 // purpose and its outcome, since it may have undone the unit's settings.
 void share_verdicts(Store& store, Connection& server, const RowIds& ends) {
   const std::string select = fmt::format(
-      "SELECT {} FROM run_ends e CROSS JOIN run_starts s WHERE s.id = e.run_id AND e.id IN ({}) AND "
+      "SELECT {}, e.run_id FROM run_ends e CROSS JOIN run_starts s WHERE s.id = e.run_id AND e.id IN ({}) "
+      "AND "
       "e.serial || s.label <> '' AND "
       "(e.outcome = 'fail' OR "
       "NOT EXISTS (SELECT 1 FROM serials l WHERE l.serial = e.serial AND l.run = s.uuid AND NOT l.borrowed) "
@@ -122,8 +123,15 @@ void share_verdicts(Store& store, Connection& server, const RowIds& ends) {
       "EXISTS (SELECT 1 FROM run_starts o WHERE lower(o.label) = lower(s.label) AND o.label <> '' AND "
       "o.id < s.id))) ORDER BY e.id",
       brief_columns, sql_list(ends));
-  put_on_server(server, shared_verdicts,
-                store.read([&](Connection& local) { return select_shared(local, shared_verdicts, select); }));
+  put_on_server(server, shared_verdicts, store.read([&](Connection& local) {
+    SharedRows rows = select_shared(local, shared_verdicts, select);
+    // The run's id gives way to its steps.
+    for (std::vector<std::string>& row : rows) {
+      const std::int64_t id = std::stoll(row.back());
+      row.back() = steps_tested_in(local, {id})[id];
+    }
+    return rows;
+  }));
 }
 
 void fetch_quality_records(Store& store, Connection& server, const std::string& name,

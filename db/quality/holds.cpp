@@ -1,7 +1,9 @@
 #include "db/quality/holds.hpp"
 
 #include <algorithm>
+#include <set>
 #include <span>
+#include <sstream>
 
 #include <fmt/format.h>
 
@@ -17,6 +19,18 @@ std::string new_hold_name() {
 
 std::string step_key(const std::string& kind, const std::string& name) {
   return kind == "step" ? printable(name) : kind;
+}
+
+std::vector<std::string> steps_left_out(const std::string& wanted, const std::string& tested) {
+  const auto lines_of = [](const std::string& text) {
+    std::multiset<std::string> lines;
+    std::istringstream stream(text);
+    for (std::string line; std::getline(stream, line);) lines.insert(line);
+    return lines;
+  };
+  std::vector<std::string> missing;
+  std::ranges::set_difference(lines_of(wanted), lines_of(tested), std::back_inserter(missing));
+  return missing;
 }
 
 std::map<std::int64_t, std::string> steps_tested_in(Connection& connection,

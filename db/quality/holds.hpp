@@ -26,6 +26,9 @@ struct UnitHold {
 
 /// What a step is called in any sequence: its kind or, for a custom step, its name.
 std::string step_key(const std::string& kind, const std::string& name);
+/// Those of the `wanted` steps that are not among the `tested`. A step that is there twice must be there
+/// twice.
+std::vector<std::string> steps_left_out(const std::string& wanted, const std::string& tested);
 /// By each run's id, the steps that passed or failed, as `UnitHold::steps` has them.
 std::map<std::int64_t, std::string> steps_tested_in(Connection& connection,
                                                     const std::vector<std::int64_t>& runs);

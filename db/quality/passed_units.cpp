@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "db/production/orders.hpp"
+#include "db/quality/later_runs.hpp"
 #include "db/quality/unit_reader.hpp"
 #include "db/values/part_numbers.hpp"
 
@@ -54,13 +55,18 @@ void for_each_passed_unit(Connection& connection, const Filter& filter, const st
   if (!sequence_hash.empty())
     where.add("s.sequence_id IN (SELECT id FROM sequences WHERE hash = ", sequence_hash, ")");
   std::vector<RunBrief> others;
+  const std::set<std::string> under_test = names_under_test(connection);
   connection.query(
       fmt::format("SELECT s.id, {}, CASE WHEN {} THEN 1 ELSE 0 END FROM run_starts s CROSS JOIN run_ends e "
                   "WHERE e.run_id = s.id AND {} AND e.outcome = 'pass' AND e.purpose = 'production'",
                   brief_columns, run_stands_alone(), where.sql),
       where.values, [&](const Row& row) {
-        if (row.flag(brief_column_count)) return each({UnitStatus::may_ship, brief_from(row)});
-        others.push_back(brief_from(row));
+        RunBrief run = brief_from(row);
+        const bool is_under_test =
+            under_test.contains(folded(run.serial)) || under_test.contains(folded(run.label));
+        if (row.flag(brief_column_count) && !is_under_test)
+          return each({UnitStatus::may_ship, std::move(run)});
+        others.push_back(std::move(run));
       });
 
   std::sort(others.begin(), others.end(),

@@ -25,6 +25,8 @@ struct RunBrief {
   std::string failed_step_name;
   std::string cause;
   std::string message;
+  /// As in `UnitHold::steps`, but read only for a pass that may end a hold.
+  std::string steps = {};
 
   /// Whether it passed or failed its unit in production.
   bool is_verdict() const {
@@ -38,7 +40,7 @@ constexpr const char* brief_columns =
     "s.station, s.slot, e.failed_step, e.failed_step_name, e.cause, e.message";
 constexpr const char* shared_verdict_columns =
     "uuid, serial, label, ordered_at, started_at, purpose, outcome, model, work_order, station, slot, "
-    "failed_step, failed_step_name, cause, message";
+    "failed_step, failed_step_name, cause, message, steps";
 constexpr int brief_column_count = 16;
 RunBrief brief_from(const Row& row);
 

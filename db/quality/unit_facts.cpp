@@ -58,7 +58,8 @@ std::vector<const UnitHold*> UnitFacts::standing_holds() const {
   for (const UnitHold& hold : holds) {
     const auto releases_it = [&hold](const UnitHold& other) { return other.ends == hold.uuid; };
     const auto passes_since = [&hold](const RunBrief& run) {
-      return run.is_verdict() && run.outcome == Outcome::pass && run.ordered_at >= hold.at;
+      return run.is_verdict() && run.outcome == Outcome::pass && run.ordered_at >= hold.at &&
+             steps_left_out(hold.steps, run.steps).empty();
     };
     if (hold.ends.empty() && std::none_of(holds.begin(), holds.end(), releases_it) &&
         std::none_of(runs.begin(), runs.end(), passes_since))
@@ -67,11 +68,11 @@ std::vector<const UnitHold*> UnitFacts::standing_holds() const {
   return standing;
 }
 
-int UnitFacts::failures_in_a_row() const {
-  int failures = 0;
+std::vector<const RunBrief*> UnitFacts::open_failures() const {
+  std::vector<const RunBrief*> failures;
   for (const RunBrief& run : runs) {
     if (!run.is_verdict() || (!repairs.empty() && run.ordered_at < repairs.back().at)) continue;
-    failures = run.outcome == Outcome::fail ? failures + 1 : 0;
+    run.outcome == Outcome::fail ? failures.push_back(&run) : failures.clear();
   }
   return failures;
 }
@@ -92,12 +93,14 @@ std::string UnitFacts::objection() const {
   if (run->outcome != Outcome::pass)
     return fmt::format("it failed at {}: {}", run->failed_step_name, run->message);
   // Recovery takes the lock off and puts the defaults back, so a later run may have undone the provisioning.
-  const auto last_to_touch_it = std::find_if(runs.rbegin(), runs.rend(), [](const RunBrief& one) {
-    return one.outcome != Outcome::error || !turns_unit_away(one.cause);
-  });
-  if (last_to_touch_it->outcome != Outcome::pass)
+  const auto casts_doubt = [run](const RunBrief& later) {
+    return later.ordered_at > run->ordered_at && later.outcome != Outcome::pass &&
+           (later.outcome != Outcome::error || !turns_unit_away(later.cause));
+  };
+  if (std::any_of(runs.begin(), runs.end(), casts_doubt))
     return "a later run did not pass, and may have changed its settings";
-  return {};
+  if (!changed_setting.empty()) return "a later run outside production changed its " + changed_setting;
+  return is_under_test ? under_test_objection : "";
 }
 
 }  // namespace firstpass::db

@@ -10,6 +10,8 @@
 
 namespace firstpass::db {
 
+constexpr const char* under_test_objection = "a later run has begun and has not ended";
+
 /// Each list is oldest first.
 struct UnitFacts {
   std::string serial;
@@ -21,6 +23,10 @@ struct UnitFacts {
   std::vector<Repair> repairs;
   /// Of its label and its serial, until QA resolves it.
   std::string conflict;
+  /// A setting that an engineering run or a golden check has changed since its last verdict.
+  std::string changed_setting;
+  /// At this station, a run of it has begun and has not ended.
+  bool is_under_test = false;
 
   /// Its serial; failing that its label, or its one run's id.
   std::string name() const;
@@ -38,10 +44,11 @@ struct UnitFacts {
   /// A scrap stands for good; a rework until the unit is tested again. Null if none stands.
   const Note* disposition() const;
   bool is_scrapped() const;
-  /// Those that neither a release nor a later pass has ended.
+  /// Those that neither a release nor a later pass with all their steps has ended.
   std::vector<const UnitHold*> standing_holds() const;
   /// The failures since its last pass or repair.
-  int failures_in_a_row() const;
+  std::vector<const RunBrief*> open_failures() const;
+  int failures_in_a_row() const { return static_cast<int>(open_failures().size()); }
   /// Why the unit may not ship; empty if it may.
   std::string objection() const;
 };

@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "db/production/label_ties.hpp"
+#include "db/quality/later_runs.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -45,6 +46,13 @@ void query_among(Connection& connection, const std::string& select, const Map& n
   }
 }
 
+/// `row` may be of `shared_verdicts`, and then has the steps too.
+RunBrief brief_or_shared_from(const Row& row) {
+  RunBrief run = brief_from(row);
+  if (run.id == 0) run.steps = row.text(brief_column_count);
+  return run;
+}
+
 /// The units of some keys.
 class UnitBatch {
  public:
@@ -55,6 +63,9 @@ class UnitBatch {
     read_nameless();
     read_dispositions();
     read_holds_and_repairs();
+    for (const std::string& name : names_under_test(connection_)) {
+      for (UnitFacts* unit : units_named(name)) unit->is_under_test = true;
+    }
     for (UnitFacts& unit : units_) finish(unit);
   }
 
@@ -116,7 +127,7 @@ class UnitBatch {
     for (const std::string& select : selects) {
       query_among(connection_, select, by_serial_, LetterCase::exact, [this](const Row& row) {
         UnitFacts* unit = by_serial_.at(row.text(2));
-        add_name(unit->runs.emplace_back(brief_from(row)).label, unit);
+        add_name(unit->runs.emplace_back(brief_or_shared_from(row)).label, unit);
       });
     }
     query_among(connection_, "SELECT serial, label, at FROM standing_ties WHERE serial IN", by_serial_,
@@ -140,7 +151,7 @@ class UnitBatch {
                     shared_verdict_columns)};
     for (const std::string& select : selects) {
       query_among(connection_, select, by_name_, LetterCase::any, [this](const Row& row) {
-        for (UnitFacts* unit : units_named(row.view(3))) unit->runs.push_back(brief_from(row));
+        for (UnitFacts* unit : units_named(row.view(3))) unit->runs.push_back(brief_or_shared_from(row));
       });
     }
     query_among(connection_, "SELECT serial, label FROM standing_ties WHERE lower(label) IN", by_name_,
@@ -206,6 +217,8 @@ class UnitBatch {
     unit.runs.erase(std::unique(unit.runs.begin(), unit.runs.end(), is_same_run), unit.runs.end());
     if (unit.serial.empty() && !unit.runs.empty()) unit.label = unit.runs.back().label;
     if (doubted_.contains(&unit)) unit.conflict = conflict_of(connection_, unit.serial);
+    read_steps_after_holds(connection_, unit);
+    unit.changed_setting = setting_changed_since_verdict(connection_, unit);
   }
 
   Connection& connection_;

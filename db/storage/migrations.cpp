@@ -251,6 +251,11 @@ CREATE INDEX shared_verdicts_by_serial ON shared_verdicts (serial);
 CREATE INDEX shared_verdicts_by_label ON shared_verdicts (lower(label));
 )sql";
 
+constexpr const char* steps_of_holds = R"sql(
+ALTER TABLE holds ADD COLUMN steps TEXT NOT NULL DEFAULT '';
+ALTER TABLE shared_verdicts ADD COLUMN steps TEXT NOT NULL DEFAULT '';
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -267,7 +272,7 @@ const std::vector<std::string>& migrations() {
       kept_totals,
       holds_repairs_and_services +
           append_only({"holds", "repairs", "services", "service_intervals", "shared_verdicts"}),
-      "ALTER TABLE holds ADD COLUMN steps TEXT NOT NULL DEFAULT '';",
+      steps_of_holds,
   };
   return steps;
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "db/quality/slot_checks.hpp"
+#include "db/quality/jigs/slot_checks.hpp"
 
 namespace firstpass::reports {
 

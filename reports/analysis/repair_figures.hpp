@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "db/quality/services.hpp"
+#include "db/quality/jigs/services.hpp"
 #include "db/quality/unit_facts.hpp"
 #include "reports/analysis/statistics.hpp"
 

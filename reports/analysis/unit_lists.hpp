@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "db/quality/jigs/slot_checks.hpp"
 #include "db/quality/passed_units.hpp"
-#include "db/quality/slot_checks.hpp"
 
 namespace firstpass::reports {
 

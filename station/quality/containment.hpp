@@ -16,6 +16,7 @@ struct SuspicionText {
   std::string release = {};  ///< its number at this station, or its hash
   std::string check = {};    ///< the run of a golden check that failed, or "last"
 
+  bool operator==(const SuspicionText&) const = default;
   bool is_empty() const;
 };
 

@@ -6,7 +6,7 @@
 #include "db/production/golden.hpp"
 #include "db/production/notes.hpp"
 #include "db/production/orders.hpp"
-#include "db/quality/services.hpp"
+#include "db/quality/jigs/services.hpp"
 #include "db/quality/unit_reader.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"

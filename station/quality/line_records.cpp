@@ -5,7 +5,7 @@
 #include "db/line/sync.hpp"
 #include "db/production/label_ties.hpp"
 #include "db/production/ledger.hpp"
-#include "db/quality/services.hpp"
+#include "db/quality/jigs/services.hpp"
 #include "db/quality/unit_reader.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -117,12 +117,17 @@ ShippingRecord shipping_record(db::Store& store, const std::string& name) {
   };
   ShippingRecord record{store.read(load), is_up_to_date ? Message() : doubt_without_server()};
   const db::UnitFacts& unit = record.history.facts;
-  if (!unit.objection().empty() || unit.last_verdict()->id != 0) return record;
-  // Only its last pass says for which order and part number it stands.
+  if (!unit.objection().empty()) return record;
+  // Only the whole record of a run says for which order and part it stands, and what it wrote.
+  const auto elsewhere = std::find_if(unit.runs.begin(), unit.runs.end(), [&unit](const db::RunBrief& run) {
+    return run.id == 0 && run.outcome == db::Outcome::pass &&
+           run.ordered_at >= unit.last_verdict()->ordered_at;
+  });
+  if (elsewhere == unit.runs.end()) return record;
   if (!server || !is_up_to_date) {
     throw Translatable<db::Refused>(
         phrase("{} last passed at station {}, and the line's server did not answer", unit.name(),
-               unit.last_verdict()->station));
+               elsewhere->station));
   }
   const db::Transaction snapshot(*server, db::Access::read);
   return {load(*server)};

@@ -4,6 +4,7 @@
 #include "db/production/ledger.hpp"
 #include "db/production/notes.hpp"
 #include "db/quality/holds.hpp"
+#include "db/quality/unit_reader.hpp"
 #include "db/runs/run_reader.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -163,6 +164,13 @@ db::GoldenUnit add_golden(db::Store& store, const Badge& badge, db::GoldenUnit u
       throw BadInput(fmt::format("no run has the serial or label {}, so give its model", unit.name));
     unit.model = model_named(unit.model.empty() ? runs.back().model : unit.model).id();
     db::register_golden(connection, unit, badge.name());
+    const std::optional<db::UnitFacts> bad =
+        unit.fails_at.empty() ? std::nullopt : db::find_unit(connection, unit.name);
+    if (bad && bad->objection().empty()) {
+      db::add_hold(connection, {db::new_hold_name(), bad->serial, bad->label_on_record(),
+                                "it is a golden unit that must fail at " + unit.fails_at, badge.name(),
+                                bad->after_last_verdict(db::wall_clock())});
+    }
     badge.audit(connection, "registered golden unit", unit.name);
     return unit;
   });

@@ -4,6 +4,7 @@
 
 #include "db/line/sync.hpp"
 #include "db/production/ledger.hpp"
+#include "db/quality/unit_reader.hpp"
 #include "db/totals/totals.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -96,7 +97,11 @@ Report ReportSource::unit_certificate(const std::string& name) {
   const auto load = [&](db::Connection& connection) {
     return ShippingRecord{reports::load_history(connection, trimmed(name), db::Detail::steps)};
   };
-  const ShippingRecord unit = server_ ? read(load) : shipping_record(store_, trimmed(name));
+  ShippingRecord unit = server_ ? read(load) : shipping_record(store_, trimmed(name));
+  db::UnitFacts& facts = unit.history.facts;
+  facts.is_under_test = store_.read([&](db::Connection& local) {
+    return db::load_unit(local, {facts.serial, facts.label}).is_under_test;
+  });
   return {.document = reports::unit_certificate(unit.history), .is_certificate = true, .doubt = unit.doubt};
 }
 

@@ -18,6 +18,7 @@ struct FilterText {
   std::string station;
   std::string slot;
   std::string sequence_version;
+  bool operator==(const FilterText&) const = default;
 };
 
 /// What a list of runs can be narrowed by besides, as it was typed.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "db/quality/services.hpp"
+#include "db/quality/jigs/services.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/bench/tools/tool_drivers.hpp"
 #include "station/bench/tools/tool_fit.hpp"

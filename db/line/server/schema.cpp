@@ -278,7 +278,10 @@ DO $$ DECLARE t text; BEGIN
 END $$;
 )sql";
 
-constexpr const char* server_steps_of_holds = "ALTER TABLE holds ADD COLUMN steps text NOT NULL DEFAULT '';";
+constexpr const char* server_steps_of_holds = R"sql(
+ALTER TABLE holds ADD COLUMN steps text NOT NULL DEFAULT '';
+ALTER TABLE shared_verdicts ADD COLUMN steps text NOT NULL DEFAULT '';
+)sql";
 
 constexpr std::array server_migrations{
     first_server_schema, restore_guard,      server_restarts_and_exact_values,  distrust_of_stations,

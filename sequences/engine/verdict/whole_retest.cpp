@@ -1,5 +1,6 @@
 #include "sequences/engine/verdict/whole_retest.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "db/quality/unit_reader.hpp"
@@ -9,23 +10,15 @@
 namespace firstpass {
 namespace {
 
-using StepKeys = std::set<std::string>;
-
-StepKeys steps_that_ended_as(const db::RunRecord& record, db::Outcome outcome) {
-  StepKeys keys;
-  for (const db::Attempt& attempt : record.attempts) {
-    if (attempt.is_final && attempt.outcome == outcome) keys.insert(db::step_key(attempt.kind, attempt.name));
-  }
-  return keys;
-}
-
 Message gap_under_hold(const db::UnitFacts& unit, const db::RunRecord& record) {
-  const StepKeys passed = steps_that_ended_as(record, db::Outcome::pass);
-  StepKeys missing;
+  std::string passed;
+  for (const db::Attempt& attempt : record.attempts) {
+    if (attempt.is_final && attempt.outcome == db::Outcome::pass)
+      passed += db::step_key(attempt.kind, attempt.name) + "\n";
+  }
+  std::set<std::string> missing;
   for (const db::UnitHold* hold : unit.standing_holds()) {
-    for (const std::string& step : split(hold->steps, '\n')) {
-      if (!step.empty() && !passed.contains(step)) missing.insert(step);
-    }
+    for (const std::string& step : db::steps_left_out(hold->steps, passed)) missing.insert(step);
   }
   if (missing.empty()) return {};
   return phrase("{} is on hold, and this run left out {}: test it with those steps, or have QA release it",
@@ -33,11 +26,12 @@ Message gap_under_hold(const db::UnitFacts& unit, const db::RunRecord& record) {
 }
 
 Message gap_after_failure(const db::UnitFacts& unit, const db::RunRecord& record) {
-  if (unit.failures_in_a_row() == 0) return {};
-  const db::RunBrief& failure = *unit.last_verdict();
+  const std::vector<const db::RunBrief*> failures = unit.open_failures();
   for (const db::Attempt& attempt : record.attempts) {
-    if (attempt.is_final && attempt.outcome == db::Outcome::skip && attempt.kind == failure.failed_step &&
-        attempt.name == failure.failed_step_name)
+    const auto was_here = [&attempt](const db::RunBrief* failure) {
+      return attempt.kind == failure->failed_step && attempt.name == failure->failed_step_name;
+    };
+    if (attempt.is_final && attempt.outcome == db::Outcome::skip && std::ranges::any_of(failures, was_here))
       return phrase(
           "{} has failed at {}, and this run skipped that step: test it there, or take it to repair",
           unit.name(), title(attempt.name));

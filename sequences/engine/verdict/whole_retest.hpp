@@ -6,7 +6,7 @@
 namespace firstpass {
 
 /// Makes a pass in production a station error if it left out a step that the unit's hold asks for or, under
-/// `retests`, skipped the step at which the unit last failed.
+/// `retests`, skipped a step at which the unit has failed since its last pass or repair.
 void require_whole_retest(Run& run);
 
 }  // namespace firstpass

@@ -93,7 +93,8 @@ HoldPanel::HoldPanel(wxWindow* parent, ReportPane& pane) : QualityPanel(parent, 
     hold_listed();
   })->Bind(wxEVT_UPDATE_UI, [this, may_judge](wxUpdateUIEvent& button) {
     const reports::UnitList* shown = pane_.units();
-    button.Enable(may_judge && shown != nullptr && shown->suspicion && !shown->units.empty());
+    button.Enable(may_judge && shown != nullptr && shown->suspicion && !shown->units.empty() &&
+                  listed_ == typed_suspicion());
   });
 
   add_section(tr("Held units"));

@@ -76,7 +76,7 @@ class HoldPanel final : public QualityPanel {
   wxChoice* offered_ = nullptr;
   std::array<wxTextCtrl*, 7> filter_{};
   std::vector<Offer> offers_;
-  /// The list in the pane was made for this, whatever the fields say by now.
+  /// The list in the pane was made for this. It can be held only while the fields say the same.
   SuspicionText listed_;
 };
 

@@ -20,7 +20,9 @@ RepairPanel::RepairPanel(wxWindow* parent, ReportPane& pane) : QualityPanel(pare
   part_ = add_entry(grid, tr("Part"), tr("If there was one"), [this] { record(); });
   wxSizer* buttons = add_button_row();
   add_button(this, buttons, tr("&Diagnosis"), diagnose);
-  add_button(this, buttons, tr("&Record the repair"), [this] { record(); });
+  add_button(this, buttons, tr("&Record the repair"), [this] {
+    record();
+  })->Bind(wxEVT_UPDATE_UI, [this](wxUpdateUIEvent& button) { button.Enable(!action_->IsEmpty()); });
 
   grid = add_section(tr("All repairs"));
   const std::array names{tr("From"), tr("To"), tr("Model"), tr("Order")};

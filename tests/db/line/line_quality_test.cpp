@@ -163,6 +163,21 @@ BOOST_AUTO_TEST_CASE(a_bench_counts_the_whole_lines_units_and_each_unit_once) {
                  "these stations are missing: b (2026-03-0"));
 }
 
+BOOST_AUTO_TEST_CASE(a_hold_outlasts_a_short_retest_at_a_station_that_had_not_heard_of_it) {
+  for (const char* label : {"P1", "P2"}) scan("a", label);
+  sync({"b"});
+  server.stop();
+  at("a", {"hold", "add", "P1", "P2", "--reason", "keypad"});
+  scan("b", "P2");
+  sequence = folder.write("short.lua", sequence_of("recover {}, write_identity { serial = 'VK{n:6}' }"));
+  BOOST_TEST(has(scan("b", "P1"), "PASS"));
+  server.start();
+  sync({"a", "b"});
+  for (const Json& held : {json_at("a", {"hold", "list"}), json_at("b", {"hold", "list"}),
+                           json_at("a", {"hold", "list", "--line"})})
+    BOOST_TEST((held.size() == 1U && held[0]["label"] == "P1"), held.dump());
+}
+
 BOOST_AUTO_TEST_CASE(a_board_that_got_two_serials_fills_its_order_once) {
   server.stop();
   for (const char* station : {"a", "b"}) scan(station, "P1");

@@ -85,6 +85,45 @@ BOOST_AUTO_TEST_CASE(a_release_is_suspect_by_its_text_and_not_by_its_version) {
   BOOST_TEST(suspects({.release = run.sequence->hash.substr(0, 8)}) == "P2");
 }
 
+BOOST_AUTO_TEST_CASE(two_steps_of_one_kind_must_both_be_repeated) {
+  steps = "recover {}, keypad_loop {}, keypad_loop { name = 'Again' }";
+  outcome("P1");
+  hold(slot_1);
+  steps = "recover {}, keypad_loop {}";
+  BOOST_TEST(outcome("P1") == "incomplete retest");
+}
+
+BOOST_AUTO_TEST_CASE(an_engineering_run_can_take_a_certificate_away_and_cannot_bring_it_back) {
+  const std::string plain = steps;
+  const std::string usual = plain + ", set_baud { baud = 38400 }";
+  steps = usual;
+  for (const char* label : {"P1", "P2"}) outcome(label);
+  next.purpose = db::Purpose::engineering;
+  outcome("P1");
+  BOOST_TEST(objection_to("P1") == "");
+  outcome("P1", "row_open");
+  outcome("P1");
+  BOOST_TEST(has(objection_to("P1"), "a later run did not pass"));
+  steps = plain + ", set_baud { baud = 9600 }";
+  outcome("P2");
+  BOOST_TEST(objection_to("P2") == "a later run outside production changed its baud");
+  BOOST_TEST(store.read([](db::Connection& c) { return db::units_passed(c, "A"); }) == 0);
+  next.purpose = db::Purpose::production;
+  for (const char* label : {"P1", "P2"}) outcome(label);
+  BOOST_TEST(store.read([](db::Connection& c) { return db::units_passed(c, "A"); }) == 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_unit_whose_retest_never_ended_or_that_is_known_to_be_bad_may_not_ship) {
+  db::RunRecord open = test_board("P1");
+  outcome("P2");
+  open.uuid = db::new_uuid(db::wall_clock());
+  recorder.open(open);
+  BOOST_TEST(has(thrown_by([&] { source().unit_certificate("VK001"); }), "has begun and has not ended"));
+  BOOST_TEST(store.read([](db::Connection& c) { return db::units_passed(c, "A"); }) == 1);
+  add_golden(store, qa, {"P2", "", "keypad_loop"});
+  BOOST_TEST(has(objection_to("P2"), "must fail at keypad_loop"));
+}
+
 BOOST_AUTO_TEST_CASE(only_a_run_that_repeats_the_suspect_steps_ends_a_hold) {
   const std::string identity = "recover {}, write_identity { serial = 'VK{n:3}' }";
   const std::string whole = identity + ", keypad_loop {}, step { name = 'Glow', run = function() end }";

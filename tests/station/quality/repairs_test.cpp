@@ -70,11 +70,12 @@ BOOST_AUTO_TEST_CASE(errors_stops_and_engineering_runs_do_not_count_and_a_pass_s
 BOOST_AUTO_TEST_CASE(a_retest_that_skips_the_failed_step_does_not_pass_the_unit) {
   keys = "retests = 3,";
   outcome("P1", "row_open");
+  outcome("P1", "dead");  // As if it were badly seated.
   steps = "recover {}, write_identity { serial = 'VK{n:3}' }, keypad_loop { when = false }";
   const db::RunRecord run = test_board("P1", "row_open");
   BOOST_TEST((run.outcome == db::Outcome::error && run.cause == "incomplete retest"));
   BOOST_TEST(has(run.message, "VK001 has failed at Keypad, and this run skipped that step"));
-  BOOST_TEST(has(objection_to("P1"), "it failed at Keypad"));
+  BOOST_TEST(has(objection_to("P1"), "it failed"));
   BOOST_TEST(outcome("P2") == "pass");
   repair("P1", "Took the keypad off");
   BOOST_TEST(outcome("P1") == "pass");

@@ -1,4 +1,4 @@
-#include "db/quality/slot_checks.hpp"
+#include "db/quality/jigs/slot_checks.hpp"
 
 #include <algorithm>
 

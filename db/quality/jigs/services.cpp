@@ -1,4 +1,4 @@
-#include "db/quality/services.hpp"
+#include "db/quality/jigs/services.hpp"
 
 #include <algorithm>
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "db/quality/services.hpp"
+#include "db/quality/jigs/services.hpp"
 
 namespace firstpass::db {
 
