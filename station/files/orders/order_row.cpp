@@ -186,7 +186,7 @@ Message doubt_about_options(const db::Order& order) {
   static const std::set<std::string> headings{"option", "options", "suffix", "variant"};
   const std::string part = order.part();
   for (const auto& [heading, text] : order.params) {
-    const std::string added = part + (text.starts_with('-') ? "" : "-") + text;
+    const std::string added = fmt::format("{}{}{}", part, text.starts_with('-') ? "" : "-", text);
     const std::optional<PartNumber> other =
         find_part_number(headings.contains(bare_heading(heading)) ? added : text);
     if (other && other->has_options && other->text != part)

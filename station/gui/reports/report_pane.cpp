@@ -141,12 +141,12 @@ void ReportPane::save_units() {
 }
 
 void ReportPane::write_shown(const std::string& path) {
-  change([shown = shown_, path, open = opening(shown_scope_)](const QualityRecords&) {
-    const std::shared_ptr<ReportSource> source = open();
-    source->require_not_database(path);
+  change([shown = shown_, path, scope = shown_scope_](const QualityRecords& records) {
+    ReportSource source(records.store.path(), records.badge, scope);
+    source.require_not_database(path);
     const std::string format = list_format_of(path);
     if (shown->units && export_units(*shown->units, format, path)) return phrase("Saved {}", path);
-    reports::write_file(path, rendered(*source, shown->report, format));
+    reports::write_file(path, rendered(source, shown->report, format));
     const Message doubt = shown->report.doubt_as(format);
     return doubt.empty() ? phrase("Saved {}", path) : phrase("Saved {}", path) + "; " + doubt;
   });
