@@ -40,6 +40,19 @@ struct StartingBoard {
 
 struct StartingMega : StartingBoard {
   StartingMega() : StartingBoard(mega) {}
+
+  /// The emulator takes about a second to list the Mega's pins. At 57600 baud, those bytes take a tenth of
+  /// that.
+  static void connect(FirmataJig& jig) {
+    Assumptions assumed;
+    assumed.jig_reply_limit = 3s;
+    jig.assume(assumed);
+    jig.connect({});
+  }
+  void connect_as(const FirmataWiring& wiring) {
+    FirmataJig jig = make_jig(wiring);
+    connect(jig);
+  }
 };
 
 struct ConnectedBoard : StartingBoard {
@@ -82,7 +95,7 @@ BOOST_FIXTURE_TEST_CASE(connecting_waits_out_the_silent_start_and_then_switches_
 
 BOOST_FIXTURE_TEST_CASE(a_mega_is_let_out_of_its_bootloader, StartingMega) {
   FirmataJig jig = make_jig();
-  jig.connect({});
+  connect(jig);
 
   switch_on(jig);
   set_outputs(0b100101);
@@ -98,7 +111,7 @@ BOOST_FIXTURE_TEST_CASE(a_mega_whose_bootloader_has_heard_a_byte_is_left_time_to
   chatter_until(3s);
   BOOST_TEST_REQUIRE(!board.has_started(), "undisturbed, it starts in 2.5 s");
   FirmataJig jig = make_jig();
-  jig.connect({});
+  connect(jig);
   switch_on(jig);
 }
 
@@ -137,8 +150,8 @@ BOOST_FIXTURE_TEST_CASE(pins_that_an_uno_lacks_or_needs_are_refused, StartingBoa
 
 BOOST_FIXTURE_TEST_CASE(a_mega_has_more_pins_and_its_bus_elsewhere, StartingMega) {
   board.wait_for_start();
-  BOOST_CHECK_NO_THROW(make_jig({.power_pin = 22, .output_pins = {18, 19, 69}}).connect({}));
-  BOOST_TEST(has(thrown_by<StationError>([&] { make_jig({.power_pin = 20}).connect({}); }), "is SDA or SCL"));
+  BOOST_CHECK_NO_THROW(connect_as({.power_pin = 22, .output_pins = {18, 19, 69}}));
+  BOOST_TEST(has(thrown_by<StationError>([&] { connect_as({.power_pin = 20}); }), "is SDA or SCL"));
 }
 
 BOOST_FIXTURE_TEST_CASE(the_simulated_board_lists_the_capabilities_of_a_real_uno, StartingBoard) {
