@@ -52,7 +52,7 @@ BOOST_FIXTURE_TEST_CASE(a_line_whose_stations_own_it_keeps_working_is_advised_on
                         Factory) {
   for (const char* role : {"station", "second", "dashboard"}) add_role(role);
   add_database("station");
-  Postgres::psql(as("station"), {"-f", source_file("tests/released/1.0.0/server.sql")});
+  Postgres::psql(as("station"), {"-f", source_file("tests/released/format-4/server.sql")});
   sql("station",
       "DELETE FROM firstpass.settings WHERE name = 'place'; GRANT ALL ON SCHEMA firstpass TO second; "
       "GRANT ALL ON ALL TABLES IN SCHEMA firstpass TO second; GRANT USAGE ON SCHEMA firstpass TO dashboard; "

@@ -70,7 +70,7 @@ BOOST_FIXTURE_TEST_CASE(joining_with_serials_already_issued_is_checked, Line) {
 }
 
 BOOST_FIXTURE_TEST_CASE(a_server_of_the_first_version_is_upgraded_with_its_runs_and_goes_on_leasing, Line) {
-  server.load(source_file("tests/released/1.0.0/server.sql"));
+  server.load(source_file("tests/released/format-4/server.sql"));
   for (const char* back : {"ALTER TABLE stations DROP visits, DROP restore", "DROP TABLE spoilt_blocks",
                            "DELETE FROM settings WHERE name = 'place'",
                            "UPDATE settings SET value = '1' WHERE name = 'version'"})

@@ -8,7 +8,9 @@
 
 BOOST_AUTO_TEST_SUITE(released_suite)
 
-std::string released_file(const std::string& name) { return source_file("tests/released/1.0.0/" + name); }
+std::string released_file(const std::string& name, int format = 4) {
+  return source_file(fmt::format("tests/released/format-{}/{}", format, name));
+}
 
 Ended as_user(const std::string& user, const std::string& database, Words arguments) {
   arguments.insert(arguments.end(), {"--db", database, "--user", user});
@@ -32,18 +34,21 @@ std::map<std::string, std::string> row_queries(db::Connection& old) {
 }
 
 BOOST_AUTO_TEST_CASE(the_upgrade_keeps_every_row_of_a_station) {
-  for (const char* station : {"lone.db", "bench-1.db", "bench-2.db"}) {
-    const Folder folder;
-    db::SqliteConnection old(folder.write("old", bytes_of_file(released_file(station))));
-    BOOST_TEST(old.integer("PRAGMA user_version").value() == 4);
-    db::Store upgraded(folder.write("new", bytes_of_file(released_file(station))), db::IfMissing::refuse);
-    const std::map<std::string, std::string> queries = row_queries(old);
-    BOOST_TEST(queries.size() == 22U);
-    for (const auto& entry : queries) {
-      const Words before = old.texts(entry.second);
-      const Words after = upgraded.read([&](db::Connection& c) { return c.texts(entry.second); });
-      BOOST_TEST(std::includes(after.begin(), after.end(), before.begin(), before.end()),
-                 station << ", " << entry.first);
+  for (const auto& [format, tables] : {std::pair{4, 22U}, {11, 35U}}) {
+    for (const char* station : {"lone.db", "bench-1.db", "bench-2.db"}) {
+      const Folder folder;
+      const std::string bytes = bytes_of_file(released_file(station, format));
+      db::SqliteConnection old(folder.write("old", bytes));
+      BOOST_TEST(old.integer("PRAGMA user_version").value() == format);
+      db::Store upgraded(folder.write("new", bytes), db::IfMissing::refuse);
+      const std::map<std::string, std::string> queries = row_queries(old);
+      BOOST_TEST(queries.size() == tables);
+      for (const auto& entry : queries) {
+        const Words before = old.texts(entry.second);
+        const Words after = upgraded.read([&](db::Connection& c) { return c.texts(entry.second); });
+        BOOST_TEST(std::includes(after.begin(), after.end(), before.begin(), before.end()),
+                   station << ", " << entry.first);
+      }
     }
   }
 }
@@ -108,6 +113,38 @@ BOOST_FIXTURE_TEST_CASE(a_line_reads_its_records_as_the_release_did_and_goes_on_
   BOOST_TEST(as_user("lead", second, {"sync"}).status == 0);
   BOOST_TEST(server.value("SELECT count(*) FROM runs") == "22");
   BOOST_TEST(server.value("SELECT count(*) FROM releases") == "3");
+}
+
+BOOST_AUTO_TEST_CASE(a_station_of_format_11_reads_its_records_as_the_release_did_and_goes_on_testing) {
+  const Folder folder;
+  const std::string database = folder.write("db", bytes_of_file(released_file("lone.db", 11)));
+  const auto as_qa = [&](const Words& words) { return as_user("inspector", database, words).all(); };
+  BOOST_TEST(as_qa({"export", "--format", "csv", "--out", "-"}) == bytes_of_file(released_file("lone.csv", 11)));
+  const Json held = Json::parse(as_qa({"hold", "list", "--format", "json"}));
+  BOOST_TEST((held.size() == 1U && held[0]["label"] == "HELD-1"), held.dump());
+  const Json repairs = Json::parse(as_qa({"report", "repairs", "--format", "json"}));
+  BOOST_TEST((repairs["repairs"] == 3 && repairs["cured"] == 2), repairs.dump());
+  BOOST_TEST(has(as_qa({"report", "jigs"}), "New pins"));
+  BOOST_TEST(has(as_qa({"attachments", "GLASS-1", "--out", folder / "files"}), ".jpg"));
+  BOOST_TEST(has(as_qa({"report", "unit", "NEW-1"}), "Run 2: PASS"));
+  BOOST_TEST(has(as_qa({"order", "list"}), "2 of 5"));
+  BOOST_TEST(serial_of_next_unit(database, "VK204-25") == "VK000016");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_line_of_format_11_reads_its_records_as_the_release_did_and_goes_on_testing, Line) {
+  server.load(released_file("server.sql", 11));
+  const std::string first = folder.write("bench-1", bytes_of_file(released_file("bench-1.db", 11)));
+  const std::string second = folder.write("bench-2", bytes_of_file(released_file("bench-2.db", 11)));
+  as_user("lead", first, {"sync", "--join", server.address()});
+  BOOST_TEST(as_user("lead", first, {"export", "--line", "--format", "csv", "--out", "-"}).output ==
+             bytes_of_file(released_file("server.csv", 11)));
+  as_user("lead", second, {"sync", "--join", server.address()});
+  as_user("lead", first, {"sync", "--resume"});
+  // The second station had failed the one unit, and had not yet sent its hold on the other.
+  BOOST_TEST(has(as_user("lead", first, {"report", "certificate", "PCB-1"}).errors, "Keypad"));
+  BOOST_TEST(has(as_user("lead", first, {"report", "certificate", "PCB-7", "--line"}).errors, "Not yet sent"));
+  BOOST_TEST(serial_of_next_unit(first, "VK204-25") == "VK000016");
+  BOOST_TEST(serial_of_next_unit(second, "VK204-25") == "VK000083");
 }
 
 BOOST_AUTO_TEST_SUITE_END()
