@@ -1,4 +1,4 @@
-firstpass_library(firstpass_engine sequences definition/*.cpp engine/*.cpp actions/*.cpp steps/*.cpp tools/*.cpp)
+firstpass_library(firstpass_engine sequences api/*.cpp definition/*.cpp engine/*.cpp actions/*.cpp steps/*.cpp tools/*.cpp)
 target_link_libraries(firstpass_engine PUBLIC firstpass_vision firstpass_db)
 
 firstpass_library(firstpass_lua sequences lua/*.cpp)

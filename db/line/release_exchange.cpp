@@ -5,8 +5,8 @@
 #include "db/line/server/schema.hpp"
 #include "db/line/transfer.hpp"
 #include "db/production/releases.hpp"
-#include "db/production/users.hpp"
 #include "db/runs/run_rows.hpp"
+#include "db/staff/users.hpp"
 
 namespace firstpass::db {
 namespace {

@@ -1,7 +1,7 @@
 // The serial ledger: which numbers were given out, and which bytes on a unit stand for each.
 #pragma once
 
-#include "db/runs/recorder.hpp"
+#include "db/production/recorder.hpp"
 
 namespace firstpass::db {
 

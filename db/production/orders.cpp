@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "db/quality/passed_units.hpp"
 #include "db/values/part_numbers.hpp"
 
 namespace firstpass::db {
@@ -66,10 +65,6 @@ std::vector<Order> all_orders(Connection& connection) {
       connection,
       "JOIN (SELECT min(id) AS a, max(id) AS z FROM orders GROUP BY work_order) g ON o.id = g.z ORDER BY g.a",
       {});
-}
-
-std::int64_t units_passed(Connection& connection, const std::string& order) {
-  return order_fill(connection, order).units;
 }
 
 }  // namespace firstpass::db

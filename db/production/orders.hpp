@@ -34,7 +34,4 @@ bool order_ever_was(Connection& connection, const Order& order);
 std::optional<Order> find_order(Connection& connection, const std::string& name);
 /// In the order of their first import.
 std::vector<Order> all_orders(Connection& connection);
-/// How many units fill the order, as `order_fill` counts them.
-std::int64_t units_passed(Connection& connection, const std::string& order);
-
 }  // namespace firstpass::db

@@ -42,5 +42,8 @@ struct OrderFill {
 };
 /// At a station of a line, only the units that passed there last.
 OrderFill order_fill(Connection& connection, const std::string& order);
+inline std::int64_t units_passed(Connection& connection, const std::string& order) {
+  return order_fill(connection, order).units;
+}
 
 }  // namespace firstpass::db

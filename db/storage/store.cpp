@@ -116,6 +116,8 @@ void Store::back_up(const fs::path& target) {
   with_reader([&](SqliteConnection& connection) { connection.copy_to(target, mark_as_backup); });
 }
 
+bool holds_simulated_runs(Connection& connection) { return setting(connection, "kind") == "simulated"; }
+
 std::string station_id(Connection& connection) { return setting(connection, "id").value(); }
 
 std::string station_name(Connection& connection) {

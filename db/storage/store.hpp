@@ -65,6 +65,8 @@ class Store {
   std::optional<SqliteConnection> reader_;
 };
 
+bool holds_simulated_runs(Connection& connection);
+
 /// Tells this database from every other, also on a line.
 std::string station_id(Connection& connection);
 /// As in its last run; before the first, the computer's.

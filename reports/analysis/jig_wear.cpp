@@ -5,6 +5,7 @@
 #include <map>
 
 #include "db/quality/unit_reader.hpp"
+#include "db/storage/store.hpp"
 #include "reports/analysis/repair_figures.hpp"
 #include "reports/analysis/summary.hpp"
 
@@ -80,7 +81,7 @@ double chance_of_at_least(std::int64_t events, std::int64_t trials, double proba
 }
 
 JigWear jig_wear(db::Connection& connection) {
-  JigWear wear{holds_simulated_runs(connection)};
+  JigWear wear{db::holds_simulated_runs(connection)};
   const db::Timestamp recent = start_of_recent_days(connection);
   const std::map<db::SlotPlace, db::JigService> services = db::last_services(connection);
   for (const db::SlotPlace& place : db::slots_in_use(connection)) {

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "db/quality/unit_reader.hpp"
+#include "db/storage/store.hpp"
 #include "reports/analysis/summary.hpp"
 
 namespace firstpass::reports {
@@ -117,14 +118,14 @@ bool is_no_fault_retest(const db::RunBrief& failure, const db::UnitFacts& unit) 
 }
 
 RepairFigures repair_figures(db::Connection& connection, const db::Filter& filter) {
-  RepairFigures figures{filter, holds_simulated_runs(connection)};
+  RepairFigures figures{filter, db::holds_simulated_runs(connection)};
   add_repair_tallies(figures, judge_repairs(connection, db::select_repairs(connection, filter)));
   add_failure_tallies(figures, connection);
   return figures;
 }
 
 RepairAdvice repair_advice(db::Connection& connection, db::UnitFacts unit) {
-  RepairAdvice advice{std::move(unit), holds_simulated_runs(connection)};
+  RepairAdvice advice{std::move(unit), db::holds_simulated_runs(connection)};
   const db::RunBrief* failure = advice.unit.last_verdict();
   if (failure == nullptr || failure->outcome != db::Outcome::fail) return advice;
   db::for_each_run(connection, std::vector{failure->id}, db::Detail::everything,

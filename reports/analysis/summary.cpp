@@ -146,12 +146,8 @@ std::vector<Tally> ranked(const std::map<std::string, std::int64_t>& counts) {
   return list;
 }
 
-bool holds_simulated_runs(db::Connection& connection) {
-  return db::setting(connection, "kind") == "simulated";
-}
-
 Summary summarise(db::RunIndex& index, const db::Filter& filter) {
-  Summary summary{filter, index.last_id(), holds_simulated_runs(index.records())};
+  Summary summary{filter, index.last_id(), db::holds_simulated_runs(index.records())};
   const ChosenRuns chosen = choose_runs(index, filter);
   add_yield_figures(summary, index, chosen);
   VerdictCounter verdicts(summary);

@@ -80,7 +80,6 @@ struct Summary {
 
 Summary summarise(db::RunIndex& index, const db::Filter& filter);
 Summary summarise(db::Connection& connection, const db::Filter& filter);
-bool holds_simulated_runs(db::Connection& connection);
 
 /// Largest first, then by name.
 std::vector<Tally> ranked(const std::map<std::string, std::int64_t>& counts);

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "db/quality/unit_reader.hpp"
-#include "reports/analysis/summary.hpp"
+#include "db/storage/store.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -35,7 +35,7 @@ ListedUnit listed_unit(const db::UnitFacts& unit) {
 }
 
 UnitList suspect_units(db::Connection& connection, const Suspicion& suspicion) {
-  UnitList list{suspicion, holds_simulated_runs(connection)};
+  UnitList list{suspicion, db::holds_simulated_runs(connection)};
   const db::Filter& filter = suspicion.filter;
   db::for_each_passed_unit(connection, filter, suspicion.sequence_hash, [&](const db::PassedUnit& unit) {
     list.units.push_back(listed_by_run(unit.pass, unit.status, unit.facts));
@@ -50,7 +50,7 @@ UnitList suspect_units(db::Connection& connection, const Suspicion& suspicion) {
 }
 
 UnitList held_units(db::Connection& connection) {
-  UnitList list{std::nullopt, holds_simulated_runs(connection)};
+  UnitList list{std::nullopt, db::holds_simulated_runs(connection)};
   std::vector<db::UnitKey> keys;
   for (const db::UnitHold& hold : db::unreleased_holds(connection)) keys.push_back({hold.serial, hold.label});
   std::set<std::string> seen;

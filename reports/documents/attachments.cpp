@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "reports/documents/graphics/picture.hpp"
+#include "reports/layout/picture.hpp"
 
 namespace firstpass::reports {
 namespace {

@@ -7,10 +7,11 @@
 
 #include "db/production/orders.hpp"
 #include "db/quality/passed_units.hpp"
+#include "db/storage/store.hpp"
 #include "db/values/part_numbers.hpp"
 #include "db/values/pattern_pieces.hpp"
 #include "reports/analysis/summary.hpp"
-#include "reports/documents/graphics/charts.hpp"
+#include "reports/documents/charts.hpp"
 #include "reports/documents/label.hpp"
 #include "reports/runs/run_list.hpp"
 
@@ -163,7 +164,7 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
 
   Document document =
       new_document("Certificate of test", fmt::format("Order {} · {}", found->name, found->part()),
-                   holds_simulated_runs(connection));
+                   db::holds_simulated_runs(connection));
   document.one_page = true;
   document.emblem = data_matrix_drawing(found->name, 60);
   document.add(order_banner(passed, found->quantity));

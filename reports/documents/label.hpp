@@ -1,7 +1,7 @@
 // The pieces of a unit's label: its Data Matrix, safe ZPL, and a PDF.
 #pragma once
 
-#include "reports/documents/graphics/drawing.hpp"
+#include "reports/layout/drawing.hpp"
 
 namespace firstpass::reports {
 

@@ -4,9 +4,9 @@
 
 #include <fmt/core.h>
 
-#include "reports/analysis/dates.hpp"
-#include "reports/documents/graphics/charts.hpp"
-#include "reports/runs/summary_links.hpp"
+#include "reports/documents/charts.hpp"
+#include "reports/documents/summary_links.hpp"
+#include "reports/runs/dates.hpp"
 
 namespace firstpass::reports {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reports/analysis/summary.hpp"
-#include "reports/documents/document.hpp"
+#include "reports/layout/document.hpp"
 
 namespace firstpass::reports {
 

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "db/quality/unit_reader.hpp"
+#include "db/storage/store.hpp"
 #include "db/values/part_numbers.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/attachments.hpp"
@@ -192,7 +193,7 @@ const db::RunRecord& UnitHistory::passing_run() const {
 }
 
 UnitHistory load_history(db::Connection& connection, const std::string& name, db::Detail detail) {
-  UnitHistory history{name, holds_simulated_runs(connection), db::runs_of_unit(connection, name, detail)};
+  UnitHistory history{name, db::holds_simulated_runs(connection), db::runs_of_unit(connection, name, detail)};
   if (history.runs.empty())
     throw db::Refused(db::printable(fmt::format("no run has the serial or label '{}'", name)));
   std::string serial;

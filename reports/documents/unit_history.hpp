@@ -3,7 +3,7 @@
 
 #include "db/quality/unit_facts.hpp"
 #include "db/runs/run_reader.hpp"
-#include "reports/documents/document.hpp"
+#include "reports/layout/document.hpp"
 
 namespace firstpass::reports {
 

@@ -2,10 +2,10 @@
 #include <nlohmann/json.hpp>
 
 #include "db/values/part_numbers.hpp"
-#include "reports/analysis/dates.hpp"
 #include "reports/documents/summary_report.hpp"
 #include "reports/documents/unit_history.hpp"
 #include "reports/export/json.hpp"
+#include "reports/runs/dates.hpp"
 
 namespace firstpass::reports {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <fmt/core.h>
 
-#include "reports/documents/document.hpp"
 #include "reports/export/export.hpp"
+#include "reports/layout/document.hpp"
 #include "reports/render/output_file.hpp"
 
 namespace firstpass::reports {

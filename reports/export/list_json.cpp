@@ -1,10 +1,10 @@
 // A list of runs as JSON. The keys are those of a run in a unit's history.
 #include <ostream>
 
-#include "reports/analysis/dates.hpp"
 #include "reports/export/json.hpp"
 #include "reports/export/list_exports.hpp"
 #include "reports/render/output_file.hpp"
+#include "reports/runs/dates.hpp"
 
 namespace firstpass::reports {
 namespace {

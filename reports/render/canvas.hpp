@@ -4,8 +4,8 @@
 #include <functional>
 #include <memory>
 
-#include "reports/documents/graphics/drawing.hpp"
-#include "reports/documents/graphics/picture.hpp"
+#include "reports/layout/drawing.hpp"
+#include "reports/layout/picture.hpp"
 
 // NOLINTBEGIN(bugprone-reserved-identifier): the libraries' own names.
 struct _cairo;

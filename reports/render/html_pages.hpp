@@ -5,7 +5,7 @@
 #include <optional>
 #include <set>
 
-#include "reports/documents/document.hpp"
+#include "reports/layout/document.hpp"
 
 namespace firstpass::reports {
 

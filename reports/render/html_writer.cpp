@@ -3,7 +3,7 @@
 
 #include <fmt/core.h>
 
-#include "reports/documents/document.hpp"
+#include "reports/layout/document.hpp"
 #include "reports/render/encodings.hpp"
 #include "reports/render/html_pages.hpp"
 

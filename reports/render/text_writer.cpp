@@ -3,7 +3,7 @@
 #include <sstream>
 
 #include "db/values/text.hpp"
-#include "reports/documents/document.hpp"
+#include "reports/layout/document.hpp"
 
 namespace firstpass::reports {
 namespace {

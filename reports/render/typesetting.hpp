@@ -4,7 +4,7 @@
 #include <optional>
 #include <set>
 
-#include "reports/documents/document.hpp"
+#include "reports/layout/document.hpp"
 #include "reports/render/canvas.hpp"
 
 namespace firstpass::reports {

@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "reports/analysis/summary.hpp"
+#include "db/storage/store.hpp"
 #include "reports/runs/run_search.hpp"
 
 namespace firstpass::reports {
@@ -113,7 +113,7 @@ std::vector<ListColumn> list_columns(bool with_value) {
 RunList list_runs(db::RunIndex& index, const db::RunQuery& query, ListOrder order, std::size_t skip,
                   std::size_t most) {
   ChosenRuns chosen = find_runs(index, query);
-  RunList list{query, order, holds_simulated_runs(index.records()), count_of(chosen)};
+  RunList list{query, order, db::holds_simulated_runs(index.records()), count_of(chosen)};
   list.skipped = std::min(skip, list.total);
   const std::size_t end = list.skipped + std::min(most, list.total - list.skipped);
   if (order.column == db::RunColumn::started && order.is_descending) keep_newest_blocks(index, chosen, end);

@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "reports/analysis/dates.hpp"
+#include "reports/runs/dates.hpp"
 #include "reports/runs/unit_runs.hpp"
 
 namespace firstpass::reports {

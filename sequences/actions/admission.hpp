@@ -5,7 +5,7 @@
 
 #include "db/production/label_ties.hpp"
 #include "fixtures/base/problems.hpp"
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

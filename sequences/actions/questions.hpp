@@ -5,7 +5,7 @@
 #include <string>
 
 #include "fixtures/base/problems.hpp"
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

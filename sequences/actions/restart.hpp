@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

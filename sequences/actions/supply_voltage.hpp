@@ -1,7 +1,7 @@
 // Takes the slot's supply to another voltage, for the rest of one step.
 #pragma once
 
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

@@ -7,11 +7,11 @@
 #include "sequences/actions/admission.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/actions/supply_voltage.hpp"
+#include "sequences/api/tool_access.hpp"
 #include "sequences/engine/attempt.hpp"
 #include "sequences/engine/proofs.hpp"
 #include "sequences/engine/verdict/verdict.hpp"
 #include "sequences/engine/verdict/whole_retest.hpp"
-#include "sequences/tools/tool_access.hpp"
 
 namespace firstpass {
 namespace {

@@ -6,8 +6,8 @@
 
 #include "fixtures/base/text.hpp"
 #include "sequences/lua/assembly.hpp"
-#include "sequences/lua/lint/tokens.hpp"
 #include "sequences/lua/sandbox/safe_library.hpp"
+#include "sequences/lua/sandbox/tokens.hpp"
 #include "sequences/steps/catalogue.hpp"
 
 namespace firstpass {

@@ -1,7 +1,7 @@
 // A sequence's Lua state, with the API bound to whichever run is calling it.
 #pragma once
 
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 #include "sequences/lua/lint/known_names.hpp"
 #include "sequences/lua/sandbox/sandbox.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "sequences/engine/verdict/limits.hpp"
+#include "sequences/api/limits.hpp"
 
 namespace firstpass {
 

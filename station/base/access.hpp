@@ -1,7 +1,7 @@
 // Who is at the station, and what they may do. The window and the command line both go through this.
 #pragma once
 
-#include "db/production/users.hpp"
+#include "db/staff/users.hpp"
 
 namespace firstpass {
 

@@ -14,10 +14,10 @@
 #include "station/bench/assumption_keys.hpp"
 #include "station/bench/bench_supplies.hpp"
 #include "station/bench/drivers/drivers.hpp"
-#include "station/bench/simulated/simulator_ports.hpp"
+#include "station/bench/label_form.hpp"
+#include "station/bench/simulator_ports.hpp"
 #include "station/bench/tools/tool_keys.hpp"
 #include "station/files/text_file.hpp"
-#include "station/running/label_printer.hpp"
 
 namespace firstpass {
 namespace {

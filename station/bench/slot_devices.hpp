@@ -3,8 +3,8 @@
 
 #include "db/production/ledger.hpp"
 #include "fixtures/sim/rig.hpp"
+#include "sequences/api/slot_equipment.hpp"
 #include "sequences/definition/sequence.hpp"
-#include "sequences/engine/slot_equipment.hpp"
 #include "station/bench/drivers/drivers.hpp"
 
 namespace firstpass {

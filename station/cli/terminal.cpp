@@ -6,7 +6,7 @@
 #include "db/values/text.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "reports/documents/graphics/drawing.hpp"
+#include "reports/layout/drawing.hpp"
 
 namespace firstpass::cli {
 

@@ -4,7 +4,7 @@
 #include "db/line/sync.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "sequences/lua/lint/tokens.hpp"
+#include "sequences/lua/sandbox/tokens.hpp"
 #include "station/engineering/difference.hpp"
 #include "station/files/folders.hpp"
 

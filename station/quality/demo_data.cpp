@@ -10,7 +10,7 @@
 #include "db/quality/unit_reader.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
-#include "reports/analysis/dates.hpp"
+#include "reports/runs/dates.hpp"
 #include "sequences/engine/engine.hpp"
 #include "station/bench/simulated/virtual_slot.hpp"
 #include "station/files/folders.hpp"

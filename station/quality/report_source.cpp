@@ -9,12 +9,12 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/display/protocol/command_text.hpp"
-#include "reports/analysis/dates.hpp"
 #include "reports/documents/certificates.hpp"
 #include "reports/documents/summary_report.hpp"
 #include "reports/export/attachment_files.hpp"
 #include "reports/export/export.hpp"
 #include "reports/render/missing_glyphs.hpp"
+#include "reports/runs/dates.hpp"
 #include "station/quality/line_records.hpp"
 
 namespace firstpass {

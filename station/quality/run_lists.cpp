@@ -3,12 +3,13 @@
 #include <algorithm>
 
 #include "db/quality/unit_reader.hpp"
+#include "db/storage/store.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/attachments.hpp"
+#include "reports/documents/list_document.hpp"
 #include "reports/export/list_exports.hpp"
 #include "reports/render/output_file.hpp"
-#include "reports/runs/list_document.hpp"
 #include "station/quality/line_records.hpp"
 
 namespace firstpass {
@@ -87,7 +88,7 @@ reports::RunList list_runs(ReportSource& source, const db::RunQuery& query, repo
 RunPage run_page(ReportSource& source, std::int64_t id) {
   std::optional<RunPage> page;
   source.read([&](db::Connection& records) {
-    const bool simulated = reports::holds_simulated_runs(records);
+    const bool simulated = db::holds_simulated_runs(records);
     db::for_each_run(
         records, db::Integers{id}, db::Detail::everything, [&](const db::RunRecord& run, db::Timestamp) {
           reports::PictureReader reader(reports::most_pixels_in_report);

@@ -1,7 +1,7 @@
 // QA's lists of runs, a single run's page, and reports that are saved together with their runs.
 #pragma once
 
-#include "reports/runs/linked_runs.hpp"
+#include "reports/documents/linked_runs.hpp"
 #include "reports/runs/run_list.hpp"
 #include "station/quality/report_source.hpp"
 

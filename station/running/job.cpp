@@ -11,7 +11,7 @@
 #include "station/bench/tools/tool_fit.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
-#include "station/running/order_fit.hpp"
+#include "station/quality/orders/order_fit.hpp"
 
 namespace firstpass {
 namespace {

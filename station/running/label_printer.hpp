@@ -9,11 +9,6 @@
 
 namespace firstpass {
 
-/// The label for a run, as ZPL or as PDF. Throws BadInput for a template that cannot be filled.
-std::string render_label(const LabelPlan& plan, const db::RunRecord& run, db::Kind kind);
-/// Throws BadInput if a field of the template would stand among the printer's commands.
-void require_sound_template(const LabelPlan& plan);
-
 struct PrintedLabel {
   Delivery delivery{};
   /// Empty unless some of its text may not have come out.

@@ -6,7 +6,7 @@
 #include "fixtures/base/text.hpp"
 #include "station/bench/tools/tool_drivers.hpp"
 #include "station/bench/tools/tool_fit.hpp"
-#include "station/scanning/usb_arrivals.hpp"
+#include "station/running/usb_arrivals.hpp"
 
 namespace firstpass {
 

@@ -5,9 +5,9 @@
 #include "station/bench/bench_supplies.hpp"
 #include "station/running/background_sync.hpp"
 #include "station/running/label_printer.hpp"
+#include "station/running/serial_scanner.hpp"
 #include "station/running/slots/jig_watch.hpp"
 #include "station/running/slots/slot.hpp"
-#include "station/scanning/serial_scanner.hpp"
 
 namespace firstpass {
 

@@ -3,8 +3,8 @@
 
 #include "db/line/server/postgres_connection.hpp"
 #include "db/line/sync.hpp"
+#include "db/production/recorder.hpp"
 #include "db/production/releases.hpp"
-#include "db/runs/recorder.hpp"
 #include "db/runs/run_rows.hpp"
 #include "db/totals/totals.hpp"
 #include "fixtures/base/text.hpp"

@@ -1,5 +1,6 @@
 // What orders, holds, repairs and jig wear cost in a year of production.
 #include "db/production/orders.hpp"
+#include "db/quality/passed_units.hpp"
 #include "db/quality/unit_reader.hpp"
 #include "reports/analysis/jig_wear.hpp"
 #include "station/quality/containment.hpp"

@@ -4,7 +4,7 @@
 #include "reports/analysis/jig_wear.hpp"
 #include "reports/analysis/repair_figures.hpp"
 #include "reports/analysis/unit_lists.hpp"
-#include "reports/documents/document.hpp"
+#include "reports/layout/document.hpp"
 
 namespace firstpass::reports {
 

@@ -4,11 +4,11 @@
 
 #include <fmt/format.h>
 
-#include "reports/analysis/dates.hpp"
 #include "reports/documents/attachments.hpp"
-#include "reports/documents/graphics/charts.hpp"
+#include "reports/documents/charts.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
 #include "reports/documents/unit_history.hpp"
+#include "reports/runs/dates.hpp"
 
 namespace firstpass::reports {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
-#include "reports/analysis/dates.hpp"
-#include "reports/documents/graphics/charts.hpp"
+#include "reports/documents/charts.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
+#include "reports/runs/dates.hpp"
 
 namespace firstpass::reports {
 namespace {

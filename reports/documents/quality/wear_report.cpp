@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "db/runs/run_query.hpp"
-#include "reports/documents/graphics/charts.hpp"
+#include "reports/documents/charts.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
 
 namespace firstpass::reports {

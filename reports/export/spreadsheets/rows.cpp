@@ -9,8 +9,8 @@
 
 #include "db/system/time_zone.hpp"
 #include "db/values/text.hpp"
-#include "reports/analysis/dates.hpp"
 #include "reports/render/output_file.hpp"
+#include "reports/runs/dates.hpp"
 
 namespace firstpass::reports {
 namespace {

@@ -2,10 +2,10 @@
 #include <ostream>
 
 #include "db/values/part_numbers.hpp"
-#include "reports/analysis/dates.hpp"
 #include "reports/export/export.hpp"
 #include "reports/export/spreadsheets/rows.hpp"
 #include "reports/render/output_file.hpp"
+#include "reports/runs/dates.hpp"
 
 namespace firstpass::reports {
 namespace {

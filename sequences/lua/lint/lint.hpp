@@ -7,8 +7,8 @@
 #include "sequences/definition/review.hpp"
 #include "sequences/lua/lint/known_names.hpp"
 #include "sequences/lua/lint/measure_calls.hpp"
-#include "sequences/lua/lint/tokens.hpp"
 #include "sequences/lua/sandbox/sandbox.hpp"
+#include "sequences/lua/sandbox/tokens.hpp"
 
 namespace firstpass::lua {
 

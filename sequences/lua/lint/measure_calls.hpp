@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "sequences/lua/lint/tokens.hpp"
 #include "sequences/lua/sandbox/sandbox.hpp"
+#include "sequences/lua/sandbox/tokens.hpp"
 
 namespace firstpass::lua {
 

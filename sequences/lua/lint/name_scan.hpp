@@ -4,7 +4,7 @@
 #include <set>
 #include <span>
 
-#include "sequences/lua/lint/tokens.hpp"
+#include "sequences/lua/sandbox/tokens.hpp"
 
 namespace firstpass::lua {
 

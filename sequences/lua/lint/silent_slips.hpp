@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "sequences/lua/lint/tokens.hpp"
+#include "sequences/lua/sandbox/tokens.hpp"
 
 namespace firstpass::lua {
 

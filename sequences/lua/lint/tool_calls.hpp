@@ -5,7 +5,7 @@
 #include <span>
 
 #include "sequences/definition/tools.hpp"
-#include "sequences/lua/lint/tokens.hpp"
+#include "sequences/lua/sandbox/tokens.hpp"
 
 namespace firstpass::lua {
 

@@ -1,6 +1,6 @@
 #include "sequences/lua/needs/supply_need.hpp"
 
-#include "sequences/lua/lint/tokens.hpp"
+#include "sequences/lua/sandbox/tokens.hpp"
 #include "sequences/steps/testing/supply/voltage_range.hpp"
 
 namespace firstpass::lua {

@@ -9,8 +9,8 @@
 
 #include "fixtures/base/text.hpp"
 #include "sequences/lua/conversion.hpp"
-#include "sequences/lua/lint/tokens.hpp"
 #include "sequences/lua/sandbox/safe_library.hpp"
+#include "sequences/lua/sandbox/tokens.hpp"
 
 namespace firstpass::lua {
 namespace {

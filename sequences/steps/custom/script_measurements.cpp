@@ -4,9 +4,9 @@
 #include <limits>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/api/tool_access.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/custom/script_api.hpp"
-#include "sequences/tools/tool_access.hpp"
 
 namespace firstpass {
 namespace {

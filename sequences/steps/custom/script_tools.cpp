@@ -4,7 +4,7 @@
 
 #include "fixtures/base/bytes.hpp"
 #include "fixtures/base/text.hpp"
-#include "sequences/tools/tool_access.hpp"
+#include "sequences/api/tool_access.hpp"
 
 namespace firstpass {
 namespace {

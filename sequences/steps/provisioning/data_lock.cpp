@@ -1,11 +1,11 @@
 // Locks the unit, and proves each level by trying what it forbids.
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/glass.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/actions/questions.hpp"
 #include "sequences/definition/review.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/provisioning/serials.hpp"
-#include "sequences/steps/recovery/factory_settings.hpp"
 #include "sequences/steps/testing/outputs.hpp"
 
 namespace firstpass {

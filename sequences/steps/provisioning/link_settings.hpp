@@ -1,7 +1,7 @@
 // Gives the unit its baud rate and its I²C address.
 #pragma once
 
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

@@ -1,7 +1,7 @@
 // Tells from what a unit has stored which serial, if any, it already carries.
 #pragma once
 
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

@@ -4,13 +4,12 @@
 #include <utility>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/glass.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/actions/questions.hpp"
 #include "sequences/definition/review.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/provisioning/serials.hpp"
-#include "sequences/steps/recovery/factory_settings.hpp"
-#include "sequences/steps/testing/display_check.hpp"
 #include "sequences/steps/testing/keypad.hpp"
 #include "sequences/steps/testing/outputs.hpp"
 

@@ -1,7 +1,7 @@
 // Starts a unit that may be at any rate, at any address and under any lock, and finds it.
 #pragma once
 
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

@@ -1,7 +1,7 @@
 // Makes sure that the unit is of the sequence's model and generation.
 #pragma once
 
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

@@ -2,13 +2,13 @@
 #include <cmath>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/factory_settings.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/actions/questions.hpp"
 #include "sequences/definition/review.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/provisioning/link_settings.hpp"
 #include "sequences/steps/provisioning/serials.hpp"
-#include "sequences/steps/recovery/factory_settings.hpp"
 #include "sequences/steps/recovery/first_contact.hpp"
 #include "sequences/steps/recovery/identification.hpp"
 #include "sequences/steps/testing/keypad.hpp"

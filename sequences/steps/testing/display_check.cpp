@@ -4,11 +4,11 @@
 #include <random>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/glass.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/actions/questions.hpp"
 #include "sequences/definition/review.hpp"
 #include "sequences/steps/catalogue.hpp"
-#include "sequences/steps/recovery/factory_settings.hpp"
 #include "sequences/steps/testing/camera/camera_check.hpp"
 
 namespace firstpass {
@@ -195,27 +195,6 @@ void display_check(StepApi& run, const Value& settings) {
 }
 
 }  // namespace
-
-void set_brightness(StepApi& run, int percent) {
-  run.display.send(run.model.glass == Glass::vfd ? Op::set_brightness : Op::set_backlight,
-                   {brightness_level(run.model, percent)});
-}
-
-void blank_screen(StepApi& run) {
-  make_glass_readable(run);
-  for (const Op op : {Op::scroll_off, Op::underline_off, Op::block_cursor_off, Op::clear})
-    run.display.send(op);
-}
-
-int brightness_level(const Model& model, int percent) {
-  if (model.glass == Glass::lcd) return (percent * 255 + 50) / 100;
-  const int quarters = percent / 25;
-  return model.traits().brightest_is_zero ? 4 - quarters : quarters - 1;
-}
-
-double light_at(const Model& model, int percent) {
-  return model.glass == Glass::lcd ? brightness_level(model, percent) / 255.0 : percent / 100.0;
-}
 
 bool operator_reads_code(StepApi& run) {
   const CodeAnswer first = ask_for_code(run, phrase("Type the number on the display"));

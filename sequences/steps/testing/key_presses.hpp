@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 #include "sequences/steps/testing/keypad_diagnosis.hpp"
 
 namespace firstpass {

@@ -4,10 +4,10 @@
 #include <set>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/factory_settings.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/definition/review.hpp"
 #include "sequences/steps/catalogue.hpp"
-#include "sequences/steps/recovery/factory_settings.hpp"
 #include "sequences/steps/testing/key_presses.hpp"
 #include "sequences/steps/testing/keypad_diagnosis.hpp"
 #include "sequences/steps/testing/probes.hpp"

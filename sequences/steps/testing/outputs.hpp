@@ -3,7 +3,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "sequences/actions/output_lines.hpp"
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

@@ -7,8 +7,8 @@
 #include "fixtures/base/text.hpp"
 #include "fixtures/display/protocol/one_wire.hpp"
 #include "sequences/actions/power.hpp"
+#include "sequences/api/limits.hpp"
 #include "sequences/definition/review.hpp"
-#include "sequences/engine/verdict/limits.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/testing/camera/camera_check.hpp"
 

@@ -1,7 +1,7 @@
 // Tests the 1-Wire bridge with the temperature probes on its header.
 #pragma once
 
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

@@ -6,7 +6,7 @@
 #include "fixtures/sim/meter/sim_meter.hpp"
 #include "fixtures/sim/rig.hpp"
 #include "fixtures/sim/sim_operator.hpp"
-#include "sequences/engine/slot_equipment.hpp"
+#include "sequences/api/slot_equipment.hpp"
 
 namespace firstpass {
 

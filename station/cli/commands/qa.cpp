@@ -1,5 +1,6 @@
 // QA's commands: orders, reports, exports, notes, golden units and labels.
 #include "db/line/sync.hpp"
+#include "db/quality/passed_units.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/export/json.hpp"

@@ -4,7 +4,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "fixtures/operator/dialogue.hpp"
-#include "reports/documents/graphics/drawing.hpp"
+#include "reports/layout/drawing.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/cli/views/run_view.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <stop_token>
 
-#include "sequences/engine/slot_equipment.hpp"
+#include "sequences/api/slot_equipment.hpp"
 #include "station/engineering/jig/wire_findings.hpp"
 
 namespace firstpass {

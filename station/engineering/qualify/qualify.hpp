@@ -5,7 +5,7 @@
 
 #include "db/runs/record.hpp"
 #include "fixtures/display/protocol/wire.hpp"
-#include "sequences/engine/slot_equipment.hpp"
+#include "sequences/api/slot_equipment.hpp"
 
 namespace firstpass::qualify {
 

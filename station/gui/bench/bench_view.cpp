@@ -3,7 +3,7 @@
 #include <map>
 
 #include "fixtures/base/text.hpp"
-#include "reports/documents/graphics/charts.hpp"
+#include "reports/documents/charts.hpp"
 #include "station/gui/bench/camera_dialog.hpp"
 #include "station/gui/bench/tile_view.hpp"
 

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "db/line/order_counts.hpp"
+#include "db/quality/passed_units.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/camera/camera.hpp"

@@ -1,7 +1,7 @@
 // Draws a picture at any size. The tiles are painted many times a second, so it keeps the last scaled copy.
 #pragma once
 
-#include "reports/documents/graphics/picture.hpp"
+#include "reports/layout/picture.hpp"
 #include "station/gui/widgets/painter.hpp"
 
 namespace firstpass::gui {

@@ -2,8 +2,10 @@
 
 #include "db/production/golden.hpp"
 #include "db/production/orders.hpp"
+#include "db/quality/passed_units.hpp"
 #include "db/runs/run_query.hpp"
-#include "reports/documents/graphics/charts.hpp"
+#include "db/storage/store.hpp"
+#include "reports/documents/charts.hpp"
 #include "station/quality/orders/order_preview.hpp"
 
 namespace firstpass {
@@ -11,7 +13,7 @@ namespace {
 
 reports::Document orders_document(db::Connection& connection) {
   reports::Document document =
-      reports::new_document("Orders and golden units", "", reports::holds_simulated_runs(connection));
+      reports::new_document("Orders and golden units", "", db::holds_simulated_runs(connection));
   reports::Table table{{{"Order", 2},
                         {"Model", 2},
                         {"Passed", 1, reports::Align::right},

@@ -9,7 +9,7 @@
 #include "fixtures/base/text.hpp"
 #include "sequences/definition/parameter_names.hpp"
 #include "station/files/sequence_file.hpp"
-#include "station/running/order_fit.hpp"
+#include "station/quality/orders/order_fit.hpp"
 
 namespace firstpass {
 namespace {

@@ -7,7 +7,7 @@
 #include <stop_token>
 
 #include "fixtures/vision/judgement.hpp"
-#include "sequences/engine/slot_equipment.hpp"
+#include "sequences/api/slot_equipment.hpp"
 
 namespace firstpass {
 

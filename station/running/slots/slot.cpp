@@ -8,7 +8,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/bench/assumption_keys.hpp"
-#include "station/bench/simulated/simulator_ports.hpp"
+#include "station/bench/simulator_ports.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/running/slots/camera_aim.hpp"

@@ -3,7 +3,7 @@
 
 #include "station/base/worker.hpp"
 #include "station/bench/slot_devices.hpp"
-#include "station/engineering/debug_control.hpp"
+#include "station/running/debug_control.hpp"
 #include "station/running/job.hpp"
 #include "station/running/prompts.hpp"
 #include "station/running/slots/golden_checks.hpp"

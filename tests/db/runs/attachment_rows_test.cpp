@@ -1,6 +1,6 @@
 // Attachments are stored with their run, stay as they are, and travel to the line.
 #include "db/runs/run_reader.hpp"
-#include "db/storage/integrity.hpp"
+#include "db/upkeep/integrity.hpp"
 #include "tests/sequences/custom_step.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/programs/line.hpp"

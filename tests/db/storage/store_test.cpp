@@ -1,7 +1,7 @@
 // The database file: its writer, its guards and its upgrades.
 #include "db/runs/run_reader.hpp"
-#include "db/storage/integrity.hpp"
 #include "db/storage/migrations.hpp"
+#include "db/upkeep/integrity.hpp"
 #include "fixtures/base/text.hpp"
 #include "tests/db/whole_run.hpp"
 #include "tests/support/checks.hpp"

@@ -3,9 +3,9 @@
 
 #include <limits>
 
-#include "db/runs/recorder.hpp"
-#include "db/storage/integrity.hpp"
+#include "db/production/recorder.hpp"
 #include "db/totals/run_index.hpp"
+#include "db/upkeep/integrity.hpp"
 #include "reports/documents/summary_report.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/varied_runs.hpp"

@@ -1,9 +1,9 @@
 // The summary's figures, against cases whose arithmetic is written out beside them.
 #include "db/production/orders.hpp"
-#include "reports/analysis/dates.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/certificates.hpp"
-#include "reports/documents/graphics/charts.hpp"
+#include "reports/documents/charts.hpp"
+#include "reports/runs/dates.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/stored_runs.hpp"
 

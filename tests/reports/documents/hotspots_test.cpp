@@ -1,6 +1,6 @@
 // The places of a typeset page that lead to runs.
 #include "db/runs/run_query.hpp"
-#include "reports/documents/graphics/charts.hpp"
+#include "reports/documents/charts.hpp"
 #include "reports/render/typesetting.hpp"
 #include "tests/support/checks.hpp"
 

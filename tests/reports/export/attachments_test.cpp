@@ -1,7 +1,7 @@
 // Attachments in a unit's history, in exports and as files, read back by other people's programs.
 #include <set>
 
-#include "reports/documents/graphics/picture.hpp"
+#include "reports/layout/picture.hpp"
 #include "station/quality/report_source.hpp"
 #include "tests/sequences/custom_step.hpp"
 #include "tests/support/attached_files.hpp"

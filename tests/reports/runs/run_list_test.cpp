@@ -3,9 +3,9 @@
 
 #include "db/runs/retests.hpp"
 #include "db/totals/totals.hpp"
-#include "reports/documents/graphics/charts.hpp"
+#include "reports/documents/charts.hpp"
+#include "reports/documents/summary_links.hpp"
 #include "reports/documents/summary_report.hpp"
-#include "reports/runs/summary_links.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/varied_runs.hpp"
 

@@ -1,7 +1,8 @@
 // One board, one label, one serial: a conflict stops the run before any write, and only QA resolves it.
 #include "db/production/orders.hpp"
-#include "db/production/users.hpp"
-#include "db/storage/integrity.hpp"
+#include "db/quality/passed_units.hpp"
+#include "db/staff/users.hpp"
+#include "db/upkeep/integrity.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/unit_history.hpp"
 #include "station/quality/qa_actions.hpp"

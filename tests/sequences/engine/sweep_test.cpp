@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "db/runs/run_reader.hpp"
-#include "db/storage/integrity.hpp"
+#include "db/upkeep/integrity.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/meter/sim_meter.hpp"
 #include "tests/support/checks.hpp"

@@ -1,8 +1,8 @@
 // Dates, alphabets and check digits in serials.
 #include <set>
 
-#include "reports/analysis/dates.hpp"
 #include "reports/documents/certificates.hpp"
+#include "reports/runs/dates.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 

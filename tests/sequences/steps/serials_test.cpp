@@ -1,7 +1,7 @@
 // A serial is never issued twice, and a retested unit keeps its own.
-#include "db/storage/integrity.hpp"
+#include "db/upkeep/integrity.hpp"
 #include "fixtures/base/text.hpp"
-#include "reports/analysis/dates.hpp"
+#include "reports/runs/dates.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 

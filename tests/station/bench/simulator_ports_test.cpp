@@ -1,5 +1,5 @@
 // A bench whose ports lead to `firstpass simulate`, and the dialog that sets a bench up.
-#include "station/bench/simulated/simulator_ports.hpp"
+#include "station/bench/simulator_ports.hpp"
 
 #include "fixtures/link/pseudo_terminal.hpp"
 #include "fixtures/link/simulator_mark.hpp"

@@ -1,7 +1,7 @@
 // The real window shows a run's picture on its tile, and large after a click.
 #include <algorithm>
 
-#include "reports/documents/graphics/picture.hpp"
+#include "reports/layout/picture.hpp"
 #include "tests/sequences/custom_step.hpp"
 #include "tests/station/gui/bench_window.hpp"
 #include "tests/support/attached_files.hpp"

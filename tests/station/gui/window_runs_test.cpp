@@ -1,5 +1,5 @@
 // The real window leads from a chart to its runs, and from a run to its wire log.
-#include "reports/documents/graphics/picture.hpp"
+#include "reports/layout/picture.hpp"
 #include "tests/station/gui/bench_window.hpp"
 
 struct RunsWindow : BenchWindow {

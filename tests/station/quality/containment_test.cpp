@@ -1,5 +1,6 @@
 // Which units a suspicion covers, and what a hold keeps them from.
 #include "db/production/releases.hpp"
+#include "db/quality/passed_units.hpp"
 #include "station/running/label_printer.hpp"
 #include "tests/station/quality/quality_bench.hpp"
 #include "tests/support/programs/controller.hpp"

@@ -1,5 +1,5 @@
 // Repairs, the limit on retests, and the figures on both.
-#include "db/storage/integrity.hpp"
+#include "db/upkeep/integrity.hpp"
 #include "tests/station/quality/quality_bench.hpp"
 #include "tests/support/programs/controller.hpp"
 

@@ -3,11 +3,12 @@
 #include <unistd.h>
 
 #include "db/production/releases.hpp"
+#include "db/quality/passed_units.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/link/posix/device_file.hpp"
 #include "station/quality/qa_actions.hpp"
 #include "station/quality/report_source.hpp"
-#include "station/scanning/usb_arrivals.hpp"
+#include "station/running/usb_arrivals.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 #include "tests/support/simulated/station_bench.hpp"

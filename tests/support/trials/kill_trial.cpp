@@ -4,7 +4,7 @@
 #include <set>
 #include <thread>
 
-#include "db/storage/integrity.hpp"
+#include "db/upkeep/integrity.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/terminal_bench.hpp"
 #include "tests/support/programs/controller.hpp"

@@ -5,8 +5,8 @@
 #include <set>
 
 #include "db/line/server/postgres_connection.hpp"
-#include "db/storage/integrity.hpp"
 #include "db/storage/store.hpp"
+#include "db/upkeep/integrity.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/summary_report.hpp"
 #include "tests/support/programs/controller.hpp"

@@ -1,7 +1,7 @@
 // The display step, where the slot has a camera.
 #pragma once
 
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

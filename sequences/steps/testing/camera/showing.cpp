@@ -4,7 +4,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/vision/blinking.hpp"
-#include "sequences/steps/testing/display_check.hpp"
+#include "sequences/actions/glass.hpp"
 
 namespace firstpass {
 namespace {

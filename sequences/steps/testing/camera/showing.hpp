@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fixtures/vision/look.hpp"
-#include "sequences/engine/step_api.hpp"
+#include "sequences/api/step_api.hpp"
 
 namespace firstpass {
 

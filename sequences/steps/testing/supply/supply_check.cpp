@@ -3,12 +3,12 @@
 
 #include "fixtures/base/text.hpp"
 #include "fixtures/display/screen.hpp"
+#include "sequences/actions/glass.hpp"
 #include "sequences/actions/metering.hpp"
 #include "sequences/actions/power.hpp"
+#include "sequences/api/limits.hpp"
 #include "sequences/definition/review.hpp"
-#include "sequences/engine/verdict/limits.hpp"
 #include "sequences/steps/catalogue.hpp"
-#include "sequences/steps/testing/display_check.hpp"
 #include "sequences/steps/testing/supply/supply_records.hpp"
 
 namespace firstpass {

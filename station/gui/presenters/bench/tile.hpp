@@ -1,7 +1,7 @@
 // What one slot's tile shows.
 #pragma once
 
-#include "reports/documents/graphics/picture.hpp"
+#include "reports/layout/picture.hpp"
 #include "station/running/events.hpp"
 #include "station/running/slots/slot_memory.hpp"
 

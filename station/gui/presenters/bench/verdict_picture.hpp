@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/runs/record.hpp"
-#include "reports/documents/graphics/picture.hpp"
+#include "reports/layout/picture.hpp"
 
 namespace firstpass::gui {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "fixtures/base/text.hpp"
-#include "sequences/lua/lint/tokens.hpp"
 #include "sequences/lua/lint/tool_calls.hpp"
+#include "sequences/lua/sandbox/tokens.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/custom/script_api.hpp"
 #include "sequences/steps/custom/script_tools.hpp"

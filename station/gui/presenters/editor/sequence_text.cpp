@@ -3,7 +3,7 @@
 #include <span>
 
 #include "fixtures/base/text.hpp"
-#include "sequences/lua/lint/tokens.hpp"
+#include "sequences/lua/sandbox/tokens.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "station/engineering/reference.hpp"
 

@@ -1,6 +1,6 @@
 #include "station/gui/reports/runs/run_browser.hpp"
 
-#include "reports/documents/graphics/charts.hpp"
+#include "reports/documents/charts.hpp"
 #include "reports/render/output_file.hpp"
 #include "reports/runs/run_search.hpp"
 

@@ -1,0 +1,111 @@
+#include "db/production/recorder.hpp"
+
+#include <fmt/core.h>
+
+#include "db/runs/run_rows.hpp"
+#include "db/totals/totals.hpp"
+
+namespace firstpass::db {
+namespace {
+
+void end_run(Connection& connection, const RunRecord& run) {
+  // A commit that reported a failure may still have reached the disk.
+  if (!connection.integer("DELETE FROM open_runs WHERE run_id = ?1 RETURNING run_id", {run.id})) return;
+  insert_run_end(connection, run.id, run);
+}
+
+}  // namespace
+
+Recorder::Recorder(Store& store, Kind kind) : store_(store) {
+  store_.require_kind(kind);
+  if (!store_.is_in_memory()) locks_.emplace(store_.path());
+  store_.write([this](Connection& connection) {
+    session_ =
+        connection.integer("INSERT INTO sessions (started_at) VALUES (?1) RETURNING id", {wall_clock()})
+            .value();
+    if (locks_ && !locks_->take(session_)) {
+      throw Error(
+          fmt::format("cannot lock {}-lock: keep the database on a local disk", store_.path().string()));
+    }
+    close_cut_off_runs(connection);
+  });
+}
+
+Recorder::~Recorder() {
+  try {
+    store_waiting_runs();
+  } catch (const std::exception&) {
+    // The operator has seen the error. The runs stay open, and the next start closes them as aborted.
+  }
+}
+
+bool Recorder::session_is_alive(std::int64_t session) const {
+  return session == session_ || !locks_ || locks_->is_held(session);
+}
+
+void Recorder::close_cut_off_runs(Connection& connection) {
+  std::vector<RunRecord> cut_off;
+  connection.query("SELECT run_id, session, serial, purpose FROM open_runs JOIN run_starts ON id = run_id",
+                   {}, [&](const Row& row) {
+                     if (session_is_alive(row.integer(1))) return;
+                     RunRecord& run = cut_off.emplace_back();
+                     run.id = row.integer(0);
+                     run.serial = row.text(2);
+                     run.purpose = purpose_named(row.view(3));
+                     run.outcome = Outcome::aborted;
+                     run.cause = "cut off";
+                     run.message = "the run was cut off: the station crashed, was killed or lost power";
+                   });
+  for (const RunRecord& run : cut_off) end_run(connection, run);
+}
+
+void Recorder::store_waiting_runs() {
+  const std::scoped_lock lock(waiting_mutex_);
+  for (; !waiting_.empty(); waiting_.pop_front()) {
+    store_.write([this](Connection& connection) { end_run(connection, waiting_.front()); });
+  }
+}
+
+void Recorder::open(RunRecord& run) {
+  store_waiting_runs();
+  run.id = store_.write([&](Connection& connection) {
+    // Runs keep their order even if the clock is set back.
+    const auto last = connection.integer("SELECT ordered_at FROM run_starts ORDER BY id DESC LIMIT 1");
+    const Timestamp ordered_at = std::max(run.started_at, Timestamp(Micros(last.value_or(0) + 1)));
+    const std::int64_t id = insert_run_start(connection, run, ordered_at).value();
+    connection.query("INSERT INTO open_runs (run_id, session) VALUES (?1, ?2)", {id, session_});
+    return id;
+  });
+  keep_totals_in_passing(store_, run.id);
+}
+
+void Recorder::close(RunRecord& run) {
+  constexpr int tries = 2;
+  std::string problem;
+  for (int attempt = 0; attempt < tries; ++attempt) {
+    try {
+      return store_.write([&](Connection& connection) { end_run(connection, run); });
+    } catch (const std::exception& error) {
+      problem = error.what();
+    }
+  }
+  run.outcome = Outcome::error;
+  run.failed_step = run.failed_step_name = "";
+  run.cause = "record not stored";
+  run.message = "the record could not be stored: " + problem;
+  const std::scoped_lock lock(waiting_mutex_);
+  waiting_.push_back(run);
+}
+
+bool Recorder::claim_serial(Connection& connection, const RunRecord& run, const std::string& serial) {
+  const auto is_taken = [&] {
+    return connection.integer("SELECT 1 FROM open_runs WHERE serial = ?1 AND run_id <> ?2", {serial, run.id})
+        .has_value();
+  };
+  if (is_taken()) close_cut_off_runs(connection);
+  if (is_taken()) return false;
+  connection.query("UPDATE open_runs SET serial = ?1 WHERE run_id = ?2", {serial, run.id});
+  return true;
+}
+
+}  // namespace firstpass::db

@@ -1,0 +1,70 @@
+#include "sequences/actions/factory_settings.hpp"
+
+#include <utility>
+
+#include "fixtures/base/text.hpp"
+#include "sequences/actions/glass.hpp"
+
+namespace firstpass {
+namespace {
+
+std::vector<Request> factory_preferences(const Model& model, bool on_i2c) {
+  constexpr int typematic = 0;
+  const bool classic = model.generation == Generation::classic;
+  const int full = brightness_level(model, 100);
+  std::vector<Request> requests{{Op::remember, {1}},
+                                {Op::wrap_on},
+                                {classic ? Op::scroll_off : Op::scroll_on},
+                                {Op::underline_off},
+                                {Op::block_cursor_off},
+                                {Op::display_on, {0}},
+                                {Op::save_brightness, {full}},
+                                {Op::save_backlight, {full}},
+                                {Op::save_contrast, {factory_contrast}},
+                                {Op::set_debounce, {factory_debounce}},
+                                classic ? Request{Op::repeat_off} : Request{Op::repeat_mode, {typematic}},
+                                {Op::typematic_delay, {10}},
+                                {Op::typematic_interval, {2}},
+                                {Op::reply_protocol, {1}},
+                                {Op::auto_transmit_on},
+                                {Op::remember, {0}},
+                                {Op::auto_transmit_off}};
+  if (on_i2c) requests.push_back({Op::reply_protocol, {0}});
+  std::erase_if(requests, [&](const Request& request) { return !command_for(request.op).exists_on(model); });
+  return requests;
+}
+
+/// Saving 50 codes takes a fifth of a second, which the keypad test can hide in the probe's conversion.
+bool keypad_test_comes_first(StepApi& run) {
+  for (const Step& step : run.later_steps()) {
+    if (step.is_script || step.phase == Phase::teardown) return false;
+    if (step.kind == "keypad_loop") return step.conditions.empty();
+  }
+  return false;
+}
+
+}  // namespace
+
+void save_factory_settings(StepApi& run) {
+  run.will_write("factory_settings", "restored",
+                 [](StepApi&) { return Proof::unverified(phrase("the unit cannot report them")); });
+  run.display.save_together(factory_preferences(run.model, run.wire.is_i2c()));
+  std::vector<Request> outputs;
+  for (int output = 1; output <= run.model.traits().outputs; ++output)
+    outputs.push_back({Op::save_startup_output, {output, 0}});
+  run.display.save_together(outputs);
+  run.unit.startup_outputs = OutputSet();
+  run.unit.has_own_settings = false;
+  run.unit.key_codes_are_due = command_for(Op::save_key_codes).exists_on(run.model);
+  if (!keypad_test_comes_first(run)) save_factory_key_codes(run);
+}
+
+void save_factory_key_codes(StepApi& run) {
+  if (!std::exchange(run.unit.key_codes_are_due, false)) return;
+  const KeyCodes down = key_codes_from('A');
+  const KeyCodes up = key_codes_from('a');
+  run.display.send(Op::save_key_codes, {Bytes(down.begin(), down.end()), Bytes(up.begin(), up.end())});
+  run.unit.key_codes = down;
+}
+
+}  // namespace firstpass

@@ -1,0 +1,24 @@
+// Switches the glass on, and sets its brightness.
+#pragma once
+
+#include "sequences/api/step_api.hpp"
+
+namespace firstpass {
+
+constexpr int factory_contrast = 128;
+
+/// Undoes, until power-off, a saved "display off" and an LCD's saved contrast.
+void switch_glass_on(StepApi& run);
+/// The same, and a saved dark backlight too.
+void make_glass_readable(StepApi& run);
+
+/// The argument that gives this share of full brightness, in percent, on the model.
+int brightness_level(const Model& model, int percent);
+/// How bright the model then is, from 0 to 1.
+double light_at(const Model& model, int percent);
+
+void set_brightness(StepApi& run, int percent);
+/// Switches the glass on and clears it, with no cursor and no scrolling.
+void blank_screen(StepApi& run);
+
+}  // namespace firstpass

@@ -1,0 +1,18 @@
+// What a unit's label says, by the bench's template.
+#pragma once
+
+#include "db/runs/record.hpp"
+#include "station/bench/bench.hpp"
+
+namespace firstpass {
+
+/// The label for a run, as ZPL or as PDF. Throws BadInput for a template that cannot be filled.
+std::string render_label(const LabelPlan& plan, const db::RunRecord& run, db::Kind kind);
+/// Throws BadInput if a field of the template would stand among the printer's commands.
+void require_sound_template(const LabelPlan& plan);
+
+/// Empty unless some of the rendered label's text may not come out.
+Message doubt_about_label(const LabelPlan& plan, const db::RunRecord& run, db::Kind kind,
+                          const std::string& label);
+
+}  // namespace firstpass
