@@ -53,13 +53,16 @@ install_pgbouncer() {
   as_root /usr/sbin/update-rc.d pgbouncer disable >&2
 }
 
-# configure FOLDER [CMAKE OPTION]...
+# configure FOLDER [-DNAME=VALUE]...: unless it is so already.
 configure() {
-  local folder=$1
+  local folder=$1 is_due=false option name
   shift
-  if [ ! -f "$folder/build.ninja" ] || [ $# -gt 0 ]; then
-    cmake -S . -B "$folder" -G Ninja --log-level=WARNING "$@" >&2
-  fi
+  [ -f "$folder/build.ninja" ] || is_due=true
+  for option in "$@"; do
+    name=${option%%=*}
+    grep -qsx "${name#-D}:[A-Z]*=${option#*=}" "$folder/CMakeCache.txt" || is_due=true
+  done
+  if "$is_due"; then cmake -S . -B "$folder" -G Ninja --log-level=WARNING "$@" >&2; fi
 }
 
 # compile FOLDER [TARGET]...: a compiler takes up to 1.5 GB, so memory limits the jobs as well as cores do.

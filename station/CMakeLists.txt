@@ -12,6 +12,7 @@ file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(firstpass ${cli_sources})
 target_link_libraries(firstpass PRIVATE firstpass_station CLI11::CLI11 nlohmann_json::nlohmann_json)
 firstpass_strict(firstpass)
+firstpass_precompiled(firstpass plain)
 firstpass_batch(firstpass 6)
 
 add_subdirectory(gui)

@@ -9,7 +9,7 @@ firstpass_batch(firstpass_test_support 10)
 target_link_libraries(firstpass_test_support PUBLIC firstpass_station nlohmann_json::nlohmann_json SQLite::SQLite3
   PRIVATE ZLIB::ZLIB PkgConfig::PANGO)
 target_compile_definitions(firstpass_test_support PRIVATE FIRSTPASS_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
-target_compile_options(firstpass_test_support PRIVATE -O1)
+firstpass_precompiled(firstpass_test_support plain)
 add_dependencies(firstpass_test_support firstpass)
 
 # Each NAME_test.cpp holds the suite NAME, which is one test for CTest.
@@ -17,7 +17,9 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS fixtures/*_test.cpp db/*_test.c
 add_executable(firstpass-tests main.cpp ${test_sources})
 add_dependencies(firstpass-tests firstpass-gui)
 firstpass_batch(firstpass-tests 9)
-set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+target_precompile_headers(firstpass-tests PRIVATE ${firstpass_precompiled_header}
+  <future> <random> <boost/test/unit_test.hpp> <nlohmann/json.hpp>)
 target_link_libraries(firstpass-tests PRIVATE firstpass_test_support firstpass_presenters Boost::unit_test_framework rapidcheck)
 target_compile_options(firstpass-tests PRIVATE -O0)
 set(time_limit 900)
