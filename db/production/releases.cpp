@@ -8,9 +8,9 @@ namespace {
 const std::string from_releases =
     " FROM releases r JOIN sequences q ON q.id = r.sequence_id LEFT JOIN release_answers a USING (uuid) ";
 
-Standing standing_of(bool is_answered, bool is_refused) {
-  if (!is_answered) return Standing::unanswered;
-  return is_refused ? Standing::refused : Standing::accepted;
+LineAnswer standing_of(bool is_answered, bool is_refused) {
+  if (!is_answered) return LineAnswer::unanswered;
+  return is_refused ? LineAnswer::refused : LineAnswer::accepted;
 }
 
 std::vector<Release> select_releases(Connection& local, const std::string& rest, const Values& values) {

@@ -7,7 +7,7 @@
 namespace firstpass::db {
 
 /// What a line's server has said to a release. At a station that is on no line, all are unanswered.
-enum class Standing { unanswered, accepted, refused };
+enum class LineAnswer { unanswered, accepted, refused };
 
 struct Release {
   SequenceText text;
@@ -20,7 +20,7 @@ struct Release {
   std::string uuid = new_uuid(at);
   std::int64_t number = 0;   ///< within one database
   std::string station = {};  ///< where it was made; empty if that was not recorded
-  Standing standing = Standing::unanswered;
+  LineAnswer standing = LineAnswer::unanswered;
 };
 
 /// A release that is there already is left as it is.
