@@ -23,9 +23,20 @@ enum class RestartStatus { observed, missed, unobserved };
 constexpr std::string_view label_conflict_cause = "label conflict";
 constexpr std::string_view scrapped_cause = "scrapped";
 constexpr std::string_view repair_needed_cause = "repair needed";
+constexpr std::string_view on_hold_cause = "on hold";
 constexpr bool turns_unit_away(std::string_view cause) {
-  return cause == label_conflict_cause || cause == scrapped_cause || cause == repair_needed_cause;
+  return cause == label_conflict_cause || cause == scrapped_cause || cause == repair_needed_cause ||
+         cause == on_hold_cause;
 }
+
+// Words that the steps record, and that are read again when a unit is judged.
+constexpr bool is_custom_step(std::string_view kind) {
+  return kind == "step" || kind == "setup" || kind == "teardown";
+}
+constexpr const char* judged_by_measurement = "judged by";
+constexpr const char* module_type_measurement = "module type";
+constexpr const char* short_circuit_measurement = "supply";
+constexpr const char* no_short_circuit = "no short circuit";
 
 std::string_view name_of(Outcome outcome);
 std::string_view name_of(Purpose purpose);
@@ -163,6 +174,8 @@ struct RunRecord {
   std::vector<Restart> restarts;
   std::vector<Attachment> attachments;
   Trace trace;
+  /// The unit's latest facts when it was admitted. They are stored with the run's own fact.
+  std::vector<std::string> knew;
 
   bool was_turned_away() const { return outcome == Outcome::error && turns_unit_away(cause); }
   Timestamp ended_at() const { return started_at + duration; }
