@@ -2,19 +2,19 @@
 
 #include <fmt/format.h>
 
-#include "db/line/label_exchange.hpp"
+#include "db/line/fact_exchange.hpp"
 #include "db/line/quality_exchange.hpp"
 #include "db/line/release_exchange.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/server/restore_guard.hpp"
 #include "db/line/server/schema.hpp"
 #include "db/line/transfer.hpp"
-#include "db/production/label_ties.hpp"
-#include "db/production/notes.hpp"
 #include "db/production/orders.hpp"
 #include "db/runs/attachment_rows.hpp"
 #include "db/runs/run_reader.hpp"
 #include "db/runs/run_rows.hpp"
+#include "db/units/crossings.hpp"
+#include "db/units/ties.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -33,7 +33,8 @@ Transferred forward_runs(Store& store, Connection& server) {
         runs.emplace_back(run, ordered_at).first.attachments.clear();
       });
     });
-    share_verdicts(store, server, ends);
+    send_facts(store, server);
+    std::vector<std::pair<std::string, std::int64_t>> stored;
     Transaction transaction(server, Access::write);
     for (const auto& [run, ordered_at] : runs) {
       const auto id = insert_run_start(server, run, ordered_at);
@@ -42,31 +43,16 @@ Transferred forward_runs(Store& store, Connection& server) {
       const auto attachments =
           store.read([here = run.id](Connection& local) { return load_attachments(local, here); });
       insert_attachments(server, *id, attachments);
+      stored.emplace_back(run.uuid, *id);
     }
+    lock_line(server);
+    for (const auto& [uuid, id] : stored) link_run_to_fact(server, uuid, id);
     transaction.commit();
   };
   return transfer_batch(
       store, server,
       {Direction::up, "sent runs",
        "SELECT e.id, 'run ' || s.uuid AS name FROM run_ends e JOIN run_starts s ON s.id = e.run_id", send});
-}
-
-std::int64_t forward_notes(Store& store, Connection& server) {
-  const auto send = [&](const RowIds& ids) {
-    std::vector<Note> notes;
-    store.read([&](Connection& local) {
-      local.query(
-          fmt::format("SELECT {} FROM notes WHERE id IN ({}) ORDER BY id", note_columns, sql_list(ids)), {},
-          [&](const Row& row) { notes.push_back(note_from(row)); });
-    });
-    Transaction transaction(server, Access::write);
-    lock_line(server);  // Dispositions go down again, in the order of their ids.
-    for (const Note& note : notes) add_note(server, note);
-    transaction.commit();
-  };
-  return transfer_all(store, server,
-                      {Direction::up, "sent notes",
-                       "SELECT id, 'a note on ' || unit AS name FROM notes WHERE from_line = 0", send});
 }
 
 struct OutgoingOrder {
@@ -89,16 +75,14 @@ std::vector<OutgoingOrder> outgoing_orders(Connection& local, const RowIds& ids)
   return orders;
 }
 
-/// Under the line's lock, ids are committed in order, so a station that reads "after N" misses none.
 void forward_orders(Store& store, Connection& server) {
   const auto send = [&](const RowIds& ids) {
     const auto orders = store.read([&](Connection& local) { return outgoing_orders(local, ids); });
-    Transaction transaction(server, Access::write);
-    lock_line(server);
-    for (const OutgoingOrder& one : orders) {
-      if (!one.is_repeat || !order_ever_was(server, one.order)) store_order(server, one.order);
-    }
-    transaction.commit();
+    write_in_turn(server, [&] {
+      for (const OutgoingOrder& one : orders) {
+        if (!one.is_repeat || !order_ever_was(server, one.order)) store_order(server, one.order);
+      }
+    });
   };
   transfer_all(store, server,
                {Direction::up, "sent orders",
@@ -145,6 +129,18 @@ std::string advice_on(const Rights& rights) {
       "server's administrator runs 'firstpass line setup SERVER'. Stations then need no more than the role "
       "{}",
       rights.role, rights.roles.station);
+}
+
+std::string warning_about_clock(Connection& server) {
+  constexpr auto most_difference = std::chrono::minutes(1);
+  const Timestamp theirs{
+      Micros(server.integer("SELECT (extract(epoch FROM clock_timestamp()) * 1e6)::bigint").value())};
+  const Micros ahead = wall_clock() - theirs;
+  if (std::chrono::abs(ahead) <= most_difference) return {};
+  return fmt::format(
+      "this station's clock is {} min {} the server's, so its records get wrong dates: set it right",
+      std::chrono::round<std::chrono::minutes>(std::chrono::abs(ahead)).count(),
+      ahead > Micros(0) ? "ahead of" : "behind");
 }
 
 std::vector<std::string> describe_collisions(Store& store, Connection& server) {
@@ -234,27 +230,30 @@ std::unique_ptr<PostgresConnection> connect_to_line(Store& store, std::chrono::m
 
 SyncResult synchronise(Store& store, Connection& server, const std::stop_token& stop) {
   const Rights rights = require_rights_of_station(server);
-  SyncResult result{.advice = advice_on(rights)};
+  SyncResult result{.advice = advice_on(rights), .warning = warning_about_clock(server)};
   catch_up_after_restore(store, server);
+  finish_server_upgrade(server);
   // All else goes again with each batch of runs: a long backlog must not let a busy station run out of
   // serials, or miss a release.
   for (Transferred runs{.has_more = true}; runs.has_more && !stop.stop_requested();
        result.runs_sent += runs.records) {
     report_serials(store, server);
     result.problems = top_up_leases(store, server);
-    exchange_ties(store, server);
+    exchange_facts(store, server);
     exchange_quality_records(store, server);
     forward_orders(store, server);
     result.orders_received += receive_orders(store, server);
     result.releases_received += exchange_releases(store, server, rights);
     runs = forward_runs(store, server);
   }
-  result.notes_sent = forward_notes(store, server);
+  result.notes_sent = send_notes(store, server);
 
   note_visit(store, server);
+  forget_settled_crossings(store);
+  result.units_to_fetch = store.read(describe_crossings);
   if (is_leasing_halted(server)) result.problems.push_back(how_to_resume_leasing(server));
   for (const std::vector<std::string>& more :
-       {describe_collisions(store, server),
+       {result.units_to_fetch, describe_collisions(store, server),
         store.read([](Connection& local) { return describe_conflicts(local, Whose::this_stations); }),
         store.read(describe_refused_releases), store.read(describe_held_records)})
     result.problems.insert(result.problems.end(), more.begin(), more.end());
@@ -262,17 +261,9 @@ SyncResult synchronise(Store& store, Connection& server, const std::stop_token& 
 }
 
 void exchange_decisions(Store& store, Connection& server) {
-  const bool has_disposition = store.read([](Connection& local) {
-    return local
-        .integer(
-            "SELECT 1 FROM notes WHERE id > ?1 AND from_line = 0 AND kind IN ('scrap', 'rework', "
-            "'controller replaced') LIMIT 1",
-            {counter(local, "sent notes")})
-        .has_value();
-  });
-  if (has_disposition) forward_notes(store, server);
-  exchange_ties(store, server);
+  exchange_facts(store, server);
   exchange_quality_records(store, server);
+  send_notes(store, server);
 }
 
 bool has_unsent_records(Store& store) {
@@ -280,8 +271,8 @@ bool has_unsent_records(Store& store) {
     return local
         .integer(
             "SELECT 1 FROM orders WHERE id > ?1 AND from_line = 0 UNION ALL SELECT 1 FROM ties WHERE "
-            "id > ?2 AND from_line = 0 LIMIT 1",
-            {counter(local, "sent orders"), counter(local, "sent ties")})
+            "id > ?2 AND from_line = 0 UNION ALL SELECT 1 FROM facts WHERE id > ?3 AND from_line = 0 LIMIT 1",
+            {counter(local, "sent orders"), counter(local, "sent ties"), counter(local, "sent facts")})
         .has_value();
   });
 }
@@ -291,11 +282,9 @@ std::int64_t backlog(Store& store) {
     return unsent_quality_records(local) +
            local
                .integer(
-                   "SELECT (SELECT count(*) FROM run_ends WHERE id > ?1) + (SELECT count(*) FROM notes WHERE "
-                   "id > "
-                   "?2 AND from_line = 0) + "
-                   "(SELECT count(*) FROM held_records WHERE flow IN ('sent runs', 'sent notes'))",
-                   {counter(local, "sent runs"), counter(local, "sent notes")})
+                   "SELECT (SELECT count(*) FROM run_ends WHERE id > ?1) + "
+                   "(SELECT count(*) FROM held_records WHERE flow IN ('sent runs', 'sent facts'))",
+                   {counter(local, "sent runs")})
                .value_or(0);
   });
 }

@@ -19,6 +19,10 @@ struct SyncResult {
   std::vector<std::string> problems;
   /// How to tighten the line, if this station's role could alter its history.
   std::string advice;
+  /// About this station's clock; empty if it agrees with the server's.
+  std::string warning;
+  /// Those of the problems that name a unit which was let go while another station was stopping it.
+  std::vector<std::string> units_to_fetch;
 };
 
 /// The server's address, if the station has joined a line.
@@ -35,8 +39,7 @@ std::unique_ptr<PostgresConnection> connect_to_line(Store& store, std::chrono::m
 /// Returns when all that is left is held (see transfer.hpp), or when `stop` is requested.
 SyncResult synchronise(Store& store, Connection& server, const std::stop_token& stop = {});
 
-/// Sends and receives only what decides whether a unit may ship: ties, dispositions, holds, repairs and the
-/// other stations' verdicts. It is quick however many runs are waiting.
+/// Sends and receives the facts of units and the records of QA. It is quick however many runs are waiting.
 void exchange_decisions(Store& store, Connection& server);
 
 /// Whether the server lacks a record or an order of this station.

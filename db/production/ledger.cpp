@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "db/units/history_reader.hpp"
+
 namespace firstpass::db {
 namespace {
 
@@ -53,6 +55,13 @@ bool is_issued_in_any_case(Connection& connection, const std::string& serial) {
 }
 
 }  // namespace
+
+std::optional<std::string> serial_with_data(Connection& local, const std::string& data) {
+  const std::string digits = to_hex(data);
+  auto own =
+      local.text("SELECT serial FROM serial_events WHERE data = ?1 AND state <> 'foreign' LIMIT 1", {digits});
+  return own ? own : local.text("SELECT serial FROM ties WHERE data = ?1 ORDER BY id DESC LIMIT 1", {digits});
+}
 
 bool is_line_member(Connection& connection) { return setting(connection, "line").has_value(); }
 
@@ -128,6 +137,16 @@ std::optional<Serial> Ledger::find_on_line(const RunRecord& run, const std::stri
 
 std::optional<Issued> Ledger::catch_up_on(const std::string& name) {
   return line_ != nullptr ? line_->catch_up_on(name) : std::nullopt;
+}
+
+std::optional<Standing> Ledger::standing_after(const RunRecord& run) {
+  // No news can stop a unit further that has not passed.
+  if (const std::string& name = run.serial.empty() ? run.label : run.serial;
+      run.outcome == Outcome::pass && !name.empty())
+    catch_up_on(name);
+  std::optional<History> history =
+      read([&](Connection& connection) { return find_history(connection, run.uuid); });
+  return history ? std::optional(standing_of(std::move(*history))) : std::nullopt;
 }
 
 void Ledger::borrow(const RunRecord& run, const Issued& issued) {

@@ -2,15 +2,10 @@
 #pragma once
 
 #include "db/production/recorder.hpp"
+#include "db/units/standing.hpp"
+#include "db/units/ties.hpp"
 
 namespace firstpass::db {
-
-struct Serial {
-  std::string text;
-  std::string pattern;
-  std::int64_t number = 0;
-  std::string model;
-};
 
 /// A serial as it would be issued: its text, and the bytes by which a retest will know it.
 /// `data` is empty for a unit that cannot carry it.
@@ -31,7 +26,7 @@ class LineLookup {
   virtual ~LineLookup() = default;
   /// About bytes that this station has not issued. Throws Error if the server cannot say.
   virtual std::optional<Serial> serial_stored_as(const std::string& data) = 0;
-  /// Fetches the ties and dispositions of a label or a serial, unless the server is away. Returns the
+  /// Fetches the ties and facts of a label or a serial, unless the server is away. Returns the
   /// serial of that name, if there is one.
   virtual std::optional<Issued> catch_up_on(const std::string& name) = 0;
 };
@@ -54,6 +49,9 @@ class Ledger {
   std::optional<Serial> find_on_line(const RunRecord& run, const std::string& data);
   /// Learns what the line knows of a label or a serial.
   std::optional<Issued> catch_up_on(const std::string& name);
+  /// What may be done with the unit of this stored run now, after asking the line. Nothing if it is not
+  /// stored.
+  std::optional<Standing> standing_after(const RunRecord& run);
   /// Keeps a serial of another station here too, if it is not here yet.
   void borrow(const RunRecord& run, const Issued& issued);
   /// Unconfirmed issues whose data starts with these bytes: what a write that was cut off leaves.
@@ -85,6 +83,9 @@ class Ledger {
   Recorder& recorder_;
   LineLookup* line_;
 };
+
+/// The serial that these bytes were sent to a unit for, here or under a label at another station.
+std::optional<std::string> serial_with_data(Connection& local, const std::string& data);
 
 /// Whether this database has joined a line.
 bool is_line_member(Connection& connection);

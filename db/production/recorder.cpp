@@ -2,8 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "db/runs/known_limits.hpp"
 #include "db/runs/run_rows.hpp"
 #include "db/totals/totals.hpp"
+#include "db/units/recording.hpp"
+#include "db/values/part_numbers.hpp"
+#include "db/values/text.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -11,7 +15,10 @@ namespace {
 void end_run(Connection& connection, const RunRecord& run) {
   // A commit that reported a failure may still have reached the disk.
   if (!connection.integer("DELETE FROM open_runs WHERE run_id = ?1 RETURNING run_id", {run.id})) return;
-  insert_run_end(connection, run.id, run);
+  record_run_end(connection, run);
+  if (run.sequence)
+    add_known_limits(connection, run.sequence->hash, part_number_in(run.params, run.model),
+                     limits_set_in(run));
 }
 
 }  // namespace
@@ -45,17 +52,28 @@ bool Recorder::session_is_alive(std::int64_t session) const {
 
 void Recorder::close_cut_off_runs(Connection& connection) {
   std::vector<RunRecord> cut_off;
-  connection.query("SELECT run_id, session, serial, purpose FROM open_runs JOIN run_starts ON id = run_id",
-                   {}, [&](const Row& row) {
-                     if (session_is_alive(row.integer(1))) return;
-                     RunRecord& run = cut_off.emplace_back();
-                     run.id = row.integer(0);
-                     run.serial = row.text(2);
-                     run.purpose = purpose_named(row.view(3));
-                     run.outcome = Outcome::aborted;
-                     run.cause = "cut off";
-                     run.message = "the run was cut off: the station crashed, was killed or lost power";
-                   });
+  connection.query(
+      "SELECT run_id, session, serial, purpose, uuid, started_at, station, slot, operator, model, "
+      "work_order, label, "
+      "params FROM open_runs JOIN run_starts ON id = run_id",
+      {}, [&](const Row& row) {
+        if (session_is_alive(row.integer(1))) return;
+        cut_off.push_back({.id = row.integer(0),
+                           .uuid = row.text(4),
+                           .started_at = row.time(5),
+                           .purpose = purpose_named(row.view(3)),
+                           .station = row.text(6),
+                           .slot = row.small(7),
+                           .operator_name = row.text(8),
+                           .model = row.text(9),
+                           .order = row.text(10),
+                           .label = row.text(11),
+                           .params = params_from_json(row.view(12)),
+                           .outcome = Outcome::aborted,
+                           .serial = row.text(2),
+                           .cause = "cut off",
+                           .message = "the run was cut off: the station crashed, was killed or lost power"});
+      });
   for (const RunRecord& run : cut_off) end_run(connection, run);
 }
 

@@ -5,6 +5,11 @@
 namespace firstpass::db {
 namespace {
 
+Repair repair_from(const Row& row) {
+  return {row.text(0), row.text(1), row.text(2), row.text(3), row.text(4), row.text(5),
+          row.text(6), row.text(7), row.text(8), row.time(9), row.text(10)};
+}
+
 std::vector<Repair> repairs_where(Connection& connection, const std::string& rest, const Values& values) {
   std::vector<Repair> repairs;
   connection.query(fmt::format("SELECT {} FROM repairs r WHERE {}", repair_columns, rest), values,
@@ -13,19 +18,6 @@ std::vector<Repair> repairs_where(Connection& connection, const std::string& res
 }
 
 }  // namespace
-
-Repair repair_from(const Row& row) {
-  return {row.text(0), row.text(1), row.text(2), row.text(3), row.text(4), row.text(5),
-          row.text(6), row.text(7), row.text(8), row.time(9), row.text(10)};
-}
-
-void add_repair(Connection& connection, const Repair& repair) {
-  connection.query(
-      fmt::format("INSERT INTO repairs ({}) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)",
-                  repair_columns),
-      {repair.serial, repair.label, repair.run, repair.step, repair.step_name, repair.cause, repair.action,
-       repair.part, repair.author, repair.at, repair.uuid});
-}
 
 std::vector<Repair> select_repairs(Connection& connection, const Filter& filter) {
   Filter of_run = filter;
@@ -38,7 +30,7 @@ std::vector<Repair> select_repairs(Connection& connection, const Filter& filter)
   return repairs_where(connection, where.sql + " ORDER BY at", where.values);
 }
 
-std::vector<Repair> repairs_of_cause(Connection& connection, const RunBrief& failure, int most) {
+std::vector<Repair> repairs_of_cause(Connection& connection, const RunDigest& failure, int most) {
   // All custom steps are of one kind, and only their names tell them apart.
   return repairs_where(
       connection, "cause = ?1 AND step = ?2 AND (step <> 'step' OR step_name = ?3) ORDER BY at DESC LIMIT ?4",

@@ -1,10 +1,11 @@
-// What was done to a unit, and for which failure.
+// Finds repairs by their dates and their causes. A unit's own are in its history.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "db/quality/run_briefs.hpp"
+#include "db/quality/run_selection.hpp"
+#include "db/units/fact.hpp"
 
 namespace firstpass::db {
 
@@ -19,22 +20,17 @@ struct Repair {
   std::string action;
   std::string part;
   std::string author;
-  Timestamp at = wall_clock();
-  std::string uuid = new_uuid(at);
-
-  /// "Resoldered (part J2)"
-  std::string text() const { return part.empty() ? action : action + " (part " + part + ")"; }
+  Timestamp at;
+  std::string uuid;
 };
 
-void add_repair(Connection& connection, const Repair& repair);
 /// The dates choose by the time of the repair, and the rest by the run before it. At a station, these are the
 /// repairs that were recorded there, or that follow one of its runs.
 std::vector<Repair> select_repairs(Connection& connection, const Filter& filter);
 /// The latest repairs, from any station, of failures with this one's step and cause.
-std::vector<Repair> repairs_of_cause(Connection& connection, const RunBrief& failure, int most);
+std::vector<Repair> repairs_of_cause(Connection& connection, const RunDigest& failure, int most);
 
 constexpr const char* repair_columns =
     "serial, label, run, step, step_name, cause, action, part, author, at, uuid";
-Repair repair_from(const Row& row);
 
 }  // namespace firstpass::db

@@ -34,7 +34,7 @@ struct RunQuery {
   Filter filter = {};
   std::vector<Outcome> outcomes = {};
   std::optional<Purpose> purpose = {};
-  /// The kind or the name of the step at which it failed or stopped.
+  /// The kind or the name of any step at which it failed, or of the one at which it stopped.
   std::string step = {};
   /// The whole cause or, if no run has that cause, a part of it. Letter case does not count.
   std::string cause = {};

@@ -1,7 +1,6 @@
 #include "db/runs/run_reader.hpp"
 
 #include <algorithm>
-#include <set>
 #include <span>
 
 #include <fmt/format.h>
@@ -129,26 +128,28 @@ class Page {
 
   void read_attempts() {
     const bool whole = detail_ >= Detail::steps;
-    const std::string columns = whole ? ", kind, step, attempt, start_us, cause, message" : "";
-    read_children("SELECT run_id, final, name, outcome, duration_us, parts" + columns + " FROM attempts", "",
-                  [this, whole](RunRecord& run, const Row& row) {
-                    Attempt& attempt = next_attempt(run);
-                    attempt.is_final = row.flag(1);
-                    attempt.name = row.view(2);
-                    attempt.outcome = outcome_named(row.view(3));
-                    attempt.duration = row.span(4);
-                    for (std::string_view parts = row.view(5); !parts.empty();) {
-                      attempt.parts.emplace_back(parts.substr(0, parts.find(' ')));
-                      parts.remove_prefix(std::min(parts.size(), attempt.parts.back().size() + 1));
-                    }
-                    if (!whole) return;
-                    attempt.kind = row.view(6);
-                    attempt.step = row.small(7);
-                    attempt.number = row.small(8);
-                    attempt.start = row.span(9);
-                    attempt.cause = row.view(10);
-                    attempt.message = row.view(11);
-                  });
+    const std::string columns = whole ? ", step, attempt, start_us, message" : "";
+    read_children(
+        "SELECT run_id, final, name, outcome, duration_us, parts, kind, cause" + columns + " FROM attempts",
+        "", [this, whole](RunRecord& run, const Row& row) {
+          Attempt& attempt = next_attempt(run);
+          attempt.is_final = row.flag(1);
+          attempt.name = row.view(2);
+          attempt.outcome = outcome_named(row.view(3));
+          attempt.duration = row.span(4);
+          for (std::string_view parts = row.view(5); !parts.empty();) {
+            attempt.parts.emplace_back(parts.substr(0, parts.find(' ')));
+            parts.remove_prefix(std::min(parts.size(), attempt.parts.back().size() + 1));
+          }
+          if (!whole && attempt.outcome != Outcome::fail) return;
+          attempt.kind = row.view(6);
+          attempt.cause = row.view(7);
+          if (!whole) return;
+          attempt.step = row.small(8);
+          attempt.number = row.small(9);
+          attempt.start = row.span(10);
+          attempt.message = row.view(11);
+        });
     for (std::size_t i = 0; i < count_; ++i) runs_[i].attempts.resize(extras_[i].attempts_read);
   }
 
@@ -293,43 +294,6 @@ std::string serial_just_passed(Connection& connection, const RunRecord& run) {
           "BY s.id DESC LIMIT 1",
           {run.id - runs_looked_at, run.id, run.station, run.slot})
       .value_or("");
-}
-
-std::vector<RunRecord> runs_of_unit(Connection& connection, const std::string& name, Detail detail) {
-  std::set<std::int64_t> ids;
-  std::set<std::string> labels;
-  const auto collect = [&](const std::string& where, const std::string& key) {
-    connection.query(
-        "SELECT s.id, s.label FROM run_starts s JOIN run_ends e ON e.run_id = s.id WHERE " + where, {key},
-        [&](const Row& row) {
-          ids.insert(row.integer(0));
-          labels.insert(row.text(1));
-        });
-  };
-  const std::string by_serial = "e.serial = ?1 AND e.serial <> ''";
-  const std::string by_label = "lower(s.label) = lower(?1) AND s.label <> ''";
-  // From the surest reading of the name to the least sure. A golden unit's label has runs, but no tie.
-  collect(by_serial, name);
-  for (const std::string& serials :
-       {std::string("SELECT DISTINCT serial FROM standing_ties WHERE lower(label) = lower(?1)"),
-        std::string("SELECT min(serial) FROM serials WHERE lower(serial) = lower(?1)"),
-        "SELECT DISTINCT e.serial FROM run_starts s JOIN run_ends e ON e.run_id = s.id WHERE " + by_label +
-            " AND NOT EXISTS (SELECT 1 FROM ties t WHERE t.uuid = s.uuid)"}) {
-    if (!ids.empty()) break;
-    for (const std::string& serial : connection.texts(serials, {name})) collect(by_serial, serial);
-  }
-  labels.insert(name);
-  // A label brings in the runs from before the unit had a serial, but not those of another serial.
-  for (const std::string& label : std::set(labels)) collect(by_label + " AND e.serial = ''", label);
-  if (ids.empty()) collect("s.uuid = ?1", name);
-
-  std::multimap<Timestamp, RunRecord> in_order;
-  for_each_run(connection, {ids.begin(), ids.end()}, detail,
-               [&](const RunRecord& run, Timestamp ordered_at) { in_order.emplace(ordered_at, run); });
-  std::vector<RunRecord> runs;
-  runs.reserve(in_order.size());
-  for (auto& entry : in_order) runs.push_back(std::move(entry.second));
-  return runs;
 }
 
 }  // namespace firstpass::db

@@ -21,21 +21,19 @@ struct Filter {
 /// How much of each run is read; each level includes the one before.
 enum class Detail {
   verdict,
-  figures,  ///< attempts without their kinds and messages, and numeric measurements
+  figures,  ///< attempts without their messages, a kind and a cause only for a failed one, and numeric
+            ///< measurements
   steps,    ///< all of the attempts and measurements, the writes, the restarts and the parameters
   everything,
 };
 
-/// `ordered_at` sorts a unit's runs, even where a clock was set back.
+/// `ordered_at` sorts one station's runs, even where its clock was set back.
 using EachRun = std::function<void(const RunRecord&, Timestamp ordered_at)>;
 
 /// In the order of storing, in constant memory.
 void for_each_run(Connection& connection, const Filter& filter, Detail detail, const EachRun& each);
 void for_each_run(Connection& connection, const std::vector<std::int64_t>& ids, Detail detail,
                   const EachRun& each);
-
-/// The runs of the unit with this serial, board label or run id, oldest first. Letter case does not count.
-std::vector<RunRecord> runs_of_unit(Connection& connection, const std::string& name, Detail detail);
 
 /// The serial of the unit that the slot judged last before this run, if that unit passed; otherwise empty.
 std::string serial_just_passed(Connection& connection, const RunRecord& run);

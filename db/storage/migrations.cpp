@@ -256,6 +256,49 @@ ALTER TABLE holds ADD COLUMN steps TEXT NOT NULL DEFAULT '';
 ALTER TABLE shared_verdicts ADD COLUMN steps TEXT NOT NULL DEFAULT '';
 )sql";
 
+// db/units reads and writes these. `unit_facts` is made from `facts` and `ties`, and made again at will.
+// `unread_records` has the records that lack their facts: all that were there before, and any that a program
+// of an earlier version still adds.
+constexpr const char* facts_and_units = R"sql(
+CREATE TABLE facts (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, kind TEXT NOT NULL, serial TEXT NOT NULL, label TEXT NOT NULL,
+  knew TEXT NOT NULL, at INTEGER NOT NULL, guessed_order INTEGER, station TEXT NOT NULL, verdict TEXT NOT NULL,
+  work_order TEXT NOT NULL, from_line INTEGER NOT NULL, detail TEXT NOT NULL);
+CREATE INDEX facts_without_serial ON facts (lower(label)) WHERE serial = '';
+CREATE INDEX facts_by_order ON facts (work_order) WHERE verdict = 'pass';
+CREATE INDEX facts_of_holds ON facts (kind) WHERE kind = 'hold';
+CREATE INDEX facts_to_send ON facts (id) WHERE from_line = 0;
+CREATE TABLE unit_facts (
+  fact INTEGER PRIMARY KEY, unit TEXT NOT NULL, run INTEGER NOT NULL, first_verdict INTEGER NOT NULL,
+  turn INTEGER NOT NULL, listed_at INTEGER NOT NULL);
+CREATE INDEX unit_facts_by_unit ON unit_facts (lower(unit));
+CREATE INDEX unit_facts_by_run ON unit_facts (run, first_verdict, turn) WHERE turn > 0;
+CREATE INDEX unit_facts_misdated ON unit_facts (run, listed_at) WHERE listed_at > 0;
+CREATE TABLE forked_units (unit TEXT PRIMARY KEY) WITHOUT ROWID;
+CREATE TRIGGER facts_no_update BEFORE UPDATE ON facts BEGIN SELECT RAISE(ABORT, 'facts is append-only'); END;
+CREATE TRIGGER facts_no_delete BEFORE DELETE ON facts WHEN OLD.from_line <> 2
+  BEGIN SELECT RAISE(ABORT, 'facts is append-only'); END;
+CREATE TRIGGER facts_replace_stand_in BEFORE INSERT ON facts WHEN NEW.from_line <> 2 BEGIN
+  DELETE FROM unit_facts WHERE fact = (SELECT id FROM facts WHERE uuid = NEW.uuid AND from_line = 2);
+  DELETE FROM facts WHERE uuid = NEW.uuid AND from_line = 2;
+END;
+
+CREATE TABLE unread_records (source TEXT NOT NULL, id INTEGER NOT NULL, PRIMARY KEY (source, id)) WITHOUT ROWID;
+INSERT INTO unread_records (source, id)
+  SELECT 'holds', id FROM holds UNION ALL SELECT 'notes', id FROM notes UNION ALL SELECT 'repairs', id FROM repairs
+  UNION ALL SELECT 'runs', run_id FROM run_ends UNION ALL SELECT 'shared_verdicts', id FROM shared_verdicts;
+CREATE TRIGGER runs_unread AFTER INSERT ON run_ends
+  WHEN NOT EXISTS (SELECT 1 FROM facts WHERE uuid = (SELECT uuid FROM run_starts WHERE id = NEW.run_id))
+  BEGIN INSERT INTO unread_records (source, id) VALUES ('runs', NEW.run_id); END;
+CREATE TRIGGER holds_unread AFTER INSERT ON holds WHEN NOT EXISTS (SELECT 1 FROM facts WHERE uuid = NEW.uuid)
+  BEGIN INSERT INTO unread_records (source, id) VALUES ('holds', NEW.id); END;
+CREATE TRIGGER notes_unread AFTER INSERT ON notes WHEN NOT EXISTS (SELECT 1 FROM facts WHERE uuid = NEW.uuid)
+  BEGIN INSERT INTO unread_records (source, id) VALUES ('notes', NEW.id); END;
+CREATE TRIGGER repairs_unread AFTER INSERT ON repairs
+  WHEN NEW.from_line = 0 AND NOT EXISTS (SELECT 1 FROM facts WHERE uuid = NEW.uuid)
+  BEGIN INSERT INTO unread_records (source, id) VALUES ('repairs', NEW.id); END;
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -273,6 +316,7 @@ const std::vector<std::string>& migrations() {
       holds_repairs_and_services +
           append_only({"holds", "repairs", "services", "service_intervals", "shared_verdicts"}),
       steps_of_holds,
+      facts_and_units,
   };
   return steps;
 }

@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <variant>
@@ -96,6 +97,13 @@ class Connection {
   std::optional<std::string> text(const std::string& sql, const Values& values = {});
   std::vector<std::string> texts(const std::string& sql, const Values& values = {});
 };
+
+enum class LetterCase { exact, any };
+
+/// Runs a query that ends in "IN" for all these names, some hundreds at a time. For any letter case, the
+/// query puts its column into lower().
+void query_among(Connection& connection, const std::string& select, const std::set<std::string>& names,
+                 LetterCase letters, const EachRow& each);
 
 /// Rolls back unless it was committed.
 class Transaction {

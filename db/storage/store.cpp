@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "db/storage/migrations.hpp"
+#include "db/storage/upgrade.hpp"
 #include "db/system/network.hpp"
 #include "db/values/text.hpp"
 
@@ -44,6 +45,7 @@ Store::Store(const fs::path& path, IfMissing if_missing, const std::string& vfs)
     if (!writer_->connection.is_read_only()) writer_->connection.use_write_ahead_log();
   }
   if (version < migrations().size()) migrate(version);
+  finish_upgrade(*this);
 }
 
 void Store::with_reader(const std::function<void(SqliteConnection&)>& work) {

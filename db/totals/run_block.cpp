@@ -9,16 +9,6 @@ namespace {
 
 static_assert(block_of_run(runs_in_block) == 0 && block_of_run(runs_in_block + 1) == 1);
 
-/// FNV-1a, and then SplitMix64's last step, so that names with one digit changed differ in every bit.
-std::int64_t key_of_name(char kind, std::string_view name) {
-  if (name.empty()) return 0;
-  std::uint64_t key = 0xCBF29CE484222325 ^ static_cast<unsigned char>(kind);
-  for (const char c : name) key = (key * 0x100000001B3) ^ static_cast<unsigned char>(c);
-  key = (key ^ (key >> 30)) * 0xBF58476D1CE4E5B9;
-  key = (key ^ (key >> 27)) * 0x94D049BB133111EB;
-  return static_cast<std::int64_t>((key ^ (key >> 31)) | (std::uint64_t{1} << 63));
-}
-
 enum class PackedLimit { none, whole, real };
 
 void pack_limit(Packer& packer, const std::optional<Number>& limit) {
@@ -86,10 +76,14 @@ class BlockMaker {
  public:
   explicit BlockMaker(std::int64_t number) : head_{number} {}
 
-  void add(const RunRecord& run, Timestamp ordered_at) {
-    add_integers(run, ordered_at);
+  void add(const RunRecord& run) {
+    add_integers(run);
     add_texts(run);
     for (std::size_t place = 0; place < run.attempts.size(); ++place) add_attempt(run.attempts[place], place);
+    for (const Attempt& attempt : run.attempts) {
+      if (attempt.is_final && attempt.outcome == Outcome::fail && attempt.name != run.failed_step_name)
+        later_failures_.add({attempt.name, attempt.kind, attempt.cause}, head_.runs, 0, 0);
+    }
     head_.earliest = head_.runs == 0 ? run.started_at : std::min(head_.earliest, run.started_at);
     head_.latest = head_.runs == 0 ? run.started_at : std::max(head_.latest, run.started_at);
     head_.last_id = run.id;
@@ -107,6 +101,7 @@ class BlockMaker {
     }
     block.columns.at(static_cast<std::size_t>(RunColumn::step_times)) = step_times_.packed();
     block.columns.at(static_cast<std::size_t>(RunColumn::measurements)) = measurements_.packed();
+    block.columns.at(static_cast<std::size_t>(RunColumn::later_failures)) = later_failures_.packed();
     block.columns.at(static_cast<std::size_t>(RunColumn::parts)) = parts_.packed();
     return block;
   }
@@ -119,15 +114,12 @@ class BlockMaker {
     put(column, static_cast<std::int64_t>(texts_.at(static_cast<std::size_t>(column)).code_of(text)));
   }
 
-  void add_integers(const RunRecord& run, Timestamp ordered_at) {
+  void add_integers(const RunRecord& run) {
     put(RunColumn::id, run.id);
     put(RunColumn::started, run.started_at.time_since_epoch().count());
-    put(RunColumn::ordered, ordered_at.time_since_epoch().count());
     put(RunColumn::duration, run.duration.count());
     put(RunColumn::slot, run.slot);
     put(RunColumn::marginal, run.marginal ? 1 : 0);
-    put(RunColumn::serial_key, key_of_serial(run.serial));
-    put(RunColumn::label_key, key_of_label(run.label));
   }
 
   void add_texts(const RunRecord& run) {
@@ -165,6 +157,7 @@ class BlockMaker {
   std::array<TextCodes, run_column_count> texts_;
   SamplePacker step_times_;
   SamplePacker measurements_;
+  SamplePacker later_failures_;
   SamplePacker parts_;
 };
 
@@ -186,10 +179,6 @@ void unpack_entries(Unpacker& unpacker, Samples& samples, std::int64_t runs) {
 
 }  // namespace
 
-std::int64_t key_of_serial(std::string_view serial) { return key_of_name('s', serial); }
-
-std::int64_t key_of_label(std::string_view label) { return key_of_name('l', folded(label)); }
-
 std::string counted_cause(const RunRecord& run) {
   if (run.outcome == Outcome::error || run.outcome == Outcome::aborted)
     return std::string(name_of(run.outcome)) + ": " + run.cause;
@@ -206,8 +195,7 @@ Integers ids_in_block(Connection& records, std::int64_t number) {
 
 RunBlock make_block(Connection& records, std::int64_t number, const Integers& ids, Detail detail) {
   BlockMaker maker(number);
-  for_each_run(records, ids, detail,
-               [&](const RunRecord& run, Timestamp ordered_at) { maker.add(run, ordered_at); });
+  for_each_run(records, ids, detail, [&](const RunRecord& run, Timestamp) { maker.add(run); });
   return maker.finish();
 }
 

@@ -11,7 +11,7 @@ namespace firstpass::db {
 
 constexpr std::int64_t runs_in_block = 1024;
 /// Raise it whenever a column is added or changed. Totals of another layout are then made again.
-constexpr int totals_layout = 1;
+constexpr int totals_layout = 2;
 
 /// Block 0 has the ids 1 to 1,024.
 constexpr std::int64_t block_of_run(std::int64_t id) { return (id - 1) >> 10; }
@@ -22,12 +22,9 @@ enum class RunColumn {
   // Integers.
   id,
   started,
-  ordered,
   duration,
   slot,
   marginal,
-  serial_key,
-  label_key,
   // Texts.
   outcome,
   purpose,
@@ -46,6 +43,8 @@ enum class RunColumn {
   // Samples, from the last attempts of the steps that were not skipped.
   step_times,
   measurements,
+  later_failures,  ///< the steps that failed after the first, each with its kind as `name` and its cause as
+                   ///< `unit`
   parts,
 };
 constexpr std::size_t run_column_count = static_cast<std::size_t>(RunColumn::parts) + 1;
@@ -104,9 +103,5 @@ std::vector<Samples> unpack_samples(std::string_view bytes, std::int64_t runs, c
 
 /// A run's cause as the summary counts it: with the name of a custom step, or with the outcome of an error.
 std::string counted_cause(const RunRecord& run);
-
-/// 64 bits that stand for a serial or a label when units are counted; 0 for none.
-std::int64_t key_of_serial(std::string_view serial);
-std::int64_t key_of_label(std::string_view label);
 
 }  // namespace firstpass::db

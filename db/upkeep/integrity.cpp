@@ -4,10 +4,12 @@
 
 #include <fmt/core.h>
 
-#include "db/production/label_ties.hpp"
 #include "db/runs/attachment_rows.hpp"
 #include "db/runs/run_rows.hpp"
 #include "db/totals/totals.hpp"
+#include "db/units/identity.hpp"
+#include "db/units/ties.hpp"
+#include "db/upkeep/changed_standings.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -60,7 +62,7 @@ constexpr std::array<Rule, 13> rules{{
     {"table {} has lost its guard against changes",
      "SELECT column1 FROM (VALUES ('run_starts'), ('run_ends'), ('attempts'), ('measurements'), ('writes'), "
      "('serials'), ('serial_events'), ('restarts'), ('ties'), ('attachments'), ('holds'), ('repairs'), "
-     "('services')) "
+     "('services'), ('facts')) "
      "WHERE (SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND name IN (column1 || '_no_update', "
      "column1 || '_no_delete')) < 2"},
 }};
@@ -86,6 +88,10 @@ IntegrityReport check_integrity(Connection& connection) {
     result.problems.push_back(std::move(damage));
   for (std::string& difference : describe_wrong_totals(connection, connection))
     result.problems.push_back(std::move(difference));
+  for (const std::string& difference : describe_misplaced_facts(connection))
+    result.problems.push_back(difference + ": make it again with 'firstpass db rebuild'");
+  for (std::string& change : describe_changed_standings(connection))
+    result.problems.push_back(std::move(change));
   const auto count = [&connection](const char* what) {
     return connection.integer(std::string("SELECT count(*) FROM ") + what).value_or(0);
   };

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <map>
 
-#include "db/quality/unit_reader.hpp"
 #include "db/storage/store.hpp"
+#include "db/units/history_reader.hpp"
 #include "reports/analysis/repair_figures.hpp"
 #include "reports/analysis/summary.hpp"
 
@@ -24,20 +24,17 @@ db::Timestamp serviced_at(const SlotWear& slot) { return slot.service ? slot.ser
 void count_no_fault_retests(db::Connection& connection, std::vector<SlotWear>& slots, db::Timestamp since) {
   std::map<db::SlotPlace, std::pair<SlotWear*, std::map<std::string, std::int64_t>>> steps;
   for (SlotWear& slot : slots) steps[slot.place].first = &slot;
-  std::vector<db::RunBrief> failures = db::failed_runs(connection, {.from = since});
-  std::erase_if(failures, [&](const db::RunBrief& run) {
-    const auto slot = steps.find({run.station, run.slot});
-    return slot == steps.end() || run.started_at < serviced_at(*slot->second.first);
-  });
-  std::vector<db::UnitKey> keys(failures.size());
-  std::transform(failures.begin(), failures.end(), keys.begin(), db::key_of);
-  db::for_each_unit(connection, keys, [&](std::size_t index, const db::UnitFacts& unit) {
-    const db::RunBrief& run = failures[index];
-    if (!is_no_fault_retest(run, unit)) return;
-    auto& [slot, counts] = steps.at({run.station, run.slot});
-    slot->no_fault_runs.push_back(run.id);
-    ++counts[run.failed_step_name];
-  });
+  const db::Filter recent{.from = since};
+  db::for_each_fact(connection,
+                    db::production_runs(connection, db::StartConditions(recent), db::Outcome::fail),
+                    [&](const db::Fact& failure, const db::Standing& unit) {
+                      const auto found = steps.find({failure.station, failure.run.slot});
+                      if (found == steps.end() || !is_no_fault_retest(failure, unit.history)) return;
+                      auto& [slot, counts] = found->second;
+                      if (failure.at < serviced_at(*slot)) return;
+                      slot->no_fault_runs.push_back(failure.run.id);
+                      ++counts[failure.run.failed_step_name];
+                    });
   for (const auto& [place, entry] : steps) {
     if (!entry.second.empty()) entry.first->top_step = ranked(entry.second).front().name;
   }

@@ -4,8 +4,8 @@
 #include <array>
 #include <map>
 
-#include "db/quality/unit_reader.hpp"
 #include "db/storage/store.hpp"
+#include "db/units/history_reader.hpp"
 #include "reports/analysis/summary.hpp"
 
 namespace firstpass::reports {
@@ -17,15 +17,31 @@ struct JudgedRepair {
   std::int64_t run_id = 0;
 };
 
+/// The first verdict that knew of the fact; null if there is none.
+const db::Fact* verdict_after(const db::History& unit, const db::Fact& fact) {
+  const auto next = std::ranges::find_if(
+      unit.facts(), [&](const db::Fact& later) { return later.is_verdict() && unit.knew(later, fact); });
+  return next == unit.facts().end() ? nullptr : &*next;
+}
+
 std::vector<JudgedRepair> judge_repairs(db::Connection& connection, std::vector<db::Repair> repairs) {
-  std::vector<db::UnitKey> keys;
-  keys.reserve(repairs.size());
-  for (const db::Repair& repair : repairs) keys.push_back({repair.serial, repair.label});
   std::vector<JudgedRepair> judged;
-  db::for_each_unit(connection, keys, [&](std::size_t index, const db::UnitFacts& unit) {
-    JudgedRepair& one = judged.emplace_back(JudgedRepair{std::move(repairs[index])});
-    if (const db::RunBrief* next = unit.verdict_from(one.repair.at)) one.next_verdict = next->outcome;
-    for (const db::RunBrief& run : unit.runs) one.run_id = run.uuid == one.repair.run ? run.id : one.run_id;
+  std::map<std::string, std::size_t> places;
+  std::set<std::string> uuids;
+  for (db::Repair& repair : repairs) {
+    uuids.insert(repair.uuid);
+    places[repair.uuid] = judged.size();
+    judged.push_back({std::move(repair)});
+  }
+  db::for_each_fact(connection, uuids, [&](const db::Fact& repair, const db::Standing& unit) {
+    JudgedRepair& one = judged[places.at(repair.uuid)];
+    if (const db::Fact* next = verdict_after(unit.history, repair)) {
+      const db::Fact* failure = unit.history.find(repair.about);
+      // A pass that leaves the failed step out shows no cure.
+      if (next->is_failure() || failure == nullptr || db::passes_failed_steps(*next, *failure))
+        one.next_verdict = next->run.outcome;
+    }
+    if (const db::Fact* run = unit.history.find(repair.about)) one.run_id = run->run.id;
   });
   return judged;
 }
@@ -65,25 +81,22 @@ void add_repair_tallies(RepairFigures& figures, const std::vector<JudgedRepair>&
   });
 }
 
-bool waits_for_repair(const db::RunBrief& failure, const db::UnitFacts& unit) {
-  const db::RunBrief* last = unit.last_verdict();
-  const bool can_be_found = !unit.serial.empty() || !unit.label.empty();
-  return can_be_found && last != nullptr && last->uuid == failure.uuid && unit.failures_in_a_row() > 0 &&
-         !unit.is_scrapped();
+bool waits_for_repair(const db::Fact& failure, const db::Standing& unit) {
+  const bool can_be_found = failure.label != failure.uuid;
+  return can_be_found && unit.history.last_verdict() == &failure && unit.failures_in_a_row > 0 &&
+         unit.next != db::Next::scrap;
 }
 
 void add_failure_tallies(RepairFigures& figures, db::Connection& connection) {
-  const std::vector<db::RunBrief> failures = db::failed_runs(connection, figures.filter);
-  std::vector<db::UnitKey> keys(failures.size());
-  std::transform(failures.begin(), failures.end(), keys.begin(), db::key_of);
+  const std::set<std::string> failures =
+      db::production_runs(connection, db::StartConditions(figures.filter), db::Outcome::fail);
   std::map<std::pair<std::string, db::SlotPlace>, NoFaultTally> tallies;
-  db::for_each_unit(connection, keys, [&](std::size_t index, const db::UnitFacts& unit) {
-    const db::RunBrief& run = failures[index];
-    const NoFaultTally names{run.failed_step_name, {run.station, run.slot}};
+  db::for_each_fact(connection, failures, [&](const db::Fact& failure, const db::Standing& unit) {
+    const NoFaultTally names{failure.run.failed_step_name, {failure.station, failure.run.slot}};
     NoFaultTally& tally = tallies.try_emplace({names.step, names.place}, names).first->second;
     ++tally.failures;
-    if (is_no_fault_retest(run, unit)) tally.runs.push_back(run.id);
-    if (waits_for_repair(run, unit)) figures.waiting.push_back({unit.name(), run});
+    if (is_no_fault_retest(failure, unit.history)) tally.runs.push_back(failure.run.id);
+    if (waits_for_repair(failure, unit)) figures.waiting.push_back({unit.history.name(), failure});
   });
   figures.failures = std::ssize(failures);
   for (auto& [names, tally] : tallies) {
@@ -93,26 +106,19 @@ void add_failure_tallies(RepairFigures& figures, db::Connection& connection) {
   std::stable_sort(figures.no_fault.begin(), figures.no_fault.end(),
                    [](const auto& a, const auto& b) { return a.runs.size() > b.runs.size(); });
   std::sort(figures.waiting.begin(), figures.waiting.end(),
-            [](const auto& a, const auto& b) { return a.failure.ordered_at > b.failure.ordered_at; });
+            [](const auto& a, const auto& b) { return a.failure.run.id > b.failure.run.id; });
 }
 
 }  // namespace
 
-bool is_no_fault_retest(const db::RunBrief& failure, const db::UnitFacts& unit) {
-  for (const db::RunBrief& next : unit.runs) {
-    if (!next.is_verdict() || next.ordered_at <= failure.ordered_at) continue;
-    if (next.outcome == db::Outcome::fail) {
-      if (next.station == failure.station && next.slot == failure.slot) return false;
-      continue;
-    }
-    const auto is_repair_between = [&](const db::Repair& repair) {
-      return repair.at > failure.ordered_at && repair.at <= next.ordered_at;
-    };
-    const auto is_rework_between = [&](const db::Note& note) {
-      return note.at > failure.started_at && note.at <= next.started_at;
-    };
-    return std::none_of(unit.repairs.begin(), unit.repairs.end(), is_repair_between) &&
-           std::none_of(unit.dispositions.begin(), unit.dispositions.end(), is_rework_between);
+bool is_no_fault_retest(const db::Fact& failure, const db::History& unit) {
+  for (const db::Fact& next : unit.facts()) {
+    if (!unit.knew(next, failure)) continue;
+    if (next.kind == db::FactKind::repair || next.kind == db::FactKind::rework ||
+        next.kind == db::FactKind::controller_replaced ||
+        (next.is_failure() && next.station == failure.station && next.run.slot == failure.run.slot))
+      return false;
+    if (next.is_pass() && db::passes_failed_steps(next, failure)) return true;
   }
   return false;
 }
@@ -124,14 +130,14 @@ RepairFigures repair_figures(db::Connection& connection, const db::Filter& filte
   return figures;
 }
 
-RepairAdvice repair_advice(db::Connection& connection, db::UnitFacts unit) {
+RepairAdvice repair_advice(db::Connection& connection, db::Standing unit) {
   RepairAdvice advice{std::move(unit), db::holds_simulated_runs(connection)};
-  const db::RunBrief* failure = advice.unit.last_verdict();
-  if (failure == nullptr || failure->outcome != db::Outcome::fail) return advice;
-  db::for_each_run(connection, std::vector{failure->id}, db::Detail::everything,
+  const db::Fact* failure = advice.unit.history.last_verdict();
+  if (failure == nullptr || !failure->is_failure()) return advice;
+  db::for_each_run(connection, std::vector{failure->run.id}, db::Detail::everything,
                    [&](const db::RunRecord& run, db::Timestamp) { advice.failed_run = run; });
   advice.cures = tally_repairs(
-      judge_repairs(connection, db::repairs_of_cause(connection, *failure, RepairAdvice::most_repairs)),
+      judge_repairs(connection, db::repairs_of_cause(connection, failure->run, RepairAdvice::most_repairs)),
       [](const db::Repair& r) { return RepairTally{.action = r.action, .part = r.part}; });
   std::stable_sort(advice.cures.begin(), advice.cures.end(),
                    [](const auto& a, const auto& b) { return a.cured > b.cured; });

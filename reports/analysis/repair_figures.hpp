@@ -6,7 +6,8 @@
 #include <vector>
 
 #include "db/quality/jigs/services.hpp"
-#include "db/quality/unit_facts.hpp"
+#include "db/quality/repairs.hpp"
+#include "db/units/standing.hpp"
 #include "reports/analysis/statistics.hpp"
 
 namespace firstpass::reports {
@@ -35,7 +36,7 @@ struct NoFaultTally {
 
 struct WaitingUnit {
   std::string name;
-  db::RunBrief failure;
+  db::Fact failure;
 };
 
 /// Each list of tallies has the largest first.
@@ -56,20 +57,22 @@ RepairFigures repair_figures(db::Connection& connection, const db::Filter& filte
 
 /// Whether the unit went on to pass with no repair or rework. Of its failures in a row in one slot, only the
 /// last is one.
-bool is_no_fault_retest(const db::RunBrief& failure, const db::UnitFacts& unit);
+bool is_no_fault_retest(const db::Fact& failure, const db::History& unit);
 
 /// What someone who is about to repair a unit should know.
 struct RepairAdvice {
   static constexpr int most_repairs = 1000;
 
-  db::UnitFacts unit;
+  db::Standing unit;
   bool simulated = false;
   /// Its last verdict with the steps and pictures, if that is a failure whose record is here.
   std::optional<db::RunRecord> failed_run;
   /// Of the latest repairs of the same cause, by action and part; the one that cured most comes first.
   std::vector<RepairTally> cures;
+  /// A report's links are followed in the records of its scope, which may not be those that this came from.
+  bool has_links = true;
 };
 
-RepairAdvice repair_advice(db::Connection& connection, db::UnitFacts unit);
+RepairAdvice repair_advice(db::Connection& connection, db::Standing unit);
 
 }  // namespace firstpass::reports

@@ -1,49 +1,67 @@
 #include "reports/analysis/unit_lists.hpp"
 
 #include <algorithm>
-#include <set>
+#include <array>
+#include <tuple>
 
-#include "db/quality/unit_reader.hpp"
+#include "db/quality/run_selection.hpp"
 #include "db/storage/store.hpp"
+#include "db/units/history_reader.hpp"
 
 namespace firstpass::reports {
 namespace {
 
-ListedUnit listed_by_run(const db::RunBrief& run, db::UnitStatus status, const db::UnitFacts* facts) {
-  ListedUnit unit{run.serial,     run.label,     status,    run.id,
-                  run.uuid,       run.model,     run.order, {run.station, run.slot},
-                  run.started_at, run.ordered_at};
-  if (facts == nullptr) return unit;
-  unit.serial = facts->serial;
-  if (!facts->label.empty()) unit.label = facts->label;
-  const db::RunBrief* last = facts->last_verdict();
-  unit.rests_on_it = !facts->is_scrapped() && last != nullptr && last->uuid == run.uuid;
-  for (const db::UnitHold* hold : facts->standing_holds()) unit.holds.push_back(*hold);
-  return unit;
+UnitStatus status_after(const db::Fact& run, const db::Standing& unit) {
+  if (unit.may_ship())
+    return unit.history.knew(*unit.pass, run) ? UnitStatus::passed_again : UnitStatus::may_ship;
+  const db::Why weightiest = unit.reasons.front().why;
+  if (weightiest == db::Why::scrapped) return UnitStatus::scrapped;
+  return weightiest == db::Why::held ? UnitStatus::held : UnitStatus::not_passed;
 }
 
-void sort_by_pass(std::vector<ListedUnit>& units) {
-  std::sort(units.begin(), units.end(),
-            [](const auto& a, const auto& b) { return a.ordered_at < b.ordered_at; });
+ListedUnit listed_unit(const db::Fact& run, const db::Standing& unit) {
+  ListedUnit listed{
+      unit.history.serial, unit.history.label, status_after(run, unit),     run.run.id, run.uuid,
+      run.run.model,       run.run.order,      {run.station, run.run.slot}, run.at};
+  listed.rests_on_it =
+      unit.next != db::Next::scrap && std::ranges::none_of(unit.history.facts(), [&](const db::Fact& fact) {
+        return fact.is_verdict() && unit.history.knew(fact, run);
+      });
+  for (const db::Fact* hold : unit.holds())
+    listed.holds.push_back({hold->name, hold->text, hold->author, hold->at, hold->until_released});
+  return listed;
+}
+
+void sort_by_run(std::vector<ListedUnit>& units) {
+  std::ranges::sort(units, {}, [](const ListedUnit& unit) { return std::tie(unit.run_id, unit.run); });
 }
 
 }  // namespace
 
-ListedUnit listed_unit(const db::UnitFacts& unit) {
-  const db::RunBrief last = unit.last_verdict() != nullptr ? *unit.last_verdict() : db::RunBrief();
-  return listed_by_run(last, db::status_after(last, unit), &unit);
+std::string_view name_of(UnitStatus status) {
+  return std::array{"may ship", "passed again", "held", "not passed", "scrapped"}.at(
+      static_cast<std::size_t>(status));
 }
 
 UnitList suspect_units(db::Connection& connection, const Suspicion& suspicion) {
   UnitList list{suspicion, db::holds_simulated_runs(connection)};
   const db::Filter& filter = suspicion.filter;
-  db::for_each_passed_unit(connection, filter, suspicion.sequence_hash, [&](const db::PassedUnit& unit) {
-    list.units.push_back(listed_by_run(unit.pass, unit.status, unit.facts));
-  });
-  sort_by_pass(list.units);
-  if (!filter.slot || !filter.from) return list;
+  db::StartConditions where(filter);
+  if (!suspicion.sequence_hash.empty())
+    where.add("s.sequence_id IN (SELECT id FROM sequences WHERE hash = ", suspicion.sequence_hash, ")");
+  if (suspicion.after) where.add("s.id > ", suspicion.after->run_id);
+  if (suspicion.before) where.add("s.id < ", suspicion.before->run_id);
+  db::for_each_fact(connection, db::production_runs(connection, where, db::Outcome::pass),
+                    [&](const db::Fact& pass, const db::Standing& unit) {
+                      if (!list.units.empty() && unit.history.find(list.units.back().run) != nullptr)
+                        list.units.pop_back();
+                      list.units.push_back(listed_unit(pass, unit));
+                    });
+  sort_by_run(list.units);
+  if (!filter.slot) return list;
   for (const db::SlotCheck& check : db::failed_checks(connection)) {
-    if (check.place == db::SlotPlace{filter.station, *filter.slot} && check.at < *filter.from)
+    const bool is_earlier = suspicion.after ? check.run_id < suspicion.after->run_id : check.at < filter.from;
+    if (check.place == db::SlotPlace{filter.station, *filter.slot} && is_earlier)
       list.earlier_failed_checks.push_back(check);
   }
   return list;
@@ -51,17 +69,12 @@ UnitList suspect_units(db::Connection& connection, const Suspicion& suspicion) {
 
 UnitList held_units(db::Connection& connection) {
   UnitList list{std::nullopt, db::holds_simulated_runs(connection)};
-  std::vector<db::UnitKey> keys;
-  for (const db::UnitHold& hold : db::unreleased_holds(connection)) keys.push_back({hold.serial, hold.label});
-  std::set<std::string> seen;
-  db::for_each_unit(connection, keys, [&](std::size_t index, const db::UnitFacts& facts) {
-    ListedUnit unit = listed_unit(facts);
-    // A station of a line knows of holds on units that it never saw.
-    if (unit.label.empty() && keys[index].label != unit.run) unit.label = keys[index].label;
-    if (unit.status == db::UnitStatus::held && seen.insert(unit.name()).second)
-      list.units.push_back(std::move(unit));
+  db::for_each_unit(connection, db::units_ever_held(connection), [&](const db::Standing& unit) {
+    if (unit.may_ship() || unit.reasons.front().why != db::Why::held) return;
+    const db::Fact* last = unit.history.last_verdict();
+    list.units.push_back(listed_unit(last != nullptr ? *last : unit.history.facts().front(), unit));
   });
-  sort_by_pass(list.units);
+  sort_by_run(list.units);
   return list;
 }
 

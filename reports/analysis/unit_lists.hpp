@@ -1,12 +1,9 @@
 // The units that passed under a suspicion, and the units that are on hold.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "db/quality/jigs/slot_checks.hpp"
-#include "db/quality/passed_units.hpp"
+#include "db/runs/run_reader.hpp"
+#include "db/units/standing.hpp"
 
 namespace firstpass::reports {
 
@@ -14,27 +11,48 @@ struct Suspicion {
   db::Filter filter;
   std::string sequence_hash = {};
   std::string release = {};  ///< the one with that hash, in words
-  /// How golden checks gave the filter its dates; empty if they did not.
+  /// The good checks of the slot between which the runs lie.
+  std::optional<db::SlotCheck> after = {};
+  std::optional<db::SlotCheck> before = {};
+  /// How those were chosen; empty if the suspicion has nothing to do with checks.
   std::string basis = {};
   /// Which of a line's runs were not there to be searched; empty if none is known to be missing.
   std::string gap = {};
 };
 
+/// What has become of a unit since the run in question.
+enum class UnitStatus {
+  may_ship,
+  passed_again,  ///< it may ship, by a later run than this one
+  held,
+  not_passed,  ///< there is some other objection
+  scrapped,
+};
+
+std::string_view name_of(UnitStatus status);
+
+struct ListedHold {
+  std::string name;
+  std::string reason;
+  std::string author;
+  db::Timestamp at;
+  bool until_released = false;
+};
+
 struct ListedUnit {
   std::string serial;
   std::string label;
-  db::UnitStatus status = db::UnitStatus::may_ship;
-  // Of the pass in question.
+  UnitStatus status = UnitStatus::may_ship;
+  // Of the run in question.
   std::int64_t run_id = 0;
   std::string run;
   std::string model;
   std::string order;
   db::SlotPlace place;
   db::Timestamp passed_at;
-  db::Timestamp ordered_at;
   /// The unit is not scrap, and has not been judged since.
   bool rests_on_it = true;
-  std::vector<db::UnitHold> holds = {};  ///< those that stand
+  std::vector<ListedHold> holds = {};  ///< those that stand
 
   std::string name() const { return !serial.empty() ? serial : (label.empty() ? run : label); }
 };
@@ -42,14 +60,14 @@ struct ListedUnit {
 struct UnitList {
   std::optional<Suspicion> suspicion;  ///< nothing for the list of held units
   bool simulated = false;
-  std::vector<ListedUnit> units;  ///< in the order in which they passed
+  std::vector<ListedUnit> units;  ///< in the order in which their runs were stored
   /// Those of the suspect slot that lie before the suspicion, newest first.
   std::vector<db::SlotCheck> earlier_failed_checks = {};
 };
 
+/// Each unit with its last pass under the suspicion.
 UnitList suspect_units(db::Connection& connection, const Suspicion& suspicion);
+/// Each unit with its last verdict.
 UnitList held_units(db::Connection& connection);
-/// With its last verdict.
-ListedUnit listed_unit(const db::UnitFacts& unit);
 
 }  // namespace firstpass::reports

@@ -7,28 +7,6 @@
 namespace firstpass::reports {
 namespace {
 
-void add_verdict(UnitVerdicts& unit, const UnitRun& run, bool is_first) {
-  if (unit.runs++ == 0) {
-    unit.first_tested = run.started_at;
-    unit.is_new = is_first;
-    unit.passed_first = is_first && run.passed;
-  }
-  unit.passed_last = run.passed;
-}
-
-template <typename Unit>
-Yield yield_of_any(const std::vector<Unit>& units) {
-  Yield yield;
-  for (const UnitVerdicts& unit : units) {
-    ++yield.units;
-    yield.new_units += unit.is_new ? 1 : 0;
-    yield.passed_first += unit.passed_first ? 1 : 0;
-    yield.passed_last += unit.passed_last ? 1 : 0;
-    yield.retested += unit.runs > 1 || !unit.is_new ? 1 : 0;
-  }
-  return yield;
-}
-
 struct TrendPeriod {
   std::int64_t units = 0;
   std::int64_t passed = 0;
@@ -45,43 +23,40 @@ struct TrendPeriod {
 
 }  // namespace
 
+void UnitVerdicts::add(const db::UnitTurn& turn, bool passed, db::Timestamp started_at) {
+  ++runs;
+  if (turn.is_first) std::tie(first_tested, is_new, passed_first) = std::tuple(started_at, true, passed);
+  if (turn.number >= last_turn) std::tie(last_turn, passed_last) = std::pair(turn.number, passed);
+}
+
 std::vector<UnitVerdicts> verdicts_of_units(db::RunIndex& index, const ChosenRuns& chosen) {
-  std::vector<UnitRun> runs = runs_with_their_past(index, chosen);
-  std::vector<UnitVerdicts> units(number_units(runs));
-  for (const UnitRun& run : runs) {
-    if (run.is_judged && run.is_chosen) add_verdict(units[run.unit], run, run.is_first);
+  const UnitTurns turns(index, chosen);
+  std::vector<UnitVerdicts> units;
+  units.reserve(count_of(chosen));
+  std::unordered_map<std::int64_t, std::size_t> places;
+  for (const ChosenRows& some : chosen) {
+    const db::Integers started = index.integers(some.block, db::RunColumn::started);
+    for (const auto& [row, passed, turn] : turns.verdicts_in(some)) {
+      const std::size_t place =
+          turn == nullptr ? units.size() : places.try_emplace(turn->unit, units.size()).first->second;
+      (place == units.size() ? units.emplace_back() : units[place])
+          .add(turn != nullptr ? *turn : db::UnitTurn(), passed, db::Timestamp(db::Micros(started[row])));
+    }
   }
-  std::erase_if(units, [](const UnitVerdicts& unit) { return unit.runs == 0; });
   return units;
 }
 
-void YieldCounter::add(const db::RunRecord& run, db::Timestamp ordered_at, bool is_retest) {
-  if (run.purpose != db::Purpose::production) return;
-  const bool passed = run.outcome == db::Outcome::pass;
-  runs_.push_back({ordered_at, run.started_at, db::key_of_serial(run.serial), db::key_of_label(run.label),
-                   entries_.size(), passed || run.outcome == db::Outcome::fail, passed});
-  entries_.push_back({run.serial, db::folded(run.label), is_retest});
-}
-
-std::vector<YieldCounter::Unit> YieldCounter::units() const {
-  std::unordered_map<std::int64_t, std::string_view> serials;
-  for (const UnitRun& run : runs_) serials[run.serial] = entries_[run.origin].serial;
-  std::vector<UnitRun> runs = runs_;
-  std::vector<Unit> list(number_units(runs));
-  for (const UnitRun& run : runs) {
-    if (!run.is_judged) continue;
-    const Entry& entry = entries_[run.origin];
-    Unit& unit = list[run.unit];
-    add_verdict(unit, run, run.is_first && !entry.is_retest);
-    unit.serial = serials[run.serial];
-    if (run.serial == 0) unit.label = entry.label;
+Yield yield_of(const std::vector<UnitVerdicts>& units) {
+  Yield yield;
+  for (const UnitVerdicts& unit : units) {
+    ++yield.units;
+    yield.new_units += unit.is_new ? 1 : 0;
+    yield.passed_first += unit.passed_first ? 1 : 0;
+    yield.passed_last += unit.passed_last ? 1 : 0;
+    yield.retested += unit.runs > 1 || !unit.is_new ? 1 : 0;
   }
-  return list;
+  return yield;
 }
-
-Yield yield_of(const std::vector<UnitVerdicts>& units) { return yield_of_any(units); }
-
-Yield yield_of(const std::vector<YieldCounter::Unit>& units) { return yield_of_any(units); }
 
 Trend trend_of(const std::vector<UnitVerdicts>& units) {
   using namespace std::chrono_literals;

@@ -3,7 +3,7 @@
 
 #include "db/runs/record.hpp"
 #include "reports/analysis/statistics.hpp"
-#include "reports/runs/unit_runs.hpp"
+#include "reports/runs/unit_turns.hpp"
 
 namespace firstpass::reports {
 
@@ -39,41 +39,22 @@ struct Trend {
 
 /// What the selected runs that passed or failed say of one unit.
 struct UnitVerdicts {
-  db::Timestamp first_tested;
+  db::Timestamp first_tested;  ///< only for a new unit
   int runs = 0;
+  int last_turn = 0;
   bool is_new = false;  ///< its first run ever is among them
   bool passed_first = false;
   bool passed_last = false;
+
+  /// In any order.
+  void add(const db::UnitTurn& turn, bool passed, db::Timestamp started_at);
 };
 
-/// For each unit of the chosen runs, in the order of their first runs.
+/// For each unit of the chosen runs.
 std::vector<UnitVerdicts> verdicts_of_units(db::RunIndex& index, const ChosenRuns& chosen);
 
-/// For a few runs that are at hand. Takes them in any order, and ignores those that are not for production.
-class YieldCounter {
- public:
-  struct Unit : UnitVerdicts {
-    std::string serial;  ///< empty if it never got one
-    std::string label;   ///< of a unit that has no serial
-  };
-
-  /// `is_retest`: a run that is not added here may have passed or failed its unit before.
-  void add(const db::RunRecord& run, db::Timestamp ordered_at, bool is_retest = false);
-  /// In the order of their first runs.
-  std::vector<Unit> units() const;
-
- private:
-  struct Entry {
-    std::string serial;
-    std::string label;
-    bool is_retest;
-  };
-  std::vector<Entry> entries_;
-  std::vector<UnitRun> runs_;
-};
-
 Yield yield_of(const std::vector<UnitVerdicts>& units);
-Yield yield_of(const std::vector<YieldCounter::Unit>& units);
+
 /// Each new unit counts in the period of its first run.
 Trend trend_of(const std::vector<UnitVerdicts>& units);
 

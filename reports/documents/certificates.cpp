@@ -6,14 +6,14 @@
 #include <fmt/format.h>
 
 #include "db/production/orders.hpp"
-#include "db/quality/passed_units.hpp"
+#include "db/quality/order_fill.hpp"
 #include "db/storage/store.hpp"
+#include "db/units/wording.hpp"
 #include "db/values/part_numbers.hpp"
 #include "db/values/pattern_pieces.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/charts.hpp"
 #include "reports/documents/label.hpp"
-#include "reports/runs/run_list.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -66,6 +66,27 @@ Table settings_as_shipped(db::RunRecord run) {
   return writes_table(run);
 }
 
+Table no_waivers() {
+  return {{{"Unit", 1.5}, {"Failed step", 1.7}, {"Waived by", 1.4}, {"On", 1.3}, {"Reason", 3.6}}};
+}
+
+void add_waivers(Table& table, const db::Standing& unit) {
+  for (const db::Fact& fact : unit.history.facts()) {
+    if (fact.kind == db::FactKind::waiver)
+      table.rows.push_back(
+          {unit.history.name(), fact.name, fact.author, db::local_text(fact.at, "%Y-%m-%d"), fact.text});
+  }
+}
+
+/// A waiver is never left out for want of room.
+void add_waivers_section(Document& document, Table waivers) {
+  constexpr std::size_t most_on_one_page = 3;
+  if (waivers.rows.empty()) return;
+  if (waivers.rows.size() > most_on_one_page) document.one_page = false;
+  document.add(Heading{"Waivers"});
+  document.add(std::move(waivers));
+}
+
 void add_signature_line(Document& document) {
   Drawing line{chart_width, 62, "Room for a signature"};
   for (const auto& [x, name] : {std::pair{0.0, "Released by"}, {290.0, "Date"}}) {
@@ -99,18 +120,18 @@ std::string serial_ranges(std::vector<std::string> serials, bool are_decimal) {
   return fmt::format("{}", fmt::join(ranges, ", "));
 }
 
-Document unit_certificate(const UnitHistory& history) {
-  const db::RunRecord& run = history.passing_run();
+Document unit_certificate(const db::Standing& unit, const db::RunRecord& run, bool simulated) {
+  db::require_may_ship(unit);
   const std::string part_number = db::part_number_in(run.params, run.model);
   Document document = new_document(
-      "Certificate of test", fmt::format("{} · serial {}", part_number, history.name), history.simulated);
+      "Certificate of test", fmt::format("{} · serial {}", part_number, unit.history.name()), simulated);
   document.one_page = true;
-  document.emblem = data_matrix_drawing(history.name, 60);
+  document.emblem = data_matrix_drawing(unit.history.name(), 60);
   document.add(Banner{
       "This unit passed its end-of-line test on " + db::local_text(run.started_at, "%Y-%m-%d at %H:%M %Z."),
       Tone::good});
   Facts facts{{{"Model", run.model},
-               {"Serial", history.name},
+               {"Serial", unit.history.name()},
                {"Sequence", fmt::format("{}, version {}", run.sequence->name, run.sequence->version)},
                {"Its SHA-256", run.sequence->hash.substr(0, 16) + "…"},
                {"Station", fmt::format("{}, slot {}", run.station, run.slot)},
@@ -127,6 +148,9 @@ Document unit_certificate(const UnitHistory& history) {
     document.add(Heading{"Settings written"});
     document.add(settings_as_shipped(run));
   }
+  Table waivers = no_waivers();
+  add_waivers(waivers, unit);
+  add_waivers_section(document, std::move(waivers));
   add_signature_line(document);
   return document;
 }
@@ -136,26 +160,22 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
   constexpr std::size_t longest_list = 3500;
   const std::optional<db::Order> found = db::find_order(connection, order);
   if (!found) throw db::Refused(db::printable("there is no order " + order));
-  // A unit's first run may have been under another order.
-  std::set<std::int64_t> retests;
-  for (const ListEntry& run :
-       list_runs(index, {.filter = {.order = found->name}, .turn = db::Turn::retest}).entries)
-    retests.insert(run.id);
-  YieldCounter counter;
-  std::set<std::string> sequences;
-  std::set<std::string> stations;
   std::set<std::string> days;
-  db::for_each_run(
-      connection, {.order = found->name}, db::Detail::verdict,
-      [&](const db::RunRecord& run, db::Timestamp ordered_at) {
-        counter.add(run, ordered_at, retests.contains(run.id));
-        if (run.purpose != db::Purpose::production || run.outcome != db::Outcome::pass) return;
-        sequences.insert(fmt::format("{}, version {}", run.sequence->name, run.sequence->version));
-        stations.insert(run.station);
-        days.insert(db::local_text(run.started_at, "%Y-%m-%d"));
+  std::set<std::string> stations;
+  std::vector<std::int64_t> passes;
+  Table waivers = no_waivers();
+  const db::OrderFill fill =
+      db::order_fill(connection, found->name, db::Passed::here, [&](const db::Standing& unit) {
+        days.insert(db::local_text(unit.pass->at, "%Y-%m-%d"));
+        stations.insert(unit.pass->station);
+        passes.push_back(unit.pass->run.id);
+        add_waivers(waivers, unit);
       });
-  const std::vector<YieldCounter::Unit> units = counter.units();
-  const db::OrderFill fill = db::order_fill(connection, found->name);
+  std::ranges::sort(passes);
+  std::set<std::string> sequences;
+  db::for_each_run(connection, passes, db::Detail::verdict, [&](const db::RunRecord& run, db::Timestamp) {
+    sequences.insert(fmt::format("{}, version {}", run.sequence->name, run.sequence->version));
+  });
   const auto& [passed, serials, held] = fill;
   if (passed == 0) {
     throw db::Refused(db::printable("no unit of order " + found->name + " has passed" +
@@ -171,7 +191,7 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
   if (held > 0)
     document.add(
         Paragraph{fmt::format("Units on hold, which are not on this certificate: {}.", count_text(held))});
-  const Yield yield = yield_of(units);
+  const Yield yield = yield_of(verdicts_of_units(index, choose_runs(index, {.order = found->name})));
   document.add(Tiles{{{"Ordered", count_text(found->quantity), "units"},
                       {"Tested", count_text(yield.units), count_text(yield.retested) + " more than once"},
                       {"Passed", count_text(passed),
@@ -193,6 +213,7 @@ Document order_certificate(db::RunIndex& index, const std::string& order) {
                              ? list
                              : list.substr(0, list.rfind(", ", longest_list)) +
                                    ", and more than fit this page: an export of the order lists them all."});
+  add_waivers_section(document, std::move(waivers));
   add_signature_line(document);
   return document;
 }

@@ -6,7 +6,8 @@
 
 namespace firstpass::reports {
 
-Document unit_certificate(const UnitHistory& history);
+/// `run` is the record of the pass on which the unit may ship.
+Document unit_certificate(const db::Standing& unit, const db::RunRecord& run, bool simulated);
 Document order_certificate(db::RunIndex& index, const std::string& order);
 
 /// "VK000001 to VK000120, VK000122"

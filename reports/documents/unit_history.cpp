@@ -5,8 +5,9 @@
 
 #include <fmt/core.h>
 
-#include "db/quality/unit_reader.hpp"
 #include "db/storage/store.hpp"
+#include "db/units/history_reader.hpp"
+#include "db/units/wording.hpp"
 #include "db/values/part_numbers.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/attachments.hpp"
@@ -82,6 +83,13 @@ Fold wire_fold(const std::string& title, const std::vector<WireLine>& lines) {
   return {fmt::format("{}, {} lines", title, lines.size()), {std::move(table)}};
 }
 
+/// From 1, among all the unit's runs.
+std::ptrdiff_t number_of_run(const UnitHistory& history, const db::RunRecord& run) {
+  const db::History& unit = history.standing.history;
+  return std::count_if(unit.facts().data(), unit.find(run.uuid) + 1,
+                       [](const db::Fact& fact) { return fact.kind == db::FactKind::run; });
+}
+
 /// The long parts come last, so that on paper the runs stand together.
 void add_evidence(Document& document, const UnitHistory& history, const WireDecoder& decode) {
   document.add(Heading{"Sequences and wire logs"});
@@ -97,48 +105,31 @@ void add_evidence(Document& document, const UnitHistory& history, const WireDeco
     }
     document.add(std::move(text));
   }
-  int number = 0;
   for (const db::RunRecord& run : history.runs) {
-    ++number;
     if (const std::vector<WireLine> lines = decode(run); !lines.empty())
-      document.add(wire_fold(fmt::format("Wire log of run {}", number), lines));
+      document.add(wire_fold(fmt::format("Wire log of run {}", number_of_run(history, run)), lines));
   }
 }
 
-void add_overview(Document& document, const UnitHistory& history) {
+void add_overview(Document& document, const db::History& unit) {
   Table runs{{{"Run", 0.6}, {"Started", 2.7}, {"Outcome", 1.2}, {"Station", 1.6}, {"Message", 4}}};
-  for (const db::RunRecord& run : history.runs) {
+  Table notes{{{"After run", 0.9}, {"When", 2.7}, {"What", 1.6}, {"Who", 1.4}, {"Text", 3.9}}};
+  for (const db::Fact& fact : unit.facts()) {
+    if (fact.kind != db::FactKind::run) {
+      notes.rows.push_back({std::to_string(runs.rows.size()), db::local_text(fact.at),
+                            Cell(fact.what(), fact.kind == db::FactKind::scrap ? Tone::bad : Tone::plain),
+                            fact.author, fact.description()});
+      continue;
+    }
+    const db::RunDigest& run = fact.run;
     const std::string purpose =
         run.purpose == db::Purpose::production ? "" : fmt::format("({} run) ", name_of(run.purpose));
-    runs.add({std::to_string(runs.rows.size() + 1), db::local_text(run.started_at), outcome_cell(run.outcome),
-              fmt::format("{} · {}", run.station, run.slot), purpose + run.message},
-             link_to_run(run.id));
+    runs.add({std::to_string(runs.rows.size() + 1), db::local_text(fact.at), outcome_cell(run.outcome),
+              fmt::format("{} · {}", fact.station, run.slot), purpose + run.message},
+             run.id != 0 ? link_to_run(run.id) : nullptr);
   }
   document.add(std::move(runs));
-  if (history.notes.empty()) return;
-  Table notes{{{"When", 2.7}, {"What", 1.6}, {"Who", 1.4}, {"Text", 4.4}}};
-  for (const db::Note& note : history.notes) {
-    notes.rows.push_back({db::local_text(note.at),
-                          Cell(note.kind, note.kind == "scrap" ? Tone::bad : Tone::plain), note.author,
-                          note.text});
-  }
-  document.add(Heading{"Notes, dispositions, holds, repairs and labels", true});
-  document.add(std::move(notes));
-}
-
-void add_holds_and_repairs(UnitHistory& history) {
-  for (const db::UnitHold& hold : history.facts.holds) {
-    history.notes.push_back({history.name, hold.ends.empty() ? "hold" : "hold released",
-                             hold.name + ": " + hold.reason, hold.author, hold.at, hold.uuid});
-  }
-  for (const db::Repair& repair : history.facts.repairs)
-    history.notes.push_back({history.name, "repair", repair.text(), repair.author, repair.at, repair.uuid});
-  std::stable_sort(history.notes.begin(), history.notes.end(),
-                   [](const db::Note& a, const db::Note& b) { return a.at < b.at; });
-}
-
-bool is_only_held(const db::UnitFacts& unit) {
-  return unit.disposition() == nullptr && !unit.standing_holds().empty();
+  add_titled_table(document, "Notes, dispositions, holds, repairs and labels", std::move(notes));
 }
 
 }  // namespace
@@ -165,47 +156,38 @@ Table writes_table(const db::RunRecord& run) {
   return table;
 }
 
-const db::RunRecord* UnitHistory::deciding_run() const {
-  const auto last = std::find_if(runs.rbegin(), runs.rend(), [](const db::RunRecord& run) {
-    return run.purpose == db::Purpose::production &&
-           (run.outcome == db::Outcome::pass || run.outcome == db::Outcome::fail);
-  });
-  return last == runs.rend() ? nullptr : &*last;
-}
-
-std::string UnitHistory::objection() const {
-  if (std::string why = facts.objection(); !why.empty()) return why;
-  // The pass may be missing from these runs: another station made it, or one run was asked for by its id.
-  const db::RunRecord* run = deciding_run();
-  if (run != nullptr && run->outcome == db::Outcome::pass) return {};
-  if (const db::RunBrief* pass = facts.last_verdict(); pass->id == 0)
-    return fmt::format("its pass is on record only at station {}, and on the line's server", pass->station);
-  if (run == nullptr) return "no production run has passed or failed it";
-  return fmt::format("it failed at {}: {}", run->failed_step_name, run->message);
-}
-
-const db::RunRecord& UnitHistory::passing_run() const {
-  if (const std::string why = objection(); !why.empty()) {
-    throw db::Refused(db::printable(
-        fmt::format("unit {} {}: {}", name, is_only_held(facts) ? "is held" : "has not passed", why)));
-  }
-  return *deciding_run();
-}
-
 UnitHistory load_history(db::Connection& connection, const std::string& name, db::Detail detail) {
-  UnitHistory history{name, db::holds_simulated_runs(connection), db::runs_of_unit(connection, name, detail)};
-  if (history.runs.empty())
-    throw db::Refused(db::printable(fmt::format("no run has the serial or label '{}'", name)));
-  std::string serial;
-  for (const db::RunRecord& run : history.runs) serial = run.serial.empty() ? serial : run.serial;
-  if (!serial.empty()) {
-    history.name = serial;
+  std::optional<db::History> found = db::find_history(connection, name);
+  if (!found) throw db::Refused(db::printable(fmt::format("no run has the serial or label '{}'", name)));
+  UnitHistory history{db::standing_of(std::move(*found)), db::holds_simulated_runs(connection)};
+  const db::History& unit = history.standing.history;
+  const db::Fact* only_run = unit.find(db::folded(name));
+  std::vector<std::int64_t> ids;
+  for (const db::Fact& fact : unit.facts()) {
+    if (fact.run.id != 0 && (only_run == nullptr || only_run == &fact)) ids.push_back(fact.run.id);
   }
-  history.facts =
-      db::load_unit(connection, {serial, serial.empty() ? db::unit_name(history.runs.back()) : ""});
-  history.notes = db::notes_of(connection, history.runs);
-  add_holds_and_repairs(history);
+  history.runs.resize(ids.size());
+  std::map<std::int64_t, db::RunRecord*> places;
+  for (std::size_t place = 0; place < ids.size(); ++place) places[ids[place]] = &history.runs[place];
+  std::ranges::sort(ids);
+  db::for_each_run(connection, ids, detail,
+                   [&](const db::RunRecord& run, db::Timestamp) { *places.at(run.id) = run; });
+  std::erase_if(history.runs, [](const db::RunRecord& run) { return run.id == 0; });
   return history;
+}
+
+std::vector<Block> standing_blocks(const db::Standing& standing) {
+  if (standing.may_ship())
+    return {Banner{"MAY SHIP: PASS on " + db::local_text(standing.pass->at), Tone::good}};
+  const auto reason_text = [&](const db::Reason& reason) {
+    return db::words_for(standing, reason).english();
+  };
+  std::vector<Block> blocks{
+      Banner{fmt::format("{}: {}", db::headline_of(standing), reason_text(standing.reasons[0])), Tone::bad}};
+  for (const db::Reason& reason : std::span(standing.reasons).subspan(1))
+    blocks.emplace_back(Paragraph{"Also, " + reason_text(reason), Tone::bad});
+  blocks.emplace_back(Paragraph{"It may not ship. " + db::words_for_next(standing).english()});
+  return blocks;
 }
 
 Document run_document(const db::RunRecord& run, bool simulated, const WireDecoder& decode,
@@ -225,23 +207,26 @@ Document run_document(const db::RunRecord& run, bool simulated, const WireDecode
 }
 
 Document history_document(const UnitHistory& history, const WireDecoder& decode) {
-  const db::RunRecord& last = history.runs.back();
+  const db::History& unit = history.standing.history;
+  const std::string part = history.standing.part();
   Document document = new_document(
-      "Unit " + history.name,
-      db::part_number_in(last.params, last.model) + (last.label.empty() ? "" : " · label " + last.label),
+      "Unit " + unit.name(),
+      (part.empty() ? unit.model() : part) + (unit.label.empty() ? "" : " · label " + unit.label),
       history.simulated);
-  const std::string objection = history.objection();
-  const char* verdict = history.facts.is_scrapped() ? "SCRAPPED: " : "NOT PASSED: ";
-  if (is_only_held(history.facts)) verdict = "HELD: ";
-  document.add(objection.empty()
-                   ? Banner{"PASS on " + db::local_text(history.passing_run().started_at), Tone::good}
-                   : Banner{verdict + objection, Tone::bad});
-  add_overview(document, history);
+  for (Block& block : standing_blocks(history.standing)) document.add(std::move(block));
+  add_overview(document, unit);
+  if (history.runs.empty()) {
+    document.add(Paragraph{"Its runs were made at other stations. The whole line's report has their steps.",
+                           Tone::faint});
+    return document;
+  }
+
   const std::vector<std::vector<Block>> attachments = attachment_blocks(history.runs);
   for (std::size_t index = 0; index < history.runs.size(); ++index) {
     const db::RunRecord& run = history.runs[index];
     document.add(
-        Heading{fmt::format("Run {}: {}", index + 1, outcome_cell(run.outcome).text), false, run.id});
+        Heading{fmt::format("Run {}: {}", number_of_run(history, run), outcome_cell(run.outcome).text), false,
+                run.id});
     document.add(run_facts(run));
     add_attempts(document, run, attachments[index]);
   }

@@ -1,31 +1,23 @@
 // Everything that is known of one unit.
 #pragma once
 
-#include "db/quality/unit_facts.hpp"
 #include "db/runs/run_reader.hpp"
+#include "db/units/standing.hpp"
 #include "reports/layout/document.hpp"
 
 namespace firstpass::reports {
 
 struct UnitHistory {
-  std::string name;  ///< its serial, if it has one
+  db::Standing standing;
   bool simulated = false;
-  std::vector<db::RunRecord> runs;
-  /// With an entry for each hold, release and repair.
-  std::vector<db::Note> notes;
-  db::UnitFacts facts;
+  /// The whole records of its runs, in its order. At a station of a line, only those that were made there.
+  std::vector<db::RunRecord> runs = {};
 
-  /// The last production run that passed or failed; null if there is none.
-  const db::RunRecord* deciding_run() const;
-  /// A scrap stands for good; a rework until the unit is tested again. Null if none stands.
-  const db::Note* disposition() const { return facts.disposition(); }
-  /// Why the unit may not ship; empty if it may.
-  std::string objection() const;
-  /// Throws db::Refused, with the objection, unless the unit may ship.
-  const db::RunRecord& passing_run() const;
+  std::string name() const { return standing.history.name(); }
 };
 
-/// By serial, board label or run id. Throws db::Refused if there is no such unit.
+/// By serial or board label. By a run's id, it has only that run's record. Throws db::Refused if there is no
+/// such unit.
 UnitHistory load_history(db::Connection& connection, const std::string& name,
                          db::Detail detail = db::Detail::everything);
 
@@ -39,6 +31,9 @@ struct WireLine {
 
 /// Reports know nothing of the protocol, so the station lends them this.
 using WireDecoder = std::function<std::vector<WireLine>(const db::RunRecord&)>;
+
+/// Whether the unit may ship, every reason why not, and what must happen next.
+std::vector<Block> standing_blocks(const db::Standing& standing);
 
 Document history_document(const UnitHistory& history, const WireDecoder& decode);
 std::string history_json(const UnitHistory& history, const WireDecoder& decode);

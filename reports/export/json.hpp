@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "db/runs/record.hpp"
+#include "db/units/standing.hpp"
 
 namespace firstpass::reports {
 
@@ -32,5 +33,8 @@ Json write_json(const db::Write& write);
 Json restart_json(const db::Restart& restart);
 /// Without its bytes.
 Json attachment_json(const db::Attachment& attachment);
+
+/// What `status` prints.
+Json standing_json(const db::Standing& standing);
 
 }  // namespace firstpass::reports

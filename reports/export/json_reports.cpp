@@ -1,6 +1,7 @@
 // The summary and a unit's history as JSON.
 #include <nlohmann/json.hpp>
 
+#include "db/units/wording.hpp"
 #include "db/values/part_numbers.hpp"
 #include "reports/documents/summary_report.hpp"
 #include "reports/documents/unit_history.hpp"
@@ -204,20 +205,50 @@ std::string summary_json(const Summary& summary) {
   return dumped(json, 2) + "\n";
 }
 
-std::string history_json(const UnitHistory& history, const WireDecoder& decode) {
-  const auto note_json = [](const db::Note& note) {
-    return Json{
-        {"at", db::iso_utc(note.at)}, {"kind", note.kind}, {"author", note.author}, {"text", note.text}};
+Json standing_json(const db::Standing& standing) {
+  const auto unless_empty = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
+  const auto reason_json = [&standing](const db::Reason& reason) {
+    Json json{{"code", db::code_of(reason.why)}, {"text", db::words_for(standing, reason).english()}};
+    if (reason.why == db::Why::held)
+      json.update({{"hold", reason.fact->name}, {"until_released", reason.fact->until_released}});
+    if (reason.why == db::Why::open_failure)
+      json.update({{"run", reason.fact->uuid},
+                   {"failed_step", reason.steps[0]->kind},
+                   {"step", reason.steps[0]->name}});
+    return json;
   };
-  const db::Note* disposition = history.disposition();
-  const Json json{{"unit", history.name},
-                  {"serial", history.runs.back().serial},
-                  {"model", history.runs.back().model},
+  return {{"serial", unless_empty(standing.history.serial)},
+          {"label", unless_empty(standing.history.label)},
+          {"part_number", unless_empty(standing.part())},
+          {"may_ship", standing.may_ship()},
+          {"reasons", array_of(standing.reasons, reason_json)},
+          {"next", db::code_of(standing.next)},
+          {"next_stage", nullptr}};
+}
+
+std::string history_json(const UnitHistory& history, const WireDecoder& decode) {
+  const db::Standing& standing = history.standing;
+  Json notes = Json::array();
+  for (const db::Fact& fact : standing.history.facts()) {
+    if (fact.kind == db::FactKind::run) continue;
+    notes.push_back({{"at", db::iso_utc(fact.at)},
+                     {"kind", fact.what()},
+                     {"author", fact.author},
+                     {"text", fact.description()}});
+  }
+  Json disposition;
+  for (const db::Why why : {db::Why::reworked, db::Why::controller_replaced, db::Why::scrapped}) {
+    if (const db::Reason* reason = standing.reason(why)) disposition = reason->fact->what();
+  }
+  const Json json{{"unit", history.name()},
+                  {"serial", standing.history.serial},
+                  {"model", standing.history.model()},
                   {"simulated", history.simulated},
-                  {"passed", history.objection().empty()},
-                  {"disposition", disposition != nullptr ? Json(disposition->kind) : Json()},
-                  {"held", !history.facts.standing_holds().empty()},
-                  {"notes", array_of(history.notes, note_json)},
+                  {"passed", standing.may_ship()},
+                  {"disposition", disposition},
+                  {"held", !standing.holds().empty()},
+                  {"standing", standing_json(standing)},
+                  {"notes", notes},
                   {"runs", array_of(history.runs,
                                     [&decode](const db::RunRecord& run) { return run_json(run, decode); })}};
   return dumped(json, 2) + "\n";

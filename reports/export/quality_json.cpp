@@ -24,10 +24,11 @@ Json action_names(const RepairTally& tally) {
   return {{"action", tally.action}, {"part", null_if_empty(tally.part)}};
 }
 
-Json failure_json(const db::RunBrief& run) {
-  return {{"run", run.uuid},
-          {"started", db::iso_utc(run.started_at)},
-          {"station", run.station},
+Json failure_json(const db::Fact& failure) {
+  const db::RunDigest& run = failure.run;
+  return {{"run", failure.uuid},
+          {"started", db::iso_utc(failure.at)},
+          {"station", failure.station},
           {"slot", run.slot},
           {"order", null_if_empty(run.order)},
           {"failed_step", run.failed_step},
@@ -36,9 +37,12 @@ Json failure_json(const db::RunBrief& run) {
           {"message", run.message}};
 }
 
-Json unit_hold_json(const db::UnitHold& hold) {
-  return {
-      {"hold", hold.name}, {"reason", hold.reason}, {"author", hold.author}, {"at", db::iso_utc(hold.at)}};
+Json unit_hold_json(const ListedHold& hold) {
+  return {{"hold", hold.name},
+          {"reason", hold.reason},
+          {"author", hold.author},
+          {"at", db::iso_utc(hold.at)},
+          {"until_released", hold.until_released}};
 }
 
 Json listed_unit_json(const ListedUnit& unit) {
@@ -111,25 +115,27 @@ std::string repairs_json(const RepairFigures& figures) {
 }
 
 std::string advice_json(const RepairAdvice& advice) {
-  const db::UnitFacts& unit = advice.unit;
-  const db::RunBrief* last = unit.last_verdict();
-  const auto repair_json = [](const db::Repair& repair) {
-    return Json{{"at", db::iso_utc(repair.at)},
-                {"author", repair.author},
-                {"action", repair.action},
-                {"part", null_if_empty(repair.part)},
-                {"cause", null_if_empty(repair.cause)}};
-  };
-  const Json json{
-      {"unit", unit.name()},
-      {"serial", null_if_empty(unit.serial)},
-      {"label", null_if_empty(unit.label)},
-      {"simulated", advice.simulated},
-      {"failure", last != nullptr && last->outcome == db::Outcome::fail ? failure_json(*last) : Json()},
-      {"failures_in_a_row", unit.failures_in_a_row()},
-      {"repairs", array_of(unit.repairs, repair_json)},
-      {"cures", array_of(advice.cures,
-                         [](const auto& tally) { return with_cure_counts(action_names(tally), tally); })}};
+  const db::History& unit = advice.unit.history;
+  const db::Fact* last = unit.last_verdict();
+  Json repairs = Json::array();
+  for (const db::Fact& fact : unit.facts()) {
+    if (fact.kind != db::FactKind::repair) continue;
+    repairs.push_back({{"at", db::iso_utc(fact.at)},
+                       {"author", fact.author},
+                       {"action", fact.text},
+                       {"part", null_if_empty(fact.name)},
+                       {"cause", null_if_empty(fact.run.cause)}});
+  }
+  const Json json{{"unit", unit.name()},
+                  {"serial", null_if_empty(unit.serial)},
+                  {"label", null_if_empty(unit.label)},
+                  {"simulated", advice.simulated},
+                  {"failure", last != nullptr && last->is_failure() ? failure_json(*last) : Json()},
+                  {"failures_in_a_row", advice.unit.failures_in_a_row},
+                  {"repairs", repairs},
+                  {"cures", array_of(advice.cures, [](const auto& tally) {
+                     return with_cure_counts(action_names(tally), tally);
+                   })}};
   return dumped(json, 2) + "\n";
 }
 

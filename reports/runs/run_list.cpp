@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "db/storage/store.hpp"
+#include "db/units/identity.hpp"
 #include "reports/runs/run_search.hpp"
 
 namespace firstpass::reports {
@@ -66,16 +67,22 @@ std::vector<KeyedEntry> keyed_entries(db::RunIndex& index, const ChosenRuns& cho
   return runs;
 }
 
+using Misdated = std::map<std::int64_t, db::Timestamp>;
+
 /// Leaves out the blocks whose runs all started too early to be among the newest `count`.
-void keep_newest_blocks(const db::RunIndex& index, ChosenRuns& chosen, std::size_t count) {
+void keep_newest_blocks(const db::RunIndex& index, ChosenRuns& chosen, std::size_t count,
+                        const Misdated& misdated) {
   db::Timestamp threshold = db::Timestamp::max();
   std::size_t found = 0;
   for (auto some = chosen.rbegin(); some != chosen.rend() && found < count; ++some) {
     found += some->rows.size();
     threshold = std::min(threshold, index.blocks()[some->block].earliest);
   }
-  std::erase_if(chosen,
-                [&](const ChosenRows& some) { return index.blocks()[some.block].latest < threshold; });
+  std::erase_if(chosen, [&](const ChosenRows& some) {
+    const db::BlockHead& head = index.blocks()[some.block];
+    return head.latest < threshold &&
+           misdated.lower_bound(db::first_id_of_block(head.number)) == misdated.upper_bound(head.last_id);
+  });
 }
 
 }  // namespace
@@ -116,8 +123,15 @@ RunList list_runs(db::RunIndex& index, const db::RunQuery& query, ListOrder orde
   RunList list{query, order, db::holds_simulated_runs(index.records()), count_of(chosen)};
   list.skipped = std::min(skip, list.total);
   const std::size_t end = list.skipped + std::min(most, list.total - list.skipped);
-  if (order.column == db::RunColumn::started && order.is_descending) keep_newest_blocks(index, chosen, end);
+  const bool is_by_start = order.column == db::RunColumn::started;
+  const Misdated misdated = is_by_start ? db::misdated_runs(index.records()) : Misdated();
+  if (is_by_start && order.is_descending) keep_newest_blocks(index, chosen, end, misdated);
   std::vector<KeyedEntry> runs = keyed_entries(index, chosen, query, order.column);
+  for (const auto& [id, listed_at] : misdated) {
+    const auto run =
+        std::ranges::lower_bound(runs, id, {}, [](const KeyedEntry& one) { return one.entry.id; });
+    if (run != runs.end() && run->entry.id == id) run->key = listed_at.time_since_epoch().count();
+  }
   db::require_sound_totals(runs.size() >= end);
 
   // Runs are nearly always stored in the order of their starts, which then leaves nothing to sort.

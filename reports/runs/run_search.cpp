@@ -2,11 +2,14 @@
 
 #include <bit>
 #include <cmath>
+#include <unordered_map>
+#include <utility>
 
 #include <fmt/format.h>
 
+#include "db/units/history_reader.hpp"
 #include "reports/runs/dates.hpp"
-#include "reports/runs/unit_runs.hpp"
+#include "reports/runs/unit_turns.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -31,22 +34,33 @@ void keep_ids(db::RunIndex& index, ChosenRuns& runs, db::Integers ids) {
 
 db::Integers ids_of_unit(db::Connection& records, const std::string& name) {
   db::Integers ids;
-  for (const db::RunRecord& run : db::runs_of_unit(records, name, db::Detail::verdict)) ids.push_back(run.id);
+  const db::History unit = db::find_history(records, name).value_or(db::History());
+  for (const db::Fact& fact : unit.facts()) ids.push_back(fact.run.id);
   return ids;
 }
 
-void keep_turn(db::RunIndex& index, ChosenRuns& runs, db::Turn turn) {
-  std::vector<UnitRun> all = runs_with_their_past(index, runs);
-  std::vector<bool> has_later_run(number_units(all));
-  std::vector<bool> is_wanted(index.blocks().size() * db::runs_in_block);
-  for (auto run = all.rbegin(); run != all.rend(); ++run) {
-    if (!run->is_judged || !run->is_chosen) continue;
-    is_wanted[run->origin] =
-        turn == db::Turn::last ? !has_later_run[run->unit] : run->is_first == (turn == db::Turn::first);
-    has_later_run[run->unit] = true;
+void keep_turn(db::RunIndex& index, ChosenRuns& runs, db::Turn wanted) {
+  const UnitTurns turns(index, runs);
+  std::unordered_map<std::int64_t, int> last_turns;
+  for (const ChosenRows& some : wanted == db::Turn::last ? runs : ChosenRuns()) {
+    for (const ChosenVerdict& verdict : turns.verdicts_in(some)) {
+      if (verdict.turn == nullptr) continue;
+      int& last = last_turns[verdict.turn->unit];
+      last = std::max(last, verdict.turn->number);
+    }
   }
-  for (ChosenRows& some : runs)
-    some.keep_if([&](BlockRow row) -> bool { return is_wanted[some.block * db::runs_in_block + row]; });
+  const auto is_wanted = [&](const db::UnitTurn* turn) {
+    if (turn == nullptr) return wanted != db::Turn::retest;
+    return wanted == db::Turn::last ? turn->number == last_turns.at(turn->unit)
+                                    : turn->is_first == (wanted == db::Turn::first);
+  };
+  for (ChosenRows& some : runs) {
+    const std::vector<ChosenVerdict> verdicts = turns.verdicts_in(some);
+    some.rows.clear();
+    for (const ChosenVerdict& verdict : verdicts) {
+      if (is_wanted(verdict.turn)) some.rows.push_back(verdict.row);
+    }
+  }
 }
 
 /// Keeps the rows that pass `test` in either column, which is given each text in lower case.
@@ -62,21 +76,6 @@ void keep_if_either(db::RunIndex& index, ChosenRows& some, RunColumn one, RunCol
                  std::back_inserter(some.rows));
 }
 
-void keep_cause(db::RunIndex& index, ChosenRuns& runs, const std::string& typed) {
-  const std::string cause = db::folded(typed);
-  for (ChosenRows& some : runs) {
-    some.keep_if_text(index, RunColumn::counted_cause, [&](const std::string& text) {
-      return db::folded(text).find(cause) != std::string::npos;
-    });
-  }
-  ChosenRuns whole = runs;
-  for (ChosenRows& some : whole) {
-    keep_if_either(index, some, RunColumn::cause, RunColumn::counted_cause,
-                   [&](const std::string& text) { return text == cause; });
-  }
-  if (count_of(whole) > 0) runs = std::move(whole);
-}
-
 void keep_if_sampled(db::RunIndex& index, ChosenRows& some, RunColumn column,
                      const db::WantedSamples& wanted) {
   if (some.rows.empty()) return;
@@ -85,6 +84,32 @@ void keep_if_sampled(db::RunIndex& index, ChosenRows& some, RunColumn column,
     for (const std::int64_t row : samples.rows) has_sample[static_cast<std::size_t>(row)] = true;
   }
   some.keep_if([&](BlockRow row) { return has_sample[row]; });
+}
+
+/// The same for the first failure, and keeps the rows whose later failures are `wanted` too.
+template <typename Test>
+void keep_if_failed(db::RunIndex& index, ChosenRows& some, RunColumn one, RunColumn other, Test test,
+                    const db::WantedSamples& wanted) {
+  ChosenRows later = some;
+  keep_if_sampled(index, later, RunColumn::later_failures, wanted);
+  keep_if_either(index, some, one, other, test);
+  if (later.rows.empty()) return;
+  const std::vector<BlockRow> first = std::exchange(some.rows, {});
+  std::ranges::set_union(first, later.rows, std::back_inserter(some.rows));
+}
+
+void keep_cause(db::RunIndex& index, ChosenRuns& runs, const std::string& typed) {
+  const std::string cause = db::folded(typed);
+  const auto keep_if = [&index](ChosenRuns& chosen, auto test) {
+    for (ChosenRows& some : chosen) {
+      keep_if_failed(index, some, RunColumn::cause, RunColumn::counted_cause, test,
+                     [&](const db::Samples& failure) { return test(db::folded(failure.unit)); });
+    }
+  };
+  keep_if(runs, [&](const std::string& text) { return text.find(cause) != std::string::npos; });
+  ChosenRuns whole = runs;
+  keep_if(whole, [&](const std::string& text) { return text == cause; });
+  if (count_of(whole) > 0) runs = std::move(whole);
 }
 
 void keep_by_verdict(db::RunIndex& index, ChosenRows& some, const db::RunQuery& query) {
@@ -107,8 +132,11 @@ void keep_by_verdict(db::RunIndex& index, ChosenRows& some, const db::RunQuery& 
     });
   }
   if (!query.step.empty()) {
-    keep_if_either(index, some, RunColumn::failed_step, RunColumn::failed_step_name,
-                   [step = db::folded(query.step)](const std::string& text) { return text == step; });
+    const auto is_step = [step = db::folded(query.step)](const std::string& text) { return text == step; };
+    keep_if_failed(index, some, RunColumn::failed_step, RunColumn::failed_step_name, is_step,
+                   [&](const db::Samples& failure) {
+                     return is_step(failure.name) || is_step(db::folded(failure.step));
+                   });
   }
 }
 

@@ -1,10 +1,12 @@
 #include "sequences/actions/admission.hpp"
 
-#include "db/production/notes.hpp"
-#include "db/quality/unit_reader.hpp"
+#include <algorithm>
+
 #include "db/runs/run_reader.hpp"
+#include "db/units/history_reader.hpp"
 #include "db/values/part_numbers.hpp"
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/prospects.hpp"
 
 namespace firstpass {
 namespace {
@@ -19,58 +21,67 @@ bool is_golden_unit(const StepApi& run, const std::string& serial) {
   return run.record().purpose == db::Purpose::golden || run.is_golden(serial);
 }
 
-/// An engineer may look into a scrapped unit, and a golden unit may be one.
-void require_not_scrapped(StepApi& run, const std::string& serial, const std::string& label) {
-  if (is_golden_unit(run, serial)) return;
-  const auto note =
-      run.ledger.read([&](db::Connection& connection) { return db::scrap_note(connection, serial, label); });
-  if (!note) return;
+/// An engineer may look into a scrapped unit.
+void require_not_scrapped(StepApi& run, const db::Standing& unit) {
+  const db::Reason* scrap = unit.reason(db::Why::scrapped);
+  if (scrap == nullptr) return;
   const Message text =
-      phrase("{} was scrapped by {} on {}: it must not ship, so put it with the scrap",
-             serial.empty() ? label : serial, note->author, db::local_text(note->at, "%Y-%m-%d"));
+      phrase("{} was scrapped by {} on {}: it must not ship, so put it with the scrap", unit.history.name(),
+             scrap->fact->author, db::local_text(scrap->fact->at, "%Y-%m-%d"));
   if (run.record().purpose == db::Purpose::production) throw TurnedAway(db::scrapped_cause, text);
   run.dialogue.tell(text);
 }
 
-void require_retest_left(StepApi& run, const std::string& serial, const std::string& label) {
-  const std::optional<int> retests = run.sequence().retests;
-  if (!retests || run.record().purpose != db::Purpose::production || is_golden_unit(run, serial)) return;
-  const db::UnitFacts unit = run.ledger.read([&](db::Connection& connection) {
-    return db::load_unit(connection, {serial, label});
-  });
-  const int failures = unit.failures_in_a_row();
-  if (failures <= *retests) return;
-  const Message step = title(unit.last_verdict()->failed_step_name);
-  throw TurnedAway(
-      db::repair_needed_cause,
-      (failures == 1 ? phrase("{} has failed at {}", unit.name(), step)
-                     : phrase("{} has failed {} times, last at {}", unit.name(), failures, step)) +
-          "; " + phrase("it needs a repair on record before another test, so take it to repair"));
+void require_no_hold_for_qa(const db::Standing& unit) {
+  for (const db::Fact* hold : unit.holds()) {
+    if (!hold->until_released) continue;
+    throw TurnedAway(db::on_hold_cause,
+                     phrase("{} is on hold {} ({}), and no test ends that hold: take it to QA",
+                            unit.history.name(), hold->name, hold->text));
+  }
 }
 
-/// A unit cannot report its options, so a run for another part would change its label, and perhaps its
-/// voltage. Its own order may do that, since a planner has then corrected the order.
-void require_same_part(StepApi& run, const std::string& serial, const std::string& label) {
-  const db::RunRecord& record = run.record();
-  if (serial.empty() || record.purpose != db::Purpose::production || is_golden_unit(run, serial)) return;
-  std::string passed_as;
-  run.ledger.read([&](db::Connection& connection) {
-    const db::UnitFacts unit = db::load_unit(connection, {serial, label});
-    const db::RunBrief* pass = unit.last_pass_since_work();
-    if (pass == nullptr || pass->model != record.model ||
-        (!pass->order.empty() && pass->order == record.order))
-      return;
-    db::for_each_run(connection, std::vector{pass->id}, db::Detail::steps,
-                     [&](const db::RunRecord& earlier, db::Timestamp) {
-                       passed_as = db::part_number_in(earlier.params, earlier.model);
-                     });
-  });
+void require_retest_left(const StepApi& run, const db::Standing& unit) {
+  const std::optional<int> retests = run.sequence().retests;
+  const int failures = unit.failures_in_a_row;
+  if (!retests || failures <= *retests) return;
+  const auto facts = unit.history.facts();
+  const Message step = title(
+      std::find_if(facts.rbegin(), facts.rend(), std::mem_fn(&db::Fact::is_failure))->run.failed_step_name);
+  const std::string name = unit.history.name();
+  throw TurnedAway(db::repair_needed_cause,
+                   (failures == 1 ? phrase("{} has failed at {}", name, step)
+                                  : phrase("{} has failed {} times, last at {}", name, failures, step)) +
+                       "; " +
+                       phrase("it needs a repair on record before another test, so take it to repair"));
+}
+
+/// A run for another part would change the unit's label, and perhaps its voltage.
+void require_same_part(const db::RunRecord& record, const db::Standing& unit) {
   const std::string part = db::part_number_in(record.params, record.model);
-  if (passed_as.empty() || passed_as == part) return;
-  throw TurnedAway(db::label_conflict_cause,
-                   phrase("{} has passed as a {}, and this run is for a {}: choose an order for its part "
-                          "number, or record a repair if the unit was changed",
-                          serial, passed_as, part));
+  const std::string on_record =
+      unit.part_in_the_way_of({.model = record.model, .part = part, .order = record.order});
+  if (on_record.empty()) return;
+  throw TurnedAway(
+      db::label_conflict_cause,
+      phrase("{} is on record as a {}, and this run is for a {}: choose an order for its part number, or "
+             "have QA change its part number",
+             unit.history.name(), on_record, part));
+}
+
+/// A golden unit is tested whatever is on record of it.
+void heed_standing(StepApi& run, const std::string& serial) {
+  const db::Standing& unit =
+      run.unit.standing.emplace(db::standing_of(run.ledger.read([&](db::Connection& connection) {
+        return db::history_of_board(connection, serial, run.record().label);
+      })));
+  if (is_golden_unit(run, serial)) return;
+  require_not_scrapped(run, unit);
+  if (run.record().purpose != db::Purpose::production) return;
+  require_no_hold_for_qa(unit);
+  require_retest_left(run, unit);
+  require_same_part(run.record(), unit);
+  tell_prospects(run, unit);
 }
 
 void tell_if_just_passed(StepApi& run, const std::string& serial) {
@@ -101,16 +112,13 @@ void admit_label(StepApi& run) {
   if (ties.size() > 1)
     throw conflict(phrase("label {} is on record with two serials, {} and {}", label, ties[0].serial.text,
                           ties[1].serial.text));
-  const std::string its_serial = ties.empty() ? "" : ties[0].serial.text;
-  require_not_scrapped(run, its_serial, label);
-  require_retest_left(run, its_serial, label);
-  if (ties.empty()) return;
+  if (ties.empty()) return heed_standing(run, "");
 
   const db::Serial& serial = ties[0].serial;
   if (serial.model != run.model.id())
     throw conflict(phrase("label {} is on record as the {} with serial {}, and this sequence is for the {}",
                           label, serial.model, serial.text, run.model.id()));
-  require_same_part(run, serial.text, label);
+  heed_standing(run, serial.text);
   run.ledger.borrow(run.record(), {serial, ties[0].data});
   run.unit.label_tie = ties[0];
 }
@@ -133,18 +141,14 @@ void admit_serial(StepApi& run, const db::Serial& serial) {
   if (label_has_another)
     throw conflict(phrase("label {} goes with serial {}, but the board in the slot holds serial {}", label,
                           tie->serial.text, serial.text));
-  if (!tie) require_not_scrapped(run, serial.text, labels.empty() ? "" : labels[0]);
-  if (!tie) require_retest_left(run, serial.text, label);
-  if (!tie) require_same_part(run, serial.text, label);
+  if (!run.unit.standing || run.unit.standing->history.serial != serial.text) heed_standing(run, serial.text);
   tell_if_just_passed(run, serial.text);
 }
 
 void admit_without_serial(StepApi& run, const std::string& stored) {
   const std::optional<db::Tie>& tie = run.unit.label_tie;
   const std::string& label = run.record().label;
-  if (!tie || run.ledger.read([&](db::Connection& connection) {
-        return db::may_be_blank_again(connection, *tie, label);
-      }))
+  if (!tie || !tie->proved_at || (run.unit.standing && db::may_have_lost_serial(run.unit.standing->history)))
     return;
   throw conflict(stored.empty()
                      ? phrase("label {} goes with serial {}, but the board in the slot has no serial", label,

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "db/production/label_ties.hpp"
+#include "db/units/ties.hpp"
 #include "fixtures/base/problems.hpp"
 #include "sequences/api/step_api.hpp"
 

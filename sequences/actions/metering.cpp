@@ -36,7 +36,7 @@ std::string volts_text(Volts volts) { return fmt::format("{:.2f} V", volts.value
 
 /// The failed measurement stays, even if a script catches the fault.
 [[noreturn]] void fail_as_short(StepApi& run, const MeterReading& reading) {
-  run.expect("supply", "short circuit", "no short circuit");
+  run.expect(db::short_circuit_measurement, "short circuit", db::no_short_circuit);
   throw UnitFault(
       Symptom::out_of_reach, "short circuit",
       phrase("the unit shorts its supply ({} at {}), so its power was cut: look for solder between "

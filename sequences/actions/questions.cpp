@@ -12,7 +12,7 @@ void record_first_answer(StepApi& run, const std::string& what, const std::strin
 }
 
 void record_operators_judgement(StepApi& run) {
-  run.measure({.name = "judged by", .text = "the operator"});
+  run.measure({.name = db::judged_by_measurement, .text = "the operator"});
   run.remark(phrase("judged by the operator"));
 }
 

@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "db/production/label_ties.hpp"
 #include "db/production/ledger.hpp"
+#include "db/units/ties.hpp"
 #include "fixtures/display/display.hpp"
 #include "fixtures/jig/assisted_jig.hpp"
 #include "sequences/api/slot_equipment.hpp"
@@ -72,6 +72,8 @@ struct UnitState {
   std::optional<db::Serial> serial;
   /// The serial that the scanned label already has.
   std::optional<db::Tie> label_tie;
+  /// As it was when the unit was admitted. The run settles nothing that has happened since.
+  std::optional<db::Standing> standing;
 };
 
 class StepApi {

@@ -22,6 +22,9 @@ enum class Effect {
   locks,
 };
 
+/// How much of a step a slot's equipment can do.
+enum class Reach { none, without_numbers, whole };
+
 /// One of the standard steps.
 struct StepKind {
   std::string_view name;
@@ -35,6 +38,8 @@ struct StepKind {
   void (*run)(StepApi&, const Value& settings);
   /// The key that holds the pattern of the serials, if it issues them.
   std::string_view serial_key = {};
+  /// Null if every slot can do all of it.
+  Reach (*reach)(const StepApi&) = nullptr;
 };
 
 enum class Phase { setup, main, teardown };
@@ -68,6 +73,8 @@ struct Step {
   /// The instruments that its function may use.
   std::vector<std::string> instruments;
   std::function<void(StepApi&)> action;
+  /// As in its `StepKind`.
+  Reach (*reach)(const StepApi&) = nullptr;
 };
 
 /// An instrument or a program that the bench must have.

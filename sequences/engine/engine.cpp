@@ -10,6 +10,7 @@
 #include "sequences/api/tool_access.hpp"
 #include "sequences/engine/attempt.hpp"
 #include "sequences/engine/proofs.hpp"
+#include "sequences/engine/verdict/lost_limits.hpp"
 #include "sequences/engine/verdict/verdict.hpp"
 #include "sequences/engine/verdict/whole_retest.hpp"
 
@@ -320,11 +321,13 @@ db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::
       reach_verdict(run);
       if (!problem.empty()) add_station_error(run, "equipment", problem);
       require_whole_retest(run);
+      flag_lost_limits(run);
     }
   } catch (const std::exception& problem) {
     add_station_error(run, "software", message_of(problem));
   }
   leave_bench_safe(run);
+  if (run.unit.standing) record.knew = run.unit.standing->history.latest();
   record.duration = run.elapsed();
   record.operator_time = std::chrono::duration_cast<db::Micros>(run.watch.operator_time());
   recorder.close(record);

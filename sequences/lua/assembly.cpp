@@ -172,6 +172,7 @@ class Assembly {
     if (settings["timeout_s"].is_set()) step.timeout = from_seconds(settings["timeout_s"].real);
     if (kind != nullptr) {
       step.effect = kind->effect;
+      step.reach = kind->reach;
       if (!kind->serial_key.empty()) sequence_.serial_pattern = step.settings[kind->serial_key].string;
       take_in_dates(*kind, settings);
       step.action = [kind, settings](StepApi& run) { kind->run(run, settings); };

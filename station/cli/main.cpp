@@ -1,4 +1,5 @@
 // The command line's entry, and the one place where its exceptions become text and exit statuses.
+#include "db/storage/upgrade.hpp"
 #include "fixtures/base/problems.hpp"
 #include "station/base/signals.hpp"
 #include "station/cli/options.hpp"
@@ -17,6 +18,7 @@ Exit status_for(const std::exception& problem) {
 
 Exit act(int count, char** arguments) {
   try {
+    db::show_upgrades_with(show_upgrade);
     Options options;
     Exit status = Exit::success;
     const Action action = parse_command_line(count, arguments, options, status);

@@ -77,6 +77,7 @@ struct Options {
 
   std::string action;
   std::string part;
+  bool until_released = false;
   std::string suspect_release;
   std::string suspect_check;
 
@@ -124,6 +125,8 @@ Exit list_golden_units(const Options& options);
 Exit reprint(const Options& options);
 Exit make_demo_data(const Options& options);
 
+Exit show_status(const Options& options);
+Exit waive_step(const Options& options);
 Exit report_suspects(const Options& options);
 Exit add_unit_hold(const Options& options);
 Exit release_unit_hold(const Options& options);

@@ -15,12 +15,12 @@ class OrderNotices {
   Message after_run(const db::RunRecord& run);
 
  private:
-  void count();
-  std::int64_t on_whole_line();
+  /// The whole line's units that fill it; 0 while it cannot be full.
+  std::int64_t units_if_full(const db::Order& order);
 
   db::Store& store_;
   std::optional<db::Order> order_;
-  std::int64_t at_most_ = 0;  ///< this station's units that fill it
+  std::int64_t last_count_ = 0;
 };
 
 }  // namespace firstpass::cli

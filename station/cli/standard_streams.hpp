@@ -15,6 +15,7 @@ namespace firstpass::cli {
 
 bool output_is_terminal();
 bool input_is_terminal();
+bool errors_are_terminal();
 /// Whether the terminal serves another program now, so that reading it would suspend this one.
 bool is_in_background();
 int terminal_width();

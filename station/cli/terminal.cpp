@@ -2,6 +2,7 @@
 
 #include <cstdio>
 #include <regex>
+#include <utility>
 
 #include "db/values/text.hpp"
 #include "fixtures/base/problems.hpp"
@@ -25,6 +26,19 @@ void complain(const std::string& message) {
   std::string text = is_located ? "" : "firstpass: ";
   for (const std::string& line : split(message, '\n')) text += db::printable(line) + "\n";
   std::fputs(text.c_str(), stderr);
+}
+
+void show_upgrade(std::int64_t done, std::int64_t all) {
+  constexpr std::int64_t fewest_shown = 5000;
+  constexpr std::int64_t width = 30;
+  static std::int64_t last_tenth = -1;
+  const bool is_live = errors_are_terminal();
+  if (all < fewest_shown || (!is_live && std::exchange(last_tenth, 10 * done / all) == 10 * done / all))
+    return;
+  const std::string bar =
+      fmt::format("Upgrading {} records [{:<{}}] {}% (safe to stop: it goes on next time)", all,
+                  std::string(static_cast<std::size_t>(width * done / all), '#'), width, 100 * done / all);
+  std::fputs(((is_live ? "\r" : "") + bar + (is_live && done < all ? "" : "\n")).c_str(), stderr);
 }
 
 void put_table(const std::vector<std::string>& header, const std::vector<std::vector<std::string>>& rows) {

@@ -18,6 +18,10 @@ bool output_works();
 /// To standard error. A message that starts with FILE:LINE is left as it is, for editors to follow.
 void complain(const std::string& message);
 
+/// A progress bar on standard error. Where that is no terminal, a line for each tenth. A short upgrade shows
+/// nothing.
+void show_upgrade(std::int64_t done, std::int64_t all);
+
 /// Columns, padded to line up.
 void put_table(const std::vector<std::string>& header, const std::vector<std::vector<std::string>>& rows);
 /// The rows of a display, in a frame.

@@ -21,6 +21,14 @@ const Model* model_of_unit(const SlotPlan& slot, Wire& wire, const Greeting& gre
   return found;
 }
 
+/// Bytes that are no whole command may become one with the next line.
+bool may_save(const Decoded& piece, bool remembers) {
+  if (piece.command == nullptr) return piece.bytes.front() == command_prefix;
+  if (piece.command->op == Op::remember) return piece.bytes.back() != 0;
+  return piece.command->saving == Saving::always ||
+         (piece.command->saving == Saving::with_remember && remembers);
+}
+
 /// The console looks at no glass, so it must work while the camera does not.
 SlotPlan without_camera(SlotPlan slot) {
   slot.camera = {};
@@ -33,7 +41,8 @@ Console::Console(const ConsolePlan& plan, const std::stop_token& stop)
     : devices_(without_camera(plan.slot), Pace::real_time),
       watch_(devices_.clock(), stop),
       wanted_(plan.model),
-      model_(as_assumed(wanted_ != nullptr ? *wanted_ : model_named("VK204-25"), plan.slot)) {
+      model_(as_assumed(wanted_ != nullptr ? *wanted_ : model_named("VK204-25"), plan.slot)),
+      before_saving_(plan.before_saving) {
   devices_.load_next(model_named(model_.id()));
   wire_.emplace(devices_.link(), watch_, nullptr, model_.assumed);
   display_.emplace(*wire_, model_);
@@ -116,6 +125,30 @@ std::string Console::introduction() const {
                                     : "the unit is a " + found_ + ", not a " + wanted_->id());
 }
 
+Bytes Console::stored_identity() {
+  if (!stored_.empty() || !display_->can_reply() || model_.traits().identity == IdentityStore::none)
+    return stored_;
+  try {
+    stored_ = read_stored_identity(*wire_, display_->greeting());
+  } catch (const UnitFault&) {
+    // It is locked, or has been taken to another rate.
+  }
+  return stored_;
+}
+
+void Console::announce_saves(const Bytes& bytes, const std::string& line) {
+  const auto saves = [this](const Decoded& piece) { return may_save(piece, display_->remembers()); };
+  if (!before_saving_ || std::ranges::none_of(decode(bytes, display_->model()), saves)) return;
+  has_saved_ = true;
+  before_saving_(stored_identity(), line);
+}
+
+void Console::identify_after_saves() {
+  if (!has_saved_ || display_->can_reply()) return;
+  identify(Unlock::no, model_.assumed.reply_limit);
+  if (!stored_identity().empty()) before_saving_(stored_, "");
+}
+
 std::vector<std::string> Console::say(const std::string& line) {
   const Bytes bytes = parse_command_line(line, display_->model());
   if (bytes.empty()) return {};
@@ -126,6 +159,7 @@ std::vector<std::string> Console::say(const std::string& line) {
   if (saves && !display_->is_identified())
     identify(Unlock::no, model_.assumed.reply_limit);  // It may have been unlocked since.
   if (saves && !display_->is_identified()) throw BadInput(introduction());
+  announce_saves(bytes, line);
   TrafficReader reader(display_->model());
   std::vector<std::string> lines{fmt::format("> {}    {}", hex(bytes), reader.sent(bytes))};
   const Bytes reply = display_->send_raw(bytes);
@@ -136,6 +170,7 @@ std::vector<std::string> Console::say(const std::string& line) {
 std::vector<std::string> Console::say_unchecked(const std::string& line) {
   constexpr std::size_t most_heard = 512;
   const Bytes bytes = parse_command_line(line, display_->model());
+  announce_saves(bytes, line);
   wire_->send(bytes);
   const Bytes reply = wire_->receive(wire_->is_i2c() ? model_.assumed.i2c_reply_buffer : most_heard,
                                      std::chrono::milliseconds(200));

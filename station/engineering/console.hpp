@@ -14,6 +14,9 @@ struct ConsolePlan {
   std::optional<I2cAddress> address = {};
   /// Start the unit with its override, and lift its lock until power-off.
   bool use_override = false;
+  /// Hears of each line that may save something, before it is sent, with the serial or the customer data that
+  /// the unit holds. Where the unit cannot say that until afterwards, it is called again with no line.
+  std::function<void(const Bytes& stored, const std::string& line)> before_saving = {};
 };
 
 /// Switches the unit on, if the slot's jig can, and off again at its end.
@@ -32,6 +35,9 @@ class Console {
   std::vector<std::string> say(const std::string& line);
   /// Sends the bytes whatever they mean, and returns whatever comes.
   std::vector<std::string> say_unchecked(const std::string& line);
+  /// Asks a unit that was silent when something was saved to it who it is, since that may have unlocked it.
+  void identify_after_saves();
+
   /// The rows of a simulated unit's screen; none for a real unit.
   std::vector<std::string> screen();
 
@@ -39,6 +45,8 @@ class Console {
   void start_unit(const ConsolePlan& plan);
   void identify(Unlock unlock, Duration patience);
   void make_safe() noexcept;
+  Bytes stored_identity();
+  void announce_saves(const Bytes& bytes, const std::string& line);
 
   SlotDevices devices_;
   DeadlineWatch watch_;
@@ -47,6 +55,10 @@ class Console {
   std::optional<Wire> wire_;
   std::optional<Display> display_;
   std::string found_;
+  decltype(ConsolePlan::before_saving) before_saving_;
+  /// Read once, before the first save can change it.
+  Bytes stored_;
+  bool has_saved_ = false;
 };
 
 }  // namespace firstpass

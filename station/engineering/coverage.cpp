@@ -64,6 +64,8 @@ class CoverageTrials {
     return entry;
   }
 
+  db::LimitNames limits;
+
  private:
   sim::Build unit_with(const sim::Fault& fault) const {
     sim::Build build = build_unit(*outline_.model, link_, "good", outline_.good_unit);
@@ -81,6 +83,7 @@ class CoverageTrials {
                                          .station = circumstances_.station,
                                          .order = circumstances_.order},
                                         {stop_});
+    limits.merge(db::limits_set_in(run));
     const Finding finding = run.outcome == db::Outcome::fail
                                 ? Finding::caught
                                 : (run.outcome == db::Outcome::pass ? Finding::escaped : Finding::unjudged);
@@ -149,6 +152,7 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
 
   Coverage coverage;
   const auto note = [&](const sim::Fault& fault, const Coverage::Entry& entry) {
+    coverage.limits.merge(trials.limits);
     if (fault.is_defect()) return coverage.faults.push_back(entry);
     ++coverage.good_units;
     if (entry.finding != Coverage::Finding::escaped) coverage.false_failures.push_back(entry);

@@ -3,6 +3,7 @@
 
 #include <stop_token>
 
+#include "db/runs/known_limits.hpp"
 #include "sequences/lua/loader.hpp"
 
 namespace firstpass {
@@ -34,6 +35,8 @@ struct Coverage {
   int good_units = 0;
   /// Why the faults that need a camera were not tried; empty if they were.
   std::string camera_left_out;
+  /// Those that the sequence set in any of these runs.
+  db::LimitNames limits;
 
   int count(Finding finding) const;
   int needing_attention() const;

@@ -2,6 +2,7 @@
 
 #include "db/line/release_exchange.hpp"
 #include "db/line/sync.hpp"
+#include "db/values/part_numbers.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/lua/sandbox/tokens.hpp"
@@ -88,7 +89,8 @@ std::string Candidate::summary() const {
 }
 
 Candidate consider_release(db::Store& store, const Sequence& sequence, const db::Params& params) {
-  Candidate candidate{*sequence.text, sequence.model->id()};
+  Candidate candidate{*sequence.text, sequence.model->id(),
+                      db::part_number_in(sequence.params, sequence.model->id())};
   candidate.current = store.read(
       [&](db::Connection& connection) { return db::current_release(connection, sequence.text->name); });
   if (candidate.current) candidate.difference = difference(candidate.current->text, candidate.text);
@@ -99,9 +101,13 @@ Candidate consider_release(db::Store& store, const Sequence& sequence, const db:
 db::Release release(db::Store& store, const Badge& badge, const Candidate& candidate,
                     const std::string& note) {
   if (trimmed(note).empty()) throw BadInput("a release needs a note that says what changed, and why");
-  return put_release(
+  db::Release made = put_release(
       store, badge,
       {candidate.text, candidate.model, badge.name(), trimmed(note), candidate.coverage.headline()});
+  store.write([&](db::Connection& local) {
+    db::add_known_limits(local, candidate.text.hash, candidate.part, candidate.coverage.limits);
+  });
+  return made;
 }
 
 db::Release release_numbered(db::Store& store, std::int64_t number) {

@@ -11,6 +11,7 @@ namespace firstpass {
 struct Candidate {
   db::SequenceText text;
   std::string model;
+  std::string part;
   std::optional<db::Release> current;
   std::string difference;  ///< from `current`
   Coverage coverage;

@@ -5,13 +5,15 @@
 #include <set>
 
 #include "db/production/ledger.hpp"
-#include "db/production/orders.hpp"
 #include "db/production/releases.hpp"
-#include "db/quality/unit_reader.hpp"
+#include "db/units/history_reader.hpp"
+#include "db/units/recording.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
 #include "station/quality/line_records.hpp"
+#include "station/quality/names.hpp"
+#include "station/quality/unit_decisions.hpp"
 
 namespace firstpass {
 namespace {
@@ -42,20 +44,22 @@ void narrow_to_check(reports::Suspicion& suspicion, db::Connection& connection, 
   filter.slot = check.place.slot;
   suspicion.basis = fmt::format("The check with {} failed on {}.", check.unit, check_time(check.at));
   if (!filter.from) {
-    filter.from = db::good_check_before(connection, check);
-    suspicion.basis += filter.from ? " The last good check before it was on " + check_time(*filter.from) + "."
-                                   : " No good check came before it, so the list starts at the first run.";
+    suspicion.after = db::good_check_before(connection, check);
+    suspicion.basis += suspicion.after
+                           ? " The last good check before it was on " + check_time(suspicion.after->at) + "."
+                           : " No good check came before it, so the list starts at the first run.";
   }
-  if (!filter.until) filter.until = db::good_check_after(connection, check);
+  if (!filter.until) suspicion.before = db::good_check_after(connection, check);
 }
 
 void narrow_to_slot(reports::Suspicion& suspicion, db::Connection& connection, int slot) {
   db::Filter& filter = suspicion.filter;
   filter.station = station_of_slot(connection, filter.station, slot);
   if (filter.from) return;
-  filter.from = db::last_good_check(connection, {filter.station, slot}, filter.until);
-  suspicion.basis = filter.from ? "The slot's last good check was on " + check_time(*filter.from) + "."
-                                : "The slot has had no good check, so the list starts at its first run.";
+  suspicion.after = db::last_good_check(connection, {filter.station, slot}, filter.until);
+  suspicion.basis = suspicion.after
+                        ? "The slot's last good check was on " + check_time(suspicion.after->at) + "."
+                        : "The slot has had no good check, so the list starts at its first run.";
 }
 
 /// What the list may lack. A station that tests synchronises every few seconds.
@@ -73,56 +77,59 @@ std::string gap_in_records(db::Connection& connection, Scope scope, const std::s
                         : "Runs since the last sync of these stations are missing: " + join(silent) + ".";
 }
 
-std::string checked_hold_reason(db::Store& store, const Badge& badge, const std::string& reason) {
-  constexpr std::size_t longest_hold_reason = 500;
-  badge.require(store, Permission::judge_units, "hold or release units");
-  std::string tidy = trimmed(db::printable(reason));
-  if (tidy.empty() || db::count_characters(tidy) > longest_hold_reason)
-    throw BadInput(phrase("give the reason, in 1 to 500 characters"));
-  return tidy;
-}
+/// One action of QA.
+class Holding {
+ public:
+  Holding(db::Store& store, const Badge& badge, const std::string& reason, HoldUntil until)
+      : store_(store), badge_(badge), until_released_(until == HoldUntil::released) {
+    badge.require(store, Permission::judge_units, "hold or release units");
+    reason_ = checked_reason(reason);
+  }
 
-struct UnitToHold {
-  reports::ListedUnit unit;
-  std::string steps;
+  void add(const db::Standing& unit, const db::Fact& doubted) {
+    const auto is_the_same = [&](const db::Fact* hold) {
+      return hold->text == reason_ && hold->until_released >= until_released_;
+    };
+    if (unit.reason(db::Why::scrapped) != nullptr || std::ranges::any_of(unit.holds(), is_the_same)) return;
+    db::Fact& hold =
+        holds_.emplace_back(db::next_fact(unit.history, db::FactKind::hold, badge_.name(), reason_));
+    hold.name = name_;
+    hold.about = doubted.uuid;
+    hold.until_released = until_released_;
+  }
+
+  /// `which` says for the audit trail how the `chosen` units were chosen.
+  HoldResult record(std::int64_t chosen, const std::string& which) {
+    const std::int64_t count = std::ssize(holds_);
+    if (count == 0) return {"", 0, chosen};
+    store_.write([&](db::Connection& connection) {
+      db::record_facts(connection, std::move(holds_));
+      badge_.audit(connection, "held units",
+                   fmt::format("{}: {} ({}){}: {}", name_, counted(count, "unit"), which,
+                               until_released_ ? ", until released" : "", reason_));
+    });
+    return {name_, count, chosen - count};
+  }
+
+ private:
+  db::Store& store_;
+  const Badge& badge_;
+  bool until_released_;
+  std::string reason_;
+  std::string name_ = db::new_hold_name();
+  std::vector<db::Fact> holds_;
 };
 
-std::vector<UnitToHold> with_their_steps(db::Connection& connection, std::vector<reports::ListedUnit> units) {
-  std::vector<std::int64_t> runs(units.size());
-  std::transform(units.begin(), units.end(), runs.begin(), std::mem_fn(&reports::ListedUnit::run_id));
-  std::map<std::int64_t, std::string> steps = db::steps_tested_in(connection, runs);
-  std::vector<UnitToHold> found;
-  found.reserve(units.size());
-  for (std::size_t i = 0; i < units.size(); ++i) found.push_back({std::move(units[i]), steps[runs[i]]});
-  return found;
-}
-
-/// `which` says for the audit trail how the units were chosen.
-HoldResult put_on_hold(db::Store& store, const Badge& badge, const std::vector<UnitToHold>& units,
-                       const std::string& which, const std::string& reason) {
-  const std::string name = db::new_hold_name();
-  const db::Timestamp now = db::wall_clock();
-  std::vector<db::UnitHold> holds;
-  for (const auto& [unit, steps] : units) {
-    const auto has_this_reason = [&](const db::UnitHold& hold) { return hold.reason == reason; };
-    if (!unit.rests_on_it || std::any_of(unit.holds.begin(), unit.holds.end(), has_this_reason)) continue;
-    // A pass that a fast clock has dated must not count as one that came after the hold.
-    holds.push_back({name, unit.serial, unit.serial.empty() ? unit.name() : unit.label, reason, badge.name(),
-                     std::max(now, unit.ordered_at + db::Micros(1))});
-    holds.back().steps = steps;
-  }
-  if (holds.empty()) return {"", 0, std::ssize(units)};
-  store.write([&](db::Connection& connection) {
-    for (const db::UnitHold& hold : holds) db::add_hold(connection, hold);
-    badge.audit(connection, "held units",
-                fmt::format("{}: {} ({}): {}", name, counted(std::ssize(holds), "unit"), which, reason));
+std::map<std::string, db::Standing> units_held_as(db::Store& store, const std::string& hold) {
+  std::map<std::string, db::Standing> units;
+  store.read([&](db::Connection& local) {
+    db::for_each_unit(local, db::units_ever_held(local), [&](const db::Standing& unit) {
+      if (std::ranges::any_of(unit.holds(),
+                              [&](const db::Fact* one) { return db::folded(one->name) == db::folded(hold); }))
+        units.emplace(unit.history.name(), unit);
+    });
   });
-  return {name, std::ssize(holds), std::ssize(units) - std::ssize(holds)};
-}
-
-bool is_named_by(const std::string& name, const reports::ListedUnit& unit) {
-  const std::string typed = db::folded(name);
-  return !typed.empty() && (typed == db::folded(unit.name()) || typed == db::folded(unit.label));
+  return units;
 }
 
 }  // namespace
@@ -141,8 +148,7 @@ reports::UnitList list_suspects(db::Store& store, ReportSource& source, const Su
   if (!trimmed(text.release).empty()) narrow_to_release(suspicion, store, trimmed(text.release));
   if (source.scope() == Scope::station) ask_line(store);
   return source.read([&](db::Connection& connection) {
-    if (const auto order = db::find_order(connection, suspicion.filter.order))
-      suspicion.filter.order = order->name;
+    suspicion.filter = with_known_names(connection, suspicion.filter);
     if (!trimmed(text.check).empty()) {
       narrow_to_check(suspicion, connection, lower_case(trimmed(text.check)));
     } else if (const std::optional<int> slot = suspicion.filter.slot) {
@@ -159,63 +165,70 @@ reports::UnitList list_held(ReportSource& source) {
 }
 
 HoldResult hold_suspects(db::Store& store, const Badge& badge, Scope scope, const SuspicionText& suspicion,
-                         const std::string& reason) {
-  const std::string why = checked_hold_reason(store, badge, reason);
+                         const std::string& reason, HoldUntil until) {
+  Holding holding(store, badge, reason, until);
   ReportSource source(store.path(), badge, scope);
   const reports::UnitList list = list_suspects(store, source, suspicion);
-  const std::vector<UnitToHold> units =
-      source.read([&](db::Connection& connection) { return with_their_steps(connection, list.units); });
+  std::set<std::string> passes;
+  for (const reports::ListedUnit& unit : list.units) {
+    // A later test says nothing about what no test can show.
+    if (unit.rests_on_it || until == HoldUntil::released) passes.insert(unit.run);
+  }
+  source.read([&](db::Connection& records) {
+    db::for_each_fact(records, passes,
+                      [&](const db::Fact& pass, const db::Standing& unit) { holding.add(unit, pass); });
+  });
   const reports::Suspicion& found = list.suspicion.value();
-  HoldResult result = put_on_hold(store, badge, units, reports::describe(found), why);
+  HoldResult result = holding.record(std::ssize(list.units), reports::describe(found));
   result.doubt = sentences(found.gap, tell_line(store, scope));
   return result;
 }
 
 HoldResult hold_units(db::Store& store, const Badge& badge, Scope scope,
-                      const std::vector<std::string>& units, const std::string& reason) {
-  const std::string why = checked_hold_reason(store, badge, reason);
+                      const std::vector<std::string>& units, const std::string& reason, HoldUntil until) {
+  Holding holding(store, badge, reason, until);
   UnitFinder finder(store, scope);
-  std::vector<UnitToHold> listed;
   std::set<std::string> seen;
   for (const std::string& name : units) {
-    const UnitFinder::Found found = finder.find(name);
-    const db::UnitFacts& unit = found.unit;
-    if (unit.last_verdict() == nullptr)
-      throw BadInput(phrase("no production run has passed or failed {}", unit.name()));
-    if (!seen.insert(unit.name()).second) continue;
-    listed.push_back(finder.read_with(found, [&](db::Connection& connection) {
-      return with_their_steps(connection, {reports::listed_unit(unit)}).at(0);
-    }));
+    const db::Standing unit = finder.find(name);
+    const db::Fact* doubted = unit.history.last_verdict();
+    if (seen.insert(unit.history.name()).second)
+      holding.add(unit, doubted != nullptr ? *doubted : db::Fact());
   }
-  HoldResult result = put_on_hold(store, badge, listed, join({seen.begin(), seen.end()}), why);
+  HoldResult result = holding.record(std::ssize(seen), join({seen.begin(), seen.end()}));
   result.doubt = tell_line(store, scope);
   return result;
 }
 
 Message release_units(db::Store& store, const Badge& badge, Scope scope,
                       const std::vector<std::string>& names, const std::string& reason) {
-  const std::string why = checked_hold_reason(store, badge, reason);
-  ReportSource source(store.path(), badge, scope);
-  const reports::UnitList held = list_held(source);
-  std::map<std::string, db::UnitHold> releases;  // By the hold that each ends.
+  badge.require(store, Permission::judge_units, "hold or release units");
+  const std::string why = checked_reason(reason);
+  UnitFinder finder(store, scope);
+  if (finder.has_server()) ask_line(store);
+  std::map<std::string, db::Fact> releases;  // By the hold that each ends.
   std::set<std::string> units;
-  for (const std::string& given : names) {
-    const std::string name =
-        store.read([&](db::Connection& local) { return unit_meant(local, trimmed(given)); });
-    bool is_known = false;
-    for (const reports::ListedUnit& unit : held.units) {
-      for (const db::UnitHold& hold : unit.holds) {
-        if (db::folded(hold.name) != db::folded(name) && !is_named_by(name, unit)) continue;
-        is_known = true;
-        units.insert(unit.name());
-        releases[hold.uuid] = {hold.name,    hold.serial,      hold.label, why,
-                               badge.name(), db::wall_clock(), hold.uuid};
+  for (const std::string& name : names) {
+    std::map<std::string, db::Standing> held = units_held_as(store, trimmed(name));
+    const bool names_a_hold = !held.empty();
+    if (const auto unit = names_a_hold ? std::nullopt : finder.look_for(name); unit && !unit->holds().empty())
+      held.emplace(unit->history.name(), *unit);
+    if (held.empty())
+      throw BadInput(
+          sentences(phrase("{} is neither a hold that stands nor a held unit", name), finder.doubt()));
+    for (const auto& [unit_name, unit] : held) {
+      units.insert(unit_name);
+      for (const db::Fact* hold : unit.holds()) {
+        if (!names_a_hold || db::folded(hold->name) == db::folded(trimmed(name)))
+          releases.try_emplace(hold->uuid, db::release_of(unit.history, *hold, badge.name(), why));
       }
     }
-    if (!is_known) throw BadInput(phrase("{} is neither a hold that stands nor a held unit", given));
   }
+  std::vector<db::Fact> facts;
+  facts.reserve(releases.size());
+  for (auto& [hold, release] : releases) facts.push_back(std::move(release));
   store.write([&](db::Connection& connection) {
-    for (const auto& entry : releases) db::add_hold(connection, entry.second);
+    db::record_facts(connection, std::move(facts));
     badge.audit(connection, "released units",
                 fmt::format("{} ({}): {}", counted(std::ssize(units), "unit"), join(names), why));
   });

@@ -34,12 +34,16 @@ struct HoldResult {
   Message doubt = {};
 };
 
+/// Whether a retest can end a hold, or only QA.
+enum class HoldUntil { retested, released };
+
 // Each of these is one entry in the audit trail. They throw BadInput, and then change nothing.
 
 HoldResult hold_suspects(db::Store& store, const Badge& badge, Scope scope, const SuspicionText& suspicion,
-                         const std::string& reason);
+                         const std::string& reason, HoldUntil until = HoldUntil::retested);
 HoldResult hold_units(db::Store& store, const Badge& badge, Scope scope,
-                      const std::vector<std::string>& units, const std::string& reason);
+                      const std::vector<std::string>& units, const std::string& reason,
+                      HoldUntil until = HoldUntil::retested);
 /// A name is a unit's, which ends all its holds, or a hold's, which ends that hold on all its units. Returns
 /// what to tell the user.
 Message release_units(db::Store& store, const Badge& badge, Scope scope,

@@ -4,10 +4,10 @@
 #include <utility>
 
 #include "db/production/golden.hpp"
-#include "db/production/notes.hpp"
 #include "db/production/orders.hpp"
 #include "db/quality/jigs/services.hpp"
-#include "db/quality/unit_reader.hpp"
+#include "db/units/history_reader.hpp"
+#include "db/units/recording.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "reports/runs/dates.hpp"
@@ -15,7 +15,6 @@
 #include "station/bench/simulated/virtual_slot.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
-#include "station/quality/repair_work.hpp"
 
 namespace firstpass {
 namespace {
@@ -202,10 +201,19 @@ class DemoFactory {
                         {.started_at = at, .order = order_.name, .label = label}, stop.get_token());
   }
 
-  void repair(const db::RunRecord& run, const DemoRepair& what, db::Timestamp at) {
+  /// `make` gives a fact that follows the unit's history.
+  template <typename Make>
+  void add_fact(const db::RunRecord& run, db::Timestamp at, Make make) {
     store_.write([&](db::Connection& connection) {
-      const db::UnitFacts unit = db::load_unit(connection, {run.serial, run.label});
-      db::add_repair(connection, repair_of(unit, what.action, what.part, "repair bench", at));
+      db::Fact fact = make(db::history_of_board(connection, run.serial, run.label));
+      fact.at = at;
+      db::record_facts(connection, {fact});
+    });
+  }
+
+  void repair(const db::RunRecord& run, const DemoRepair& what, db::Timestamp at) {
+    add_fact(run, at, [&](const db::History& unit) {
+      return db::repair_after(unit, *unit.find(run.uuid), "repair bench", what.action, what.part);
     });
   }
 
@@ -215,8 +223,9 @@ class DemoFactory {
     if (cure == nullptr) return true;  // The repair bench finds nothing wrong.
     if (is_last_day_) return false;
     if (chance(0.1)) {
-      const db::Note note{db::unit_name(run), "scrap", run.cause, "QA", at};
-      store_.write([&](db::Connection& connection) { db::add_note(connection, note); });
+      add_fact(run, at, [&](const db::History& unit) {
+        return db::next_fact(unit, db::FactKind::scrap, "QA", run.cause);
+      });
       return false;
     }
     const bool is_right = chance(0.85);

@@ -2,13 +2,15 @@
 
 #include <algorithm>
 
+#include "db/line/fact_exchange.hpp"
 #include "db/line/sync.hpp"
-#include "db/production/label_ties.hpp"
 #include "db/production/ledger.hpp"
 #include "db/quality/jigs/services.hpp"
-#include "db/quality/unit_reader.hpp"
+#include "db/units/history_reader.hpp"
+#include "db/units/ties.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "station/quality/names.hpp"
 
 namespace firstpass {
 namespace {
@@ -23,20 +25,37 @@ std::unique_ptr<db::Connection> server_for(db::Store& store, Scope scope) {
   }
 }
 
-db::Timestamp time_of_last_entry(const db::UnitFacts& unit) {
-  const db::Timestamp run = unit.runs.back().ordered_at;
-  return unit.repairs.empty() ? run : std::max(run, unit.repairs.back().at);
-}
-
 /// False if the station is on a line whose server is away.
 bool try_exchange(db::Store& store, db::Connection* server) {
   if (server == nullptr) return !store.read(db::is_line_member);
   try {
+    db::finish_server_upgrade(*server);
     db::exchange_decisions(store, *server);
     return true;
   } catch (const db::Error&) {
     return false;  // `sync` says what is wrong.
   }
+}
+
+constexpr std::string_view as_label = "label:";
+constexpr std::string_view as_serial = "serial:";
+
+std::string without_prefix(const std::string& name) {
+  return name.starts_with(as_label) || name.starts_with(as_serial) ? name.substr(name.find(':') + 1) : name;
+}
+
+/// The name under which the database finds the unit that QA means; empty if there is none.
+std::string unit_meant(db::Connection& connection, const std::string& name) {
+  std::string bare = without_prefix(name);
+  const std::vector<db::Tie> ties = db::ties_of_label(connection, bare);
+  const std::optional<db::Tie> issued = db::find_issued(connection, bare);
+  if (name.starts_with(as_serial))
+    return issued ? issued->serial.text : db::serial_of_label(connection, bare) == bare ? bare : "";
+  const bool is_anothers_label = issued && !ties.empty() && ties[0].serial.text != issued->serial.text;
+  if (!is_anothers_label) return issued && bare != name ? "" : bare;
+  if (bare != name) return ties[0].serial.text;
+  throw BadInput(
+      phrase("{} is one unit's serial and another's label: write serial:{} or label:{}", name, name, name));
 }
 
 Message doubt_without_server() {
@@ -47,24 +66,54 @@ Message doubt_without_server() {
 }  // namespace
 
 UnitFinder::UnitFinder(db::Store& store, Scope scope)
-    : store_(store), scope_(scope), server_(server_for(store, scope)) {}
+    : store_(store),
+      scope_(scope),
+      is_on_line_(store.read(db::is_line_member)),
+      server_(server_for(store, scope)) {}
 
-UnitFinder::Found UnitFinder::find(const std::string& name) {
-  const std::string meant =
-      store_.read([&](db::Connection& local) { return unit_meant(local, trimmed(name)); });
-  const auto find_in = [&meant](db::Connection& connection) { return db::find_unit(connection, meant); };
-  std::optional<db::UnitFacts> here = store_.read(find_in);
-  std::optional<db::UnitFacts> there = server_ ? read_with({{}, true}, find_in) : std::nullopt;
-  if (here && there) {
-    const db::Timestamp ours = time_of_last_entry(*here);
-    const db::Timestamp theirs = time_of_last_entry(*there);
-    const bool has_whole_run = here->runs.back().id != 0;
-    if (ours > theirs || (ours == theirs && scope_ == Scope::station && has_whole_run)) there.reset();
+void UnitFinder::ask_about(const std::string& name) {
+  if (!server_) return;
+  try {
+    db::finish_server_upgrade(*server_);
+    db::fetch_facts_of(store_, *server_, without_prefix(trimmed(name)));
+  } catch (const db::Error&) {
+    if (scope_ == Scope::line) throw;
+    server_.reset();  // `sync` says what is wrong.
   }
-  if (there) return {std::move(*there), true};
-  if (here) return {std::move(*here), false};
-  throw BadInput(phrase("no run has the serial or label {}", name));
 }
+
+std::optional<db::Standing> UnitFinder::look_for(const std::string& name) {
+  ask_about(name);
+  std::optional<db::History> history = store_.read(
+      [&](db::Connection& local) { return db::find_history(local, unit_meant(local, trimmed(name))); });
+  return history ? std::optional(db::standing_of(std::move(*history))) : std::nullopt;
+}
+
+db::Standing UnitFinder::find(const std::string& name) {
+  if (std::optional<db::Standing> unit = look_for(name)) return std::move(*unit);
+  if (doubt().empty()) throw BadInput(phrase("no run has the serial or label {}", db::printable(name)));
+  throw StationError(phrase(
+      "{} is not known at this station, and the line's server could not be asked: try again when it answers",
+      db::printable(name)));
+}
+
+db::RunRecord UnitFinder::record_of(const db::Fact& run, db::Detail detail) {
+  const auto read = [&](db::Connection& records) {
+    db::RunRecord found;
+    const std::int64_t id =
+        records.integer("SELECT id FROM run_starts WHERE uuid = ?1", {run.uuid}).value_or(0);
+    db::for_each_run(records, std::vector{id}, detail,
+                     [&](const db::RunRecord& record, db::Timestamp) { found = record; });
+    return found;
+  };
+  db::RunRecord record = run.run.id != 0 ? store_.read(read) : read_widest(read);
+  if (record.id != 0) return record;
+  throw Translatable<db::Refused>(
+      server_ ? phrase("that run was made at station {}, which has not sent its record yet", run.station)
+              : phrase("that run was made at station {}, and the line's server did not answer", run.station));
+}
+
+Message UnitFinder::doubt() const { return is_on_line_ && !server_ ? doubt_without_server() : Message(); }
 
 std::string station_of_slot(db::Connection& connection, const std::string& station, int slot) {
   std::vector<std::string> stations;
@@ -72,7 +121,7 @@ std::string station_of_slot(db::Connection& connection, const std::string& stati
     if (place.slot == slot) stations.push_back(place.station);
   }
   if (station.empty() && stations.size() == 1) return stations[0];
-  if (std::find(stations.begin(), stations.end(), station) != stations.end()) return station;
+  if (const std::optional<std::string> found = name_among(stations, station)) return *found;
   if (!station.empty() && db::is_line_member(connection))
     throw BadInput(
         phrase("no run of slot {} of {} is here: choose the whole line, as with --line", slot, station));
@@ -107,50 +156,6 @@ Message tell_line(db::Store& store, Scope scope) {
 
 Message ask_line(db::Store& store) {
   return try_exchange(store, server_for(store, Scope::station).get()) ? Message() : doubt_without_server();
-}
-
-ShippingRecord shipping_record(db::Store& store, const std::string& name) {
-  const std::unique_ptr<db::Connection> server = server_for(store, Scope::station);
-  const bool is_up_to_date = try_exchange(store, server.get());
-  const auto load = [&name](db::Connection& connection) {
-    return reports::load_history(connection, name, db::Detail::steps);
-  };
-  ShippingRecord record{store.read(load), is_up_to_date ? Message() : doubt_without_server()};
-  const db::UnitFacts& unit = record.history.facts;
-  if (!unit.objection().empty()) return record;
-  // Only the whole record of a run says for which order and part it stands, and what it wrote.
-  const auto elsewhere = std::find_if(unit.runs.begin(), unit.runs.end(), [&unit](const db::RunBrief& run) {
-    return run.id == 0 && run.outcome == db::Outcome::pass &&
-           run.ordered_at >= unit.last_verdict()->ordered_at;
-  });
-  if (elsewhere == unit.runs.end()) return record;
-  if (!server || !is_up_to_date) {
-    throw Translatable<db::Refused>(
-        phrase("{} last passed at station {}, and the line's server did not answer", unit.name(),
-               elsewhere->station));
-  }
-  const db::Transaction snapshot(*server, db::Access::read);
-  return {load(*server)};
-}
-
-std::string unit_meant(db::Connection& connection, const std::string& name) {
-  constexpr std::string_view as_label = "label:";
-  constexpr std::string_view as_serial = "serial:";
-  if (name.starts_with(as_serial)) {
-    const std::optional<db::Tie> issued = db::find_issued(connection, name.substr(as_serial.size()));
-    if (!issued) throw BadInput(phrase("no run has the serial or label {}", name));
-    return issued->serial.text;
-  }
-  std::string label = name.starts_with(as_label) ? name.substr(as_label.size()) : name;
-  const std::vector<db::Tie> ties = db::ties_of_label(connection, label);
-  const std::optional<db::Tie> issued = db::find_issued(connection, label);
-  const bool is_anothers_label = issued && !ties.empty() && ties[0].serial.text != issued->serial.text;
-  if (issued && label != name && !is_anothers_label)
-    throw BadInput(phrase("no run has the serial or label {}", name));
-  if (!is_anothers_label) return label;
-  if (label != name) return ties[0].serial.text;
-  throw BadInput(
-      phrase("{} is one unit's serial and another's label: write serial:{} or label:{}", name, name, name));
 }
 
 }  // namespace firstpass

@@ -6,28 +6,37 @@
 #include <string>
 
 #include "db/production/releases.hpp"
-#include "db/quality/unit_facts.hpp"
+#include "db/units/standing.hpp"
 #include "station/quality/report_source.hpp"
 
 namespace firstpass {
 
-/// A station of a line also asks its server, since the unit may have been tested anywhere. For the station's
-/// scope, it goes on without a server that is away.
+/// Loads units' histories, and asks the line's server first. For the station's scope, it goes on without a
+/// server that is away.
 class UnitFinder {
  public:
   UnitFinder(db::Store& store, Scope scope);
 
-  struct Found {
-    db::UnitFacts unit;
-    bool is_from_server = false;
-  };
-  /// From wherever its record is newer. Throws BadInput if it has no run.
-  Found find(const std::string& name);
+  /// By serial, board label or run id; "label:" or "serial:" may come first. Throws BadInput if there is no
+  /// such unit, and StationError if only a server that is away could say.
+  db::Standing find(const std::string& name);
 
-  /// Runs `work(db::Connection&)` where that unit was found.
+  /// The same, but nothing for a unit that is not known.
+  std::optional<db::Standing> look_for(const std::string& name);
+  /// Only learns what the line knows under this name.
+  void ask_about(const std::string& name);
+
+  /// The whole record of one of a unit's runs. Throws db::Refused if only a server that is away has it.
+  db::RunRecord record_of(const db::Fact& run, db::Detail detail);
+
+  /// A warning if the server is away; otherwise empty.
+  Message doubt() const;
+
+  bool has_server() const { return server_ != nullptr; }
+  /// Runs `work(db::Connection&)` on the line's records or, without a server, on the station's.
   template <typename Work>
-  auto read_with(const Found& found, Work work) {
-    if (!found.is_from_server) return store_.read(std::move(work));
+  auto read_widest(Work work) {
+    if (!server_) return store_.read(std::move(work));
     const db::Transaction snapshot(*server_, db::Access::read);
     return work(*server_);
   }
@@ -35,6 +44,7 @@ class UnitFinder {
  private:
   db::Store& store_;
   Scope scope_;
+  bool is_on_line_;
   std::unique_ptr<db::Connection> server_;
 };
 
@@ -51,17 +61,8 @@ Message tell_line(db::Store& store, Scope scope);
 inline Message sentences(const Message& first, const Message& second) {
   return first.empty() || second.empty() ? first + second : first + " " + second;
 }
-/// Learns of the other stations' holds, failures and dispositions. Returns a warning if the server is away.
+/// Learns of all the other stations' facts, for what covers many units. Returns a warning if the server is
+/// away.
 Message ask_line(db::Store& store);
-
-struct ShippingRecord {
-  reports::UnitHistory history;
-  Message doubt = {};
-};
-/// For a label or a certificate of one of this station's units, as the line knows it now. Throws db::Refused.
-ShippingRecord shipping_record(db::Store& store, const std::string& name);
-
-/// The name under which the database finds the unit that QA means. "label:" or "serial:" may come first.
-std::string unit_meant(db::Connection& connection, const std::string& name);
 
 }  // namespace firstpass

@@ -2,11 +2,15 @@
 
 #include <algorithm>
 
+#include "db/units/history_reader.hpp"
+#include "db/units/recording.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
 #include "reports/export/quality_exports.hpp"
 #include "station/quality/line_records.hpp"
+#include "station/quality/names.hpp"
+#include "station/quality/unit_decisions.hpp"
 
 namespace firstpass {
 namespace {
@@ -25,30 +29,22 @@ reports::RepairAdvice advise_on_repair(db::Store& store, const Badge& badge, Sco
                                        const std::string& unit) {
   badge.require(store, Permission::read_reports, "read reports");
   UnitFinder finder(store, scope);
-  const UnitFinder::Found found = finder.find(unit);
-  reports::RepairAdvice advice = finder.read_with(
-      found, [&](db::Connection& connection) { return reports::repair_advice(connection, found.unit); });
-  if (found.is_from_server == (scope == Scope::line)) return advice;
-  // A report's links are followed in the records of its scope, where these ids mean other runs.
-  for (db::RunBrief& run : advice.unit.runs) run.id = 0;
-  for (reports::RepairTally& cure : advice.cures) cure.runs.clear();
+  const db::Standing here = finder.find(unit);
+  // The server has every station's pictures and repairs, unless this station has not sent the latest yet.
+  std::optional<reports::RepairAdvice> widest = finder.read_widest([&](db::Connection& records) {
+    const std::optional<db::History> there = db::find_history(records, here.history.name());
+    const bool is_whole = there && there->facts().size() >= here.history.facts().size();
+    return is_whole ? std::optional(reports::repair_advice(records, db::standing_of(*there))) : std::nullopt;
+  });
+  const bool is_from_server = finder.has_server() && widest;
+  reports::RepairAdvice advice =
+      widest ? std::move(*widest)
+             : store.read([&](db::Connection& local) { return reports::repair_advice(local, here); });
+  advice.has_links = is_from_server == (scope == Scope::line);
+  if (!advice.has_links) {
+    for (reports::RepairTally& cure : advice.cures) cure.runs.clear();
+  }
   return advice;
-}
-
-db::Repair repair_of(const db::UnitFacts& unit, const std::string& action, const std::string& part,
-                     const std::string& author, db::Timestamp at) {
-  const db::RunBrief* last = unit.last_verdict();
-  if (last == nullptr) throw BadInput(phrase("no production run has passed or failed {}", unit.name()));
-  return {unit.serial,
-          unit.label_on_record(),
-          last->uuid,
-          last->failed_step,
-          last->failed_step_name,
-          last->cause,
-          action,
-          part,
-          author,
-          unit.after_last_verdict(at)};
 }
 
 Message record_repair(db::Store& store, const Badge& badge, Scope scope, const std::string& unit,
@@ -56,20 +52,22 @@ Message record_repair(db::Store& store, const Badge& badge, Scope scope, const s
   badge.require(store, Permission::plan_work, "record repairs");
   const std::string done = checked_work_text(action);
   if (done.empty()) throw BadInput(phrase("say what was done to the unit"));
-  const db::UnitFacts facts = UnitFinder(store, scope).find(unit).unit;
-  if (facts.is_scrapped()) throw BadInput(phrase("{} was scrapped, and that is for good", facts.name()));
-  const db::Repair repair = repair_of(facts, done, checked_work_text(part), badge.name());
-  const auto is_the_same = [&repair](const db::Repair& other) {
-    return other.run == repair.run && db::folded(other.action) == db::folded(repair.action) &&
-           db::folded(other.part) == db::folded(repair.part);
+  const db::Standing standing = UnitFinder(store, scope).find(unit);
+  const db::History& history = standing.history;
+  require_not_scrap(standing);
+  const db::Fact repair =
+      db::repair_after(history, last_verdict_of(history), badge.name(), done, checked_work_text(part));
+  const auto is_the_same = [&repair](const db::Fact& other) {
+    return other.kind == repair.kind && other.about == repair.about &&
+           db::folded(other.description()) == db::folded(repair.description());
   };
-  if (std::any_of(facts.repairs.begin(), facts.repairs.end(), is_the_same))
-    return phrase("That repair of {} was already on record. Test the unit again.", facts.name());
+  if (std::ranges::any_of(history.facts(), is_the_same))
+    return phrase("That repair of {} was already on record. Test the unit again.", history.name());
   store.write([&](db::Connection& connection) {
-    db::add_repair(connection, repair);
-    badge.audit(connection, "repair", facts.name() + ": " + repair.text());
+    db::record_facts(connection, {repair});
+    badge.audit(connection, "repair", history.name() + ": " + repair.description());
   });
-  return sentences(phrase("The repair of {} is on record. Test the unit again.", facts.name()),
+  return sentences(phrase("The repair of {} is on record. Test the unit again.", history.name()),
                    tell_line(store, scope));
 }
 
@@ -97,8 +95,10 @@ Report advice_report(reports::RepairAdvice advice) {
 }
 
 Report repairs_report(ReportSource& source, const db::Filter& filter) {
-  const auto figures = std::make_shared<const reports::RepairFigures>(
-      source.read([&](db::Connection& connection) { return reports::repair_figures(connection, filter); }));
+  const auto figures =
+      std::make_shared<const reports::RepairFigures>(source.read([&](db::Connection& connection) {
+        return reports::repair_figures(connection, with_known_names(connection, filter));
+      }));
   return source.with_its_scope(
       {reports::repairs_document(*figures), [figures] { return reports::repairs_json(*figures); }});
 }

@@ -14,10 +14,6 @@ namespace firstpass {
 reports::RepairAdvice advise_on_repair(db::Store& store, const Badge& badge, Scope scope,
                                        const std::string& unit);
 
-/// The repair that follows the unit's last verdict, which it must have.
-db::Repair repair_of(const db::UnitFacts& unit, const std::string& action, const std::string& part,
-                     const std::string& author, db::Timestamp at = db::wall_clock());
-
 // Both return what to tell the user. They throw BadInput, and then change nothing.
 Message record_repair(db::Store& store, const Badge& badge, Scope scope, const std::string& unit,
                       const std::string& action, const std::string& part);

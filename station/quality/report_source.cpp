@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
+#include "db/line/fact_exchange.hpp"
 #include "db/line/sync.hpp"
 #include "db/production/ledger.hpp"
-#include "db/quality/unit_reader.hpp"
 #include "db/totals/totals.hpp"
+#include "db/units/wording.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/display/protocol/command_text.hpp"
@@ -16,6 +17,7 @@
 #include "reports/render/missing_glyphs.hpp"
 #include "reports/runs/dates.hpp"
 #include "station/quality/line_records.hpp"
+#include "station/quality/names.hpp"
 
 namespace firstpass {
 
@@ -60,6 +62,7 @@ ReportSource::ReportSource(const std::filesystem::path& database, const Badge& b
   badge.require(store_, Permission::read_reports, "read reports");
   if (scope == Scope::station) return;
   server_ = db::connect_to_line(store_, std::chrono::seconds(60));
+  db::finish_server_upgrade(*server_);
   if (db::has_unsent_records(store_)) db::synchronise(store_, *server_);
 }
 
@@ -80,29 +83,40 @@ void ReportSource::read_index(const std::function<void(db::RunIndex&)>& work) {
 
 Report ReportSource::summary(const db::Filter& filter) {
   const auto figures = std::make_shared<reports::Summary>();
-  read_index([&](db::RunIndex& index) { *figures = reports::summarise(index, filter); });
+  read_index([&](db::RunIndex& index) {
+    *figures = reports::summarise(index, with_known_names(index.records(), filter));
+  });
   return with_its_scope(
       {reports::summary_document(*figures), [figures] { return reports::summary_json(*figures); }});
 }
 
+reports::UnitHistory ReportSource::history_of(UnitFinder& finder, const std::string& name) {
+  const db::Standing unit = finder.find(name);
+  const std::string key =
+      unit.history.find(db::folded(trimmed(name))) != nullptr ? trimmed(name) : unit.history.name();
+  reports::UnitHistory history =
+      read([&](db::Connection& connection) { return reports::load_history(connection, key); });
+  if (unit.history.is_under_test) {  // Only this station knows that.
+    history.standing.history.is_under_test = true;
+    history.standing = db::standing_of(history.standing.history);
+  }
+  return history;
+}
+
 Report ReportSource::unit(const std::string& name) {
-  const Message doubt = server_ ? Message() : ask_line(store_);
-  const auto history = std::make_shared<reports::UnitHistory>(
-      read([&](db::Connection& connection) { return reports::load_history(connection, trimmed(name)); }));
+  UnitFinder finder(store_, scope());
+  const auto history = std::make_shared<reports::UnitHistory>(history_of(finder, name));
   return {reports::history_document(*history, decode_wire_log),
-          [history] { return reports::history_json(*history, decode_wire_log); }, false, doubt};
+          [history] { return reports::history_json(*history, decode_wire_log); }, false, finder.doubt()};
 }
 
 Report ReportSource::unit_certificate(const std::string& name) {
-  const auto load = [&](db::Connection& connection) {
-    return ShippingRecord{reports::load_history(connection, trimmed(name), db::Detail::steps)};
-  };
-  ShippingRecord unit = server_ ? read(load) : shipping_record(store_, trimmed(name));
-  db::UnitFacts& facts = unit.history.facts;
-  facts.is_under_test = store_.read([&](db::Connection& local) {
-    return db::load_unit(local, {facts.serial, facts.label}).is_under_test;
-  });
-  return {.document = reports::unit_certificate(unit.history), .is_certificate = true, .doubt = unit.doubt};
+  UnitFinder finder(store_, scope());
+  const db::Standing unit = finder.find(name);
+  const db::RunRecord pass = finder.record_of(db::require_may_ship(unit), db::Detail::steps);
+  return {.document = reports::unit_certificate(unit, pass, store_.read(db::holds_simulated_runs)),
+          .is_certificate = true,
+          .doubt = finder.doubt()};
 }
 
 Report ReportSource::order_certificate(const std::string& order) {
@@ -131,7 +145,9 @@ std::int64_t ReportSource::export_runs(const std::string& format, const db::Filt
                                reports::export_format_names(reports::ExportOutput::stream)));
   }
   require_not_database(out);
-  return read([&](db::Connection& connection) { return chosen->write(connection, filter, out); });
+  return read([&](db::Connection& connection) {
+    return chosen->write(connection, with_known_names(connection, filter), out);
+  });
 }
 
 std::vector<std::string> ReportSource::save_attachments(const std::string& name,
@@ -140,8 +156,8 @@ std::vector<std::string> ReportSource::save_attachments(const std::string& name,
   if (folder.empty() || folder == "-" ||
       (std::filesystem::exists(folder, ignored) && !std::filesystem::is_directory(folder, ignored)))
     throw BadInput(fmt::format("attachments are saved in a folder, and '{}' is not one", folder.string()));
-  const std::vector<db::RunRecord> runs =
-      read([&](db::Connection& connection) { return reports::load_history(connection, trimmed(name)).runs; });
+  UnitFinder finder(store_, scope());
+  const std::vector<db::RunRecord> runs = history_of(finder, name).runs;
   if (std::all_of(runs.begin(), runs.end(), [](const db::RunRecord& run) { return run.attachments.empty(); }))
     return {};
   return reports::save_attachment_files(runs, folder);

@@ -89,6 +89,8 @@ class ReportSource {
   Scope scope() const { return server_ ? Scope::line : Scope::station; }
 
  private:
+  reports::UnitHistory history_of(class UnitFinder& finder, const std::string& name);
+
   db::Store store_;
   std::unique_ptr<db::Connection> server_;
 };

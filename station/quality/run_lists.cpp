@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "db/quality/unit_reader.hpp"
 #include "db/storage/store.hpp"
+#include "db/units/history_reader.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/attachments.hpp"
@@ -11,6 +11,7 @@
 #include "reports/export/list_exports.hpp"
 #include "reports/render/output_file.hpp"
 #include "station/quality/line_records.hpp"
+#include "station/quality/names.hpp"
 
 namespace firstpass {
 namespace {
@@ -81,7 +82,12 @@ reports::ListOrder parse_list_order(const std::string& column, bool is_reversed,
 reports::RunList list_runs(ReportSource& source, const db::RunQuery& query, reports::ListOrder order,
                            std::size_t skip, std::size_t most) {
   reports::RunList list;
-  source.read_index([&](db::RunIndex& index) { list = reports::list_runs(index, query, order, skip, most); });
+  source.read_index([&](db::RunIndex& index) {
+    db::RunQuery known = query;
+    known.filter = with_known_names(index.records(), query.filter);
+    list = reports::list_runs(index, known, order, skip, most);
+    if (list.total == 0) require_known_steps(index.records(), known);
+  });
   return list;
 }
 
@@ -89,16 +95,17 @@ RunPage run_page(ReportSource& source, std::int64_t id) {
   std::optional<RunPage> page;
   source.read([&](db::Connection& records) {
     const bool simulated = db::holds_simulated_runs(records);
-    db::for_each_run(
-        records, db::Integers{id}, db::Detail::everything, [&](const db::RunRecord& run, db::Timestamp) {
-          reports::PictureReader reader(reports::most_pixels_in_report);
-          const auto alone =
-              std::make_shared<reports::UnitHistory>(reports::UnitHistory{run.uuid, simulated, {run}});
-          alone->facts = db::load_unit(records, {run.serial, db::unit_name(run)});
-          const auto json = [alone] { return reports::history_json(*alone, decode_wire_log); };
-          page = {{reports::run_document(run, simulated, decode_wire_log, reader), json},
-                  run.serial.empty() ? run.label : run.serial};
-        });
+    db::for_each_run(records, db::Integers{id}, db::Detail::everything,
+                     [&](const db::RunRecord& run, db::Timestamp) {
+                       reports::PictureReader reader(reports::most_pixels_in_report);
+                       const auto alone = std::make_shared<reports::UnitHistory>(reports::UnitHistory{
+                           db::standing_of(db::find_history(records, run.uuid).value_or(db::History())),
+                           simulated,
+                           {run}});
+                       const auto json = [alone] { return reports::history_json(*alone, decode_wire_log); };
+                       page = {{reports::run_document(run, simulated, decode_wire_log, reader), json},
+                               run.serial.empty() ? run.label : run.serial};
+                     });
   });
   if (!page) throw db::Error("this run is gone: make the list again");
   return std::move(*page);

@@ -1,7 +1,6 @@
 #include "station/running/background_sync.hpp"
 
-#include "db/line/label_exchange.hpp"
-#include "db/line/order_counts.hpp"
+#include "db/line/fact_exchange.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/sync.hpp"
 #include "db/line/transfer.hpp"
@@ -54,26 +53,8 @@ void BackgroundSync::want_serials(const std::string& pattern) {
   left > 0 ? nudge() : wait_for_round(5s);
 }
 
-void BackgroundSync::follow_order(const std::string& name) {
-  {
-    const std::scoped_lock lock(mutex_);
-    order_ = name;
-    order_due_ = {};
-  }
-  if (thread_.joinable() && !name.empty()) wait_for_round(patience_for_a_unit);
-}
-
-// A large order takes the server a while, so it is counted less often.
-void BackgroundSync::count_order_if_due(db::Store& store, db::Connection& server) {
-  constexpr int rest_for_each_count = 20;
-  const Instant start = std::chrono::steady_clock::now();
-  std::unique_lock lock(mutex_);
-  const std::string order = start >= order_due_ ? order_ : "";
-  if (order.empty()) return;
-  lock.unlock();
-  db::count_units_elsewhere(store, server, order);
-  lock.lock();
-  if (order == order_) order_due_ = start + rest_for_each_count * (std::chrono::steady_clock::now() - start);
+void BackgroundSync::catch_up() {
+  if (thread_.joinable()) wait_for_round(patience_for_a_unit);
 }
 
 std::optional<db::Serial> BackgroundSync::serial_stored_as(const std::string& data) {
@@ -85,7 +66,7 @@ std::optional<db::Issued> BackgroundSync::catch_up_on(const std::string& name) {
   if (!thread_.joinable() || !may_ask_) return std::nullopt;
   try {
     if (!asked_server_) asked_server_ = db::connect_to_line(store_, patience_for_a_unit);
-    return db::fetch_ties_of(store_, *asked_server_, name);
+    return db::fetch_facts_of(store_, *asked_server_, name);
   } catch (const std::exception&) {
     // The station goes by what has come down so far, and `sync` names any conflict that this lets through.
     asked_server_.reset();
@@ -112,10 +93,12 @@ void BackgroundSync::keep_in_step(const std::stop_token& stop) {
         db::try_held_records_again(*own_store);
         held_records_due = now + pause_for_held_records;
       }
-      state.problem = join(db::synchronise(*own_store, *server, stop).problems, "; ");
+      db::SyncResult result = db::synchronise(*own_store, *server, stop);
+      if (!result.warning.empty()) result.problems.push_back(result.warning);
+      state.problem = join(result.problems, "; ");
+      state.units_to_fetch = std::move(result.units_to_fetch);
       state.records = db::backlog(*own_store);
       may_ask_ = true;
-      count_order_if_due(*own_store, *server);
     } catch (const std::exception& problem) {
       server.reset();
       state.problem = problem.what();

@@ -23,9 +23,9 @@ class BackgroundSync final : public db::LineLookup {
   void nudge();
   /// Has serials of this pattern leased. If the station holds none yet, waits briefly for the first block.
   void want_serials(const std::string& pattern);
-  /// Keeps count of the order's units at the other stations, and waits briefly for the first count. An empty
-  /// name ends that.
-  void follow_order(const std::string& name);
+  /// Waits briefly for the other stations' facts, by which an order is counted.
+  void catch_up();
+
   // Both wait for each answer of the server for a second at most.
   std::optional<db::Serial> serial_stored_as(const std::string& data) override;
   /// After one failure it asks no more until the server has synchronised again.
@@ -34,7 +34,6 @@ class BackgroundSync final : public db::LineLookup {
  private:
   void keep_in_step(const std::stop_token& stop);
   void wait_for_round(Duration limit);
-  void count_order_if_due(db::Store& store, db::Connection& server);
 
   db::Store& store_;
   const EventSink& sink_;
@@ -44,8 +43,6 @@ class BackgroundSync final : public db::LineLookup {
   std::int64_t nudges_served_ = 0;
   bool hurried_ = false;
   bool server_answers_ = true;
-  std::string order_;
-  Instant order_due_{};
   std::mutex asking_mutex_;
   std::unique_ptr<db::Connection> asked_server_;
   std::atomic<bool> may_ask_ = true;

@@ -5,7 +5,10 @@
 
 #include "db/production/golden.hpp"
 #include "db/runs/record.hpp"
+#include "db/units/identity.hpp"
+#include "db/units/standing.hpp"
 #include "fixtures/operator/operator.hpp"
+#include "sequences/api/standing_words.hpp"
 
 namespace firstpass {
 
@@ -47,8 +50,19 @@ struct RunEnded {
   Message hold;
   /// The record's, in a form that can be translated.
   Message message;
-  /// An earlier run at this station has passed or failed the unit.
-  bool is_retest = false;
+  /// Its place among the unit's verdicts.
+  db::UnitTurn turn = {};
+  /// Of the unit, after this run. Nothing if the database could not say.
+  std::optional<db::Standing> standing = {};
+
+  /// A run that was turned away may have had another board than its label's.
+  bool may_ship() const { return record->outcome == db::Outcome::pass && standing && standing->may_ship(); }
+  /// For a pass in production that does not let its unit ship; otherwise empty.
+  Message why_not_to_ship() const {
+    if (record->outcome != db::Outcome::pass || record->purpose != db::Purpose::production) return {};
+    return standing ? firstpass::why_not_to_ship(*standing)
+                    : phrase("The unit's history could not be read, so do not ship it.");
+  }
 };
 /// No run began, and the slot is free. `outcome` is `aborted` after a stop, and otherwise `error`.
 struct NotStarted {
@@ -67,11 +81,15 @@ struct UnitArrived {};
 struct LabelPrinted {
   std::string serial;
   Message problem;  ///< empty if it was printed
+  /// The unit may not have it, so printing it again will not help.
+  bool is_withheld = false;
 };
 /// The state of a line's synchronisation; its slot is 0.
 struct Backlog {
   std::int64_t records = 0;
   std::string problem;
+  /// A sentence for each unit that was let go while another station was stopping it.
+  std::vector<std::string> units_to_fetch = {};
 };
 
 /// From the serial scanner, as it was sent; its slot is 0.

@@ -1,11 +1,10 @@
 #include "station/running/label_printer.hpp"
 
-#include "db/production/notes.hpp"
-#include "db/quality/unit_reader.hpp"
+#include "db/units/recording.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "reports/documents/unit_history.hpp"
 #include "reports/render/output_file.hpp"
+#include "sequences/api/standing_words.hpp"
 #include "station/bench/label_form.hpp"
 #include "station/quality/line_records.hpp"
 
@@ -34,12 +33,12 @@ const char* note_kind(Delivery delivery, Copy copy) {
   return copy == Copy::first ? "label printed" : "label reprinted";
 }
 
-PrintedLabel print_and_log(const Bench& bench, db::Store& store, const db::RunRecord& run, Copy copy,
-                           const std::string& author) {
+PrintedLabel print_and_log(const Bench& bench, db::Store& store, const db::History& unit,
+                           const db::RunRecord& run, Copy copy, const std::string& author) {
   const auto log = [&](const char* what, const std::string& text) {
-    store.write([&](db::Connection& connection) {
-      db::add_note(connection, {run.serial, what, text, author});
-    });
+    db::Fact fact = db::next_fact(unit, db::FactKind::label, author, text);
+    fact.name = what;
+    store.write([&](db::Connection& connection) { db::record_facts(connection, {fact}); });
   };
   const LabelPlan& plan = bench.label.value();
   PrintedLabel printed;
@@ -47,7 +46,7 @@ PrintedLabel print_and_log(const Bench& bench, db::Store& store, const db::RunRe
     const std::string label = render_label(plan, run, bench.kind());
     printed = {deliver(plan, run.serial, label), doubt_about_label(plan, run, bench.kind(), label)};
   } catch (const std::exception& problem) {
-    log("label failed", problem.what());
+    log(db::label_failed, problem.what());
     throw StationError(message_of(problem));
   }
   log(note_kind(printed.delivery, copy),
@@ -61,12 +60,13 @@ PrintedLabel reprint_label(const Bench& bench, db::Store& store, const std::stri
                            const Badge& badge) {
   badge.require(store, Permission::test_units, "reprint labels");
   if (!bench.label) throw BadInput(phrase("this bench has no printer: add [label] to its file"));
-  const ShippingRecord unit = shipping_record(store, serial);
-  const db::RunRecord& run = unit.history.passing_run();
+  UnitFinder finder(store, Scope::station);
+  const db::Standing unit = finder.find(serial);
+  const db::RunRecord run = finder.record_of(db::require_may_ship(unit), db::Detail::steps);
   if (run.serial.empty()) throw BadInput(phrase("this unit has no serial to put on a label"));
-  PrintedLabel printed = print_and_log(bench, store, run, Copy::again, badge.name());
-  if (!unit.doubt.empty())
-    printed.doubt = printed.doubt.empty() ? unit.doubt : unit.doubt + "; " + printed.doubt;
+  PrintedLabel printed = print_and_log(bench, store, unit.history, run, Copy::again, badge.name());
+  if (const Message doubt = finder.doubt(); !doubt.empty())
+    printed.doubt = printed.doubt.empty() ? doubt : doubt + "; " + printed.doubt;
   return printed;
 }
 
@@ -77,8 +77,10 @@ void LabelPrinter::attempt(int slot, const std::string& serial, std::function<Pr
       if (const Message doubt = printing().doubt; !doubt.empty()) sink_({slot, event::Notice{doubt}});
     } catch (const std::exception& problem) {
       result.problem = message_of(problem);
+      result.is_withheld = dynamic_cast<const db::Refused*>(&problem) != nullptr;
     }
     sink_({slot, result});
+    after_label_();
   });
 }
 
@@ -87,14 +89,12 @@ void LabelPrinter::print_if_passed(const std::shared_ptr<const db::RunRecord>& r
       run->serial.empty())
     return;
   attempt(run->slot, run->serial, [this, run] {
-    // QA may have scrapped or held the unit while it was being tested.
-    const db::UnitFacts unit = store_.read([&](db::Connection& connection) {
-      return db::load_unit(connection, {run->serial, run->label});
-    });
-    if (unit.is_scrapped()) throw BadInput(phrase("{} was scrapped, so it gets no label", run->serial));
-    if (!unit.standing_holds().empty())
-      throw BadInput(phrase("{} is on hold, so it gets no label", run->serial));
-    return print_and_log(bench_, store_, *run, Copy::first, run->operator_name);
+    const db::Standing unit = ledger_.standing_after(*run).value();
+    if (!unit.may_ship()) throw Translatable<db::Refused>(why_not_to_ship(unit));
+    if (unit.pass->uuid != run->uuid)
+      throw Translatable<db::Refused>(
+          phrase("{} has passed again at station {}", run->serial, unit.pass->station));
+    return print_and_log(bench_, store_, unit.history, *run, Copy::first, run->operator_name);
   });
 }
 

@@ -1,6 +1,7 @@
-// Prints a label for each unit that passes, on a thread of its own, and logs what came of it.
+// Prints a label for each unit that passes and may ship, on a thread of its own, and logs what came of it.
 #pragma once
 
+#include "db/production/ledger.hpp"
 #include "fixtures/link/printer_port.hpp"
 #include "station/base/access.hpp"
 #include "station/base/worker.hpp"
@@ -15,15 +16,17 @@ struct PrintedLabel {
   Message doubt = {};
 };
 
-/// Throws BadInput unless the unit's last production run passed and it was not scrapped, and
-/// StationError if the printer fails. Either way of printing is logged.
+/// Throws db::Refused unless the unit may ship, and StationError if the printer fails. Either way of printing
+/// is logged.
 PrintedLabel reprint_label(const Bench& bench, db::Store& store, const std::string& serial,
                            const Badge& badge);
 
 class LabelPrinter {
  public:
-  LabelPrinter(const Bench& bench, db::Store& store, const EventSink& sink)
-      : bench_(bench), store_(store), sink_(sink) {}
+  /// `after_label` is called on the printer's thread, after each try.
+  LabelPrinter(const Bench& bench, db::Store& store, db::Ledger& ledger, const EventSink& sink,
+               std::function<void()> after_label)
+      : bench_(bench), store_(store), ledger_(ledger), sink_(sink), after_label_(std::move(after_label)) {}
 
   void print_if_passed(const std::shared_ptr<const db::RunRecord>& run);
   void reprint(int slot, const std::string& serial, const Badge& badge);
@@ -34,7 +37,9 @@ class LabelPrinter {
 
   const Bench& bench_;
   db::Store& store_;
+  db::Ledger& ledger_;
   const EventSink& sink_;
+  std::function<void()> after_label_;
   Worker worker_;
 };
 

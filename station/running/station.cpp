@@ -16,7 +16,7 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
       recorder_(store, bench_.kind()),
       line_(store, sink_),
       ledger_(recorder_, &line_),
-      printer_(bench_, store, sink_),
+      printer_(bench_, store, ledger_, sink_, [this] { line_.nudge(); }),
       jigs_(bench_, store, sink_),
       tools_(make_bench_tools(bench_.tools, takes_descriptions(bench_), &supplies_)),
       services_{bench_,
@@ -45,7 +45,7 @@ Station::~Station() { stop_all(); }
 void Station::set_job(Job job, const Badge& badge) {
   authorise(job, bench_, recorder_.store(), badge);
   if (!job.serial_pattern.empty()) line_.want_serials(job.serial_pattern);
-  line_.follow_order(job.order ? job.order->name : "");
+  if (job.order) line_.catch_up();
   jigs_.look();
   const std::scoped_lock lock(job_mutex_);
   job_ = std::make_shared<const Job>(std::move(job));

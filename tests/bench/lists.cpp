@@ -8,6 +8,7 @@
 #include "db/runs/run_rows.hpp"
 #include "db/totals/totals.hpp"
 #include "fixtures/base/text.hpp"
+#include "reports/documents/unit_history.hpp"
 #include "station/quality/run_lists.hpp"
 #include "tests/bench/benchmarks.hpp"
 #include "tests/bench/support/archive.hpp"
@@ -155,7 +156,7 @@ void time_storing(const std::string& path) {
   };
   db::RunRecord run = store
                           .read([](db::Connection& file) {
-                            return db::runs_of_unit(file, "VK0000001", db::Detail::everything);
+                            return reports::load_history(file, "VK0000001", db::Detail::everything).runs;
                           })
                           .at(0);
   constexpr std::int64_t runs = 3 * 1024;

@@ -5,6 +5,7 @@
 #include "fixtures/base/text.hpp"
 #include "tests/bench/benchmarks.hpp"
 #include "tests/bench/support/measuring.hpp"
+#include "tests/support/trials/history_trial.hpp"
 #include "tests/support/trials/trials.hpp"
 
 namespace firstpass::bench {
@@ -14,6 +15,16 @@ struct Benchmark {
   std::string_view name;
   void (*run)();
 };
+
+void histories() {
+  const test::HistoryFigures figures = test::history_trial(1'000'001, 1'000'000);
+  say("{} standings judged, of which {} may ship; {} units cured; {} escapes, {} false stops, {} "
+      "disagreements",
+      figures.judged, figures.shipped, figures.cured, figures.escapes, figures.false_stops,
+      figures.disagreements);
+  require(figures.first_wrong_seed == 0,
+          fmt::format("the rule agrees with the oracle at seed {}", figures.first_wrong_seed));
+}
 
 constexpr auto benchmarks = std::to_array<Benchmark>({
     {"cycle", cycle},
@@ -30,6 +41,7 @@ constexpr auto benchmarks = std::to_array<Benchmark>({
     {"lists", lists},
     {"line_lists", line_lists},
     {"quality", quality},
+    {"histories", histories},
     {"runaways", runaways},
     {"kills", [] { say("{}", test::kill_trial(500)); }},
     {"line", [] { say("{}", test::line_trial(8, 10'000)); }},

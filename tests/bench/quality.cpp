@@ -1,7 +1,8 @@
 // What orders, holds, repairs and jig wear cost in a year of production.
 #include "db/production/orders.hpp"
-#include "db/quality/passed_units.hpp"
-#include "db/quality/unit_reader.hpp"
+#include "db/quality/order_fill.hpp"
+#include "db/storage/upgrade.hpp"
+#include "db/units/history_reader.hpp"
 #include "reports/analysis/jig_wear.hpp"
 #include "station/quality/containment.hpp"
 #include "station/quality/repair_work.hpp"
@@ -13,8 +14,9 @@
 namespace firstpass::bench {
 namespace {
 
-// Runs {first} to {last}, without their steps, which nothing here reads. Every 20th fails, and the next
-// passes the same board. Four in five of those boards were repaired. An order has 2,000 runs.
+// Runs {first} to {last}, with the steps of run 1, as an earlier version would have stored them. Every 20th
+// fails, and the next passes the same board. Four in five of those boards were repaired. An order has 2,000
+// runs.
 constexpr const char* labelled_runs = R"sql(
 CREATE TEMP TABLE plan AS
   WITH RECURSIVE n(id) AS (SELECT {first} UNION ALL SELECT id + 1 FROM n WHERE id < {last})
@@ -31,10 +33,18 @@ INSERT INTO run_ends (run_id, outcome, duration_us, operator_us, serial, failed_
                       message, marginal, purpose)
   SELECT id, iif(fails, 'fail', 'pass'), 2000000, 0, serial, iif(fails, 'keypad_loop', ''),
          iif(fails, 'Keypad', ''), iif(fails, cause, ''), iif(fails, cause, ''), 0, 'production' FROM plan;
+INSERT INTO attempts
+  SELECT id, position, step, attempt, final, kind, name, iif(fails AND kind = 'keypad_loop', 'fail', outcome), start_us,
+         duration_us, a.cause, parts, message
+  FROM plan CROSS JOIN attempts a WHERE a.run_id = 1;
+INSERT INTO measurements (run_id, position, attempt_position, name, number, text, unit, min, max, equals, passed, marginal)
+  SELECT id, position, attempt_position, name, number, text, unit, min, max, equals, passed, marginal
+  FROM plan CROSS JOIN measurements WHERE run_id = 1;
+INSERT INTO writes SELECT id, position, step, setting, value, status, proof FROM plan CROSS JOIN writes WHERE run_id = 1;
 INSERT INTO notes (uuid, unit, kind, text, author, at)
-  SELECT run, serial, 'label sent', '', 'shift', at FROM plan WHERE NOT fails;
+  SELECT 'label of ' || run, serial, 'label sent', '', 'shift', at + 2 FROM plan WHERE NOT fails;
 INSERT INTO repairs (uuid, serial, label, run, step, step_name, cause, action, part, author, at)
-  SELECT run, serial, label, run, 'keypad_loop', 'Keypad', cause, 'Resoldered', 'J' || (id % 9), 'QA', at + 1
+  SELECT 'repair after ' || run, serial, label, run, 'keypad_loop', 'Keypad', cause, 'Resoldered', 'J' || (id % 9), 'QA', at + 1
   FROM plan WHERE fails AND id % 100 <> 0;
 DROP TABLE plan;
 )sql";
@@ -59,41 +69,25 @@ void say_median(const char* what, int repeats, const std::function<void()>& work
   say("{}: {:.2f} ms ({:.2f} of processor)", what, cost.elapsed, cost.processor);
 }
 
-/// The index of runs by their place is all that these features add to storing a run.
-void compare_without_index(const test::Folder& folder) {
-  Archive with(folder / "with", "VK");
-  Archive without(folder / "without", "VK");
-  without.store().write(
-      [](db::Connection& connection) { connection.script("DROP INDEX run_starts_by_place"); });
-  std::vector<Cost> costs;
-  std::vector<Cost> bases;
-  for (int round = 0; round < 300; ++round) {
-    costs.push_back(cost_of([&] { with.test_one(); }));
-    bases.push_back(cost_of([&] { without.test_one(); }));
-  }
-  say("a run, with all its commits: {:.2f} ms ({:.2f} of processor); without the index of slots {:.2f} ms "
-      "({:.2f})",
-      median(costs).elapsed, median(costs).processor, median(bases).elapsed, median(bases).processor);
-}
-
 }  // namespace
 
 void quality() {
   const test::Folder folder;
-  compare_without_index(folder);
   Archive archive(folder / "year", "VK");
   add_year(archive);
   db::Store& store = archive.store();
+  say_median("the upgrade that gives them their facts", 1, [&] { db::finish_upgrade(store); });
   const Badge badge = Badge::sign_in(store, "QA");
   ReportSource source(store.path(), badge);
   const db::Timestamp month = archive.time_of(archive.size()) - std::chrono::days(30);
   const SuspicionText slot{{.from = db::local_text(month, "%Y-%m-%d %H:%M"), .station = "year", .slot = "3"}};
 
-  say_median("a unit's retest count", 51, [&] {
-    const db::UnitFacts unit = source.read([](db::Connection& connection) {
-      return db::load_unit(connection, {"", "PCB-0500020"});
+  say_median("a unit's standing", 51, [&] {
+    const db::Standing unit = source.read([](db::Connection& connection) {
+      return db::standing_of(db::find_history(connection, "PCB-0500020").value());
     });
-    require(unit.runs.size() == 2 && unit.repairs.size() == 1, "the unit has its runs and its repair");
+    require(unit.may_ship() && unit.history.facts().size() == 4,
+            "the unit has its runs, its repair and its label");
   });
   say_median("the progress of an order of 1,900", 11, [&] {
     require(
@@ -102,9 +96,8 @@ void quality() {
   });
   say_median("the repair view", 5, [&] {
     const auto failed = source.read([](db::Connection& connection) {
-      db::UnitFacts unit = db::load_unit(connection, {"Q0500020", ""});
-      unit.runs.pop_back();
-      return reports::repair_advice(connection, unit);
+      const db::History unit = db::find_history(connection, "Q0500020").value();
+      return reports::repair_advice(connection, db::standing_of(db::History({unit.facts().front()})));
     });
     require(!failed.cures.empty(), "the cause has cures");
   });

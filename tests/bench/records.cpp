@@ -3,6 +3,7 @@
 #include <thread>
 
 #include "db/runs/run_reader.hpp"
+#include "reports/documents/unit_history.hpp"
 #include "tests/bench/benchmarks.hpp"
 #include "tests/bench/support/archive.hpp"
 #include "tests/bench/support/measuring.hpp"
@@ -36,7 +37,8 @@ void time_history(Archive& archive, const std::string& path) {
   });
   const Cost reading = median_cost(51, [&] {
     const auto runs = archive.store().read([&](db::Connection& connection) {
-      return db::runs_of_unit(connection, archive.serial_of(any_run(random)), db::Detail::everything);
+      return reports::load_history(connection, archive.serial_of(any_run(random)), db::Detail::everything)
+          .runs;
     });
     require(runs.size() == 1, "the unit has its run");
   });

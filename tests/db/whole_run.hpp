@@ -6,7 +6,7 @@
 namespace firstpass::test {
 
 inline std::string whole(const db::RunRecord& run) {
-  return reports::history_json({"unit", true, {run}}, decode_wire_log);
+  return reports::history_json({{db::History()}, true, {run}}, decode_wire_log);
 }
 
 }  // namespace firstpass::test

@@ -2,7 +2,10 @@
 #pragma once
 
 #include "db/runs/run_rows.hpp"
+#include "db/storage/sqlite_connection.hpp"
 #include "db/storage/store.hpp"
+#include "db/units/history_reader.hpp"
+#include "db/units/recording.hpp"
 
 namespace firstpass::test {
 
@@ -12,9 +15,26 @@ inline std::int64_t store_run(db::Connection& connection, db::RunRecord run, db:
       db::SequenceText{"made up", "1", {{"s.lua", "-- none"}}, db::hash_of({{"s.lua", "-- none"}})});
   if (!run.sequence) run.sequence = no_steps;
   if (run.uuid.empty()) run.uuid = db::new_uuid(run.started_at);
-  const std::int64_t id = db::insert_run_start(connection, run, ordered_at).value();
-  db::insert_run_end(connection, id, run);
-  return id;
+  run.id = db::insert_run_start(connection, run, ordered_at).value();
+  if (dynamic_cast<db::SqliteConnection*>(&connection) == nullptr) {
+    // On a line's server, as a station that knows no facts sends it.
+    db::insert_run_end(connection, run.id, run);
+    connection.query(
+        "INSERT INTO ties (uuid, label, serial, pattern, number, model, data, proved, at) SELECT ?1, ?2, ?3, "
+        "?3, 1, ?4, '', 1, ?5 "
+        "WHERE ?2 <> '' AND ?3 <> ''",
+        {run.uuid, run.label, run.serial, run.model, run.started_at});
+    return run.id;
+  }
+  if (!run.serial.empty()) {
+    connection.query(
+        "INSERT OR IGNORE INTO serials (serial, pattern, number, model, run, reserved_at) VALUES (?1, ?1, 1, "
+        "?2, ?3, 0)",
+        {run.serial, run.model, run.uuid});
+  }
+  run.knew = db::history_of_board(connection, run.serial, run.label).latest();
+  db::record_run_end(connection, run);
+  return run.id;
 }
 
 struct StoredRuns {

@@ -25,7 +25,7 @@ inline void fail_varied_run(db::RunRecord& run, int number) {
   if (number % 40 == 0 && !is_custom) run.cause = "key 1 dead twice";
   if (is_custom) return;
   attempt.parts = {number % 20 == 0 ? "key:K" : "output:3"};
-  run.attempts[1] = {.name = "Probe"};
+  run.attempts[1] = {.step = 2, .kind = "step", .name = "Probe"};
 }
 
 /// Runs are ten minutes apart, but some overtake others. Each tenth fails, and its unit comes back 41 runs
@@ -33,7 +33,7 @@ inline void fail_varied_run(db::RunRecord& run, int number) {
 inline db::RunRecord varied_run(int number) {
   const int unit = number % 10 == 1 && number > 41 ? number - 41 : number;
   const double temperature = 20 + (number * 37 % 101) / 10.0;
-  const db::Measurement warmth{"temperature", temperature, {}, "°C", {10, number < 1500 ? 40 : 35}};
+  const db::Measurement warmth{"temperature", temperature, {}, "°C", {10, number < 1500 ? 40 : 35}, true};
   db::RunRecord run{
       .started_at = varied_runs_begin + std::chrono::minutes(10 * number - (number % 7 == 0 ? 25 : 0)),
       .purpose = number % 53 == 0 ? db::Purpose::engineering : db::Purpose::production,
@@ -47,9 +47,16 @@ inline db::RunRecord varied_run(int number) {
       .outcome = db::Outcome::pass,
       .duration = db::Micros(2'000'000 + number * 7919 % 500'000),
       .serial = number % 20 == 0 ? "" : fmt::format("VK{:06}", unit),
-      .attempts = {
-          {.name = "Keypad", .outcome = db::Outcome::pass, .duration = db::Micros(number * 31 % 9000)},
-          {.name = "Probe", .outcome = db::Outcome::pass, .measurements = {warmth}}}};
+      .attempts = {{.step = 1,
+                    .kind = "keypad_loop",
+                    .name = "Keypad",
+                    .outcome = db::Outcome::pass,
+                    .duration = db::Micros(number * 31 % 9000)},
+                   {.step = 2,
+                    .kind = "step",
+                    .name = "Probe",
+                    .outcome = db::Outcome::pass,
+                    .measurements = {warmth}}}};
   if (number % 10 == 0) fail_varied_run(run, number);
   if (number % 10 == 5 && number % 7 == 0) {
     run.outcome = number % 4 == 1 ? db::Outcome::aborted : db::Outcome::error;

@@ -41,8 +41,10 @@ Memory memory_on(Connection& server, const std::string& station) {
 std::int64_t count_visit(Connection& server, const Memory& ours, const std::string& name) {
   return server
       .integer(
-          "INSERT INTO stations VALUES (?1, ?2, now(), 1, ?3) ON CONFLICT (id) DO UPDATE SET "
-          "name = excluded.name, synced_at = now(), visits = stations.visits + 1 RETURNING visits",
+          "INSERT INTO stations (id, name, synced_at, visits, restore, knows_facts) "
+          "VALUES (?1, ?2, now(), 1, ?3, true) ON CONFLICT (id) DO UPDATE SET "
+          "name = excluded.name, synced_at = now(), knows_facts = true, visits = stations.visits + 1 "
+          "RETURNING visits",
           {ours.station, name, ours.restore})
       .value();
 }
@@ -79,7 +81,8 @@ void catch_up_after_restore(Store& store, Connection& server) {
 
   report_leases(store, server);
   server.query(
-      "INSERT INTO stations VALUES (?1, '', now(), ?2, ?3) ON CONFLICT (id) DO UPDATE SET "
+      "INSERT INTO stations (id, name, synced_at, visits, restore, knows_facts) "
+      "VALUES (?1, '', now(), ?2, ?3, true) ON CONFLICT (id) DO UPDATE SET "
       "visits = greatest(stations.visits, excluded.visits), restore = excluded.restore",
       {ours.station, ours.visits, theirs.restore});
   transaction.commit();

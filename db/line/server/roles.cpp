@@ -7,8 +7,8 @@ namespace {
 
 // A station reads every table, and adds rows to every one but these.
 constexpr const char* tables_of_engineers = "releases";
-// Triggers limit the changes to settings and patterns.
-constexpr const char* tables_that_stations_update = "settings, stations, patterns";
+// Triggers limit the changes to settings and patterns. unit_facts can be made again from the records.
+constexpr const char* tables_that_stations_update = "settings, stations, patterns, unit_facts";
 
 constexpr const char* in_our_schema = "(SELECT oid FROM pg_namespace WHERE nspname = 'firstpass')";
 
@@ -137,6 +137,7 @@ void grant_rights(Connection& server) {
       "GRANT INSERT ON {tables} TO {station};"
       "REVOKE INSERT ON {of_engineers} FROM {station};"
       "GRANT UPDATE ON {updated} TO {station};"
+      "GRANT DELETE ON unread_records TO {station};"
       "GRANT INSERT ON {of_engineers} TO {engineer};"
       "GRANT DELETE ON stations TO {engineer}",
       fmt::arg("reader", sql_name(roles.reader)), fmt::arg("station", sql_name(roles.station)),

@@ -283,9 +283,60 @@ ALTER TABLE holds ADD COLUMN steps text NOT NULL DEFAULT '';
 ALTER TABLE shared_verdicts ADD COLUMN steps text NOT NULL DEFAULT '';
 )sql";
 
+// As at a station. One of an earlier version cannot see facts, so a connection that it still has open is
+// ended at its next visit.
+constexpr const char* server_facts_and_units = R"sql(
+CREATE TABLE facts (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, kind text NOT NULL,
+  serial text NOT NULL, label text NOT NULL, knew text NOT NULL, at bigint NOT NULL, guessed_order bigint,
+  station text NOT NULL, verdict text NOT NULL, work_order text NOT NULL, from_line smallint NOT NULL,
+  detail text NOT NULL);
+CREATE INDEX ON facts (lower(label)) WHERE serial = '';
+CREATE INDEX ON facts (work_order) WHERE verdict = 'pass';
+CREATE INDEX ON facts (kind) WHERE kind = 'hold';
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON facts FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TABLE unit_facts (
+  fact bigint PRIMARY KEY, unit text NOT NULL, run bigint NOT NULL, first_verdict bigint NOT NULL, turn int NOT NULL,
+  listed_at bigint NOT NULL);
+CREATE INDEX ON unit_facts (run) WHERE listed_at > 0;
+CREATE INDEX ON unit_facts (lower(unit));
+CREATE INDEX ON unit_facts (run) INCLUDE (first_verdict, turn, fact) WHERE turn > 0;
+
+CREATE TABLE unread_records (source text NOT NULL, id bigint NOT NULL, PRIMARY KEY (source, id));
+INSERT INTO unread_records (source, id)
+  SELECT 'holds', id FROM holds UNION ALL SELECT 'notes', id FROM notes UNION ALL SELECT 'repairs', id FROM repairs
+  UNION ALL SELECT 'runs', run_id FROM run_ends;
+CREATE FUNCTION note_unread_record() RETURNS trigger LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$ BEGIN
+  INSERT INTO firstpass.unread_records (source, id)
+    SELECT TG_ARGV[0], NEW.id WHERE NOT EXISTS (SELECT FROM firstpass.facts WHERE uuid = NEW.uuid);
+  RETURN NULL;
+END $$;
+CREATE TRIGGER unread AFTER INSERT ON run_starts FOR EACH ROW EXECUTE FUNCTION note_unread_record('runs');
+CREATE TRIGGER unread AFTER INSERT ON holds FOR EACH ROW EXECUTE FUNCTION note_unread_record('holds');
+CREATE TRIGGER unread AFTER INSERT ON notes FOR EACH ROW EXECUTE FUNCTION note_unread_record('notes');
+CREATE TRIGGER unread AFTER INSERT ON repairs FOR EACH ROW EXECUTE FUNCTION note_unread_record('repairs');
+
+ALTER TABLE stations ADD COLUMN knows_facts boolean NOT NULL DEFAULT false;
+CREATE FUNCTION refuse_old_station() RETURNS trigger LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS
+  $$ BEGIN RAISE EXCEPTION 'it was set up by a newer Firstpass: upgrade this station'; END $$;
+CREATE TRIGGER upgraded BEFORE INSERT ON stations FOR EACH ROW WHEN (NOT NEW.knows_facts)
+  EXECUTE FUNCTION refuse_old_station();
+
+CREATE OR REPLACE VIEW units AS
+  SELECT CASE WHEN u.unit LIKE 'label:%' THEN (array_agg(f.label ORDER BY u.turn))[1] ELSE u.unit END AS unit,
+         min(s.model) AS model,
+         to_timestamp((array_agg(f.at ORDER BY u.fact <> u.first_verdict, u.turn))[1] / 1e6) AS first_tested,
+         count(*) AS runs,
+         (array_agg(f.verdict ORDER BY u.fact <> u.first_verdict, u.turn))[1] AS first_outcome,
+         (array_agg(f.verdict ORDER BY u.turn DESC))[1] AS last_outcome
+  FROM unit_facts u JOIN facts f ON f.id = u.fact LEFT JOIN run_starts s ON s.id = u.run
+  WHERE f.verdict <> '' GROUP BY u.unit;
+)sql";
+
 constexpr std::array server_migrations{
-    first_server_schema, restore_guard,      server_restarts_and_exact_values,  distrust_of_stations,
-    ties_of_the_line,    server_attachments, server_holds_repairs_and_services, server_steps_of_holds};
+    first_server_schema,   restore_guard,      server_restarts_and_exact_values,  distrust_of_stations,
+    ties_of_the_line,      server_attachments, server_holds_repairs_and_services, server_steps_of_holds,
+    server_facts_and_units};
 
 /// Also switches on any trigger that a former owner has switched off.
 constexpr const char* renew_guards = R"sql(
@@ -339,6 +390,13 @@ void upgrade_server(Connection& server) {
 }  // namespace
 
 void lock_line(Connection& server) { server.query("SELECT pg_advisory_xact_lock(1179672947)"); }
+
+void write_in_turn(Connection& server, const std::function<void()>& work) {
+  Transaction transaction(server, Access::write);
+  lock_line(server);
+  work();
+  transaction.commit();
+}
 
 void require_utf8(Connection& server) {
   const std::string encoding = server.text("SELECT current_setting('server_encoding')").value();

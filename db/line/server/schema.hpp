@@ -22,4 +22,8 @@ std::vector<std::string> set_up_server(Connection& server);
 /// Holds other stations off the line's shared counters and lists until the transaction ends.
 void lock_line(Connection& server);
 
+/// One transaction under that lock. Ids are then committed in order, so a station that reads "after N" misses
+/// none.
+void write_in_turn(Connection& server, const std::function<void()>& work);
+
 }  // namespace firstpass::db

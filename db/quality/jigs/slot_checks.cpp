@@ -5,79 +5,92 @@
 namespace firstpass::db {
 namespace {
 
-std::vector<SlotCheck> checks_where(Connection& connection, const std::string& rest, const Values& values) {
-  std::vector<SlotCheck> checks;
+using Checks = std::vector<SlotCheck>;
+
+Checks checks_where(Connection& connection, const std::string& rest, const Values& values) {
+  Checks checks;
   connection.query(
-      "SELECT unit, station, slot, run, as_expected, at FROM golden_checks WHERE " + rest, values,
-      [&](const Row& row) {
-        checks.push_back({row.text(0), {row.text(1), row.small(2)}, row.text(3), row.flag(4), row.time(5)});
+      "SELECT unit, station, slot, run, as_expected, at, (SELECT s.id FROM run_starts s WHERE s.uuid = run) "
+      "FROM golden_checks WHERE " +
+          rest,
+      values, [&](const Row& row) {
+        checks.push_back({row.text(0),
+                          {row.text(1), row.small(2)},
+                          row.text(3),
+                          row.flag(4),
+                          row.time(5),
+                          row.is_null(6) ? INT64_MAX : row.integer(6)});
       });
   return checks;
 }
 
-std::optional<Timestamp> moment_of(Connection& connection, const std::string& sql, const Values& values) {
-  const std::optional<std::int64_t> at = connection.integer(sql, values);
-  return at ? std::optional(Timestamp(Micros(*at))) : std::nullopt;
+Checks checks_newest_first(Connection& connection, const SlotPlace& place) {
+  return checks_where(connection, "station = ?1 AND slot = ?2 ORDER BY id DESC", {place.station, place.slot});
 }
 
-std::optional<Timestamp> any_good_check_before(Connection& connection, const SlotPlace& place,
-                                               Timestamp time) {
-  return moment_of(
-      connection,
-      "SELECT max(at) FROM golden_checks WHERE station = ?1 AND slot = ?2 AND as_expected = 1 AND at < ?3",
-      {place.station, place.slot, time});
+template <typename Test>
+std::optional<SlotCheck> first_good(const Checks& checks, Test test) {
+  const auto found =
+      std::ranges::find_if(checks, [&](const SlotCheck& check) { return check.as_expected && test(check); });
+  return found == checks.end() ? std::nullopt : std::optional(*found);
 }
 
-/// The start of time if there is none.
-Timestamp last_pass_before(Connection& connection, const SlotPlace& place, Timestamp time) {
-  return moment_of(
-             connection,
-             "SELECT s.started_at FROM run_starts s CROSS JOIN run_ends e WHERE e.run_id = s.id AND "
-             "s.slot <> 0 AND s.station = ?1 AND s.slot = ?2 AND s.started_at < ?3 AND e.outcome = 'pass' "
-             "AND e.purpose = 'production' ORDER BY s.started_at DESC LIMIT 1",
-             {place.station, place.slot, time})
-      .value_or(Timestamp());
+/// Its id; 0 if there is none. The "|| ''" keeps the query walking back from the check.
+std::int64_t last_pass_before(Connection& connection, const SlotCheck& check) {
+  return connection
+      .integer(
+          "SELECT s.id FROM run_starts s CROSS JOIN run_ends e WHERE e.run_id = s.id AND s.station || '' = "
+          "?1 AND "
+          "s.slot = ?2 AND s.id < ?3 AND e.outcome = 'pass' AND e.purpose = 'production' ORDER BY s.id DESC "
+          "LIMIT 1",
+          {check.place.station, check.place.slot, check.run_id})
+      .value_or(0);
 }
 
 }  // namespace
 
 std::vector<SlotCheck> failed_checks(Connection& connection) {
-  return checks_where(connection, "as_expected = 0 ORDER BY at DESC", {});
+  return checks_where(connection, "as_expected = 0 ORDER BY id DESC", {});
 }
 
 std::optional<SlotCheck> last_check(Connection& connection, const SlotPlace& place) {
-  const std::vector<SlotCheck> last = checks_where(
-      connection, "station = ?1 AND slot = ?2 ORDER BY at DESC LIMIT 1", {place.station, place.slot});
+  const Checks last = checks_where(connection, "station = ?1 AND slot = ?2 ORDER BY id DESC LIMIT 1",
+                                   {place.station, place.slot});
   return last.empty() ? std::nullopt : std::optional(last[0]);
 }
 
-std::optional<Timestamp> good_check_before(Connection& connection, const SlotCheck& failed) {
-  const SlotPlace& place = failed.place;
-  const auto with_same_unit =
-      moment_of(connection,
-                "SELECT max(at) FROM golden_checks WHERE station = ?1 AND slot = ?2 AND "
-                "unit = ?3 AND as_expected = 1 AND at < ?4",
-                {place.station, place.slot, failed.unit, failed.at});
-  if (with_same_unit) return with_same_unit;
-  return any_good_check_before(connection, place, last_pass_before(connection, place, failed.at));
+std::optional<SlotCheck> good_check_before(Connection& connection, const SlotCheck& failed) {
+  const Checks checks = checks_newest_first(connection, failed.place);
+  if (auto with_same_unit = first_good(checks, [&](const SlotCheck& check) {
+        return check.unit == failed.unit && check.run_id < failed.run_id;
+      }))
+    return with_same_unit;
+  return first_good(checks, [pass = last_pass_before(connection, failed)](const SlotCheck& check) {
+    return check.run_id < pass;
+  });
 }
 
-std::optional<Timestamp> good_check_after(Connection& connection, const SlotCheck& failed) {
-  return moment_of(connection,
-                   "SELECT min(at) FROM golden_checks WHERE station = ?1 AND slot = ?2 AND unit = ?3 AND "
-                   "as_expected = 1 AND at > ?4",
-                   {failed.place.station, failed.place.slot, failed.unit, failed.at});
+std::optional<SlotCheck> good_check_after(Connection& connection, const SlotCheck& failed) {
+  Checks checks = checks_newest_first(connection, failed.place);
+  std::ranges::reverse(checks);
+  return first_good(checks, [&](const SlotCheck& check) {
+    return check.unit == failed.unit && check.run_id > failed.run_id;
+  });
 }
 
-std::optional<Timestamp> last_good_check(Connection& connection, const SlotPlace& place,
+std::optional<SlotCheck> last_good_check(Connection& connection, const SlotPlace& place,
                                          std::optional<Timestamp> until) {
-  const Timestamp end = until.value_or(Timestamp::max());
-  std::optional<Timestamp> good = any_good_check_before(connection, place, end);
+  Checks checks = checks_newest_first(connection, place);
+  std::erase_if(checks, [&](const SlotCheck& check) { return until && check.at >= *until; });
+  std::optional<SlotCheck> good = first_good(checks, [](const SlotCheck&) { return true; });
   if (!good) return good;
-  for (const SlotCheck& failed :
-       checks_where(connection, "station = ?1 AND slot = ?2 AND as_expected = 0 AND at > ?3 AND at < ?4",
-                    {place.station, place.slot, last_pass_before(connection, place, *good), end}))
-    good = std::min(good, good_check_before(connection, failed));  // Nothing is less than any time.
+  const std::int64_t last_pass = last_pass_before(connection, *good);
+  for (const SlotCheck& check : checks) {
+    if (check.as_expected || check.run_id < last_pass) continue;
+    const std::optional<SlotCheck> earlier = good_check_before(connection, check);
+    if (!earlier) return std::nullopt;
+    if (earlier->run_id < good->run_id) good = earlier;
+  }
   return good;
 }
 

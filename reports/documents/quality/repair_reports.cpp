@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "db/units/wording.hpp"
 #include "reports/documents/attachments.hpp"
 #include "reports/documents/charts.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
@@ -63,11 +64,11 @@ void add_repair_tables(Document& document, const RepairFigures& figures) {
   add_cure_table(document, {{"Part", 4}}, figures.by_part,
                  [](const RepairTally& tally) { return Cells{tally.part.empty() ? "No part" : tally.part}; });
   document.add(Heading{"What cured each cause"});
-  add_cure_table(document, {{"Step and cause", 2.4}, {"Action", 2.4}}, figures.by_cause_and_action,
-                 [](const RepairTally& tally) {
-                   return Cells{failure_text(tally.step, tally.cause),
-                                db::Repair{.action = tally.action, .part = tally.part}.text()};
-                 });
+  add_cure_table(
+      document, {{"Step and cause", 2.4}, {"Action", 2.4}}, figures.by_cause_and_action,
+      [](const RepairTally& tally) {
+        return Cells{failure_text(tally.step, tally.cause), db::repair_text(tally.action, tally.part)};
+      });
 }
 
 void add_no_fault_table(Document& document, const RepairFigures& figures) {
@@ -92,8 +93,9 @@ void add_no_fault_table(Document& document, const RepairFigures& figures) {
 void add_waiting_table(Document& document, const RepairFigures& figures) {
   if (figures.waiting.empty()) return;
   Table table{{{"Unit", 1.7}, {"Label", 1.7}, {"Failed", 2.1}, {"Order", 1.1}, {"Step and cause", 3.4}}};
-  for (const auto& [name, run] : first_rows(figures.waiting)) {
-    table.add({name, run.label == name ? "" : run.label, db::local_text(run.started_at, "%Y-%m-%d %H:%M"),
+  for (const auto& [name, failure] : first_rows(figures.waiting)) {
+    const db::RunDigest& run = failure.run;
+    table.add({name, failure.label == name ? "" : failure.label, db::local_text(failure.at, "%Y-%m-%d %H:%M"),
                run.order, failure_text(run.failed_step_name, run.cause)},
               link_to_run(run.id));
   }
@@ -103,19 +105,21 @@ void add_waiting_table(Document& document, const RepairFigures& figures) {
   add_shortened(document, std::move(table), figures.waiting.size());
 }
 
-void add_diagnosis(Document& document, const RepairAdvice& advice, const db::RunBrief& failure) {
+RunLink link_in(const RepairAdvice& advice, const db::Fact& fact) {
+  return advice.has_links && fact.run.id != 0 ? link_to_run(fact.run.id) : nullptr;
+}
+
+void add_diagnosis(Document& document, const RepairAdvice& advice, const db::Fact& failure) {
   document.add(Heading{"Diagnosis"});
-  document.add(Facts{{{"Step", failure.failed_step_name},
-                      {"Cause", failure.cause},
-                      {"Failed on", db::local_text(failure.started_at)},
-                      {"In", place_text({failure.station, failure.slot})}}});
-  if (!advice.failed_run) return document.add(Paragraph{failure.message});
+  document.add(Facts{{{"Step", failure.run.failed_step_name},
+                      {"Cause", failure.run.cause},
+                      {"Failed on", db::local_text(failure.at)},
+                      {"In", place_text({failure.station, failure.run.slot})}}});
   Table steps{{{"Failed step", 2}, {"What was seen", 7}}};
-  for (const db::Attempt& attempt : advice.failed_run->attempts) {
-    if (attempt.is_final && attempt.outcome == db::Outcome::fail)
-      steps.add({attempt.name, attempt.message}, failure.id != 0 ? link_to_run(failure.id) : nullptr);
+  for (const db::Attempt& step : failure.run.steps) {
+    if (step.outcome == db::Outcome::fail) steps.add({step.name, step.message}, link_in(advice, failure));
   }
-  document.add(steps.rows.empty() ? Block(Paragraph{failure.message}) : Block(std::move(steps)));
+  document.add(steps.rows.empty() ? Block(Paragraph{failure.run.message}) : Block(std::move(steps)));
 }
 
 void add_cures(Document& document, const RepairAdvice& advice) {
@@ -126,31 +130,26 @@ void add_cures(Document& document, const RepairAdvice& advice) {
   });
 }
 
-void add_unit_events(Document& document, const db::UnitFacts& unit) {
-  std::multimap<db::Timestamp, std::pair<std::vector<Cell>, RunLink>> events;
-  for (const db::Repair& repair : unit.repairs) {
-    events.insert(
-        {repair.at, {{db::local_text(repair.at), Cell("repair"), repair.author, repair.text()}, nullptr}});
-  }
-  for (const db::RunBrief& run : unit.runs) {
-    if (!run.is_verdict()) continue;
-    events.insert({run.ordered_at,
-                   {{db::local_text(run.started_at), outcome_cell(run.outcome),
-                     fmt::format("{} · {}", run.station, run.slot), run.message},
-                    run.id != 0 ? link_to_run(run.id) : nullptr}});
-  }
+void add_unit_events(Document& document, const RepairAdvice& advice) {
   Table table{{{"When", 2.7}, {"What", 1}, {"Where or who", 1.7}, {"Text", 4.6}}};
-  for (auto& [time, event] : events) table.add(std::move(event.first), std::move(event.second));
+  for (const db::Fact& fact : advice.unit.history.facts()) {
+    if (fact.kind == db::FactKind::repair)
+      table.add({db::local_text(fact.at), Cell("repair"), fact.author, fact.description()}, nullptr);
+    if (fact.is_verdict()) {
+      table.add({db::local_text(fact.at), outcome_cell(fact.run.outcome),
+                 fmt::format("{} · {}", fact.station, fact.run.slot), fact.run.message},
+                link_in(advice, fact));
+    }
+  }
   document.add(Heading{"Its verdicts and repairs"});
   document.add(std::move(table));
 }
 
-Banner advice_banner(const db::UnitFacts& unit) {
-  const std::string objection = unit.objection();
-  if (objection.empty())
-    return {"This unit has passed. After a repair, it must be tested again.", Tone::good};
-  if (unit.is_scrapped()) return {"SCRAPPED: " + objection, Tone::bad};
-  const bool has_failed = unit.failures_in_a_row() > 0;
+Banner advice_banner(const db::Standing& unit) {
+  if (unit.may_ship()) return {"This unit has passed. After a repair, it must be tested again.", Tone::good};
+  const std::string objection = db::objection_to(unit);
+  if (unit.next == db::Next::scrap) return {"SCRAPPED: " + objection, Tone::bad};
+  const bool has_failed = unit.failures_in_a_row > 0;
   return {(has_failed ? "FAILED: " : "TEST IT AGAIN: ") + objection, has_failed ? Tone::bad : Tone::warning};
 }
 
@@ -164,7 +163,7 @@ Document repairs_document(const RepairFigures& figures) {
     no_fault.insert(no_fault.end(), tally.runs.begin(), tally.runs.end());
   std::vector<std::int64_t> waiting;
   waiting.reserve(figures.waiting.size());
-  for (const WaitingUnit& unit : figures.waiting) waiting.push_back(unit.failure.id);
+  for (const WaitingUnit& unit : figures.waiting) waiting.push_back(unit.failure.run.id);
   document.add(Tiles{{{"Repairs", count_text(all.repairs), count_text(all.untested()) + " untested",
                        link_if_any(all.runs, "Repaired")},
                       {"Cure rate", percent(all.cure_rate()),
@@ -182,17 +181,17 @@ Document repairs_document(const RepairFigures& figures) {
 }
 
 Document advice_document(const RepairAdvice& advice) {
-  const db::UnitFacts& unit = advice.unit;
+  const db::History& unit = advice.unit.history;
   const bool has_other_label = !unit.label.empty() && unit.label != unit.name();
-  Document document = new_document("Repair of " + unit.name(),
-                                   unit.runs.back().model + (has_other_label ? " · label " + unit.label : ""),
-                                   advice.simulated);
-  document.add(advice_banner(unit));
-  if (const db::RunBrief* last = unit.last_verdict(); last != nullptr && last->outcome == db::Outcome::fail) {
+  Document document =
+      new_document("Repair of " + unit.name(),
+                   unit.model() + (has_other_label ? " · label " + unit.label : ""), advice.simulated);
+  document.add(advice_banner(advice.unit));
+  if (const db::Fact* last = unit.last_verdict(); last != nullptr && last->is_failure()) {
     add_diagnosis(document, advice, *last);
     add_cures(document, advice);
   }
-  add_unit_events(document, unit);
+  add_unit_events(document, advice);
   if (!advice.failed_run) return document;
   std::vector<std::vector<Block>> pictures = attachment_blocks({*advice.failed_run});
   for (Block& block : pictures.at(0)) document.add(std::move(block));

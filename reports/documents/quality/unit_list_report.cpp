@@ -26,8 +26,8 @@ struct UnitGroup {
 
   void add(const ListedUnit& unit) {
     ++units;
-    may_ship += unit.status == db::UnitStatus::may_ship ? 1 : 0;
-    held += unit.status == db::UnitStatus::held ? 1 : 0;
+    may_ship += unit.status == UnitStatus::may_ship ? 1 : 0;
+    held += unit.status == UnitStatus::held ? 1 : 0;
     if (unit.run_id != 0) runs.push_back(unit.run_id);
   }
   RunLink link(const std::string& title) const { return runs.empty() ? nullptr : link_to_runs(runs, title); }
@@ -51,8 +51,8 @@ void add_suspect_headline(Document& document, const UnitList& list, const Suspic
   UnitGroup others;
   for (const ListedUnit& unit : list.units) {
     all.add(unit);
-    UnitGroup& unless_held = unit.status == db::UnitStatus::may_ship ? may_ship : others;
-    (unit.status == db::UnitStatus::held ? held : unless_held).add(unit);
+    UnitGroup& unless_held = unit.status == UnitStatus::may_ship ? may_ship : others;
+    (unit.status == UnitStatus::held ? held : unless_held).add(unit);
   }
   document.add(
       Tiles{{{"Suspect", count_text(all.units), "units passed", all.link("Passed under the suspicion")},
@@ -64,9 +64,9 @@ void add_suspect_headline(Document& document, const UnitList& list, const Suspic
 }
 
 void add_holds_table(Document& document, const UnitList& list) {
-  std::map<std::string, std::pair<const db::UnitHold*, UnitGroup>> holds;
+  std::map<std::string, std::pair<const ListedHold*, UnitGroup>> holds;
   for (const ListedUnit& unit : list.units) {
-    for (const db::UnitHold& hold : unit.holds) {
+    for (const ListedHold& hold : unit.holds) {
       auto& [first, group] = holds[hold.name];
       if (first == nullptr) first = &hold;
       group.add(unit);
@@ -76,7 +76,8 @@ void add_holds_table(Document& document, const UnitList& list) {
   Table table{{{"Hold", 1.3}, {"Since", 2}, {"By", 1.3}, {"Units", 0.8, Align::right}, {"Reason", 4}}};
   for (const auto& [name, entry] : holds) {
     const auto& [hold, group] = entry;
-    table.add({name, minute_text(hold->at), hold->author, count_text(group.units), hold->reason},
+    table.add({name, minute_text(hold->at), hold->author, count_text(group.units),
+               hold->reason + (hold->until_released ? " (until released)" : "")},
               group.link("Held by " + name));
   }
   document.add(Heading{"Holds"});
@@ -99,7 +100,7 @@ void add_orders_table(Document& document, const UnitList& list) {
   document.add(std::move(table));
 }
 
-Cell status_cell(db::UnitStatus status) {
+Cell status_cell(UnitStatus status) {
   constexpr std::array tones{Tone::plain, Tone::good, Tone::warning, Tone::faint, Tone::faint};
   return {std::string(name_of(status)), tones.at(static_cast<std::size_t>(status))};
 }
@@ -126,7 +127,9 @@ void add_units_table(Document& document, const UnitList& list) {
 }  // namespace
 
 std::string describe(const Suspicion& suspicion) {
-  const std::string runs = describe(suspicion.filter);
+  std::string runs = describe(suspicion.filter);
+  if (suspicion.after) runs += " · after the check of " + minute_text(suspicion.after->at);
+  if (suspicion.before) runs += " · before the check of " + minute_text(suspicion.before->at);
   return suspicion.release.empty() ? runs : runs + " · " + suspicion.release;
 }
 

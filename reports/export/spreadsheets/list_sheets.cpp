@@ -42,7 +42,7 @@ SheetRow listed_unit_names() {
 SheetRow listed_unit_fields(const ListedUnit& unit) {
   std::string holds;
   std::string reasons;
-  for (const db::UnitHold& hold : unit.holds) {
+  for (const ListedHold& hold : unit.holds) {
     holds += (holds.empty() ? "" : " | ") + hold.name;
     reasons += (reasons.empty() ? "" : " | ") + hold.reason;
   }

@@ -89,8 +89,7 @@ void recognise_retest(StepApi& run, const Bytes& stored) {
   if (!stored.empty() && !is_blank) {
     serial = serial_stored_as(run, stored);
     if (!serial) serial = serial_in_cut_off_write(run, stored);
-    if (!serial && (!run.record().label.empty() || run.sequence().retests))
-      serial = serial_known_to_line(run, stored);
+    if (!serial) serial = serial_known_to_line(run, stored);
     if (!serial && tie && !tie->data.empty()) admit_without_serial(run, shown_identity(stored));
   } else if (tie) {
     if (is_blank) admit_without_serial(run, "");

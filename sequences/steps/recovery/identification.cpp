@@ -24,7 +24,7 @@ void require_replies(StepApi& run) {
 void check_module_type(StepApi& run, const Value& /*settings*/) {
   require_replies(run);
   const Byte type = run.display.send(Op::read_type).at(0);
-  run.expect("module type", "0x" + hex(type), "0x" + hex(run.model.type));
+  run.expect(db::module_type_measurement, "0x" + hex(type), "0x" + hex(run.model.type));
   if (type != run.model.type || !run.display.is_identified()) require_right_model(run, type);
   run.remark(run.model.id());
 }

@@ -234,7 +234,9 @@ StepKind display_check_step() {
           Effect::tests,
           fields,
           review_display_check,
-          display_check};
+          display_check,
+          {},
+          [](const StepApi& run) { return run.camera() != nullptr ? Reach::whole : Reach::without_numbers; }};
 }
 
 }  // namespace firstpass

@@ -2,8 +2,8 @@
 
 #include <random>
 
-#include "db/production/label_ties.hpp"
-#include "db/runs/run_reader.hpp"
+#include "db/units/history_reader.hpp"
+#include "db/units/ties.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
@@ -44,8 +44,9 @@ Bytes stored_under_label(db::Ledger& ledger, const std::string& label) {
     std::string data = ties[0].data;
     // Data that does not name the unit is not in the ledger.
     if (!data.empty()) return data;
-    for (const db::RunRecord& run : db::runs_of_unit(connection, label, db::Detail::steps)) {
-      for (const db::Write& write : run.writes) data = write.setting == "customer_data" ? write.value : data;
+    const db::History unit = db::history_of_board(connection, "", label);
+    for (const db::Fact& fact : unit.facts()) {
+      if (fact.run.settings.contains("customer_data")) data = fact.run.settings.at("customer_data");
     }
     return data;
   }));

@@ -1,6 +1,7 @@
 // The commands for the database, the line and the users.
 #include <cstdlib>
 
+#include "db/line/fact_exchange.hpp"
 #include "db/line/release_exchange.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/server/restore_guard.hpp"
@@ -8,6 +9,8 @@
 #include "db/line/sync.hpp"
 #include "db/line/transfer.hpp"
 #include "db/totals/totals.hpp"
+#include "db/units/identity.hpp"
+#include "db/upkeep/changed_standings.hpp"
 #include "db/upkeep/integrity.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -64,6 +67,16 @@ void advise_once(db::Store& store, const std::string& advice) {
 Exit rebuild_totals(const Options& options) {
   db::Store store = existing_store(options);
   const auto server = options.line ? db::connect_to_line(store, patience_with_server) : nullptr;
+  for (std::optional<std::int64_t> next = 1; next;) {
+    const auto place = [first = *next](db::Connection& records) {
+      return db::place_facts_again(records, first);
+    };
+    if (!server) {
+      next = store.write(place);
+      continue;
+    }
+    db::write_in_turn(*server, [&] { next = place(*server); });
+  }
   put_line(fmt::format("The kept totals now cover {}. Reports read any newer ones from the records.",
                        counted(db::rebuild_totals(store, server.get()), "run")));
   return Exit::success;
@@ -74,9 +87,17 @@ Exit check_database(const Options& options) {
   db::IntegrityReport result = store.read(db::check_integrity);
   if (options.line) {
     const auto server = db::connect_to_line(store, patience_with_server);
+    db::finish_server_upgrade(*server);
     db::read_with_totals(store, server.get(), [&](db::Connection& records, db::Connection& file) {
       for (std::string& difference : db::describe_wrong_totals(records, file))
         result.problems.push_back(std::move(difference));
+      for (const std::string& difference : db::describe_misplaced_facts(records))
+        result.problems.push_back("on the server, " + difference +
+                                  ": make it again with 'firstpass db rebuild --line'");
+      for (std::string& change : db::describe_changed_standings(records)) {
+        if (std::ranges::find(result.problems, change) == result.problems.end())
+          result.problems.push_back(std::move(change));
+      }
     });
   }
   for (const std::string& problem : result.problems) complain(problem);
@@ -137,7 +158,8 @@ Exit synchronise_line(const Options& options) {
                               {"orders_received", result.orders_received},
                               {"releases_received", result.releases_received},
                               {"backlog", db::backlog(store)},
-                              {"problems", result.problems}}));
+                              {"problems", result.problems},
+                              {"warning", result.warning}}));
   } else {
     put_line(fmt::format("Sent {} and {}; received {} and {}", counted(result.runs_sent, "run"),
                          counted(result.notes_sent, "note"), counted(result.orders_received, "order"),
@@ -148,6 +170,7 @@ Exit synchronise_line(const Options& options) {
     });
   }
   for (const std::string& problem : result.problems) complain(problem);
+  if (!result.warning.empty()) complain("warning: " + result.warning);
   advise_once(store, result.advice);
   if (result.problems.empty()) return Exit::success;
   store.write(db::note_refusals_as_told);
@@ -158,6 +181,7 @@ Exit synchronise_line(const Options& options) {
 Exit set_up_line(const Options& options) {
   db::PostgresConnection server(options.subject, patience_with_server);
   const std::vector<std::string> demoted = db::set_up_server(server);
+  db::finish_server_upgrade(server);
   const db::LineRoles roles = db::roles_of_line(server);
   put_line("The line's server is set up, with these roles:");
   put_table({"Role", "May"}, {{roles.reader, "read"},

@@ -6,9 +6,11 @@
 #include "station/base/signals.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/bench/drivers/drivers.hpp"
+#include "station/bench/simulator_ports.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/engineering/console.hpp"
+#include "station/quality/saves_outside_runs.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -25,6 +27,7 @@ ConsolePlan console_plan(const Options& options, db::Kind& kind) {
                       {"manual"}};
   if (static_cast<std::size_t>(options.slot) > bench.slots.size())
     throw BadInput(fmt::format("the bench has no slot {}", options.slot));
+  if (!options.link.empty()) recognise_simulator(bench);
   kind = bench.kind();
   ConsolePlan plan{bench.slots[options.slot - 1],
                    options.model.empty() ? nullptr : &model_named(options.model),
@@ -101,15 +104,27 @@ Exit list_ports(const Options& options) {
 
 Exit send_commands(const Options& options) {
   db::Kind kind = db::Kind::real;
-  const ConsolePlan plan = console_plan(options, kind);
+  ConsolePlan plan = console_plan(options, kind);
+  std::optional<Session> session;
+  std::optional<SavesOutsideRuns> saves;
+  std::optional<std::string> changed_unit;
   if (std::error_code ignored;
+      !options.label.empty() ||
       std::filesystem::exists(database_path(options, db::IfMissing::refuse, kind), ignored)) {
-    Session session(options, db::IfMissing::refuse, kind);
-    session.badge.require(session.store, Permission::engineer, "use the console");
-    session.store.write([&](db::Connection& connection) {
-      session.badge.audit(connection, "opened the console", plan.slot.link.text());
+    session.emplace(options, db::IfMissing::refuse, kind);
+    session->badge.require(session->store, Permission::engineer, "use the console");
+    saves.emplace(session->store, session->badge, options.label);
+    session->store.write([&](db::Connection& connection) {
+      session->badge.audit(connection, "opened the console", plan.slot.link.text());
     });
+    plan.before_saving = [&](const Bytes& stored, const std::string& line) {
+      const std::optional<std::string> unit = saves.value().record(to_text(stored), line);
+      if (unit && std::exchange(changed_unit, unit) != unit)
+        complain(fmt::format(
+            "what is saved goes into the history of {}, which must pass again before it ships", *unit));
+    };
   }
+
   hold_stop_signals();
   std::stop_source stop;
   const StopSignals signals([&stop] { stop.request_stop(); });
@@ -133,6 +148,11 @@ Exit send_commands(const Options& options) {
     }
   }
   if (stop.stop_requested()) return Exit::aborted;
+  console.identify_after_saves();
+  if (saves && saves->has_unrecorded())
+    complain(
+        "the unit did not name itself as one on record, so no history has what was saved: --label names a "
+        "unit");
   for (const std::string& row : framed(console.screen())) put_line(row);
   return Exit::success;
 }

@@ -1,10 +1,14 @@
-// QA's commands for suspect units, holds, repairs and the wear of jigs.
+// QA's commands for a unit's standing, suspect units, holds, repairs and the wear of jigs.
+#include "db/units/wording.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "reports/export/json.hpp"
 #include "station/cli/report_output.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/quality/containment.hpp"
+#include "station/quality/line_records.hpp"
 #include "station/quality/repair_work.hpp"
+#include "station/quality/unit_decisions.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -14,6 +18,29 @@ SuspicionText suspicion_in(const Options& options) {
 }
 
 }  // namespace
+
+// It needs no sign-in: anyone who holds a unit may ask whether to pack it.
+Exit show_status(const Options& options) {
+  db::Store store(database_path(options, db::IfMissing::refuse), db::IfMissing::refuse);
+  UnitFinder finder(store, scope_asked_for(options));
+  const db::Standing unit = finder.find(options.subject);
+  if (!finder.doubt().empty()) complain("warning: " + finder.doubt());
+  if (options.json) {
+    put(reports::dumped(reports::standing_json(unit), 2) + "\n");
+  } else {
+    put_line(unit.history.full_name() + (unit.may_ship() ? " may ship." : " may not ship:"));
+    for (const db::Reason& reason : unit.reasons) put_line("- " + db::words_for(unit, reason).english());
+    if (!unit.may_ship()) put_line(db::words_for_next(unit).english());
+  }
+  return unit.may_ship() ? Exit::success : Exit::unit_failed;
+}
+
+Exit waive_step(const Options& options) {
+  Session session(options, db::IfMissing::refuse);
+  put_line(waive_failures(session.store, session.badge, scope_asked_for(options), options.arguments,
+                          options.kind, options.note));
+  return Exit::success;
+}
 
 Exit report_suspects(const Options& options) {
   ReportOutput output(options, Destination::Content::list);
@@ -41,9 +68,11 @@ Exit add_unit_hold(const Options& options) {
     throw BadInput("give either units, or a suspicion such as --slot N, --check last or --release N");
   Session session(options, db::IfMissing::refuse);
   const Scope scope = scope_asked_for(options);
-  put_line(hold_message(suspicion.is_empty()
-                            ? hold_units(session.store, session.badge, scope, options.arguments, options.note)
-                            : hold_suspects(session.store, session.badge, scope, suspicion, options.note)));
+  const HoldUntil until = options.until_released ? HoldUntil::released : HoldUntil::retested;
+  put_line(hold_message(
+      suspicion.is_empty()
+          ? hold_units(session.store, session.badge, scope, options.arguments, options.note, until)
+          : hold_suspects(session.store, session.badge, scope, suspicion, options.note, until)));
   return Exit::success;
 }
 

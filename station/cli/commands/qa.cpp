@@ -1,6 +1,6 @@
 // QA's commands: orders, reports, exports, notes, golden units and labels.
 #include "db/line/sync.hpp"
-#include "db/quality/passed_units.hpp"
+#include "db/quality/order_fill.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/export/json.hpp"
@@ -9,9 +9,11 @@
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/quality/demo_data.hpp"
+#include "station/quality/line_records.hpp"
 #include "station/quality/orders/order_preview.hpp"
 #include "station/quality/qa_actions.hpp"
 #include "station/quality/run_lists.hpp"
+#include "station/quality/unit_decisions.hpp"
 #include "station/running/label_printer.hpp"
 
 namespace firstpass::cli {
@@ -36,7 +38,9 @@ Exit list_orders(const Options& options) {
   if (options.line) {
     open_records(options).read(collect);
   } else if (std::filesystem::exists(path)) {
-    db::Store(path, db::IfMissing::refuse).read(collect);
+    db::Store store(path, db::IfMissing::refuse);
+    if (const Message doubt = ask_line(store); !doubt.empty()) complain("warning: " + doubt);
+    store.read(collect);
   } else {
     complain(fmt::format("there is no database at {} yet, so there are no orders", path.string()));
   }
@@ -101,14 +105,19 @@ Exit append_note(const Options& options) {
 }
 
 Exit resolve_conflict(const Options& options) {
-  if (options.serial.empty() != options.controller_replaced)
-    throw BadInput("give either --relabelled SERIAL or --controller-replaced");
+  const std::array choices{!options.serial.empty(), options.controller_replaced, !options.part.empty()};
+  if (std::ranges::count(choices, true) != 1)
+    throw BadInput("give either --relabelled SERIAL, --controller-replaced or --part-number PART");
   Session session(options, db::IfMissing::refuse);
-  put_line("Resolved: " +
-           (options.controller_replaced
-                ? resolve_as_controller_replaced(session.store, session.badge, options.subject, options.note)
-                : resolve_as_relabelled(session.store, session.badge, options.subject, options.serial,
-                                        options.note)));
+  const auto resolved = [&] {
+    if (options.controller_replaced)
+      return resolve_as_controller_replaced(session.store, session.badge, options.subject, options.note);
+    return options.part.empty() ? resolve_as_relabelled(session.store, session.badge, options.subject,
+                                                        options.serial, options.note)
+                                : resolve_as_other_part(session.store, session.badge, options.subject,
+                                                        options.part, options.note);
+  };
+  put_line("Resolved: " + resolved());
   return Exit::success;
 }
 

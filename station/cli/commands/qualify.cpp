@@ -13,6 +13,7 @@
 #include "station/bench/slot_devices.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
+#include "station/quality/saves_outside_runs.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -70,14 +71,23 @@ Tuning tuning_of_unit(const Options& options, const Model& model) {
   return {{options.baud}, {low_byte(address)}};
 }
 
-void admit_engineer(const Options& options, db::Kind kind, const std::string& what) {
+/// Null where there is no database.
+std::unique_ptr<Session> admit_engineer(const Options& options, db::Kind kind, const std::string& what) {
   if (std::error_code ignored;
       !std::filesystem::exists(database_path(options, db::IfMissing::refuse, kind), ignored))
-    return;
-  Session session(options, db::IfMissing::refuse, kind);
-  session.badge.require(session.store, Permission::engineer, "qualify a unit");
-  session.store.write(
-      [&](db::Connection& connection) { session.badge.audit(connection, "qualified a unit", what); });
+    return nullptr;
+  auto session = std::make_unique<Session>(options, db::IfMissing::refuse, kind);
+  session->badge.require(session->store, Permission::engineer, "qualify a unit");
+  session->store.write(
+      [&](db::Connection& connection) { session->badge.audit(connection, "qualified a unit", what); });
+  return session;
+}
+
+void note_in_history(Session& session, const qualify::Qualification& result) {
+  if (const auto unit = SavesOutsideRuns(session.store, session.badge, "")
+                            .record(to_text(result.identity), "the trials of qualify"))
+    complain(
+        fmt::format("the trials are in the history of {}, which must pass again before it ships", *unit));
 }
 
 /// Makes sure, before the unit is touched, that the file can be written.
@@ -118,7 +128,7 @@ Exit qualify_unit(const Options& options) {
   require_fit(slot, model);
   const std::string place =
       fmt::format("{} on link {}, jig {}", model.id(), slot.link.text(), slot.jig.text());
-  admit_engineer(options, bench.kind(), place);
+  const std::unique_ptr<Session> session = admit_engineer(options, bench.kind(), place);
   const std::filesystem::path file = claim_report_file(options, bench.kind(), model);
 
   hold_stop_signals();
@@ -138,6 +148,7 @@ Exit qualify_unit(const Options& options) {
   complain("trying the assumptions on the " + place + "; leave its keys alone");
   const qualify::Qualification result = qualify::try_assumptions(model, equipment, home, stop.get_token());
 
+  if (session) note_in_history(*session, result);
   put(qualify::bench_lines(result));
   if (!result.problem.empty()) complain(result.problem);
   for (const std::string& change : result.not_put_back) complain("not put back: " + change);

@@ -13,6 +13,7 @@
 namespace firstpass::cli {
 
 bool output_is_terminal() { return ::isatty(STDOUT_FILENO) == 1; }
+bool errors_are_terminal() { return ::isatty(STDERR_FILENO) == 1; }
 bool input_is_terminal() { return ::isatty(STDIN_FILENO) == 1; }
 bool is_in_background() { return input_is_terminal() && ::tcgetpgrp(STDIN_FILENO) != ::getpgrp(); }
 

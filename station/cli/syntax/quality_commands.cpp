@@ -48,12 +48,15 @@ void CommandLine::add_quality() {
       .text("TEXT", o_.note, "", "The note")
       .text("--disposition", o_.kind, "KIND", "rework or scrap")
       .database();
-  command("resolve", "Say why a board's label and serial disagree with the ledger, so that it can be tested",
-          resolve_conflict)
+  command(
+      "resolve",
+      "Say why a board's label, serial or part number disagrees with the records, so that it can be tested",
+      resolve_conflict)
       .subject("LABEL", "The label that is on the board now")
       .text("--relabelled", o_.serial, "SERIAL", "The board holds this serial, and keeps it under this label")
       .flag("--controller-replaced", o_.controller_replaced,
             "The board is blank, and gets the label's serial back")
+      .text("--part-number", o_.part, "PART", "The unit was changed into this part, and must pass as that")
       .text("--reason", o_.note, "TEXT", "For the unit's history and the audit trail", true)
       .database();
   CLI::App& golden = family("golden", "Units of known quality, which check the bench");
@@ -121,10 +124,25 @@ void CommandLine::add_holds_and_repairs() {
   command(report, "jigs", "Each slot's insertions, services and no-fault retests", report_jigs)
       .report()
       .linked_runs();
+  command("status", "Say whether a unit may ship, and why not; status 1 if it may not", show_status)
+      .subject("UNIT", "Its serial or its board label")
+      .database()
+      .line()
+      .json();
+  command("waive", "Close units' open failures of one step; they still need a pass", waive_step)
+      .texts("UNIT", o_.arguments, "", "Serials or board labels", true)
+      .text("--step", o_.kind, "STEP", "The kind or the name of the failed step", true)
+      .text("--reason", o_.note, "TEXT", "For the certificates, the units' histories and the audit trail",
+            true)
+      .database()
+      .line();
+
   CLI::App& hold = family("hold", "Keep suspect units from shipping");
   command(hold, "add", "Put these units, or those of 'report suspects', on hold", add_unit_hold)
       .texts("UNIT", o_.arguments, "", "Serials or board labels")
       .text("--reason", o_.note, "TEXT", "For the units' histories and the audit trail", true)
+      .flag("--until-released", o_.until_released,
+            "No retest ends the hold, and the bench sends the unit to QA")
       .database(true)
       .line()
       .suspicion();

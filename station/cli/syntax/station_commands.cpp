@@ -48,6 +48,8 @@ void CommandLine::add_testing() {
       .text("--address", o_.address, "0xNN", "The unit's I²C address")
       .text("--usb-id", o_.usb_id, "VID:PID", "Another USB identity to accept")
       .flag("--override", o_.use_override, "Start with the override, and lift the lock until power-off")
+      .text("--label", o_.label, "UNIT",
+            "Whose history gets what is saved, if the unit cannot report its serial")
       .flag("--unchecked", o_.unchecked, "Send the bytes whatever they mean")
       .database_file()
       .user();
@@ -119,7 +121,10 @@ void CommandLine::add_administration() {
           check_database)
       .database()
       .flag("--line", o_.line, "Also compare the totals that it keeps of the line with the server's records");
-  command(db, "rebuild", "Make the kept totals again from the records", rebuild_totals).database().line();
+  command(db, "rebuild", "Make the units' identities and the kept totals again from the records",
+          rebuild_totals)
+      .database()
+      .line();
   command(db, "backup", "Copy the database, also during production", back_up_database)
       .subject("FILE", "The copy; it must not exist")
       .database();

@@ -109,6 +109,7 @@ class JsonView final : public RunView {
     const db::RunRecord& run = *ended.record;
     Json fields{{"run", run.uuid},
                 {"outcome", name_of(run.outcome)},
+                {"may_ship", ended.may_ship()},
                 {"serial", text_or_null(run.serial)},
                 {"failed_step", text_or_null(run.failed_step)},
                 {"cause", text_or_null(run.cause)},
@@ -119,6 +120,8 @@ class JsonView final : public RunView {
                 {"writes", reports::array_of(run.writes, reports::write_json)},
                 {"restarts", reports::array_of(run.restarts, reports::restart_json)},
                 {"attachments", reports::array_of(run.attachments, reports::attachment_json)}};
+    if (ended.standing && !run.was_turned_away())
+      fields["reasons"] = reports::standing_json(*ended.standing)["reasons"];
     if (ended.golden) fields["golden_as_expected"] = ended.golden->is_confirmed_by(run);
     if (!ended.hold.empty()) fields["hold"] = ended.hold.english();
     emit("result", fields);

@@ -29,6 +29,7 @@ Look look_of(db::Outcome outcome) {
 Look look_of(const db::RunRecord& run) {
   if (!run.was_turned_away()) return look_of(run.outcome);
   if (run.cause == db::repair_needed_cause) return {"", "NEEDS REPAIR", 1};
+  if (run.cause == db::on_hold_cause) return {"", "ON HOLD", 3};
   return run.cause == db::scrapped_cause ? Look{"", "SCRAPPED", 1} : Look{"", "LABEL CONFLICT", 3};
 }
 
@@ -194,7 +195,8 @@ class TerminalView final : public RunView {
 
   void on(const event::RunEnded& ended) {
     const db::RunRecord& run = *ended.record;
-    const Look look = look_of(run);
+    const Message stopped = ended.why_not_to_ship();
+    const Look look = stopped.empty() ? look_of(run) : Look{"", "PASS", 3};
     running_.erase(slot_);
     ++runs_;
     ++verdicts_[{run.outcome, look.verdict_word}];
@@ -207,6 +209,7 @@ class TerminalView final : public RunView {
     write(styled(colour_ ? fmt::format("  {}  ", look.verdict_word) : look.verdict_word,
                  fmt::format("1;7;3{}", look.colour)) +
           "  " + db::printable(text));
+    if (!stopped.empty()) on(event::Notice{"DO NOT SHIP: " + stopped});
     if (ended.golden)
       on(event::Notice{ended.golden->is_confirmed_by(run) ? "golden unit: as expected, so the bench is good"
                                                           : "golden unit: NOT as expected; check the jig"});
@@ -214,7 +217,9 @@ class TerminalView final : public RunView {
   }
 
   void on(const event::LabelPrinted& label) {
-    if (!label.problem.empty())
+    if (label.is_withheld) {
+      on(event::Notice{"no label: " + label.problem});
+    } else if (!label.problem.empty())
       on(event::Notice{
           fmt::format("{} passed, but has no label: {} ('firstpass reprint')", label.serial, label.problem)});
   }

@@ -144,6 +144,7 @@ Qualification try_assumptions(const Model& model, SlotEquipment& equipment, Tuni
     });
   });
 
+  result.identity = unit.learnt.identity;
   unit.watch.ignore_stop();
   put_back(unit, result);
   bool is_safe = false;

@@ -29,6 +29,8 @@ struct Qualification {
   Ending ending = Ending::finished;
   std::string problem;  ///< why it did not finish
   db::Trace trace;
+  /// The serial or the customer data that the unit holds.
+  Bytes identity;
 
   bool has(Status status) const;
 };

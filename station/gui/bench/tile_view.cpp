@@ -25,7 +25,8 @@ class TilePainting {
                              colours_.error,  colours_.stopped,
                              colours_.golden, colours_.error,
                              colours_.fail,   colours_.error,
-                             colours_.fail};
+                             colours_.fail,   colours_.error,
+                             colours_.error};
     ground_ = grounds.at(static_cast<std::size_t>(tile_.state));
     ink_ = has_verdict ? (ground_ == colours_.error ? wxColour(0x1B, 0x16, 0x00) : *wxWHITE) : colours_.ink;
     faint_ = has_verdict ? ink_ : colours_.faint;

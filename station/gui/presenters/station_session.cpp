@@ -2,8 +2,7 @@
 
 #include <utility>
 
-#include "db/line/order_counts.hpp"
-#include "db/quality/passed_units.hpp"
+#include "db/quality/order_fill.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/camera/camera.hpp"
@@ -235,9 +234,8 @@ std::optional<db::Order> StationSession::order_named(const std::string& name) {
 }
 
 std::int64_t StationSession::units_passed(const std::string& order) {
-  return reader_.read([&](db::Connection& connection) {
-    return db::units_passed(connection, order) + db::units_elsewhere(connection, order);
-  });
+  return reader_.read(
+      [&](db::Connection& connection) { return db::units_passed(connection, order, db::Passed::anywhere); });
 }
 
 namespace {

@@ -45,11 +45,14 @@ ReportPane::Shown shown_units(reports::UnitList list, std::function<void()> once
 struct HoldRequest {
   std::string name;
   std::string reason;
+  HoldUntil until = HoldUntil::retested;
 };
 
+enum class HoldAction { hold, release };
+
 /// Without a `name_label`, it asks only for the reason.
-std::optional<HoldRequest> ask_about_hold(wxWindow* parent, const std::string& title,
-                                          const std::string& action, const std::string& name_label = {},
+std::optional<HoldRequest> ask_about_hold(wxWindow* parent, const std::string& title, HoldAction action,
+                                          const std::string& name_label = {},
                                           const wxArrayString& names = {}) {
   wxDialog dialog(parent, wxID_ANY, wx(title));
   wxFlexGridSizer* grid = two_columns();
@@ -61,6 +64,11 @@ std::optional<HoldRequest> ask_about_hold(wxWindow* parent, const std::string& t
   }
   wxTextCtrl* reason = add_field(&dialog, grid, tr("Reason"));
   reason->SetMinSize({420, -1});
+  const bool holds = action == HoldAction::hold;
+  const wxChoice* until =
+      holds ? add_choice(dialog, grid, tr("It ends"),
+                         {tr("With a retest, or when QA releases it"), tr("Only when QA releases it")})
+            : nullptr;
   dialog.Bind(
       wxEVT_UPDATE_UI,
       [=](wxUpdateUIEvent& button) {
@@ -68,8 +76,10 @@ std::optional<HoldRequest> ask_about_hold(wxWindow* parent, const std::string& t
       },
       wxID_OK);
   name != nullptr ? name->SetFocus() : reason->SetFocus();
-  if (!run_dialog(dialog, grid, action)) return std::nullopt;
-  return HoldRequest{name != nullptr ? utf8(name->GetValue()) : "", utf8(reason->GetValue())};
+  if (!run_dialog(dialog, grid, holds ? tr("&Hold") : tr("&Release"))) return std::nullopt;
+  return HoldRequest{
+      name != nullptr ? utf8(name->GetValue()) : "", utf8(reason->GetValue()),
+      until != nullptr && until->GetSelection() == 1 ? HoldUntil::released : HoldUntil::retested};
 }
 
 }  // namespace
@@ -174,21 +184,23 @@ void HoldPanel::hold_listed() {
   const SuspicionText suspicion = listed_;
   const auto count = std::count_if(shown->units.begin(), shown->units.end(),
                                    [](const reports::ListedUnit& unit) { return unit.rests_on_it; });
-  const auto request = ask_about_hold(this, tr("Hold the suspect units: {}", count), tr("&Hold"));
+  const auto request = ask_about_hold(this, tr("Hold the suspect units: {}", count), HoldAction::hold);
   if (!request) return;
   pane_.change(
-      [suspicion, reason = request->reason](const QualityRecords& records) {
-        return hold_message(hold_suspects(records.store, records.badge, records.scope, suspicion, reason));
+      [suspicion, hold = *request](const QualityRecords& records) {
+        return hold_message(
+            hold_suspects(records.store, records.badge, records.scope, suspicion, hold.reason, hold.until));
       },
       [this, suspicion](const std::string& said) { list(suspicion, said); });
 }
 
 void HoldPanel::hold_one() {
-  const auto request = ask_about_hold(this, tr("Hold one unit"), tr("&Hold"), tr("Serial or label"));
+  const auto request = ask_about_hold(this, tr("Hold one unit"), HoldAction::hold, tr("Serial or label"));
   if (!request) return;
   pane_.change(
-      [unit = request->name, reason = request->reason](const QualityRecords& records) {
-        return hold_message(hold_units(records.store, records.badge, records.scope, {unit}, reason));
+      [hold = *request](const QualityRecords& records) {
+        return hold_message(
+            hold_units(records.store, records.badge, records.scope, {hold.name}, hold.reason, hold.until));
       },
       [this](const std::string& said) { show_overview(said); });
 }
@@ -197,13 +209,13 @@ void HoldPanel::release() {
   std::set<std::string> holds;
   if (const reports::UnitList* shown = pane_.units()) {
     for (const reports::ListedUnit& unit : shown->units) {
-      for (const db::UnitHold& hold : unit.holds) holds.insert(hold.name);
+      for (const reports::ListedHold& hold : unit.holds) holds.insert(hold.name);
     }
   }
   wxArrayString names;
   for (const std::string& name : holds) names.Add(wx(name));
   const auto request =
-      ask_about_hold(this, tr("Release held units"), tr("&Release"), tr("Hold, serial or label"), names);
+      ask_about_hold(this, tr("Release held units"), HoldAction::release, tr("Hold, serial or label"), names);
   if (!request) return;
   pane_.change(
       [name = request->name, reason = request->reason](const QualityRecords& records) {

@@ -4,8 +4,10 @@
 #include "reports/export/export.hpp"
 #include "station/gui/reports/import_dialog.hpp"
 #include "station/gui/reports/unit_dialogs.hpp"
+#include "station/quality/line_records.hpp"
 #include "station/quality/orders/order_list.hpp"
 #include "station/quality/qa_actions.hpp"
+#include "station/quality/unit_decisions.hpp"
 
 namespace firstpass::gui {
 
@@ -73,8 +75,9 @@ void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
   add_button(side, buttons, tr("&Golden unit…"), [this] { change_golden(); });
   add_button(side, buttons, tr("Re&print label"), [this] { reprint(); });
   add_button(side, buttons, tr("Resolve con&flict…"), [this] { resolve_conflict(); })->Enable(may_judge);
+  add_button(side, buttons, tr("Save attach&ments…"), [this] { save_attachments(); });
+  add_button(side, buttons, tr("&Waive a failure…"), [this] { waive(); })->Enable(may_judge);
   column->Add(buttons, 0, wxEXPAND);
-  add_button(side, column, tr("Save attach&ments…"), [this] { save_attachments(); });
 }
 
 FilterText ReportsView::filter_text() const {
@@ -182,12 +185,38 @@ void ReportsView::add_note() {
   });
 }
 
+void ReportsView::waive() {
+  if (!has_unit()) return;
+  const auto ask = [this](const std::vector<std::string>& steps) {
+    if (steps.empty()) return pane_->say(tr("{} has no open failure", unit_name()), true);
+    const std::optional<WaiverRequest> waiver = ask_for_waiver(this, unit_name(), steps);
+    if (!waiver) return;
+    change_unit([waiver = *waiver](const QualityRecords& records, const std::string& name) {
+      return waive_failures(records.store, records.badge, records.scope, {name}, waiver.step, waiver.reason);
+    });
+  };
+  pane_->show(
+      [this, ask, name = unit_name()](const QualityRecords& records) {
+        const db::Standing unit = UnitFinder(records.store, records.scope).find(name);
+        std::vector<std::string> steps;
+        for (const db::Reason& reason : unit.reasons) {
+          if (reason.why == db::Why::open_failure) steps.push_back(reason.steps.at(0)->name);
+        }
+        return ReportPane::Shown{records.open().unit(name), nullptr,
+                                 [this, ask, steps] { CallAfter([ask, steps] { ask(steps); }); }};
+      },
+      "");
+}
+
 void ReportsView::resolve_conflict() {
   const auto cure = has_unit() ? ask_for_resolution(this, unit_name()) : std::nullopt;
   if (!cure) return;
   change_unit([cure = *cure](const QualityRecords& records, const std::string& label) {
-    return cure.serial ? resolve_as_relabelled(records.store, records.badge, label, *cure.serial, cure.reason)
-                       : resolve_as_controller_replaced(records.store, records.badge, label, cure.reason);
+    if (cure.cure == ResolutionRequest::Cure::controller_replaced)
+      return resolve_as_controller_replaced(records.store, records.badge, label, cure.reason);
+    const auto resolve =
+        cure.cure == ResolutionRequest::Cure::relabelled ? resolve_as_relabelled : resolve_as_other_part;
+    return resolve(records.store, records.badge, label, cure.serial_or_part, cure.reason);
   });
 }
 

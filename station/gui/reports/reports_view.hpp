@@ -35,6 +35,7 @@ class ReportsView : public wxPanel {
   void reprint();
   void add_note();
   void change_golden();
+  void waive();
   void resolve_conflict();
 
   StationSession& session_;

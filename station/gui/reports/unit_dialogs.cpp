@@ -18,28 +18,44 @@ std::optional<NoteRequest> ask_for_note(wxWindow* parent, const std::string& uni
   return NoteRequest{std::array{"note", "rework", "scrap"}.at(kind->GetSelection()), utf8(text->GetValue())};
 }
 
+std::optional<WaiverRequest> ask_for_waiver(wxWindow* parent, const std::string& unit,
+                                            const std::vector<std::string>& steps) {
+  wxDialog dialog(parent, wxID_ANY, wx(tr("Waive a failure of {}", unit)));
+  wxFlexGridSizer* grid = two_columns();
+  const wxChoice* step = add_choice(dialog, grid, tr("Step"), steps);
+  wxTextCtrl* reason = add_field(&dialog, grid, tr("Reason"),
+                                 tr("It is printed on the certificate, and cannot be taken back"));
+  reason->SetMinSize({480, -1});
+  dialog.Bind(
+      wxEVT_UPDATE_UI, [=](wxUpdateUIEvent& button) { button.Enable(!reason->IsEmpty()); }, wxID_OK);
+  reason->SetFocus();
+  if (!run_dialog(dialog, grid, tr("&Waive"))) return std::nullopt;
+  return WaiverRequest{steps.at(step->GetSelection()), utf8(reason->GetValue())};
+}
+
 std::optional<ResolutionRequest> ask_for_resolution(wxWindow* parent, const std::string& label) {
+  using Cure = ResolutionRequest::Cure;
   wxDialog dialog(parent, wxID_ANY, wx(tr("Resolve the conflict of label {}", label)));
   wxFlexGridSizer* grid = two_columns();
-  wxChoice* cure =
+  wxChoice* choice =
       add_choice(dialog, grid, tr("What happened"),
-                 {tr("The board was given this label"), tr("The board's controller was replaced")});
-  wxTextCtrl* serial = add_field(&dialog, grid, tr("Serial"), tr("The one that the board holds"));
+                 {tr("The board was given this label"), tr("The board's controller was replaced"),
+                  tr("The board was changed into another part")});
+  wxTextCtrl* name =
+      add_field(&dialog, grid, tr("Serial or part number"), tr("The one that the board has now"));
   wxTextCtrl* reason = add_field(&dialog, grid, tr("Reason"));
   reason->SetMinSize({420, -1});
-  const auto is_relabelled = [cure] { return cure->GetSelection() == 0; };
-  cure->Bind(wxEVT_CHOICE, [=](wxCommandEvent&) { serial->Enable(is_relabelled()); });
+  const auto cure = [choice] { return static_cast<Cure>(choice->GetSelection()); };
+  choice->Bind(wxEVT_CHOICE, [=](wxCommandEvent&) { name->Enable(cure() != Cure::controller_replaced); });
   dialog.Bind(
       wxEVT_UPDATE_UI,
       [=](wxUpdateUIEvent& button) {
-        button.Enable(!reason->IsEmpty() && !(is_relabelled() && serial->IsEmpty()));
+        button.Enable(!reason->IsEmpty() && (cure() == Cure::controller_replaced || !name->IsEmpty()));
       },
       wxID_OK);
-  serial->SetFocus();
+  name->SetFocus();
   if (!run_dialog(dialog, grid, tr("&Resolve"))) return std::nullopt;
-  ResolutionRequest request{.reason = utf8(reason->GetValue())};
-  if (is_relabelled()) request.serial = utf8(serial->GetValue());
-  return request;
+  return ResolutionRequest{cure(), utf8(name->GetValue()), utf8(reason->GetValue())};
 }
 
 std::optional<GoldenRequest> ask_about_golden(wxWindow* parent, const std::string& unit) {

@@ -13,9 +13,19 @@ struct NoteRequest {
 };
 std::optional<NoteRequest> ask_for_note(wxWindow* parent, const std::string& unit);
 
+struct WaiverRequest {
+  std::string step;
+  std::string reason;
+};
+/// `steps` are the names of those that have open failures.
+std::optional<WaiverRequest> ask_for_waiver(wxWindow* parent, const std::string& unit,
+                                            const std::vector<std::string>& steps);
+
 struct ResolutionRequest {
-  /// The serial of a board that was relabelled; nothing if its controller was replaced.
-  std::optional<std::string> serial;
+  enum class Cure { relabelled, controller_replaced, other_part };
+
+  Cure cure;
+  std::string serial_or_part;
   std::string reason;
 };
 std::optional<ResolutionRequest> ask_for_resolution(wxWindow* parent, const std::string& label);

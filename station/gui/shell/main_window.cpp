@@ -5,6 +5,7 @@
 #include <wx/display.h>
 #include <wx/evtloop.h>
 
+#include "db/storage/upgrade.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/files/folders.hpp"
 #include "station/gui/shell/quit_dialog.hpp"
@@ -96,13 +97,24 @@ void MainWindow::open(const Bench& bench) {
     background_.hand_over([this, event = std::move(event)] { apply(event); });
   };
   welcome_->Disable();
-  background_.run([bench, database, sink] { return std::make_shared<StationSession>(bench, database, sink); },
-                  [this](std::shared_ptr<StationSession> session) { take_up(std::move(session)); },
-                  [this](const std::string& problem) {
-                    welcome_->Enable();
-                    turn_to(Page::welcome);
-                    welcome_->complain(problem);
-                  });
+  const auto show_upgrade = [this](std::int64_t done, std::int64_t all) {
+    background_.hand_over([this, done, all] {
+      if (session_) return;
+      turn_to(Page::welcome);
+      welcome_->show_upgrade(done, all);
+    });
+  };
+  background_.run(
+      [bench, database, sink, show_upgrade] {
+        db::show_upgrades_with(show_upgrade);
+        return std::make_shared<StationSession>(bench, database, sink);
+      },
+      [this](std::shared_ptr<StationSession> session) { take_up(std::move(session)); },
+      [this](const std::string& problem) {
+        welcome_->Enable();
+        turn_to(Page::welcome);
+        welcome_->complain(problem);
+      });
 }
 
 void MainWindow::take_up(std::shared_ptr<StationSession> session) {

@@ -204,6 +204,9 @@ WelcomePage::WelcomePage(wxWindow* parent, std::filesystem::path bench_file,
       });
   for (wxButton* button : {simulate, set_up}) button->SetMinSize({set_up_width, 56});
   message_ = add_text(this, column, "");
+  progress_ = new wxGauge(this, wxID_ANY, 100);
+  progress_->Hide();
+  column->Add(progress_, 0, wxEXPAND);
   column->AddStretchSpacer(3);
   auto* row = new wxBoxSizer(wxHORIZONTAL);
   row->AddStretchSpacer();
@@ -212,7 +215,16 @@ WelcomePage::WelcomePage(wxWindow* parent, std::filesystem::path bench_file,
   SetSizer(row);
 }
 
+void WelcomePage::show_upgrade(std::int64_t done, std::int64_t all) {
+  progress_->SetValue(static_cast<int>(100 * done / all));
+  progress_->Show(done < all);
+  show_message(message_, done < all ? tr("Upgrading the records: {} of {}", done, all) : "", false,
+               set_up_width);
+  Layout();
+}
+
 void WelcomePage::complain(const std::string& problem) {
+  progress_->Hide();
   show_message(message_, problem, true, set_up_width);
 }
 

@@ -2,10 +2,11 @@
 
 #include "db/production/golden.hpp"
 #include "db/production/orders.hpp"
-#include "db/quality/passed_units.hpp"
+#include "db/quality/order_fill.hpp"
 #include "db/runs/run_query.hpp"
 #include "db/storage/store.hpp"
 #include "reports/documents/charts.hpp"
+#include "station/quality/line_records.hpp"
 #include "station/quality/orders/order_preview.hpp"
 
 namespace firstpass {
@@ -44,10 +45,11 @@ reports::Table golden_table(db::Connection& connection) {
 }  // namespace
 
 Report orders_report(ReportSource& source) {
+  const Message doubt = source.scope() == Scope::station ? ask_line(source.store()) : Message();
   reports::Document document = source.read(orders_document);
   document.add(reports::Heading{"Golden units of this station"});
   document.add(source.store().read(golden_table));
-  return source.with_its_scope({std::move(document)});
+  return source.with_its_scope({.document = std::move(document), .doubt = doubt});
 }
 
 }  // namespace firstpass

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "db/quality/unit_reader.hpp"
+#include "db/units/history_reader.hpp"
 #include "reports/analysis/jig_wear.hpp"
 #include "reports/analysis/repair_figures.hpp"
 
@@ -11,22 +11,17 @@ namespace {
 
 /// Only such a run can make a slot stand out, so the month need not be read after any other.
 bool has_new_no_fault_retest(db::Connection& connection, std::int64_t after_end) {
-  std::vector<db::UnitKey> keys;
-  connection.query(
-      "SELECT e.serial, s.label FROM run_ends e CROSS JOIN run_starts s WHERE s.id = e.run_id AND e.id > ?1 "
-      "AND "
-      "e.outcome = 'pass' AND NOT (" +
-          db::run_stands_alone() + ")",
-      {after_end}, [&](const db::Row& row) {
-        keys.push_back({row.text(0), row.text(1)});
-      });
+  const std::vector<std::string> passes = connection.texts(
+      "SELECT s.uuid FROM run_ends e CROSS JOIN run_starts s WHERE s.id = e.run_id AND e.id > ?1 AND "
+      "e.outcome = 'pass' AND e.purpose = 'production'",
+      {after_end});
   bool found = false;
-  db::for_each_unit(connection, keys, [&](std::size_t, const db::UnitFacts& unit) {
-    found = found || std::any_of(unit.runs.begin(), unit.runs.end(), [&](const db::RunBrief& run) {
-              return run.is_verdict() && run.outcome == db::Outcome::fail &&
-                     reports::is_no_fault_retest(run, unit);
-            });
-  });
+  db::for_each_fact(connection, {passes.begin(), passes.end()},
+                    [&](const db::Fact&, const db::Standing& unit) {
+                      found = found || std::ranges::any_of(unit.history.facts(), [&](const db::Fact& fact) {
+                                return fact.is_failure() && reports::is_no_fault_retest(fact, unit.history);
+                              });
+                    });
   return found;
 }
 

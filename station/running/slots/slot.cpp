@@ -2,9 +2,7 @@
 
 #include <utility>
 
-#include "db/quality/passed_units.hpp"
-#include "db/quality/unit_reader.hpp"
-#include "db/runs/retests.hpp"
+#include "db/quality/order_fill.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/bench/assumption_keys.hpp"
@@ -208,7 +206,7 @@ void Slot::have_unit_loaded(UnitRequest& request, const Badge& badge, const std:
 
 void Slot::require_wanted(const db::RunRecord& record, const Message& question, const std::stop_token& stop) {
   if (question.empty() || services_.recorder.store().read([&](db::Connection& connection) {
-        return db::fills_order(db::load_unit(connection, {"", record.label}), record.order);
+        return db::fills_order(connection, record.label, record.order);
       }))
     return;
   // It is a person's decision, also where the operator is simulated.
@@ -279,10 +277,10 @@ event::RunEnded Slot::conclude(db::RunRecord record, const Message& verdict,
   ended.message = verdict.unless_changed_to(run.message);
   ended.hold = hold_.count(run);
   try {
-    ended.is_retest =
-        services_.recorder.store().read([&](db::Connection& local) { return db::is_retest(local, run); });
+    ended.turn = services_.ledger.read([&](db::Connection& local) { return db::turn_of(local, run); });
+    ended.standing = services_.ledger.standing_after(run);
   } catch (const db::Error&) {
-    // Only the shift's yield needs it, and the verdict must be shown.
+    // The verdict must be shown. Without a standing, the unit is not called good.
   }
   if (run.purpose != db::Purpose::golden ||
       (run.outcome != db::Outcome::pass && run.outcome != db::Outcome::fail))

@@ -1,5 +1,6 @@
 #include "tests/bench/support/archive.hpp"
 
+#include "db/storage/upgrade.hpp"
 #include "tests/bench/support/measuring.hpp"
 #include "tests/support/files.hpp"
 
@@ -72,6 +73,7 @@ void Archive::grow_to(std::int64_t runs) {
       db::skip_to_number(connection, prefix_ + "{n:7}", last + 1);
     });
   }
+  db::finish_upgrade(store());
 }
 
 void Archive::test_one() { test_next(""); }

@@ -133,7 +133,7 @@ BOOST_AUTO_TEST_CASE(no_view_vouches_for_a_unit_that_another_view_knows_to_be_st
   BOOST_TEST(has(refusals("P1"), "is held"));
   at("b",
      {"run", sequence, "--bench", folder / "b-row_open.toml", "--fast", "--label", "P2", "--engineering"});
-  BOOST_TEST(has(refusals("P2"), "a later run did not pass"));
+  BOOST_TEST(has(refusals("P2"), "it failed at Keypad"));
   at("b", {"note", "P3", "--disposition", "scrap"});
   BOOST_TEST(has(refusals("P3"), "scrap"));
 
@@ -163,7 +163,7 @@ BOOST_AUTO_TEST_CASE(a_bench_counts_the_whole_lines_units_and_each_unit_once) {
                  "these stations are missing: b (2026-03-0"));
 }
 
-BOOST_AUTO_TEST_CASE(a_hold_outlasts_a_short_retest_at_a_station_that_had_not_heard_of_it) {
+BOOST_AUTO_TEST_CASE(a_hold_outlasts_any_retest_at_a_station_that_had_not_heard_of_it) {
   for (const char* label : {"P1", "P2"}) scan("a", label);
   sync({"b"});
   server.stop();
@@ -172,10 +172,76 @@ BOOST_AUTO_TEST_CASE(a_hold_outlasts_a_short_retest_at_a_station_that_had_not_he
   sequence = folder.write("short.lua", sequence_of("recover {}, write_identity { serial = 'VK{n:6}' }"));
   BOOST_TEST(has(scan("b", "P1"), "PASS"));
   server.start();
-  sync({"a", "b"});
+  sync({"a"});
+  BOOST_TEST(has(at("b", {"sync"}).errors,
+                 "VK000002 (P2) got a label at station b while another station was stopping it"));
   for (const Json& held : {json_at("a", {"hold", "list"}), json_at("b", {"hold", "list"}),
                            json_at("a", {"hold", "list", "--line"})})
-    BOOST_TEST((held.size() == 1U && held[0]["label"] == "P1"), held.dump());
+    BOOST_TEST(held.size() == 2U, held.dump());
+}
+
+BOOST_AUTO_TEST_CASE(
+    every_sync_names_a_unit_that_was_labelled_while_it_was_scrapped_until_qa_has_fetched_it) {
+  scan("a", "P1", "row_open");
+  scan("a", "P2");
+  sync({"a", "b"});
+  scan("a", "P3");
+  server.stop();
+  BOOST_TEST(has(at("b", {"note", "P1", "--disposition", "scrap"}).errors, "at the next sync"));
+  const Ended unknown = at("b", {"hold", "add", "P3", "--reason", "Dropped"});
+  BOOST_TEST((unknown.status == 3 && contains(unknown.errors, "server could not be asked")), unknown.all());
+  BOOST_TEST(has(scan("a", "P1"), "PASS"));
+  server.start();
+  sync({"a"});
+  for (const char* station : {"b", "a"}) {
+    const Ended ended = at(station, {"sync"});
+    BOOST_TEST((ended.status == 3 && !contains(ended.errors, "P2")));
+    BOOST_TEST(has(ended.errors,
+                   "VK000001 (P1) got a label at station a while another station was stopping it (it was "
+                   "marked for scrap"));
+  }
+  at("b", {"note", "P1", "Fetched from the box"});
+  sync({"a", "b"});
+}
+
+BOOST_AUTO_TEST_CASE(a_serial_that_is_not_issued_cannot_be_scrapped) {
+  scan("a", "P1");
+  BOOST_TEST(at("b", {"note", "VK000002", "--disposition", "scrap"}).status == 2);
+  BOOST_TEST(has(scan("a", "P2"), "PASS  VK000002"));
+}
+
+BOOST_AUTO_TEST_CASE(a_clock_that_was_once_ahead_reverses_no_history_and_is_named) {
+  const auto a_day_ahead = [this](Words words) {
+    words.insert(words.end(), {"--db", folder / "a"});
+    Words command = firstpass_command(words);
+    command.insert(command.begin(), {"faketime", "-m", "--exclude-monotonic", "-f", "+1d"});
+    return run_program(command, "", {.environment = {{"ASAN_OPTIONS", "verify_asan_link_order=0"}}});
+  };
+  a_day_ahead({"run", sequence, "--bench", folder / "a.toml", "--fast", "--label", "P1"});
+  const Ended synchronised = a_day_ahead({"sync"});
+  BOOST_TEST((synchronised.status == 0 && contains(synchronised.errors, "clock is 1440 min ahead")),
+             synchronised.all());
+  scan("a", "P2");
+  for (const char* label : {"P1", "P2"}) {
+    scan("b", label, "row_open");
+    BOOST_TEST(at("a", {"status", label}).status == 1);
+    BOOST_TEST(at("a", {"report", "certificate", label, "--line"}).status == 2);
+  }
+  BOOST_TEST(value("SELECT string_agg(first_outcome || ' ' || last_outcome, ', ') FROM units") ==
+             "pass fail, pass fail");
+  const Json summary = json_at("a", {"report", "summary", "--line"});
+  BOOST_TEST((summary["first_pass_yield"] == 1.0 && summary["final_yield"] == 0.0));
+}
+
+BOOST_AUTO_TEST_CASE(a_board_does_not_shed_a_failure_with_the_second_serial_that_it_got) {
+  server.stop();
+  scan("b", "P1", "row_open");
+  scan("a", "P1");
+  server.start();
+  for (const char* station : {"a", "b", "a"}) at(station, {"sync"});
+  at("a", {"resolve", "P1", "--relabelled", "VK000001", "--reason", "one board"});
+  BOOST_TEST(has(at("a", {"status", "P1"}).output,
+                 "may be the board that had serial VK000006, and it failed at Keypad"));
 }
 
 BOOST_AUTO_TEST_CASE(a_board_that_got_two_serials_fills_its_order_once) {

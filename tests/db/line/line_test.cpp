@@ -1,6 +1,7 @@
 // A line of stations on a real PostgreSQL server.
 #include "tests/support/programs/line.hpp"
 
+#include "db/line/fact_exchange.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/serial_patterns.hpp"
 #include "db/line/sync.hpp"
@@ -100,7 +101,9 @@ BOOST_FIXTURE_TEST_CASE(a_unit_keeps_its_serial_at_another_station_and_is_never_
     std::optional<db::Serial> serial_stored_as(const std::string& data) override {
       return db::find_serial_on_server(*db::connect_to_line(store, 30s), data);
     }
-    std::optional<db::Issued> catch_up_on(const std::string& /*name*/) override { return std::nullopt; }
+    std::optional<db::Issued> catch_up_on(const std::string& name) override {
+      return db::fetch_facts_of(store, *db::connect_to_line(store, 30s), name);
+    }
     db::Store& store;
   } lookup(second.store);
   db::Ledger ledger(second.recorder, &lookup);

@@ -2,6 +2,7 @@
 #include "db/runs/run_reader.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/analysis/summary.hpp"
+#include "reports/documents/unit_history.hpp"
 #include "tests/db/whole_run.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
@@ -19,8 +20,8 @@ BOOST_AUTO_TEST_CASE(a_run_reads_back_whole) {
                                               .order = "007",
                                               .label = "L",
                                               .software = "v"});
-  const std::vector<db::RunRecord> stored =
-      bench.store.read([](db::Connection& c) { return db::runs_of_unit(c, "L", db::Detail::everything); });
+  const std::vector<db::RunRecord> stored = bench.store.read(
+      [](db::Connection& c) { return reports::load_history(c, "L", db::Detail::everything).runs; });
   BOOST_TEST(whole(stored.at(0)) == whole(run));
   BOOST_TEST(stored[0].sequence->files.at(0).text == text);
   BOOST_TEST(db::sha256_hex("abc") == "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");

@@ -2,6 +2,7 @@
 // them.
 #include "db/storage/sqlite_connection.hpp"
 #include "db/storage/store.hpp"
+#include "db/storage/upgrade.hpp"
 #include "fixtures/base/text.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/programs/line.hpp"
@@ -119,7 +120,8 @@ BOOST_AUTO_TEST_CASE(a_station_of_format_11_reads_its_records_as_the_release_did
   const Folder folder;
   const std::string database = folder.write("db", bytes_of_file(released_file("lone.db", 11)));
   const auto as_qa = [&](const Words& words) { return as_user("inspector", database, words).all(); };
-  BOOST_TEST(as_qa({"export", "--format", "csv", "--out", "-"}) == bytes_of_file(released_file("lone.csv", 11)));
+  BOOST_TEST(as_qa({"export", "--format", "csv", "--out", "-"}) ==
+             bytes_of_file(released_file("lone.csv", 11)));
   const Json held = Json::parse(as_qa({"hold", "list", "--format", "json"}));
   BOOST_TEST((held.size() == 1U && held[0]["label"] == "HELD-1"), held.dump());
   const Json repairs = Json::parse(as_qa({"report", "repairs", "--format", "json"}));
@@ -129,6 +131,64 @@ BOOST_AUTO_TEST_CASE(a_station_of_format_11_reads_its_records_as_the_release_did
   BOOST_TEST(has(as_qa({"report", "unit", "NEW-1"}), "Run 2: PASS"));
   BOOST_TEST(has(as_qa({"order", "list"}), "2 of 5"));
   BOOST_TEST(serial_of_next_unit(database, "VK204-25") == "VK000016");
+}
+
+BOOST_AUTO_TEST_CASE(the_units_that_the_release_wrongly_let_ship_are_listed_until_qa_deals_with_them) {
+  const Folder folder;
+  const std::string database = folder.write("db", bytes_of_file(released_file("lone.db", 11)));
+  const auto as_qa = [&](const Words& words) { return as_user("inspector", database, words); };
+  const Ended checked = as_qa({"db", "check"});
+  BOOST_TEST((checked.status == 3 && split(trimmed(checked.errors), '\n').size() == 3U), checked.all());
+  for (const char* change :
+       {"(WEAK-1) could ship before the upgrade, and may not now (it failed at Keypad",
+        "(WIDE-1) could ship before the upgrade, and may not now (it failed at Supply current",
+        "(PART-1) could ship before the upgrade, and may not now (it has passed as a VK204-25 and"})
+    BOOST_TEST(has(checked.errors, change));
+  as_qa({"waive", "WEAK-1", "--step", "keypad_loop", "--reason", "Sold without a keypad"});
+  as_qa({"resolve", "PART-1", "--part-number", "vk204-25-e", "--reason", "It has the other glass"});
+  as_qa({"note", "WIDE-1", "The customer will send it back"});
+  BOOST_TEST(as_qa({"db", "check"}).errors == "");
+  for (const auto& [unit, status] : std::map<std::string, int>{{"WEAK-1", 0},
+                                                               {"PART-1", 0},
+                                                               {"WIDE-1", 1},
+                                                               {"CURED-1", 0},
+                                                               {"GLASS-1", 1},
+                                                               {"HELD-1", 1},
+                                                               {"RELEASED-1", 0},
+                                                               {"RETESTED-1", 0},
+                                                               {"PCB-2", 0},
+                                                               {"PCB-3", 1},
+                                                               {"NEW-1", 0}})
+    BOOST_TEST(as_qa({"status", unit}).status == status, unit);
+}
+
+BOOST_AUTO_TEST_CASE(an_upgrade_that_is_cut_off_at_any_batch_goes_on_and_gives_the_same_facts) {
+  const Folder folder;
+  const std::string released = bytes_of_file(released_file("lone.db", 11));
+  const auto facts_in = [](const std::string& file) {
+    return db::Store(file, db::IfMissing::refuse).read([](db::Connection& local) {
+      return local.texts(
+          "SELECT uuid || unit || turn || detail FROM facts JOIN unit_facts ON fact = id ORDER BY id");
+    });
+  };
+  const Words whole = facts_in(folder.write("whole", released));
+  BOOST_TEST(whole.size() > 1100U);
+  for (int batches = 0; batches < 4; ++batches) {
+    const std::string file = folder.write(fmt::format("cut-{}", batches), released);
+    db::show_upgrades_with([left = batches](std::int64_t, std::int64_t) mutable {
+      if (left-- == 0) throw std::runtime_error("killed");
+    });
+    BOOST_TEST(thrown_by([&] { facts_in(file); }) == "killed");
+    db::show_upgrades_with({});
+    BOOST_TEST(facts_in(file) == whole);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(an_upgraded_station_still_knows_of_another_stations_failure_before_its_next_sync) {
+  const Folder folder;
+  const Ended status = as_user("lead", folder.write("db", bytes_of_file(released_file("bench-1.db", 11))),
+                               {"status", "PCB-1"});
+  BOOST_TEST((status.status == 1 && contains(status.output, "it failed at Keypad")), status.all());
 }
 
 BOOST_FIXTURE_TEST_CASE(a_line_of_format_11_reads_its_records_as_the_release_did_and_goes_on_testing, Line) {
@@ -142,7 +202,17 @@ BOOST_FIXTURE_TEST_CASE(a_line_of_format_11_reads_its_records_as_the_release_did
   as_user("lead", first, {"sync", "--resume"});
   // The second station had failed the one unit, and had not yet sent its hold on the other.
   BOOST_TEST(has(as_user("lead", first, {"report", "certificate", "PCB-1"}).errors, "Keypad"));
-  BOOST_TEST(has(as_user("lead", first, {"report", "certificate", "PCB-7", "--line"}).errors, "Not yet sent"));
+  BOOST_TEST(
+      has(as_user("lead", first, {"report", "certificate", "PCB-7", "--line"}).errors, "Not yet sent"));
+  BOOST_TEST(has(as_user("lead", second, {"db", "check", "--line"}).errors, "(WEAK-1) could ship before"));
+  BOOST_TEST(
+      server.value("SELECT runs || first_outcome || last_outcome FROM units WHERE unit = 'VK000001'") ==
+      "2passfail");
+  // This is how a station of the release counts its visit, at the end of each round.
+  BOOST_TEST(has(thrown_by([&] {
+                   server.value("INSERT INTO stations VALUES ('old', 'old', now(), 1, 0) RETURNING id");
+                 }),
+                 "upgrade this station"));
   BOOST_TEST(serial_of_next_unit(first, "VK204-25") == "VK000016");
   BOOST_TEST(serial_of_next_unit(second, "VK204-25") == "VK000083");
 }

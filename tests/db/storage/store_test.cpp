@@ -3,6 +3,7 @@
 #include "db/storage/migrations.hpp"
 #include "db/upkeep/integrity.hpp"
 #include "fixtures/base/text.hpp"
+#include "reports/documents/unit_history.hpp"
 #include "tests/db/whole_run.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
@@ -90,7 +91,7 @@ BOOST_AUTO_TEST_CASE(each_older_version_is_backed_up_then_upgraded_with_its_reco
     SimBench bench(folder / "db");
     BOOST_TEST(whole(bench.store
                          .read([](db::Connection& c) {
-                           return db::runs_of_unit(c, "VK000001", db::Detail::everything);
+                           return reports::load_history(c, "VK000001", db::Detail::everything).runs;
                          })
                          .at(0)) == before);
     BOOST_TEST(bench.test_shipped().serial == "VK000002");

@@ -8,6 +8,7 @@
 #include "station/files/csv.hpp"
 #include "station/quality/qa_actions.hpp"
 #include "station/quality/report_source.hpp"
+#include "station/quality/unit_decisions.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/programs/controller.hpp"
 #include "tests/support/simulated/sim_bench.hpp"

@@ -1,8 +1,8 @@
 // The list's filters and its order, and the summary's links, against SQL on the records themselves.
 #include "reports/runs/run_list.hpp"
 
-#include "db/runs/retests.hpp"
 #include "db/totals/totals.hpp"
+#include "db/units/identity.hpp"
 #include "reports/documents/charts.hpp"
 #include "reports/documents/summary_links.hpp"
 #include "reports/documents/summary_report.hpp"
@@ -86,11 +86,11 @@ BOOST_AUTO_TEST_CASE(each_filter_finds_what_sql_finds) {
 BOOST_AUTO_TEST_CASE(the_bench_and_the_reports_agree_on_which_runs_are_retests) {
   with_index([](db::RunIndex& index) {
     db::Integers at_bench;
-    db::for_each_run(index.records(), db::Filter(), db::Detail::verdict,
-                     [&](const db::RunRecord& run, db::Timestamp) {
-                       if (run.purpose == db::Purpose::production && db::is_retest(index.records(), run))
-                         at_bench.push_back(run.id);
-                     });
+    db::for_each_run(
+        index.records(), db::Filter(), db::Detail::verdict, [&](const db::RunRecord& run, db::Timestamp) {
+          if (run.purpose == db::Purpose::production && !db::turn_of(index.records(), run).is_first)
+            at_bench.push_back(run.id);
+        });
     BOOST_TEST(at_bench.size() > 200U);
     BOOST_TEST(ids_of(reports::list_runs(index, {.turn = db::Turn::retest}, {db::RunColumn::id, false})) ==
                at_bench);

@@ -1,5 +1,6 @@
 // A restart counts only if it was observed, and power that never goes is never the unit's failure.
 #include "db/runs/run_reader.hpp"
+#include "reports/documents/unit_history.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 
@@ -52,8 +53,8 @@ BOOST_AUTO_TEST_CASE(each_restart_of_a_good_unit_has_its_witness) {
   });
   const db::RunRecord run = test_shipped();
   BOOST_TEST(has(write_of(run, "customer_data").proof, "witnessed by a temporary command lock"));
-  const auto stored =
-      store.read([](db::Connection& c) { return db::runs_of_unit(c, "VK000001", db::Detail::steps); });
+  const auto stored = store.read(
+      [](db::Connection& c) { return reports::load_history(c, "VK000001", db::Detail::steps).runs; });
   BOOST_TEST(restarts_in(stored.at(0)) == "observed 100, observed 100, observed 100");
 }
 

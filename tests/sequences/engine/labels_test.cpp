@@ -1,11 +1,13 @@
 // One board, one label, one serial: a conflict stops the run before any write, and only QA resolves it.
 #include "db/production/orders.hpp"
-#include "db/quality/passed_units.hpp"
+#include "db/quality/order_fill.hpp"
 #include "db/staff/users.hpp"
+#include "db/units/wording.hpp"
 #include "db/upkeep/integrity.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/unit_history.hpp"
 #include "station/quality/qa_actions.hpp"
+#include "station/quality/unit_decisions.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 
@@ -31,7 +33,8 @@ struct LabelBench : SimBench {
     load(build);
   }
   std::string objection_to(const std::string& name) {
-    return store.read([&](db::Connection& c) { return reports::load_history(c, name).objection(); });
+    return store.read(
+        [&](db::Connection& c) { return db::objection_to(reports::load_history(c, name).standing); });
   }
   reports::Summary summary() {
     return store.read([](db::Connection& c) { return reports::summarise(c, {}); });
@@ -55,7 +58,7 @@ BOOST_AUTO_TEST_CASE(a_board_that_was_left_in_does_not_pass_for_the_next) {
                 first, serial)));
     BOOST_TEST(objection_to(first) == "");
   }
-  BOOST_TEST(objection_to("BOARD-B") == "no production run has passed or failed it");
+  BOOST_TEST(objection_to("BOARD-B") == "it has not passed in production");
   BOOST_TEST((summary().yield.units == 2 && summary().errors == 2));
   load_blank();
   BOOST_TEST(outcome_of("BOARD-B", "") == "pass 3");

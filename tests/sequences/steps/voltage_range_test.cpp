@@ -42,10 +42,10 @@ BOOST_FIXTURE_TEST_CASE(the_unit_is_started_and_measured_at_both_ends, Adjustabl
   BOOST_TEST(join(supply.changes) == "4.75, 5.25, usual");
   const std::vector<db::Measurement>& measured = step_of(run, "voltage_range").measurements;
   BOOST_TEST(join(names_of(measured)) ==
-             "current at 4.75 V, voltage at 4.75 V, outputs at 4.75 V, keys at 4.75 V, "
-             "current at 5.25 V, voltage at 5.25 V, outputs at 5.25 V, keys at 5.25 V");
+             "current at 4.75 V, voltage at 4.75 V, outputs at 4.75 V, keys at 4.75 V, works at 4.75 V, "
+             "current at 5.25 V, voltage at 5.25 V, outputs at 5.25 V, keys at 5.25 V, works at 5.25 V");
   BOOST_TEST(measured.at(1).value_text().starts_with("4.7"));
-  BOOST_TEST(measured.at(5).value_text().starts_with("5.2"));
+  BOOST_TEST(measured.at(6).value_text().starts_with("5.2"));
 }
 
 BOOST_FIXTURE_TEST_CASE(a_fault_at_one_end_is_named_with_its_voltage, AdjustableBench) {

@@ -42,6 +42,47 @@ BOOST_AUTO_TEST_CASE(the_unit_is_left_with_what_was_asked_for_and_keeps_it_on_a_
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_unit_ships_only_after_an_honest_retest_and_until_the_console_changes_it) {
+  Simulator simulator("VK204-25", {"row_open"});
+  const std::string bench = "[label]\nto = 'file:" + (folder / "labels") + "'\n" + simulator.slot();
+  const auto test = [&](const std::string& sequence) {
+    Words words = command(bench, sequence);
+    words.insert(words.end(), {"--label", "P1"});
+    Process station(words);
+    const Json result = play_operator(station, [&] { return simulator.screen_code(); }).at(0);
+    station.wait();
+    return result["outcome"].get<std::string>() + (result["may_ship"] == true ? ", may ship" : "");
+  };
+  const auto qa = [this](Words words) {
+    words.insert(words.end(), {"--db", folder / "db"});
+    return run_firstpass(words);
+  };
+  BOOST_TEST(test("VK204-25") == "fail");
+  BOOST_TEST(test(folder.write("weak.lua",
+                               sequence_of("recover {}, write_identity { serial = 'VK{n:6}' }"))) == "pass");
+  BOOST_TEST(!std::filesystem::exists(folder / "labels"));
+  BOOST_TEST(qa({"status", "P1"}).output ==
+             "VK000001 (P1) may not ship:\n- it failed at Keypad (row 3 is open: K L M N O gave no code), "
+             "and has not "
+             "passed that step since\nTest it with the earlier steps and limits, or take it to QA.\n");
+
+  // The simulator mends a unit only by putting a blank one in its place.
+  simulator.process.write("next good\n");
+  simulator.state();
+  qa({"resolve", "P1", "--controller-replaced", "--reason", "Open row"});
+  BOOST_TEST(test("VK204-25") == "pass, may ship");
+  BOOST_TEST(has(bytes_of_file(folder / "labels"), "VK000001"));
+  BOOST_TEST(qa({"report", "certificate", "P1"}).status == 0);
+
+  BOOST_TEST(qa({"send", "--bench", folder / "b.toml", "--override", "clear", "read_version"}).errors == "");
+  BOOST_TEST(qa({"status", "P1"}).status == 0);
+  BOOST_TEST(
+      has(qa({"send", "--bench", folder / "b.toml", "--override", "save_lock 0", "set_baud 9600"}).errors,
+          "history of VK000001"));
+  BOOST_TEST(has(qa({"report", "certificate", "P1"}).errors, "saved to it outside a test (set_baud 9600)"));
+  BOOST_TEST(has(qa({"report", "unit", "P1"}).output, "save_lock 0"));
+}
+
 // The relay stays closed and is not used, so that only the supply switches the unit.
 BOOST_AUTO_TEST_CASE(a_supply_that_a_crash_left_on_goes_off_before_the_next_unit_is_asked_for) {
   for (const std::string make : {"rigol", "korad"}) {

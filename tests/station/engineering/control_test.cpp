@@ -4,6 +4,7 @@
 #include "station/files/sequence_file.hpp"
 #include "station/quality/qa_actions.hpp"
 #include "station/quality/report_source.hpp"
+#include "station/quality/unit_decisions.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 #include "tests/support/simulated/station_bench.hpp"

@@ -51,6 +51,31 @@ BOOST_AUTO_TEST_CASE(a_failed_unit_is_repaired_and_suspect_units_are_held) {
   BOOST_TEST(wait_for_stored("SELECT label || reason FROM holds") == "PCB-1pin");
 }
 
+BOOST_AUTO_TEST_CASE(a_pass_that_leaves_a_failure_open_says_do_not_ship_until_qa_waives_it) {
+  set_bench("", 1, "'row_open'");
+  sequence = folder.write("s.lua", sequence_of("recover {}, keypad_loop {}"));
+  open();
+  test("PCB-1");
+  sequence = folder.write("s.lua", sequence_of("recover {}"));
+  open();
+  scan("PCB-1");
+  BOOST_TEST(next_run() == "PCB-1 pass");
+  screenshot("do-not-ship");
+
+  press({"ctrl+2"});
+  scan("PCB-1");
+  wait_for_title("^Unit PCB-1");
+  screenshot("standing");
+  press({"alt+w"});
+  focus("^Waive a failure of PCB-1");
+  screenshot("waive");
+  type("Keypad not fitted\r");
+  BOOST_TEST(wait_for_stored(
+                 "SELECT count(*) FROM notes WHERE text LIKE '%Keypad not fitted' HAVING count(*) > 0") ==
+             "1");
+  command({"status", "PCB-1"});
+}
+
 BOOST_AUTO_TEST_CASE(a_certificate_is_made_again_when_it_is_saved_and_when_its_page_returns) {
   import_orders("WO-7,VK204-25,3,");
   sequence = folder.write("s.lua", sequence_of("recover {}, write_identity { serial = 'VK{n:3}' }"));

@@ -1,6 +1,6 @@
 // Which units a suspicion covers, and what a hold keeps them from.
 #include "db/production/releases.hpp"
-#include "db/quality/passed_units.hpp"
+#include "db/quality/order_fill.hpp"
 #include "station/running/label_printer.hpp"
 #include "tests/station/quality/quality_bench.hpp"
 #include "tests/support/programs/controller.hpp"
@@ -24,7 +24,7 @@ struct ContainmentBench : QualityBench {
   std::string suspects(const SuspicionText& suspicion) {
     std::vector<std::string> labels;
     for (const reports::ListedUnit& unit : list_of(suspicion).units) {
-      labels.push_back(unit.status == db::UnitStatus::may_ship
+      labels.push_back(unit.status == reports::UnitStatus::may_ship
                            ? unit.label
                            : fmt::format("{} ({})", unit.label, name_of(unit.status)));
     }
@@ -104,7 +104,7 @@ BOOST_AUTO_TEST_CASE(an_engineering_run_can_take_a_certificate_away_and_cannot_b
   BOOST_TEST(objection_to("P1") == "");
   outcome("P1", "row_open");
   outcome("P1");
-  BOOST_TEST(has(objection_to("P1"), "a later run did not pass"));
+  BOOST_TEST(has(objection_to("P1"), "it failed at Keypad"));
   steps = plain + ", set_baud { baud = 9600 }";
   outcome("P2");
   BOOST_TEST(objection_to("P2") == "a later run outside production changed its baud");
@@ -133,9 +133,9 @@ BOOST_AUTO_TEST_CASE(only_a_run_that_repeats_the_suspect_steps_ends_a_hold) {
   hold_units(store, qa, Scope::station, {"P2"}, "dropped");
   hold(slot_1);
   for (const auto& [weaker, left_out] : std::map<std::string, std::string>{
-           {"recover {}, keypad_loop {}", "Glow, write_identity"},
+           {"recover {}, keypad_loop {}", "Serial, Glow"},
            {identity + ", keypad_loop { when = false }, step { name = 'Glow', run = function() end }",
-            "keypad_loop"},
+            "Keypad"},
            {identity + ", keypad_loop {}, step { name = 'Other', run = function() end }", "Glow"}}) {
     steps = weaker;
     for (const char* label : {"P1", "P2"}) {
@@ -208,7 +208,8 @@ BOOST_AUTO_TEST_CASE(a_unit_that_is_held_during_its_retest_gets_no_label) {
   const std::int64_t prompt = bench.next<event::PromptOpened>().id;
   hold_suspects(bench.store, bench.badge, Scope::station, slot_1, "worn pins");
   bench.station.answer(prompt, "yes");
-  BOOST_TEST(bench.next<event::LabelPrinted>().problem.english() == "VK001 is on hold, so it gets no label");
+  BOOST_TEST(bench.next<event::LabelPrinted>().problem.english() ==
+             "VK001 may not ship: it was put on hold by tester: worn pins. Test it again.");
 }
 
 BOOST_AUTO_TEST_CASE(a_pass_that_a_fast_clock_dated_does_not_end_the_hold_on_it) {

@@ -1,7 +1,8 @@
 // What fills an order: the count, the certificate and a unit's own history must agree.
+#include "db/quality/order_fill.hpp"
+
 #include <random>
 
-#include "db/quality/passed_units.hpp"
 #include "station/quality/orders/order_preview.hpp"
 #include "tests/station/quality/quality_bench.hpp"
 
@@ -50,7 +51,7 @@ BOOST_AUTO_TEST_CASE(units_do_not_fill_an_order_that_has_become_one_for_another_
   BOOST_TEST(serials_in("A") == "VK001");
 }
 
-BOOST_AUTO_TEST_CASE(a_unit_keeps_its_part_number_until_it_is_changed_or_its_order_is_corrected) {
+BOOST_AUTO_TEST_CASE(a_unit_keeps_its_part_number_until_qa_changes_it_or_its_order_is_corrected) {
   for (const bool has_labels : {true, false}) {
     scans_labels = has_labels;
     const std::string board = has_labels ? "P1" : "P2";
@@ -62,11 +63,16 @@ BOOST_AUTO_TEST_CASE(a_unit_keeps_its_part_number_until_it_is_changed_or_its_ord
       next.order = order;
       const db::RunRecord refused = test_board(board);
       BOOST_TEST(
-          has(refused.message, serial + " has passed as a VK204-25-E, and this run is for a VK204-25:"));
+          has(refused.message, serial + " is on record as a VK204-25-E, and this run is for a VK204-25:"));
       BOOST_TEST((refused.was_turned_away() && unit().saves() == 0 && objection_to(serial).empty()));
     }
-    has_labels ? repair(serial) : void(next.order = "A");
-    BOOST_TEST(outcome(board) == "pass");
+    repair(serial);
+    BOOST_TEST(outcome(board) == "label conflict");
+    BOOST_TEST(has(thrown_by([&] { resolve_as_other_part(store, qa, serial, "LK204-25", "why"); }),
+                   "is no part number of"));
+    has_labels ? void(resolve_as_other_part(store, qa, serial, "vk204-25", "Standard glass fitted"))
+               : void(next.order = "A");
+    BOOST_TEST((outcome(board) == "pass" && objection_to(serial).empty()));
   }
 }
 

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "db/production/orders.hpp"
-#include "db/quality/unit_reader.hpp"
+#include "db/units/wording.hpp"
 #include "station/quality/containment.hpp"
 #include "station/quality/qa_actions.hpp"
 #include "station/quality/repair_work.hpp"
+#include "station/quality/unit_decisions.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 
@@ -20,7 +21,9 @@ struct QualityBench : QualityFolder, SimBench {
   db::RunRecord test_board(const std::string& label, const std::string& faults = {},
                            const RunOptions& options = {}) {
     sim::Build build(model_named("VK204-25"));
-    if (!faults.empty()) sim::apply_fault(build, faults);
+    for (const std::string& fault : split(faults, '+')) {
+      if (!fault.empty()) sim::apply_fault(build, fault);
+    }
     if (boards.contains(label)) build.saved = boards.at(label);
     load(build);
     db::RunRecord header = next;
@@ -41,7 +44,8 @@ struct QualityBench : QualityFolder, SimBench {
   }
   ReportSource source() { return {store.path(), qa}; }
   std::string objection_to(const std::string& name) {
-    return store.read([&](db::Connection& c) { return reports::load_history(c, name).objection(); });
+    return store.read(
+        [&](db::Connection& c) { return db::objection_to(reports::load_history(c, name).standing); });
   }
   std::string last_audit() {
     const db::AuditEntry entry = store.read(db::audit_trail).back();

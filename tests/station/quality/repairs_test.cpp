@@ -79,6 +79,7 @@ BOOST_AUTO_TEST_CASE(a_retest_that_skips_the_failed_step_does_not_pass_the_unit)
   BOOST_TEST(outcome("P2") == "pass");
   repair("P1", "Took the keypad off");
   BOOST_TEST(outcome("P1") == "pass");
+  BOOST_TEST(has(objection_to("P1"), "it failed at Keypad"));
 }
 
 BOOST_AUTO_TEST_CASE(a_repair_that_is_entered_twice_counts_once) {
@@ -142,6 +143,7 @@ BOOST_AUTO_TEST_CASE(the_report_and_the_repair_view_count_cures_alike) {
   BOOST_TEST(counts(report["by_cause"], "step") == R"("Keypad" 2/1/1, "Recover" 1/0/0)");
   BOOST_TEST(counts(report["by_part"], "part") == R"("J2" 2/0/1, null 0/1/0, "U1" 1/0/0)");
   BOOST_TEST((report["waiting"].size() == 1 && report["waiting"][0]["unit"] == "VK005"));
+  import_orders(store, qa, {{"B", "VK204-25", 1}});
   BOOST_TEST(Json::parse(repairs_report(records, {.order = "B"}).as("json"))["repairs"] == 0);
 
   const Json view = Json::parse(

@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "db/production/releases.hpp"
-#include "db/quality/passed_units.hpp"
+#include "db/quality/order_fill.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/link/posix/device_file.hpp"
 #include "station/quality/qa_actions.hpp"

@@ -132,7 +132,9 @@ StepKind supply_check_step() {
         .least = 0,
         .most = 10}},
       review_supply_check,
-      supply_check};
+      supply_check,
+      {},
+      [](const StepApi& run) { return run.meter() != nullptr ? Reach::whole : Reach::none; }};
 }
 
 }  // namespace firstpass

@@ -43,9 +43,13 @@ void voltage_range(StepApi& run, const Value& settings) {
   require_unit(run);
   const VoltageRange range = range_to_test(settings, run.sequence().part);
   for (const Volts volts : {range.low, range.high}) {
+    // By this name, only a retest at the same voltage closes a failure.
+    const std::string works = fmt::format("works at {} V", volts.value);
     try {
       check_at(run, volts);
+      run.expect(works, "yes", "yes");
     } catch (const UnitFault& fault) {
+      run.expect(works, "no", "yes");
       throw UnitFault(fmt::format("{} at {} V", fault.cause(), volts.value),
                       phrase("at {} V: {}", volts.value, message_of(fault)), fault.parts());
     }

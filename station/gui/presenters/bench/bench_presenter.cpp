@@ -81,16 +81,21 @@ Message BenchPresenter::surplus_question() const {
 
 void BenchPresenter::apply(const Event& event, Instant now) {
   if (const auto* scanner = std::get_if<event::ScannerState>(&event.what)) follow_scanner(scanner->problem);
-  if (const auto* backlog = std::get_if<event::Backlog>(&event.what)) backlog_ = *backlog;
+  if (const auto* backlog = std::get_if<event::Backlog>(&event.what)) {
+    // The first is said at once. F8 lists them all.
+    if (!backlog->units_to_fetch.empty() &&
+        (!backlog_ || backlog_->units_to_fetch != backlog->units_to_fetch))
+      say(backlog->units_to_fetch.front());
+    backlog_ = *backlog;
+  }
   if (event.slot == 0) return;
   tile_at(event.slot).apply(event, now);
   if (const auto* started = std::get_if<event::RunStarted>(&event.what)) forget_cut_off(started->label);
   if (const auto* ended = std::get_if<event::RunEnded>(&event.what)) {
     const db::RunRecord& run = *ended->record;
-    shift_.add(run, ended->is_retest);
+    shift_.add(run, ended->turn);
     // The next unit may come before the order has been counted again.
-    if (order_ && run.order == order_->name && run.outcome == db::Outcome::pass &&
-        run.purpose == db::Purpose::production)
+    if (order_ && run.order == order_->name && ended->may_ship() && run.purpose == db::Purpose::production)
       ++passed_;
   }
   if (const auto* closed = std::get_if<event::PromptClosed>(&event.what);
@@ -102,7 +107,7 @@ void BenchPresenter::apply(const Event& event, Instant now) {
   if (const auto* label = std::get_if<event::LabelPrinted>(&event.what)) {
     // The next unit may have taken the tile by now, so the debt is also kept apart from it.
     std::erase(labels_owed_, std::pair(event.slot, label->serial));
-    if (!label->problem.empty()) labels_owed_.emplace_back(event.slot, label->serial);
+    if (!label->problem.empty() && !label->is_withheld) labels_owed_.emplace_back(event.slot, label->serial);
     say(labels_owed_.empty() ? "" : tr("{} has no label. F6 prints it again.", labels_owed_.back().second));
   }
   // The keys stay with one unit until its step has asked all that it will, so that an answer never lands on

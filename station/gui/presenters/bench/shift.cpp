@@ -2,31 +2,32 @@
 
 #include <utility>
 
-#include "db/runs/retests.hpp"
 #include "db/storage/store.hpp"
 #include "fixtures/base/text.hpp"
 
 namespace firstpass::gui {
 
-void Shift::add(const db::RunRecord& run, bool is_retest) {
-  count(run, is_retest);
-  yield_ = reports::yield_of(counter_.units());
+void Shift::add(const db::RunRecord& run, const db::UnitTurn& turn) {
+  count(run, turn);
+  yield_ = reports::yield_of(units_);
 }
 
 Shift Shift::of_runs(db::Connection& connection, const std::vector<std::int64_t>& ids) {
   Shift shift;
   db::for_each_run(connection, ids, db::Detail::verdict, [&](const db::RunRecord& run, db::Timestamp) {
-    shift.count(run, db::is_retest(connection, run));
+    shift.count(run, db::turn_of(connection, run));
   });
-  shift.yield_ = reports::yield_of(shift.counter_.units());
+  shift.yield_ = reports::yield_of(shift.units_);
   return shift;
 }
 
-void Shift::count(const db::RunRecord& run, bool is_retest) {
+void Shift::count(const db::RunRecord& run, const db::UnitTurn& turn) {
   if (run.purpose != db::Purpose::production ||
       (run.outcome != db::Outcome::pass && run.outcome != db::Outcome::fail))
     return;
-  counter_.add(run, db::Timestamp(db::Micros(++runs_)), is_retest);
+  const auto [place, is_new] = places_.try_emplace(turn.unit, units_.size());
+  (is_new ? units_.emplace_back() : units_[place->second])
+      .add(turn, run.outcome == db::Outcome::pass, run.started_at);
   if (run.outcome == db::Outcome::fail) ++failures_[run.failed_step_name];
   first_start_ = std::min(first_start_, run.started_at);
   last_end_ = std::max(last_end_, run.ended_at());

@@ -9,7 +9,7 @@ class Shift {
  public:
   static Shift of_runs(db::Connection& connection, const std::vector<std::int64_t>& ids);
   /// Only production runs that passed or failed count.
-  void add(const db::RunRecord& run, bool is_retest);
+  void add(const db::RunRecord& run, const db::UnitTurn& turn);
 
   const reports::Yield& yield() const { return yield_; }
   /// From the first run's start until the last one's end; nothing before the second unit.
@@ -18,12 +18,12 @@ class Shift {
   std::vector<reports::Tally> top_failures() const;
 
  private:
-  void count(const db::RunRecord& run, bool is_retest);
+  void count(const db::RunRecord& run, const db::UnitTurn& turn);
 
-  reports::YieldCounter counter_;
+  std::map<std::int64_t, std::size_t> places_;
+  std::vector<reports::UnitVerdicts> units_;
   reports::Yield yield_;
   std::map<std::string, std::int64_t> failures_;
-  std::int64_t runs_ = 0;
   db::Timestamp first_start_ = db::Timestamp::max();
   db::Timestamp last_end_;
 };

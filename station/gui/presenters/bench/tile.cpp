@@ -35,6 +35,7 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
   if (run.was_turned_away()) {
     tile.state = run.cause == db::scrapped_cause ? State::scrapped : State::label_conflict;
     if (run.cause == db::repair_needed_cause) tile.state = State::needs_repair;
+    if (run.cause == db::on_hold_cause) tile.state = State::held;
     tile.step.clear();
   }
   tile.message =
@@ -46,7 +47,11 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
   tile.is_engineering = run.purpose == db::Purpose::engineering;
   tile.guide = map_of_faults(run, tile.guide.output_count);
   tile.picture = verdict_picture(run);
-  if (run.marginal) tile.remark = tr("Marginal: a value is close to its limit");
+  if (const Message stopped = ended.why_not_to_ship(); !stopped.empty()) {
+    tile.state = State::may_not_ship;
+    tile.message = translate_message(stopped);
+  }
+  if (run.marginal && run.message.empty()) tile.remark = tr("Marginal: a value is close to its limit");
   if (tile.is_engineering) tile.remark = tr("Engineering run: not for shipping");
   if (!ended.golden) return;
   // Neither word may be taken for a verdict on a unit that could ship.
@@ -114,6 +119,13 @@ void Tile::apply(const Event& event, Instant now) {
                  },
                  [&](const event::LabelPrinted& printed) {
                    if (printed.serial != serial) return;
+                   if (printed.is_withheld) {
+                     if (state == State::passed)
+                       std::tie(state, message) =
+                           std::pair(State::may_not_ship, translate_message(printed.problem));
+                     remark = tr("No label");
+                     return;
+                   }
                    remark = printed.problem.empty()
                                 ? tr("Label sent to the printer")
                                 : tr("No label. F6 prints it again: {}", translate_message(printed.problem));
@@ -137,6 +149,8 @@ std::string Tile::word() const {
     case State::scrapped: return tr("SCRAPPED");
     case State::label_conflict: return tr("LABEL CONFLICT");
     case State::needs_repair: return tr("NEEDS REPAIR");
+    case State::held: return tr("ON HOLD");
+    case State::may_not_ship: return tr("DO NOT SHIP");
   }
   return {};
 }

@@ -19,7 +19,9 @@ struct Tile {
     bench_bad,
     scrapped,
     label_conflict,
-    needs_repair
+    needs_repair,
+    held,
+    may_not_ship,  ///< the run passed, and something else stops the unit
   };
 
   State state = State::ready;

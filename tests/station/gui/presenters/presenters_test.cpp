@@ -4,6 +4,7 @@
 #include "station/gui/presenters/editor/debug_presenter.hpp"
 #include "station/gui/presenters/station_session.hpp"
 #include "station/quality/qa_actions.hpp"
+#include "station/quality/unit_decisions.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 #include "tests/support/simulated/station_bench.hpp"

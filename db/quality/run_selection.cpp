@@ -1,27 +1,8 @@
-#include "db/quality/run_briefs.hpp"
+#include "db/quality/run_selection.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 namespace firstpass::db {
-
-RunBrief brief_from(const Row& row) {
-  return {row.integer(0),
-          row.text(1),
-          row.text(2),
-          row.text(3),
-          row.time(4),
-          row.time(5),
-          purpose_named(row.view(6)),
-          outcome_named(row.view(7)),
-          row.text(8),
-          row.text(9),
-          row.text(10),
-          row.small(11),
-          row.text(12),
-          row.text(13),
-          row.text(14),
-          row.text(15)};
-}
 
 StartConditions::StartConditions(const Filter& filter) {
   if (filter.from) add("s.started_at >= ", *filter.from);
@@ -41,14 +22,13 @@ void StartConditions::add(const std::string& before, const Value& value, const s
   sql += fmt::format(" AND {}?{}{}", before, values.size(), after);
 }
 
-std::vector<RunBrief> failed_runs(Connection& connection, const Filter& filter) {
-  const StartConditions where(filter);
-  std::vector<RunBrief> runs;
+std::set<std::string> production_runs(Connection& connection, const StartConditions& where, Outcome outcome) {
+  std::set<std::string> runs;
   connection.query(
-      fmt::format("SELECT s.id, {} FROM run_starts s JOIN run_ends e ON e.run_id = s.id WHERE {} "
-                  "AND e.outcome = 'fail' AND e.purpose = 'production'",
-                  brief_columns, where.sql),
-      where.values, [&](const Row& row) { runs.push_back(brief_from(row)); });
+      fmt::format("SELECT s.uuid FROM run_starts s CROSS JOIN run_ends e WHERE e.run_id = s.id AND {} "
+                  "AND e.outcome = '{}' AND e.purpose = 'production'",
+                  where.sql, name_of(outcome)),
+      where.values, [&](const Row& row) { runs.insert(runs.end(), row.text(0)); });
   return runs;
 }
 

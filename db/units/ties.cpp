@@ -1,10 +1,10 @@
-#include "db/production/label_ties.hpp"
+#include "db/units/ties.hpp"
 
 #include <set>
 
 #include <fmt/format.h>
 
-#include "db/production/notes.hpp"
+#include "db/units/identity.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {
@@ -81,16 +81,10 @@ std::vector<std::string> labels_of_serial(Connection& connection, const std::str
       "SELECT min(label) FROM standing_ties WHERE serial = ?1 GROUP BY lower(label) ORDER BY 1", {serial});
 }
 
-bool may_be_blank_again(Connection& connection, const Tie& tie, const std::string& label) {
-  return !tie.proved_at ||
-         connection.integer(fmt::format("SELECT 1 FROM notes n WHERE ({} OR {}) AND kind IN ('rework', "
-                                        "'controller replaced') AND at > ?3 LIMIT 1",
-                                        note_is_on("?1"), note_is_on_label("?2")),
-                            {tie.serial.text, label, *tie.proved_at});
-}
-
 void relabel(Connection& connection, const std::string& label, const Tie& tie) {
   const Timestamp now = wall_clock();
+  std::set<std::string> labels{label};
+  for (std::string& old : labels_of_serial(connection, tie.serial.text)) labels.insert(std::move(old));
   for (const std::string& uuid : connection.texts(
            "SELECT uuid FROM standing_ties WHERE lower(label) = lower(?1) AND serial <> ?2 UNION "
            "SELECT uuid FROM standing_ties WHERE serial = ?2 AND lower(label) <> lower(?1)",
@@ -107,6 +101,7 @@ void relabel(Connection& connection, const std::string& label, const Tie& tie) {
       fmt::format("INSERT INTO ties ({}) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, '')", tie_columns),
       {new_uuid(now), label, serial.text, serial.pattern, serial.number, serial.model, to_hex(tie.data),
        tie.proved_at.has_value(), tie.proved_at.value_or(now)});
+  place_new_facts(connection, labels);
 }
 
 std::string conflict_of(Connection& connection, const std::string& serial) {

@@ -5,10 +5,16 @@
 #include <string>
 #include <vector>
 
-#include "db/production/ledger.hpp"
 #include "db/storage/sql.hpp"
 
 namespace firstpass::db {
+
+struct Serial {
+  std::string text;
+  std::string pattern;
+  std::int64_t number = 0;
+  std::string model;
+};
 
 struct Tie {
   Serial serial;
@@ -24,9 +30,6 @@ std::vector<Tie> ties_of_label(Connection& connection, const std::string& label)
 std::vector<std::string> labels_of_serial(Connection& connection, const std::string& serial);
 /// What the ledger knows of a serial, in any letter case; an exact match comes first.
 std::optional<Tie> find_issued(Connection& connection, const std::string& serial);
-
-/// Whether QA has put the unit to rework, or replaced its controller, since its serial was last proved.
-bool may_be_blank_again(Connection& connection, const Tie& tie, const std::string& label);
 
 /// The board that holds this serial has this label from now on, and each has no other.
 void relabel(Connection& connection, const std::string& label, const Tie& tie);

@@ -1,0 +1,151 @@
+#include "db/units/fact_rows.hpp"
+
+#include <array>
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace firstpass::db {
+namespace {
+
+using FactJson = nlohmann::json;
+
+/// The texts of a fact that have no column, under their keys in its `detail`.
+template <typename AnyFact>
+auto texts_of(AnyFact& fact) {
+  auto& run = fact.run;
+  return std::array{std::pair{"origin", &fact.origin},
+                    std::pair{"by", &fact.author},
+                    std::pair{"text", &fact.text},
+                    std::pair{"name", &fact.name},
+                    std::pair{"about", &fact.about},
+                    std::pair{"model", &run.model},
+                    std::pair{"part", &run.part},
+                    std::pair{"step", &run.failed_step},
+                    std::pair{"step_name", &run.failed_step_name},
+                    std::pair{"cause", &run.cause},
+                    std::pair{"message", &run.message},
+                    std::pair{"job", &run.job}};
+}
+
+FactJson number_json(const std::optional<Number>& number) {
+  if (!number) return nullptr;
+  const std::optional<std::int64_t> whole = number->whole();
+  return whole ? FactJson(*whole) : FactJson(number->real());
+}
+
+std::optional<Number> number_from(const FactJson& json) {
+  if (!json.is_number()) return std::nullopt;
+  return json.is_number_integer() ? Number(json.get<std::int64_t>()) : Number(json.get<double>());
+}
+
+/// [name, value, unit, passed, min, max] or [name, value, unit, passed, min, max, equals]
+FactJson reading_json(const Measurement& measured) {
+  FactJson json = FactJson::array(
+      {measured.name, measured.text ? FactJson(*measured.text) : number_json(measured.number), measured.unit,
+       measured.passed ? 1 : 0, number_json(measured.limits.min), number_json(measured.limits.max)});
+  if (measured.limits.equals) json.push_back(*measured.limits.equals);
+  return json;
+}
+
+Measurement reading_from(const FactJson& json) {
+  Measurement measured{json.at(0),
+                       number_from(json.at(1)),
+                       std::nullopt,
+                       json.at(2),
+                       {number_from(json.at(4)), number_from(json.at(5))},
+                       json.at(3) == 1};
+  if (json.at(1).is_string()) measured.text = json.at(1);
+  if (json.size() > 6) measured.limits.equals = json.at(6);
+  return measured;
+}
+
+/// [kind, name, the message of a failure or null, reading...]
+FactJson step_json(const Attempt& step) {
+  FactJson json = FactJson::array(
+      {step.kind, step.name, step.outcome == Outcome::fail ? FactJson(step.message) : nullptr});
+  for (const Measurement& measured : step.measurements) json.push_back(reading_json(measured));
+  return json;
+}
+
+Attempt step_from(const FactJson& json) {
+  const bool has_failed = json.at(2).is_string();
+  Attempt step{.kind = json.at(0), .name = json.at(1), .outcome = has_failed ? Outcome::fail : Outcome::pass};
+  if (has_failed) step.message = json.at(2);
+  for (std::size_t place = 3; place < json.size(); ++place)
+    step.measurements.push_back(reading_from(json[place]));
+  return step;
+}
+
+std::string detail_of(const Fact& fact) {
+  FactJson json = FactJson::object();
+  for (const auto& [key, text] : texts_of(fact)) {
+    if (!text->empty()) json[key] = clean_text(*text);
+  }
+  if (fact.until_released) json["until_released"] = true;
+  if (fact.kind == FactKind::run) {
+    json["purpose"] = name_of(fact.run.purpose);
+    json["outcome"] = name_of(fact.run.outcome);
+    json["slot"] = fact.run.slot;
+    json["read_back"] = fact.run.read_serial_back;
+    json["settings"] = fact.run.settings;
+    FactJson& steps = json["steps"] = FactJson::array();
+    for (const Attempt& step : fact.run.steps) steps.push_back(step_json(step));
+  }
+  return json.dump(-1, ' ', false, FactJson::error_handler_t::replace);
+}
+
+void read_detail(Fact& fact, const FactJson& json) {
+  for (const auto& [key, text] : texts_of(fact)) {
+    if (const auto found = json.find(key); found != json.end()) *text = *found;
+  }
+  fact.until_released = json.value("until_released", false);
+  if (fact.kind != FactKind::run) return;
+  RunDigest& run = fact.run;
+  run.purpose = purpose_named(json.at("purpose").get<std::string>());
+  run.outcome = outcome_named(json.at("outcome").get<std::string>());
+  run.slot = json.at("slot");
+  run.read_serial_back = json.at("read_back");
+  run.settings = json.at("settings");
+  run.steps.reserve(json.at("steps").size());
+  for (const FactJson& step : json.at("steps")) run.steps.push_back(step_from(step));
+}
+
+}  // namespace
+
+Fact outline_from(const Row& row) {
+  Fact fact{fact_kind_named(row.view(1)), row.text(0), row.text(2), row.text(3), {}, row.time(5)};
+  for (std::string_view knew = row.view(4); !knew.empty();) {
+    fact.knew.emplace_back(knew.substr(0, knew.find(' ')));
+    knew.remove_prefix(std::min(knew.size(), fact.knew.back().size() + 1));
+  }
+  if (!row.is_null(6)) fact.guessed_order = row.time(6);
+  fact.station = row.view(7);
+  if (!row.view(8).empty()) fact.run.outcome = outcome_named(row.view(8));
+  return fact;
+}
+
+Fact fact_from(const Row& row) {
+  Fact fact = outline_from(row);
+  fact.run.order = row.view(9);
+  try {
+    read_detail(fact, FactJson::parse(row.view(10)));
+  } catch (const FactJson::exception&) {
+    throw Error(printable(fmt::format("the fact {} of unit {} is damaged", fact.uuid,
+                                      fact.serial.empty() ? fact.label : fact.serial)));
+  }
+  return fact;
+}
+
+void insert_fact(Connection& connection, const Fact& fact, Provenance provenance) {
+  static const std::string insert = fmt::format(
+      "INSERT INTO facts ({}, from_line) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12) "
+      "ON CONFLICT (uuid) DO NOTHING",
+      fact_columns);
+  connection.query(insert, {fact.uuid, name_of(fact.kind), fact.serial, fact.label,
+                            fmt::format("{}", fmt::join(fact.knew, " ")), fact.at, fact.guessed_order,
+                            fact.station, fact.is_verdict() ? name_of(fact.run.outcome) : "", fact.run.order,
+                            detail_of(fact), static_cast<int>(provenance)});
+}
+
+}  // namespace firstpass::db

@@ -1,0 +1,64 @@
+#include "sequences/actions/prospects.hpp"
+
+#include <algorithm>
+
+#include "db/units/wording.hpp"
+
+namespace firstpass {
+namespace {
+
+bool has_failed_a_number(const db::Attempt* step) {
+  return std::ranges::any_of(step->measurements, [](const db::Measurement& measured) {
+    return !measured.passed && measured.number;
+  });
+}
+
+std::vector<const db::Attempt*> steps_out_of_reach(const StepApi& run, const db::Reason& reason) {
+  const bool needs_numbers = std::ranges::any_of(reason.steps, has_failed_a_number);
+  std::vector<std::string> keys;
+  for (const Step& step : run.sequence().steps) {
+    const Reach reach = step.reach != nullptr ? step.reach(run) : Reach::whole;
+    if (!step.is_switched_off && reach != Reach::none && (reach == Reach::whole || !needs_numbers))
+      keys.push_back(db::step_key(step.kind, step.name));
+  }
+  return db::steps_left_out(reason, keys);
+}
+
+Message prospect_of_hold(const StepApi& run, const std::string& unit, const db::Reason& hold) {
+  const std::vector<const db::Attempt*> missing = steps_out_of_reach(run, hold);
+  if (missing.empty())
+    return phrase("{} is on hold {} ({}): a pass ends that hold", unit, hold.fact->name, hold.fact->text);
+  return phrase("this job cannot clear {}: its hold {} ({}) needs {}, which is not tested here", unit,
+                hold.fact->name, hold.fact->text, titles_of(missing));
+}
+
+Message prospect_of_failure(const StepApi& run, const std::string& unit, const db::Reason& failure) {
+  if (!steps_out_of_reach(run, failure).empty())
+    return phrase("this job cannot clear {}: it failed at {}, which is not tested in that way here", unit,
+                  titles_of(failure.steps));
+  const std::string limits = db::failed_limits_text(*failure.steps.at(0));
+  if (limits.empty() || failure.fact->run.job == db::job_of(run.record())) return {};
+  return phrase("this job cannot clear {} by other limits: it must pass {} within those that it failed ({})",
+                unit, titles_of(failure.steps), limits);
+}
+
+}  // namespace
+
+Message titles_of(const std::vector<const db::Attempt*>& steps) {
+  Message titles;
+  for (const db::Attempt* step : steps) titles += (titles.empty() ? "" : ", ") + title(step->name);
+  return titles;
+}
+
+void tell_prospects(StepApi& run, const db::Standing& standing) {
+  Message all;
+  for (const db::Reason& reason : standing.reasons) {
+    Message one;
+    if (reason.why == db::Why::held) one = prospect_of_hold(run, standing.history.name(), reason);
+    if (reason.why == db::Why::open_failure) one = prospect_of_failure(run, standing.history.name(), reason);
+    if (!one.empty()) all += all.empty() ? one : "; " + one;
+  }
+  if (!all.empty()) run.dialogue.tell(all);
+}
+
+}  // namespace firstpass

@@ -1,0 +1,20 @@
+#include "sequences/api/standing_words.hpp"
+
+namespace firstpass {
+
+Message as_message(const db::Wording& wording) {
+  std::vector<Message> arguments(wording.arguments.begin(), wording.arguments.end());
+  if (wording.step) arguments.insert(arguments.begin(), title(*wording.step));
+  return {wording.id, std::move(arguments)};
+}
+
+Message why_not_to_ship(const db::Standing& standing) {
+  if (standing.may_ship()) return {};
+  Message reasons;
+  for (const db::Reason& reason : standing.reasons)
+    reasons += (reasons.empty() ? "" : "; ") + as_message(db::words_for(standing, reason));
+  return phrase("{} may not ship: {}.", standing.history.name(), reasons) + " " +
+         as_message(db::words_for_next(standing));
+}
+
+}  // namespace firstpass

@@ -1,0 +1,14 @@
+// A unit's standing, in sentences that the window can translate.
+#pragma once
+
+#include "db/units/wording.hpp"
+#include "fixtures/base/message.hpp"
+
+namespace firstpass {
+
+Message as_message(const db::Wording& wording);
+
+/// "VK000012 may not ship: it was marked for rework by inspector. Test it again." Empty if it may.
+Message why_not_to_ship(const db::Standing& standing);
+
+}  // namespace firstpass

@@ -1,0 +1,96 @@
+#include "station/quality/names.hpp"
+
+#include <algorithm>
+
+#include "db/production/ledger.hpp"
+#include "db/production/orders.hpp"
+#include "db/quality/jigs/services.hpp"
+#include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
+#include "sequences/steps/catalogue.hpp"
+
+namespace firstpass {
+namespace {
+
+std::string required_name(db::Connection& records, const char* what, const std::vector<std::string>& names,
+                          const std::string& typed) {
+  if (std::optional<std::string> found = name_among(names, typed)) return std::move(*found);
+  throw BadInput(unknown_name(what, db::printable(typed), names) +
+                 (db::is_line_member(records)
+                      ? "; for another station's runs, choose the whole line, as with --line"
+                      : ""));
+}
+
+/// Each step of the index is one jump, where DISTINCT would read all of it.
+std::vector<std::string> orders_of_runs(db::Connection& records) {
+  std::vector<std::string> orders;
+  for (std::optional<std::string> order = ""; order;) {
+    order = records.text("SELECT min(work_order) FROM run_starts WHERE work_order <> '' AND work_order > ?1",
+                         {order});
+    if (order) orders.push_back(*order);
+  }
+  return orders;
+}
+
+std::string known_order(db::Connection& records, const std::string& typed) {
+  if (records.integer("SELECT 1 FROM run_starts WHERE work_order <> '' AND work_order = ?1 LIMIT 1", {typed}))
+    return typed;
+  if (const std::optional<db::Order> order = db::find_order(records, typed)) return order->name;
+  std::vector<std::string> names = names_of(db::all_orders(records));
+  for (std::string& order : orders_of_runs(records)) {
+    if (std::ranges::find(names, order) == names.end()) names.push_back(std::move(order));
+  }
+  return required_name(records, "order", names, typed);
+}
+
+std::string known_station(db::Connection& records, const std::string& typed) {
+  std::vector<std::string> names;
+  for (const db::SlotPlace& place : db::slots_in_use(records)) {
+    if (names.empty() || names.back() != place.station) names.push_back(place.station);
+  }
+  return required_name(records, "station", names, typed);
+}
+
+void require_known_operator(db::Connection& records, const std::string& typed) {
+  if (!records.integer("SELECT 1 FROM run_starts WHERE lower(operator) = lower(?1) ORDER BY id DESC LIMIT 1",
+                       {typed}))
+    required_name(records, "operator", records.texts("SELECT DISTINCT operator FROM run_starts"), typed);
+}
+
+}  // namespace
+
+std::optional<std::string> name_among(const std::vector<std::string>& names, const std::string& typed) {
+  if (std::ranges::find(names, typed) != names.end()) return typed;
+  const auto found = std::ranges::find(names, db::folded(typed), db::folded);
+  return found == names.end() ? std::nullopt : std::optional(*found);
+}
+
+db::Filter with_known_names(db::Connection& records, db::Filter filter) {
+  if (!filter.order.empty()) filter.order = known_order(records, filter.order);
+  if (!filter.station.empty()) filter.station = known_station(records, filter.station);
+  if (!filter.operator_name.empty()) require_known_operator(records, filter.operator_name);
+  if (!filter.sequence_version.empty()) {
+    filter.sequence_version =
+        required_name(records, "sequence version", records.texts("SELECT DISTINCT version FROM sequences"),
+                      filter.sequence_version);
+  }
+  return filter;
+}
+
+void require_known_steps(db::Connection& records, const db::RunQuery& query) {
+  if (!query.step.empty() && !name_among(names_of(standard_steps()), query.step) &&
+      !records.integer("SELECT 1 FROM attempts WHERE lower(?1) IN (lower(kind), lower(name)) LIMIT 1",
+                       {query.step}))
+    required_name(records, "step", names_of(standard_steps()), query.step);
+  if (query.measured && !records.integer("SELECT 1 FROM measurements m WHERE lower(name) = lower(?1) OR "
+                                         "lower(substr(?1, length(?1) - length(name) - 1)) = "
+                                         "lower(': ' || name) LIMIT 1",
+                                         {query.measured->name}))
+    required_name(
+        records, "measurement",
+        records.texts(
+            "SELECT DISTINCT name FROM (SELECT name FROM measurements ORDER BY run_id DESC LIMIT 1000) m"),
+        query.measured->name);
+}
+
+}  // namespace firstpass

@@ -1,0 +1,18 @@
+// How a name that somebody typed is matched, in every command: exactly or, failing that, in any letter case.
+#pragma once
+
+#include "db/runs/run_query.hpp"
+
+namespace firstpass {
+
+std::optional<std::string> name_among(const std::vector<std::string>& names, const std::string& typed);
+
+/// With its order, station, operator and version as the records spell them. Throws BadInput for one that they
+/// do not have, since that is a slip, and would quietly select nothing.
+db::Filter with_known_names(db::Connection& records, db::Filter filter);
+
+/// Throws BadInput if the query's step or measurement is one that no run has. It may read many rows, so it is
+/// for a list that came out empty.
+void require_known_steps(db::Connection& records, const db::RunQuery& query);
+
+}  // namespace firstpass
