@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "db/upkeep/old_records.hpp"
 #include "tests/bench/support/measuring.hpp"
 
 namespace firstpass::bench {
@@ -52,6 +53,11 @@ void grow_to_million(db::Connection& records, bool is_server) {
         fmt::runtime(varied_copies), fmt::arg("copies", copies),
         fmt::arg("overriding", is_server ? "OVERRIDING SYSTEM VALUE" : ""),
         fmt::arg("noise", is_server ? "CAST(random() * 1e9 AS bigint)" : "(random() & 1073741823)")));
+    if (is_server) {
+      records.query("INSERT INTO unread_records SELECT 'runs', id FROM run_starts WHERE id > ?1", {first});
+    }
+    while (db::read_some_old_records(records) > 0) {
+    }
     transaction.commit();
   }
 }
