@@ -1,8 +1,8 @@
 # How each part of the project is compiled, and what it may include.
 
-# Most code waits for a wire, a disk or a person, and -O1 compiles it in half the time. See HOT below.
+# Most code waits for a wire, a disk or a person, and -Og compiles it in less than half the time of -O2. See HOT below.
 if(NOT CMAKE_BUILD_TYPE)
-  add_compile_options(-O1)
+  add_compile_options(-Og)
 endif()
 # GCC collects no garbage until it holds this many kB.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=600000>)

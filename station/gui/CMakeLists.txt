@@ -18,7 +18,6 @@ add_executable(firstpass-gui ${gui_sources})
 add_dependencies(firstpass-gui translations)
 target_include_directories(firstpass-gui SYSTEM PRIVATE ${wxWidgets_INCLUDE_DIRS})
 target_compile_definitions(firstpass-gui PRIVATE ${wxWidgets_DEFINITIONS})
-target_compile_options(firstpass-gui PRIVATE -Og)
 target_precompile_headers(firstpass-gui PRIVATE ${firstpass_precompiled_header} <wx/wx.h>)
 target_link_libraries(firstpass-gui PRIVATE firstpass_presenters ${wxWidgets_LIBRARIES} PkgConfig::GTK)
 set_source_files_properties(keyboard/scan_filter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)  # It alone sees GTK.
