@@ -10,6 +10,7 @@
 #include "db/line/server/schema.hpp"
 #include "db/line/transfer.hpp"
 #include "db/production/orders.hpp"
+#include "db/production/recorder.hpp"
 #include "db/runs/attachment_rows.hpp"
 #include "db/runs/run_reader.hpp"
 #include "db/runs/run_rows.hpp"
@@ -231,6 +232,7 @@ std::unique_ptr<PostgresConnection> connect_to_line(Store& store, std::chrono::m
 SyncResult synchronise(Store& store, Connection& server, const std::stop_token& stop) {
   const Rights rights = require_rights_of_station(server);
   SyncResult result{.advice = advice_on(rights), .warning = warning_about_clock(server)};
+  close_cut_off_runs(store);
   catch_up_after_restore(store, server);
   finish_server_upgrade(server);
   // All else goes again with each batch of runs: a long backlog must not let a busy station run out of

@@ -68,6 +68,8 @@ class Ledger {
     return store().read(std::move(work));
   }
 
+  void keep_failures(const RunRecord& run) { recorder_.keep_failures(run); }
+
   /// Ties the serial to the run. False if a unit in another slot carries it now.
   bool claim(const RunRecord& run, const std::string& serial);
   /// Announces new data for a serial that a unit keeps. False if another serial has that data.

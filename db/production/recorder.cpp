@@ -5,6 +5,8 @@
 #include "db/runs/known_limits.hpp"
 #include "db/runs/run_rows.hpp"
 #include "db/totals/totals.hpp"
+#include "db/units/fact_rows.hpp"
+#include "db/units/judged_steps.hpp"
 #include "db/units/recording.hpp"
 #include "db/values/part_numbers.hpp"
 #include "db/values/text.hpp"
@@ -12,16 +14,56 @@
 namespace firstpass::db {
 namespace {
 
-void end_run(Connection& connection, const RunRecord& run) {
+void end_run(Connection& connection, const RunRecord& run, const std::vector<Attempt>& failures = {}) {
   // A commit that reported a failure may still have reached the disk.
   if (!connection.integer("DELETE FROM open_runs WHERE run_id = ?1 RETURNING run_id", {run.id})) return;
-  record_run_end(connection, run);
+  record_run_end(connection, run, failures);
   if (run.sequence)
     add_known_limits(connection, run.sequence->hash, part_number_in(run.params, run.model),
                      limits_set_in(run));
 }
 
+void end_cut_off_runs(Connection& connection, const SessionLocks& locks, std::int64_t own_session) {
+  std::vector<RunRecord> cut_off;
+  std::vector<std::vector<Attempt>> failures;
+  connection.query(
+      "SELECT run_id, session, serial, purpose, uuid, started_at, station, slot, operator, model, "
+      "work_order, label, "
+      "params, failures FROM open_runs JOIN run_starts ON id = run_id",
+      {}, [&](const Row& row) {
+        if (row.integer(1) == own_session || locks.is_held(row.integer(1))) return;
+        failures.push_back(unpack_steps(row.view(13)));
+        cut_off.push_back({.id = row.integer(0),
+                           .uuid = row.text(4),
+                           .started_at = row.time(5),
+                           .purpose = purpose_named(row.view(3)),
+                           .station = row.text(6),
+                           .slot = row.small(7),
+                           .operator_name = row.text(8),
+                           .model = row.text(9),
+                           .order = row.text(10),
+                           .label = row.text(11),
+                           .params = params_from_json(row.view(12)),
+                           .outcome = Outcome::aborted,
+                           .serial = row.text(2),
+                           .cause = "cut off",
+                           .message = "the run was cut off: the station crashed, was killed or lost power"});
+      });
+  for (std::size_t run = 0; run < cut_off.size(); ++run) end_run(connection, cut_off[run], failures[run]);
+}
+
 }  // namespace
+
+void close_cut_off_runs(Store& store) {
+  const auto sessions =
+      store.read([](Connection& local) { return local.texts("SELECT DISTINCT session FROM open_runs"); });
+  if (sessions.empty() || store.is_in_memory()) return;
+  const SessionLocks locks(store.path());
+  if (std::ranges::all_of(sessions,
+                          [&](const std::string& session) { return locks.is_held(std::stoll(session)); }))
+    return;
+  store.write([&](Connection& local) { end_cut_off_runs(local, locks, 0); });
+}
 
 Recorder::Recorder(Store& store, Kind kind) : store_(store) {
   store_.require_kind(kind);
@@ -46,35 +88,21 @@ Recorder::~Recorder() {
   }
 }
 
-bool Recorder::session_is_alive(std::int64_t session) const {
-  return session == session_ || !locks_ || locks_->is_held(session);
+void Recorder::close_cut_off_runs(Connection& connection) {
+  if (locks_) end_cut_off_runs(connection, *locks_, session_);
 }
 
-void Recorder::close_cut_off_runs(Connection& connection) {
-  std::vector<RunRecord> cut_off;
-  connection.query(
-      "SELECT run_id, session, serial, purpose, uuid, started_at, station, slot, operator, model, "
-      "work_order, label, "
-      "params FROM open_runs JOIN run_starts ON id = run_id",
-      {}, [&](const Row& row) {
-        if (session_is_alive(row.integer(1))) return;
-        cut_off.push_back({.id = row.integer(0),
-                           .uuid = row.text(4),
-                           .started_at = row.time(5),
-                           .purpose = purpose_named(row.view(3)),
-                           .station = row.text(6),
-                           .slot = row.small(7),
-                           .operator_name = row.text(8),
-                           .model = row.text(9),
-                           .order = row.text(10),
-                           .label = row.text(11),
-                           .params = params_from_json(row.view(12)),
-                           .outcome = Outcome::aborted,
-                           .serial = row.text(2),
-                           .cause = "cut off",
-                           .message = "the run was cut off: the station crashed, was killed or lost power"});
-      });
-  for (const RunRecord& run : cut_off) end_run(connection, run);
+void Recorder::keep_failures(const RunRecord& run) {
+  std::vector<Attempt> failures = judged_steps(run);
+  std::erase_if(failures, [](const Attempt& step) { return step.outcome != Outcome::fail; });
+  try {
+    store_.write([&](Connection& connection) {
+      connection.query("UPDATE open_runs SET failures = ?1 WHERE run_id = ?2",
+                       {pack_steps(failures), run.id});
+    });
+  } catch (const Error&) {
+    // `close` stores them again, and reports a database that still fails.
+  }
 }
 
 void Recorder::store_waiting_runs() {

@@ -10,6 +10,9 @@
 
 namespace firstpass::db {
 
+/// Ends the open runs of processes that have gone, without waiting for the next one that tests.
+void close_cut_off_runs(Store& store);
+
 class Recorder {
  public:
   Recorder(Store& store, Kind kind);
@@ -21,6 +24,9 @@ class Recorder {
 
   /// Puts the start of the run on disk, and gives it its `id`.
   void open(RunRecord& run);
+  /// Puts its failed steps on disk, so that a crash cannot make the unit forget them.
+  void keep_failures(const RunRecord& run);
+
   /// Puts the rest on disk. If it cannot, it turns the run into an `error`, which it stores as soon
   /// as the database works again.
   void close(RunRecord& run);
@@ -33,7 +39,6 @@ class Recorder {
 
  private:
   void store_waiting_runs();
-  bool session_is_alive(std::int64_t session) const;
 
   Store& store_;
   std::int64_t session_ = 0;

@@ -34,6 +34,7 @@ constexpr bool is_custom_step(std::string_view kind) {
   return kind == "step" || kind == "setup" || kind == "teardown";
 }
 constexpr const char* judged_by_measurement = "judged by";
+constexpr const char* camera_looks_measurement = "camera looks";
 constexpr const char* module_type_measurement = "module type";
 constexpr const char* short_circuit_measurement = "supply";
 constexpr const char* no_short_circuit = "no short circuit";

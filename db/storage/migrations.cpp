@@ -283,6 +283,7 @@ CREATE TRIGGER facts_replace_stand_in BEFORE INSERT ON facts WHEN NEW.from_line 
   DELETE FROM facts WHERE uuid = NEW.uuid AND from_line = 2;
 END;
 
+ALTER TABLE open_runs ADD COLUMN failures TEXT NOT NULL DEFAULT '[]';
 CREATE TABLE unread_records (source TEXT NOT NULL, id INTEGER NOT NULL, PRIMARY KEY (source, id)) WITHOUT ROWID;
 INSERT INTO unread_records (source, id)
   SELECT 'holds', id FROM holds UNION ALL SELECT 'notes', id FROM notes UNION ALL SELECT 'repairs', id FROM repairs

@@ -61,11 +61,12 @@ std::vector<std::string> describe_crossings(Connection& local) {
     if (!crossing) return;
     const History& unit = standing.history;
     sentences.push_back(printable(
-        fmt::format("{1} {2} at station {3} while another station was stopping it ({4}): fetch it, then say "
+        fmt::format("{1} {2}{3} while another station was stopping it ({4}): fetch it, then say "
                     "what was done "
                     "with 'firstpass note {0} TEXT'",
                     unit.name(), unit.full_name(), crossing->go->is_pass() ? "passed" : "got a label",
-                    crossing->go->station, words_for(standing, crossing->stop).english())));
+                    crossing->go->station.empty() ? "" : " at station " + crossing->go->station,
+                    words_for(standing, crossing->stop).english())));
   });
   return sentences;
 }

@@ -48,7 +48,7 @@ struct RunDigest {
   std::string message;
   /// Stands for the sequence's text and its parameters.
   std::string job;
-  /// The steps that passed or failed, each with those of its measurements that had limits.
+  /// See `judged_steps`.
   std::vector<Attempt> steps;
   /// The last value that it saved for each setting.
   Params settings;

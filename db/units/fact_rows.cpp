@@ -77,6 +77,23 @@ Attempt step_from(const FactJson& json) {
   return step;
 }
 
+FactJson steps_json(const std::vector<Attempt>& steps) {
+  FactJson json = FactJson::array();
+  for (const Attempt& step : steps) json.push_back(step_json(step));
+  return json;
+}
+
+std::vector<Attempt> steps_from(const FactJson& json) {
+  std::vector<Attempt> steps;
+  steps.reserve(json.size());
+  for (const FactJson& step : json) steps.push_back(step_from(step));
+  return steps;
+}
+
+std::string stored_form(const FactJson& json) {
+  return json.dump(-1, ' ', false, FactJson::error_handler_t::replace);
+}
+
 std::string detail_of(const Fact& fact) {
   FactJson json = FactJson::object();
   for (const auto& [key, text] : texts_of(fact)) {
@@ -89,10 +106,9 @@ std::string detail_of(const Fact& fact) {
     json["slot"] = fact.run.slot;
     json["read_back"] = fact.run.read_serial_back;
     json["settings"] = fact.run.settings;
-    FactJson& steps = json["steps"] = FactJson::array();
-    for (const Attempt& step : fact.run.steps) steps.push_back(step_json(step));
+    json["steps"] = steps_json(fact.run.steps);
   }
-  return json.dump(-1, ' ', false, FactJson::error_handler_t::replace);
+  return stored_form(json);
 }
 
 void read_detail(Fact& fact, const FactJson& json) {
@@ -107,11 +123,14 @@ void read_detail(Fact& fact, const FactJson& json) {
   run.slot = json.at("slot");
   run.read_serial_back = json.at("read_back");
   run.settings = json.at("settings");
-  run.steps.reserve(json.at("steps").size());
-  for (const FactJson& step : json.at("steps")) run.steps.push_back(step_from(step));
+  run.steps = steps_from(json.at("steps"));
 }
 
 }  // namespace
+
+std::string pack_steps(const std::vector<Attempt>& steps) { return stored_form(steps_json(steps)); }
+
+std::vector<Attempt> unpack_steps(std::string_view text) { return steps_from(FactJson::parse(text)); }
 
 Fact outline_from(const Row& row) {
   Fact fact{fact_kind_named(row.view(1)), row.text(0), row.text(2), row.text(3), {}, row.time(5)};

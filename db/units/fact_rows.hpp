@@ -21,6 +21,10 @@ Fact outline_from(const Row& row);
 /// From a row that starts with `fact_columns`. Throws Error if it is damaged.
 Fact fact_from(const Row& row);
 
+/// A digest's steps, as a fact stores them.
+std::string pack_steps(const std::vector<Attempt>& steps);
+std::vector<Attempt> unpack_steps(std::string_view text);
+
 enum class Provenance {
   own,
   line,      ///< it came from the server, and is not sent back

@@ -82,8 +82,9 @@ void record_facts(Connection& local, std::vector<Fact> facts) {
   place_new_facts(local);
 }
 
-void record_run_end(Connection& local, const RunRecord& run) {
+void record_run_end(Connection& local, const RunRecord& run, const std::vector<Attempt>& failures) {
   Fact fact = fact_of(run);
+  fact.run.steps.insert(fact.run.steps.end(), failures.begin(), failures.end());
   fact.origin = origin_of(local);
   if (fact.serial.empty()) fact.serial = serial_of_label(local, run.label);
   // A run that was never admitted can settle nothing, so it may come after all that is known now.

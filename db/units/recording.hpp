@@ -21,8 +21,9 @@ std::string new_hold_name();
 /// `repairs` or `notes`.
 void record_facts(Connection& local, std::vector<Fact> facts);
 
-/// Stores the end of a run whose start is stored, and its fact.
-void record_run_end(Connection& local, const RunRecord& run);
+/// Stores the end of a run whose start is stored, and its fact. A run that was cut off has no attempts, and
+/// only the `failures` that it had shown.
+void record_run_end(Connection& local, const RunRecord& run, const std::vector<Attempt>& failures = {});
 
 /// For `Fact::origin`.
 std::string origin_of(Connection& local);

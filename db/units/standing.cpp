@@ -32,19 +32,29 @@ bool is_within(const Measurement& measured, const Limits& limits) {
          (!limits.min || (least && *least >= *limits.min)) && (!limits.max || (most && *most <= *limits.max));
 }
 
+/// A script may measure under one name again and again. The reading with the same limits is then the repeat
+/// of an earlier one, or else the reading that has its turn.
+const Measurement* repeat_of(const Measurement& earlier, const Attempt& step, const Attempt& retest) {
+  const auto is_alike = [&](const Measurement& other) {
+    return other.name == earlier.name && other.unit == earlier.unit;
+  };
+  auto turn = std::count_if(step.measurements.data(), &earlier, is_alike);
+  const Measurement* found = nullptr;
+  for (const Measurement& again : retest.measurements) {
+    if (is_alike(again) && again.limits == earlier.limits) return &again;
+    if (is_alike(again) && turn-- >= 0) found = &again;
+  }
+  return found;
+}
+
 /// A standard step measures what its slot can. So a value may be missing there, unless it has failed.
 bool repeats(const Attempt& retest, const Attempt& step, Why why) {
   if (retest.outcome != Outcome::pass || step_key(retest) != step_key(step)) return false;
   return std::ranges::all_of(step.measurements, [&](const Measurement& earlier) {
     if (why == Why::open_failure && earlier.passed) return true;
-    bool is_measured = false;
-    for (const Measurement& again : retest.measurements) {
-      if (again.name != earlier.name || again.unit != earlier.unit) continue;
-      // A script may measure under one name again and again, each time with other limits.
-      if (again.limits == earlier.limits || is_within(again, earlier.limits)) return true;
-      is_measured = true;
-    }
-    return !is_measured && earlier.passed && !is_custom_step(step.kind);
+    const Measurement* again = repeat_of(earlier, step, retest);
+    if (again == nullptr) return earlier.passed && !is_custom_step(step.kind);
+    return again->limits == earlier.limits || is_within(*again, earlier.limits);
   });
 }
 

@@ -150,8 +150,8 @@ std::string failed_limits_text(const Attempt& step) {
   std::vector<std::string> limits;
   for (const Measurement& measured : step.measurements) {
     if (!measured.passed)
-      limits.push_back(measured.name + ": " + measured.limits.text() + (measured.unit.empty() ? "" : " ") +
-                       measured.unit);
+      limits.push_back(measured.name + ": " + measured.limits.equals.value_or(measured.limits.text()) +
+                       (measured.unit.empty() ? "" : " ") + measured.unit);
   }
   return fmt::format("{}", fmt::join(limits, "; "));
 }

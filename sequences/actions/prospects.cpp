@@ -2,24 +2,22 @@
 
 #include <algorithm>
 
+#include "db/units/judged_steps.hpp"
 #include "db/units/wording.hpp"
 
 namespace firstpass {
 namespace {
 
-bool has_failed_a_number(const db::Attempt* step) {
-  return std::ranges::any_of(step->measurements, [](const db::Measurement& measured) {
-    return !measured.passed && measured.number;
-  });
-}
-
 std::vector<const db::Attempt*> steps_out_of_reach(const StepApi& run, const db::Reason& reason) {
-  const bool needs_numbers = std::ranges::any_of(reason.steps, has_failed_a_number);
   std::vector<std::string> keys;
   for (const Step& step : run.sequence().steps) {
     const Reach reach = step.reach != nullptr ? step.reach(run) : Reach::whole;
-    if (!step.is_switched_off && reach != Reach::none && (reach == Reach::whole || !needs_numbers))
-      keys.push_back(db::step_key(step.kind, step.name));
+    const std::string key = db::step_key(step.kind, step.name);
+    const bool needs_whole = std::ranges::any_of(reason.steps, [&](const db::Attempt* earlier) {
+      return db::step_key(*earlier) == key && db::needs_an_instrument(*earlier);
+    });
+    if (!step.is_switched_off && reach != Reach::none && (reach == Reach::whole || !needs_whole))
+      keys.push_back(key);
   }
   return db::steps_left_out(reason, keys);
 }

@@ -202,8 +202,12 @@ class Flow {
   }
 
   void publish() {
-    while (run_.pending.empty() && published_ < attempts_.size())
-      progress_.attempt_ended(attempts_[published_++]);
+    for (; run_.pending.empty() && published_ < attempts_.size(); ++published_) {
+      const db::Attempt& attempt = attempts_[published_];
+      // Before anybody sees it. A retry that passes takes it back.
+      if (attempt.outcome == Outcome::fail || attempt.number > 1) run_.ledger.keep_failures(run_.result);
+      progress_.attempt_ended(attempt);
+    }
   }
 
   Run& run_;

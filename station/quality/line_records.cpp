@@ -69,7 +69,9 @@ UnitFinder::UnitFinder(db::Store& store, Scope scope)
     : store_(store),
       scope_(scope),
       is_on_line_(store.read(db::is_line_member)),
-      server_(server_for(store, scope)) {}
+      server_(server_for(store, scope)) {
+  db::close_cut_off_runs(store);
+}
 
 void UnitFinder::ask_about(const std::string& name) {
   if (!server_) return;

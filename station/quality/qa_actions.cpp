@@ -45,6 +45,7 @@ db::GoldenUnit add_golden(db::Store& store, const Badge& badge, db::GoldenUnit u
       db::Fact hold = db::next_fact(*history, db::FactKind::hold, badge.name(),
                                     "it is a golden unit that must fail at " + unit.fails_at);
       hold.name = db::new_hold_name();
+      hold.until_released = true;
       db::record_facts(connection, {hold});
     }
     badge.audit(connection, "registered golden unit", unit.name);

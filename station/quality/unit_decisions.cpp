@@ -85,9 +85,9 @@ Message record_resolution(db::Store& store, const Badge& badge, db::Fact fact, c
   return sentences(what, tell_line(store, Scope::station));
 }
 
-/// One for each step, however often it has failed.
+/// One for each step, however often it has failed. What each failure said is added to `closed`.
 std::vector<db::Fact> waivers_for(const db::Standing& unit, const Badge& badge, const std::string& typed,
-                                  const std::string& reason) {
+                                  const std::string& reason, std::vector<std::string>& closed) {
   std::vector<db::Fact> waivers;
   std::vector<std::string> open;
   for (const db::Reason& failure : unit.reasons) {
@@ -97,6 +97,7 @@ std::vector<db::Fact> waivers_for(const db::Standing& unit, const Badge& badge, 
     open.push_back(is_custom ? step.name : step.kind);
     const bool is_meant =
         db::folded(typed) == db::folded(step.name) || (!is_custom && db::folded(typed) == step.kind);
+    if (is_meant) closed.push_back(unit.history.name() + ": " + step.message);
     if (!is_meant || std::ranges::find(waivers, db::step_key(step), &db::Fact::about) != waivers.end())
       continue;
     db::Fact& waiver =
@@ -156,12 +157,13 @@ Message waive_failures(db::Store& store, const Badge& badge, Scope scope,
   UnitFinder finder(store, scope);
   std::vector<std::string> names;
   std::vector<db::Fact> waivers;
+  std::vector<std::string> closed;
   for (const std::string& name : units) {
     const db::Standing unit = finder.find(name);
     require_not_scrap(unit);
     if (std::ranges::find(names, unit.history.name()) != names.end()) continue;
     names.push_back(unit.history.name());
-    std::ranges::move(waivers_for(unit, badge, trimmed(step), why), std::back_inserter(waivers));
+    std::ranges::move(waivers_for(unit, badge, trimmed(step), why, closed), std::back_inserter(waivers));
   }
   const auto stopped = store.write([&](db::Connection& connection) {
     db::record_facts(connection, waivers);
@@ -175,6 +177,8 @@ Message waive_failures(db::Store& store, const Badge& badge, Scope scope,
     return still;
   });
   Message said = phrase("The failure at {} is waived for {}.", title(waivers.at(0).name), join(names));
+  if (closed.size() > names.size())
+    said += " " + phrase("That closes {} failures: {}.", closed.size(), join(closed, "; "));
   if (!stopped.empty())
     said += " " + phrase("A waiver is no pass, and these may not ship yet: {}.", join(stopped));
   return sentences(said, tell_line(store, scope));
@@ -213,6 +217,7 @@ Message resolve_as_controller_replaced(db::Store& store, const Badge& badge, con
   require_may_resolve(store, badge, label, reason);
   UnitFinder finder(store, Scope::station);
   finder.ask_about(label);
+  if (!finder.doubt().empty()) finder.find(label);  // Says that the server could not be asked.
   const auto ties =
       store.read([&](db::Connection& connection) { return db::ties_of_label(connection, label); });
   if (ties.empty()) throw BadInput(phrase("label {} has no serial, so there is none to give back", label));

@@ -38,8 +38,8 @@ INSERT INTO attempts
          duration_us, a.cause, parts, message
   FROM plan CROSS JOIN attempts a WHERE a.run_id = 1;
 INSERT INTO measurements (run_id, position, attempt_position, name, number, text, unit, min, max, equals, passed, marginal)
-  SELECT id, position, attempt_position, name, number, text, unit, min, max, equals, passed, marginal
-  FROM plan CROSS JOIN measurements WHERE run_id = 1;
+  SELECT id, position, attempt_position, name, number, text, m.unit, min, max, equals, passed, marginal
+  FROM plan CROSS JOIN measurements m WHERE run_id = 1;
 INSERT INTO writes SELECT id, position, step, setting, value, status, proof FROM plan CROSS JOIN writes WHERE run_id = 1;
 INSERT INTO notes (uuid, unit, kind, text, author, at)
   SELECT 'label of ' || run, serial, 'label sent', '', 'shift', at + 2 FROM plan WHERE NOT fails;

@@ -107,7 +107,7 @@ Exit send_commands(const Options& options) {
   ConsolePlan plan = console_plan(options, kind);
   std::optional<Session> session;
   std::optional<SavesOutsideRuns> saves;
-  std::optional<std::string> changed_unit;
+  std::string last_warning;
   if (std::error_code ignored;
       !options.label.empty() ||
       std::filesystem::exists(database_path(options, db::IfMissing::refuse, kind), ignored)) {
@@ -117,13 +117,18 @@ Exit send_commands(const Options& options) {
     session->store.write([&](db::Connection& connection) {
       session->badge.audit(connection, "opened the console", plan.slot.link.text());
     });
-    plan.before_saving = [&](const Bytes& stored, const std::string& line) {
-      const std::optional<std::string> unit = saves.value().record(to_text(stored), line);
-      if (unit && std::exchange(changed_unit, unit) != unit)
-        complain(fmt::format(
-            "what is saved goes into the history of {}, which must pass again before it ships", *unit));
-    };
   }
+  plan.before_saving = [&](const Bytes& stored, const std::string& line) {
+    const std::optional<std::string> unit = saves ? saves->record(to_text(stored), line) : std::nullopt;
+    const bool holds_data = std::ranges::any_of(stored, [](auto byte) { return byte != 0 && byte != 0xFF; });
+    const std::string warning =
+        unit ? fmt::format("what is saved goes into the history of {}, which must pass again before it ships",
+                           *unit)
+        : holds_data ? "this database does not know the unit, so what is saved goes into no history: check "
+                       "--db, or give --label"
+                     : "";
+    if (!warning.empty() && std::exchange(last_warning, warning) != warning) complain(warning);
+  };
 
   hold_stop_signals();
   std::stop_source stop;

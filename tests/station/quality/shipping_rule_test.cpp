@@ -1,4 +1,6 @@
 // Ordinary slips that must not give a unit a label or a certificate, and the honest ways out of each.
+#include <csignal>
+
 #include "db/quality/order_fill.hpp"
 #include "db/upkeep/integrity.hpp"
 #include "station/quality/line_records.hpp"
@@ -53,6 +55,76 @@ BOOST_AUTO_TEST_CASE(neither_a_weaker_sequence_nor_a_repair_closes_a_failure) {
   steps = whole;
   outcome("P1");
   BOOST_TEST(reasons("P1") == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_failure_is_closed_only_by_a_step_that_is_tried_as_hard) {
+  const auto may_ship = [this](const std::string& slot_keys, const Words& more = {}) {
+    return contains(run_shipped(slot_keys, more), R"("may_ship":true)");
+  };
+  const auto new_controller = [this] { note_unit(store, qa, "P1", "rework", "New controller"); };
+  BOOST_TEST(!may_ship("units = ['slow_line_driver']"));
+  new_controller();
+  BOOST_TEST(!may_ship("units = ['slow_line_driver']", {"--set", "baud=19200"}));
+  BOOST_TEST(has(objection_to("P1"), "rate: at least 38400 baud"));
+  new_controller();
+  BOOST_TEST(may_ship("", {"--set", "baud=57600"}));
+
+  new_controller();
+  BOOST_TEST(!may_ship("camera = 'sim'\nunits = ['display_data_line_open']"));
+  new_controller();
+  BOOST_TEST(has(run_shipped(""), "this job cannot clear"));
+  BOOST_TEST(has(objection_to("P1"), "judged by: the camera"));
+  new_controller();
+  BOOST_TEST(may_ship("camera = 'sim'"));
+
+  BOOST_TEST(command({"hold", "add", "P1", "--reason", "dim"}).status == 0);
+  new_controller();
+  BOOST_TEST(!may_ship(""));
+  new_controller();
+  BOOST_TEST(may_ship("camera = 'sim'"));
+}
+
+BOOST_AUTO_TEST_CASE(a_setting_that_was_not_saved_must_be_saved_again) {
+  steps = identity + ", shipping_settings { brightness = 50 }";
+  BOOST_TEST(outcome("P1", "brightness_not_saved") == "fail");
+  boards.erase("P1");
+  note_unit(store, qa, "P1", "rework", "New controller");
+  steps = identity + ", shipping_settings { startup_screen = { 'A' } }";
+  BOOST_TEST(outcome("P1") == "pass");
+  BOOST_TEST(reasons("P1") == "open_failure");
+  steps = identity + ", shipping_settings { brightness = 25 }";
+  outcome("P1");
+  BOOST_TEST(reasons("P1") == "");
+}
+
+BOOST_AUTO_TEST_CASE(another_reading_of_the_same_name_does_not_stand_in_for_a_failed_one) {
+  const auto with = [this](int value, int limit) {
+    steps = identity + fmt::format(
+                           ", step {{ name = 'W', run = function(ctx) ctx:measure('w', {}, {{ max = {} }}) "
+                           "ctx:measure('w', 1, {{ max = 9 }}) end }}",
+                           value, limit);
+    outcome("P1");
+    return reasons("P1");
+  };
+  BOOST_TEST(with(7, 5) == "open_failure");
+  BOOST_TEST(with(7, 8) == "open_failure");
+  BOOST_TEST(with(4, 8) == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_failure_that_was_shown_outlasts_a_kill) {
+  const std::string waits =
+      folder.write("s.lua", sequence_of(identity + R"(, keypad_loop { on_fail = 'continue' },
+      step { name = 'Ask', run = function(ctx) ctx:ask('Well?') end })"));
+  const std::string bench =
+      folder.write("bench.toml", "[[slot]]\nlink = 'sim'\njig = 'sim'\nunits = ['row_open']\n");
+  Process station(firstpass_command(
+      {"run", waits, "--bench", bench, "--fast", "--json", "--label", "P1", "--db", folder / "db"}));
+  next_event(station, "prompt");
+  BOOST_TEST(has(reasons("P1"), "under_test"));
+  station.signal(SIGKILL);
+  station.wait();
+  BOOST_TEST(reasons("P1") == "open_failure");
+  BOOST_TEST(has(objection_to("P1"), "row"));
 }
 
 BOOST_AUTO_TEST_CASE(a_weaker_pass_does_not_start_the_count_of_retests_again) {

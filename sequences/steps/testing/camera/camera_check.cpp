@@ -185,7 +185,7 @@ void check_by_camera(StepApi& run, const Value& settings) {
   run.display.send(Op::clear);
   run.attach("glass.jpg", "image/jpeg", to_text(vision::evidence_of(judgement)));
   if (judgement.obstacle) throw StationError(advice_on(*judgement.obstacle, judgement.obscured_cell, size));
-  run.measure({.name = "camera looks", .number = looks.count()});
+  run.measure({.name = db::camera_looks_measurement, .number = looks.count()});
   if (judgement.figures) record_figures(run, judgement, *judgement.figures, settings);
   if (!judgement.is_good()) throw fault_in(judgement, size);
   run.remark(fmt::format("the camera saw all {} dots", size.cells() * size.dots_a_cell()));
