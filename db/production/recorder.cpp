@@ -29,7 +29,7 @@ void end_cut_off_runs(Connection& connection, const SessionLocks& locks, std::in
   connection.query(
       "SELECT run_id, session, serial, purpose, uuid, started_at, station, slot, operator, model, "
       "work_order, label, "
-      "params, failures FROM open_runs JOIN run_starts ON id = run_id",
+      "params, failures, route, stage FROM open_runs JOIN run_starts ON id = run_id",
       {}, [&](const Row& row) {
         if (row.integer(1) == own_session || locks.is_held(row.integer(1))) return;
         failures.push_back(unpack_steps(row.view(13)));
@@ -47,7 +47,9 @@ void end_cut_off_runs(Connection& connection, const SessionLocks& locks, std::in
                            .outcome = Outcome::aborted,
                            .serial = row.text(2),
                            .cause = "cut off",
-                           .message = "the run was cut off: the station crashed, was killed or lost power"});
+                           .message = "the run was cut off: the station crashed, was killed or lost power",
+                           .route = row.text(14),
+                           .stage = row.text(15)});
       });
   for (std::size_t run = 0; run < cut_off.size(); ++run) end_run(connection, cut_off[run], failures[run]);
 }

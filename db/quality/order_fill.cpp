@@ -21,6 +21,15 @@ bool has_passed_for(const Standing& unit, const std::string& order, const std::s
          (new_part.empty() || is_same_part(new_part, unit.pass->run.part));
 }
 
+/// What was shipped stays shipped, whatever has become of the unit or of the order since.
+const Fact* shipment_under(const Standing& unit, const std::string& order) {
+  for (const Fact& fact : unit.history.facts()) {
+    const Fact* pass = fact.kind == FactKind::shipment ? unit.history.find(fact.about) : nullptr;
+    if (pass != nullptr && pass->run.order == order) return &fact;
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 OrderFill order_fill(Connection& connection, const std::string& order, Passed where, const EachUnit& each) {
@@ -32,15 +41,19 @@ OrderFill order_fill(Connection& connection, const std::string& order, Passed wh
       "SELECT u.unit FROM facts f CROSS JOIN unit_facts u WHERE u.fact = f.id AND f.work_order = ?1 AND "
       "f.verdict = 'pass'",
       {order});
-  for_each_unit(connection, {units.begin(), units.end()}, [&](const Standing& unit) {
-    if (!has_passed_for(unit, order, new_part) || (only_own && unit.pass->run.id == 0)) return;
-    if (!unit.may_ship()) {
-      fill.held += unit.reasons.front().why == Why::held && unit.history.last_verdict() == unit.pass ? 1 : 0;
-      return;
-    }
+  const auto count = [&](const Standing& unit) {
+    if (only_own && unit.pass != nullptr && unit.pass->run.id == 0) return;
     ++fill.units;
     if (!unit.history.serial.empty()) fill.serials.push_back(unit.history.serial);
     if (each) each(unit);
+  };
+  for_each_unit(connection, {units.begin(), units.end()}, [&](const Standing& unit) {
+    if (const Fact* shipment = shipment_under(unit, order))
+      return count(each || only_own ? standing_before(unit, *shipment) : unit);
+    if (!has_passed_for(unit, order, new_part)) return;
+    if (unit.may_ship()) return count(unit);
+    if (only_own && unit.pass->run.id == 0) return;
+    fill.held += unit.reasons.front().why == Why::held && unit.history.last_verdict() == unit.pass ? 1 : 0;
   });
   return fill;
 }
@@ -54,7 +67,8 @@ bool fills_order(Connection& connection, const std::string& label, const std::st
   std::optional<History> history = find_history(connection, label);
   if (!history) return false;
   const Standing unit = standing_of(std::move(*history));
-  return unit.may_ship() && has_passed_for(unit, order, new_part_of(connection, order));
+  return shipment_under(unit, order) != nullptr ||
+         (unit.may_ship() && has_passed_for(unit, order, new_part_of(connection, order)));
 }
 
 }  // namespace firstpass::db

@@ -1,4 +1,5 @@
-// The units that fill an order: those that may ship, and last passed under it as the part that it orders.
+// The units that fill an order: those that may ship, and last passed under it as the part that it orders,
+// and those that were shipped under it.
 #pragma once
 
 #include "db/units/history_reader.hpp"

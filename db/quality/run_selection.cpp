@@ -11,6 +11,8 @@ StartConditions::StartConditions(const Filter& filter) {
   if (!filter.model.empty()) add("s.model = ", filter.model);
   if (!filter.operator_name.empty()) add("lower(s.operator) = lower(", filter.operator_name, ")");
   if (!filter.station.empty()) add("s.station = ", filter.station);
+  if (!filter.stage.empty()) add("s.stage = ", filter.stage);
+  if (!filter.lot.empty()) add(fmt::format("s.id IN ({}", runs_of_lot_sql), filter.lot, "))");
   // An order has fewer runs than a slot, so its index is the better one.
   if (filter.slot) add(filter.order.empty() ? "s.slot <> 0 AND s.slot = " : "s.slot = ", *filter.slot);
   if (!filter.sequence_version.empty())

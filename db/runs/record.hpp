@@ -24,15 +24,22 @@ constexpr std::string_view label_conflict_cause = "label conflict";
 constexpr std::string_view scrapped_cause = "scrapped";
 constexpr std::string_view repair_needed_cause = "repair needed";
 constexpr std::string_view on_hold_cause = "on hold";
+constexpr std::string_view wrong_stage_cause = "wrong stage";
+constexpr std::string_view shipped_cause = "shipped";
+constexpr std::string_view returned_cause = "returned";
 constexpr bool turns_unit_away(std::string_view cause) {
   return cause == label_conflict_cause || cause == scrapped_cause || cause == repair_needed_cause ||
-         cause == on_hold_cause;
+         cause == on_hold_cause || cause == wrong_stage_cause || cause == shipped_cause ||
+         cause == returned_cause;
 }
 
 // Words that the steps record, and that are read again when a unit is judged.
 constexpr bool is_custom_step(std::string_view kind) {
   return kind == "step" || kind == "setup" || kind == "teardown";
 }
+constexpr std::string_view lot_step = "record_lot";
+/// After the name of the part.
+constexpr std::string_view lot_measurement_ending = " lot";
 constexpr const char* judged_by_measurement = "judged by";
 constexpr const char* camera_looks_measurement = "camera looks";
 constexpr const char* module_type_measurement = "module type";
@@ -177,6 +184,9 @@ struct RunRecord {
   Trace trace;
   /// The unit's latest facts when it was admitted. They are stored with the run's own fact.
   std::vector<std::string> knew;
+  /// Both are empty for a sequence that names no route. See db/values/routes.hpp.
+  std::string route;
+  std::string stage;
 
   bool was_turned_away() const { return outcome == Outcome::error && turns_unit_away(cause); }
   Timestamp ended_at() const { return started_at + duration; }

@@ -24,7 +24,7 @@ struct MeasuredRange {
 /// A run's place among those that passed or failed its unit in production.
 enum class Turn {
   any,
-  first,   ///< its first ever
+  first,   ///< its first ever at its stage
   retest,  ///< any after that
   last,    ///< its last among the runs that the query's `filter` selects
 };

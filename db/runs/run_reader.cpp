@@ -65,7 +65,7 @@ class Page {
             "SELECT s.id, s.uuid, s.started_at, e.purpose, s.station, s.slot, s.operator, s.model, "
             "s.work_order, "
             "s.label, e.outcome, e.duration_us, e.operator_us, e.serial, e.failed_step, e.failed_step_name, "
-            "e.cause, e.message, e.marginal, s.sequence_id, s.ordered_at{} "
+            "e.cause, e.message, e.marginal, s.sequence_id, s.ordered_at, s.route, s.stage{} "
             "FROM run_starts s JOIN run_ends e ON e.run_id = s.id WHERE {} ORDER BY s.id LIMIT {}",
             detail_ >= Detail::steps ? ", s.link, s.jig, s.software, s.params" : "", where, page_size),
         values, [this](const Row& row) {
@@ -94,13 +94,15 @@ class Page {
     run.cause = row.view(16);
     run.message = row.view(17);
     run.marginal = row.flag(18);
+    run.route = row.view(21);
+    run.stage = row.view(22);
     run.writes.clear();
     run.restarts.clear();
     if (detail_ < Detail::steps) return;
-    run.link = row.view(21);
-    run.jig = row.view(22);
-    run.software = row.view(23);
-    run.params = params_from_json(row.view(24));
+    run.link = row.view(23);
+    run.jig = row.view(24);
+    run.software = row.view(25);
+    run.params = params_from_json(row.view(26));
   }
 
   /// Calls `each` with the rows of a child table, whose first column is run_id, and the run of each.
@@ -268,6 +270,8 @@ void for_each_run(Connection& connection, const Filter& filter, Detail detail, c
   if (!filter.model.empty()) all.add("s.model = ", filter.model);
   if (!filter.operator_name.empty()) all.add("lower(s.operator) = lower(", filter.operator_name, ")");
   if (!filter.station.empty()) all.add("s.station = ", filter.station);
+  if (!filter.stage.empty()) all.add("s.stage = ", filter.stage);
+  if (!filter.lot.empty()) all.add(fmt::format("s.id IN ({}", runs_of_lot_sql), filter.lot, "))");
   if (filter.slot) all.add("s.slot = ", *filter.slot);
   if (!filter.sequence_version.empty())
     all.add("s.sequence_id IN (SELECT id FROM sequences WHERE version = ", filter.sequence_version, ")");

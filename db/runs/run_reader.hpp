@@ -16,7 +16,15 @@ struct Filter {
   std::string station;
   std::optional<int> slot;
   std::string sequence_version;
+  std::string stage;
+  /// As in "glass=G-2451". It selects all runs of the units that have it, at whatever stage it was recorded.
+  std::string lot;
 };
+
+/// Selects the ids of those runs, once the lot and a closing bracket are added.
+constexpr const char* runs_of_lot_sql =
+    "SELECT r.run FROM lots l CROSS JOIN unit_facts u CROSS JOIN unit_facts r WHERE u.fact = l.fact AND "
+    "lower(r.unit) = lower(u.unit) AND r.run > 0 AND lower(l.lot) = lower(";
 
 /// How much of each run is read; each level includes the one before.
 enum class Detail {

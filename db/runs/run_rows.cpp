@@ -91,12 +91,13 @@ std::optional<std::int64_t> insert_run_start(Connection& connection, const RunRe
   return connection.integer(
       "INSERT INTO run_starts (uuid, started_at, ordered_at, purpose, station, slot, operator, model, "
       "work_order, label, "
-      "link, jig, software, params, sequence_id) "
-      "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15) ON CONFLICT (uuid) DO "
+      "link, jig, software, params, sequence_id, route, stage) "
+      "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17) ON CONFLICT "
+      "(uuid) DO "
       "NOTHING RETURNING id",
       {run.uuid, run.started_at, ordered_at, name_of(run.purpose), run.station, run.slot, run.operator_name,
        run.model, run.order, run.label, run.link, run.jig, run.software, params_to_json(run.params),
-       sequence_id});
+       sequence_id, run.route, run.stage});
 }
 
 void insert_run_end(Connection& connection, std::int64_t id, const RunRecord& run) {

@@ -263,16 +263,16 @@ constexpr const char* facts_and_units = R"sql(
 CREATE TABLE facts (
   id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, kind TEXT NOT NULL, serial TEXT NOT NULL, label TEXT NOT NULL,
   knew TEXT NOT NULL, at INTEGER NOT NULL, guessed_order INTEGER, station TEXT NOT NULL, verdict TEXT NOT NULL,
-  work_order TEXT NOT NULL, from_line INTEGER NOT NULL, detail TEXT NOT NULL);
+  route TEXT NOT NULL, stage TEXT NOT NULL, work_order TEXT NOT NULL, from_line INTEGER NOT NULL, detail TEXT NOT NULL);
 CREATE INDEX facts_without_serial ON facts (lower(label)) WHERE serial = '';
 CREATE INDEX facts_by_order ON facts (work_order) WHERE verdict = 'pass';
 CREATE INDEX facts_of_holds ON facts (kind) WHERE kind = 'hold';
 CREATE INDEX facts_to_send ON facts (id) WHERE from_line = 0;
 CREATE TABLE unit_facts (
   fact INTEGER PRIMARY KEY, unit TEXT NOT NULL, run INTEGER NOT NULL, first_verdict INTEGER NOT NULL,
-  turn INTEGER NOT NULL, listed_at INTEGER NOT NULL);
+  turn INTEGER NOT NULL, listed_at INTEGER NOT NULL, marks INTEGER NOT NULL);
 CREATE INDEX unit_facts_by_unit ON unit_facts (lower(unit));
-CREATE INDEX unit_facts_by_run ON unit_facts (run, first_verdict, turn) WHERE turn > 0;
+CREATE INDEX unit_facts_by_run ON unit_facts (run, first_verdict, turn, marks) WHERE turn > 0;
 CREATE INDEX unit_facts_misdated ON unit_facts (run, listed_at) WHERE listed_at > 0;
 CREATE TABLE forked_units (unit TEXT PRIMARY KEY) WITHOUT ROWID;
 CREATE TRIGGER facts_no_update BEFORE UPDATE ON facts BEGIN SELECT RAISE(ABORT, 'facts is append-only'); END;
@@ -300,6 +300,48 @@ CREATE TRIGGER repairs_unread AFTER INSERT ON repairs
   BEGIN INSERT INTO unread_records (source, id) VALUES ('repairs', NEW.id); END;
 )sql";
 
+constexpr const char* routes_lots_and_shipments = R"sql(
+ALTER TABLE run_starts ADD COLUMN route TEXT NOT NULL DEFAULT '';
+ALTER TABLE run_starts ADD COLUMN stage TEXT NOT NULL DEFAULT '';
+CREATE INDEX run_starts_by_stage ON run_starts (stage) WHERE stage <> '';
+CREATE INDEX unit_facts_under_way ON unit_facts (unit) WHERE marks >= 4;
+CREATE INDEX facts_of_shipments ON facts (lower(work_order)) WHERE kind = 'shipment';
+CREATE INDEX facts_of_returns ON facts (at) WHERE kind = 'return';
+CREATE TABLE lots (fact BIGINT NOT NULL, lot TEXT NOT NULL, is_recall INTEGER NOT NULL, PRIMARY KEY (fact, lot));
+CREATE INDEX lots_by_name ON lots (lower(lot), is_recall);
+CREATE TABLE makers (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, name TEXT NOT NULL, address TEXT NOT NULL, logo TEXT NOT NULL,
+  author TEXT NOT NULL, at INTEGER NOT NULL, from_line INTEGER NOT NULL DEFAULT 0);
+CREATE TABLE certificates (
+  id INTEGER PRIMARY KEY, number TEXT NOT NULL UNIQUE, subject TEXT NOT NULL, maker TEXT NOT NULL, content TEXT NOT NULL,
+  author TEXT NOT NULL, at INTEGER NOT NULL, from_line INTEGER NOT NULL DEFAULT 0);
+CREATE INDEX certificates_by_subject ON certificates (subject);
+)sql";
+
+// The latest change of a user counts, whichever station made it. An empty role removes the user.
+constexpr const char* staff_of_the_line = R"sql(
+CREATE TABLE user_changes (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, name TEXT NOT NULL COLLATE NOCASE, role TEXT NOT NULL,
+  pin_hash TEXT NOT NULL, at INTEGER NOT NULL, from_line INTEGER NOT NULL DEFAULT 0);
+INSERT INTO user_changes (uuid, name, role, pin_hash, at) SELECT lower(hex(randomblob(16))), name, role, pin_hash, 0 FROM users;
+CREATE TRIGGER user_changed AFTER INSERT ON user_changes
+  WHEN NOT EXISTS (SELECT 1 FROM user_changes WHERE name = NEW.name AND (at, uuid) > (NEW.at, NEW.uuid)) BEGIN
+  DELETE FROM users WHERE name = NEW.name;
+  INSERT INTO users (name, role, pin_hash) SELECT NEW.name, NEW.role, NEW.pin_hash WHERE NEW.role <> '';
+END;
+
+ALTER TABLE golden_units ADD COLUMN from_line INTEGER NOT NULL DEFAULT 0;
+CREATE TRIGGER golden_units_once BEFORE INSERT ON golden_units
+  WHEN NEW.from_line = 1 AND EXISTS (SELECT 1 FROM golden_units WHERE unit = NEW.unit AND at = NEW.at AND active = NEW.active)
+  BEGIN SELECT RAISE(IGNORE); END;
+ALTER TABLE audit ADD COLUMN station TEXT NOT NULL DEFAULT '';
+ALTER TABLE audit ADD COLUMN from_line INTEGER NOT NULL DEFAULT 0;
+CREATE INDEX audit_by_time ON audit (at);
+CREATE TRIGGER audit_once BEFORE INSERT ON audit
+  WHEN NEW.from_line = 1 AND EXISTS (SELECT 1 FROM audit WHERE at = NEW.at AND who = NEW.who AND action = NEW.action AND station = NEW.station)
+  BEGIN SELECT RAISE(IGNORE); END;
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -318,6 +360,8 @@ const std::vector<std::string>& migrations() {
           append_only({"holds", "repairs", "services", "service_intervals", "shared_verdicts"}),
       steps_of_holds,
       facts_and_units,
+      routes_lots_and_shipments + append_only({"lots", "makers", "certificates"}),
+      staff_of_the_line + append_only({"user_changes"}),
   };
   return steps;
 }

@@ -137,6 +137,8 @@ class BlockMaker {
     put(RunColumn::failed_step_name, run.failed_step_name);
     put(RunColumn::cause, run.cause);
     put(RunColumn::counted_cause, counted_cause(run));
+    put(RunColumn::route, run.route);
+    put(RunColumn::stage, run.stage);
   }
 
   void add_attempt(const Attempt& attempt, std::size_t place) {

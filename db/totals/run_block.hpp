@@ -11,7 +11,7 @@ namespace firstpass::db {
 
 constexpr std::int64_t runs_in_block = 1024;
 /// Raise it whenever a column is added or changed. Totals of another layout are then made again.
-constexpr int totals_layout = 2;
+constexpr int totals_layout = 3;
 
 /// Block 0 has the ids 1 to 1,024.
 constexpr std::int64_t block_of_run(std::int64_t id) { return (id - 1) >> 10; }
@@ -40,6 +40,8 @@ enum class RunColumn {
   failed_step_name,
   cause,
   counted_cause,
+  route,
+  stage,
   // Samples, from the last attempts of the steps that were not skipped.
   step_times,
   measurements,

@@ -31,8 +31,9 @@ std::optional<Crossing> crossing_in(const Standing& standing) {
   const History& history = standing.history;
   std::optional<Crossing> found;
   for (const Fact& go : history.facts()) {
-    const bool is_label = go.kind == FactKind::label && go.name != label_failed;
-    if (!is_label && (!go.is_pass() || (found && found->go->kind == FactKind::label))) continue;
+    const bool is_label =
+        go.kind == FactKind::shipment || (go.kind == FactKind::label && go.name != label_failed);
+    if (!is_label && (!go.is_pass() || (found && !found->go->is_pass()))) continue;
     const auto crosses = [&](const Reason& reason) {
       const Fact* stop = reason.fact;
       // After a pass that its own station stopped, the bench has told the operator.
@@ -60,13 +61,15 @@ std::vector<std::string> describe_crossings(Connection& local) {
     const std::optional<Crossing> crossing = crossing_in(standing);
     if (!crossing) return;
     const History& unit = standing.history;
-    sentences.push_back(printable(
-        fmt::format("{1} {2}{3} while another station was stopping it ({4}): fetch it, then say "
-                    "what was done "
-                    "with 'firstpass note {0} TEXT'",
-                    unit.name(), unit.full_name(), crossing->go->is_pass() ? "passed" : "got a label",
-                    crossing->go->station.empty() ? "" : " at station " + crossing->go->station,
-                    words_for(standing, crossing->stop).english())));
+    sentences.push_back(printable(fmt::format(
+        "{1} {2}{3} while another station was stopping it ({4}): fetch it, then say "
+        "what was done "
+        "with 'firstpass note {0} TEXT'",
+        unit.name(), unit.full_name(),
+        crossing->go->is_pass() ? "passed"
+                                : (crossing->go->kind == FactKind::label ? "got a label" : "was shipped"),
+        crossing->go->station.empty() ? "" : " at station " + crossing->go->station,
+        words_for(standing, crossing->stop).english())));
   });
   return sentences;
 }

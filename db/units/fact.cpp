@@ -8,14 +8,26 @@
 #include "db/storage/sql.hpp"
 #include "db/units/judged_steps.hpp"
 #include "db/values/part_numbers.hpp"
+#include "db/values/routes.hpp"
 
 namespace firstpass::db {
 namespace {
 
-constexpr std::array<std::string_view, 13> fact_kind_names{
-    "run",    "note",   "label", "hold",       "hold released",       "waiver",
-    "repair", "rework", "scrap", "relabelled", "controller replaced", "part number changed",
-    "console"};
+constexpr std::array<std::string_view, 15> fact_kind_names{
+    "run",     "note",     "label", "hold",       "hold released",       "waiver",
+    "repair",  "rework",   "scrap", "relabelled", "controller replaced", "part number changed",
+    "console", "shipment", "return"};
+
+std::vector<std::string> lots_of(const RunRecord& run) {
+  std::vector<std::string> lots;
+  for (const Attempt& attempt : run.attempts) {
+    if (attempt.kind != lot_step || attempt.measurements.empty()) continue;
+    const Measurement& lot = attempt.measurements.front();
+    lots.push_back(lot.name.substr(0, lot.name.size() - lot_measurement_ending.size()) + "=" +
+                   lot.text.value_or(""));
+  }
+  return lots;
+}
 
 }  // namespace
 
@@ -59,6 +71,14 @@ Fact fact_of(const RunRecord& run) {
             .run = {run.id, run.purpose, run.outcome, run.model, part_number_in(run.params, run.model),
                     run.order, run.slot, run.failed_step, run.failed_step_name, run.cause, run.message,
                     job_of(run), judged_steps(run)}};
+  fact.run.route = run.route;
+  fact.run.stage = run.stage;
+  fact.run.lots = lots_of(run);
+  if (fact.is_pass() && is_last_stage(run.route, run.stage) && run.sequence) {
+    fact.run.sequence = run.sequence->name;
+    fact.run.params = run.params;
+    std::erase_if(fact.run.params, [](const auto& param) { return param.first.starts_with("assume."); });
+  }
   for (const Write& write : run.writes) {
     fact.run.settings[write.setting] = clean_text(write.value);
     if (write.setting == "customer_data" || write.setting == "serial_number")

@@ -24,6 +24,8 @@ enum class FactKind {
   controller_replaced,
   part_changed,
   console,  ///< something was saved to the unit outside any run
+  shipment,
+  returned,
 };
 
 /// The `name` of a label that did not reach the printer.
@@ -53,6 +55,13 @@ struct RunDigest {
   /// The last value that it saved for each setting.
   Params settings;
   bool read_serial_back = false;
+  std::string route;
+  std::string stage;
+  /// As in "glass=G-2451". A hold has the lot that it recalls.
+  std::vector<std::string> lots;
+  /// Of a pass that ends its route: what a retest after a return must have again.
+  std::string sequence;
+  Params params;
 };
 
 struct Fact {
@@ -71,12 +80,14 @@ struct Fact {
   /// Tells the database that made it from the line's others.
   std::string origin;
   std::string author;
-  /// A note, a reason, or a repair's action.
+  /// A note, a reason, a repair's action, or to whom a shipment went.
   std::string text;
-  /// The name of a hold or of a waived step, a repair's part, the new part number, or "label sent".
+  /// The name of a hold or of a waived step, a repair's part, the new part number, "label sent", or the
+  /// number of a shipment.
   std::string name;
   /// The uuid of the run that a hold doubts or a repair follows, or of the hold that a release ends. For a
-  /// waiver, the `step_key`.
+  /// waiver, the `step_key`. For a shipment, the pass on which it rests. For a return, the order under which
+  /// QA wants it tested, if not its own.
   std::string about;
   /// Of a hold: no retest ends it.
   bool until_released = false;
@@ -90,6 +101,12 @@ struct Fact {
   }
   bool is_pass() const { return is_verdict() && run.outcome == Outcome::pass; }
   bool is_failure() const { return is_verdict() && run.outcome == Outcome::fail; }
+  /// Whether somebody has worked on the unit, or had it, so that no stage's pass says anything of it any
+  /// more.
+  bool restarts_route() const {
+    return kind == FactKind::repair || kind == FactKind::rework || kind == FactKind::controller_replaced ||
+           kind == FactKind::returned;
+  }
   /// Whether somebody decided or wrote it.
   bool is_by_person() const { return kind != FactKind::run && kind != FactKind::label; }
   /// Of a run, or of a change of the part number.

@@ -25,7 +25,8 @@ auto texts_of(AnyFact& fact) {
                     std::pair{"step_name", &run.failed_step_name},
                     std::pair{"cause", &run.cause},
                     std::pair{"message", &run.message},
-                    std::pair{"job", &run.job}};
+                    std::pair{"job", &run.job},
+                    std::pair{"sequence", &run.sequence}};
 }
 
 FactJson number_json(const std::optional<Number>& number) {
@@ -100,6 +101,8 @@ std::string detail_of(const Fact& fact) {
     if (!text->empty()) json[key] = clean_text(*text);
   }
   if (fact.until_released) json["until_released"] = true;
+  if (!fact.run.lots.empty()) json["lots"] = fact.run.lots;
+  if (!fact.run.params.empty()) json["params"] = fact.run.params;
   if (fact.kind == FactKind::run) {
     json["purpose"] = name_of(fact.run.purpose);
     json["outcome"] = name_of(fact.run.outcome);
@@ -116,6 +119,8 @@ void read_detail(Fact& fact, const FactJson& json) {
     if (const auto found = json.find(key); found != json.end()) *text = *found;
   }
   fact.until_released = json.value("until_released", false);
+  if (json.contains("lots")) json["lots"].get_to(fact.run.lots);
+  if (json.contains("params")) json["params"].get_to(fact.run.params);
   if (fact.kind != FactKind::run) return;
   RunDigest& run = fact.run;
   run.purpose = purpose_named(json.at("purpose").get<std::string>());
@@ -141,14 +146,21 @@ Fact outline_from(const Row& row) {
   if (!row.is_null(6)) fact.guessed_order = row.time(6);
   fact.station = row.view(7);
   if (!row.view(8).empty()) fact.run.outcome = outcome_named(row.view(8));
+  fact.run.route = row.view(9);
+  fact.run.stage = row.view(10);
   return fact;
 }
 
-Fact fact_from(const Row& row) {
+Fact fact_from(const Row& row, Steps steps) {
   Fact fact = outline_from(row);
-  fact.run.order = row.view(9);
+  fact.run.order = row.view(11);
   try {
-    read_detail(fact, FactJson::parse(row.view(10)));
+    // They are the last key, and two thirds of the text. Within a string, these quotes would be escaped.
+    const std::string_view detail = row.view(12);
+    const std::size_t end = steps == Steps::left_out ? detail.find(R"(,"steps":[)") : std::string_view::npos;
+    read_detail(fact, end == std::string_view::npos
+                          ? FactJson::parse(detail)
+                          : FactJson::parse(std::string(detail.substr(0, end)) + R"(,"steps":[]})"));
   } catch (const FactJson::exception&) {
     throw Error(printable(fmt::format("the fact {} of unit {} is damaged", fact.uuid,
                                       fact.serial.empty() ? fact.label : fact.serial)));
@@ -158,13 +170,20 @@ Fact fact_from(const Row& row) {
 
 void insert_fact(Connection& connection, const Fact& fact, Provenance provenance) {
   static const std::string insert = fmt::format(
-      "INSERT INTO facts ({}, from_line) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12) "
-      "ON CONFLICT (uuid) DO NOTHING",
+      "INSERT INTO facts ({}, from_line) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, "
+      "?14) "
+      "ON CONFLICT (uuid) DO NOTHING RETURNING id",
       fact_columns);
-  connection.query(insert, {fact.uuid, name_of(fact.kind), fact.serial, fact.label,
-                            fmt::format("{}", fmt::join(fact.knew, " ")), fact.at, fact.guessed_order,
-                            fact.station, fact.is_verdict() ? name_of(fact.run.outcome) : "", fact.run.order,
-                            detail_of(fact), static_cast<int>(provenance)});
+  const std::optional<std::int64_t> id = connection.integer(
+      insert,
+      {fact.uuid, name_of(fact.kind), fact.serial, fact.label, fmt::format("{}", fmt::join(fact.knew, " ")),
+       fact.at, fact.guessed_order, fact.station, fact.is_verdict() ? name_of(fact.run.outcome) : "",
+       fact.run.route, fact.run.stage, fact.run.order, detail_of(fact), static_cast<int>(provenance)});
+  if (!id) return;
+  for (const std::string& lot : fact.run.lots) {
+    connection.query("INSERT INTO lots (fact, lot, is_recall) VALUES (?1, ?2, ?3) ON CONFLICT DO NOTHING",
+                     {*id, lot, fact.kind == FactKind::hold});
+  }
 }
 
 }  // namespace firstpass::db

@@ -7,19 +7,20 @@
 namespace firstpass::db {
 
 constexpr const char* fact_columns =
-    "uuid, kind, serial, label, knew, at, guessed_order, station, verdict, work_order, detail";
+    "uuid, kind, serial, label, knew, at, guessed_order, station, verdict, route, stage, work_order, detail";
 
 /// The first of them, which are enough to put facts in order.
 constexpr const char* order_columns_of_fact =
-    "uuid, kind, serial, label, knew, at, guessed_order, station, verdict";
-constexpr int order_column_count = 9;
-constexpr int fact_column_count = 11;
+    "uuid, kind, serial, label, knew, at, guessed_order, station, verdict, route, stage";
+constexpr int order_column_count = 11;
+constexpr int fact_column_count = 13;
 
 /// From a row that starts with `order_columns_of_fact`. Of a run, it says only whether it is a pass or a
 /// failure.
 Fact outline_from(const Row& row);
 /// From a row that starts with `fact_columns`. Throws Error if it is damaged.
-Fact fact_from(const Row& row);
+enum class Steps { read, left_out };
+Fact fact_from(const Row& row, Steps steps = Steps::read);
 
 /// A digest's steps, as a fact stores them.
 std::string pack_steps(const std::vector<Attempt>& steps);

@@ -178,6 +178,16 @@ std::vector<std::string> History::latest() const {
   return uuids;
 }
 
+History History::before(const Fact& fact) const {
+  std::vector<Fact> known;
+  std::ranges::copy_if(facts(), std::back_inserter(known),
+                       [&](const Fact& earlier) { return knew(fact, earlier); });
+  History then(std::move(known));
+  if (then.serial.empty()) then.serial = fact.serial;
+  then.label = fact.label;
+  return then;
+}
+
 const Fact* History::first_verdict() const {
   return outermost_verdict(facts().begin(), facts().end(),
                            [this](const Fact& first, const Fact& other) { return knew(other, first); });

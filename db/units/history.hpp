@@ -23,6 +23,9 @@ class History {
   /// What a new fact of this unit is to have as `knew`.
   std::vector<std::string> latest() const;
 
+  /// As it was when this fact was made: all that it knew of.
+  History before(const Fact& fact) const;
+
   // Each of these is null if there is none. Between verdicts that did not know of each other, a failure wins.
   const Fact* first_verdict() const;
   const Fact* last_verdict() const;

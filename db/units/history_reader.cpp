@@ -11,7 +11,8 @@
 namespace firstpass::db {
 namespace {
 
-std::map<UnitKey, std::vector<Fact>> facts_of_units(Connection& connection, const std::set<UnitKey>& units) {
+std::map<UnitKey, std::vector<Fact>> facts_of_units(Connection& connection, const std::set<UnitKey>& units,
+                                                    Steps steps = Steps::read) {
   static const std::string select = fmt::format(
       "SELECT {}, u.unit, u.run FROM unit_facts u CROSS JOIN facts f WHERE f.id = u.fact AND lower(u.unit) "
       "IN",
@@ -21,7 +22,7 @@ std::map<UnitKey, std::vector<Fact>> facts_of_units(Connection& connection, cons
   for (const UnitKey& unit : units) in_one_case.insert(folded(unit));
   query_among(connection, select, in_one_case, LetterCase::any, [&](const Row& row) {
     if (const UnitKey unit = row.text(fact_column_count); units.contains(unit))
-      facts[unit].emplace_back(fact_from(row)).run.id = row.integer(fact_column_count + 1);
+      facts[unit].emplace_back(fact_from(row, steps)).run.id = row.integer(fact_column_count + 1);
   });
   return facts;
 }
@@ -73,10 +74,26 @@ std::optional<History> unit_in_its_first_run(Connection& connection, const std::
   return unit;
 }
 
+/// Most units have only passed, and the rule then compares no steps.
+std::map<UnitKey, std::vector<Fact>> facts_of_many_units(Connection& connection,
+                                                         const std::set<UnitKey>& units) {
+  const auto needs_no_steps = [](const Fact& fact) {
+    return fact.is_pass() || fact.kind == FactKind::label || fact.kind == FactKind::shipment;
+  };
+  std::map<UnitKey, std::vector<Fact>> facts = facts_of_units(connection, units, Steps::left_out);
+  std::set<UnitKey> eventful;
+  for (const auto& [unit, its_facts] : facts) {
+    if (!std::ranges::all_of(its_facts, needs_no_steps)) eventful.insert(unit);
+  }
+  for (auto& [unit, whole] : facts_of_units(connection, eventful)) facts[unit] = std::move(whole);
+  return facts;
+}
+
 std::vector<History> histories_of(Connection& connection, const std::set<UnitKey>& units) {
   const std::set<UnitKey> under_test = units_under_test(connection);
   std::vector<History> histories;
-  for (auto& [unit, facts] : facts_of_units(connection, units)) {
+  for (auto& [unit, facts] :
+       units.size() == 1 ? facts_of_units(connection, units) : facts_of_many_units(connection, units)) {
     History& history = histories.emplace_back(std::move(facts));
     history.is_under_test = under_test.contains(unit);
     // The tie may have come from the line before the run that made it.

@@ -8,7 +8,7 @@ namespace firstpass::db {
 
 using EachUnit = std::function<void(const Standing&)>;
 
-/// Each unit once.
+/// Each unit once. One that has only ever passed may come without the steps of its runs.
 void for_each_unit(Connection& connection, const std::set<UnitKey>& units, const EachUnit& each);
 
 /// Each of these facts that is here, with the standing of its unit. A unit's facts come together, in its

@@ -7,11 +7,17 @@
 
 #include "db/units/fact_rows.hpp"
 #include "db/units/history.hpp"
+#include "db/values/routes.hpp"
 
 namespace firstpass::db {
 namespace {
 
 constexpr std::int64_t facts_at_once = 2000;
+
+// The bits of `unit_facts.marks`. An index and a view rely on their values.
+constexpr int opens_its_stage = 1;
+constexpr int unit_missed_a_first_try = 2;
+constexpr int unit_may_be_under_way = 4;
 
 /// A row of `unit_facts`.
 struct Placement {
@@ -20,6 +26,7 @@ struct Placement {
   std::int64_t first_verdict = 0;
   int turn = 0;
   Timestamp listed_at = {};
+  int marks = 0;
 
   bool operator==(const Placement&) const = default;
 };
@@ -34,7 +41,7 @@ struct PlacedFact {
 std::string select_placed(const char* tables) {
   return fmt::format(
       "SELECT {}, f.id, u.unit, u.run, u.first_verdict, u.turn, u.listed_at, "
-      "(SELECT s.id FROM run_starts s WHERE f.kind = 'run' AND s.uuid = f.uuid) FROM {}",
+      "(SELECT s.id FROM run_starts s WHERE f.kind = 'run' AND s.uuid = f.uuid), u.marks FROM {}",
       order_columns_of_fact, tables);
 }
 
@@ -50,6 +57,20 @@ std::optional<std::string> serial_in_any_case(Connection& connection, const std:
       "u.fact AND "
       "f.serial <> '' ORDER BY f.serial <> ?1, f.serial LIMIT 1",
       {name});
+}
+
+/// It goes by outlines alone, so it errs towards yes. The unit's standing has the answer.
+bool may_be_under_way(const History& history) {
+  bool has_route = false;
+  bool is_at_its_end = false;
+  for (const Fact& fact : history.facts()) {
+    if (fact.kind == FactKind::scrap) return false;
+    has_route = has_route || (fact.is_verdict() && !fact.run.route.empty());
+    if (fact.kind != FactKind::label && fact.kind != FactKind::note)
+      is_at_its_end = fact.kind == FactKind::shipment ||
+                      (fact.is_pass() && is_last_stage(fact.run.route, fact.run.stage));
+  }
+  return has_route && (!is_at_its_end || !history.is_straight());
 }
 
 /// Works out where some facts belong, with all that this changes for others. It only reads, until `store`.
@@ -71,7 +92,7 @@ class Placing {
     std::map<UnitKey, std::vector<PlacedFact*>> units;
     for (auto& [id, fact] : facts_) units[fact.due.unit].push_back(&fact);
     for (const auto& [unit, facts] : units) {
-      if (facts.size() > 1) put_in_order(unit, facts);
+      if (facts.size() > 1 || !facts[0]->outline.run.route.empty()) put_in_order(unit, facts);
     }
   }
 
@@ -87,11 +108,13 @@ class Placing {
     for (const PlacedFact* fact : changes()) {
       const Placement& due = fact->due;
       connection_.query(
-          "INSERT INTO unit_facts (fact, unit, run, first_verdict, turn, listed_at) VALUES (?1, ?2, ?3, ?4, "
-          "?5, ?6) "
+          "INSERT INTO unit_facts (fact, unit, run, first_verdict, turn, listed_at, marks) VALUES (?1, ?2, "
+          "?3, ?4, "
+          "?5, ?6, ?7) "
           "ON CONFLICT (fact) DO UPDATE SET unit = excluded.unit, run = excluded.run, "
-          "first_verdict = excluded.first_verdict, turn = excluded.turn, listed_at = excluded.listed_at",
-          {fact->id, due.unit, due.run, due.first_verdict, due.turn, due.listed_at});
+          "first_verdict = excluded.first_verdict, turn = excluded.turn, listed_at = excluded.listed_at, "
+          "marks = excluded.marks",
+          {fact->id, due.unit, due.run, due.first_verdict, due.turn, due.listed_at, due.marks});
     }
   }
 
@@ -106,8 +129,12 @@ class Placing {
     fact = {
         entry->first, outline_from(row), std::nullopt, {row.text(id_column + 1), row.integer(id_column + 6)}};
     if (!row.is_null(id_column + 1))
-      fact.stored = {fact.due.unit, row.integer(id_column + 2), row.integer(id_column + 3),
-                     row.small(id_column + 4), row.time(id_column + 5)};
+      fact.stored = {fact.due.unit,
+                     row.integer(id_column + 2),
+                     row.integer(id_column + 3),
+                     row.small(id_column + 4),
+                     row.time(id_column + 5),
+                     row.small(id_column + 7)};
     return fact;
   }
 
@@ -182,6 +209,8 @@ class Placing {
     if (!history.is_straight()) forked_units.insert(unit);
     number_verdicts(history, by_uuid);
     mend_dates(history, by_uuid);
+    if (may_be_under_way(history))
+      by_uuid.at(history.facts().back().uuid)->due.marks |= unit_may_be_under_way;
   }
 
   static void number_verdicts(const History& history, const ByUuid& placed) {
@@ -189,11 +218,23 @@ class Placing {
     if (verdicts < 2) return;
     const std::int64_t first = placed.at(history.first_verdict()->uuid)->id;
     const Fact* last = history.last_verdict();
+    std::map<std::string, const Fact*> firsts;
+    for (const Fact& fact : history.facts()) {
+      if (!fact.is_verdict()) continue;
+      const Fact*& opener = firsts[fact.run.stage];
+      if (opener == nullptr || (opener->is_pass() && fact.is_failure() && !history.knew(fact, *opener)))
+        opener = &fact;
+    }
+    firsts[history.first_verdict()->run.stage] = history.first_verdict();
+    const bool has_missed =
+        std::ranges::any_of(firsts, [](const auto& stage) { return stage.second->is_failure(); });
     int turn = 0;
     for (const Fact& fact : history.facts()) {
       if (!fact.is_verdict()) continue;
       Placement& due = placed.at(fact.uuid)->due;
       due.first_verdict = first;
+      due.marks = (firsts.at(fact.run.stage) == &fact ? opens_its_stage : 0) |
+                  (has_missed ? unit_missed_a_first_try : 0);
       due.turn = &fact == last ? verdicts : ++turn;
     }
   }
@@ -252,6 +293,12 @@ std::map<std::string, UnitKey> units_of_facts(Connection& connection, const std:
   return units;
 }
 
+std::set<UnitKey> units_perhaps_under_way(Connection& connection) {
+  const std::vector<UnitKey> units =
+      connection.texts(fmt::format("SELECT unit FROM unit_facts WHERE marks >= {}", unit_may_be_under_way));
+  return {units.begin(), units.end()};
+}
+
 std::set<UnitKey> place_new_facts(Connection& connection, std::set<std::string> labels) {
   const std::int64_t placed = connection.integer("SELECT max(fact) FROM unit_facts").value_or(0);
   Placing placing(connection, placed + 1, INT64_MAX, std::move(labels));
@@ -287,10 +334,13 @@ std::vector<std::string> describe_misplaced_facts(Connection& connection) {
 std::vector<UnitTurn> turns_between(Connection& connection, std::int64_t first_run, std::int64_t last_run) {
   std::vector<UnitTurn> turns;
   connection.query(
-      "SELECT run, first_verdict, turn, fact FROM unit_facts WHERE turn > 0 AND run BETWEEN ?1 AND ?2 ORDER "
+      "SELECT run, first_verdict, turn, fact, marks FROM unit_facts WHERE turn > 0 AND run BETWEEN ?1 AND ?2 "
+      "ORDER "
       "BY run",
       {first_run, last_run}, [&](const Row& row) {
-        turns.push_back({row.integer(0), row.integer(1), row.small(2), row.integer(1) == row.integer(3)});
+        turns.push_back({row.integer(0), row.integer(1), row.small(2), row.integer(1) == row.integer(3),
+                         (row.small(4) & opens_its_stage) != 0,
+                         (row.small(4) & unit_missed_a_first_try) != 0});
       });
   return turns;
 }

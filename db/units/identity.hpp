@@ -27,6 +27,9 @@ std::optional<UnitKey> unit_named(Connection& connection, const std::string& nam
 /// The units of those facts that are here, by their uuids.
 std::map<std::string, UnitKey> units_of_facts(Connection& connection, const std::set<std::string>& uuids);
 
+/// Among them are all that have begun a route, and have a stage to pass.
+std::set<UnitKey> units_perhaps_under_way(Connection& connection);
+
 /// Gives each fact that has no unit yet its own, and looks again at the facts of `labels`, whose ties have
 /// changed. Returns the units in which it left facts that did not know of each other. On a server, the line
 /// must be locked.
@@ -49,6 +52,9 @@ struct UnitTurn {
   std::int64_t unit = 0;
   int number = 0;  ///< the last verdict has the highest
   bool is_first = true;
+  bool opens_its_stage = true;
+  /// The unit has failed its first run at some stage.
+  bool unit_missed_a_first_try = false;
 };
 
 /// By their runs' ids, both ends included. Any other verdict among those runs is its unit's only one.

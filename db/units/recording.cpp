@@ -62,6 +62,12 @@ Fact repair_after(const History& history, const Fact& verdict, std::string autho
   return repair;
 }
 
+std::string new_number(const char* prefix) {
+  constexpr std::uint64_t ten_digits = 10'000'000'000;
+  return fmt::format("{}{:010}", prefix,
+                     std::stoull(sha256_hex(new_uuid(wall_clock())).substr(0, 15), nullptr, 16) % ten_digits);
+}
+
 std::string new_hold_name() {
   constexpr std::size_t digits = 6;
   std::string name = sha256_hex(new_uuid(wall_clock())).substr(0, digits);

@@ -16,6 +16,8 @@ Fact repair_after(const History& history, const Fact& verdict, std::string autho
 
 /// "H-3F9A1C": short enough to type, and made without asking the line.
 std::string new_hold_name();
+/// The same for what a customer sees: ten decimal digits after the prefix.
+std::string new_number(const char* prefix);
 
 /// Stores what people and printers have done at this station, each also in the table of its kind: `holds`,
 /// `repairs` or `notes`.

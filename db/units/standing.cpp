@@ -4,6 +4,8 @@
 #include <charconv>
 #include <functional>
 
+#include "db/units/route.hpp"
+
 namespace firstpass::db {
 namespace {
 
@@ -145,6 +147,7 @@ std::optional<Why> change_by(const Fact& fact, const Fact* pass) {
   switch (fact.kind) {
     case FactKind::rework: return Why::reworked;
     case FactKind::repair: return Why::repaired;
+    case FactKind::returned: return Why::returned;
     case FactKind::controller_replaced: return Why::controller_replaced;
     case FactKind::console: return Why::settings_changed;
     case FactKind::run: break;
@@ -217,11 +220,54 @@ void judge_part(Standing& standing) {
   }
 }
 
+/// The passes on which the unit left before this return. There are several only if two stations each shipped
+/// it.
+std::vector<const Fact*> passes_undone_by(const History& history, const Fact& back) {
+  const auto is_known_shipment = [&](const Fact& fact) {
+    return fact.kind == FactKind::shipment && history.knew(back, fact);
+  };
+  std::vector<const Fact*> passes;
+  for (const Fact& fact : history.facts()) {
+    if (!back.about.empty() || !is_known_shipment(fact) || is_followed_by(history, fact, is_known_shipment))
+      continue;
+    if (const Fact* pass = history.find(fact.about)) passes.push_back(pass);
+  }
+  return passes;
+}
+
+/// The customer must find the unit where they left it, even if a sequence of the same name has changed since.
+bool has_lost_link_settings(const Fact& shipped, const Fact& now) {
+  return std::ranges::any_of(std::array{"baud", "i2c_address"}, [&](const char* setting) {
+    const auto then = shipped.run.settings.find(setting);
+    return then != shipped.run.settings.end() &&
+           (!now.run.settings.contains(setting) || now.run.settings.at(setting) != then->second);
+  });
+}
+
+void judge_shipments(Standing& standing) {
+  const History& history = standing.history;
+  const auto is_return = [](const Fact& fact) { return fact.kind == FactKind::returned; };
+  const auto is_either = [&](const Fact& fact) { return is_return(fact) || fact.kind == FactKind::shipment; };
+  for (const Fact& fact : history.facts()) {
+    if (fact.kind == FactKind::shipment && !is_followed_by(history, fact, is_return)) {
+      standing.shipment = &fact;
+      add(standing, {Why::shipped, &fact});
+    }
+    if (!is_return(fact) || is_followed_by(history, fact, is_either)) continue;
+    standing.came_back = &fact;
+    for (const Fact* shipped : passes_undone_by(history, fact)) {
+      if (standing.pass != nullptr && has_lost_link_settings(*shipped, *standing.pass))
+        add(standing, {Why::returned, &fact});
+    }
+  }
+}
+
 Next next_after(const Standing& standing, const Reason& reason) {
   switch (reason.why) {
     case Why::scrapped: return Next::scrap;
     case Why::held: return reason.fact->until_released ? Next::ask_qa : Next::test;
     case Why::label_conflict: return Next::ask_qa;
+    case Why::shipped: return Next::nothing;
     case Why::other_part: return standing.part_claims.size() == 1 ? Next::test : Next::ask_qa;
     case Why::open_failure: {
       const Fact* last = standing.history.last_verdict();
@@ -266,12 +312,20 @@ Standing standing_of(History history) {
   }
   judge_pass(standing);
   judge_part(standing);
+  judge_shipments(standing);
+  judge_route(standing);
   if (!standing.history.conflict.empty()) add(standing, {Why::label_conflict});
   if (standing.history.is_under_test) add(standing, {Why::under_test});
   std::ranges::stable_sort(standing.reasons, {}, &Reason::why);
   for (const Reason& reason : standing.reasons)
     standing.next = std::max(standing.next, next_after(standing, reason));
   return standing;
+}
+
+const Fact* pass_to_repeat(const Standing& standing) {
+  if (standing.came_back == nullptr) return nullptr;
+  const std::vector<const Fact*> passes = passes_undone_by(standing.history, *standing.came_back);
+  return passes.empty() ? nullptr : passes.back();
 }
 
 std::vector<const Attempt*> steps_left_out(const Reason& reason, std::vector<std::string> keys) {

@@ -12,14 +12,17 @@ namespace firstpass::db {
 enum class Why {
   scrapped,
   held,
+  shipped,
   label_conflict,
   open_failure,
   other_part,
+  returned,
   reworked,
   repaired,
   controller_replaced,
   settings_changed,
   run_not_passed,
+  stage_not_passed,
   never_passed,
   under_test,
 };
@@ -31,7 +34,7 @@ struct Reason {
   std::vector<const Attempt*> steps = {};
 };
 
-enum class Next { ship, wait, test, repair, ask_qa, scrap };
+enum class Next { ship, wait, test, repair, ask_qa, nothing, scrap };
 
 /// Its pointers lead into its history.
 struct Standing {
@@ -44,6 +47,14 @@ struct Standing {
   std::vector<const Fact*> part_claims = {};
   /// Its failed runs that no repair, no waiver and no pass has dealt with.
   int failures_in_a_row = 0;
+  /// As in its last verdict that had one; empty if it has begun none.
+  std::string route = {};
+  /// The stage at which it must be tested next; empty if it has no route, or needs no test.
+  std::string next_stage = {};
+  /// The one in which it left, unless it has come back.
+  const Fact* shipment = nullptr;
+  /// The return after which it has not been shipped again.
+  const Fact* came_back = nullptr;
 
   bool may_ship() const { return reasons.empty(); }
   /// The first of this kind; null if there is none.
@@ -56,6 +67,15 @@ struct Standing {
 };
 
 Standing standing_of(History history);
+
+/// Its standing when it was packed into this shipment of its own.
+inline Standing standing_before(const Standing& now, const Fact& shipment) {
+  return standing_of(now.history.before(shipment));
+}
+
+/// The pass whose order, sequence and settings a returned unit must have again; null if QA has chosen another
+/// order.
+const Fact* pass_to_repeat(const Standing& standing);
 
 /// Those of a reason's steps for which these keys have no step. One that is asked twice must be there twice.
 std::vector<const Attempt*> steps_left_out(const Reason& reason, std::vector<std::string> keys);

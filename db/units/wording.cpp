@@ -76,14 +76,16 @@ std::string Wording::english() const {
 }
 
 std::string_view code_of(Why why) {
-  return std::array{"scrapped",         "held",           "label_conflict", "open_failure",
-                    "other_part",       "reworked",       "repaired",       "controller_replaced",
-                    "settings_changed", "run_not_passed", "never_passed",   "under_test"}
+  return std::array{
+      "scrapped",         "held",           "shipped",          "label_conflict", "open_failure",
+      "other_part",       "returned",       "reworked",         "repaired",       "controller_replaced",
+      "settings_changed", "run_not_passed", "stage_not_passed", "never_passed",   "under_test"}
       .at(static_cast<std::size_t>(why));
 }
 
 std::string_view code_of(Next next) {
-  return std::array{"ship", "wait", "test", "repair", "ask_qa", "scrap"}.at(static_cast<std::size_t>(next));
+  return std::array{"ship", "wait", "test", "repair", "ask_qa", "nothing", "scrap"}.at(
+      static_cast<std::size_t>(next));
 }
 
 Wording words_for(const Standing& standing, const Reason& reason) {
@@ -106,6 +108,16 @@ Wording words_for(const Standing& standing, const Reason& reason) {
     case Why::settings_changed: return words_for_settings(standing, *reason.fact);
     case Why::run_not_passed:
       return sentence(translatable("a later run did not pass, and may have changed its settings"));
+    case Why::shipped:
+      return sentence(translatable("it was shipped to {} in {}"), {reason.fact->text, reason.fact->name});
+    case Why::returned:
+      return sentence(
+          has_passed_since(standing, *reason.fact)
+              ? translatable("it came back ({}), and has lost the settings with which it was shipped")
+              : translatable("it came back ({}), and it has not been tested since"),
+          {reason.fact->text});
+    case Why::stage_not_passed:
+      return sentence(translatable("it has yet to pass the stage {}"), {standing.next_stage});
     case Why::never_passed: return sentence(translatable("it has not passed in production"));
     case Why::under_test: break;
   }
@@ -119,9 +131,12 @@ Wording words_for_next(const Standing& standing) {
   // The same job again would only pass it again.
   if (standing.next == Next::test && std::ranges::any_of(standing.reasons, has_outlasted_a_pass))
     return sentence(translatable("Test it with the earlier steps and limits, or take it to QA."));
-  return sentence(std::array{translatable("Pack it."), translatable("Wait for the end of its test."),
-                             translatable("Test it again."), translatable("Take it to repair."),
-                             translatable("Take it to QA."), translatable("Put it with the scrap.")}
+  if (standing.next == Next::test && !standing.next_stage.empty())
+    return sentence(translatable("Take it to {}."), {standing.next_stage});
+  return sentence(std::array{
+      translatable("Pack it."), translatable("Wait for the end of its test."), translatable("Test it again."),
+      translatable("Take it to repair."), translatable("Take it to QA."),
+      translatable("If it has come back, QA must record its return."), translatable("Put it with the scrap.")}
                       .at(static_cast<std::size_t>(standing.next)));
 }
 
@@ -129,6 +144,7 @@ std::string_view headline_of(const Standing& standing) {
   if (standing.may_ship()) return "MAY SHIP";
   const Why weightiest = standing.reasons.front().why;
   if (weightiest == Why::scrapped) return "SCRAPPED";
+  if (standing.shipment != nullptr) return "SHIPPED";
   return weightiest == Why::held ? "HELD" : "NOT PASSED";
 }
 
@@ -141,9 +157,12 @@ std::string objection_to(const Standing& standing) {
 
 const Fact& require_may_ship(const Standing& standing) {
   if (standing.may_ship()) return *standing.pass;
-  throw Refused(printable(fmt::format(
-      "unit {} {}: {}", standing.history.name(),
-      standing.reasons.front().why == Why::held ? "is held" : "has not passed", objection_to(standing))));
+  throw Refused(
+      printable(fmt::format("unit {} {}: {}", standing.history.name(),
+                            standing.shipment != nullptr
+                                ? "has left"
+                                : (standing.reasons.front().why == Why::held ? "is held" : "has not passed"),
+                            objection_to(standing))));
 }
 
 std::string failed_limits_text(const Attempt& step) {

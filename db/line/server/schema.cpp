@@ -289,18 +289,18 @@ constexpr const char* server_facts_and_units = R"sql(
 CREATE TABLE facts (
   id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, kind text NOT NULL,
   serial text NOT NULL, label text NOT NULL, knew text NOT NULL, at bigint NOT NULL, guessed_order bigint,
-  station text NOT NULL, verdict text NOT NULL, work_order text NOT NULL, from_line smallint NOT NULL,
-  detail text NOT NULL);
+  station text NOT NULL, verdict text NOT NULL, route text NOT NULL, stage text NOT NULL, work_order text NOT NULL,
+  from_line smallint NOT NULL, detail text NOT NULL);
 CREATE INDEX ON facts (lower(label)) WHERE serial = '';
 CREATE INDEX ON facts (work_order) WHERE verdict = 'pass';
 CREATE INDEX ON facts (kind) WHERE kind = 'hold';
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON facts FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TABLE unit_facts (
   fact bigint PRIMARY KEY, unit text NOT NULL, run bigint NOT NULL, first_verdict bigint NOT NULL, turn int NOT NULL,
-  listed_at bigint NOT NULL);
+  listed_at bigint NOT NULL, marks int NOT NULL);
 CREATE INDEX ON unit_facts (run) WHERE listed_at > 0;
 CREATE INDEX ON unit_facts (lower(unit));
-CREATE INDEX ON unit_facts (run) INCLUDE (first_verdict, turn, fact) WHERE turn > 0;
+CREATE INDEX ON unit_facts (run) INCLUDE (first_verdict, turn, fact, marks) WHERE turn > 0;
 
 CREATE TABLE unread_records (source text NOT NULL, id bigint NOT NULL, PRIMARY KEY (source, id));
 INSERT INTO unread_records (source, id)
@@ -327,16 +327,60 @@ CREATE OR REPLACE VIEW units AS
          min(s.model) AS model,
          to_timestamp((array_agg(f.at ORDER BY u.fact <> u.first_verdict, u.turn))[1] / 1e6) AS first_tested,
          count(*) AS runs,
-         (array_agg(f.verdict ORDER BY u.fact <> u.first_verdict, u.turn))[1] AS first_outcome,
+         CASE WHEN bool_or(u.marks & 2 <> 0) THEN 'fail'
+              ELSE (array_agg(f.verdict ORDER BY u.fact <> u.first_verdict, u.turn))[1] END AS first_outcome,
          (array_agg(f.verdict ORDER BY u.turn DESC))[1] AS last_outcome
   FROM unit_facts u JOIN facts f ON f.id = u.fact LEFT JOIN run_starts s ON s.id = u.run
   WHERE f.verdict <> '' GROUP BY u.unit;
 )sql";
 
-constexpr std::array server_migrations{
-    first_server_schema,   restore_guard,      server_restarts_and_exact_values,  distrust_of_stations,
-    ties_of_the_line,      server_attachments, server_holds_repairs_and_services, server_steps_of_holds,
-    server_facts_and_units};
+constexpr const char* server_routes_lots_and_shipments = R"sql(
+ALTER TABLE run_starts ADD COLUMN route text NOT NULL DEFAULT '';
+ALTER TABLE run_starts ADD COLUMN stage text NOT NULL DEFAULT '';
+CREATE INDEX run_starts_by_stage ON run_starts (stage) WHERE stage <> '';
+CREATE INDEX unit_facts_under_way ON unit_facts (unit) WHERE marks >= 4;
+CREATE INDEX facts_of_shipments ON facts (lower(work_order)) WHERE kind = 'shipment';
+CREATE INDEX facts_of_returns ON facts (at) WHERE kind = 'return';
+CREATE TABLE lots (fact bigint NOT NULL, lot text NOT NULL, is_recall smallint NOT NULL, PRIMARY KEY (fact, lot));
+CREATE INDEX lots_by_name ON lots (lower(lot), is_recall);
+CREATE TABLE makers (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, name text NOT NULL, address text NOT NULL, logo text NOT NULL,
+  author text NOT NULL, at bigint NOT NULL);
+CREATE TABLE certificates (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, number text NOT NULL UNIQUE, subject text NOT NULL, maker text NOT NULL, content text NOT NULL,
+  author text NOT NULL, at bigint NOT NULL);
+CREATE INDEX certificates_by_subject ON certificates (subject);
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON makers FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON certificates FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON lots FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+)sql";
+
+constexpr const char* server_staff = R"sql(
+CREATE TABLE user_changes (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, name text NOT NULL, role text NOT NULL,
+  pin_hash text NOT NULL, at bigint NOT NULL);
+CREATE TABLE golden_units (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, unit text NOT NULL, model text NOT NULL, fails_at text NOT NULL,
+  active smallint NOT NULL, author text NOT NULL, at bigint NOT NULL, UNIQUE (unit, at, active));
+CREATE TABLE audit (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, at bigint NOT NULL, who text NOT NULL, action text NOT NULL,
+  detail text NOT NULL, station text NOT NULL, UNIQUE (at, who, action, station));
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON user_changes FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON golden_units FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON audit FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+)sql";
+
+constexpr std::array server_migrations{first_server_schema,
+                                       restore_guard,
+                                       server_restarts_and_exact_values,
+                                       distrust_of_stations,
+                                       ties_of_the_line,
+                                       server_attachments,
+                                       server_holds_repairs_and_services,
+                                       server_steps_of_holds,
+                                       server_facts_and_units,
+                                       server_routes_lots_and_shipments,
+                                       server_staff};
 
 /// Also switches on any trigger that a former owner has switched off.
 constexpr const char* renew_guards = R"sql(

@@ -106,7 +106,7 @@ BOOST_AUTO_TEST_CASE(the_check_finds_any_change_and_a_rebuild_cures_it) {
   add_runs(1, 1030);
   const std::string right = summary();
   for (const char* damage :
-       {"UPDATE totals_columns SET bytes = substr(bytes, 1, 20) WHERE field = 20",
+       {"UPDATE totals_columns SET bytes = substr(bytes, 1, 20) WHERE field = 22",
         "UPDATE totals_columns SET bytes = (SELECT bytes FROM totals_columns WHERE field = 0)",
         "DELETE FROM totals_columns WHERE field = 4", "UPDATE totals_blocks SET latest = 0"}) {
     BOOST_TEST(db::rebuild_totals(store, nullptr) == 1024);

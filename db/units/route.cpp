@@ -1,0 +1,109 @@
+#include "db/units/route.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "db/values/routes.hpp"
+
+namespace firstpass::db {
+namespace {
+
+/// How many of the route's stages it has passed, each pass knowing of the one before, since it was last
+/// worked on.
+std::size_t stages_passed(const History& history, const std::string& route,
+                          const std::vector<std::string>& stages) {
+  std::vector<const Fact*> before;
+  for (std::size_t done = 0; done < stages.size(); ++done) {
+    std::vector<const Fact*> passes;
+    for (const Fact& pass : history.facts()) {
+      if (!pass.is_pass() || pass.run.stage != stages[done] ||
+          !are_versions_of_one_route(pass.run.route, route))
+        continue;
+      const auto is_unknown_work = [&](const Fact& fact) {
+        return fact.restarts_route() && !history.knew(pass, fact);
+      };
+      const auto is_known = [&](const Fact* earlier) { return history.knew(pass, *earlier); };
+      if (done == 0 ? std::ranges::none_of(history.facts(), is_unknown_work)
+                    : std::ranges::any_of(before, is_known))
+        passes.push_back(&pass);
+    }
+    if (passes.empty()) return done;
+    before = std::move(passes);
+  }
+  return stages.size();
+}
+
+/// The stage of the run that a retest must repeat to end this reason; empty if that run had none.
+std::string stage_to_repeat(const History& history, const Reason& reason) {
+  const Fact* run = reason.why == Why::held ? history.find(reason.fact->about) : reason.fact;
+  return run == nullptr ? "" : run->run.stage;
+}
+
+bool asks_for_steps(const Reason& reason) {
+  return reason.why == Why::open_failure || (reason.why == Why::held && !reason.fact->until_released);
+}
+
+/// The place of the first stage of this route that the unit must pass, or pass again; past the last if there
+/// is none.
+std::size_t first_stage_due(const Standing& standing, const std::string& route,
+                            const std::vector<std::string>& stages) {
+  std::size_t due = stages_passed(standing.history, route, stages);
+  for (const Reason& reason : standing.reasons) {
+    if (!asks_for_steps(reason)) continue;
+    const auto stage = std::ranges::find(stages, stage_to_repeat(standing.history, reason));
+    due = std::min(due, static_cast<std::size_t>(stage - stages.begin()));
+  }
+  return due;
+}
+
+}  // namespace
+
+void judge_route(Standing& standing) {
+  std::set<std::string> begun;
+  for (const Fact& fact : standing.history.facts()) {
+    if (fact.is_verdict() && !fact.run.route.empty()) begun.insert(standing.route = fact.run.route);
+  }
+  if (begun.empty()) return;
+  const Fact* pass = standing.pass;
+  bool is_done = pass != nullptr && are_versions_of_one_route(pass->run.route, standing.route) &&
+                 is_last_stage(pass->run.route, pass->run.stage);
+  std::string next;
+  for (const std::string& route : begun) {
+    const std::vector<std::string> stages = stages_of(route);
+    is_done = is_done && stages_passed(standing.history, route, stages) == stages.size();
+    const std::size_t due = first_stage_due(standing, route, stages);
+    if (due < stages.size() && (next.empty() || route == standing.route)) next = stages[due];
+  }
+  if (!is_done) {
+    std::erase_if(standing.reasons, [](const Reason& reason) { return reason.why == Why::never_passed; });
+    standing.reasons.push_back({Why::stage_not_passed});
+  }
+  const bool needs_a_pass = std::ranges::any_of(standing.reasons, [](const Reason& reason) {
+    return asks_for_steps(reason) || (reason.why >= Why::other_part && reason.why != Why::under_test);
+  });
+  if (needs_a_pass) standing.next_stage = next.empty() ? stages_of(standing.route).back() : next;
+}
+
+std::optional<std::string> stage_instead_of(const Standing& standing, const std::string& route,
+                                            const std::string& stage) {
+  if (standing.route.empty() && route.empty()) return std::nullopt;
+  const std::vector<std::string> stages = stages_of(route);
+  if (!standing.route.empty() && !are_versions_of_one_route(standing.route, route)) {
+    // Two stations that could not hear each other may have started it on two routes. It must then finish
+    // both.
+    const auto has_begun_it = [&](const Fact& fact) { return fact.is_verdict() && fact.run.route == route; };
+    if (route.empty() || std::ranges::none_of(standing.history.facts(), has_begun_it))
+      return standing.next_stage;
+  }
+  const std::size_t due = std::min(first_stage_due(standing, route, stages), stages.size() - 1);
+  const auto here = static_cast<std::size_t>(std::ranges::find(stages, stage) - stages.begin());
+  // What a run outside the route has found may need the steps of any stage.
+  const bool may_go_back = std::ranges::any_of(standing.reasons, [&](const Reason& reason) {
+    return asks_for_steps(reason) &&
+           std::ranges::find(stages, stage_to_repeat(standing.history, reason)) == stages.end();
+  });
+  if (here == due || (here < due && may_go_back)) return std::nullopt;
+  return standing.next_stage.empty() && due + 1 == stages.size() ? "" : stages[due];
+}
+
+}  // namespace firstpass::db

@@ -1,0 +1,16 @@
+// The part of the rule that concerns routes: a unit that has begun one must pass its stages, in order.
+#pragma once
+
+#include "db/units/standing.hpp"
+
+namespace firstpass::db {
+
+/// For `standing_of`, once the other reasons are known. It sets `route` and `next_stage`.
+void judge_route(Standing& standing);
+
+/// Nothing if the unit may be tested at this stage of this route; both are empty for a sequence that has
+/// none. Otherwise the stage to which it must go, which is empty if it has passed them all.
+std::optional<std::string> stage_instead_of(const Standing& standing, const std::string& route,
+                                            const std::string& stage);
+
+}  // namespace firstpass::db
