@@ -57,7 +57,7 @@ BOOST_AUTO_TEST_CASE(in_random_histories_a_unit_ships_just_when_the_oracle_says_
   BOOST_TEST(figures.escapes + figures.false_stops + figures.disagreements == 0,
              "seed " << figures.first_wrong_seed);
   // Both answers are common, so neither side of the comparison is idle.
-  BOOST_TEST((figures.shipped > figures.judged / 5 && figures.shipped < figures.judged * 4 / 5));
+  BOOST_TEST((figures.shipped > figures.judged / 8 && figures.shipped < figures.judged * 4 / 5));
   BOOST_TEST(figures.cured > 4000);
 }
 
@@ -79,6 +79,16 @@ BOOST_AUTO_TEST_CASE(the_trial_finds_each_way_in_which_a_rule_has_let_bad_units_
       {"the clocks give the order", go_by_the_clocks},
       {"rework is overlooked", taking_for_a_note(db::FactKind::rework)},
       {"the console is overlooked", taking_for_a_note(db::FactKind::console)},
+      {"a shipment is overlooked", taking_for_a_note(db::FactKind::shipment)},
+      {"any stage ships a unit",
+       [](Facts& facts) {
+         for (db::Fact& fact : facts) fact.run.route = fact.run.stage = "";
+       }},
+      {"a return may lose its settings",
+       [](Facts& facts) {
+         for (db::Fact& fact : facts)
+           fact.about = fact.kind == db::FactKind::returned ? "any order" : fact.about;
+       }},
       {"a retest ends every hold",
        [](Facts& facts) {
          for (db::Fact& fact : facts) fact.until_released = false;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "db/units/route.hpp"
 #include "db/units/wording.hpp"
 
 namespace firstpass::test {
@@ -16,6 +17,8 @@ db::Attempt step_as_stored(int step) {
   return {.step = step + 1, .kind = kinds.at(step), .name = fmt::format("Step {}", step)};
 }
 
+constexpr const char* trial_route = "0, 1, 2";
+
 db::Fact run_as_fact(const Event& event) {
   constexpr std::array outcomes{db::Outcome::pass, db::Outcome::fail, db::Outcome::aborted};
   db::RunRecord run{.purpose = event.is_production ? db::Purpose::production : db::Purpose::engineering,
@@ -24,6 +27,7 @@ db::Fact run_as_fact(const Event& event) {
                     .outcome = outcomes.at(static_cast<std::size_t>(event.end)),
                     .serial = "VK1",
                     .writes = {{1, "baud", std::to_string(event.baud)}}};
+  if (event.stage >= 0) std::tie(run.route, run.stage) = std::pair(trial_route, std::to_string(event.stage));
   for (int step = 0; step < oracle::step_count; ++step) {
     const oracle::Reading& reading = event.steps.at(step);
     db::Attempt& attempt = run.attempts.emplace_back(step_as_stored(step));
@@ -36,8 +40,9 @@ db::Fact run_as_fact(const Event& event) {
 
 db::Fact event_as_fact(const Event& event, const std::vector<db::Fact>& earlier) {
   using Kind = db::FactKind;
-  constexpr std::array kinds{Kind::run,    Kind::hold,    Kind::release, Kind::waiver,       Kind::repair,
-                             Kind::rework, Kind::console, Kind::scrap,   Kind::part_changed, Kind::note};
+  constexpr std::array kinds{Kind::run,          Kind::hold,   Kind::release,  Kind::waiver,
+                             Kind::repair,       Kind::rework, Kind::console,  Kind::scrap,
+                             Kind::part_changed, Kind::note,   Kind::shipment, Kind::returned};
   if (event.what == What::run) return run_as_fact(event);
   db::Fact fact{.kind = kinds.at(static_cast<std::size_t>(event.what)),
                 .serial = "VK1",
@@ -45,6 +50,7 @@ db::Fact event_as_fact(const Event& event, const std::vector<db::Fact>& earlier)
   if (event.about >= 0)
     fact.about =
         event.what == What::waiver ? db::step_key(step_as_stored(event.about)) : earlier.at(event.about).uuid;
+  if (event.frees_settings) fact.about = "another order";
   if (event.what == What::new_part) fact.name = fmt::format("VK204-25-{}", event.part);
   return fact;
 }
@@ -57,11 +63,12 @@ class PlayedLife {
   void play() {
     // In some lives the server is always there, and in others seldom.
     const int outages_in_four = life_.below(4);
-    for (int turns = 2 + life_.below(9); turns > 0; --turns) {
+    has_route_ = life_.below(3) == 0;
+    for (int turns = 2 + life_.below(has_route_ ? 14 : 9); turns > 0; --turns) {
       const int station = life_.below(UnitLife::stations);
       const bool is_connected = life_.below(4) >= outages_in_four;
       if (is_connected) life_.synchronise(station);
-      record(station, life_.next_event(station));
+      record(station, next_on_its_way(station));
       if (is_connected) life_.synchronise(station);
       judge(station);
     }
@@ -77,6 +84,24 @@ class PlayedLife {
     for (const int place : life_.known.at(station)) facts.push_back(facts_.at(place));
     std::ranges::shuffle(facts, shuffler_);
     return facts;
+  }
+
+  db::Standing standing_at(int station) { return db::standing_of(db::History(facts_at(station))); }
+
+  /// Adds stages, shipments and returns to the unit's life. Most operators go where they are told.
+  Event next_on_its_way(int station) {
+    const db::Standing unit = standing_at(station);
+    if (unit.may_ship() && life_.below(3) == 0) {
+      const auto pass = std::ranges::find(facts_, unit.pass->uuid, &db::Fact::uuid);
+      return {.what = What::shipment, .about = static_cast<int>(pass - facts_.begin())};
+    }
+    if (unit.shipment != nullptr && life_.below(3) != 0)
+      return {.what = What::back, .frees_settings = life_.below(4) == 0};
+    Event event = life_.next_event(station);
+    if (event.what != What::run || !has_route_) return event;
+    event.stage = unit.next_stage.empty() ? 0 : std::stoi(unit.next_stage);
+    if (life_.below(6) == 0) event.stage = life_.below(oracle::stage_count + 1) - 1;
+    return event;
   }
 
   /// Neither its date nor its uuid says when it happened.
@@ -104,13 +129,22 @@ class PlayedLife {
   void cure() {
     const std::vector<Event> before = life_.events;
     if (std::ranges::count(before, What::scrap, &Event::what) > 0) return;
-    const Event retest = life_.honest_retest();
+    Event retest = life_.honest_retest();
+    if (std::ranges::count(before, What::shipment, &Event::what) > 0)
+      record(0, {.what = What::back, .frees_settings = true});
     for (int place = 0; place < std::ssize(before); ++place) {
       if (before[place].until_released) record(0, {.what = What::release, .about = place});
     }
     if (std::ranges::any_of(before, [&](const Event& event) { return event.part != retest.part; }))
       record(0, {.what = What::new_part, .part = retest.part});
-    record(0, retest);
+    if (standing_at(0).route.empty()) record(0, retest);
+    // Where it is sent, it must be let in, and a few runs must get it out.
+    for (int runs = 0; runs < oracle::stage_count && !standing_at(0).next_stage.empty(); ++runs) {
+      const db::Standing unit = standing_at(0);
+      if (db::stage_instead_of(unit, trial_route, unit.next_stage)) break;
+      retest.stage = std::stoi(unit.next_stage);
+      record(0, retest);
+    }
     ++(judge(0).empty() ? figures_.cured : figures_.false_stops);
   }
 
@@ -119,6 +153,7 @@ class PlayedLife {
   const Distortion& distort_;
   HistoryFigures& figures_;
   std::vector<db::Fact> facts_;
+  bool has_route_ = false;
 };
 
 }  // namespace
