@@ -40,6 +40,17 @@ constexpr SharedTable shared_services{"services", "uuid, station, slot, text, au
 constexpr SharedTable shared_intervals{"service_intervals", "uuid, station, insertions, at",
                                        "'the service interval of ' || station", "sent service intervals",
                                        "received service intervals"};
+constexpr SharedTable shared_makers{"makers", "uuid, name, address, logo, author, at", "'the maker ' || name",
+                                    "sent makers", "received makers"};
+constexpr SharedTable shared_certificates{"certificates", "number, subject, maker, content, author, at",
+                                          "'certificate ' || number", "sent certificates",
+                                          "received certificates"};
+constexpr SharedTable shared_users{"user_changes", "uuid, name, role, pin_hash, at", "'user ' || name",
+                                   "sent users", "received users"};
+constexpr SharedTable shared_golden{"golden_units", "unit, model, fails_at, active, author, at",
+                                    "'golden unit ' || unit", "sent golden units", "received golden units"};
+constexpr SharedTable shared_audit{"audit", "at, who, action, detail, station", "'an audit entry of ' || who",
+                                   "sent audit", "received audit"};
 constexpr SharedTable shared_checks{"golden_checks",
                                     "unit, station, slot, run, as_expected, at",
                                     "'a check with ' || unit",
@@ -104,9 +115,12 @@ std::int64_t exchange_table(Store& store, Connection& server, const SharedTable&
 
 void exchange_quality_records(Store& store, Connection& server) {
   for (const SharedTable& table :
-       {shared_holds, shared_repairs, shared_services, shared_intervals, shared_checks})
+       {shared_holds, shared_repairs, shared_services, shared_intervals, shared_checks, shared_makers,
+        shared_certificates, shared_users, shared_golden, shared_audit})
     exchange_table(store, server, table);
 }
+
+void exchange_users(Store& store, Connection& server) { exchange_table(store, server, shared_users); }
 
 std::int64_t send_notes(Store& store, Connection& server) {
   return exchange_table(store, server, shared_notes);
@@ -114,7 +128,8 @@ std::int64_t send_notes(Store& store, Connection& server) {
 
 std::int64_t unsent_quality_records(Connection& local) {
   std::int64_t count = 0;
-  for (const SharedTable& table : {shared_holds, shared_repairs, shared_services, shared_notes}) {
+  for (const SharedTable& table : {shared_holds, shared_repairs, shared_services, shared_notes, shared_makers,
+                                   shared_certificates, shared_users, shared_golden}) {
     count += local
                  .integer(fmt::format("SELECT (SELECT count(*) FROM {} WHERE id > ?1 AND from_line = 0) + "
                                       "(SELECT count(*) FROM held_records WHERE flow = ?2)",

@@ -10,6 +10,8 @@ namespace firstpass::db {
 /// Sends the station's holds, repairs, services and golden checks, and receives the others' repairs and
 /// services.
 void exchange_quality_records(Store& store, Connection& server);
+/// Of those, only the changes of users.
+void exchange_users(Store& store, Connection& server);
 
 /// Returns how many.
 std::int64_t send_notes(Store& store, Connection& server);

@@ -4,6 +4,19 @@
 
 namespace firstpass::db {
 
+namespace {
+
+/// Of a unit's row `g`. All stations of a line agree on it, in whatever order the rows came.
+constexpr const char* is_latest_change =
+    "id = (SELECT id FROM golden_units WHERE unit = g.unit ORDER BY at DESC, active, id DESC LIMIT 1)";
+
+Timestamp time_of_next_change(Connection& connection) {
+  return std::max(wall_clock(),
+                  Timestamp(Micros(connection.integer("SELECT max(at) FROM golden_units").value_or(0) + 1)));
+}
+
+}  // namespace
+
 bool GoldenUnit::is_confirmed_by(const RunRecord& run) const {
   return fails_at.empty() ? run.outcome == Outcome::pass
                           : run.outcome == Outcome::fail && run.failed_step == fails_at;
@@ -12,7 +25,7 @@ bool GoldenUnit::is_confirmed_by(const RunRecord& run) const {
 void register_golden(Connection& connection, const GoldenUnit& unit, const std::string& author) {
   connection.query(
       "INSERT INTO golden_units (unit, model, fails_at, active, author, at) VALUES (?1, ?2, ?3, 1, ?4, ?5)",
-      {unit.name, unit.model, unit.fails_at, author, wall_clock()});
+      {unit.name, unit.model, unit.fails_at, author, time_of_next_change(connection)});
 }
 
 bool withdraw_golden(Connection& connection, const std::string& name, const std::string& author) {
@@ -20,20 +33,19 @@ bool withdraw_golden(Connection& connection, const std::string& name, const std:
       .integer(
           "INSERT INTO golden_units (unit, model, fails_at, active, author, at) SELECT unit, model, "
           "fails_at, 0, ?2, ?3 "
-          "FROM golden_units WHERE active = 1 AND id = (SELECT max(id) FROM golden_units WHERE unit = ?1) "
-          "RETURNING id",
-          {name, author, wall_clock()})
+          "FROM golden_units g WHERE active = 1 AND unit = ?1 AND " +
+              std::string(is_latest_change) + " RETURNING id",
+          {name, author, time_of_next_change(connection)})
       .has_value();
 }
 
 std::vector<GoldenUnit> golden_units(Connection& connection) {
   std::vector<GoldenUnit> units;
-  connection.query(
-      "SELECT unit, model, fails_at FROM golden_units WHERE active = 1 AND id IN (SELECT max(id) FROM "
-      "golden_units GROUP BY unit) ORDER BY unit",
-      {}, [&](const Row& row) {
-        units.push_back({row.text(0), row.text(1), row.text(2)});
-      });
+  connection.query("SELECT unit, model, fails_at FROM golden_units g WHERE active = 1 AND " +
+                       std::string(is_latest_change) + " ORDER BY unit",
+                   {}, [&](const Row& row) {
+                     units.push_back({row.text(0), row.text(1), row.text(2)});
+                   });
   return units;
 }
 

@@ -38,12 +38,18 @@ std::string hash_pin(const std::string& pin) {
 }
 
 void put_user(Connection& connection, const User& user, const std::string& pin_hash) {
-  connection.query("INSERT OR REPLACE INTO users (name, role, pin_hash) VALUES (?1, ?2, ?3)",
-                   {user.name, user.role, pin_hash});
+  // It replaces every change that is known here, whatever the clock of that one's station showed.
+  const Timestamp at =
+      std::max(wall_clock(),
+               Timestamp(Micros(connection.integer("SELECT max(at) FROM user_changes").value_or(0) + 1)));
+  connection.query("INSERT INTO user_changes (uuid, name, role, pin_hash, at) VALUES (?1, ?2, ?3, ?4, ?5)",
+                   {new_uuid(at), user.name, user.role, pin_hash, at});
 }
 
 bool remove_user(Connection& connection, const std::string& name) {
-  return connection.text("DELETE FROM users WHERE name = ?1 RETURNING name", {name}).has_value();
+  const std::optional<std::string> known = connection.text("SELECT name FROM users WHERE name = ?1", {name});
+  if (known) put_user(connection, {*known, ""}, "");
+  return known.has_value();
 }
 
 User check_pin(Store& store, const std::string& name, const std::string& pin, Timestamp now) {
@@ -79,15 +85,18 @@ User check_pin(Store& store, const std::string& name, const std::string& pin, Ti
 }
 
 void audit(Connection& connection, const AuditEntry& entry) {
-  connection.query("INSERT INTO audit (at, who, action, detail) VALUES (?1, ?2, ?3, ?4)",
-                   {entry.at, entry.who, entry.action, entry.detail});
+  connection.query("INSERT INTO audit (at, who, action, detail, station) VALUES (?1, ?2, ?3, ?4, ?5)",
+                   {entry.at, entry.who, entry.action, entry.detail, station_name(connection)});
 }
 
 std::vector<AuditEntry> audit_trail(Connection& connection) {
   std::vector<AuditEntry> entries;
-  connection.query("SELECT who, action, detail, at FROM audit ORDER BY id", {}, [&](const Row& row) {
-    entries.push_back({row.text(0), row.text(1), row.text(2), row.time(3)});
-  });
+  connection.query(
+      "SELECT who, action, detail, at, station FROM audit ORDER BY iif(EXISTS (SELECT 1 FROM audit WHERE "
+      "from_line = 1), at, 0), id",
+      {}, [&](const Row& row) {
+        entries.push_back({row.text(0), row.text(1), row.text(2), row.time(3), row.text(4)});
+      });
   return entries;
 }
 

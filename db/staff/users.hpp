@@ -1,4 +1,4 @@
-// The station's users and their PINs, and the audit trail.
+// Users and their PINs, and the audit trail. On a line, every station has a copy of them all.
 #pragma once
 
 #include "db/storage/store.hpp"
@@ -24,6 +24,7 @@ struct AuditEntry {
   std::string action;
   std::string detail;
   Timestamp at = wall_clock();
+  std::string station = {};  ///< `audit` fills it in
 };
 
 void audit(Connection& connection, const AuditEntry& entry);

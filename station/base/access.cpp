@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "db/line/quality_exchange.hpp"
+#include "db/line/sync.hpp"
 #include "db/values/text.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -75,6 +77,25 @@ void Badge::audit(db::Connection& connection, const std::string& action, const s
   db::audit(connection, {name_, action, detail});
 }
 
+bool exchange_users(db::Store& store) {
+  if (!db::line_address(store)) return true;
+  try {
+    db::exchange_users(store, *db::connect_to_line(store, std::chrono::seconds(1)));
+    return true;
+  } catch (const std::runtime_error&) {
+    return false;  // The station goes by its last copy, and `sync` says what is wrong.
+  }
+}
+
+void require_may_overrule(db::Store& store, const Badge& badge, const std::string& action) {
+  const bool is_up_to_date = exchange_users(store);
+  badge.require(store, Permission::judge_units, action);
+  if (!is_up_to_date && !Badge::is_needed(store))
+    throw Translatable<db::Refused>(
+        phrase("this station has no users, and the line's server could not say who may do that: try again "
+               "when it answers"));
+}
+
 void set_user(db::Store& store, const Badge& badge, const std::string& name, Role role,
               const std::string& pin) {
   badge.require(store, Permission::engineer, "change users");
@@ -86,6 +107,7 @@ void set_user(db::Store& store, const Badge& badge, const std::string& name, Rol
     require_an_engineer(connection);
     badge.audit(connection, "set user", user.name + " as " + user.role);
   });
+  exchange_users(store);
 }
 
 void remove_user(db::Store& store, const Badge& badge, const std::string& name) {
@@ -96,6 +118,7 @@ void remove_user(db::Store& store, const Badge& badge, const std::string& name) 
     require_an_engineer(connection);
     badge.audit(connection, "removed user", name);
   });
+  exchange_users(store);
 }
 
 }  // namespace firstpass

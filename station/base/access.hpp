@@ -42,6 +42,14 @@ class Badge {
   std::optional<Role> role_;  ///< none at an open station
 };
 
+/// Exchanges the changes of users with the line. False if its server is away; true at a station that is on
+/// none.
+bool exchange_users(db::Store& store);
+
+/// For what lets a stopped unit ship. A station of a line that has no users may do it only once the server
+/// has said that the line has none.
+void require_may_overrule(db::Store& store, const Badge& badge, const std::string& action);
+
 /// Adds a user, or gives one a new role and PIN. The first user must be an engineer, and so must the last.
 void set_user(db::Store& store, const Badge& badge, const std::string& name, Role role,
               const std::string& pin);

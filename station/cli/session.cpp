@@ -24,6 +24,7 @@ std::filesystem::path database_path(const Options& options, db::IfMissing if_mis
 }
 
 Badge sign_in(db::Store& store, const Options& options) {
+  exchange_users(store);
   if (!Badge::is_needed(store))
     return Badge::sign_in(store, options.user.empty() ? login_name() : options.user);
   if (options.user.empty()) throw BadInput("this station has users: say who you are with --user NAME");

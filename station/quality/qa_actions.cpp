@@ -5,6 +5,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
 
 namespace firstpass {
@@ -35,7 +36,8 @@ db::GoldenUnit add_golden(db::Store& store, const Badge& badge, db::GoldenUnit u
     throw BadInput(unknown_name("kind of step", unit.fails_at, kinds));
   unit.name = trimmed(unit.name);
   if (unit.name.empty()) throw BadInput("a golden unit needs its serial or its label");
-  return store.write([&](db::Connection& connection) {
+  ask_line(store);
+  db::GoldenUnit added = store.write([&](db::Connection& connection) {
     const std::optional<db::History> history = db::find_history(connection, unit.name);
     if (unit.model.empty() && !history)
       throw BadInput(fmt::format("no run has the serial or label {}, so give its model", unit.name));
@@ -51,6 +53,8 @@ db::GoldenUnit add_golden(db::Store& store, const Badge& badge, db::GoldenUnit u
     badge.audit(connection, "registered golden unit", unit.name);
     return unit;
   });
+  tell_line(store, Scope::station);
+  return added;
 }
 
 void remove_golden(db::Store& store, const Badge& badge, const std::string& name) {
@@ -62,6 +66,7 @@ void remove_golden(db::Store& store, const Badge& badge, const std::string& name
       throw BadInput(unknown_name("golden unit", name, names_of(db::golden_units(connection))));
     badge.audit(connection, "withdrew golden unit", name);
   });
+  tell_line(store, Scope::station);
 }
 
 }  // namespace firstpass

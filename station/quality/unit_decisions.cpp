@@ -152,7 +152,7 @@ Message note_unit(db::Store& store, const Badge& badge, const std::string& name,
 Message waive_failures(db::Store& store, const Badge& badge, Scope scope,
                        const std::vector<std::string>& units, const std::string& step,
                        const std::string& reason) {
-  badge.require(store, Permission::judge_units, "waive failures");
+  require_may_overrule(store, badge, "waive failures");
   const std::string why = checked_reason(reason);
   UnitFinder finder(store, scope);
   std::vector<std::string> names;

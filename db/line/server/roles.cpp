@@ -134,6 +134,8 @@ void grant_rights(Connection& server) {
       "GRANT CONNECT ON DATABASE {database} TO {reader};"
       "GRANT USAGE ON SCHEMA firstpass TO {reader};"
       "GRANT SELECT ON ALL TABLES IN SCHEMA firstpass TO {reader};"
+      // A short PIN can be found from its hash.
+      "REVOKE SELECT ON user_changes FROM {reader}; GRANT SELECT ON user_changes TO {station};"
       "GRANT INSERT ON {tables} TO {station};"
       "REVOKE INSERT ON {of_engineers} FROM {station};"
       "GRANT UPDATE ON {updated} TO {station};"

@@ -18,6 +18,7 @@
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/quality/line_records.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -226,10 +227,12 @@ Exit list_users(const Options& options) {
 Exit list_audit_trail(const Options& options) {
   Session session(options, db::IfMissing::refuse);
   session.badge.require(session.store, Permission::read_reports, "read the audit trail");
+  if (!ask_line(session.store).empty())
+    complain("warning: the line's server did not answer, so other stations' newest entries are missing");
   std::vector<std::vector<std::string>> rows;
   for (const db::AuditEntry& entry : session.store.read(db::audit_trail))
-    rows.push_back({db::local_text(entry.at), entry.who, entry.action, entry.detail});
-  put_table({"When", "Who", "What", ""}, rows);
+    rows.push_back({db::local_text(entry.at), entry.who, entry.action, entry.detail, entry.station});
+  put_table({"When", "Who", "What", "", "Station"}, rows);
   return Exit::success;
 }
 

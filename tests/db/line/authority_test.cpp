@@ -32,7 +32,8 @@ BOOST_FIXTURE_TEST_CASE(a_station_does_its_work_with_few_rights_and_cannot_alter
   BOOST_TEST(value("SELECT string_agg(table_name || ' ' || privilege_type, ', ' ORDER BY table_name) FROM "
                    "information_schema.table_privileges WHERE grantee = 'factory_station' AND privilege_type "
                    "<> 'INSERT'") ==
-             "patterns UPDATE, settings UPDATE, stations UPDATE, unit_facts UPDATE, unread_records DELETE");
+             "patterns UPDATE, settings UPDATE, stations UPDATE, unit_facts UPDATE, unread_records DELETE, "
+             "user_changes SELECT");
   for (const char* role : {"factory_station", "factory_engineer"}) check_that_history_is_safe_from(role);
   BOOST_TEST(has(refusal_of("factory_station", "INSERT INTO releases DEFAULT VALUES"), "permission denied"));
   BOOST_TEST(

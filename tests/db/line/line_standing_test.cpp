@@ -5,8 +5,10 @@
 #include "db/upkeep/integrity.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/saves_outside_runs.hpp"
+#include "station/quality/shipping/issuing.hpp"
 #include "station/running/label_printer.hpp"
 #include "tests/station/quality/quality_bench.hpp"
+#include "tests/support/checks.hpp"
 #include "tests/support/programs/line.hpp"
 #include "tests/support/trials/history_trial.hpp"
 
@@ -18,7 +20,9 @@ struct PlayedStation : QualityBench {
     store.write([this](db::Connection& local) {
       db::want_pattern(local, "VK{n:4}");
       db::set_setting(local, "line", "host=" + (folder / "away"));
+      db::put_user(local, {"inspector", "qa"}, db::hash_pin("4711"));
     });
+    qa = Badge::sign_in(store, "inspector", "4711");
     synchronise();
   }
 
@@ -66,7 +70,7 @@ struct PlayedStation : QualityBench {
     std::string answers;
     for (const bool yes :
          {unit->may_ship(), Json::parse(source().unit(label).as("json"))["passed"] == true,
-          would_issue(thrown_by([&] { source().unit_certificate(label); })),
+          would_issue(thrown_by([&] { unit_certificate(as_named(source()), label); })),
           would_issue(thrown_by([&] { reprint_label(printing, store, label, qa); })), filled == 1})
       answers += yes ? 'y' : 'n';
     return answers;

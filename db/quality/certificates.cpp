@@ -1,0 +1,66 @@
+#include "db/quality/certificates.hpp"
+
+#include <algorithm>
+
+namespace firstpass::db {
+namespace {
+
+Maker select_maker(Connection& connection, const std::string& which, const Values& values = {}) {
+  Maker maker;
+  connection.query("SELECT name, address, logo, uuid FROM makers " + which, values, [&](const Row& row) {
+    maker = {row.text(0), row.text(1), row.text(2), row.text(3)};
+  });
+  return maker;
+}
+
+std::vector<IssuedCertificate> select_certificates(Connection& connection, const std::string& content,
+                                                   const std::string& where, const Values& values) {
+  std::vector<IssuedCertificate> found;
+  connection.query(
+      "SELECT number, subject, maker, " + content + ", author, at FROM certificates WHERE " + where +
+          " ORDER BY at, number",
+      values, [&](const Row& row) {
+        found.push_back({row.text(0), row.text(1), row.text(2), row.text(3), row.text(4), row.time(5)});
+      });
+  return found;
+}
+
+}  // namespace
+
+void set_maker(Connection& connection, const Maker& maker, const std::string& author) {
+  // It replaces the one before, whatever the clock of that one's station showed.
+  const Timestamp at = std::max(
+      wall_clock(), Timestamp(Micros(connection.integer("SELECT max(at) FROM makers").value_or(0) + 1)));
+  connection.query(
+      "INSERT INTO makers (uuid, name, address, logo, author, at) VALUES (?1, ?2, ?3, ?4, ?5, ?6)",
+      {new_uuid(at), maker.name, maker.address, maker.logo, author, at});
+}
+
+Maker current_maker(Connection& connection) {
+  return select_maker(connection, "ORDER BY at DESC, uuid LIMIT 1");
+}
+
+Maker maker_of(Connection& connection, const std::string& uuid) {
+  return select_maker(connection, "WHERE uuid = ?1", {uuid});
+}
+
+void add_certificate(Connection& connection, const IssuedCertificate& certificate) {
+  const auto& [number, subject, maker, content, author, at] = certificate;
+  connection.query(
+      "INSERT INTO certificates (number, subject, maker, content, author, at) VALUES (?1, ?2, ?3, ?4, ?5, "
+      "?6)",
+      {number, subject, maker, content, author, at});
+}
+
+std::optional<IssuedCertificate> certificate_numbered(Connection& connection, const std::string& number) {
+  std::vector<IssuedCertificate> found =
+      select_certificates(connection, "content", "number = upper(?1)", {number});
+  return found.empty() ? std::nullopt : std::optional(std::move(found[0]));
+}
+
+std::vector<IssuedCertificate> certificates_of(Connection& connection, const std::string& subject) {
+  return subject.empty() ? select_certificates(connection, "''", "1 = 1", {})
+                         : select_certificates(connection, "content", "subject = ?1", {subject});
+}
+
+}  // namespace firstpass::db
