@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "db/units/history_reader.hpp"
+#include "db/units/lots.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -197,6 +198,12 @@ std::optional<Timestamp> Ledger::entered_at(const std::string& serial) {
 }
 
 bool Ledger::is_on_line() { return store().read(is_line_member); }
+
+bool Ledger::is_out_of_touch() { return line_ != nullptr && is_on_line() && line_->is_away(); }
+
+void Ledger::use_lot(const std::string& station, const std::string& part, const std::string& lot) {
+  store().write([&](Connection& local) { db::use_lot(local, station, part, lot); });
+}
 
 bool Ledger::claim(const RunRecord& run, const std::string& serial) {
   return store().write(

@@ -29,6 +29,7 @@ class LineLookup {
   /// Fetches the ties and facts of a label or a serial, unless the server is away. Returns the
   /// serial of that name, if there is one.
   virtual std::optional<Issued> catch_up_on(const std::string& name) = 0;
+  virtual bool is_away() const = 0;
 };
 
 /// Every change is on disk when its call returns.
@@ -68,6 +69,9 @@ class Ledger {
     return store().read(std::move(work));
   }
 
+  /// Whether the station is on a line whose server did not answer the last question.
+  bool is_out_of_touch();
+  void use_lot(const std::string& station, const std::string& part, const std::string& lot);
   void keep_failures(const RunRecord& run) { recorder_.keep_failures(run); }
 
   /// Ties the serial to the run. False if a unit in another slot carries it now.

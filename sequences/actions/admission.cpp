@@ -4,7 +4,9 @@
 
 #include "db/runs/run_reader.hpp"
 #include "db/units/history_reader.hpp"
+#include "db/units/route.hpp"
 #include "db/values/part_numbers.hpp"
+#include "db/values/routes.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/prospects.hpp"
 
@@ -69,6 +71,60 @@ void require_same_part(const db::RunRecord& record, const db::Standing& unit) {
              unit.history.name(), on_record, part));
 }
 
+void require_not_shipped(const db::Standing& unit) {
+  if (unit.shipment == nullptr) return;
+  throw TurnedAway(db::shipped_cause,
+                   phrase("{} was shipped to {} in {}: take it to QA, who must record its return",
+                          unit.history.name(), unit.shipment->text, unit.shipment->name));
+}
+
+/// The slot gives a returned unit its own order and parameters, if it knows the unit before it starts.
+void require_as_shipped(const db::RunRecord& record, const db::Standing& unit) {
+  if (unit.came_back == nullptr) return;
+  const db::Fact* shipped = db::pass_to_repeat(unit);
+  const std::string name = unit.history.name();
+  const auto refuse = [](const Message& text) { throw TurnedAway(db::returned_cause, text); };
+  if (shipped == nullptr) {
+    if (record.order == unit.came_back->about) return;
+    return refuse(
+        phrase("{} has come back, and QA wants it tested under order {}", name, unit.came_back->about));
+  }
+  const auto is_kept = [&](const auto& param) {
+    const auto now = record.params.find(param.first);
+    return param.first == db::part_number_param ||
+           (now != record.params.end() && now->second == param.second);
+  };
+  if (db::is_last_stage(record.route, record.stage) && record.sequence->name != shipped->run.sequence)
+    refuse(phrase(
+        "{} has come back, and must keep its settings: test it with '{}', or have QA give it another order",
+        name, shipped->run.sequence));
+  if (record.order != shipped->run.order || !std::ranges::all_of(shipped->run.params, is_kept))
+    refuse(phrase(
+        "{} has come back, and must keep its settings: start its test by scanning its label or its serial",
+        name));
+}
+
+void require_right_stage(StepApi& run, const db::Standing& unit) {
+  const db::RunRecord& record = run.record();
+  const std::optional<std::string> due = db::stage_instead_of(unit, record.route, record.stage);
+  if (!due) return;
+  const std::string name = unit.history.name();
+  Message text;
+  if (unit.route.empty()) {
+    text = phrase("this unit is not known to have passed {}: take it to {}", *due, *due);
+  } else if (!db::are_versions_of_one_route(unit.route, record.route)) {
+    text = phrase("{} is on the route {}, and this sequence is not", name, unit.route);
+    if (!due->empty()) text += ": " + phrase("take it to {}", *due);
+  } else {
+    text = due->empty()
+               ? phrase("{} has passed every stage, and needs no test here", name)
+               : phrase("{} is due at {}, and this is {}: take it to {}", name, *due, record.stage, *due);
+  }
+  if (run.ledger.is_out_of_touch())
+    text += "; " + phrase("the line's server does not answer, so its newest pass may not be known here yet");
+  throw TurnedAway(db::wrong_stage_cause, text);
+}
+
 /// A golden unit is tested whatever is on record of it.
 void heed_standing(StepApi& run, const std::string& serial) {
   const db::Standing& unit =
@@ -78,7 +134,12 @@ void heed_standing(StepApi& run, const std::string& serial) {
   if (is_golden_unit(run, serial)) return;
   require_not_scrapped(run, unit);
   if (run.record().purpose != db::Purpose::production) return;
+  require_not_shipped(unit);
   require_no_hold_for_qa(unit);
+  // A label that nobody knows may be on a board whose serial `recover` will recognise.
+  if (!unit.history.facts().empty() || run.sequence().find("recover") == nullptr)
+    require_right_stage(run, unit);
+  require_as_shipped(run.record(), unit);
   require_retest_left(run, unit);
   require_same_part(run.record(), unit);
   tell_prospects(run, unit);
@@ -86,6 +147,7 @@ void heed_standing(StepApi& run, const std::string& serial) {
 
 void tell_if_just_passed(StepApi& run, const std::string& serial) {
   if (run.record().purpose != db::Purpose::production || is_golden_unit(run, serial)) return;
+  if (run.unit.standing && !run.unit.standing->may_ship()) return;  // It was due for this test.
   if (run.ledger.read([&](db::Connection& connection) {
         return db::serial_just_passed(connection, run.record());
       }) != serial)
@@ -101,7 +163,7 @@ void tell_if_just_passed(StepApi& run, const std::string& serial) {
 
 void admit_label(StepApi& run) {
   const std::string& label = run.record().label;
-  if (label.empty()) return;
+  if (label.empty()) return run.sequence().find("recover") == nullptr ? admit_stranger(run) : void();
   if (const std::optional<int> slot = run.ledger.slot_testing_label(run.record()))
     throw conflict(phrase("label {} is being tested in slot {} too", label, *slot));
   const std::optional<db::Issued> printed = run.ledger.catch_up_on(label);
@@ -143,6 +205,13 @@ void admit_serial(StepApi& run, const db::Serial& serial) {
                           tie->serial.text, serial.text));
   if (!run.unit.standing || run.unit.standing->history.serial != serial.text) heed_standing(run, serial.text);
   tell_if_just_passed(run, serial.text);
+}
+
+void admit_stranger(StepApi& run) {
+  const bool is_known = run.unit.standing && !run.unit.standing->history.facts().empty();
+  if (!is_known && run.record().purpose == db::Purpose::production &&
+      !is_golden_unit(run, run.record().serial))
+    require_right_stage(run, db::standing_of(db::History()));
 }
 
 void admit_without_serial(StepApi& run, const std::string& stored) {

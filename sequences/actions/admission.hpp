@@ -22,6 +22,8 @@ void admit_label(StepApi& run);
 /// For a unit that is known to carry this serial.
 void admit_serial(StepApi& run, const db::Serial& serial);
 
+/// Once nothing more can be learnt of who it is. A unit with no history may only begin a route.
+void admit_stranger(StepApi& run);
 /// For a unit that could carry its label's serial, and holds `stored` in its place.
 void admit_without_serial(StepApi& run, const std::string& stored);
 

@@ -125,6 +125,11 @@ struct Sequence {
   /// Empty if no step issues serials.
   std::string serial_pattern;
   DateStyle dates;
+  /// As in `db::RunRecord`.
+  std::string route;
+  std::string stage;
+  /// It is the last of the text's files too.
+  std::optional<db::SourceFile> label_template;
 
   /// The first step of a kind, or null.
   const Step* find(std::string_view kind) const {

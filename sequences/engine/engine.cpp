@@ -302,6 +302,8 @@ db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::
   record.sequence = sequence.text;
   record.model = sequence.model->id();
   record.params = sequence.params;
+  record.route = sequence.route;
+  record.stage = sequence.stage;
   for (const auto& [key, value] : options.assumed) record.params["assume." + key] = value;
   record.outcome = Outcome::error;
   record.attempts.reserve(sequence.steps.size());

@@ -11,6 +11,7 @@
 #include "sequences/lua/needs/supply_need.hpp"
 #include "sequences/lua/parameters.hpp"
 #include "sequences/lua/part_choice.hpp"
+#include "sequences/lua/route_keys.hpp"
 #include "sequences/steps/catalogue.hpp"
 
 namespace firstpass::lua {
@@ -42,6 +43,7 @@ class Assembly {
       return std::nullopt;
     name_sequence(settings, root.place);
     if (settings["retests"].is_set()) sequence_.retests = settings["retests"].as_int();
+    settle_route(sequence_, settings, complaint_at(root.place));
     params_ = settle_params(settings["params"], declared_.circumstances.params, sequence_.params,
                             complaint_at(root.place));
     choose_part(sequence_, lint_.place_of_key(root.place, "model"), problems_);
@@ -63,6 +65,8 @@ class Assembly {
     sequence_.meter_need = find_meter_need(sequence_, declared_.script->sandbox());
     sequence_.supply_need = find_supply_need(sequence_, declared_.script->sandbox());
     review(!misspelt);
+    if (settings["label_template"].is_set())
+      take_label_template(settings["label_template"].string, root.place);
     return std::move(sequence_);
   }
 
@@ -100,6 +104,23 @@ class Assembly {
     sequence_.text = std::make_shared<db::SequenceText>(
         db::SequenceText{db::clean_text(name), db::clean_text(settings["version"].string), declared_.files,
                          db::hash_of(declared_.files)});
+  }
+
+  /// Last of all, since what reads the text before that takes every file for Lua.
+  void take_label_template(const std::string& path, const Place& place) {
+    try {
+      const std::string tidy = std::filesystem::path(path).lexically_normal();
+      if (tidy.starts_with("..") || tidy.starts_with('/') || lower_case(tidy).ends_with(".lua"))
+        throw BadInput("name a template inside the sequence's folder tree, such as \"acme.zpl\"");
+      const std::optional<std::string> layout = declared_.read ? declared_.read(tidy) : std::nullopt;
+      if (!layout) throw BadInput(fmt::format("there is no file {} in the sequence's folder tree", tidy));
+      db::SequenceText text = *sequence_.text;
+      text.files.push_back(sequence_.label_template.emplace(db::SourceFile{tidy, *layout}));
+      text.hash = db::hash_of(text.files);
+      sequence_.text = std::make_shared<db::SequenceText>(std::move(text));
+    } catch (const BadInput& problem) {
+      complaint_at(place)("label_template", problem.what());
+    }
   }
 
   void add_procedure(const Value& procedure, Phase phase, const Place& place) {

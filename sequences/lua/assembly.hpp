@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sequences/definition/review.hpp"
+#include "sequences/lua/loader.hpp"
 #include "sequences/lua/script.hpp"
 
 namespace firstpass::lua {
@@ -19,6 +20,7 @@ struct Declared {
   std::size_t root;
   const std::vector<db::SourceFile>& files;
   const Circumstances& circumstances;
+  const FileReader& read;
 };
 
 /// Whatever it returns is sound only if it adds no error to `problems`.

@@ -130,7 +130,7 @@ Loaded load_sequence(const db::SourceFile& main, const FileReader& read, const C
   const std::vector<Problem> unknown_names = loaded.problems;
   if (root)
     loaded.sequence =
-        lua::assemble({script, *declarations, *root, files->all(), circumstances}, loaded.problems);
+        lua::assemble({script, *declarations, *root, files->all(), circumstances, read}, loaded.problems);
   // What stands in for an unknown name has the wrong type as well, which is the same slip.
   const auto repeats_a_slip = [&](const Problem& problem) {
     return std::any_of(unknown_names.begin(), unknown_names.end(), [&](const Problem& earlier) {

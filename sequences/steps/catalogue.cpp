@@ -10,10 +10,10 @@ namespace firstpass {
 
 const std::vector<StepKind>& standard_steps() {
   static const std::vector<StepKind> steps{
-      recover_step(),           set_baud_step(),      set_i2c_address_step(), write_identity_step(),
-      check_module_type_step(), check_version_step(), keypad_loop_step(),     gpo_loop_step(),
-      supply_check_step(),      voltage_range_step(), one_wire_loop_step(),   display_check_step(),
-      shipping_settings_step(), data_lock_step()};
+      recover_step(),       set_baud_step(),          set_i2c_address_step(), write_identity_step(),
+      record_lot_step(),    check_module_type_step(), check_version_step(),   keypad_loop_step(),
+      gpo_loop_step(),      supply_check_step(),      voltage_range_step(),   one_wire_loop_step(),
+      display_check_step(), shipping_settings_step(), data_lock_step()};
   return steps;
 }
 
@@ -93,6 +93,14 @@ const Fields& sequence_fields() {
                "Without it: no limit.",
        .least = 0,
        .most = 100},
+      {.name = "route",
+       .type = FieldType::text_list,
+       .help = "The [stages](routes.md) that a unit must pass, in order. Without it: this sequence alone."},
+      {.name = "stage", .type = FieldType::text, .help = "Which of them this sequence is."},
+      {.name = "label_template",
+       .type = FieldType::text,
+       .help = "A [label's template](qa.md#labels) in the sequence's folder tree. It wins over the bench's, "
+               "and is part of a release."},
       {.name = "good_unit",
        .type = FieldType::table,
        .help = "Describes a good unit to the simulator. It has no effect on a real one."},

@@ -25,6 +25,7 @@ StepKind recover_step();
 StepKind set_baud_step();
 StepKind set_i2c_address_step();
 StepKind write_identity_step();
+StepKind record_lot_step();
 StepKind check_module_type_step();
 StepKind check_version_step();
 StepKind keypad_loop_step();

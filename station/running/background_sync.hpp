@@ -30,6 +30,7 @@ class BackgroundSync final : public db::LineLookup {
   std::optional<db::Serial> serial_stored_as(const std::string& data) override;
   /// After one failure it asks no more until the server has synchronised again.
   std::optional<db::Issued> catch_up_on(const std::string& name) override;
+  bool is_away() const override { return !may_ask_; }
 
  private:
   void keep_in_step(const std::stop_token& stop);

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/admission.hpp"
 #include "sequences/actions/factory_settings.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/actions/questions.hpp"
@@ -101,6 +102,7 @@ void recover(StepApi& run, const Value& settings) {
   if (!is_blank_identity(run, stored)) run.unit.identity = stored;
   if (has_started) measure_boot_time(run);
   recognise_retest(run, stored);
+  admit_stranger(run);
   if (run.model.is_jumpered()) return;
   save_known_state(run, settings["factory_settings"].is_true());
   if (has_started) {

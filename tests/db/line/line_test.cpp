@@ -97,6 +97,7 @@ BOOST_FIXTURE_TEST_CASE(a_unit_keeps_its_serial_at_another_station_and_is_never_
   first.test_shipped();
   SimBench second(folder / "b");
   struct PatientLookup final : db::LineLookup {
+    bool is_away() const override { return false; }
     explicit PatientLookup(db::Store& own) : store(own) {}
     std::optional<db::Serial> serial_stored_as(const std::string& data) override {
       return db::find_serial_on_server(*db::connect_to_line(store, 30s), data);
