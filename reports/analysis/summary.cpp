@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "db/storage/store.hpp"
+#include "reports/analysis/stage_figures.hpp"
 #include "reports/analysis/step_figures.hpp"
 
 namespace firstpass::reports {
@@ -130,7 +131,10 @@ class VerdictCounter {
 };
 
 void add_yield_figures(Summary& summary, db::RunIndex& index, const ChosenRuns& chosen) {
-  const std::vector<UnitVerdicts> units = verdicts_of_units(index, chosen);
+  const UnitTurns turns(index, chosen);
+  const std::vector<UnitVerdicts> units =
+      verdicts_of_units(index, chosen, turns, summary.filter.stage.empty() ? YieldOf::route : YieldOf::stage);
+  summary.stages = stage_figures(index, chosen, turns);
   summary.yield = yield_of(units);
   summary.trend = trend_of(units);
 }

@@ -50,6 +50,13 @@ struct SlotFigures {
   bool stands_out = false;
 };
 
+struct StageFigures {
+  std::string stage;
+  Yield yield;
+  /// Of its failed runs, largest first.
+  std::vector<Tally> causes;
+};
+
 struct Summary {
   db::Filter filter;
   /// Of the newest run that there was, so that a list of its runs can leave out later ones.
@@ -76,6 +83,8 @@ struct Summary {
   std::vector<StepTime> step_times;
   std::vector<Series> series;
   std::vector<SlotFigures> slots;
+  /// In the order of their routes.
+  std::vector<StageFigures> stages;
 };
 
 Summary summarise(db::RunIndex& index, const db::Filter& filter);

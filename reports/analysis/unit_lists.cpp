@@ -7,6 +7,7 @@
 #include "db/quality/run_selection.hpp"
 #include "db/storage/store.hpp"
 #include "db/units/history_reader.hpp"
+#include "db/units/lots.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -14,6 +15,7 @@ namespace {
 UnitStatus status_after(const db::Fact& run, const db::Standing& unit) {
   if (unit.may_ship())
     return unit.history.knew(*unit.pass, run) ? UnitStatus::passed_again : UnitStatus::may_ship;
+  if (unit.shipment != nullptr) return UnitStatus::shipped;
   const db::Why weightiest = unit.reasons.front().why;
   if (weightiest == db::Why::scrapped) return UnitStatus::scrapped;
   return weightiest == db::Why::held ? UnitStatus::held : UnitStatus::not_passed;
@@ -25,8 +27,10 @@ ListedUnit listed_unit(const db::Fact& run, const db::Standing& unit) {
       run.run.model,       run.run.order,      {run.station, run.run.slot}, run.at};
   listed.rests_on_it =
       unit.next != db::Next::scrap && std::ranges::none_of(unit.history.facts(), [&](const db::Fact& fact) {
-        return fact.is_verdict() && unit.history.knew(fact, run);
+        return fact.is_verdict() && fact.run.stage == run.run.stage && unit.history.knew(fact, run);
       });
+  if (unit.shipment != nullptr)
+    std::tie(listed.shipment, listed.customer) = std::pair(unit.shipment->name, unit.shipment->text);
   for (const db::Fact* hold : unit.holds())
     listed.holds.push_back({hold->name, hold->text, hold->author, hold->at, hold->until_released});
   return listed;
@@ -39,13 +43,22 @@ void sort_by_run(std::vector<ListedUnit>& units) {
 }  // namespace
 
 std::string_view name_of(UnitStatus status) {
-  return std::array{"may ship", "passed again", "held", "not passed", "scrapped"}.at(
+  return std::array{"may ship", "passed again", "held", "not passed", "scrapped", "shipped"}.at(
       static_cast<std::size_t>(status));
 }
 
 UnitList suspect_units(db::Connection& connection, const Suspicion& suspicion) {
   UnitList list{suspicion, db::holds_simulated_runs(connection)};
   const db::Filter& filter = suspicion.filter;
+  if (!filter.lot.empty()) {
+    // Every station knows every unit's lots, and a unit that has not passed yet has the lot too.
+    db::for_each_unit(connection, db::units_of_lot(connection, filter.lot), [&](const db::Standing& unit) {
+      const db::Fact* last = unit.history.last_verdict();
+      list.units.push_back(listed_unit(last != nullptr ? *last : unit.history.facts().front(), unit));
+    });
+    sort_by_run(list.units);
+    return list;
+  }
   db::StartConditions where(filter);
   if (!suspicion.sequence_hash.empty())
     where.add("s.sequence_id IN (SELECT id FROM sequences WHERE hash = ", suspicion.sequence_hash, ")");

@@ -27,6 +27,7 @@ enum class UnitStatus {
   held,
   not_passed,  ///< there is some other objection
   scrapped,
+  shipped,
 };
 
 std::string_view name_of(UnitStatus status);
@@ -53,6 +54,9 @@ struct ListedUnit {
   /// The unit is not scrap, and has not been judged since.
   bool rests_on_it = true;
   std::vector<ListedHold> holds = {};  ///< those that stand
+  /// Both are empty unless it has left.
+  std::string shipment = {};
+  std::string customer = {};
 
   std::string name() const { return !serial.empty() ? serial : (label.empty() ? run : label); }
 };

@@ -24,23 +24,31 @@ struct TrendPeriod {
 }  // namespace
 
 void UnitVerdicts::add(const db::UnitTurn& turn, bool passed, db::Timestamp started_at) {
-  ++runs;
+  was_retested = was_retested || !turn.opens_its_stage;
   if (turn.is_first) std::tie(first_tested, is_new, passed_first) = std::tuple(started_at, true, passed);
+  if (turn.unit_missed_a_first_try) passed_first = false;
   if (turn.number >= last_turn) std::tie(last_turn, passed_last) = std::pair(turn.number, passed);
 }
 
-std::vector<UnitVerdicts> verdicts_of_units(db::RunIndex& index, const ChosenRuns& chosen) {
-  const UnitTurns turns(index, chosen);
+std::vector<UnitVerdicts> verdicts_of_units(db::RunIndex& index, const ChosenRuns& chosen,
+                                            const UnitTurns& turns, YieldOf span,
+                                            const std::function<void(std::int64_t, std::size_t)>& each) {
   std::vector<UnitVerdicts> units;
   units.reserve(count_of(chosen));
   std::unordered_map<std::int64_t, std::size_t> places;
   for (const ChosenRows& some : chosen) {
     const db::Integers started = index.integers(some.block, db::RunColumn::started);
+    const db::Integers ids = each ? index.integers(some.block, db::RunColumn::id) : db::Integers();
     for (const auto& [row, passed, turn] : turns.verdicts_in(some)) {
       const std::size_t place =
           turn == nullptr ? units.size() : places.try_emplace(turn->unit, units.size()).first->second;
+      db::UnitTurn counted = turn != nullptr ? *turn : db::UnitTurn();
+      if (span == YieldOf::stage)
+        std::tie(counted.is_first, counted.unit_missed_a_first_try) =
+            std::pair(counted.opens_its_stage, false);
       (place == units.size() ? units.emplace_back() : units[place])
-          .add(turn != nullptr ? *turn : db::UnitTurn(), passed, db::Timestamp(db::Micros(started[row])));
+          .add(counted, passed, db::Timestamp(db::Micros(started[row])));
+      if (each) each(ids[row], place);
     }
   }
   return units;
@@ -53,7 +61,7 @@ Yield yield_of(const std::vector<UnitVerdicts>& units) {
     yield.new_units += unit.is_new ? 1 : 0;
     yield.passed_first += unit.passed_first ? 1 : 0;
     yield.passed_last += unit.passed_last ? 1 : 0;
-    yield.retested += unit.runs > 1 || !unit.is_new ? 1 : 0;
+    yield.retested += unit.was_retested ? 1 : 0;
   }
   return yield;
 }

@@ -40,7 +40,7 @@ struct Trend {
 /// What the selected runs that passed or failed say of one unit.
 struct UnitVerdicts {
   db::Timestamp first_tested;  ///< only for a new unit
-  int runs = 0;
+  bool was_retested = false;
   int last_turn = 0;
   bool is_new = false;  ///< its first run ever is among them
   bool passed_first = false;
@@ -50,8 +50,13 @@ struct UnitVerdicts {
   void add(const db::UnitTurn& turn, bool passed, db::Timestamp started_at);
 };
 
-/// For each unit of the chosen runs.
-std::vector<UnitVerdicts> verdicts_of_units(db::RunIndex& index, const ChosenRuns& chosen);
+/// Whether a unit's first try is that of its whole route, or of the one stage that the runs are of.
+enum class YieldOf { route, stage };
+
+/// For each unit of the chosen runs. `each` hears of each verdict's run, with the place of its unit.
+std::vector<UnitVerdicts> verdicts_of_units(
+    db::RunIndex& index, const ChosenRuns& chosen, const UnitTurns& turns, YieldOf span,
+    const std::function<void(std::int64_t run, std::size_t unit)>& each = {});
 
 Yield yield_of(const std::vector<UnitVerdicts>& units);
 

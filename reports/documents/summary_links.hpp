@@ -13,6 +13,7 @@ class SummaryLinks {
   explicit SummaryLinks(const Summary& summary);
 
   RunLink turn(db::Turn turn) const;
+  RunLink stage(const std::string& name) const;
   RunLink period(const TrendPoint& point) const;
   /// Without `causes`, all the failures of the step.
   RunLink failures(const std::string& step, std::vector<std::string> causes = {}) const;

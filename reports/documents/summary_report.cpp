@@ -56,6 +56,28 @@ void add_headline(Document& document, const Summary& summary) {
   }
 }
 
+void add_stages(Document& document, const Summary& summary) {
+  if (summary.stages.empty()) return;
+  Table table{{{"Stage", 1.5},
+               {"Units", 0.9, right},
+               {"First-pass yield", 1.5, right},
+               {"Final yield", 1.2, right},
+               {"Retest rate", 1.2, right},
+               {"Most frequent causes", 3.5}}};
+  for (const StageFigures& stage : summary.stages) {
+    std::vector<std::string> causes;
+    for (const Tally& cause : stage.causes) {
+      if (causes.size() < 3) causes.push_back(fmt::format("{} ({})", cause.name, count_text(cause.count)));
+    }
+    table.add({stage.stage, count_text(stage.yield.units), percent(stage.yield.first_pass()),
+               percent(stage.yield.final()), percent(stage.yield.retest_rate()),
+               fmt::format("{}", fmt::join(causes, "; "))},
+              SummaryLinks(summary).stage(stage.stage));
+  }
+  document.add(Heading{"Stages"});
+  document.add(std::move(table));
+}
+
 void add_trend(Document& document, const Summary& summary) {
   if (summary.trend.points.empty()) return;
   const SummaryLinks links(summary);
@@ -247,7 +269,7 @@ Document summary_document(const Summary& summary) {
     document.add(Paragraph{"No production run passed or failed in this selection."});
   } else {
     for (const auto section :
-         {add_trend, add_pareto, add_heat_map, add_slots, add_cycle_time, add_measurements})
+         {add_stages, add_trend, add_pareto, add_heat_map, add_slots, add_cycle_time, add_measurements})
       section(document, summary);
   }
   if (!summary.interruptions.empty()) {

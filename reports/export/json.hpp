@@ -34,6 +34,8 @@ Json restart_json(const db::Restart& restart);
 /// Without its bytes.
 Json attachment_json(const db::Attachment& attachment);
 
+Json yield_json(const struct Yield& yield);
+
 /// What `status` prints.
 Json standing_json(const db::Standing& standing);
 

@@ -169,9 +169,23 @@ Json attachment_json(const db::Attachment& attachment) {
           {"size", attachment.bytes.size()}, {"sha256", db::sha256_hex(attachment.bytes)}};
 }
 
+Json yield_json(const Yield& yield) {
+  return {{"units", yield.units},
+          {"new_units", yield.new_units},
+          {"first_pass_yield", or_null(yield.first_pass())},
+          {"final_yield", or_null(yield.final())},
+          {"retest_rate", or_null(yield.retest_rate())}};
+}
+
 std::string summary_json(const Summary& summary) {
   const auto pareto_json = [](const ParetoEntry& entry) {
     return Json{{"step", entry.step}, {"count", entry.count}, {"causes", tallies_json(entry.causes)}};
+  };
+  const auto stage_json = [](const StageFigures& stage) {
+    Json json{{"stage", stage.stage}};
+    json.update(yield_json(stage.yield));
+    json["causes"] = tallies_json(stage.causes);
+    return json;
   };
   Json keys = Json::object();
   for (std::size_t key = 0; key < summary.key_failures.size(); ++key)
@@ -192,6 +206,7 @@ std::string summary_json(const Summary& summary) {
                   {"simulated", summary.simulated},
                   {"selection", describe(summary.filter)},
                   {"time_zone", zone_text()},
+                  {"stages", array_of(summary.stages, stage_json)},
                   {"pareto", array_of(summary.pareto, pareto_json)},
                   {"trend_period", summary.trend.period},
                   {"trend", array_of(summary.trend.points, point_json)},
@@ -217,13 +232,11 @@ Json standing_json(const db::Standing& standing) {
                    {"step", reason.steps[0]->name}});
     return json;
   };
-  return {{"serial", unless_empty(standing.history.serial)},
-          {"label", unless_empty(standing.history.label)},
-          {"part_number", unless_empty(standing.part())},
-          {"may_ship", standing.may_ship()},
-          {"reasons", array_of(standing.reasons, reason_json)},
-          {"next", db::code_of(standing.next)},
-          {"next_stage", nullptr}};
+  return {
+      {"serial", unless_empty(standing.history.serial)},    {"label", unless_empty(standing.history.label)},
+      {"part_number", unless_empty(standing.part())},       {"may_ship", standing.may_ship()},
+      {"reasons", array_of(standing.reasons, reason_json)}, {"next", db::code_of(standing.next)},
+      {"next_stage", unless_empty(standing.next_stage)}};
 }
 
 std::string history_json(const UnitHistory& history, const WireDecoder& decode) {

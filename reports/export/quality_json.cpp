@@ -56,6 +56,8 @@ Json listed_unit_json(const ListedUnit& unit) {
           {"started", is_known ? Json(db::iso_utc(unit.passed_at)) : Json()},
           {"station", null_if_empty(unit.place.station)},
           {"slot", is_known ? Json(unit.place.slot) : Json()},
+          {"shipment", null_if_empty(unit.shipment)},
+          {"customer", null_if_empty(unit.customer)},
           {"holds", array_of(unit.holds, unit_hold_json)}};
 }
 

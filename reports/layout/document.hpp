@@ -81,6 +81,8 @@ struct Pictures {
 struct Photograph {
   std::shared_ptr<const Picture> picture;
   std::string caption;
+  /// In points; 0 leaves it to the format.
+  double height = 0;
 };
 struct Listing {
   std::string text;

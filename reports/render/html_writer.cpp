@@ -189,9 +189,11 @@ class HtmlWriter {
 
   void operator()(const Photograph& photograph) {
     const Picture& picture = *photograph.picture;
-    html += fmt::format(R"(<figure><img src="data:image/{};base64,{}" alt="{}">)",
-                        picture.format == Picture::Format::jpeg ? "jpeg" : "png", to_base64(picture.file),
-                        escaped_markup(photograph.caption));
+    html += fmt::format(
+        R"(<figure><img src="data:image/{};base64,{}" alt="{}"{}>)",
+        picture.format == Picture::Format::jpeg ? "jpeg" : "png", to_base64(picture.file),
+        escaped_markup(photograph.caption),
+        photograph.height > 0 ? fmt::format(R"( style="max-height: {}pt")", photograph.height) : "");
     element("figcaption", photograph.caption);
     html += "</figure>";
   }

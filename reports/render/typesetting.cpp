@@ -126,7 +126,7 @@ class Typesetter {
   }
 
   void operator()(const Photograph& photograph) {
-    constexpr double tallest = 360;
+    const double tallest = photograph.height > 0 ? photograph.height : 360;
     constexpr double points_a_pixel = 0.75;
     const std::shared_ptr<const Picture>& picture = photograph.picture;
     const double scale = std::min({points_a_pixel, width() / picture->width, tallest / picture->height});
@@ -135,7 +135,7 @@ class Typesetter {
                         canvas.draw(*picture, {left, 2}, scale);
                       },
                       true});
-    (*this)(Paragraph{photograph.caption, Tone::faint});
+    if (!photograph.caption.empty()) (*this)(Paragraph{photograph.caption, Tone::faint});
   }
 
   void operator()(const Listing& listing) {

@@ -38,6 +38,8 @@ struct ChosenRows {
     if (passing < std::ssize(passes)) keep_if([&](BlockRow row) { return passes[found.code(row)] != 0; });
   }
 
+  void keep_ids(db::RunIndex& index, const db::Integers& sorted);
+
   /// An empty `wanted` keeps all.
   void keep_if_equal(db::RunIndex& index, db::RunColumn column, std::string_view wanted) {
     if (!wanted.empty()) keep_if_text(index, column, [&](const std::string& text) { return text == wanted; });

@@ -71,6 +71,8 @@ std::string describe(const db::Filter& filter) {
   add("station", filter.station);
   add("slot", filter.slot ? std::to_string(*filter.slot) : "");
   add("sequence version", filter.sequence_version);
+  add("stage", filter.stage);
+  add("lot", filter.lot);
   return parts.empty() ? "All runs" : fmt::format("Runs: {}", fmt::join(parts, " · "));
 }
 

@@ -22,14 +22,7 @@ void drop_empty_blocks(ChosenRuns& runs) {
 
 void keep_ids(db::RunIndex& index, ChosenRuns& runs, db::Integers ids) {
   std::sort(ids.begin(), ids.end());
-  for (ChosenRows& some : runs) {
-    const db::BlockHead& head = index.blocks()[some.block];
-    const auto first = std::lower_bound(ids.begin(), ids.end(), db::first_id_of_block(head.number));
-    const auto end = std::upper_bound(first, ids.end(), head.last_id);
-    if (first == end) some.rows.clear();
-    some.keep_if_integer(index, RunColumn::id,
-                         [&](std::int64_t id) { return std::binary_search(first, end, id); });
-  }
+  for (ChosenRows& some : runs) some.keep_ids(index, ids);
 }
 
 db::Integers ids_of_unit(db::Connection& records, const std::string& name) {
@@ -52,7 +45,7 @@ void keep_turn(db::RunIndex& index, ChosenRuns& runs, db::Turn wanted) {
   const auto is_wanted = [&](const db::UnitTurn* turn) {
     if (turn == nullptr) return wanted != db::Turn::retest;
     return wanted == db::Turn::last ? turn->number == last_turns.at(turn->unit)
-                                    : turn->is_first == (wanted == db::Turn::first);
+                                    : turn->opens_its_stage == (wanted == db::Turn::first);
   };
   for (ChosenRows& some : runs) {
     const std::vector<ChosenVerdict> verdicts = turns.verdicts_in(some);
@@ -79,8 +72,10 @@ void keep_if_either(db::RunIndex& index, ChosenRows& some, RunColumn one, RunCol
 void keep_if_sampled(db::RunIndex& index, ChosenRows& some, RunColumn column,
                      const db::WantedSamples& wanted) {
   if (some.rows.empty()) return;
+  const std::vector<db::Samples> found = index.samples(some.block, column, wanted);
+  if (found.empty()) return some.rows.clear();
   std::array<bool, db::runs_in_block> has_sample{};
-  for (const db::Samples& samples : index.samples(some.block, column, wanted)) {
+  for (const db::Samples& samples : found) {
     for (const std::int64_t row : samples.rows) has_sample[static_cast<std::size_t>(row)] = true;
   }
   some.keep_if([&](BlockRow row) { return has_sample[row]; });

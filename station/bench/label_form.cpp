@@ -31,6 +31,10 @@ std::string usual_zpl(const std::string& serial, const std::string& part_number)
          "^XZ\n";
 }
 
+bool is_zpl(const db::SourceFile& file) {
+  return lower_case(file.path).ends_with(".zpl") || lower_case(file.text).find("^xa") != std::string::npos;
+}
+
 constexpr const char* usual_lines = "{model}\n{serial}\n{date}\n{remark}";
 
 db::Params label_fields_of(const db::RunRecord& run, db::Kind kind) {
@@ -87,7 +91,31 @@ std::string render_label(const LabelPlan& plan, const db::RunRecord& run, db::Ki
 void require_sound_template(const LabelPlan& plan) {
   if (!Pattern(plan.layout).has("serial") && !Pattern(plan.layout).has("code"))
     throw BadInput("the template has no {serial}");
-  if (plan.to.scheme != "pdf") fill_zpl(plan.layout, [](const std::string&) { return "1"; });
+  if (plan.to.scheme == "pdf") return;
+  const std::string zpl = lower_case(fill_zpl(plan.layout, [](const std::string&) { return "1"; }));
+  const std::size_t start = zpl.rfind("^xa");
+  if (start == std::string::npos || zpl.find("^xz", start) == std::string::npos)
+    throw BadInput("a ZPL label starts with ^XA and ends with ^XZ; without them the printer prints nothing");
+}
+
+void require_sound_template(const Sequence& sequence) {
+  if (!sequence.label_template) return;
+  try {
+    require_sound_template(
+        {{is_zpl(*sequence.label_template) ? "file" : "pdf"}, sequence.label_template->text});
+  } catch (const BadInput& problem) {
+    throw BadInput(fmt::format("{}: {}", sequence.label_template->path, problem.what()));
+  }
+}
+
+LabelPlan label_plan_for(LabelPlan bench, const Sequence& sequence) {
+  if (!sequence.label_template) return bench;
+  if (is_zpl(*sequence.label_template) == (bench.to.scheme == "pdf"))
+    throw BadInput(phrase(
+        "this bench's printer cannot print the sequence's label {}: one is for ZPL, and the other for PDF",
+        sequence.label_template->path));
+  bench.layout = sequence.label_template->text;
+  return bench;
 }
 
 Message doubt_about_label(const LabelPlan& plan, const db::RunRecord& run, db::Kind kind,

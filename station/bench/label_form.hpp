@@ -2,6 +2,7 @@
 #pragma once
 
 #include "db/runs/record.hpp"
+#include "sequences/definition/sequence.hpp"
 #include "station/bench/bench.hpp"
 
 namespace firstpass {
@@ -10,6 +11,11 @@ namespace firstpass {
 std::string render_label(const LabelPlan& plan, const db::RunRecord& run, db::Kind kind);
 /// Throws BadInput if a field of the template would stand among the printer's commands.
 void require_sound_template(const LabelPlan& plan);
+/// The same for the sequence's own, if it has one.
+void require_sound_template(const Sequence& sequence);
+
+/// With the sequence's template in place of the bench's. Throws BadInput if the printer cannot take it.
+LabelPlan label_plan_for(LabelPlan bench, const Sequence& sequence);
 
 /// Empty unless some of the rendered label's text may not come out.
 Message doubt_about_label(const LabelPlan& plan, const db::RunRecord& run, db::Kind kind,

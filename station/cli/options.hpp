@@ -26,6 +26,7 @@ struct Options {
   std::string order;
   std::vector<std::string> settings;
   std::string label;
+  std::vector<std::string> lots;
   bool scan = false;
   bool engineering = false;
 
@@ -78,6 +79,9 @@ struct Options {
   std::string action;
   std::string part;
   bool until_released = false;
+  std::string customer;
+  std::string shipment;
+  std::string logo;
   std::string suspect_release;
   std::string suspect_check;
 
@@ -136,6 +140,14 @@ Exit repair_unit(const Options& options);
 Exit report_repairs(const Options& options);
 Exit service_jig(const Options& options);
 Exit report_jigs(const Options& options);
+
+Exit ship_units(const Options& options);
+Exit take_unit_back(const Options& options);
+Exit name_maker(const Options& options);
+Exit report_waiting(const Options& options);
+Exit report_lots(const Options& options);
+Exit report_shipments(const Options& options);
+Exit report_returns(const Options& options);
 
 Exit check_database(const Options& options);
 Exit rebuild_totals(const Options& options);

@@ -3,9 +3,12 @@
 #include "db/line/release_exchange.hpp"
 #include "db/line/sync.hpp"
 #include "db/values/part_numbers.hpp"
+#include "db/values/routes.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "sequences/lua/loader.hpp"
 #include "sequences/lua/sandbox/tokens.hpp"
+#include "station/bench/label_form.hpp"
 #include "station/engineering/difference.hpp"
 #include "station/files/folders.hpp"
 
@@ -54,14 +57,48 @@ std::int64_t store_release(db::Connection& connection, const Badge& badge, db::R
   return db::current_release(connection, fresh.text.name).value().number;
 }
 
-db::Release put_release(db::Store& store, const Badge& badge, const db::Release& fresh) {
+/// Two sequences of one model that share a stage must name the same route.
+void require_routes_agree(db::Store& store, const std::vector<db::Release>& fresh, const db::Params& params) {
+  const auto route_of = [&params](const db::Release& release) {
+    const Loaded loaded = load_sequence(release.text, {params});
+    return loaded.sequence ? loaded.sequence->route : "";
+  };
+  std::map<std::string, db::Release> after;
+  for (db::Release& current : store.read(db::current_releases))
+    after[db::folded(current.text.name)] = std::move(current);
+  for (const db::Release& one : fresh) after[db::folded(one.text.name)] = one;
+  for (const db::Release& one : fresh) {
+    const std::string route = route_of(one);
+    for (const auto& [name, other] : after) {
+      const std::string its_route = route.empty() || other.model != one.model ? route : route_of(other);
+      const std::vector<std::string> stages = db::stages_of(db::folded(route));
+      if (its_route == route ||
+          std::ranges::find_first_of(stages, db::stages_of(db::folded(its_route))) == stages.end())
+        continue;
+      throw BadInput(
+          phrase("'{}' has the route {}, and '{}' has {}: to change a route, give 'firstpass release' all "
+                 "its sequences at once",
+                 one.text.name, route, other.text.name, its_route));
+    }
+  }
+}
+
+std::vector<db::Release> put_releases(db::Store& store, const Badge& badge,
+                                      const std::vector<db::Release>& fresh, const db::Params& params) {
   badge.require(store, Permission::engineer, "release sequences");
   const bool server_answers = exchange_with_line(store);
-  require_right_to_release(store, badge, fresh.text.name);
-  const std::int64_t number =
-      store.write([&](db::Connection& connection) { return store_release(connection, badge, fresh); });
-  if (server_answers && exchange_with_line(store)) require_right_to_release(store, badge, fresh.text.name);
-  return release_numbered(store, number);
+  require_right_to_release(store, badge, fresh.at(0).text.name);
+  require_routes_agree(store, fresh, params);
+  std::vector<std::int64_t> numbers(fresh.size());
+  store.write([&](db::Connection& connection) {
+    std::ranges::transform(fresh, numbers.begin(),
+                           [&](const db::Release& one) { return store_release(connection, badge, one); });
+  });
+  if (server_answers && exchange_with_line(store)) require_right_to_release(store, badge, fresh[0].text.name);
+  std::vector<db::Release> made(numbers.size());
+  std::ranges::transform(numbers, made.begin(),
+                         [&](std::int64_t number) { return release_numbered(store, number); });
+  return made;
 }
 
 }  // namespace
@@ -89,25 +126,35 @@ std::string Candidate::summary() const {
 }
 
 Candidate consider_release(db::Store& store, const Sequence& sequence, const db::Params& params) {
+  require_sound_template(sequence);
   Candidate candidate{*sequence.text, sequence.model->id(),
                       db::part_number_in(sequence.params, sequence.model->id())};
   candidate.current = store.read(
       [&](db::Connection& connection) { return db::current_release(connection, sequence.text->name); });
   if (candidate.current) candidate.difference = difference(candidate.current->text, candidate.text);
   candidate.coverage = measure_coverage(candidate.text, {params});
+  candidate.params = params;
   return candidate;
+}
+
+std::vector<db::Release> release_together(db::Store& store, const Badge& badge,
+                                          const std::vector<Candidate>& candidates, const std::string& note) {
+  if (trimmed(note).empty()) throw BadInput("a release needs a note that says what changed, and why");
+  std::vector<db::Release> fresh;
+  fresh.reserve(candidates.size());
+  for (const Candidate& one : candidates)
+    fresh.push_back({one.text, one.model, badge.name(), trimmed(note), one.coverage.headline()});
+  std::vector<db::Release> made = put_releases(store, badge, fresh, candidates.at(0).params);
+  store.write([&](db::Connection& local) {
+    for (const Candidate& one : candidates)
+      db::add_known_limits(local, one.text.hash, one.part, one.coverage.limits);
+  });
+  return made;
 }
 
 db::Release release(db::Store& store, const Badge& badge, const Candidate& candidate,
                     const std::string& note) {
-  if (trimmed(note).empty()) throw BadInput("a release needs a note that says what changed, and why");
-  db::Release made = put_release(
-      store, badge,
-      {candidate.text, candidate.model, badge.name(), trimmed(note), candidate.coverage.headline()});
-  store.write([&](db::Connection& local) {
-    db::add_known_limits(local, candidate.text.hash, candidate.part, candidate.coverage.limits);
-  });
-  return made;
+  return release_together(store, badge, {candidate}, note).at(0);
 }
 
 db::Release release_numbered(db::Store& store, std::int64_t number) {
@@ -122,7 +169,7 @@ db::Release return_to_release(db::Store& store, const Badge& badge, std::int64_t
   const db::Release old = release_numbered(store, number);
   const std::string reason =
       fmt::format("return to version {}{}{}", old.text.version, note.empty() ? "" : ": ", note);
-  return put_release(store, badge, {old.text, old.model, badge.name(), reason, old.coverage});
+  return put_releases(store, badge, {{old.text, old.model, badge.name(), reason, old.coverage}}, {}).at(0);
 }
 
 }  // namespace firstpass

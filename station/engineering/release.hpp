@@ -15,6 +15,7 @@ struct Candidate {
   std::optional<db::Release> current;
   std::string difference;  ///< from `current`
   Coverage coverage;
+  db::Params params = {};
 
   bool is_current() const { return current && current->text.hash == text.hash; }
   /// The difference and the coverage, as text.
@@ -28,6 +29,10 @@ Candidate consider_release(db::Store& store, const Sequence& sequence, const db:
 /// nothing. On a line it waits a few seconds for the server; the release's standing is its answer.
 db::Release release(db::Store& store, const Badge& badge, const Candidate& candidate,
                     const std::string& note);
+/// All of them or none, which is how the stages of a route change it together.
+std::vector<db::Release> release_together(db::Store& store, const Badge& badge,
+                                          const std::vector<Candidate>& candidates, const std::string& note);
+
 /// Releases the text of an earlier release again.
 db::Release return_to_release(db::Store& store, const Badge& badge, std::int64_t number,
                               const std::string& note);

@@ -22,6 +22,9 @@ fs::path find_sequence_file(const std::string& name) {
     known.push_back(file.stem());
     if (lower_case(known.back()) == lower_case(model != nullptr ? model->id() : name)) return file;
   }
+  if (fs::path stage = shipped_sequences_folder() / "routes" / (lower_case(name) + ".lua");
+      fs::exists(stage, ignored))
+    return stage;
   if (name.ends_with(".lua") || fs::exists(name, ignored)) return name;
   throw BadInput(unknown_name("sequence file or model", name, known));
 }

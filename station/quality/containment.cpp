@@ -7,10 +7,12 @@
 #include "db/production/ledger.hpp"
 #include "db/production/releases.hpp"
 #include "db/units/history_reader.hpp"
+#include "db/units/lots.hpp"
 #include "db/units/recording.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
+#include "reports/documents/serial_ranges.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
 #include "station/quality/unit_decisions.hpp"
@@ -96,7 +98,10 @@ class Holding {
     hold.name = name_;
     hold.about = doubted.uuid;
     hold.until_released = until_released_;
+    hold.run.lots = lots_;
   }
+
+  void recall(const std::string& lot) { lots_ = {lot}; }
 
   /// `which` says for the audit trail how the `chosen` units were chosen.
   HoldResult record(std::int64_t chosen, const std::string& which) {
@@ -116,9 +121,42 @@ class Holding {
   const Badge& badge_;
   bool until_released_;
   std::string reason_;
+  std::vector<std::string> lots_;
   std::string name_ = db::new_hold_name();
   std::vector<db::Fact> holds_;
 };
+
+void require_lot_alone(const SuspicionText& text) {
+  if (!trimmed(text.filter.lot).empty() && !(text == SuspicionText{{.lot = text.filter.lot}}))
+    throw BadInput(phrase("a lot is suspect as a whole: give it with no other filter"));
+}
+
+HoldResult recall_lot(db::Store& store, const Badge& badge, Scope scope, const SuspicionText& suspicion,
+                      const std::string& reason) {
+  Holding holding(store, badge, reason, HoldUntil::released);
+  require_lot_alone(suspicion);
+  const Message doubt = ask_line(store);
+  std::int64_t units = 0;
+  std::map<std::string, std::vector<std::string>> left;
+  const std::string lot = store.read([&](db::Connection& local) {
+    std::string known = with_known_names(local, parse_filter(suspicion.filter)).lot;
+    holding.recall(known);
+    db::for_each_unit(local, db::units_of_lot(local, known), [&](const db::Standing& unit) {
+      ++units;
+      holding.add(unit, db::Fact());
+      if (unit.shipment != nullptr)
+        left[fmt::format("{} ({})", unit.shipment->text, unit.shipment->name)].push_back(unit.history.name());
+    });
+    return known;
+  });
+  HoldResult result = holding.record(units, "lot " + lot);
+  for (const auto& [customer, serials] : left)
+    result.have_left.push_back(customer + ": " + reports::serial_ranges(serials, false));
+  result.doubt = doubt.empty()
+                     ? tell_line(store, scope)
+                     : phrase("The line's server did not answer, so hold the lot again when it does.");
+  return result;
+}
 
 std::map<std::string, db::Standing> units_held_as(db::Store& store, const std::string& hold) {
   std::map<std::string, db::Standing> units;
@@ -137,13 +175,14 @@ std::map<std::string, db::Standing> units_held_as(db::Store& store, const std::s
 bool SuspicionText::is_empty() const {
   const FilterText& f = filter;
   return trimmed(f.from + f.to + f.model + f.order + f.operator_name + f.station + f.slot +
-                 f.sequence_version + release + check)
+                 f.sequence_version + f.stage + f.lot + release + check)
       .empty();
 }
 
 reports::UnitList list_suspects(db::Store& store, ReportSource& source, const SuspicionText& text) {
   if (text.is_empty())
     throw BadInput(phrase("say what is suspect: a failed check, a slot, a release, an order or some dates"));
+  require_lot_alone(text);
   reports::Suspicion suspicion{parse_filter(text.filter)};
   if (!trimmed(text.release).empty()) narrow_to_release(suspicion, store, trimmed(text.release));
   if (source.scope() == Scope::station) ask_line(store);
@@ -154,7 +193,8 @@ reports::UnitList list_suspects(db::Store& store, ReportSource& source, const Su
     } else if (const std::optional<int> slot = suspicion.filter.slot) {
       narrow_to_slot(suspicion, connection, *slot);
     }
-    suspicion.gap = gap_in_records(connection, source.scope(), suspicion.filter.station);
+    if (suspicion.filter.lot.empty() || source.scope() == Scope::line)
+      suspicion.gap = gap_in_records(connection, source.scope(), suspicion.filter.station);
     return reports::suspect_units(connection, suspicion);
   });
 }
@@ -166,6 +206,7 @@ reports::UnitList list_held(ReportSource& source) {
 
 HoldResult hold_suspects(db::Store& store, const Badge& badge, Scope scope, const SuspicionText& suspicion,
                          const std::string& reason, HoldUntil until) {
+  if (!trimmed(suspicion.filter.lot).empty()) return recall_lot(store, badge, scope, suspicion, reason);
   Holding holding(store, badge, reason, until);
   ReportSource source(store.path(), badge, scope);
   const reports::UnitList list = list_suspects(store, source, suspicion);
@@ -202,7 +243,7 @@ HoldResult hold_units(db::Store& store, const Badge& badge, Scope scope,
 
 Message release_units(db::Store& store, const Badge& badge, Scope scope,
                       const std::vector<std::string>& names, const std::string& reason) {
-  badge.require(store, Permission::judge_units, "hold or release units");
+  require_may_overrule(store, badge, "hold or release units");
   const std::string why = checked_reason(reason);
   UnitFinder finder(store, scope);
   if (finder.has_server()) ask_line(store);
@@ -241,6 +282,8 @@ Message hold_message(const HoldResult& result) {
   if (result.left_out > 0)
     text += " " + phrase("Left out as scrapped, tested again or already held for this reason: {}.",
                          result.left_out);
+  if (!result.have_left.empty())
+    text += " " + phrase("These have left already. {}.", join(result.have_left, "; "));
   return sentences(text, result.doubt);
 }
 

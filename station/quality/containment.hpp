@@ -32,6 +32,8 @@ struct HoldResult {
   /// Those that were scrapped, judged again since, or already held for this reason.
   std::int64_t left_out = 0;
   Message doubt = {};
+  /// Of a lot: for each shipment, its customer and the units.
+  std::vector<std::string> have_left = {};
 };
 
 /// Whether a retest can end a hold, or only QA.

@@ -5,6 +5,7 @@
 #include "db/production/ledger.hpp"
 #include "db/production/orders.hpp"
 #include "db/quality/jigs/services.hpp"
+#include "db/units/lots.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/steps/catalogue.hpp"
@@ -51,6 +52,16 @@ std::string known_station(db::Connection& records, const std::string& typed) {
   return required_name(records, "station", names, typed);
 }
 
+/// The part may be left out, if only one has a lot of that name.
+std::string known_lot(db::Connection& records, const std::string& typed) {
+  const std::vector<std::string> lots = db::all_lots(records);
+  std::vector<std::string> meant;
+  std::ranges::copy_if(lots, std::back_inserter(meant), [&](const std::string& lot) {
+    return db::folded(lot.substr(lot.find('=') + 1)) == db::folded(typed);
+  });
+  return meant.size() == 1 ? meant[0] : required_name(records, "lot", lots, typed);
+}
+
 void require_known_operator(db::Connection& records, const std::string& typed) {
   if (!records.integer("SELECT 1 FROM run_starts WHERE lower(operator) = lower(?1) ORDER BY id DESC LIMIT 1",
                        {typed}))
@@ -74,6 +85,12 @@ db::Filter with_known_names(db::Connection& records, db::Filter filter) {
         required_name(records, "sequence version", records.texts("SELECT DISTINCT version FROM sequences"),
                       filter.sequence_version);
   }
+  if (!filter.stage.empty() &&
+      !records.integer("SELECT 1 FROM run_starts WHERE stage <> '' AND stage = ?1 LIMIT 1", {filter.stage}))
+    filter.stage =
+        required_name(records, "stage",
+                      records.texts("SELECT DISTINCT stage FROM run_starts WHERE stage <> ''"), filter.stage);
+  if (!filter.lot.empty()) filter.lot = known_lot(records, filter.lot);
   return filter;
 }
 

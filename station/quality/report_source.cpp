@@ -10,7 +10,6 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/display/protocol/command_text.hpp"
-#include "reports/documents/certificates.hpp"
 #include "reports/documents/summary_report.hpp"
 #include "reports/export/attachment_files.hpp"
 #include "reports/export/export.hpp"
@@ -25,7 +24,9 @@ db::Filter parse_filter(const FilterText& text) {
   db::Filter filter{.order = trimmed(text.order),
                     .operator_name = trimmed(text.operator_name),
                     .station = trimmed(text.station),
-                    .sequence_version = trimmed(text.sequence_version)};
+                    .sequence_version = trimmed(text.sequence_version),
+                    .stage = trimmed(text.stage),
+                    .lot = trimmed(text.lot)};
   if (!trimmed(text.from).empty()) filter.from = reports::parse_moment(text.from, reports::Edge::start);
   if (!trimmed(text.to).empty()) filter.until = reports::parse_moment(text.to, reports::Edge::end);
   if (filter.from && filter.until && *filter.until <= *filter.from)
@@ -58,7 +59,7 @@ std::string Report::as(const std::string& format) const {
 }
 
 ReportSource::ReportSource(const std::filesystem::path& database, const Badge& badge, Scope scope)
-    : store_(database, db::IfMissing::refuse) {
+    : store_(database, db::IfMissing::refuse), badge_(badge) {
   badge.require(store_, Permission::read_reports, "read reports");
   if (scope == Scope::station) return;
   server_ = db::connect_to_line(store_, std::chrono::seconds(60));
@@ -108,22 +109,6 @@ Report ReportSource::unit(const std::string& name) {
   const auto history = std::make_shared<reports::UnitHistory>(history_of(finder, name));
   return {reports::history_document(*history, decode_wire_log),
           [history] { return reports::history_json(*history, decode_wire_log); }, false, finder.doubt()};
-}
-
-Report ReportSource::unit_certificate(const std::string& name) {
-  UnitFinder finder(store_, scope());
-  const db::Standing unit = finder.find(name);
-  const db::RunRecord pass = finder.record_of(db::require_may_ship(unit), db::Detail::steps);
-  return {.document = reports::unit_certificate(unit, pass, store_.read(db::holds_simulated_runs)),
-          .is_certificate = true,
-          .doubt = finder.doubt()};
-}
-
-Report ReportSource::order_certificate(const std::string& order) {
-  Report report{.is_certificate = true, .doubt = server_ ? Message() : ask_line(store_)};
-  read_index(
-      [&](db::RunIndex& index) { report.document = reports::order_certificate(index, trimmed(order)); });
-  return with_its_scope(std::move(report));
 }
 
 void ReportSource::require_not_database(const std::filesystem::path& out) const {

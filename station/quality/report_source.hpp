@@ -18,6 +18,8 @@ struct FilterText {
   std::string station;
   std::string slot;
   std::string sequence_version;
+  std::string stage;
+  std::string lot;
   bool operator==(const FilterText&) const = default;
 };
 
@@ -62,8 +64,6 @@ class ReportSource {
 
   Report summary(const db::Filter& filter);
   Report unit(const std::string& name);
-  Report unit_certificate(const std::string& name);
-  Report order_certificate(const std::string& order);
   /// `format` is a name from `reports::export_formats()`. Returns how many runs were written.
   std::int64_t export_runs(const std::string& format, const db::Filter& filter,
                            const std::filesystem::path& out);
@@ -86,12 +86,14 @@ class ReportSource {
   Report with_its_scope(Report report);
   /// The station's own file, also where the reports are of the line.
   db::Store& store() { return store_; }
+  const Badge& badge() const { return badge_; }
   Scope scope() const { return server_ ? Scope::line : Scope::station; }
 
  private:
   reports::UnitHistory history_of(class UnitFinder& finder, const std::string& name);
 
   db::Store store_;
+  Badge badge_;
   std::unique_ptr<db::Connection> server_;
 };
 

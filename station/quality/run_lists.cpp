@@ -45,6 +45,36 @@ std::optional<double> parse_range_end(const std::string& typed) {
   return value;
 }
 
+/// The totals keep no texts, so this reads the records. False if the measurement is a number.
+bool narrow_by_text(db::RunQuery& query, const std::string& typed, db::Connection& records) {
+  const char* from =
+      "FROM measurements m JOIN attempts a ON a.run_id = m.run_id AND a.position = m.attempt_position WHERE "
+      "a.final = 1 AND lower(?1) IN (lower(m.name), lower(a.name || ': ' || m.name))";
+  const auto newest_is_text = [&](const std::string& name) {
+    return records.integer(fmt::format("SELECT CASE WHEN m.number IS NULL THEN 1 ELSE 0 END {} AND (m.number "
+                                       "IS NOT NULL OR m.text IS NOT NULL) "
+                                       "ORDER BY m.run_id DESC LIMIT 1",
+                                       from),
+                           {name});
+  };
+  const std::size_t equals = std::min(typed.find('='), typed.size());
+  const std::string name = trimmed(typed.substr(0, equals));
+  if (newest_is_text(name) != 1) return false;
+  const std::string text = equals == typed.size() ? "" : trimmed(typed.substr(equals + 1));
+  std::vector<std::int64_t> ids;
+  records.query(
+      fmt::format("SELECT m.run_id {} AND m.text IS NOT NULL AND lower(?2) IN ('', lower(m.text))", from),
+      {name, text}, [&](const db::Row& row) { ids.push_back(row.integer(0)); });
+  std::ranges::sort(ids);
+  if (query.ids) {
+    std::erase_if(*query.ids, [&](std::int64_t id) { return !std::ranges::binary_search(ids, id); });
+  } else {
+    query.ids = std::move(ids);
+  }
+  query.title += (query.title.empty() ? "with " : " · with ") + typed;
+  return true;
+}
+
 void narrow_by_measurement(db::RunQuery& query, const RunFilterText& text) {
   const std::optional<double> lowest = parse_range_end(text.min);
   const std::optional<double> highest = parse_range_end(text.max);
@@ -68,7 +98,11 @@ db::RunQuery narrowed(db::RunQuery query, const RunFilterText& text, ReportSourc
   if (!trimmed(text.cause).empty()) query.cause = trimmed(text.cause);
   if (!trimmed(text.release).empty())
     query.sequence_hash = release_meant(source.store(), trimmed(text.release)).text.hash;
-  narrow_by_measurement(query, text);
+  const bool may_be_text = !trimmed(text.measurement).empty() && trimmed(text.min + text.max).empty();
+  if (!may_be_text || !source.read([&](db::Connection& records) {
+        return narrow_by_text(query, trimmed(text.measurement), records);
+      }))
+    narrow_by_measurement(query, text);
   return query;
 }
 

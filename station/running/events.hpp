@@ -7,6 +7,7 @@
 #include "db/runs/record.hpp"
 #include "db/units/identity.hpp"
 #include "db/units/standing.hpp"
+#include "db/values/routes.hpp"
 #include "fixtures/operator/operator.hpp"
 #include "sequences/api/standing_words.hpp"
 
@@ -57,6 +58,14 @@ struct RunEnded {
 
   /// A run that was turned away may have had another board than its label's.
   bool may_ship() const { return record->outcome == db::Outcome::pass && standing && standing->may_ship(); }
+  /// After a pass at an earlier stage, if nothing else is wrong: where the unit goes next. Otherwise empty.
+  std::string onward_stage() const {
+    const bool is_on_its_way = record->outcome == db::Outcome::pass &&
+                               record->purpose == db::Purpose::production && standing &&
+                               standing->next == db::Next::test && standing->next_stage != record->stage &&
+                               !db::is_last_stage(record->route, record->stage);
+    return is_on_its_way ? standing->next_stage : "";
+  }
   /// For a pass in production that does not let its unit ship; otherwise empty.
   Message why_not_to_ship() const {
     if (record->outcome != db::Outcome::pass || record->purpose != db::Purpose::production) return {};

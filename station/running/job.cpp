@@ -4,8 +4,10 @@
 
 #include "db/production/releases.hpp"
 #include "db/values/part_numbers.hpp"
+#include "db/values/routes.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "station/bench/label_form.hpp"
 #include "station/bench/slot_devices.hpp"
 #include "station/bench/supply_fit.hpp"
 #include "station/bench/tools/tool_fit.hpp"
@@ -71,6 +73,22 @@ void add_doubts(Job& job, const Sequence& sequence, const Bench& bench) {
   }
 }
 
+/// So that no unit passes and then gets no label.
+void require_label_can_be_filled(const Job& job, const Sequence& sequence, const Bench& bench) {
+  require_sound_template(sequence);
+  if (!bench.label || job.purpose != db::Purpose::production ||
+      !db::is_last_stage(sequence.route, sequence.stage))
+    return;
+  const LabelPlan plan = label_plan_for(*bench.label, sequence);
+  if (plan.layout.empty()) return;
+  try {
+    render_label(plan, {.model = sequence.model->id(), .params = sequence.params, .serial = "1"},
+                 bench.kind());
+  } catch (const BadInput& problem) {
+    throw BadInput(phrase("the label cannot be made: {}", message_of(problem)));
+  }
+}
+
 bool overrides_order(const Job& job) {
   return job.circumstances.params != (job.order ? job.order->params : db::Params());
 }
@@ -103,6 +121,14 @@ Job prepare_job(const JobRequest& request, const Bench& bench, db::Store* store)
   job.model = sequence.model;
   job.part = sequence.part;
   if (job.order) require_order_fits(*job.order, sequence, request.overrides);
+  if (job.order && job.purpose == db::Purpose::production)
+    require_ordered_release(*store, *job.order, sequence);
+  require_label_can_be_filled(job, sequence, bench);
+  job.route = sequence.route;
+  job.stage = sequence.stage;
+  for (const Step& step : sequence.steps) {
+    if (step.kind == db::lot_step) job.parts_with_lots.push_back(step.settings["part"].string);
+  }
   add_doubts(job, sequence, bench);
   for (const Step& step : sequence.steps) job.steps.push_back({step.kind, step.name, step.place});
   job.serial_pattern = sequence.serial_pattern;

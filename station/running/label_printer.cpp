@@ -1,11 +1,13 @@
 #include "station/running/label_printer.hpp"
 
 #include "db/units/recording.hpp"
+#include "db/values/routes.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/render/output_file.hpp"
 #include "sequences/api/standing_words.hpp"
 #include "station/bench/label_form.hpp"
+#include "station/files/sequence_file.hpp"
 #include "station/quality/line_records.hpp"
 
 namespace firstpass {
@@ -40,9 +42,12 @@ PrintedLabel print_and_log(const Bench& bench, db::Store& store, const db::Histo
     fact.name = what;
     store.write([&](db::Connection& connection) { db::record_facts(connection, {fact}); });
   };
-  const LabelPlan& plan = bench.label.value();
+  LabelPlan plan = bench.label.value();
   PrintedLabel printed;
   try {
+    // A template is the last of a sequence's files, and the only one that is not Lua.
+    if (run.sequence->files.size() > 1 && !run.sequence->files.back().path.ends_with(".lua"))
+      plan = label_plan_for(plan, require_sound(load_sequence(*run.sequence, {run.params}), {}));
     const std::string label = render_label(plan, run, bench.kind());
     printed = {deliver(plan, run.serial, label), doubt_about_label(plan, run, bench.kind(), label)};
   } catch (const std::exception& problem) {
@@ -86,7 +91,7 @@ void LabelPrinter::attempt(int slot, const std::string& serial, std::function<Pr
 
 void LabelPrinter::print_if_passed(const std::shared_ptr<const db::RunRecord>& run) {
   if (!bench_.label || run->outcome != db::Outcome::pass || run->purpose != db::Purpose::production ||
-      run->serial.empty())
+      run->serial.empty() || !db::is_last_stage(run->route, run->stage))
     return;
   attempt(run->slot, run->serial, [this, run] {
     const db::Standing unit = ledger_.standing_after(*run).value();

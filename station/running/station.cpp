@@ -6,6 +6,7 @@
 #include "fixtures/base/text.hpp"
 #include "station/bench/tools/tool_drivers.hpp"
 #include "station/bench/tools/tool_fit.hpp"
+#include "station/running/lots_in_use.hpp"
 #include "station/running/usb_arrivals.hpp"
 
 namespace firstpass {
@@ -102,6 +103,23 @@ void Station::wait_until_idle() {
 void Station::reprint_label(int number, const std::string& serial) {
   const std::scoped_lock lock(job_mutex_);
   if (badge_) printer_.reprint(number, serial, *badge_);
+}
+
+bool Station::records_lots() {
+  const std::scoped_lock lock(job_mutex_);
+  return job_ && !job_->parts_with_lots.empty();
+}
+
+void Station::forget_lots() {
+  const std::scoped_lock lock(job_mutex_);
+  if (!job_ || !badge_) return;
+  db::Params none;
+  for (const std::string& part : job_->parts_with_lots) none[part] = "";
+  try {
+    change_lots(recorder_.store(), *badge_, bench_.station, none);
+  } catch (const db::Error& error) {
+    sink_({1, event::Notice{error.what()}});
+  }
 }
 
 void Station::listen_to_scanner() {

@@ -50,6 +50,10 @@ class Station {
 
   /// Tells of each slot whose jig has come to need a service, or has had it. Each job and run does so too.
   void look_at_jigs() { jigs_.look(); }
+  /// Whether the job records any lot.
+  bool records_lots();
+  /// The next unit asks for the job's lots again.
+  void forget_lots();
   void reprint_label(int number, const std::string& serial);
   /// From now on, tells when a module is plugged into an idle USB slot whose power is the operator's.
   void watch_for_arrivals();

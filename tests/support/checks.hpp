@@ -28,6 +28,12 @@ std::string thrown_by(Work work) {
   return "nothing was thrown";
 }
 
+/// Lets a temporary be given, within its statement, to what takes a reference.
+template <typename Value>
+Value& as_named(Value&& value) {
+  return value;
+}
+
 }  // namespace firstpass::test
 
 using namespace firstpass;

@@ -6,6 +6,7 @@
 
 #include "reports/documents/charts.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
+#include "reports/documents/serial_ranges.hpp"
 #include "reports/runs/dates.hpp"
 
 namespace firstpass::reports {
@@ -100,8 +101,22 @@ void add_orders_table(Document& document, const UnitList& list) {
   document.add(std::move(table));
 }
 
+void add_customers_table(Document& document, const UnitList& list) {
+  std::map<std::pair<std::string, std::string>, std::vector<std::string>> shipments;
+  for (const ListedUnit& unit : list.units) {
+    if (!unit.shipment.empty()) shipments[{unit.customer, unit.shipment}].push_back(unit.name());
+  }
+  if (shipments.empty()) return;
+  Table table{{{"Customer", 2}, {"Shipment", 1.6}, {"Units", 0.8, Align::right}, {"Serials", 5}}};
+  for (const auto& [key, serials] : shipments)
+    table.rows.push_back(
+        {key.first, key.second, count_text(std::ssize(serials)), serial_ranges(serials, false)});
+  document.add(Heading{"Units that have left"});
+  document.add(std::move(table));
+}
+
 Cell status_cell(UnitStatus status) {
-  constexpr std::array tones{Tone::plain, Tone::good, Tone::warning, Tone::faint, Tone::faint};
+  constexpr std::array tones{Tone::plain, Tone::good, Tone::warning, Tone::faint, Tone::faint, Tone::bad};
   return {std::string(name_of(status)), tones.at(static_cast<std::size_t>(status))};
 }
 
@@ -142,7 +157,8 @@ Document units_document(const UnitList& list) {
     document.add(Paragraph{list.suspicion ? "No unit passed under this suspicion." : "No unit is on hold."});
     return document;
   }
-  for (const auto section : {add_holds_table, add_orders_table, add_units_table}) section(document, list);
+  for (const auto section : {add_customers_table, add_holds_table, add_orders_table, add_units_table})
+    section(document, list);
   return document;
 }
 

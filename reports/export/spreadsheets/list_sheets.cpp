@@ -36,8 +36,8 @@ void for_each_list_row(db::Connection& records, const RunList& list,
 }
 
 SheetRow listed_unit_names() {
-  return header_row(
-      {"serial", "label", "order", "model", "status", "hold", "reason", "started", "station", "slot", "run"});
+  return header_row({"serial", "label", "order", "model", "status", "hold", "reason", "started", "station",
+                     "slot", "run", "shipment", "customer"});
 }
 SheetRow listed_unit_fields(const ListedUnit& unit) {
   std::string holds;
@@ -48,9 +48,11 @@ SheetRow listed_unit_fields(const ListedUnit& unit) {
   }
   const SheetRow fields{unit.serial, unit.label, unit.order, unit.model, text_cell(name_of(unit.status)),
                         holds,       reasons};
-  return joined_rows(fields, unit.run.empty() ? SheetRow(4, text_cell(""))
-                                              : SheetRow{unit.passed_at, unit.place.station,
-                                                         number_cell(unit.place.slot), unit.run});
+  const SheetRow known = joined_rows(
+      fields, unit.run.empty()
+                  ? SheetRow(4, text_cell(""))
+                  : SheetRow{unit.passed_at, unit.place.station, number_cell(unit.place.slot), unit.run});
+  return joined_rows(known, SheetRow{unit.shipment, unit.customer});
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "reports/export/json.hpp"
 #include "reports/render/output_file.hpp"
 #include "station/bench/bench_file.hpp"
+#include "station/bench/label_form.hpp"
 #include "station/bench/slot_devices.hpp"
 #include "station/bench/tools/tool_fit.hpp"
 #include "station/cli/session.hpp"
@@ -42,6 +43,7 @@ void check_one(const std::string& name, const Options& options) {
   if (loaded.sequence && !loaded.problems.empty())
     complain(describe_problems(loaded.problems, file.parent_path()));
   const Sequence sequence = require_sound(std::move(loaded), file.parent_path());
+  require_sound_template(sequence);
   if (!options.bench.empty()) {
     const Bench bench = open_bench(options.bench);
     for (const SlotPlan& slot : bench.slots) require_fit(slot, *sequence.model);
@@ -172,7 +174,11 @@ Exit release_sequence(const Options& options) {
     if (!options.out.empty()) write_release_files(again, options.out);
     return Exit::success;
   }
-  const Sequence sequence = sound_sequence(options);
+  std::vector<Options> each(options.arguments.size() + 1, options);
+  for (std::size_t more = 0; more < options.arguments.size(); ++more)
+    each[more + 1].subject = options.arguments[more];
+  std::vector<Sequence> sequences(each.size());
+  std::ranges::transform(each, sequences.begin(), sound_sequence);
   if (trimmed(options.note).empty() && !options.dry_run)
     throw BadInput("say what changed with --note TEXT, or look first with --dry-run");
   const std::filesystem::path path = database_path(options, db::IfMissing::create);
@@ -180,9 +186,14 @@ Exit release_sequence(const Options& options) {
   db::Store store(options.dry_run && !std::filesystem::exists(path, ignored) ? ":memory:" : path,
                   db::IfMissing::create);
   const Badge badge = sign_in(store, options);
-  const Candidate candidate = consider_release(store, sequence, settings_and_part(options));
-  for (const std::string& line : split(candidate.summary(), '\n')) put_line(line);
-  if (!options.dry_run) tell_of_release(store, release(store, badge, candidate, options.note));
+  std::vector<Candidate> candidates;
+  for (std::size_t one = 0; one < each.size(); ++one) {
+    candidates.push_back(consider_release(store, sequences[one], settings_and_part(each[one])));
+    for (const std::string& line : split(candidates.back().summary(), '\n')) put_line(line);
+  }
+  if (options.dry_run) return Exit::success;
+  for (const db::Release& made : release_together(store, badge, candidates, options.note))
+    tell_of_release(store, made);
   return Exit::success;
 }
 

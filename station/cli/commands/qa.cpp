@@ -13,6 +13,8 @@
 #include "station/quality/orders/order_preview.hpp"
 #include "station/quality/qa_actions.hpp"
 #include "station/quality/run_lists.hpp"
+#include "station/quality/shipping/issuing.hpp"
+#include "station/quality/shipping/packing.hpp"
 #include "station/quality/unit_decisions.hpp"
 #include "station/running/label_printer.hpp"
 
@@ -73,10 +75,14 @@ Exit report_unit(const Options& options) {
 }
 
 Exit report_certificate(const Options& options) {
-  if (options.subject.empty() == options.order.empty()) throw BadInput("give either a serial or --order ID");
+  if (std::ranges::count(std::array{options.subject, options.order, options.shipment}, "") != 2)
+    throw BadInput("give either a serial or --order ID, or else --shipment NUMBER");
   ReportOutput output(options);
-  return output.write(options.order.empty() ? output.source.unit_certificate(options.subject)
-                                            : output.source.order_certificate(options.order));
+  if (!options.shipment.empty())
+    return output.write(
+        shipment_certificate_report(output.session.store, output.session.badge, options.shipment));
+  return output.write(options.order.empty() ? unit_certificate(output.source, options.subject)
+                                            : order_certificate(output.source, options.order));
 }
 
 Exit export_records(const Options& options) {

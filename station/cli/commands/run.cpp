@@ -14,6 +14,7 @@
 #include "station/cli/terminal.hpp"
 #include "station/cli/views/run_view.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/running/lots_in_use.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -235,11 +236,13 @@ Exit run_units(const Options& options) {
   if (std::error_code ignored; std::filesystem::exists(path, ignored))
     store.emplace(path, db::IfMissing::refuse);
   const Job job = prepare_job(request, bench, store ? &*store : nullptr);
+  const db::Params lots = lots_for(job, options.lots);
   require_label_shape(bench.scans, store ? &*store : nullptr, bench.scans.cleaned(options.label));
   if (!job.warnings.empty()) complain(describe_problems(job.warnings, job.folder));
   if (!store) store.emplace(path, db::IfMissing::create);
   const Badge badge = sign_in(*store, options);
   authorise(job, bench, *store, badge);
+  change_lots(*store, badge, bench.station, lots);
 
   hold_stop_signals();
   Mailbox mailbox;

@@ -86,7 +86,9 @@ class Builder {
         .text("--station", filter.station, "NAME", "Only this station")
         .text("--slot", filter.slot, "N", "Only this slot")
         .text("--sequence-version,--version", filter.sequence_version, "VERSION",
-              "Only this version of a sequence");
+              "Only this version of a sequence")
+        .text("--stage", filter.stage, "STAGE", "Only this stage of a route")
+        .text("--lot", filter.lot, "PART=LOT", "Only the units that were built with this lot");
   }
   Builder& suspicion() {
     return filters()

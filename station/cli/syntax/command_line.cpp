@@ -16,6 +16,7 @@ CommandLine::CommandLine(Options& options) : o_(options) {
   add_engineering();
   add_quality();
   add_holds_and_repairs();
+  add_shipping();
   add_administration();
 }
 

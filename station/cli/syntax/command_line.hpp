@@ -36,6 +36,7 @@ class CommandLine {
   void add_quality();
   void add_list_of_runs(CLI::App& report);
   void add_holds_and_repairs();
+  void add_shipping();
 
   Options& o_;
 };

@@ -25,10 +25,11 @@ void CommandLine::add_quality() {
   command(report, "unit", "One unit's whole history", report_unit)
       .subject("SERIAL", "Its serial, its board label or a run's id")
       .report();
-  command(report, "certificate", "A one-page certificate for a passed unit, or for an order",
+  command(report, "certificate", "Issue the certificate of a unit, an order or a shipment",
           report_certificate)
-      .subject("SERIAL", "The unit", false)
+      .subject("SERIAL", "The unit, or the number of a certificate to make again", false)
       .text("--order", o_.order, "ID", "The order")
+      .text("--shipment", o_.shipment, "NUMBER", "The shipment")
       .report();
   const std::string about_out = fmt::format("The file; for {}, the folder",
                                             reports::export_format_names(reports::ExportOutput::folder));
@@ -95,7 +96,8 @@ void CommandLine::add_list_of_runs(CLI::App& report) {
       .text("--cause", filter.cause, "TEXT",
             "Only this cause; if none of the runs has it, those that contain it")
       .text("--release", filter.release, "RELEASE", "Only this release, by its number or its hash")
-      .text("--measurement", filter.measurement, "NAME", "Only runs that measured this, with its value")
+      .text("--measurement", filter.measurement, "NAME",
+            "Only runs that measured this; NAME=TEXT for one text")
       .text("--min", filter.min, "VALUE", "With --measurement: at least this value")
       .text("--max", filter.max, "VALUE", "With --measurement: at most this value")
       .text("--purpose", filter.purpose, "PURPOSE", "production, engineering or golden")
@@ -104,6 +106,39 @@ void CommandLine::add_list_of_runs(CLI::App& report) {
       .number("--limit", o_.limit, 1'000'000'000,
               "Runs on a page; without it 100, but all for json, csv and xlsx")
       .number("--page", o_.page, 1'000'000'000, "Which page; 1 without it")
+      .linked_runs();
+}
+
+void CommandLine::add_shipping() {
+  command("ship", "Record a shipment of these units: all of them, or none", ship_units)
+      .texts("UNIT", o_.arguments, "", "Serials or board labels", true)
+      .text("--to", o_.customer, "TEXT", "To whom it goes", true)
+      .text("--order", o_.order, "ID", "The order that they must be of; without it, the first unit's")
+      .database()
+      .line()
+      .json();
+  command("return", "Take a shipped unit back, so that it can be tested again", take_unit_back)
+      .subject("UNIT", "Its serial or its board label")
+      .text("--reason", o_.note, "TEXT", "What the customer says", true)
+      .text("--order", o_.order, "ID",
+            "Test it under this order, in place of the settings with which it left")
+      .database();
+  command("maker", "Say whose name, address and logo stand on certificates", name_maker)
+      .subject("NAME", "The maker's name")
+      .text("--address", o_.address, "TEXT", "Its address")
+      .text("--logo", o_.logo, "FILE", "A PNG or JPEG picture")
+      .database();
+  CLI::App& report = *app.get_subcommand("report");
+  command(report, "waiting", "How many units wait before each stage, and for how long", report_waiting)
+      .report();
+  command(report, "lots", "The yield of each lot", report_lots).report(true).filters().linked_runs();
+  command(report, "shipments", "The shipments, or the packing list of one", report_shipments)
+      .subject("NUMBER", "The shipment", false)
+      .report();
+  command(report, "returns", "Returns by cause, order and lot, with what was measured on them",
+          report_returns)
+      .report(true)
+      .filters()
       .linked_runs();
 }
 

@@ -15,6 +15,7 @@ void CommandLine::add_testing() {
       .settings()
       .flag("--json", o_.json, "Print events as JSON lines, and read answers on standard input")
       .text("--label", o_.label, "TEXT", "The board label of a single unit, or a golden unit's name")
+      .texts("--lot", o_.lots, "PART=LOT", "The lot that record_lot records from now on")
       .flag("--scan", o_.scan, "Ask for each unit's board label")
       .flag("--engineering", o_.engineering, "Keep the runs out of yield, and print no label")
       .texts("--fault", o_.faults, "NAME", "With --sim: give each unit this fault")
@@ -103,6 +104,7 @@ void CommandLine::add_engineering() {
   command("release", "Release a sequence for production, showing its difference and its coverage",
           release_sequence)
       .subject("SEQUENCE", "A file or a model's name", false)
+      .texts("MORE", o_.arguments, "", "Other stages of its route, to be released with it")
       .text("--note", o_.note, "TEXT", "What changed, and why")
       .flag("--dry-run", o_.dry_run, "Only show the difference and the coverage")
       .flag("--list", o_.list, "List the releases")

@@ -122,6 +122,9 @@ class JsonView final : public RunView {
                 {"attachments", reports::array_of(run.attachments, reports::attachment_json)}};
     if (ended.standing && !run.was_turned_away())
       fields["reasons"] = reports::standing_json(*ended.standing)["reasons"];
+    if (!run.stage.empty()) fields["stage"] = run.stage;
+    if (ended.standing && !ended.standing->next_stage.empty())
+      fields["next_stage"] = ended.standing->next_stage;
     if (ended.golden) fields["golden_as_expected"] = ended.golden->is_confirmed_by(run);
     if (!ended.hold.empty()) fields["hold"] = ended.hold.english();
     emit("result", fields);

@@ -29,6 +29,8 @@ Look look_of(db::Outcome outcome) {
 Look look_of(const db::RunRecord& run) {
   if (!run.was_turned_away()) return look_of(run.outcome);
   if (run.cause == db::repair_needed_cause) return {"", "NEEDS REPAIR", 1};
+  if (run.cause == db::wrong_stage_cause) return {"", "WRONG STAGE", 3};
+  if (run.cause == db::shipped_cause || run.cause == db::returned_cause) return {"", "NOT TESTED", 3};
   if (run.cause == db::on_hold_cause) return {"", "ON HOLD", 3};
   return run.cause == db::scrapped_cause ? Look{"", "SCRAPPED", 1} : Look{"", "LABEL CONFLICT", 3};
 }
@@ -196,7 +198,9 @@ class TerminalView final : public RunView {
   void on(const event::RunEnded& ended) {
     const db::RunRecord& run = *ended.record;
     const Message stopped = ended.why_not_to_ship();
-    const Look look = stopped.empty() ? look_of(run) : Look{"", "PASS", 3};
+    const std::string onward = ended.onward_stage();
+    const Look look =
+        stopped.empty() ? look_of(run) : (onward.empty() ? Look{"", "PASS", 3} : Look{"", "STAGE DONE", 6});
     running_.erase(slot_);
     ++runs_;
     ++verdicts_[{run.outcome, look.verdict_word}];
@@ -209,7 +213,8 @@ class TerminalView final : public RunView {
     write(styled(colour_ ? fmt::format("  {}  ", look.verdict_word) : look.verdict_word,
                  fmt::format("1;7;3{}", look.colour)) +
           "  " + db::printable(text));
-    if (!stopped.empty()) on(event::Notice{"DO NOT SHIP: " + stopped});
+    if (!stopped.empty())
+      on(event::Notice{onward.empty() ? "DO NOT SHIP: " + stopped : Message("take it to " + onward)});
     if (ended.golden)
       on(event::Notice{ended.golden->is_confirmed_by(run) ? "golden unit: as expected, so the bench is good"
                                                           : "golden unit: NOT as expected; check the jig"});

@@ -27,6 +27,12 @@ std::vector<BenchView::Command> BenchView::commands() {
     list.push_back({WXK_F3, "F3", tr("Camera"), [this] { CallAfter([this] { open_camera(); }); }});
   if (presenter_.station().bench().label)
     list.push_back({WXK_F6, "F6", tr("Reprint label"), [this] { presenter_.reprint(); }});
+  if (presenter_.station().records_lots()) {
+    list.push_back({WXK_F9, "F9", tr("New lot"), [this] {
+                      presenter_.station().forget_lots();
+                      presenter_.say(tr("The next unit will ask for its lots."));
+                    }});
+  }
   if (const auto& backlog = presenter_.backlog(); backlog && !backlog->problem.empty())
     list.push_back({WXK_F8, "F8", tr("Line's problem"),
                     [this, problem = backlog->problem] { presenter_.say(problem); }});

@@ -26,7 +26,8 @@ class TilePainting {
                              colours_.golden, colours_.error,
                              colours_.fail,   colours_.error,
                              colours_.fail,   colours_.error,
-                             colours_.error};
+                             colours_.error,  colours_.onward,
+                             colours_.error,  colours_.error};
     ground_ = grounds.at(static_cast<std::size_t>(tile_.state));
     ink_ = has_verdict ? (ground_ == colours_.error ? wxColour(0x1B, 0x16, 0x00) : *wxWHITE) : colours_.ink;
     faint_ = has_verdict ? ink_ : colours_.faint;
@@ -122,6 +123,9 @@ class TilePainting {
           ink_);
       painter_.figure(box, {{0.32, 0.32}, {0.68, 0.68}}, ground_, 0.11);
       painter_.figure(box, {{0.68, 0.32}, {0.32, 0.68}}, ground_, 0.11);
+    } else if (tile_.state == State::goes_on) {
+      painter_.figure(
+          box, {{0, 0.33}, {0.5, 0.33}, {0.5, 0.05}, {1, 0.5}, {0.5, 0.95}, {0.5, 0.67}, {0, 0.67}}, ink_);
     } else if (tile_.state == State::stopped) {
       painter_.fill(box.inset(box.width * 0.1), ink_, box.width * 0.08);
     } else {

@@ -3,12 +3,14 @@
 #include <utility>
 
 #include "db/quality/order_fill.hpp"
+#include "db/values/routes.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/camera/camera.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/gui/presenters/translation.hpp"
+#include "station/quality/orders/order_fit.hpp"
 
 namespace firstpass::gui {
 namespace {
@@ -19,7 +21,7 @@ Product product_in(const std::filesystem::path& file) {
     const Sequence sequence = require_sound(load_sequence_file(file), {});
     const bool is_shipped = file.parent_path() == shipped_sequences_folder();
     return {is_shipped ? sequence.text->name : fmt::format("{}  ({})", sequence.text->name, name), file,
-            sequence.model->id(), sequence.text->name};
+            sequence.model->id(), sequence.text->name, db::is_last_stage(sequence.route, sequence.stage)};
   } catch (const std::exception&) {
     return {tr("{} (has errors)", name), file};  // Choosing it shows them.
   }
@@ -59,6 +61,10 @@ const db::Order* Choices::order_named(const std::string& name) const {
 }
 
 std::optional<std::size_t> Choices::product_for(const db::Order& order, std::size_t current) const {
+  // A bench that is set to an earlier stage stays there.
+  const bool is_earlier_stage = current < products.size() && !products[current].ends_route;
+  if (const auto named = release_of(products, ordered_release(order)); named && !is_earlier_stage)
+    return named;
   if (current < products.size() &&
       (products[current].model == order.model || products[current].model == order.model + "-classic"))
     return current;
@@ -81,6 +87,8 @@ std::vector<Product> StationSession::products() {
   for (const db::Release& release : store_.read(db::current_releases)) {
     list.push_back({tr("{}, release {}", release.text.name, release.text.version),
                     std::string(released_prefix) + release.text.name, release.model, release.text.name});
+    if (const Loaded loaded = load_sequence(release.text); loaded.sequence)
+      list.back().ends_route = db::is_last_stage(loaded.sequence->route, loaded.sequence->stage);
   }
   if (station_.bench().require_release) return list;
   for (const std::filesystem::path& file : list_sequence_files()) {

@@ -14,6 +14,7 @@ struct Product {
   std::string sequence;   ///< as a JobRequest names it
   std::string model;      ///< empty if it does not load
   std::string name = {};  ///< the sequence's own
+  bool ends_route = true;
 };
 
 /// What the sign-in page offers.

@@ -7,6 +7,7 @@
 #include "station/quality/line_records.hpp"
 #include "station/quality/orders/order_list.hpp"
 #include "station/quality/qa_actions.hpp"
+#include "station/quality/shipping/issuing.hpp"
 #include "station/quality/unit_decisions.hpp"
 
 namespace firstpass::gui {
@@ -39,8 +40,8 @@ ReportsView::ReportsView(wxWindow* parent, StationSession& session, const Badge&
 void ReportsView::add_filter(wxWindow* side, wxSizer* column) {
   add_text(side, column, tr("Which runs"), 1.1, true);
   wxFlexGridSizer* grid = two_columns();
-  const std::array names{tr("From"),     tr("To"),      tr("Model"), tr("Order"),
-                         tr("Operator"), tr("Station"), tr("Slot"),  tr("Version")};
+  const std::array names{tr("From"),    tr("To"),   tr("Model"),   tr("Order"), tr("Operator"),
+                         tr("Station"), tr("Slot"), tr("Version"), tr("Stage"), tr("Lot")};
   for (std::size_t i = 0; i < names.size(); ++i) {
     filter_.at(i) = add_field(side, grid, names.at(i), i < 2 ? date_hint : tr("any"));
     filter_.at(i)->Bind(wxEVT_TEXT_ENTER, [this](wxCommandEvent&) {
@@ -54,7 +55,7 @@ void ReportsView::add_filter(wxWindow* side, wxSizer* column) {
   add_button(side, buttons, tr("&Summary"), [this] { show_summary(); });
   add_button(side, buttons, tr("Lis&t runs"), [this] { pane_->list_runs(filter_text()); });
   add_button(side, buttons, tr("O&rder certificate"), [this] {
-    show([order = filter_text().order](ReportSource& source) { return source.order_certificate(order); });
+    show([order = filter_text().order](ReportSource& source) { return order_certificate(source, order); });
   });
   column->Add(buttons, 0, wxEXPAND | wxBOTTOM, 8);
 }
@@ -68,7 +69,7 @@ void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
   auto* buttons = new wxGridSizer(2);
   add_button(side, buttons, tr("&History"), [this] { show_unit(unit_name()); });
   add_button(side, buttons, tr("&Certificate"), [this] {
-    show([name = unit_name()](ReportSource& source) { return source.unit_certificate(name); });
+    show([name = unit_name()](ReportSource& source) { return unit_certificate(source, name); });
   });
   const bool may_judge = pane_->badge().may(Permission::judge_units);
   add_button(side, buttons, tr("&Note…"), [this] { add_note(); })->Enable(may_judge);
@@ -82,7 +83,7 @@ void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
 
 FilterText ReportsView::filter_text() const {
   const auto field = [this](std::size_t index) { return utf8(filter_.at(index)->GetValue()); };
-  return {field(0), field(1), field(2), field(3), field(4), field(5), field(6), field(7)};
+  return {field(0), field(1), field(2), field(3), field(4), field(5), field(6), field(7), field(8), field(9)};
 }
 
 void ReportsView::show(std::function<Report(ReportSource&)> make, const std::string& remark) {

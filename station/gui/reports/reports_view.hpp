@@ -40,7 +40,7 @@ class ReportsView : public wxPanel {
 
   StationSession& session_;
   ReportPane* pane_ = nullptr;
-  std::array<wxTextCtrl*, 8> filter_{};
+  std::array<wxTextCtrl*, 10> filter_{};
   wxTextCtrl* unit_ = nullptr;
 };
 

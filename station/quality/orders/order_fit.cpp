@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <cctype>
 
+#include "db/production/releases.hpp"
 #include "db/values/part_numbers.hpp"
+#include "db/values/routes.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/definition/parameter_names.hpp"
+#include "sequences/lua/loader.hpp"
 
 namespace firstpass {
 
@@ -35,6 +38,28 @@ void require_order_fits(const db::Order& order, const Sequence& sequence, const 
   const bool is_replaced = overrides.contains(db::part_number_param);
   if (part && part->text != sequence.part.text && (sequence.part.has_options || is_replaced))
     refuse(part->text, sequence.part.text);
+}
+
+std::string ordered_release(const db::Order& order) {
+  const auto named = order.params.find("sequence");
+  return named == order.params.end() ? "" : trimmed(named->second);
+}
+
+void require_ordered_release(db::Store& store, const db::Order& order, const Sequence& sequence) {
+  const std::string name = ordered_release(order);
+  if (name.empty()) return;
+  const auto release = store.read([&](db::Connection& local) { return db::current_release(local, name); });
+  if (!release)
+    throw BadInput(phrase("order {} asks for '{}', which has not been released: an engineer must release it",
+                          order.name, db::printable(name)));
+  if (release->text.hash == sequence.text->hash) return;
+  if (!db::is_last_stage(sequence.route, sequence.stage)) {
+    const Loaded ordered = load_sequence(release->text, {order.params});
+    if (ordered.sequence && ordered.sequence->route == sequence.route) return;
+  }
+  throw BadInput(
+      phrase("order {} must be filled by the release '{}', and this is another text: choose released:{}",
+             order.name, release->text.name, release->text.name));
 }
 
 std::vector<Message> doubts_about_columns(const db::Params& columns, const Sequence& sequence) {

@@ -10,6 +10,7 @@
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/running/slots/camera_aim.hpp"
+#include "station/running/slots/returned_unit.hpp"
 
 namespace firstpass {
 namespace {
@@ -241,17 +242,24 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
   const std::vector<db::GoldenUnit> golden = golden_.units_of(*job.model);
   if (record.purpose == db::Purpose::production && db::golden_named(golden, record.label) != nullptr)
     record.purpose = db::Purpose::golden;
+  std::optional<Circumstances> as_shipped;
   if (record.purpose == db::Purpose::production) {
     golden_.require_done(*job.model);
-    require_wanted(record, request.surplus_question, stop);
+    as_shipped = circumstances_of_return(services_.ledger, record.label, job.circumstances);
+    if (as_shipped) record.order = as_shipped->order;
+    if (!as_shipped) require_wanted(record, request.surplus_question, stop);
     record_override(badge);
   }
 
-  const Sequence sequence = require_sound(load_sequence(*job.text, job.circumstances), job.folder);
+  const Sequence sequence =
+      require_sound(load_sequence(*job.text, as_shipped.value_or(job.circumstances)), job.folder);
   if (!request.retest_simulated_unit &&
       devices_.load_for(sequence, services_.ledger, record.label, request.simulated_unit))
     switched_off_at_ = Instant();  // It has never had power.
   operator_.set_picture_folder(job.folder);
+  if (as_shipped)
+    operator_.tell(
+        phrase("this unit has come back, so it gets the order and the settings with which it was shipped"));
   if (request.debug) request.debug->attach(number_, services_.sink, stop);
   SlotEquipment equipment = devices_.equipment_for(*job.model, operator_);
   const Duration off_time = std::max(off_time_, equipment.power_timing.off_time);

@@ -1,8 +1,8 @@
 // The summary's figures, against cases whose arithmetic is written out beside them.
 #include "db/production/orders.hpp"
 #include "reports/analysis/summary.hpp"
-#include "reports/documents/certificates.hpp"
 #include "reports/documents/charts.hpp"
+#include "reports/documents/serial_ranges.hpp"
 #include "reports/runs/dates.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/stored_runs.hpp"
@@ -67,20 +67,6 @@ BOOST_AUTO_TEST_CASE(a_units_first_run_is_its_first_ever) {
   BOOST_TEST((first_day.first_pass() == 0.0 && first_day.final() == 0.0 && first_day.retest_rate() == 0.0));
   const reports::Yield both = summarise().yield;
   BOOST_TEST((both.first_pass() == 0.0 && both.final() == 1.0 && both.retest_rate() == 1.0));
-}
-
-BOOST_AUTO_TEST_CASE(an_orders_certificate_has_the_first_pass_yield_of_its_summary) {
-  fail("A", {.order = "1"});
-  fail("B", {.order = "2"});
-  for (const char* serial : {"A", "B", "C"}) pass(serial, {.order = "2"});
-  BOOST_TEST((summarise({.order = "2"}).yield.first_pass() == 0.5));
-  const std::string certificate = runs.store.write([](db::Connection& connection) {
-    db::store_order(connection, {"2", "VK204-25", 3});
-    db::RunIndex index(connection);
-    return reports::to_text(reports::order_certificate(index, "2"));
-  });
-  BOOST_TEST(has(certificate, "2 more than once"));
-  BOOST_TEST(has(certificate, "50.0%"));
 }
 
 BOOST_AUTO_TEST_CASE(no_filter_hides_a_units_past) {

@@ -8,6 +8,7 @@
 #include "station/files/csv.hpp"
 #include "station/quality/qa_actions.hpp"
 #include "station/quality/report_source.hpp"
+#include "station/quality/shipping/issuing.hpp"
 #include "station/quality/unit_decisions.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/programs/controller.hpp"
@@ -43,8 +44,8 @@ struct HostileRecords {
 BOOST_FIXTURE_TEST_SUITE(formats_suite, HostileRecords)
 
 BOOST_AUTO_TEST_CASE(html_is_self_contained_and_keeps_text_as_text) {
-  for (const Report& report : {source.summary({}), source.unit(serial), source.unit_certificate(serial),
-                               source.order_certificate("=1+1")}) {
+  for (const Report& report : {source.summary({}), source.unit(serial), unit_certificate(source, serial),
+                               order_certificate(source, "=1+1")}) {
     const std::string html = report.as("html");
     for (const char* forbidden : {"<b>", "<script", "http", "src="})
       BOOST_TEST(!contains(html, forbidden), forbidden);
@@ -68,13 +69,13 @@ BOOST_AUTO_TEST_CASE(a_history_has_measurements_writes_the_text_and_the_decoded_
 }
 
 BOOST_AUTO_TEST_CASE(a_certificate_has_one_page_and_is_only_for_a_unit_that_may_ship) {
-  for (const Report& report : {source.unit_certificate(serial), source.order_certificate("=1+1")})
+  for (const Report& report : {unit_certificate(source, serial), order_certificate(source, "=1+1")})
     BOOST_TEST(has(text_of_pdf(report), "Page 1 of 1"));
-  BOOST_TEST(has(source.order_certificate("=1+1").as("text"), "1 of the 2 units ordered"));
-  BOOST_TEST(has(thrown_by([&] { source.unit_certificate(runs[1].serial); }), "row 3 is open"));
+  BOOST_TEST(has(order_certificate(source, "=1+1").as("text"), "1 of the 2 units ordered"));
+  BOOST_TEST(has(thrown_by([&] { unit_certificate(source, runs[1].serial); }), "row 3 is open"));
   note_unit(bench.store, badge, serial, "scrap", "dropped");
-  BOOST_TEST(has(thrown_by([&] { source.unit_certificate(serial); }), "marked for scrap"));
-  BOOST_TEST(has(thrown_by([&] { source.order_certificate("=1+1"); }), "no unit of order"));
+  BOOST_TEST(has(thrown_by([&] { unit_certificate(source, serial); }), "marked for scrap"));
+  BOOST_TEST(has(thrown_by([&] { order_certificate(source, "=1+1"); }), "no unit of order"));
 }
 
 BOOST_AUTO_TEST_CASE(csv_has_a_row_for_each_step_and_no_formula) {

@@ -1,7 +1,7 @@
 // Dates, alphabets and check digits in serials.
 #include <set>
 
-#include "reports/documents/certificates.hpp"
+#include "reports/documents/serial_ranges.hpp"
 #include "reports/runs/dates.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"

@@ -1,8 +1,10 @@
 // Which units a suspicion covers, and what a hold keeps them from.
 #include "db/production/releases.hpp"
 #include "db/quality/order_fill.hpp"
+#include "station/quality/shipping/issuing.hpp"
 #include "station/running/label_printer.hpp"
 #include "tests/station/quality/quality_bench.hpp"
+#include "tests/support/checks.hpp"
 #include "tests/support/programs/controller.hpp"
 #include "tests/support/simulated/station_bench.hpp"
 
@@ -119,7 +121,8 @@ BOOST_AUTO_TEST_CASE(a_unit_whose_retest_never_ended_or_that_is_known_to_be_bad_
   outcome("P2");
   open.uuid = db::new_uuid(db::wall_clock());
   recorder.open(open);
-  BOOST_TEST(has(thrown_by([&] { source().unit_certificate("VK001"); }), "has begun and has not ended"));
+  BOOST_TEST(
+      has(thrown_by([&] { unit_certificate(as_named(source()), "VK001"); }), "has begun and has not ended"));
   BOOST_TEST(store.read([](db::Connection& c) { return db::units_passed(c, "A"); }) == 1);
   add_golden(store, qa, {"P2", "", "keypad_loop"});
   BOOST_TEST(has(objection_to("P2"), "must fail at keypad_loop"));
@@ -179,17 +182,18 @@ BOOST_AUTO_TEST_CASE(a_held_unit_gets_no_label_and_no_certificate_until_it_passe
   printing.label = {{"file", folder / "labels"}};
   const std::string refusal = "unit VK001 is held: it was put on hold by inspector: worn pins";
   BOOST_TEST(thrown_by([&] { reprint_label(printing, store, "VK001", qa); }) == refusal);
-  BOOST_TEST(thrown_by([&] { source().unit_certificate("P1"); }) == refusal);
+  BOOST_TEST(thrown_by([&] { unit_certificate(as_named(source()), "P1"); }) == refusal);
   BOOST_TEST(has(source().unit("P1").as("text"), "HELD: it was put on hold"));
-  const std::string certificate = source().order_certificate("A").as("text");
-  BOOST_TEST((!contains(certificate, "VK001") && contains(certificate, "not on this certificate: 1.")));
+  const std::string certificate = order_certificate(as_named(source()), "A").as("text");
+  BOOST_TEST((!contains(certificate, "VK001") && !contains(certificate, "hold")));
+  BOOST_TEST(has(order_certificate(as_named(source()), "A").doubt, "not on this certificate: 1."));
 
   next.purpose = db::Purpose::engineering;
   outcome("P1");
   BOOST_TEST(has(objection_to("P1"), "on hold"));
   next.purpose = db::Purpose::production;
   outcome("P1");
-  BOOST_TEST(has(source().order_certificate("A").as("text"), "VK001 to VK002"));
+  BOOST_TEST(has(order_certificate(as_named(source()), "A").as("text"), "VK001 to VK002"));
   BOOST_TEST(store.read(reports::held_units).units.empty());
   reprint_label(printing, store, "VK001", qa);
   BOOST_TEST(has(bytes_of_file(folder / "labels"), "VK001"));
@@ -266,8 +270,9 @@ BOOST_AUTO_TEST_CASE(the_list_exports_serials_labels_and_orders_as_text) {
   BOOST_TEST(
       has(command({"hold", "add", "--slot", "1", "--reason", "<b>"}).output, "Units put on hold as H-"));
   const std::string csv = command({"report", "suspects", "--slot", "1", "--format", "csv"}).output;
-  BOOST_TEST(csv.starts_with("serial,label,order,model,status,hold,reason,started,station,slot,run\r\n"
-                             "VK001,\"'=P,1\",007,VK204-25,held,H-"),
+  BOOST_TEST(csv.starts_with(
+                 "serial,label,order,model,status,hold,reason,started,station,slot,run,shipment,customer\r\n"
+                 "VK001,\"'=P,1\",007,VK204-25,held,H-"),
              csv);
   const Json held = Json::parse(command({"hold", "list", "--format", "json"}).output);
   BOOST_TEST((held.size() == 1 && held[0]["label"] == "=P,1" && held[0]["holds"][0]["reason"] == "<b>"));

@@ -4,7 +4,9 @@
 #include <random>
 
 #include "station/quality/orders/order_preview.hpp"
+#include "station/quality/shipping/issuing.hpp"
 #include "tests/station/quality/quality_bench.hpp"
+#include "tests/support/checks.hpp"
 
 struct OrderFillBench : QualityBench {
   OrderFillBench() { import_orders(store, qa, {{"A", "VK204-25", 2}, {"B", "VK204-25", 2}}); }
@@ -16,7 +18,7 @@ struct OrderFillBench : QualityBench {
     return join(fill.serials, " ");
   }
   std::string certificate_of(const std::string& order) {
-    return source().order_certificate(order).as("text");
+    return order_certificate(as_named(source()), order).as("text");
   }
 };
 

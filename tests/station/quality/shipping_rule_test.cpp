@@ -5,7 +5,9 @@
 #include "db/upkeep/integrity.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/run_lists.hpp"
+#include "station/quality/shipping/issuing.hpp"
 #include "tests/station/quality/quality_bench.hpp"
+#include "tests/support/checks.hpp"
 #include "tests/support/programs/controller.hpp"
 #include "tests/support/simulated/station_bench.hpp"
 
@@ -245,7 +247,8 @@ BOOST_AUTO_TEST_CASE(a_waiver_closes_one_failure_is_no_pass_and_is_on_the_certif
   BOOST_TEST(reasons("P2") == "open_failure");
   steps = identity;
   outcome("P1", "row_open");
-  for (const Report& certificate : {source().unit_certificate("P1"), source().order_certificate("A")})
+  for (const Report& certificate :
+       {unit_certificate(as_named(source()), "P1"), order_certificate(as_named(source()), "A")})
     BOOST_TEST(has(certificate.as("html"), "Sold &lt;without&gt; keypad"));
   set_user(store, qa, "lead", Role::engineer, "4711");
   BOOST_TEST(has(thrown_by([&] {

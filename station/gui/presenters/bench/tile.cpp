@@ -36,6 +36,8 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
     tile.state = run.cause == db::scrapped_cause ? State::scrapped : State::label_conflict;
     if (run.cause == db::repair_needed_cause) tile.state = State::needs_repair;
     if (run.cause == db::on_hold_cause) tile.state = State::held;
+    if (run.cause == db::wrong_stage_cause) tile.state = State::wrong_stage;
+    if (run.cause == db::shipped_cause || run.cause == db::returned_cause) tile.state = State::not_tested;
     tile.step.clear();
   }
   tile.message =
@@ -50,6 +52,11 @@ void show_verdict(Tile& tile, const event::RunEnded& ended) {
   if (const Message stopped = ended.why_not_to_ship(); !stopped.empty()) {
     tile.state = State::may_not_ship;
     tile.message = translate_message(stopped);
+  }
+  tile.next_stage = ended.onward_stage();
+  if (!tile.next_stage.empty()) {
+    tile.state = State::goes_on;
+    tile.message = tr("It has passed {}. Take it to {}.", run.stage, tile.next_stage);
   }
   if (run.marginal && run.message.empty()) tile.remark = tr("Marginal: a value is close to its limit");
   if (tile.is_engineering) tile.remark = tr("Engineering run: not for shipping");
@@ -149,6 +156,9 @@ std::string Tile::word() const {
     case State::scrapped: return tr("SCRAPPED");
     case State::label_conflict: return tr("LABEL CONFLICT");
     case State::needs_repair: return tr("NEEDS REPAIR");
+    case State::goes_on: return tr("NEXT: {}", next_stage);
+    case State::wrong_stage: return tr("WRONG STAGE");
+    case State::not_tested: return tr("NOT TESTED");
     case State::held: return tr("ON HOLD");
     case State::may_not_ship: return tr("DO NOT SHIP");
   }

@@ -22,6 +22,9 @@ struct Tile {
     needs_repair,
     held,
     may_not_ship,  ///< the run passed, and something else stops the unit
+    goes_on,       ///< it has passed a stage that is not its last
+    wrong_stage,
+    not_tested,  ///< it was shipped, or has come back
   };
 
   State state = State::ready;
@@ -32,6 +35,7 @@ struct Tile {
   Duration took{};
   std::string serial;
   std::string label;
+  std::string next_stage;
   /// What to repair, or what to check.
   std::string message;
   /// Worth knowing beside the verdict: a marginal pass, a label that did not print.

@@ -1,0 +1,103 @@
+#include "reports/documents/certificates/shipped_settings.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+
+#include <fmt/format.h>
+
+#include "reports/documents/serial_ranges.hpp"
+
+namespace firstpass::reports {
+namespace {
+
+struct SettingWords {
+  const char* setting;
+  const char* name;
+};
+
+constexpr auto settings_for_customers =
+    std::to_array<SettingWords>({{"baud", "Baud rate"},
+                                 {"i2c_address", "I²C slave address"},
+                                 {"lock", "Data lock"},
+                                 {"brightness", "Brightness"},
+                                 {"contrast", "Contrast"},
+                                 {"startup_screen", "Startup screen"},
+                                 {"startup_outputs", "Outputs on at startup"},
+                                 {"key_codes", "Key down codes"},
+                                 {"key_up_codes", "Key up codes"},
+                                 {"customer_data", "Customer data"},
+                                 {"factory_settings", "Other settings"}});
+
+/// "01 02 FF" as "1, 2, 255", the way the manuals write bytes.
+std::string bytes_in_decimal(const std::string& text) {
+  std::vector<long> bytes;
+  char* end = nullptr;
+  for (const char* next = text.c_str(); *next != 0; next = end) {
+    bytes.push_back(std::strtol(next, &end, 16));
+    if (end == next) return text;
+  }
+  return fmt::format("{}", fmt::join(bytes, ", "));
+}
+
+std::string value_in_words(std::string_view setting, std::string value, const db::Standing& unit) {
+  if (setting == "i2c_address") return bytes_in_decimal(value) + " (write address)";
+  if (setting == "factory_settings") return "factory defaults";
+  if (setting == "lock") return value == "none" ? "not locked" : "locked: " + value;
+  if (setting.starts_with("key_")) return bytes_in_decimal(value);
+  const std::string& serial = unit.history.serial;
+  if (const std::size_t at = value.find(serial); !serial.empty() && at != std::string::npos &&
+                                                 (setting == "customer_data" || setting == "startup_screen"))
+    value.replace(at, serial.size(), "(its serial)");
+  return db::printable(value.substr(0, value.find_last_not_of(' ') + 1));
+}
+
+/// What an earlier stage saved lasts until a later one restores the factory's settings.
+db::Params settings_in(const db::Standing& unit) {
+  if (unit.route.empty()) return unit.pass->run.settings;
+  db::Params settings;
+  for (const db::Fact& fact : unit.history.facts()) {
+    if (&fact != unit.pass && !unit.history.knew(*unit.pass, fact)) continue;
+    if (fact.restarts_route() || fact.kind == db::FactKind::console ||
+        fact.run.settings.contains("factory_settings"))
+      std::erase_if(settings, [](const auto& setting) { return setting.first != "customer_data"; });
+    for (const auto& [setting, value] : fact.run.settings) {
+      if (fact.is_pass()) settings[setting] = value;
+      if (!fact.is_pass() && settings.contains(setting) && settings[setting] != value)
+        settings.erase(setting);
+    }
+  }
+  return settings;
+}
+
+}  // namespace
+
+void ShippedSettings::add(const db::Standing& unit) {
+  ++units_;
+  const db::Params settings = settings_in(unit);
+  for (std::size_t place = 0; place < settings_for_customers.size(); ++place) {
+    const auto saved = settings.find(settings_for_customers.at(place).setting);
+    if (saved != settings.end())
+      values_[place][value_in_words(saved->first, saved->second, unit)].push_back(unit.history.name());
+  }
+}
+
+Table ShippedSettings::table() const {
+  constexpr std::size_t most_values_listed = 8;
+  Table table{{{"Setting", 2}, {"Value", 3.5}, {"Units", 3}}};
+  for (const auto& [place, values] : values_) {
+    const std::string name = settings_for_customers.at(place).name;
+    if (values.size() > most_values_listed) {
+      table.rows.push_back({name, std::string("differs from unit to unit"), std::string()});
+      continue;
+    }
+    for (const auto& [value, units] : values)
+      table.rows.push_back({name, value, units.size() == units_ ? "all" : serial_ranges(units, false)});
+  }
+  if (units_ > 1) return table;
+  table.columns.pop_back();
+  for (std::vector<Cell>& row : table.rows) row.pop_back();
+  return table;
+}
+
+}  // namespace firstpass::reports
