@@ -89,7 +89,7 @@ HoldPanel::HoldPanel(wxWindow* parent, ReportPane& pane) : QualityPanel(parent, 
   offered_ = add_list(grid, tr("Suspicion"));
   offered_->Bind(wxEVT_CHOICE, [this](wxCommandEvent&) { take_offer(); });
   const std::array names{tr("From"),  tr("To"),    tr("Station"), tr("Slot"),
-                         tr("Model"), tr("Order"), tr("Version")};
+                         tr("Model"), tr("Order"), tr("Version"), tr("Lot")};
   constexpr std::size_t fields_that_offers_decide = 4;
   for (std::size_t i = 0; i < names.size(); ++i) {
     filter_.at(i) = add_entry(grid, names.at(i), i < 2 ? date_hint : tr("any"), [this] { list_as_typed(); });
@@ -114,9 +114,10 @@ HoldPanel::HoldPanel(wxWindow* parent, ReportPane& pane) : QualityPanel(parent, 
   add_button(this, add_button_row(), tr("Hold &one unit…"), [this] { hold_one(); })->Enable(may_judge);
 }
 
-std::array<std::string*, 7> HoldPanel::fields_of(SuspicionText& suspicion) const {
+std::array<std::string*, 8> HoldPanel::fields_of(SuspicionText& suspicion) const {
   FilterText& text = suspicion.filter;
-  return {&text.from, &text.to, &text.station, &text.slot, &text.model, &text.order, &text.sequence_version};
+  return {&text.from,  &text.to,    &text.station,          &text.slot,
+          &text.model, &text.order, &text.sequence_version, &text.lot};
 }
 
 void HoldPanel::show_overview(const std::string& remark) {
@@ -182,8 +183,9 @@ void HoldPanel::hold_listed() {
   const reports::UnitList* shown = pane_.units();
   if (shown == nullptr || !shown->suspicion) return;
   const SuspicionText suspicion = listed_;
-  const auto count = std::count_if(shown->units.begin(), shown->units.end(),
-                                   [](const reports::ListedUnit& unit) { return unit.rests_on_it; });
+  const auto count = std::count_if(
+      shown->units.begin(), shown->units.end(),
+      [&](const reports::ListedUnit& unit) { return unit.rests_on_it || !suspicion.filter.lot.empty(); });
   const auto request = ask_about_hold(this, tr("Hold the suspect units: {}", count), HoldAction::hold);
   if (!request) return;
   pane_.change(

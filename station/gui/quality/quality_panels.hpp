@@ -1,4 +1,4 @@
-// The three tabs of the quality page. Each puts its reports in the pane beside it.
+// The tabs of the quality page. Each puts its reports in the pane beside it.
 #pragma once
 
 #include "reports/analysis/repair_figures.hpp"
@@ -60,7 +60,7 @@ class HoldPanel final : public QualityPanel {
   };
 
  private:
-  std::array<std::string*, 7> fields_of(SuspicionText& suspicion) const;
+  std::array<std::string*, 8> fields_of(SuspicionText& suspicion) const;
   void offer(std::vector<Offer> offers);
   void take_offer();
   /// A date or a place that is typed takes over from a suspicion that had decided them.
@@ -74,10 +74,28 @@ class HoldPanel final : public QualityPanel {
   void release();
 
   wxChoice* offered_ = nullptr;
-  std::array<wxTextCtrl*, 7> filter_{};
+  std::array<wxTextCtrl*, 8> filter_{};
   std::vector<Offer> offers_;
   /// The list in the pane was made for this. It can be held only while the fields say the same.
   SuspicionText listed_;
+};
+
+class WayPanel final : public QualityPanel {
+ public:
+  WayPanel(wxWindow* parent, ReportPane& pane);
+  void show_overview(const std::string& remark) override;
+  /// The scan names a unit that has come back.
+  void take_scan(const std::string& text);
+
+ private:
+  void show(Report (*make)(ReportSource&, const db::Filter&), const std::string& remark);
+  void record_return();
+  void name_maker();
+
+  wxTextCtrl* from_ = nullptr;
+  wxTextCtrl* unit_ = nullptr;
+  wxTextCtrl* reason_ = nullptr;
+  wxTextCtrl* order_ = nullptr;
 };
 
 class JigPanel final : public QualityPanel {

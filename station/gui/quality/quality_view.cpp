@@ -8,14 +8,15 @@ QualityView::QualityView(wxWindow* parent, db::Store& store, const Badge& badge)
     : wxPanel(parent),
       tabs_(new wxNotebook(this, wxID_ANY)),
       pane_(new ReportPane(this, store, badge)),
-      repairs_(new RepairPanel(tabs_, *pane_)) {
+      repairs_(new RepairPanel(tabs_, *pane_)),
+      way_(new WayPanel(tabs_, *pane_)) {
   constexpr int tabs_width = 360;
   pane_->add_tool(tr("E&xport the units…"), [this] { pane_->save_units(); })
       ->Bind(wxEVT_UPDATE_UI, [this](wxUpdateUIEvent& button) { button.Enable(pane_->units() != nullptr); });
   pane_->tools()->Add(pane_->make_line_choice(pane_), 0, wxALIGN_CENTER_VERTICAL | wxLEFT, 12);
-  const std::array<QualityPanel*, 3> panels{repairs_, new HoldPanel(tabs_, *pane_),
-                                            new JigPanel(tabs_, *pane_)};
-  const std::array names{tr("Repairs"), tr("Holds"), tr("Jigs")};
+  const std::array<QualityPanel*, 4> panels{repairs_, new HoldPanel(tabs_, *pane_),
+                                            new JigPanel(tabs_, *pane_), way_};
+  const std::array names{tr("Repairs"), tr("Holds"), tr("Jigs"), tr("Flow")};
   int width = tabs_width;
   for (std::size_t i = 0; i < panels.size(); ++i) {
     tabs_->AddPage(panels.at(i), wx(names.at(i)));
@@ -32,6 +33,7 @@ QualityView::QualityView(wxWindow* parent, db::Store& store, const Badge& badge)
 }
 
 void QualityView::take_scan(const std::string& text) {
+  if (tabs_->GetCurrentPage() == way_) return way_->take_scan(text);
   tabs_->ChangeSelection(0);
   repairs_->take_scan(text);
 }

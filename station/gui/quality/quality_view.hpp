@@ -10,6 +10,7 @@ namespace firstpass::gui {
 
 class ReportPane;
 class RepairPanel;
+class WayPanel;
 
 class QualityView : public wxPanel {
  public:
@@ -23,6 +24,7 @@ class QualityView : public wxPanel {
   wxNotebook* tabs_ = nullptr;
   ReportPane* pane_ = nullptr;
   RepairPanel* repairs_ = nullptr;
+  WayPanel* way_ = nullptr;
 };
 
 }  // namespace firstpass::gui

@@ -142,6 +142,8 @@ ScanRouter::Window MainWindow::places_for_scans() {
           .give_to_sign_in = [this](const Recognised& scan) { return sign_in_->take_scan(scan); },
           .give_to_reports =
               [this](const Recognised& scan) {
+                if (page_ == Page::packing)
+                  return scan.order ? packing_->take_order(scan.order->name) : packing_->take_unit(scan.text);
                 if (page_ == Page::quality) return quality_->take_scan(scan.text);
                 scan.order ? reports_->show_order(scan.order->name) : reports_->show_unit(scan.text);
               },
@@ -169,17 +171,18 @@ void MainWindow::sign_in(const SignInPage::Request& request) {
 
 // The last person's pages carry their badge, so the next one gets their own.
 void MainWindow::drop_personal_pages() {
-  if (reports_ == nullptr && workbench_ == nullptr && quality_ == nullptr) return;
+  if (reports_ == nullptr && workbench_ == nullptr && quality_ == nullptr && packing_ == nullptr) return;
   if (workbench_ != nullptr) workbench_->keep_work();
   background_.run(
-      [reports = reports_, workbench = workbench_, quality = quality_] {
+      [reports = reports_, workbench = workbench_, quality = quality_, packing = packing_] {
+        if (packing != nullptr) packing->wait_until_idle();
         if (quality != nullptr) quality->pane().wait_until_idle();
         if (reports != nullptr) reports->pane().wait_until_idle();
         if (workbench != nullptr) workbench->shut_down();
       },
       [this,
-       old = std::array<wxWindow*, 3>{std::exchange(reports_, nullptr), std::exchange(workbench_, nullptr),
-                                      std::exchange(quality_, nullptr)}] {
+       old = std::array<wxWindow*, 4>{std::exchange(reports_, nullptr), std::exchange(workbench_, nullptr),
+                                      std::exchange(quality_, nullptr), std::exchange(packing_, nullptr)}] {
         for (wxWindow* page : old) {
           if (page != nullptr) book_->DeletePage(book_->FindPage(page));
         }
@@ -193,6 +196,7 @@ bool MainWindow::may_turn_to(Page page) const {
   if (!job_) return false;
   if (page == Page::bench) return job_->assignment().has_value();
   const std::optional<Badge>& badge = job_->badge();
+  if (page == Page::packing) return badge.has_value();
   return badge && badge->may(page == Page::workbench ? Permission::engineer : Permission::read_reports);
 }
 
@@ -222,10 +226,13 @@ void MainWindow::show_page(Page page) {
     quality_ = new QualityView(book_, session_->store(), job_->badge().value());
     book_->AddPage(quality_, "");
   }
+  if (page == Page::packing && packing_ == nullptr)
+    book_->AddPage(packing_ = new PackingView(book_, session_->store(), job_->badge().value()), "");
   if (page != page_) notice_.clear();
   page_ = page;
-  wxWindow* shown = std::array<wxWindow*, 6>{welcome_, sign_in_, bench_, reports_, workbench_, quality_}.at(
-      static_cast<std::size_t>(page));
+  wxWindow* shown =
+      std::array<wxWindow*, 7>{welcome_, sign_in_, bench_, reports_, workbench_, quality_, packing_}.at(
+          static_cast<std::size_t>(page));
   book_->ChangeSelection(book_->FindPage(shown));
   page == Page::workbench ? workbench_->focus_editor() : shown->SetFocus();
   refresh();
@@ -281,8 +288,9 @@ void MainWindow::show_notice(const std::string& text) {
 
 bool MainWindow::command(const wxKeyEvent& key) {
   const int code = key.GetKeyCode();
-  if (key.GetModifiers() == wxMOD_CONTROL && code >= '1' && code <= '4') {
-    turn_to(std::array{Page::bench, Page::reports, Page::workbench, Page::quality}.at(code - '1'));
+  if (key.GetModifiers() == wxMOD_CONTROL && code >= '1' && code <= '5') {
+    turn_to(
+        std::array{Page::bench, Page::reports, Page::workbench, Page::quality, Page::packing}.at(code - '1'));
   } else if (key.GetModifiers() == wxMOD_CONTROL && code == 'Q') {
     CallAfter([this] { Close(); });
   } else if (code == WXK_F11) {
@@ -302,6 +310,7 @@ bool MainWindow::command(const wxKeyEvent& key) {
 std::string MainWindow::title() const {
   std::string text = "Firstpass";
   if (page_ == Page::bench) text = presenter_->status() + " - " + text;
+  if (page_ == Page::packing && packing_ != nullptr) text = packing_->title() + " - " + text;
   if (page_ == Page::sign_in) text = tr("Sign in") + " - " + text;
   if (const ReportPane* pane = pane_of(page_); pane != nullptr && !pane->title().empty())
     text = pane->title() + " - " + text;
@@ -322,8 +331,9 @@ void MainWindow::paint_bar(Painter& painter, Area area) {
              .is_simulated = session_ && session_->station().bench().kind() == db::Kind::simulated,
              .is_closing = page_ == Page::closing,
              .notice = notice_};
-  int number = 4;
-  for (const auto& [page, name] : {std::pair{Page::quality, tr("Quality")},
+  int number = 5;
+  for (const auto& [page, name] : {std::pair{Page::packing, tr("Packing")},
+                                   {Page::quality, tr("Quality")},
                                    {Page::workbench, tr("Sequence")},
                                    {Page::reports, tr("Reports")},
                                    {Page::bench, tr("Bench")}}) {
@@ -353,7 +363,9 @@ void MainWindow::close_safely(wxCloseEvent& close) {
     session_->station().stop_all();
   }
   background_.run(
-      [session = session_.get(), reports = reports_, workbench = workbench_, quality = quality_] {
+      [session = session_.get(), reports = reports_, workbench = workbench_, quality = quality_,
+       packing = packing_] {
+        if (packing != nullptr) packing->wait_until_idle();
         if (session != nullptr) session->station().wait_until_idle();
         if (quality != nullptr) quality->pane().wait_until_idle();
         if (reports != nullptr) reports->pane().wait_until_idle();

@@ -7,6 +7,7 @@
 #include "station/gui/bench/bench_view.hpp"
 #include "station/gui/editor/workbench.hpp"
 #include "station/gui/keyboard/keyboard.hpp"
+#include "station/gui/quality/packing_view.hpp"
 #include "station/gui/quality/quality_view.hpp"
 #include "station/gui/reports/reports_view.hpp"
 #include "station/gui/shell/scan_router.hpp"
@@ -83,6 +84,7 @@ class MainWindow : public wxFrame {
   ReportsView* reports_ = nullptr;
   Workbench* workbench_ = nullptr;
   QualityView* quality_ = nullptr;
+  PackingView* packing_ = nullptr;
   Keyboard keyboard_;
   wxTimer timer_{this};
   BackgroundWork background_{

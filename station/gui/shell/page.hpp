@@ -3,6 +3,6 @@
 
 namespace firstpass::gui {
 
-enum class Page { welcome, sign_in, bench, reports, workbench, quality, closing };
+enum class Page { welcome, sign_in, bench, reports, workbench, quality, packing, closing };
 
 }  // namespace firstpass::gui

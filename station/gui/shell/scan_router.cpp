@@ -23,7 +23,7 @@ void ScanRouter::route(const Recognised& scan) {
     take_label_or_order(scan);
   } else if (page == Page::sign_in) {
     window_.show_notice(window_.give_to_sign_in(scan));
-  } else if (page == Page::reports || page == Page::quality) {
+  } else if (page == Page::reports || page == Page::quality || page == Page::packing) {
     window_.give_to_reports(scan);
   } else if (page == Page::workbench && !input_.answer_with_scan(scan.text)) {
     scan.order ? job_.choose_order(*scan.order)

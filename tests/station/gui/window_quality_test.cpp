@@ -76,6 +76,44 @@ BOOST_AUTO_TEST_CASE(a_pass_that_leaves_a_failure_open_says_do_not_ship_until_qa
   command({"status", "PCB-1"});
 }
 
+BOOST_AUTO_TEST_CASE(a_unit_goes_on_to_its_next_stage_and_only_a_finished_one_is_packed) {
+  const auto stage = [this](const std::string& name, const std::string& steps) {
+    return folder.write(name + ".lua", sequence_of(steps, "VK204-25",
+                                                   "route = { 'board', 'final' }, stage = '" + name + "',"));
+  };
+  sequence = stage("board", "recover {}, record_lot { part = 'glass' }");
+  open();
+  scan("PCB-1");
+  wait_for_title("lot of the glass");
+  scan("G-1");
+  BOOST_TEST(next_run() == "PCB-1 pass");
+  test("PCB-2");
+  press({"F9"});
+  scan("PCB-3");
+  wait_for_title("lot of the glass");
+  scan("G-2");
+  next_run();
+  BOOST_TEST(stored("SELECT group_concat(lot) FROM (SELECT lot FROM lots ORDER BY fact)").value() ==
+             "glass=G-1,glass=G-1,glass=G-2");
+  command({"run", stage("final", "recover {}"), "--sim", "--fast", "--label", "PCB-1"});
+
+  press({"ctrl+5"});
+  wait_for_title("^Packing");
+  scan("PCB-1");
+  wait_for_title("^PACK IT");
+  scan("PCB-1");
+  wait_for_title("^DO NOT PACK.*already");
+  scan("PCB-2");
+  wait_for_title("^DO NOT PACK.*Take it to final");
+  screenshot("packing");
+  press({"alt+s"});
+  wait_for_title("Say to whom");
+  type("ACME");
+  press({"alt+s"});
+  wait_for_title("^SHIPPED");
+  BOOST_TEST(stored("SELECT group_concat(label) FROM facts WHERE kind = 'shipment'").value() == "PCB-1");
+}
+
 BOOST_AUTO_TEST_CASE(a_certificate_is_made_again_when_it_is_saved_and_when_its_page_returns) {
   import_orders("WO-7,VK204-25,3,");
   sequence = folder.write("s.lua", sequence_of("recover {}, write_identity { serial = 'VK{n:3}' }"));

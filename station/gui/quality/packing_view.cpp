@@ -1,0 +1,138 @@
+#include "station/gui/quality/packing_view.hpp"
+
+#include "fixtures/base/text.hpp"
+#include "reports/render/output_file.hpp"
+
+namespace firstpass::gui {
+
+PackingView::PackingView(wxWindow* parent, db::Store& store, Badge badge)
+    : wxPanel(parent), store_(store), badge_(std::move(badge)) {
+  auto* side = new wxBoxSizer(wxVERTICAL);
+  wxFlexGridSizer* grid = two_columns();
+  to_ = add_field(this, grid, tr("Ship to"), tr("The customer"));
+  order_ = add_field(this, grid, tr("Order"), tr("That of the first unit"));
+  unit_ = add_field(this, grid, tr("Serial"), tr("Scan it, or its board label"));
+  unit_->Bind(wxEVT_TEXT_ENTER, [this](wxCommandEvent&) { take_unit(utf8(unit_->GetValue())); });
+  side->Add(grid, 0, wxEXPAND);
+  list_ = new wxListBox(this, wxID_ANY, wxDefaultPosition, {340, 100});
+  side->Add(list_, 1, wxEXPAND | wxTOP | wxBOTTOM, 6);
+  auto* buttons = new wxGridSizer(2);
+  add_button(this, buttons, tr("Take it &out"), [this] { take_out(); });
+  add_button(this, buttons, tr("&Ship them"), [this] { ship(); });
+  side->Add(buttons, 0, wxEXPAND | wxBOTTOM, 10);
+  grid = two_columns();
+  shipment_ = add_field(this, grid, tr("Shipment"), tr("Its number"));
+  side->Add(grid, 0, wxEXPAND);
+  buttons = new wxGridSizer(2);
+  add_button(this, buttons, tr("Packing &list…"), [this] {
+    const std::string number = utf8(shipment_->GetValue());
+    save(number + "-list", [this, number] { return packing_list_report(store_, number); });
+  });
+  add_button(this, buttons, tr("&Certificate…"), [this] {
+    const std::string number = utf8(shipment_->GetValue());
+    save(number + "-certificate",
+         [this, number] { return shipment_certificate_report(store_, badge_, number); });
+  });
+  side->Add(buttons, 0, wxEXPAND);
+
+  sign_ = new wxPanel(this);
+  auto* words = new wxBoxSizer(wxVERTICAL);
+  word_ = add_text(sign_, words, "", 6, true);
+  text_ = add_text(sign_, words, "", 2.2, true);
+  auto* margin = new wxBoxSizer(wxHORIZONTAL);
+  margin->Add(words, 1, wxALIGN_CENTER_VERTICAL | wxALL, 30);
+  sign_->SetSizer(margin);
+  auto* whole = new wxBoxSizer(wxHORIZONTAL);
+  whole->Add(side, 0, wxEXPAND | wxALL, 8);
+  whole->Add(sign_, 1, wxEXPAND | wxALL, 8);
+  SetSizer(whole);
+  answer(Answer::none, tr("Packing"), tr("Scan each unit as it goes into the box."));
+}
+
+void PackingView::answer(Answer kind, const std::string& word, const std::string& text) {
+  constexpr int least_width = 400;
+  const Palette& colours = palette();
+  sign_->SetBackgroundColour(
+      std::array{colours.card, colours.pass, colours.fail}.at(static_cast<std::size_t>(kind)));
+  word_->SetLabelText(wx(word));
+  text_->SetLabelText(wx(text));
+  text_->Wrap(std::max(least_width, sign_->GetSize().x - 80));
+  for (wxStaticText* label : {word_, text_})
+    label->SetForegroundColour(kind == Answer::none ? colours.ink : *wxWHITE);
+  if (kind == Answer::refused) wxBell();
+  title_ = word + ": " + text;
+  sign_->Layout();
+  sign_->Refresh();
+}
+
+void PackingView::work_on_box(const std::string& word, std::function<Message()> work) {
+  // The last unit's green must not be taken for this one's.
+  answer(Answer::none, "…", "");
+  background_.run(
+      [this, work = std::move(work)] {
+        const Message said = work();
+        return std::pair(said, box_ ? box_->units() : std::vector<std::string>());
+      },
+      [this, word](const std::pair<Message, std::vector<std::string>>& result) {
+        wxArrayString newest_first;
+        for (auto unit = result.second.rbegin(); unit != result.second.rend(); ++unit)
+          newest_first.Add(wx(*unit));
+        list_->Set(newest_first);
+        order_->Enable(result.second.empty());
+        answer(Answer::packed, word, translate_message(result.first));
+      });
+}
+
+void PackingView::take_unit(const std::string& name) {
+  unit_->ChangeValue("");
+  work_on_box(tr("PACK IT"), [this, name, order = utf8(order_->GetValue())] {
+    if (!box_ || box_->units().empty()) box_.emplace(store_, badge_, Scope::station, order);
+    const std::string unit = box_->add(name);
+    return sentences(phrase("{} is unit {} of this shipment.", unit, box_->units().size()), box_->doubt());
+  });
+}
+
+void PackingView::take_order(const std::string& name) {
+  if (order_->IsEnabled()) return order_->ChangeValue(wx(name));
+  answer(Answer::refused, tr("DO NOT PACK"), tr("Ship these units before you begin another order."));
+}
+
+void PackingView::take_out() {
+  if (list_->GetSelection() == wxNOT_FOUND) return list_->SetFocus();
+  work_on_box(tr("TAKEN OUT"), [this, unit = utf8(list_->GetStringSelection())] {
+    if (box_) box_->take_out(unit);
+    return phrase("Take {} out of the box.", unit);
+  });
+}
+
+void PackingView::ship() {
+  if (list_->IsEmpty()) return unit_->SetFocus();
+  if (trimmed(utf8(to_->GetValue())).empty()) {
+    answer(Answer::none, tr("Packing"), tr("Say to whom the shipment goes."));
+    return to_->SetFocus();
+  }
+  work_on_box(tr("SHIPPED"), [this, to = utf8(to_->GetValue())] {
+    if (!box_) return Message();
+    const std::string number = box_->ship(to);
+    Message said = sentences(phrase("Shipment {}. Units: {}.", number, box_->units().size()), box_->doubt());
+    box_.reset();
+    // The next box must not go to this customer by default.
+    background_.hand_over([this, number] {
+      shipment_->ChangeValue(wx(number));
+      for (wxTextCtrl* field : {to_, order_}) field->ChangeValue("");
+    });
+    return said;
+  });
+}
+
+void PackingView::save(const std::string& name, std::function<Report()> make) {
+  if (shipment_->IsEmpty()) return shipment_->SetFocus();
+  const std::string path =
+      choose_file(this, tr("Save as"), "PDF|*.pdf", reports::safe_file_name(name) + ".pdf", true);
+  if (path.empty()) return;
+  background_.run([path, make = std::move(make)] { reports::write_file(path, make().as("pdf")); },
+                  [this, path] { answer(Answer::none, tr("Packing"), tr("Saved {}", path)); },
+                  [this](const std::string& why) { answer(Answer::none, tr("Packing"), why); });
+}
+
+}  // namespace firstpass::gui

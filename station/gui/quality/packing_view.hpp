@@ -1,0 +1,46 @@
+// The page on which units are scanned into a shipment.
+#pragma once
+
+#include "station/gui/widgets/background_work.hpp"
+#include "station/gui/widgets/widgets.hpp"
+#include "station/quality/shipping/packing.hpp"
+
+namespace firstpass::gui {
+
+class PackingView : public wxPanel {
+ public:
+  PackingView(wxWindow* parent, db::Store& store, Badge badge);
+
+  void take_unit(const std::string& name);
+  void take_order(const std::string& name);
+  /// The last answer, for the window's title.
+  std::string title() const { return title_; }
+  void wait_until_idle() { background_.wait_until_idle(); }
+
+ private:
+  enum class Answer { none, packed, refused };
+
+  void answer(Answer kind, const std::string& word, const std::string& text);
+  /// `work` may use `box_`, and returns what to say.
+  void work_on_box(const std::string& word, std::function<Message()> work);
+  void take_out();
+  void ship();
+  void save(const std::string& name, std::function<Report()> make);
+
+  db::Store& store_;
+  Badge badge_;
+  wxTextCtrl* to_ = nullptr;
+  wxTextCtrl* order_ = nullptr;
+  wxTextCtrl* unit_ = nullptr;
+  wxListBox* list_ = nullptr;
+  wxPanel* sign_ = nullptr;
+  wxStaticText* word_ = nullptr;
+  wxStaticText* text_ = nullptr;
+  wxTextCtrl* shipment_ = nullptr;
+  std::string title_;
+  std::optional<Box> box_;  ///< only for the worker's thread
+  BackgroundWork background_{
+      [this](const std::string& why) { answer(Answer::refused, tr("DO NOT PACK"), why); }};
+};
+
+}  // namespace firstpass::gui
