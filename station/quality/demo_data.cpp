@@ -15,6 +15,7 @@
 #include "station/bench/simulated/virtual_slot.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/quality/demo_route.hpp"
 
 namespace firstpass {
 namespace {
@@ -89,6 +90,9 @@ class DemoFactory {
         make_unit(morning + db::Micros(8h) * unit / plan_.units_a_day);
       bad_batch_ = false;
     }
+    std::vector<db::Timestamp> mornings(days.size());
+    std::ranges::transform(days, mornings.begin(), morning_of);
+    runs_ += add_demo_route(recorder_, mornings, std::max(1, plan_.units_a_day / 10), plan_.seed);
     if (!days.empty()) check_slot(worn_place, true, morning_of(days.back()) + 8h + 10min);
     return runs_;
   }
