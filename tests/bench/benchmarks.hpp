@@ -17,6 +17,7 @@ void database();
 void lists();
 void line_lists();
 void quality();
+void way();
 void runaways();
 void ingest();
 

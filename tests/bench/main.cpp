@@ -41,6 +41,7 @@ constexpr auto benchmarks = std::to_array<Benchmark>({
     {"lists", lists},
     {"line_lists", line_lists},
     {"quality", quality},
+    {"way", way},
     {"histories", histories},
     {"runaways", runaways},
     {"kills", [] { say("{}", test::kill_trial(500)); }},

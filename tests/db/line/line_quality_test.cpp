@@ -152,7 +152,7 @@ BOOST_AUTO_TEST_CASE(a_bench_counts_the_whole_lines_units_and_each_unit_once) {
   BOOST_TEST(has(scan("b", "P3"), "order 7 is already complete, with 2 of 2"));
   scan("b", "P1");
   scan("b", "P2", "", "8");
-  BOOST_TEST(has(at("a", {"report", "certificate", "P2"}).output, "b, slot 1"));
+  BOOST_TEST(has(at("a", {"report", "certificate", "P2"}).output, "This unit passed"));
   BOOST_TEST(filled("a") == "0 0");
   BOOST_TEST(filled("b") == "2 1");
   BOOST_TEST(filled("a", {"--line"}) == "2 1");
@@ -260,6 +260,63 @@ BOOST_AUTO_TEST_CASE(a_pattern_that_could_repeat_itself_gets_no_numbers) {
   BOOST_TEST(at("a", {"sync"}).status == 3);
   BOOST_TEST(at("a", {"sync"}).status == 0);
   BOOST_TEST(value("SELECT count(*) FROM serials") == "0");
+}
+
+BOOST_AUTO_TEST_CASE(a_unit_goes_its_whole_way_at_two_stations_and_through_an_outage) {
+  const auto stage = [this](const std::string& station, const std::string& name, const std::string& label) {
+    sequence =
+        folder.write("stage.lua", sequence_of("recover {}, record_lot { part = '" + name + "' }", "VK204-25",
+                                              "route = { 'board', 'final' }, stage = '" + name + "',"));
+    return at(station, {"run", sequence, "--bench", folder / (station + ".toml"), "--fast", "--label", label,
+                        "--lot", name + "=SIM-1"})
+        .all();
+  };
+  BOOST_TEST(has(stage("a", "board", "P1"), "take it to final"));
+  sync({"a", "b"});
+  server.stop();
+  stage("a", "board", "P2");
+  BOOST_TEST(has(stage("b", "final", "P1"), "PASS"));
+  BOOST_TEST(has(stage("b", "final", "P2"), "newest pass may not be known here yet"));
+  BOOST_TEST(at("b", {"ship", "P1", "--to", "ACME"}).status == 0);
+  server.start();
+  sync({"a", "b"});
+  BOOST_TEST(has(stage("b", "final", "P2"), "PASS"));
+  BOOST_TEST(json_at("a", {"report", "summary", "--line"})["stages"].size() == 2U);
+  BOOST_TEST(json_at("a", {"report", "lots", "--line", "--lot", "board=SIM-1"})["lots"][0]["units"] == 2);
+  BOOST_TEST(has(at("a", {"hold", "add", "--lot", "final=SIM-1", "--reason", "recall"}).output, "ACME"));
+  BOOST_TEST(at("b", {"ship", "P2", "--to", "ACME"}).status == 2);
+  BOOST_TEST(at("a", {"return", "P1", "--reason", "recalled"}).status == 0);
+  BOOST_TEST(json_at("b", {"report", "returns", "--line"})["returns"].size() == 1U);
+  BOOST_TEST(json_at("b", {"report", "shipments", "--line"})["shipments"].size() == 1U);
+  BOOST_TEST(json_at("b", {"report", "waiting", "--line"})["stages"][0]["waiting"] == 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_person_is_added_and_removed_once_for_the_whole_line) {
+  const Launch pins{{{"FIRSTPASS_PIN", "4711"}, {"FIRSTPASS_NEW_PIN", "4711"}}};
+  const auto as = [&](const char* user, const char* station, Words words) {
+    words.insert(words.end(), {"--user", user, "--db", folder / station});
+    return run_firstpass(words, "", pins);
+  };
+  scan("b", "P1");
+  at("b", {"hold", "add", "P1", "--reason", "dropped"});
+  at("b", {"golden", "add", "GOLD-1", "--model", "VK204-25"});
+  as("lead", "a", {"user", "add", "lead", "--role", "engineer"});
+  as("lead", "a", {"user", "add", "inspector", "--role", "qa"});
+  const Words release{"hold", "release", "P1", "--reason", "looks fine"};
+  server.stop();
+  BOOST_TEST(has(at("b", release).errors, "this station has no users"));
+  server.start();
+  BOOST_TEST(has(at("b", release).errors, "say who you are"));
+  server.stop();
+  BOOST_TEST(as("inspector", "b", release).status == 0);
+  server.start();
+  as("lead", "a", {"user", "remove", "inspector"});
+  BOOST_TEST(has(as("inspector", "b", {"note", "P1", "seen"}).errors, "wrong name or PIN"));
+  sync({"b", "a", "b"});
+  BOOST_TEST(has(at("a", {"golden", "list"}).output, "GOLD-1"));
+  const std::string trail = as("lead", "a", {"audit"}).output;
+  BOOST_TEST((contains(trail, "looks fine") && trail.find("removed user") == trail.rfind("removed user")),
+             trail);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
