@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "db/line/quality_exchange.hpp"
 #include "db/line/server/schema.hpp"
 #include "db/line/transfer.hpp"
 #include "db/units/crossings.hpp"
@@ -142,6 +143,7 @@ std::optional<Issued> fetch_facts_of(Store& store, Connection& server, const std
       "lower(?1) "
       "UNION SELECT lower(unit) FROM unit_facts WHERE fact = (SELECT id FROM facts WHERE uuid = lower(?1))))",
       {name, unit_without_serial(name)});
+  fetch_recalls(store, server);
   std::optional<Issued> issued;
   server.query(
       "SELECT serial, pattern, number, model, (SELECT min(data) FROM serial_data d WHERE d.serial = "

@@ -51,6 +51,8 @@ constexpr SharedTable shared_golden{"golden_units", "unit, model, fails_at, acti
                                     "'golden unit ' || unit", "sent golden units", "received golden units"};
 constexpr SharedTable shared_audit{"audit", "at, who, action, detail, station", "'an audit entry of ' || who",
                                    "sent audit", "received audit"};
+constexpr SharedTable shared_recalls{"recalls", "uuid, name, lot, reason, author, at, ends",
+                                     "'the recall of ' || lot", "sent recalls", "received recalls"};
 constexpr SharedTable shared_checks{"golden_checks",
                                     "unit, station, slot, run, as_expected, at",
                                     "'a check with ' || unit",
@@ -115,12 +117,23 @@ std::int64_t exchange_table(Store& store, Connection& server, const SharedTable&
 
 void exchange_quality_records(Store& store, Connection& server) {
   for (const SharedTable& table :
-       {shared_holds, shared_repairs, shared_services, shared_intervals, shared_checks, shared_makers,
-        shared_certificates, shared_users, shared_golden, shared_audit})
+       {shared_recalls, shared_holds, shared_repairs, shared_services, shared_intervals, shared_checks,
+        shared_makers, shared_certificates, shared_users, shared_golden, shared_audit})
     exchange_table(store, server, table);
 }
 
 void exchange_users(Store& store, Connection& server) { exchange_table(store, server, shared_users); }
+
+void fetch_recalls(Store& store, Connection& server) {
+  SharedRows rows =
+      select_shared(server, shared_recalls, fmt::format("SELECT {} FROM recalls", shared_recalls.columns));
+  const std::vector<std::string> known =
+      store.read([](Connection& local) { return local.texts("SELECT uuid FROM recalls"); });
+  std::erase_if(rows, [&](const std::vector<std::string>& row) {
+    return std::ranges::find(known, row[0]) != known.end();
+  });
+  keep_at_station(store, shared_recalls, rows);
+}
 
 std::int64_t send_notes(Store& store, Connection& server) {
   return exchange_table(store, server, shared_notes);
@@ -128,8 +141,9 @@ std::int64_t send_notes(Store& store, Connection& server) {
 
 std::int64_t unsent_quality_records(Connection& local) {
   std::int64_t count = 0;
-  for (const SharedTable& table : {shared_holds, shared_repairs, shared_services, shared_notes, shared_makers,
-                                   shared_certificates, shared_users, shared_golden}) {
+  for (const SharedTable& table :
+       {shared_recalls, shared_holds, shared_repairs, shared_services, shared_notes, shared_makers,
+        shared_certificates, shared_users, shared_golden}) {
     count += local
                  .integer(fmt::format("SELECT (SELECT count(*) FROM {} WHERE id > ?1 AND from_line = 0) + "
                                       "(SELECT count(*) FROM held_records WHERE flow = ?2)",

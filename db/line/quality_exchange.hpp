@@ -10,6 +10,8 @@ namespace firstpass::db {
 /// Sends the station's holds, repairs, services and golden checks, and receives the others' repairs and
 /// services.
 void exchange_quality_records(Store& store, Connection& server);
+/// Receives the recalls of lots at once, since any of them may stop the unit that is being asked about.
+void fetch_recalls(Store& store, Connection& server);
 /// Of those, only the changes of users.
 void exchange_users(Store& store, Connection& server);
 

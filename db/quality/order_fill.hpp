@@ -29,6 +29,8 @@ inline std::int64_t units_passed(Connection& connection, const std::string& orde
 /// Quick, and never fewer than the units that fill it.
 std::int64_t passes_under(Connection& connection, const std::string& order);
 
+/// For a unit that has passed: whether its order still asks for that part, and that release.
+bool is_as_ordered(Connection& connection, const Standing& unit);
 /// Whether the board with this label counts for the order already.
 bool fills_order(Connection& connection, const std::string& label, const std::string& order);
 

@@ -307,8 +307,11 @@ CREATE INDEX run_starts_by_stage ON run_starts (stage) WHERE stage <> '';
 CREATE INDEX unit_facts_under_way ON unit_facts (unit) WHERE marks >= 4;
 CREATE INDEX facts_of_shipments ON facts (lower(work_order)) WHERE kind = 'shipment';
 CREATE INDEX facts_of_returns ON facts (at) WHERE kind = 'return';
-CREATE TABLE lots (fact BIGINT NOT NULL, lot TEXT NOT NULL, is_recall INTEGER NOT NULL, PRIMARY KEY (fact, lot));
-CREATE INDEX lots_by_name ON lots (lower(lot), is_recall);
+CREATE TABLE lots (fact INTEGER NOT NULL, lot TEXT NOT NULL, PRIMARY KEY (fact, lot));
+CREATE INDEX lots_by_name ON lots (lower(lot));
+CREATE TABLE recalls (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, name TEXT NOT NULL, lot TEXT NOT NULL,
+  reason TEXT NOT NULL, author TEXT NOT NULL, at INTEGER NOT NULL, ends TEXT NOT NULL, from_line INTEGER NOT NULL DEFAULT 0);
 CREATE TABLE makers (
   id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, name TEXT NOT NULL, address TEXT NOT NULL, logo TEXT NOT NULL,
   author TEXT NOT NULL, at INTEGER NOT NULL, from_line INTEGER NOT NULL DEFAULT 0);
@@ -360,7 +363,7 @@ const std::vector<std::string>& migrations() {
           append_only({"holds", "repairs", "services", "service_intervals", "shared_verdicts"}),
       steps_of_holds,
       facts_and_units,
-      routes_lots_and_shipments + append_only({"lots", "makers", "certificates"}),
+      routes_lots_and_shipments + append_only({"lots", "recalls", "makers", "certificates"}),
       staff_of_the_line + append_only({"user_changes"}),
   };
   return steps;

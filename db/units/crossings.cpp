@@ -36,8 +36,10 @@ std::optional<Crossing> crossing_in(const Standing& standing) {
     if (!is_label && (!go.is_pass() || (found && !found->go->is_pass()))) continue;
     const auto crosses = [&](const Reason& reason) {
       const Fact* stop = reason.fact;
+      // A recall lists its own units.
       // After a pass that its own station stopped, the bench has told the operator.
-      if (stop == nullptr || (!is_label && stop->origin == go.origin) || stop == &go ||
+      if (stop == nullptr || (stop->kind == FactKind::hold && !stop->run.lots.empty()) ||
+          (!is_label && stop->origin == go.origin) || stop == &go ||
           (stop->guessed_order && go.guessed_order) || history.knew(go, *stop) || history.knew(*stop, go))
         return false;
       return std::ranges::none_of(history.facts(), [&](const Fact& fact) {

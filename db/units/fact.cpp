@@ -81,6 +81,8 @@ Fact fact_of(const RunRecord& run) {
   }
   for (const Write& write : run.writes) {
     fact.run.settings[write.setting] = clean_text(write.value);
+    std::erase(fact.run.unproved, write.setting);
+    if (write.status != WriteStatus::verified) fact.run.unproved.push_back(write.setting);
     if (write.setting == "customer_data" || write.setting == "serial_number")
       fact.run.read_serial_back = write.status == WriteStatus::verified;
   }

@@ -57,11 +57,13 @@ struct RunDigest {
   bool read_serial_back = false;
   std::string route;
   std::string stage;
-  /// As in "glass=G-2451". A hold has the lot that it recalls.
+  /// As in "glass=G-2451". A hold that stands for a recall has its lot.
   std::vector<std::string> lots;
   /// Of a pass that ends its route: what a retest after a return must have again.
   std::string sequence;
   Params params;
+  /// Those of its `settings` that the unit could not be seen to keep.
+  std::vector<std::string> unproved;
 };
 
 struct Fact {

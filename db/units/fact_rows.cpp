@@ -102,6 +102,7 @@ std::string detail_of(const Fact& fact) {
   }
   if (fact.until_released) json["until_released"] = true;
   if (!fact.run.lots.empty()) json["lots"] = fact.run.lots;
+  if (!fact.run.unproved.empty()) json["not_proved"] = fact.run.unproved;
   if (!fact.run.params.empty()) json["params"] = fact.run.params;
   if (fact.kind == FactKind::run) {
     json["purpose"] = name_of(fact.run.purpose);
@@ -120,6 +121,7 @@ void read_detail(Fact& fact, const FactJson& json) {
   }
   fact.until_released = json.value("until_released", false);
   if (json.contains("lots")) json["lots"].get_to(fact.run.lots);
+  if (json.contains("not_proved")) json["not_proved"].get_to(fact.run.unproved);
   if (json.contains("params")) json["params"].get_to(fact.run.params);
   if (fact.kind != FactKind::run) return;
   RunDigest& run = fact.run;
@@ -181,8 +183,7 @@ void insert_fact(Connection& connection, const Fact& fact, Provenance provenance
        fact.run.route, fact.run.stage, fact.run.order, detail_of(fact), static_cast<int>(provenance)});
   if (!id) return;
   for (const std::string& lot : fact.run.lots) {
-    connection.query("INSERT INTO lots (fact, lot, is_recall) VALUES (?1, ?2, ?3) ON CONFLICT DO NOTHING",
-                     {*id, lot, fact.kind == FactKind::hold});
+    connection.query("INSERT INTO lots (fact, lot) VALUES (?1, ?2) ON CONFLICT DO NOTHING", {*id, lot});
   }
 }
 

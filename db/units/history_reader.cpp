@@ -6,6 +6,7 @@
 
 #include "db/storage/sqlite_connection.hpp"
 #include "db/units/fact_rows.hpp"
+#include "db/units/lots.hpp"
 #include "db/units/ties.hpp"
 
 namespace firstpass::db {
@@ -91,9 +92,11 @@ std::map<UnitKey, std::vector<Fact>> facts_of_many_units(Connection& connection,
 
 std::vector<History> histories_of(Connection& connection, const std::set<UnitKey>& units) {
   const std::set<UnitKey> under_test = units_under_test(connection);
+  const std::vector<Fact> recalls = standing_recalls(connection);
   std::vector<History> histories;
   for (auto& [unit, facts] :
        units.size() == 1 ? facts_of_units(connection, units) : facts_of_many_units(connection, units)) {
+    add_recalls(facts, recalls);
     History& history = histories.emplace_back(std::move(facts));
     history.is_under_test = under_test.contains(unit);
     // The tie may have come from the line before the run that made it.
@@ -129,7 +132,10 @@ void for_each_fact(Connection& connection, const std::set<std::string>& uuids,
 std::set<UnitKey> units_ever_held(Connection& connection) {
   const std::vector<UnitKey> units = connection.texts(
       "SELECT u.unit FROM facts f CROSS JOIN unit_facts u WHERE u.fact = f.id AND f.kind = 'hold'");
-  return {units.begin(), units.end()};
+  std::set<UnitKey> held(units.begin(), units.end());
+  for (const Fact& recall : standing_recalls(connection))
+    held.merge(units_of_lot(connection, recall.run.lots[0]));
+  return held;
 }
 
 std::optional<History> find_history(Connection& connection, const std::string& name) {
@@ -143,6 +149,7 @@ History history_of_board(Connection& connection, const std::string& serial, cons
   std::vector<Fact> all;
   for (auto& [unit, facts] : facts_of_units(connection, {its_serial, unit_without_serial(label)}))
     std::ranges::move(facts, std::back_inserter(all));
+  add_recalls(all, standing_recalls(connection));
   History history(std::move(all));
   history.serial = its_serial;
   if (!label.empty()) history.label = label;

@@ -1,8 +1,11 @@
 #include "db/units/lots.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "db/storage/store.hpp"
+#include "db/units/recording.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -11,11 +14,12 @@ std::string setting_of_lot(const std::string& station, const std::string& part) 
   return fmt::format("lot of {} at {}", folded(part), station);
 }
 
-std::vector<UnitKey> units_with_lot(Connection& connection, const std::string& lot, bool is_recall) {
-  return connection.texts(
-      "SELECT u.unit FROM lots l CROSS JOIN unit_facts u WHERE u.fact = l.fact AND "
-      "lower(l.lot) = lower(?1) AND l.is_recall = ?2",
-      {lot, is_recall});
+void insert_recall(Connection& local, const std::string& name, const std::string& lot,
+                   const std::string& reason, const std::string& author, const std::string& ends) {
+  const Timestamp now = wall_clock();
+  local.query(
+      "INSERT INTO recalls (uuid, name, lot, reason, author, at, ends) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
+      {new_uuid(now), name, lot, reason, author, now, ends});
 }
 
 }  // namespace
@@ -32,21 +36,57 @@ std::vector<std::string> all_lots(Connection& connection) {
 }
 
 std::set<UnitKey> units_of_lot(Connection& connection, const std::string& lot) {
-  const std::vector<UnitKey> units = units_with_lot(connection, lot, false);
+  const std::vector<UnitKey> units = connection.texts(
+      "SELECT u.unit FROM lots l CROSS JOIN unit_facts u WHERE u.fact = l.fact AND lower(l.lot) = lower(?1)",
+      {lot});
   return {units.begin(), units.end()};
 }
 
-std::string recall_of(Connection& connection, const std::string& lot) {
-  std::string name;
-  for (const UnitKey& key : units_with_lot(connection, lot, true)) {
-    for_each_unit(connection, {key}, [&](const Standing& unit) {
-      for (const Fact* hold : unit.holds()) {
-        if (!hold->run.lots.empty() && folded(hold->run.lots[0]) == folded(lot)) name = hold->name;
-      }
+std::vector<Fact> standing_recalls(Connection& connection) {
+  std::vector<Fact> recalls;
+  connection.query(
+      "SELECT uuid, at, author, reason, name, lot FROM recalls WHERE ends = '' AND uuid NOT IN (SELECT ends "
+      "FROM recalls) ORDER BY uuid",
+      {}, [&](const Row& row) {
+        recalls.push_back({.kind = FactKind::hold,
+                           .uuid = row.text(0),
+                           .at = row.time(1),
+                           .author = row.text(2),
+                           .text = row.text(3),
+                           .name = row.text(4),
+                           .until_released = true,
+                           .run = {.lots = {row.text(5)}}});
+      });
+  return recalls;
+}
+
+const Fact* recall_of(const std::vector<Fact>& recalls, const std::string& lot) {
+  const auto found =
+      std::ranges::find(recalls, folded(lot), [](const Fact& recall) { return folded(recall.run.lots[0]); });
+  return found == recalls.end() ? nullptr : &*found;
+}
+
+void add_recalls(std::vector<Fact>& facts, const std::vector<Fact>& recalls) {
+  for (const Fact& recall : recalls) {
+    const auto run = std::ranges::find_if(facts, [lot = folded(recall.run.lots[0])](const Fact& fact) {
+      return std::ranges::find(fact.run.lots, lot, folded) != fact.run.lots.end();
     });
-    if (!name.empty()) break;
+    if (run == facts.end()) continue;
+    Fact hold = recall;
+    std::tie(hold.serial, hold.label) = std::pair(run->serial, run->label);
+    facts.push_back(std::move(hold));
   }
+}
+
+std::string recall_lot(Connection& local, const std::string& lot, const std::string& reason,
+                       const std::string& author) {
+  std::string name = new_hold_name();
+  insert_recall(local, name, lot, reason, author, "");
   return name;
+}
+
+void end_recall(Connection& local, const Fact& recall, const std::string& reason, const std::string& author) {
+  insert_recall(local, recall.name, recall.run.lots.at(0), reason, author, recall.uuid);
 }
 
 std::string lot_in_unit(const History& unit, const std::string& part) {

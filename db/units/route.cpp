@@ -1,7 +1,6 @@
 #include "db/units/route.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "db/values/routes.hpp"
 
@@ -56,14 +55,43 @@ std::size_t first_stage_due(const Standing& standing, const std::string& route,
   return due;
 }
 
+bool is_fresh_start(const Fact& fact) {
+  return fact.kind == FactKind::rework || fact.kind == FactKind::returned;
+}
+
+/// The routes that it must finish, the latest last. After rework or a return, which are QA's, it may begin
+/// another.
+std::vector<std::string> routes_begun(const History& history) {
+  const auto is_on_a_route = [](const Fact& fact) { return fact.is_verdict() && !fact.run.route.empty(); };
+  std::vector<std::string> routes;
+  for (const Fact& run : history.facts()) {
+    const auto frees_it = [&](const Fact& start) {
+      return is_fresh_start(start) && history.knew(start, run) &&
+             std::ranges::any_of(history.facts(), [&](const Fact& later) {
+               return is_on_a_route(later) && history.knew(later, start);
+             });
+    };
+    if (!is_on_a_route(run) || std::ranges::any_of(history.facts(), frees_it)) continue;
+    std::erase(routes, run.run.route);
+    routes.push_back(run.run.route);
+  }
+  return routes;
+}
+
+bool may_begin_another_route(const History& history) {
+  return std::ranges::any_of(history.facts(), [&](const Fact& start) {
+    return is_fresh_start(start) && std::ranges::none_of(history.facts(), [&](const Fact& later) {
+             return later.is_verdict() && history.knew(later, start);
+           });
+  });
+}
+
 }  // namespace
 
 void judge_route(Standing& standing) {
-  std::set<std::string> begun;
-  for (const Fact& fact : standing.history.facts()) {
-    if (fact.is_verdict() && !fact.run.route.empty()) begun.insert(standing.route = fact.run.route);
-  }
+  const std::vector<std::string> begun = routes_begun(standing.history);
   if (begun.empty()) return;
+  standing.route = begun.back();
   const Fact* pass = standing.pass;
   bool is_done = pass != nullptr && are_versions_of_one_route(pass->run.route, standing.route) &&
                  is_last_stage(pass->run.route, pass->run.stage);
@@ -91,8 +119,8 @@ std::optional<std::string> stage_instead_of(const Standing& standing, const std:
   if (!standing.route.empty() && !are_versions_of_one_route(standing.route, route)) {
     // Two stations that could not hear each other may have started it on two routes. It must then finish
     // both.
-    const auto has_begun_it = [&](const Fact& fact) { return fact.is_verdict() && fact.run.route == route; };
-    if (route.empty() || std::ranges::none_of(standing.history.facts(), has_begun_it))
+    const bool has_begun_it = std::ranges::count(routes_begun(standing.history), route) > 0;
+    if (route.empty() || (!has_begun_it && !may_begin_another_route(standing.history)))
       return standing.next_stage;
   }
   const std::size_t due = std::min(first_stage_due(standing, route, stages), stages.size() - 1);

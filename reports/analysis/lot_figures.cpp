@@ -65,8 +65,8 @@ LotFigures lot_figures(db::RunIndex& index, const db::Filter& filter) {
       [&](std::int64_t run, std::size_t unit) { unit_of_run[run] = unit; });
   std::map<std::string, std::pair<std::string, std::set<std::size_t>>> lots;
   index.records().query(
-      "SELECT l.lot, r.run FROM lots l CROSS JOIN unit_facts u CROSS JOIN unit_facts r WHERE l.is_recall = 0 "
-      "AND u.fact = l.fact AND "
+      "SELECT l.lot, r.run FROM lots l CROSS JOIN unit_facts u CROSS JOIN unit_facts r WHERE "
+      "u.fact = l.fact AND "
       "lower(r.unit) = lower(u.unit) AND r.run BETWEEN ?1 AND ?2",
       {chosen.empty() ? 0 : db::first_id_of_block(index.blocks()[chosen.front().block].number),
        index.last_id()},

@@ -114,7 +114,8 @@ void require_right_stage(StepApi& run, const db::Standing& unit) {
     text = phrase("this unit is not known to have passed {}: take it to {}", *due, *due);
   } else if (!db::are_versions_of_one_route(unit.route, record.route)) {
     text = phrase("{} is on the route {}, and this sequence is not", name, unit.route);
-    if (!due->empty()) text += ": " + phrase("take it to {}", *due);
+    if (!due->empty())
+      text += ": " + (*due == record.stage ? phrase("take it to QA") : phrase("take it to {}", *due));
   } else {
     text = due->empty()
                ? phrase("{} has passed every stage, and needs no test here", name)

@@ -98,10 +98,7 @@ class Holding {
     hold.name = name_;
     hold.about = doubted.uuid;
     hold.until_released = until_released_;
-    hold.run.lots = lots_;
   }
-
-  void recall(const std::string& lot) { lots_ = {lot}; }
 
   /// `which` says for the audit trail how the `chosen` units were chosen.
   HoldResult record(std::int64_t chosen, const std::string& which) {
@@ -121,7 +118,6 @@ class Holding {
   const Badge& badge_;
   bool until_released_;
   std::string reason_;
-  std::vector<std::string> lots_;
   std::string name_ = db::new_hold_name();
   std::vector<db::Fact> holds_;
 };
@@ -133,28 +129,28 @@ void require_lot_alone(const SuspicionText& text) {
 
 HoldResult recall_lot(db::Store& store, const Badge& badge, Scope scope, const SuspicionText& suspicion,
                       const std::string& reason) {
-  Holding holding(store, badge, reason, HoldUntil::released);
+  badge.require(store, Permission::judge_units, "hold or release units");
+  const std::string why = checked_reason(reason);
   require_lot_alone(suspicion);
-  const Message doubt = ask_line(store);
-  std::int64_t units = 0;
+  ask_line(store);
+  const std::string lot = store.read(
+      [&](db::Connection& local) { return with_known_names(local, parse_filter(suspicion.filter)).lot; });
+  HoldResult result;
+  store.write([&](db::Connection& local) {
+    result.hold = db::recall_lot(local, lot, why, badge.name());
+    badge.audit(local, "held units", fmt::format("{}: lot {}, until released: {}", result.hold, lot, why));
+  });
+  result.doubt = tell_line(store, scope);
   std::map<std::string, std::vector<std::string>> left;
-  const std::string lot = store.read([&](db::Connection& local) {
-    std::string known = with_known_names(local, parse_filter(suspicion.filter)).lot;
-    holding.recall(known);
-    db::for_each_unit(local, db::units_of_lot(local, known), [&](const db::Standing& unit) {
-      ++units;
-      holding.add(unit, db::Fact());
+  store.read([&](db::Connection& local) {
+    db::for_each_unit(local, db::units_of_lot(local, lot), [&](const db::Standing& unit) {
+      ++(unit.reason(db::Why::scrapped) == nullptr ? result.units : result.left_out);
       if (unit.shipment != nullptr)
         left[fmt::format("{} ({})", unit.shipment->text, unit.shipment->name)].push_back(unit.history.name());
     });
-    return known;
   });
-  HoldResult result = holding.record(units, "lot " + lot);
   for (const auto& [customer, serials] : left)
     result.have_left.push_back(customer + ": " + reports::serial_ranges(serials, false));
-  result.doubt = doubt.empty()
-                     ? tell_line(store, scope)
-                     : phrase("The line's server did not answer, so hold the lot again when it does.");
   return result;
 }
 
@@ -247,29 +243,39 @@ Message release_units(db::Store& store, const Badge& badge, Scope scope,
   const std::string why = checked_reason(reason);
   UnitFinder finder(store, scope);
   if (finder.has_server()) ask_line(store);
-  std::map<std::string, db::Fact> releases;  // By the hold that each ends.
+  std::map<std::pair<std::string, std::string>, db::Fact>
+      releases;  // By the unit, and the hold that each ends.
   std::set<std::string> units;
+  std::vector<db::Fact> recalls = store.read(db::standing_recalls);
+  std::erase_if(recalls, [&](const db::Fact& recall) {
+    return std::ranges::none_of(
+        names, [&](const std::string& name) { return db::folded(trimmed(name)) == db::folded(recall.name); });
+  });
   for (const std::string& name : names) {
     std::map<std::string, db::Standing> held = units_held_as(store, trimmed(name));
-    const bool names_a_hold = !held.empty();
+    const bool names_a_hold = !held.empty() || name_among(names_of(recalls), trimmed(name));
     if (const auto unit = names_a_hold ? std::nullopt : finder.look_for(name); unit && !unit->holds().empty())
       held.emplace(unit->history.name(), *unit);
-    if (held.empty())
+    if (held.empty() && !names_a_hold)
       throw BadInput(
           sentences(phrase("{} is neither a hold that stands nor a held unit", name), finder.doubt()));
     for (const auto& [unit_name, unit] : held) {
       units.insert(unit_name);
       for (const db::Fact* hold : unit.holds()) {
         if (!names_a_hold || db::folded(hold->name) == db::folded(trimmed(name)))
-          releases.try_emplace(hold->uuid, db::release_of(unit.history, *hold, badge.name(), why));
+          releases.try_emplace({unit_name, hold->uuid},
+                               db::release_of(unit.history, *hold, badge.name(), why));
       }
     }
   }
+  for (const db::Fact& recall : recalls)
+    std::erase_if(releases, [&](const auto& release) { return release.second.about == recall.uuid; });
   std::vector<db::Fact> facts;
   facts.reserve(releases.size());
   for (auto& [hold, release] : releases) facts.push_back(std::move(release));
   store.write([&](db::Connection& connection) {
     db::record_facts(connection, std::move(facts));
+    for (const db::Fact& recall : recalls) db::end_recall(connection, recall, why, badge.name());
     badge.audit(connection, "released units",
                 fmt::format("{} ({}): {}", counted(std::ssize(units), "unit"), join(names), why));
   });

@@ -341,8 +341,11 @@ CREATE INDEX run_starts_by_stage ON run_starts (stage) WHERE stage <> '';
 CREATE INDEX unit_facts_under_way ON unit_facts (unit) WHERE marks >= 4;
 CREATE INDEX facts_of_shipments ON facts (lower(work_order)) WHERE kind = 'shipment';
 CREATE INDEX facts_of_returns ON facts (at) WHERE kind = 'return';
-CREATE TABLE lots (fact bigint NOT NULL, lot text NOT NULL, is_recall smallint NOT NULL, PRIMARY KEY (fact, lot));
-CREATE INDEX lots_by_name ON lots (lower(lot), is_recall);
+CREATE TABLE lots (fact bigint NOT NULL, lot text NOT NULL, PRIMARY KEY (fact, lot));
+CREATE INDEX lots_by_name ON lots (lower(lot));
+CREATE TABLE recalls (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, name text NOT NULL, lot text NOT NULL,
+  reason text NOT NULL, author text NOT NULL, at bigint NOT NULL, ends text NOT NULL);
 CREATE TABLE makers (
   id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, name text NOT NULL, address text NOT NULL, logo text NOT NULL,
   author text NOT NULL, at bigint NOT NULL);
@@ -353,6 +356,7 @@ CREATE INDEX certificates_by_subject ON certificates (subject);
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON makers FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON certificates FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON lots FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON recalls FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 )sql";
 
 constexpr const char* server_staff = R"sql(

@@ -27,7 +27,7 @@ constexpr auto settings_for_customers =
                                  {"key_codes", "Key down codes"},
                                  {"key_up_codes", "Key up codes"},
                                  {"customer_data", "Customer data"},
-                                 {"factory_settings", "Other settings"}});
+                                 {"factory_settings", "Other display and keypad settings"}});
 
 /// "01 02 FF" as "1, 2, 255", the way the manuals write bytes.
 std::string bytes_in_decimal(const std::string& text) {
@@ -52,33 +52,52 @@ std::string value_in_words(std::string_view setting, std::string value, const db
   return db::printable(value.substr(0, value.find_last_not_of(' ') + 1));
 }
 
-/// What an earlier stage saved lasts until a later one restores the factory's settings.
-db::Params settings_in(const db::Standing& unit) {
-  if (unit.route.empty()) return unit.pass->run.settings;
-  db::Params settings;
+/// The pass that saved each setting. What an earlier stage saved lasts until the factory's settings are
+/// restored.
+std::map<std::string, const db::RunDigest*> settings_in(const db::Standing& unit) {
+  std::map<std::string, const db::RunDigest*> savers;
   for (const db::Fact& fact : unit.history.facts()) {
-    if (&fact != unit.pass && !unit.history.knew(*unit.pass, fact)) continue;
-    if (fact.restarts_route() || fact.kind == db::FactKind::console ||
-        fact.run.settings.contains("factory_settings"))
-      std::erase_if(settings, [](const auto& setting) { return setting.first != "customer_data"; });
+    if (&fact != unit.pass && (unit.route.empty() || !unit.history.knew(*unit.pass, fact))) continue;
+    if (fact.restarts_route() || fact.kind == db::FactKind::console) savers.clear();
+    if (fact.run.settings.contains("factory_settings"))
+      std::erase_if(savers, [](const auto& setting) { return setting.first != "customer_data"; });
     for (const auto& [setting, value] : fact.run.settings) {
-      if (fact.is_pass()) settings[setting] = value;
-      if (!fact.is_pass() && settings.contains(setting) && settings[setting] != value)
-        settings.erase(setting);
+      if (fact.is_pass()) savers[setting] = &fact.run;
+      if (savers.contains(setting) && savers[setting]->settings.at(setting) != value) savers.erase(setting);
     }
   }
-  return settings;
+  return savers;
+}
+
+bool is_a_scripts_own(const std::string& setting) {
+  return !setting.starts_with("serial") &&
+         std::ranges::none_of(settings_for_customers,
+                              [&](const SettingWords& known) { return setting == known.setting; });
 }
 
 }  // namespace
 
 void ShippedSettings::add(const db::Standing& unit) {
   ++units_;
-  const db::Params settings = settings_in(unit);
+  const auto savers = settings_in(unit);
+  // A script's save may have changed anything that the station does not read back.
+  const bool has_others =
+      std::ranges::any_of(savers, [](const auto& saved) { return is_a_scripts_own(saved.first); });
   for (std::size_t place = 0; place < settings_for_customers.size(); ++place) {
-    const auto saved = settings.find(settings_for_customers.at(place).setting);
-    if (saved != settings.end())
-      values_[place][value_in_words(saved->first, saved->second, unit)].push_back(unit.history.name());
+    const auto saved = savers.find(settings_for_customers.at(place).setting);
+    if (saved == savers.end()) continue;
+    const auto& [setting, run] = *saved;
+    // "set_baud" may have undone "baud", and "save_startup_output" may have undone "startup_outputs".
+    const std::string stem = setting.substr(setting.rfind('_') + 1, 4);
+    if (std::ranges::any_of(savers, [&](const auto& other) {
+          return is_a_scripts_own(other.first) && other.first.find(stem) != std::string::npos;
+        }))
+      continue;
+    std::string value = value_in_words(setting, run->settings.at(setting), unit);
+    if (setting == "factory_settings" && has_others)
+      value += ", with the changes that this product's sequence makes";
+    if (std::ranges::count(run->unproved, setting) > 0) value += "; written, not read back";
+    values_[place][value].push_back(unit.history.name());
   }
 }
 

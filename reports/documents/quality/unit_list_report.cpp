@@ -55,13 +55,14 @@ void add_suspect_headline(Document& document, const UnitList& list, const Suspic
     UnitGroup& unless_held = unit.status == UnitStatus::may_ship ? may_ship : others;
     (unit.status == UnitStatus::held ? held : unless_held).add(unit);
   }
-  document.add(
-      Tiles{{{"Suspect", count_text(all.units), "units passed", all.link("Passed under the suspicion")},
-             {"May ship", count_text(may_ship.units), "on the suspect pass",
-              may_ship.link("Suspect, and may ship")},
-             {"Held", count_text(held.units), "units", held.link("Suspect, and held")},
-             {"Others", count_text(others.units), "retested or stopped",
-              others.link("Suspect, and retested or stopped")}}});
+  document.add(Tiles{{{"Suspect", count_text(all.units),
+                       suspicion.filter.lot.empty() ? "units passed" : "units have the lot",
+                       all.link("Passed under the suspicion")},
+                      {"May ship", count_text(may_ship.units), "on the suspect pass",
+                       may_ship.link("Suspect, and may ship")},
+                      {"Held", count_text(held.units), "units", held.link("Suspect, and held")},
+                      {"Others", count_text(others.units), "retested or stopped",
+                       others.link("Suspect, and retested or stopped")}}});
 }
 
 void add_holds_table(Document& document, const UnitList& list) {

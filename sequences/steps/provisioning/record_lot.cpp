@@ -45,15 +45,12 @@ void record_lot(StepApi& run, const Value& settings) {
   const bool is_kept = !lot.empty();
   if (!is_kept) lot = lot_at_station(run, part);
   run.measure({.name = part + std::string(db::lot_measurement_ending), .text = lot});
-  const std::string recall =
-      run.ledger.read([&](db::Connection& local) { return db::recall_of(local, part + "=" + lot); });
-  const auto is_that_hold = [&](const db::Fact& fact) {
-    return fact.kind == db::FactKind::hold && !fact.run.lots.empty();
-  };
-  // QA has seen and released a unit that had such a hold.
-  if (!recall.empty() && !(is_kept && std::ranges::any_of(run.unit.standing->history.facts(), is_that_hold)))
+  // The rule stops such a unit anyway. This keeps the operator from building more of them.
+  const std::vector<db::Fact> recalls =
+      is_kept ? std::vector<db::Fact>() : run.ledger.read(db::standing_recalls);
+  if (const db::Fact* recall = db::recall_of(recalls, part + "=" + lot))
     throw StationError(phrase("lot {} of the {} is on hold {}: take this unit to QA, and use another lot",
-                              lot, part, recall));
+                              lot, part, recall->name));
   run.remark(is_kept ? phrase("{}, kept from an earlier run", lot) : Message(lot));
 }
 

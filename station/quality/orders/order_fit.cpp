@@ -55,7 +55,12 @@ void require_ordered_release(db::Store& store, const db::Order& order, const Seq
   if (release->text.hash == sequence.text->hash) return;
   if (!db::is_last_stage(sequence.route, sequence.stage)) {
     const Loaded ordered = load_sequence(release->text, {order.params});
-    if (ordered.sequence && ordered.sequence->route == sequence.route) return;
+    const auto own =
+        store.read([&](db::Connection& local) { return db::current_release(local, sequence.text->name); });
+    if (ordered.sequence && ordered.sequence->route == sequence.route) {
+      if (own && own->text.hash == sequence.text->hash) return;
+      throw BadInput(phrase("order {} needs a released text at every stage, and this is none", order.name));
+    }
   }
   throw BadInput(
       phrase("order {} must be filled by the release '{}', and this is another text: choose released:{}",
@@ -67,6 +72,10 @@ std::vector<Message> doubts_about_columns(const db::Params& columns, const Seque
   std::vector<Message> doubts;
   for (const auto& [heading, value] : columns) {
     if (std::find(declared.begin(), declared.end(), heading) != declared.end()) continue;
+    if (heading != "sequence" && lower_case(heading).find("sequence") != std::string::npos &&
+        !columns.contains("sequence"))
+      doubts.push_back(
+          phrase("the order's column \"{}\" names no release: only a column \"sequence\" does", heading));
     std::string name = parameter_meant_by(heading, declared);
     const bool is_meant = !name.empty();
     if (!is_meant && !names_parameter(sequence, heading)) name = parameter_resembling(heading, declared);

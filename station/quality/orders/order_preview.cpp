@@ -5,6 +5,7 @@
 
 #include "db/production/releases.hpp"
 #include "db/values/part_numbers.hpp"
+#include "db/values/routes.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/definition/parameter_names.hpp"
@@ -24,6 +25,9 @@ class OrderTrial {
 
   void try_order(const db::Order& order, int line) {
     constexpr std::size_t most_tried = 200;
+    if (const std::string name = ordered_release(order);
+        !name.empty() && tried_.insert("release " + name).second)
+      try_release(name, line);
     if (tried_.size() >= most_tried) return;
     const std::optional<Sequence>& plain = sequence_of_model(order.model);
     if (!plain || !tried_.insert(order.model + db::params_to_json(telling_params(order, *plain))).second)
@@ -53,6 +57,18 @@ class OrderTrial {
   }
 
  private:
+  void try_release(const std::string& name, int line) {
+    const auto release = std::ranges::find(releases_, db::folded(name),
+                                           [](const db::Release& one) { return db::folded(one.text.name); });
+    const std::optional<Sequence> sequence =
+        release != releases_.end() ? load_sequence(release->text).sequence : std::nullopt;
+    if (release == releases_.end() || (sequence && !db::is_last_stage(sequence->route, sequence->stage)))
+      warn(line,
+           phrase(
+               "'{}' is no release that can fill an order: it has not been released, or is not a last stage",
+               db::printable(name)));
+  }
+
   const std::optional<Sequence>& sequence_of_model(const std::string& model) {
     const auto [entry, is_new] = sequences_.try_emplace(model);
     if (!is_new) return entry->second;
@@ -76,6 +92,7 @@ class OrderTrial {
         const std::string meant = parameter_meant_by(heading, sequence.declared_params);
         if (!meant.empty() && !order.params.contains(meant)) meant_[heading] = meant;
         known->second = !meant.empty() || heading == db::part_number_param ||
+                        lower_case(heading).find("sequence") != std::string::npos ||
                         !parameter_resembling(heading, sequence.declared_params).empty();
       }
       if (known->second) telling[heading] = value;

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "db/production/golden.hpp"
 #include "db/production/orders.hpp"
+#include "db/quality/order_fill.hpp"
 #include "db/units/recording.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -35,8 +37,17 @@ Box::Box(db::Store& store, Badge badge, Scope scope, const std::string& order)
   if (is_order_given_) order_ = order_called(store, order);
 }
 
-void Box::require_fit(const db::Standing& unit) const {
-  if (!unit.may_ship()) throw Translatable<db::Refused>(why_not_to_ship(unit));
+void Box::require_fit(db::Connection& local, const db::Standing& unit) const {
+  if (!unit.may_ship()) throw Translatable<db::Refused>(sentences(why_not_to_ship(unit), doubt_));
+  const std::vector<db::GoldenUnit> golden = db::golden_units(local);
+  if (db::golden_named(golden, unit.history.serial) != nullptr ||
+      db::golden_named(golden, unit.history.label) != nullptr)
+    throw Translatable<db::Refused>(
+        phrase("{} is a golden unit: put it back in its place", unit.history.name()));
+  if (!db::is_as_ordered(local, unit))
+    throw Translatable<db::Refused>(
+        phrase("{} passed before its order was changed to another part or release: test it again",
+               unit.history.name()));
   const std::string& its_order = unit.pass->run.order;
   if (its_order == order_.value_or(its_order)) return;
   const auto named = [](const std::string& order) {
@@ -54,7 +65,7 @@ std::string Box::add(const std::string& name) {
   doubt_ = finder_->doubt();
   if (std::ranges::find(units_, unit.history.name()) != units_.end())
     throw BadInput(phrase("{} is in this shipment already", unit.history.name()));
-  require_fit(unit);
+  store_.read([&](db::Connection& local) { require_fit(local, unit); });
   order_ = unit.pass->run.order;
   return units_.emplace_back(unit.history.name());
 }
@@ -77,7 +88,7 @@ std::string Box::ship(const std::string& to) {
     std::vector<db::Fact> facts;
     for (const std::string& name : units_) {
       const db::Standing unit = db::standing_of(db::find_history(local, name).value());
-      require_fit(unit);
+      require_fit(local, unit);
       facts.push_back(db::shipment_of(unit, number, customer, badge_.name()));
     }
     db::record_facts(local, std::move(facts));

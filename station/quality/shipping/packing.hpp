@@ -23,7 +23,7 @@ class Box {
   std::string ship(const std::string& to);
 
  private:
-  void require_fit(const db::Standing& unit) const;
+  void require_fit(db::Connection& local, const db::Standing& unit) const;
 
   db::Store& store_;
   Badge badge_;

@@ -284,7 +284,12 @@ BOOST_AUTO_TEST_CASE(a_unit_goes_its_whole_way_at_two_stations_and_through_an_ou
   BOOST_TEST(json_at("a", {"report", "summary", "--line"})["stages"].size() == 2U);
   BOOST_TEST(json_at("a", {"report", "lots", "--line", "--lot", "board=SIM-1"})["lots"][0]["units"] == 2);
   BOOST_TEST(has(at("a", {"hold", "add", "--lot", "final=SIM-1", "--reason", "recall"}).output, "ACME"));
-  BOOST_TEST(at("b", {"ship", "P2", "--to", "ACME"}).status == 2);
+  server.stop();
+  stage("b", "board", "P3");
+  stage("b", "final", "P3");
+  server.start();
+  for (const char* unit : {"P2", "P3"})
+    BOOST_TEST(has(at("b", {"ship", unit, "--to", "ACME"}).errors, "put on hold"));
   BOOST_TEST(at("a", {"return", "P1", "--reason", "recalled"}).status == 0);
   BOOST_TEST(json_at("b", {"report", "returns", "--line"})["returns"].size() == 1U);
   BOOST_TEST(json_at("b", {"report", "shipments", "--line"})["shipments"].size() == 1U);

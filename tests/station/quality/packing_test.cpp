@@ -54,6 +54,8 @@ BOOST_AUTO_TEST_CASE(a_shipment_takes_all_its_units_or_none) {
     BOOST_TEST((refused.status == 2 && contains(refused.errors, why)), refused.errors);
   }
   BOOST_TEST(command({"ship", "P1", "--to", " "}).status == 2);
+  succeed({"golden", "add", "P3"});
+  BOOST_TEST(has(command({"ship", "P3", "--to", "ACME"}).errors, "golden unit"));
   succeed({"status", "P1"});
   const std::string number = ship({"P1", "P2"});
   BOOST_TEST(has(command({"ship", "P2", "--to", "Others"}).errors, "was shipped to ACME, Dock 4"));
@@ -98,8 +100,8 @@ BOOST_AUTO_TEST_CASE(a_certificate_states_what_its_units_got_and_can_be_made_aga
   run("P2", {"--order", "A", "--set", "baud=19200"});
   succeed({"order", "import", folder.write("orders.csv", "order,model,quantity,baud\nA,VK204-25,2,9600\n")});
   const std::string text = succeed({"report", "certificate", "--order", "A", "--user", "inspector"});
-  for (const char* wanted : {"Displays Ltd · 1 Glass Road", "57600 baud", "19200 baud", "82 (write address)",
-                             "issued by inspector", "ACME"})
+  for (const char* wanted : {"Displays Ltd · 1 Glass Road", "57600 baud", "19200 baud",
+                             "82 (write address); written, not read back", "issued by inspector", "ACME"})
     BOOST_TEST(has(text, wanted));
   for (const char* unwanted : {"9600", "yield", "0x"})
     BOOST_TEST(!contains(text + succeed({"report", "certificate", "P1"}), unwanted), unwanted);
@@ -116,6 +118,12 @@ BOOST_AUTO_TEST_CASE(an_order_gets_the_release_and_the_label_that_it_asks_for) {
       {"order", "import",
        folder.write("orders.csv",
                     "order,model,quantity,Sequence,customer\nC,VK204-25,2,acme,ACME\nD,VK204-25,2,acme,\n")});
+  const std::string slips =
+      command({"order", "import", "--dry-run", folder / "orders.csv"}).all() +
+      command({"order", "import", "--dry-run",
+               folder.write("o.csv", "order,model,quantity,Test Sequence\nE,VK204-25,2,acme\n")})
+          .all();
+  BOOST_TEST((contains(slips, "'acme' is no release") && contains(slips, "names no release")), slips);
   const std::string acme = folder.write("acme.lua",
                                         "return sequence { model = 'VK204-25', label_template = 'acme.zpl', "
                                         "steps = { recover {}, write_identity {} } }");
@@ -134,6 +142,11 @@ BOOST_AUTO_TEST_CASE(an_order_gets_the_release_and_the_label_that_it_asks_for) {
   BOOST_TEST(run("P1", {"--order", "C", "--bench", bench}, "released:acme").status == 0);
   succeed({"reprint", "P1", "--bench", bench});
   BOOST_TEST(bytes_of_file(folder / "labels") == "^XA^FH^FDACME 1^FS^XZ^XA^FH^FDACME 1^FS^XZ");
+
+  run("P2", {"--order", "A"});
+  succeed(
+      {"order", "import", folder.write("orders.csv", "order,model,quantity,sequence\nA,VK204-25,2,ACME\n")});
+  BOOST_TEST(has(command({"ship", "P2", "--to", "ACME"}).errors, "before its order was changed"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

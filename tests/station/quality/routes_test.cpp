@@ -83,6 +83,21 @@ BOOST_AUTO_TEST_CASE(a_unit_under_way_goes_on_when_its_route_gains_a_stage) {
   BOOST_TEST(objection_to("P1") == "");
 }
 
+BOOST_AUTO_TEST_CASE(only_qa_can_start_a_unit_on_another_route) {
+  at("board", "P1");
+  repair("P1");
+  set_stage("board", "'board', 'last'");
+  BOOST_TEST(outcome("P1") == "wrong stage");
+  note_unit(store, qa, "P1", "rework", "");
+  keys = "";
+  BOOST_TEST(outcome("P1") == "wrong stage");
+  for (const char* stage : {"board", "last"}) {
+    set_stage(stage, "'board', 'last'");
+    BOOST_TEST(outcome("P1") == "pass");
+  }
+  BOOST_TEST(objection_to("P1") == "");
+}
+
 BOOST_AUTO_TEST_CASE(yield_is_by_stage_and_of_the_whole_route) {
   for (const char* label : {"P1", "P2"}) pass_all(label);
   at("board", "P3");
@@ -131,7 +146,13 @@ BOOST_AUTO_TEST_CASE(a_recalled_lot_holds_its_units_whatever_the_station_has_gon
   set_stage("board");
   BOOST_TEST(has(test_board("P4").message, "is on hold"));
   use_lot("G-2");
-  BOOST_TEST(has(test_board("P4").message, "is on hold"));
+  BOOST_TEST(outcome("P4") == "on hold");
+  release_units(store, qa, Scope::station, {"P1", "P2", "P4"}, "inspected");
+  BOOST_TEST((outcome("P4") == "pass" && standing("P1").may_ship()));
+  use_lot("G-1");
+  BOOST_TEST(outcome("P5") == "equipment");
+  release_units(store, qa, Scope::station, {standing("P5").holds().at(0)->name}, "the supplier was wrong");
+  BOOST_TEST((outcome("P5") == "pass" && outcome("P6") == "pass"));
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_route_or_lot_is_refused_and_so_are_releases_that_disagree) {
