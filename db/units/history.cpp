@@ -39,7 +39,7 @@ class Knowledge {
     Timestamp at;
     std::size_t place;
 
-    auto operator<=>(const OldRecord&) const = default;
+    auto key() const { return std::tuple(order, is_run, at, place); }
   };
 
   void learn(std::size_t later, std::size_t earlier) {
@@ -57,7 +57,7 @@ class Knowledge {
       if (fact.guessed_order)
         records.push_back({*fact.guessed_order, fact.kind == FactKind::run, fact.at, place});
     }
-    std::ranges::sort(records);
+    std::ranges::sort(records, {}, &OldRecord::key);
     const auto first_run = std::ranges::find_if(records, &OldRecord::is_run);
     if (first_run == records.end()) return records;
     for (auto early = records.begin(); early != first_run; ++early)

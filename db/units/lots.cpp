@@ -42,6 +42,16 @@ std::set<UnitKey> units_of_lot(Connection& connection, const std::string& lot) {
   return {units.begin(), units.end()};
 }
 
+std::set<UnitKey> units_of_lot_perhaps_gone(Connection& connection, const std::string& lot) {
+  const std::vector<UnitKey> units = connection.texts(
+      "SELECT u.unit FROM lots l CROSS JOIN unit_facts u CROSS JOIN unit_facts o CROSS JOIN facts f WHERE "
+      "u.fact = l.fact AND "
+      "lower(l.lot) = lower(?1) AND lower(o.unit) = lower(u.unit) AND o.run = 0 AND f.id = o.fact AND f.kind "
+      "IN ('shipment', 'scrap')",
+      {lot});
+  return {units.begin(), units.end()};
+}
+
 std::vector<Fact> standing_recalls(Connection& connection) {
   std::vector<Fact> recalls;
   connection.query(

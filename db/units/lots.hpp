@@ -9,6 +9,8 @@ namespace firstpass::db {
 std::vector<std::string> all_lots(Connection& connection);
 /// Each unit that has ever had it.
 std::set<UnitKey> units_of_lot(Connection& connection, const std::string& lot);
+/// Those of them that were ever shipped or scrapped.
+std::set<UnitKey> units_of_lot_perhaps_gone(Connection& connection, const std::string& lot);
 
 // A recall belongs to its lot. It is stored once, and enters the history of every unit that has the lot,
 // whenever and wherever that was built, as a hold that only QA ends.

@@ -43,9 +43,7 @@ std::vector<UnitVerdicts> verdicts_of_units(db::RunIndex& index, const ChosenRun
       const std::size_t place =
           turn == nullptr ? units.size() : places.try_emplace(turn->unit, units.size()).first->second;
       db::UnitTurn counted = turn != nullptr ? *turn : db::UnitTurn();
-      if (span == YieldOf::stage)
-        std::tie(counted.is_first, counted.unit_missed_a_first_try) =
-            std::pair(counted.opens_its_stage, false);
+      if (span == YieldOf::stage) counted = at_its_stage(counted);
       (place == units.size() ? units.emplace_back() : units[place])
           .add(counted, passed, db::Timestamp(db::Micros(started[row])));
       if (each) each(ids[row], place);

@@ -53,6 +53,13 @@ struct UnitVerdicts {
 /// Whether a unit's first try is that of its whole route, or of the one stage that the runs are of.
 enum class YieldOf { route, stage };
 
+/// As if the run's stage were the unit's only one.
+inline db::UnitTurn at_its_stage(db::UnitTurn turn) {
+  turn.is_first = turn.opens_its_stage;
+  turn.unit_missed_a_first_try = false;
+  return turn;
+}
+
 /// For each unit of the chosen runs. `each` hears of each verdict's run, with the place of its unit.
 std::vector<UnitVerdicts> verdicts_of_units(
     db::RunIndex& index, const ChosenRuns& chosen, const UnitTurns& turns, YieldOf span,

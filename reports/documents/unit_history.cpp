@@ -28,6 +28,7 @@ Facts run_facts(const db::RunRecord& run) {
        {"Software", run.software},
        {"Link and jig", run.link + ", " + run.jig},
        {"Run", run.uuid}}};
+  if (!run.stage.empty()) facts.figures.push_back({"Stage", run.stage + " (of " + run.route + ")"});
   if (!run.order.empty()) facts.figures.push_back({"Order", run.order});
   if (!run.label.empty()) facts.figures.push_back({"Label", run.label});
   for (const auto& [name, value] : run.params) facts.figures.push_back({readable_name(name), value});

@@ -100,6 +100,7 @@ Json run_json(const db::RunRecord& run, const WireDecoder& decode) {
           {"model", run.model},
           {"part_number", db::part_number_in(run.params, run.model)},
           {"order", run.order},
+          {"stage", run.stage},
           {"operator", run.operator_name},
           {"station", run.station},
           {"slot", run.slot},

@@ -143,11 +143,12 @@ HoldResult recall_lot(db::Store& store, const Badge& badge, Scope scope, const S
   result.doubt = tell_line(store, scope);
   std::map<std::string, std::vector<std::string>> left;
   store.read([&](db::Connection& local) {
-    db::for_each_unit(local, db::units_of_lot(local, lot), [&](const db::Standing& unit) {
-      ++(unit.reason(db::Why::scrapped) == nullptr ? result.units : result.left_out);
+    db::for_each_unit(local, db::units_of_lot_perhaps_gone(local, lot), [&](const db::Standing& unit) {
+      if (unit.reason(db::Why::scrapped) != nullptr) ++result.left_out;
       if (unit.shipment != nullptr)
         left[fmt::format("{} ({})", unit.shipment->text, unit.shipment->name)].push_back(unit.history.name());
     });
+    result.units = std::ssize(db::units_of_lot(local, lot)) - result.left_out;
   });
   for (const auto& [customer, serials] : left)
     result.have_left.push_back(customer + ": " + reports::serial_ranges(serials, false));

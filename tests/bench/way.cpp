@@ -75,7 +75,10 @@ void way() {
   say_against("a month's summary by stage", 9, 250, [&] {
     require(source.summary(month).as("json").find("\"final\"") != std::string::npos, "it has the stages");
   });
-  say_against("holding a lot of 10,000 units", 1, 1000, [&] {
+  Box shipped(store, badge, Scope::station);
+  for (int packed = 200'000; packed < 202'000; ++packed) shipped.add(fmt::format("W{:07}", packed));
+  shipped.ship("a customer");
+  say_against("holding a lot of 10,000 units, of which 2,000 have left", 1, 1000, [&] {
     require(hold_suspects(store, badge, Scope::station, {{.lot = "glass=G-20"}}, "recall").units == 10'000,
             "all held");
   });

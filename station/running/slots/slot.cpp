@@ -7,6 +7,7 @@
 #include "fixtures/base/text.hpp"
 #include "station/bench/assumption_keys.hpp"
 #include "station/bench/simulator_ports.hpp"
+#include "station/bench/supply_fit.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/running/slots/camera_aim.hpp"
@@ -253,6 +254,8 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
 
   const Sequence sequence =
       require_sound(load_sequence(*job.text, as_shipped.value_or(job.circumstances)), job.folder);
+  if (as_shipped)
+    require_supplies(sequence, services_.bench, job.folder);  // It may be another part than the job's.
   if (!request.retest_simulated_unit &&
       devices_.load_for(sequence, services_.ledger, record.label, request.simulated_unit))
     switched_off_at_ = Instant();  // It has never had power.

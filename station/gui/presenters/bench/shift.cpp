@@ -27,7 +27,7 @@ void Shift::count(const db::RunRecord& run, const db::UnitTurn& turn) {
     return;
   const auto [place, is_new] = places_.try_emplace(turn.unit, units_.size());
   (is_new ? units_.emplace_back() : units_[place->second])
-      .add(turn, run.outcome == db::Outcome::pass, run.started_at);
+      .add(reports::at_its_stage(turn), run.outcome == db::Outcome::pass, run.started_at);
   if (run.outcome == db::Outcome::fail) ++failures_[run.failed_step_name];
   first_start_ = std::min(first_start_, run.started_at);
   last_end_ = std::max(last_end_, run.ended_at());
