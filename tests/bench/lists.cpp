@@ -166,6 +166,7 @@ void time_storing(const std::string& path) {
   for (std::int64_t count = 0; count < runs; ++count) {
     run.started_at = db::wall_clock();
     run.uuid = db::new_uuid(run.started_at);
+    run.serial = run.uuid;
     const auto kept_before = kept();
     const Cost cost = cost_of([&] {
       recorder.open(run);
