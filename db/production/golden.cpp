@@ -1,5 +1,6 @@
 #include "db/production/golden.hpp"
 
+#include "db/storage/next_change.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {
@@ -9,11 +10,6 @@ namespace {
 /// Of a unit's row `g`. All stations of a line agree on it, in whatever order the rows came.
 constexpr const char* is_latest_change =
     "id = (SELECT id FROM golden_units WHERE unit = g.unit ORDER BY at DESC, active, id DESC LIMIT 1)";
-
-Timestamp time_of_next_change(Connection& connection) {
-  return std::max(wall_clock(),
-                  Timestamp(Micros(connection.integer("SELECT max(at) FROM golden_units").value_or(0) + 1)));
-}
 
 }  // namespace
 
@@ -25,7 +21,7 @@ bool GoldenUnit::is_confirmed_by(const RunRecord& run) const {
 void register_golden(Connection& connection, const GoldenUnit& unit, const std::string& author) {
   connection.query(
       "INSERT INTO golden_units (unit, model, fails_at, active, author, at) VALUES (?1, ?2, ?3, 1, ?4, ?5)",
-      {unit.name, unit.model, unit.fails_at, author, time_of_next_change(connection)});
+      {unit.name, unit.model, unit.fails_at, author, time_of_next_change(connection, "golden_units")});
 }
 
 bool withdraw_golden(Connection& connection, const std::string& name, const std::string& author) {
@@ -35,7 +31,7 @@ bool withdraw_golden(Connection& connection, const std::string& name, const std:
           "fails_at, 0, ?2, ?3 "
           "FROM golden_units g WHERE active = 1 AND unit = ?1 AND " +
               std::string(is_latest_change) + " RETURNING id",
-          {name, author, time_of_next_change(connection)})
+          {name, author, time_of_next_change(connection, "golden_units")})
       .has_value();
 }
 

@@ -1,6 +1,7 @@
 #include "db/quality/certificates.hpp"
 
-#include <algorithm>
+#include "db/storage/next_change.hpp"
+#include "db/values/text.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -13,11 +14,11 @@ Maker select_maker(Connection& connection, const std::string& which, const Value
   return maker;
 }
 
-std::vector<IssuedCertificate> select_certificates(Connection& connection, const std::string& content,
-                                                   const std::string& where, const Values& values) {
+std::vector<IssuedCertificate> select_certificates(Connection& connection, const std::string& where,
+                                                   const Values& values) {
   std::vector<IssuedCertificate> found;
   connection.query(
-      "SELECT number, subject, maker, " + content + ", author, at FROM certificates WHERE " + where +
+      "SELECT number, subject, maker, content, author, at FROM certificates WHERE " + where +
           " ORDER BY at, number",
       values, [&](const Row& row) {
         found.push_back({row.text(0), row.text(1), row.text(2), row.text(3), row.text(4), row.time(5)});
@@ -28,9 +29,7 @@ std::vector<IssuedCertificate> select_certificates(Connection& connection, const
 }  // namespace
 
 void set_maker(Connection& connection, const Maker& maker, const std::string& author) {
-  // It replaces the one before, whatever the clock of that one's station showed.
-  const Timestamp at = std::max(
-      wall_clock(), Timestamp(Micros(connection.integer("SELECT max(at) FROM makers").value_or(0) + 1)));
+  const Timestamp at = time_of_next_change(connection, "makers");
   connection.query(
       "INSERT INTO makers (uuid, name, address, logo, author, at) VALUES (?1, ?2, ?3, ?4, ?5, ?6)",
       {new_uuid(at), maker.name, maker.address, maker.logo, author, at});
@@ -53,14 +52,12 @@ void add_certificate(Connection& connection, const IssuedCertificate& certificat
 }
 
 std::optional<IssuedCertificate> certificate_numbered(Connection& connection, const std::string& number) {
-  std::vector<IssuedCertificate> found =
-      select_certificates(connection, "content", "number = upper(?1)", {number});
+  std::vector<IssuedCertificate> found = select_certificates(connection, "number = upper(?1)", {number});
   return found.empty() ? std::nullopt : std::optional(std::move(found[0]));
 }
 
 std::vector<IssuedCertificate> certificates_of(Connection& connection, const std::string& subject) {
-  return subject.empty() ? select_certificates(connection, "''", "1 = 1", {})
-                         : select_certificates(connection, "content", "subject = ?1", {subject});
+  return select_certificates(connection, "subject = ?1", {subject});
 }
 
 }  // namespace firstpass::db

@@ -30,7 +30,7 @@ struct IssuedCertificate {
 void add_certificate(Connection& connection, const IssuedCertificate& certificate);
 /// In any letter case.
 std::optional<IssuedCertificate> certificate_numbered(Connection& connection, const std::string& number);
-/// Oldest first. An empty subject gives all, without their content.
+/// Oldest first.
 std::vector<IssuedCertificate> certificates_of(Connection& connection, const std::string& subject);
 
 }  // namespace firstpass::db

@@ -6,6 +6,9 @@
 #include <fmt/core.h>
 #include <sodium.h>
 
+#include "db/storage/next_change.hpp"
+#include "db/values/text.hpp"
+
 namespace firstpass::db {
 namespace {
 
@@ -38,10 +41,7 @@ std::string hash_pin(const std::string& pin) {
 }
 
 void put_user(Connection& connection, const User& user, const std::string& pin_hash) {
-  // It replaces every change that is known here, whatever the clock of that one's station showed.
-  const Timestamp at =
-      std::max(wall_clock(),
-               Timestamp(Micros(connection.integer("SELECT max(at) FROM user_changes").value_or(0) + 1)));
+  const Timestamp at = time_of_next_change(connection, "user_changes");
   connection.query("INSERT INTO user_changes (uuid, name, role, pin_hash, at) VALUES (?1, ?2, ?3, ?4, ?5)",
                    {new_uuid(at), user.name, user.role, pin_hash, at});
 }
