@@ -345,6 +345,23 @@ CREATE TRIGGER audit_once BEFORE INSERT ON audit
   BEGIN SELECT RAISE(IGNORE); END;
 )sql";
 
+// A line goes by the time of a golden unit's last change. Where a clock went back, that change is made again.
+constexpr const char* stages_in_the_view = R"sql(
+INSERT INTO golden_units (unit, model, fails_at, active, author, at)
+  SELECT unit, model, fails_at, active, author, (SELECT max(at) + 1 FROM golden_units) FROM golden_units g
+  WHERE id = (SELECT max(id) FROM golden_units WHERE unit = g.unit)
+    AND EXISTS (SELECT 1 FROM golden_units WHERE unit = g.unit AND id < g.id AND at >= g.at)
+    AND NOT EXISTS (SELECT 1 FROM golden_units WHERE unit = g.unit AND from_line = 1);
+
+DROP VIEW runs;
+CREATE VIEW runs AS
+  SELECT s.id, s.uuid, strftime('%Y-%m-%dT%H:%M:%fZ', s.started_at / 1e6, 'unixepoch') AS started,
+         e.outcome, e.serial, s.label, s.model, s.work_order, s.operator, s.station, s.slot, e.purpose,
+         e.failed_step, e.cause, e.message, e.duration_us / 1e6 AS seconds,
+         q.name AS sequence, q.version AS sequence_version, q.hash AS sequence_hash, s.route, s.stage
+  FROM run_starts s JOIN run_ends e ON e.run_id = s.id JOIN sequences q ON q.id = s.sequence_id;
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -365,6 +382,7 @@ const std::vector<std::string>& migrations() {
       facts_and_units,
       routes_lots_and_shipments + append_only({"lots", "recalls", "makers", "certificates"}),
       staff_of_the_line + append_only({"user_changes"}),
+      stages_in_the_view,
   };
   return steps;
 }

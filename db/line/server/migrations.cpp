@@ -366,6 +366,15 @@ CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON golden_units F
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON audit FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 )sql";
 
+constexpr const char* server_stages_in_the_view = R"sql(
+CREATE OR REPLACE VIEW runs AS
+  SELECT s.id, s.uuid, to_timestamp(s.started_at / 1e6) AS started, e.outcome, e.serial, s.label, s.model,
+         s.work_order, s.operator, s.station, s.slot, e.purpose, e.failed_step, e.cause, e.message,
+         e.duration_us / 1e6 AS seconds, q.name AS sequence, q.version AS sequence_version, q.hash AS sequence_hash,
+         s.route, s.stage
+  FROM run_starts s JOIN run_ends e ON e.run_id = s.id JOIN sequences q ON q.id = s.sequence_id;
+)sql";
+
 }  // namespace
 
 const std::vector<const char*>& server_migrations() {
@@ -379,7 +388,8 @@ const std::vector<const char*>& server_migrations() {
                                               server_steps_of_holds,
                                               server_facts_and_units,
                                               server_routes_lots_and_shipments,
-                                              server_staff};
+                                              server_staff,
+                                              server_stages_in_the_view};
   return steps;
 }
 

@@ -1,5 +1,6 @@
 // Databases that a released version wrote still open, whole, and go on testing. tests/released/make wrote
 // them.
+#include "db/production/golden.hpp"
 #include "db/storage/sqlite_connection.hpp"
 #include "db/storage/store.hpp"
 #include "db/storage/upgrade.hpp"
@@ -52,6 +53,19 @@ BOOST_AUTO_TEST_CASE(the_upgrade_keeps_every_row_of_a_station) {
       }
     }
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_golden_unit_that_was_withdrawn_after_the_clock_went_back_stays_withdrawn) {
+  const Folder folder;
+  const std::string database = folder.write("db", bytes_of_file(released_file("lone.db", 11)));
+  db::SqliteConnection(database).query(
+      "INSERT INTO golden_units (unit, model, fails_at, active, author, at) VALUES ('OLD', 'VK204-25', '', "
+      "1, 'qa', 2000), "
+      "('OLD', 'VK204-25', '', 0, 'qa', 1000), ('NEW', 'VK204-25', '', 0, 'qa', 2000), ('NEW', 'VK204-25', "
+      "'', 1, 'qa', 1000)");
+  const auto units = db::Store(database, db::IfMissing::refuse).read(db::golden_units);
+  BOOST_TEST(db::golden_named(units, "OLD") == nullptr);
+  BOOST_TEST(db::golden_named(units, "NEW") != nullptr);
 }
 
 BOOST_AUTO_TEST_CASE(a_station_reads_its_records_as_the_release_did_and_goes_on_testing) {
