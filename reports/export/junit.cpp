@@ -61,6 +61,7 @@ void write_suite(std::ostream& xml, const db::RunRecord& run) {
                                               {"serial", run.serial},
                                               {"model", run.model},
                                               {"order", run.order},
+                                              {"stage", run.stage},
                                               {"operator", run.operator_name},
                                               {"slot", std::to_string(run.slot)},
                                               {"purpose", std::string(name_of(run.purpose))},

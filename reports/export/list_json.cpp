@@ -25,6 +25,7 @@ Json listed_run_json(const db::RunRecord& run) {
   json["operator"] = run.operator_name;
   json["station"] = run.station;
   json["slot"] = run.slot;
+  json["stage"] = run.stage;
   json["failed_step"] = run.failed_step;
   json["failed_step_name"] = run.failed_step_name;
   json["cause"] = run.cause;

@@ -134,6 +134,7 @@ Json htf_record(const db::RunRecord& run) {
             {"operator", run.operator_name},
             {"part_number", db::part_number_in(run.params, run.model)},
             {"work_order", run.order},
+            {"stage", run.stage},
             {"label", run.label},
             {"slot", run.slot},
             {"run", run.uuid},

@@ -112,6 +112,7 @@ std::vector<ListColumn> list_columns(bool with_value) {
        [](Run run, Entry) { return fmt::format("{:.2f}", db::seconds(run.duration)); }},
       {"purpose", "Purpose", 11, RunColumn::purpose,
        [](Run run, Entry) { return std::string(name_of(run.purpose)); }},
+      {"stage", "Stage", 8, RunColumn::stage, listed_field<&db::RunRecord::stage>},
   };
   if (!with_value) std::erase_if(columns, [](const ListColumn& column) { return column.name == "value"; });
   return columns;

@@ -1,4 +1,6 @@
 // The lists of runs and of units, as CSV and xlsx.
+#include <algorithm>
+
 #include "reports/export/list_exports.hpp"
 #include "reports/export/quality_exports.hpp"
 #include "reports/export/spreadsheets/rows.hpp"
@@ -7,10 +9,16 @@
 namespace firstpass::reports {
 namespace {
 
+/// Programs may count the columns, so newer ones follow the run's id.
+std::ptrdiff_t place_of_run_id(const std::vector<ListColumn>& columns) {
+  return std::ranges::find(columns, db::RunColumn::stage, &ListColumn::sorted_by) - columns.begin();
+}
+
 SheetRow list_header(const RunList& list) {
   SheetRow header;
   for (const ListColumn& column : list.columns()) header.push_back(text_cell(column.name));
-  return joined_rows(std::move(header), header_row({"run"}));
+  header.insert(header.begin() + place_of_run_id(list.columns()), text_cell("run"));
+  return header;
 }
 
 SheetCell list_field(const ListColumn& column, const db::RunRecord& run, const ListEntry& entry) {
@@ -30,7 +38,7 @@ void for_each_list_row(db::Connection& records, const RunList& list,
     SheetRow fields;
     fields.reserve(columns.size() + 1);
     for (const ListColumn& column : columns) fields.push_back(list_field(column, run, entry));
-    fields.emplace_back(run.uuid);
+    fields.emplace(fields.begin() + place_of_run_id(columns), run.uuid);
     each(fields);
   });
 }

@@ -80,7 +80,7 @@ BOOST_FIXTURE_TEST_CASE(people_get_a_page_and_programs_get_every_run, ListingSta
   const Words lines = split(report("runs", {"--format", "csv", "--sort", "started", "--reverse"}), '\n');
   BOOST_TEST(lines.at(0) ==
              "started,serial,outcome,step,cause,station,slot,operator,model,order,label,version,seconds,"
-             "purpose,run\r");
+             "purpose,run,stage\r");
   BOOST_TEST(has(lines.at(10),
                  ",VK000010,fail,Keypad,key 10 dead,South,3,Ana,VK204-25,0000,PCB-10,1,2.07919,production,"));
   report("runs", {"--out", folder / "runs.xlsx"});
