@@ -76,6 +76,14 @@ std::optional<std::string> name_among(const std::vector<std::string>& names, con
   return found == names.end() ? std::nullopt : std::optional(*found);
 }
 
+db::Order order_named(db::Store* store, const std::string& typed) {
+  const auto find = [&](db::Connection& local) { return db::find_order(local, trimmed(typed)); };
+  if (const std::optional<db::Order> order = store != nullptr ? store->read(find) : std::nullopt)
+    return *order;
+  throw BadInput(phrase("there is no order {} at this station: check its number, or have QA import it",
+                        db::printable(typed)));
+}
+
 db::Filter with_known_names(db::Connection& records, db::Filter filter) {
   if (!filter.order.empty()) filter.order = known_order(records, filter.order);
   if (!filter.station.empty()) filter.station = known_station(records, filter.station);

@@ -1,11 +1,16 @@
 // How a name that somebody typed is matched, in every command: exactly or, failing that, in any letter case.
 #pragma once
 
+#include "db/production/orders.hpp"
 #include "db/runs/run_query.hpp"
+#include "db/storage/store.hpp"
 
 namespace firstpass {
 
 std::optional<std::string> name_among(const std::vector<std::string>& names, const std::string& typed);
+
+/// `store` is null where there is no database yet. Throws BadInput if there is no such order.
+db::Order order_named(db::Store* store, const std::string& typed);
 
 /// With its order, station, operator and version as the records spell them. Throws BadInput for one that they
 /// do not have, since that is a slip, and would quietly select nothing.

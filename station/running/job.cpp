@@ -13,20 +13,11 @@
 #include "station/bench/tools/tool_fit.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/quality/names.hpp"
 #include "station/quality/orders/order_fit.hpp"
 
 namespace firstpass {
 namespace {
-
-db::Order order_named(db::Store* store, const std::string& name) {
-  const auto order = store != nullptr
-                         ? store->read([&](db::Connection& c) { return db::find_order(c, name); })
-                         : std::nullopt;
-  if (!order)
-    throw BadInput(
-        phrase("there is no order {} at this station: check its number, or have QA import it", name));
-  return *order;
-}
 
 Loaded load_requested(const JobRequest& request, db::Store* store, Job& job) {
   if (!request.sequence.starts_with(released_prefix)) {
@@ -124,8 +115,7 @@ Job prepare_job(const JobRequest& request, const Bench& bench, db::Store* store)
   if (job.order && job.purpose == db::Purpose::production)
     require_ordered_release(*store, *job.order, sequence);
   require_label_can_be_filled(job, sequence, bench);
-  job.route = sequence.route;
-  job.stage = sequence.stage;
+
   for (const Step& step : sequence.steps) {
     if (step.kind == db::lot_step) job.parts_with_lots.push_back(step.settings["part"].string);
   }

@@ -39,8 +39,7 @@ struct Job {
   db::Purpose purpose = db::Purpose::production;
   std::vector<Problem> warnings;
   std::optional<std::int64_t> release;  ///< its number, if the job was asked for as a release
-  std::string route = {};
-  std::string stage = {};
+
   std::vector<std::string> parts_with_lots = {};
 };
 

@@ -10,19 +10,12 @@
 #include "fixtures/base/text.hpp"
 #include "reports/export/way_json.hpp"
 #include "sequences/api/standing_words.hpp"
+#include "station/quality/names.hpp"
 #include "station/quality/shipping/issuing.hpp"
 #include "station/quality/unit_decisions.hpp"
 
 namespace firstpass {
 namespace {
-
-std::string order_called(db::Store& store, const std::string& typed) {
-  const auto order = store.read([&](db::Connection& local) { return db::find_order(local, trimmed(typed)); });
-  if (!order)
-    throw BadInput(phrase("there is no order {} at this station: check its number, or have QA import it",
-                          db::printable(typed)));
-  return order->name;
-}
 
 reports::Shipment shipment_called(db::Store& store, const std::string& number) {
   return store.read([&](db::Connection& local) { return reports::load_shipment(local, trimmed(number)); });
@@ -34,7 +27,7 @@ Box::Box(db::Store& store, Badge badge, Scope scope, const std::string& order)
     : store_(store), badge_(std::move(badge)), scope_(scope) {
   badge_.require(store, Permission::test_units, "pack units");
   is_order_given_ = !trimmed(order).empty();
-  if (is_order_given_) order_ = order_called(store, order);
+  if (is_order_given_) order_ = order_named(&store, order).name;
 }
 
 void Box::require_fit(db::Connection& local, const db::Standing& unit) const {
@@ -119,7 +112,7 @@ Message return_unit(db::Store& store, const Badge& badge, const std::string& nam
   badge.require(store, Permission::judge_units, "take units back");
   const db::Standing unit = UnitFinder(store, Scope::station).find(name);
   db::Fact back = db::next_fact(unit.history, db::FactKind::returned, badge.name(), checked_reason(reason));
-  if (!trimmed(order).empty()) back.about = order_called(store, order);
+  if (!trimmed(order).empty()) back.about = order_named(&store, order).name;
   if (unit.shipment == nullptr && (unit.came_back == nullptr || unit.came_back->about == back.about))
     throw BadInput(unit.came_back == nullptr ? phrase("{} has not been shipped", unit.history.name())
                                              : phrase("{} has come back already", unit.history.name()));
