@@ -5,6 +5,7 @@
 
 #include "db/production/golden.hpp"
 #include "db/storage/store.hpp"
+#include "db/units/identity.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/scanning/wildcards.hpp"
@@ -46,7 +47,12 @@ bool ScanRules::has_stated_shape(const std::string& label) const {
 
 Message problem_with_label(const ScanRules& rules, db::Store* store, const std::string& label) {
   if (label.empty() || rules.label_shapes.empty() || rules.has_stated_shape(label)) return {};
-  if (store != nullptr && db::golden_named(store->read(db::golden_units), label) != nullptr) return {};
+  const auto is_known = [&label](db::Connection& local) {
+    const std::optional<db::UnitKey> unit = db::unit_named(local, label);
+    return (unit && db::folded(*unit) == db::folded(label)) ||
+           db::golden_named(db::golden_units(local), label) != nullptr;
+  };
+  if (store != nullptr && store->read(is_known)) return {};
   return phrase("{} is not a board label: labels here look like {}", label, join(rules.label_shapes, " | "));
 }
 

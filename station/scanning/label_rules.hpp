@@ -27,8 +27,8 @@ struct ScanRules {
   bool has_stated_shape(const std::string& label) const;
 };
 
-/// Empty if the label is empty, has a shape that the bench admits, or names a golden unit. `store` is null
-/// where there is no database yet.
+/// Empty if the label is empty, has a shape that the bench admits, or is a serial or a golden unit. `store`
+/// is null where there is no database yet.
 Message problem_with_label(const ScanRules& rules, db::Store* store, const std::string& label);
 /// Throws that problem as BadInput.
 void require_label_shape(const ScanRules& rules, db::Store* store, const std::string& label);
