@@ -4,8 +4,6 @@
 #include <map>
 #include <set>
 
-#include <toml++/toml.h>
-
 #include "db/system/network.hpp"
 #include "db/values/text.hpp"
 #include "fixtures/base/problems.hpp"
@@ -13,6 +11,7 @@
 #include "sequences/steps/custom/script_tools.hpp"
 #include "station/bench/assumption_keys.hpp"
 #include "station/bench/bench_supplies.hpp"
+#include "station/bench/bench_toml.hpp"
 #include "station/bench/drivers/drivers.hpp"
 #include "station/bench/label_form.hpp"
 #include "station/bench/simulator_ports.hpp"
@@ -63,12 +62,7 @@ class Section {
 
   const Value& values() const { return values_; }
 
-  const toml::node* node(std::string_view key) const {
-    for (const auto& [name, item] : table_) {
-      if (lower_case(name.str()) == key) return &item;
-    }
-    return nullptr;
-  }
+  const toml::node* node(std::string_view key) const { return entry_of(table_, key).second; }
 
   [[noreturn]] void refuse(std::string_view key, const std::string& message) const {
     const toml::node* at = node(key);
@@ -259,20 +253,6 @@ void read_assumptions(Bench& bench, const Section& top, const std::filesystem::p
   for (SlotPlan& slot : bench.slots) slot.assume = all;
 }
 
-toml::table parse_toml(const std::string& text, const std::filesystem::path& path) {
-  // The parser recurses on each part of a dotted key.
-  for (const std::string& line : split(text, '\n')) {
-    if (std::count(line.begin(), line.end(), '.') > 200)
-      throw BadInput(path.string() + ":1: a line has more than 200 dots; this is no bench file");
-  }
-  try {
-    return toml::parse(text);
-  } catch (const toml::parse_error& error) {
-    throw BadInput(fmt::format("{}:{}: {}; text needs straight double quotes, as in link = \"sim\"",
-                               path.string(), error.source().begin.line, error.description()));
-  }
-}
-
 }  // namespace
 
 Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
@@ -318,18 +298,12 @@ Bench read_bench_file(const std::filesystem::path& path) {
 }
 
 std::string bench_file_text(const Bench& bench) {
-  const auto quoted = [](const std::string& text) {
-    std::string escaped = "\"";
-    for (const char c : db::printable(text))
-      escaped += c == '"' || c == '\\' ? std::string{'\\', c} : std::string{c};
-    return escaped + '"';
-  };
-  std::string text =
-      fmt::format("station = {}\n{}", quoted(bench.station), bench.simulated ? "simulated = true\n" : "");
+  std::string text = fmt::format("station = {}\n{}", toml_string(bench.station),
+                                 bench.simulated ? "simulated = true\n" : "");
   for (const SlotPlan& slot : bench.slots) {
     text += "\n[[slot]]\n";
     for (const auto& [key, address] : slot.addresses())
-      text += fmt::format("{} = {}\n", key, quoted(address.text()));
+      text += fmt::format("{} = {}\n", key, toml_string(address.text()));
     if (slot.keys["shunt_ohm"].is_set()) text += fmt::format("shunt_ohm = {}\n", slot.keys["shunt_ohm"].real);
   }
   return text;
