@@ -1,6 +1,7 @@
 #include "station/quality/names.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "db/production/ledger.hpp"
 #include "db/production/orders.hpp"
@@ -100,6 +101,43 @@ db::Filter with_known_names(db::Connection& records, db::Filter filter) {
                       records.texts("SELECT DISTINCT stage FROM run_starts WHERE stage <> ''"), filter.stage);
   if (!filter.lot.empty()) filter.lot = known_lot(records, filter.lot);
   return filter;
+}
+
+KnownNames known_names(db::Connection& records) {
+  constexpr std::int64_t recent_runs = 20'000;
+  constexpr std::int64_t runs_for_steps = 1000;
+  const std::int64_t last = records.integer("SELECT max(id) FROM run_starts").value_or(0);
+  const auto newest = [&](const char* column, const char* table, const char* id, std::int64_t runs) {
+    return records.texts(fmt::format("SELECT {0} FROM {1} WHERE {2} > ?1 AND {0} <> '' GROUP BY {0} ORDER BY "
+                                     "max({2}) DESC, {0} LIMIT 100",
+                                     column, table, id),
+                         {last - runs});
+  };
+  const auto sorted = [](std::vector<std::string> names) {
+    std::ranges::sort(names);
+    names.erase(std::ranges::unique(names).begin(), names.end());
+    return names;
+  };
+  KnownNames names{.models = sorted(newest("model", "run_starts", "id", recent_runs)),
+                   .orders = records.texts(
+                       "SELECT work_order FROM orders GROUP BY work_order ORDER BY max(id) DESC LIMIT 100"),
+                   .operators = sorted(newest("operator", "run_starts", "id", recent_runs)),
+                   .versions = newest("version", "sequences", "id", last),
+                   .stages = sorted(newest("stage", "run_starts", "id", recent_runs)),
+                   .lots = records.texts("SELECT lot FROM (SELECT lot, fact FROM lots ORDER BY fact DESC "
+                                         "LIMIT 100000) l GROUP BY lot ORDER BY max(fact) DESC LIMIT 100"),
+                   .steps = newest("name", "attempts", "run_id", runs_for_steps),
+                   .causes = sorted(newest("cause", "run_ends", "run_id", recent_runs)),
+                   .measurements = sorted(newest("name", "measurements", "run_id", runs_for_steps))};
+  names.steps = sorted(std::move(names.steps));
+  std::set<int> slots;
+  for (const db::SlotPlace& place : db::slots_in_use(records)) {
+    names.stations.push_back(place.station);
+    slots.insert(place.slot);
+  }
+  names.stations = sorted(std::move(names.stations));
+  for (const int slot : slots) names.slots.push_back(std::to_string(slot));
+  return names;
 }
 
 void require_known_steps(db::Connection& records, const db::RunQuery& query) {
