@@ -83,7 +83,7 @@ class DemoFactory {
       const db::Timestamp morning = morning_of(days_ago);
       if (day == days.size() / 2) service_jigs(morning - 40min);
       if (day % days_between_checks == 0) check_slots(morning - 20min);
-      is_last_day_ = day + 1 == days.size();
+      needs_bad_glass_ = is_last_day_ = day + 1 == days.size();
       if (days_ago <= bad_batch_days_ago && !std::exchange(had_bad_batch_, true)) bad_batch_ = true;
       wear_ = std::max(0.0, 0.3 - 0.012 * days_ago);
       for (int unit = 0; unit < plan_.units_a_day; ++unit)
@@ -185,6 +185,8 @@ class DemoFactory {
     sim::Build on_jig = build;
     if (has_open_contact) on_jig.keypad.rows.open.set(3);
     VirtualSlot simulated(std::move(on_jig));
+    // A look takes time, so the camera sees only the units whose pictures tell something.
+    if (shows_on_camera_) simulated.fit_camera(sim::small_view());
     header.station = demo_slot(place).station;
     header.slot = demo_slot(place).slot;
     header.operator_name = db::local_text(header.started_at, "%H") < "11" ? "early shift" : "late shift";
@@ -248,12 +250,18 @@ class DemoFactory {
     const std::string label = fmt::format("PCB-{}-{:04}", order_.name, ++boards_ % 10'000);
     sim::Build build = healthy_unit();
     const DemoRepair* cure = give_fault(build);
+    if (std::exchange(needs_bad_glass_, false) && cure == nullptr) {
+      sim::apply_fault(build, "dot_dead");
+      cure = &find_named(demo_faults, "dot_dead")->cure;
+    }
+    shows_on_camera_ = cure != nullptr && std::string_view(cure->part) == "glass";
     db::RunRecord run = test(build, label, at);
     for (int runs = 1; runs < most_runs && run.outcome != db::Outcome::pass; ++runs) {
       if (run.outcome == db::Outcome::fail && !deal_with_failure(run, build, cure)) break;
       run = test(build, label, at + 1min * runs);
     }
     passed_ += run.outcome == db::Outcome::pass ? 1 : 0;
+    shows_on_camera_ = false;
   }
 
   db::Store& store_;
@@ -273,6 +281,8 @@ class DemoFactory {
   bool bad_batch_ = false;
   bool had_bad_batch_ = false;
   bool is_last_day_ = false;
+  bool needs_bad_glass_ = false;  ///< so that even a little data has a picture
+  bool shows_on_camera_ = false;
 };
 
 }  // namespace
