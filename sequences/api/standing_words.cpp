@@ -8,13 +8,16 @@ Message as_message(const db::Wording& wording) {
   return {wording.id, std::move(arguments)};
 }
 
-Message why_not_to_ship(const db::Standing& standing) {
-  if (standing.may_ship()) return {};
+Message reasons_not_to_ship(const db::Standing& standing) {
   Message reasons;
   for (const db::Reason& reason : standing.reasons)
     reasons += (reasons.empty() ? "" : "; ") + as_message(db::words_for(standing, reason));
-  return phrase("{} may not ship: {}.", standing.history.name(), reasons) + " " +
-         as_message(db::words_for_next(standing));
+  return phrase("{} may not ship: {}.", standing.history.name(), reasons);
+}
+
+Message why_not_to_ship(const db::Standing& standing) {
+  if (standing.may_ship()) return {};
+  return reasons_not_to_ship(standing) + " " + as_message(db::words_for_next(standing));
 }
 
 }  // namespace firstpass

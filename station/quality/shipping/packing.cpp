@@ -1,6 +1,7 @@
 #include "station/quality/shipping/packing.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "db/production/golden.hpp"
 #include "db/production/orders.hpp"
@@ -65,7 +66,21 @@ std::string Box::add(const std::string& name) {
 
 void Box::take_out(const std::string& unit) {
   std::erase(units_, unit);
+  records_judged_.clear();
   if (units_.empty() && !is_order_given_) order_.reset();
+}
+
+Message Box::objection() {
+  store_.read([this](db::Connection& local) {
+    const std::string records =
+        local.text("SELECT (SELECT max(id) FROM facts) || ' ' || (SELECT count(*) FROM recalls)")
+            .value_or("");
+    if (std::exchange(records_judged_, records) == records) return;
+    objection_ = {};
+    for (auto name = units_.rbegin(); name != units_.rend() && objection_.empty(); ++name)
+      objection_ = why_not_to_ship(db::standing_of(db::find_history(local, *name).value()));
+  });
+  return objection_;
 }
 
 std::string Box::ship(const std::string& to) {

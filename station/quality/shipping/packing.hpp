@@ -19,6 +19,8 @@ class Box {
   /// A warning if the line could not be asked about the last unit.
   Message doubt() const { return doubt_; }
 
+  /// Why a unit in the box may no longer ship; empty if all may. It asks again only after news.
+  Message objection();
   /// Asks the rule again, and ships all the units or none. Returns the shipment's number.
   std::string ship(const std::string& to);
 
@@ -33,6 +35,8 @@ class Box {
   bool is_order_given_ = false;
   std::vector<std::string> units_;
   Message doubt_;
+  std::string records_judged_;
+  Message objection_;
 };
 
 // Whoever may pack may make these. They throw db::Refused if there is no such shipment.
