@@ -1,6 +1,7 @@
 #include "reports/documents/unit_history.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <set>
 
 #include <fmt/core.h>
@@ -17,6 +18,15 @@ namespace {
 
 std::string run_seconds(db::Micros span) { return fmt::format("{:.2f} s", db::seconds(span)); }
 
+/// An address is written as the manuals and the saved settings write it.
+Figure parameter_in_words(const std::string& name, const std::string& value) {
+  int address = 0;
+  const char* const end = value.data() + value.size();
+  if (name == "address" && !value.empty() && std::from_chars(value.data(), end, address).ptr == end)
+    return {"I²C address", fmt::format("0x{:02X}", address)};
+  return {readable_name(name), value};
+}
+
 Facts run_facts(const db::RunRecord& run) {
   Facts facts{
       {{"Started", db::local_text(run.started_at)},
@@ -31,7 +41,7 @@ Facts run_facts(const db::RunRecord& run) {
   if (!run.stage.empty()) facts.figures.push_back({"Stage", run.stage + " (of " + run.route + ")"});
   if (!run.order.empty()) facts.figures.push_back({"Order", run.order});
   if (!run.label.empty()) facts.figures.push_back({"Label", run.label});
-  for (const auto& [name, value] : run.params) facts.figures.push_back({readable_name(name), value});
+  for (const auto& [name, value] : run.params) facts.figures.push_back(parameter_in_words(name, value));
   return facts;
 }
 

@@ -30,6 +30,14 @@ Document new_document(std::string title, std::string subtitle, bool simulated) {
 }
 
 std::string readable_name(std::string name) {
+  for (const auto& [ending, unit] : {std::pair<std::string_view, const char*>{"_ma", " (mA)"},
+                                     {"_ms", " (ms)"},
+                                     {"_s", " (s)"},
+                                     {"_v", " (V)"},
+                                     {"_c", " (°C)"},
+                                     {"_pct", " (%)"}}) {
+    if (name.ends_with(ending)) name.replace(name.size() - ending.size(), ending.size(), unit);
+  }
   std::replace(name.begin(), name.end(), '_', ' ');
   if (name.starts_with("i2c ")) return "I²C" + name.substr(3);
   if (!name.empty() && name[0] >= 'a' && name[0] <= 'z') name[0] = static_cast<char>(name[0] - 'a' + 'A');

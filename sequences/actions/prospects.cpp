@@ -25,7 +25,8 @@ std::vector<const db::Attempt*> steps_out_of_reach(const StepApi& run, const db:
 Message prospect_of_hold(const StepApi& run, const std::string& unit, const db::Reason& hold) {
   const std::vector<const db::Attempt*> missing = steps_out_of_reach(run, hold);
   if (missing.empty())
-    return phrase("{} is on hold {} ({}): a pass ends that hold", unit, hold.fact->name, hold.fact->text);
+    return phrase("{} came with the hold {} ({}): a pass ends that hold", unit, hold.fact->name,
+                  hold.fact->text);
   return phrase("this job cannot clear {}: its hold {} ({}) needs {}, which is not tested here", unit,
                 hold.fact->name, hold.fact->text, titles_of(missing));
 }

@@ -1,6 +1,6 @@
 # The presenters hold the window's logic, and cannot include wxWidgets.
 firstpass_library(firstpass_presenters station presenters/*.cpp)
-target_link_libraries(firstpass_presenters PUBLIC firstpass_station)
+target_link_libraries(firstpass_presenters PUBLIC firstpass_station PRIVATE PkgConfig::ALSA)
 
 file(GLOB catalogues CONFIGURE_DEPENDS po/*.po)
 foreach(catalogue ${catalogues})
@@ -13,7 +13,8 @@ foreach(catalogue ${catalogues})
 endforeach()
 add_custom_target(translations DEPENDS ${compiled_catalogues})
 
-file(GLOB_RECURSE gui_sources CONFIGURE_DEPENDS bench/*.cpp editor/*.cpp keyboard/*.cpp quality/*.cpp reports/*.cpp shell/*.cpp widgets/*.cpp)
+file(GLOB_RECURSE gui_sources CONFIGURE_DEPENDS bench/*.cpp editor/*.cpp keyboard/*.cpp quality/*.cpp reports/*.cpp
+  set_up/*.cpp shell/*.cpp widgets/*.cpp)
 add_executable(firstpass-gui ${gui_sources})
 add_dependencies(firstpass-gui translations)
 target_include_directories(firstpass-gui SYSTEM PRIVATE ${wxWidgets_INCLUDE_DIRS})

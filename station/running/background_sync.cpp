@@ -1,6 +1,7 @@
 #include "station/running/background_sync.hpp"
 
 #include "db/line/fact_exchange.hpp"
+#include "db/line/quality_exchange.hpp"
 #include "db/line/serial_exchange.hpp"
 #include "db/line/sync.hpp"
 #include "db/line/transfer.hpp"
@@ -17,6 +18,7 @@ constexpr auto pause_between_rounds = 250ms;
 constexpr auto pause_after_failure = 1s;
 /// Orders and releases come down this often when nothing is being tested.
 constexpr auto pause_when_idle = 10s;
+constexpr auto pause_between_news = 400ms;
 constexpr auto pause_for_held_records = 1min;
 
 }  // namespace
@@ -75,6 +77,23 @@ std::optional<db::Issued> BackgroundSync::catch_up_on(const std::string& name) {
   }
 }
 
+void BackgroundSync::idle(std::unique_lock<std::mutex>& lock, const std::stop_token& stop,
+                          std::int64_t served, const std::function<void()>& fetch_news) {
+  for (Duration waited{}; waited < pause_when_idle; waited += pause_between_news) {
+    if (changed_.wait_for(lock, stop, pause_between_news, [&] { return nudges_ != served; }) ||
+        stop.stop_requested())
+      return;
+    if (!follows_closely_) continue;
+    lock.unlock();
+    try {
+      fetch_news();
+    } catch (const std::exception&) {
+      waited = pause_when_idle;  // The next round meets the same problem, and tells of it.
+    }
+    lock.lock();
+  }
+}
+
 void BackgroundSync::keep_in_step(const std::stop_token& stop) {
   std::optional<db::Store> own_store;  // It reads through its own connection, so no slot waits for that.
   std::unique_ptr<db::PostgresConnection> server;
@@ -110,7 +129,11 @@ void BackgroundSync::keep_in_step(const std::stop_token& stop) {
     changed_.notify_all();
     changed_.wait_for(lock, stop, server ? Duration(pause_between_rounds) : Duration(pause_after_failure),
                       [this] { return hurried_; });
-    if (server) changed_.wait_for(lock, stop, pause_when_idle, [&] { return nudges_ != serving; });
+    if (!server || !own_store) continue;
+    idle(lock, stop, serving, [&] {
+      db::exchange_facts(*own_store, *server);
+      db::fetch_recalls(*own_store, *server);
+    });
   }
 }
 

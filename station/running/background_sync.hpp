@@ -21,6 +21,7 @@ class BackgroundSync final : public db::LineLookup {
 
   /// There is something new to send.
   void nudge();
+  void follow_closely() { follows_closely_ = true; }
   /// Has serials of this pattern leased. If the station holds none yet, waits briefly for the first block.
   void want_serials(const std::string& pattern);
   /// Waits briefly for the other stations' facts, by which an order is counted.
@@ -34,6 +35,9 @@ class BackgroundSync final : public db::LineLookup {
 
  private:
   void keep_in_step(const std::stop_token& stop);
+  /// Until the next round is due. The lock is held before and after.
+  void idle(std::unique_lock<std::mutex>& lock, const std::stop_token& stop, std::int64_t served,
+            const std::function<void()>& fetch_news);
   void wait_for_round(Duration limit);
 
   db::Store& store_;
@@ -47,6 +51,7 @@ class BackgroundSync final : public db::LineLookup {
   std::mutex asking_mutex_;
   std::unique_ptr<db::Connection> asked_server_;
   std::atomic<bool> may_ask_ = true;
+  std::atomic<bool> follows_closely_ = false;
   std::jthread thread_;
 };
 

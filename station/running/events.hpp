@@ -92,6 +92,7 @@ struct LabelPrinted {
   Message problem;  ///< empty if it was printed
   /// The unit may not have it, so printing it again will not help.
   bool is_withheld = false;
+  bool is_reprint = false;
 };
 /// The state of a line's synchronisation; its slot is 0.
 struct Backlog {

@@ -6,6 +6,7 @@
 #include "fixtures/base/text.hpp"
 #include "reports/render/output_file.hpp"
 #include "sequences/api/standing_words.hpp"
+#include "sequences/definition/pattern.hpp"
 #include "station/bench/label_form.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/quality/line_records.hpp"
@@ -75,14 +76,28 @@ PrintedLabel reprint_label(const Bench& bench, db::Store& store, const std::stri
   return printed;
 }
 
-void LabelPrinter::attempt(int slot, const std::string& serial, std::function<PrintedLabel()> printing) {
-  worker_.post([this, slot, serial, printing = std::move(printing)] {
-    event::LabelPrinted result{serial};
+PrintedLabel print_trial_label(const Bench& bench) {
+  if (!bench.label) throw BadInput(phrase("this bench has no printer: add [label] to its file"));
+  db::RunRecord run{
+      .started_at = db::wall_clock(), .station = bench.station, .model = "VK204-25", .serial = "TRIAL-LABEL"};
+  // An order would fill the template's other fields.
+  const Pattern layout(bench.label->layout);
+  for (const Pattern::Piece& piece : layout.pieces()) {
+    if (piece.is_field) run.params[piece.text] = "0";
+  }
+  const std::string label = render_label(*bench.label, run, bench.kind());
+  return {deliver(*bench.label, run.serial, label),
+          doubt_about_label(*bench.label, run, bench.kind(), label)};
+}
+
+void LabelPrinter::attempt(int slot, event::LabelPrinted result, std::function<PrintedLabel()> printing) {
+  worker_.post([this, slot, result = std::move(result), printing = std::move(printing)]() mutable {
     try {
       if (const Message doubt = printing().doubt; !doubt.empty()) sink_({slot, event::Notice{doubt}});
     } catch (const std::exception& problem) {
       result.problem = message_of(problem);
-      result.is_withheld = dynamic_cast<const db::Refused*>(&problem) != nullptr;
+      result.is_withheld = dynamic_cast<const db::Refused*>(&problem) != nullptr ||
+                           dynamic_cast<const BadInput*>(&problem) != nullptr;
     }
     sink_({slot, result});
     after_label_();
@@ -93,7 +108,7 @@ void LabelPrinter::print_if_passed(const std::shared_ptr<const db::RunRecord>& r
   if (!bench_.label || run->outcome != db::Outcome::pass || run->purpose != db::Purpose::production ||
       run->serial.empty() || !db::is_last_stage(run->route, run->stage))
     return;
-  attempt(run->slot, run->serial, [this, run] {
+  attempt(run->slot, {run->serial}, [this, run] {
     const db::Standing unit = ledger_.standing_after(*run).value();
     if (!unit.may_ship()) throw Translatable<db::Refused>(why_not_to_ship(unit));
     if (unit.pass->uuid != run->uuid)
@@ -104,7 +119,8 @@ void LabelPrinter::print_if_passed(const std::shared_ptr<const db::RunRecord>& r
 }
 
 void LabelPrinter::reprint(int slot, const std::string& serial, const Badge& badge) {
-  attempt(slot, serial, [this, serial, badge] { return reprint_label(bench_, store_, serial, badge); });
+  attempt(slot, {.serial = serial, .is_reprint = true},
+          [this, serial, badge] { return reprint_label(bench_, store_, serial, badge); });
 }
 
 }  // namespace firstpass

@@ -21,6 +21,9 @@ struct PrintedLabel {
 PrintedLabel reprint_label(const Bench& bench, db::Store& store, const std::string& serial,
                            const Badge& badge);
 
+/// To the bench's printer, for no unit, and with nothing logged. Throws BadInput or StationError.
+PrintedLabel print_trial_label(const Bench& bench);
+
 class LabelPrinter {
  public:
   /// `after_label` is called on the printer's thread, after each try.
@@ -33,7 +36,7 @@ class LabelPrinter {
   void wait_until_idle() { worker_.wait_until_idle(); }
 
  private:
-  void attempt(int slot, const std::string& serial, std::function<PrintedLabel()> printing);
+  void attempt(int slot, event::LabelPrinted result, std::function<PrintedLabel()> printing);
 
   const Bench& bench_;
   db::Store& store_;

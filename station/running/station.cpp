@@ -73,7 +73,9 @@ void Station::clear_job() {
 
 bool Station::start(int number, UnitRequest request) {
   const std::scoped_lock lock(job_mutex_);
-  return badge_ && slot(number).start(job_, *badge_, std::move(request));
+  if (!badge_ || request.order_shown.value_or(job_->circumstances.order) != job_->circumstances.order)
+    return false;
+  return slot(number).start(job_, *badge_, std::move(request));
 }
 
 bool Station::aim_camera(int number, std::shared_ptr<CameraAim> aim) {
@@ -111,15 +113,13 @@ bool Station::records_lots() {
 }
 
 void Station::forget_lots() {
-  const std::scoped_lock lock(job_mutex_);
+  std::unique_lock lock(job_mutex_);
   if (!job_ || !badge_) return;
+  const Badge badge = *badge_;
   db::Params none;
   for (const std::string& part : job_->parts_with_lots) none[part] = "";
-  try {
-    change_lots(recorder_.store(), *badge_, bench_.station, none);
-  } catch (const db::Error& error) {
-    sink_({1, event::Notice{error.what()}});
-  }
+  lock.unlock();
+  change_lots(recorder_.store(), badge, bench_.station, none);
 }
 
 void Station::listen_to_scanner() {

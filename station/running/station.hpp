@@ -11,8 +11,8 @@
 
 namespace firstpass {
 
-/// Slots count from 1. Only the constructor, the destructor, `set_job` and `wait_until_idle` can
-/// wait for hardware or the database.
+/// Slots count from 1. Only the constructor, the destructor, `set_job`, `forget_lots` and `wait_until_idle`
+/// can wait for hardware or the database.
 class Station {
  public:
   /// Closes the runs that a crash left open. Throws db::Refused if the store holds the other kind of runs.
@@ -42,6 +42,7 @@ class Station {
   void release_hold(int number);
   /// Also waits for the labels.
   void wait_until_idle();
+  void wait_for_labels() { printer_.wait_until_idle(); }
 
   /// False if that prompt is not open.
   bool answer(std::int64_t prompt, const std::string& text) { return prompts_.answer(prompt, text); }
@@ -57,6 +58,8 @@ class Station {
   void reprint_label(int number, const std::string& serial);
   /// From now on, tells when a module is plugged into an idle USB slot whose power is the operator's.
   void watch_for_arrivals();
+  /// From now on, learns of the line's holds and verdicts twice a second.
+  void follow_line_closely() { line_.follow_closely(); }
   /// From now on, tells of each scan of the bench's serial scanner, if it has one.
   void listen_to_scanner();
 

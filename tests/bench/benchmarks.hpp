@@ -1,6 +1,10 @@
 // The benchmarks. Each prints its figures, and throws if the station did not do the work properly.
 #pragma once
 
+#include <string>
+
+#include "tests/support/files.hpp"
+
 namespace firstpass::bench {
 
 void cycle();
@@ -18,6 +22,10 @@ void lists();
 void line_lists();
 void quality();
 void way();
+void window();
+
+/// Makes it in the folder, or takes the one that FIRSTPASS_MILLION names.
+std::string station_with_million(const test::Folder& folder);
 void runaways();
 void ingest();
 

@@ -197,16 +197,21 @@ void make_originals(const std::string& path) {
 
 }  // namespace
 
-void lists() {
-  const test::Folder folder;
+std::string station_with_million(const test::Folder& folder) {
   const char* kept_file = std::getenv("FIRSTPASS_MILLION");
-  const std::string path = kept_file != nullptr ? kept_file : folder / "million";
+  std::string path = kept_file != nullptr ? kept_file : folder / "million";
   if (!std::filesystem::exists(path)) {
     make_originals(path);
     db::SqliteConnection file(path);
     file.script("PRAGMA synchronous = OFF; PRAGMA foreign_keys = OFF");
     grow_to_million(file, false);
   }
+  return path;
+}
+
+void lists() {
+  const test::Folder folder;
+  const std::string path = station_with_million(folder);
   time_reports({path, Scope::station});
   time_storing(path);
 }

@@ -42,6 +42,7 @@ constexpr auto benchmarks = std::to_array<Benchmark>({
     {"line_lists", line_lists},
     {"quality", quality},
     {"way", way},
+    {"window", window},
     {"histories", histories},
     {"runaways", runaways},
     {"kills", [] { say("{}", test::kill_trial(500)); }},

@@ -149,8 +149,11 @@ Banner advice_banner(const db::Standing& unit) {
   if (unit.may_ship()) return {"This unit has passed. After a repair, it must be tested again.", Tone::good};
   const std::string objection = db::objection_to(unit);
   if (unit.next == db::Next::scrap) return {"SCRAPPED: " + objection, Tone::bad};
-  const bool has_failed = unit.failures_in_a_row > 0;
-  return {(has_failed ? "FAILED: " : "TEST IT AGAIN: ") + objection, has_failed ? Tone::bad : Tone::warning};
+  if (unit.failures_in_a_row == 0) return {"TEST IT AGAIN: " + objection, Tone::warning};
+  const db::Reason* failure = unit.reason(db::Why::open_failure);
+  if (failure == nullptr) return {"FAILED: " + objection, Tone::bad};
+  return {fmt::format("FAILED at {} ({})", failure->steps.at(0)->name, failure->steps.at(0)->message),
+          Tone::bad};
 }
 
 }  // namespace

@@ -89,7 +89,7 @@ class GlassCheck {
         return;
       const Prompt which{.text = phrase("Is every dot lit?"),
                          .topic = Topic::screen_as_shown,
-                         .accept = phrase("Yes: the brightness is wrong"),
+                         .accept = phrase("Every dot is lit"),
                          .reject = phrase("A dot is wrong"),
                          .undo = may_undo ? phrase("Look again") : ""};
       const std::string answer =

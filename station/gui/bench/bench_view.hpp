@@ -5,7 +5,7 @@
 #include <map>
 
 #include "station/gui/bench/enlarged_picture.hpp"
-#include "station/gui/presenters/bench/bench_presenter.hpp"
+#include "station/gui/presenters/bench/workplace.hpp"
 #include "station/gui/presenters/keyboard/key_entry.hpp"
 #include "station/gui/widgets/painter.hpp"
 #include "station/gui/widgets/prompt_pictures.hpp"
@@ -14,8 +14,17 @@ namespace firstpass::gui {
 
 class BenchView : public Surface {
  public:
-  /// `entry` holds what is being typed; `change_job` opens the sign-in page.
-  BenchView(wxWindow* parent, BenchPresenter& presenter, KeyEntry& entry, std::function<void()> change_job);
+  /// What the window does for this page.
+  struct Window {
+    std::function<void()> change_job;
+    std::function<void()> sign_out;
+    std::function<void()> next_language;
+    std::function<void()> toggle_sounds;
+    std::function<bool()> has_sounds;
+  };
+
+  /// `entry` holds what is being typed.
+  BenchView(wxWindow* parent, Workplace& workplace, KeyEntry& entry, Window window);
 
   /// A key that is no character. False if it means nothing here.
   bool press(int key_code);
@@ -35,12 +44,15 @@ class BenchView : public Surface {
   /// Whether a picture still covers the tiles.
   bool keeps_enlarged();
   void paint_shift(Painter& painter, Area row);
+  void paint_own_keys(Painter& painter, Area& row);
   void paint_keys(Painter& painter, Area row);
+  void paint_banner(Painter& painter, Area& area);
   int columns() const;
 
+  Workplace& workplace_;
   BenchPresenter& presenter_;
   KeyEntry& entry_;
-  std::function<void()> change_job_;
+  Window window_;
   std::map<int, ScaledPicture> verdict_pictures_;  ///< by slot
   EnlargedPicture enlarged_;
   PromptPictures pictures_{*this, [this](const std::string& problem) { presenter_.say(problem); }};

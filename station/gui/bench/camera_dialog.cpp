@@ -1,7 +1,6 @@
 #include "station/gui/bench/camera_dialog.hpp"
 
 #include <cstring>
-#include <thread>
 
 #include "fixtures/vision/evidence.hpp"
 #include "station/gui/widgets/painter.hpp"
@@ -92,9 +91,6 @@ bool show_camera(wxWindow* parent, Station& station, int slot) {
   if (!station.aim_camera(slot, aim)) return false;
   CameraDialog(parent, slot, *aim).ShowModal();
   station.slot(slot).stop();
-  // The next scan may follow at once, and must find the slot free.
-  for (int tries = 0; tries < 200 && station.slot(slot).is_busy(); ++tries)
-    std::this_thread::sleep_for(std::chrono::milliseconds(10));
   return true;
 }
 

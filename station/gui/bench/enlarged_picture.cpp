@@ -13,15 +13,16 @@ void EnlargedPicture::yield_to(const Tile& tile) {
   if (tile.began > opened_at_ || (tile.prompt && tile.asked_at > opened_at_)) close();
 }
 
-void EnlargedPicture::paint(Painter& painter, Area area, const Tile& tile) {
+void EnlargedPicture::paint(Painter& painter, Area area, const Tile& tile, const Face& face) {
   painter.fill(area, palette().bar, 8);
   painter.on_click(area, [this] { close(); });
   area = area.inset(14);
   painter.line(area.take_top(34, 4),
-               fmt::format("{} {}   {}   {}   {}", tr("Slot"), slot_, tile.word(), tile.serial, tile.label),
+               fmt::format("{} {}   {}   {}   {}", tr("Slot"), slot_, translate_message(face.word),
+                           tile.serial, tile.label),
                {26, *wxWHITE, true});
-  if (!tile.message.empty())
-    painter.paragraph(area.take_top(52, 6), tile.explanation(), {20, *wxWHITE, false, 0, 0});
+  if (!face.detail.empty())
+    painter.paragraph(area.take_top(52, 6), translate_message(face.detail), {20, *wxWHITE, false, 0, 0});
   scaled_.paint(painter, area, tile.picture);
 }
 

@@ -1,7 +1,7 @@
 // A tile's picture over the whole bench. It is no dialog, so scans and the pedal go on working.
 #pragma once
 
-#include "station/gui/presenters/bench/tile.hpp"
+#include "station/gui/presenters/bench/tile_face.hpp"
 #include "station/gui/widgets/scaled_picture.hpp"
 
 namespace firstpass::gui {
@@ -15,7 +15,7 @@ class EnlargedPicture {
   /// 0 while it is closed.
   int slot() const { return slot_; }
   /// `tile` is that of `slot()`, and has a picture.
-  void paint(Painter& painter, Area area, const Tile& tile);
+  void paint(Painter& painter, Area area, const Tile& tile, const Face& face);
 
  private:
   int slot_ = 0;

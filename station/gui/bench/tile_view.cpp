@@ -10,7 +10,14 @@
 namespace firstpass::gui {
 namespace {
 
-using State = Tile::State;
+/// A pattern that is the same in every cell can be shown as one large cell.
+std::optional<DotScreen> one_cell_of(const DotScreen& screen) {
+  const auto is_like_first = [&](const Glyph& cell) { return cell == screen.cells.front(); };
+  if (screen.cells.empty() || screen.cells.front() == Glyph{} ||
+      !std::ranges::all_of(screen.cells, is_like_first))
+    return std::nullopt;
+  return DotScreen{1, 1, screen.dot_rows, screen.glass, {screen.cells.front()}, screen.light};
+}
 
 class TilePainting {
  public:
@@ -18,17 +25,17 @@ class TilePainting {
       : painter_(painter),
         scene_(scene),
         tile_(scene.tile),
-        em_(std::clamp(std::min(area.width / 27, area.height / 11.5), 11.0, 30.0)) {
-    const bool has_verdict = tile_.state != State::ready && tile_.state != State::testing;
-    const std::array grounds{colours_.card,   tile_.prompt ? colours_.asking : colours_.card,
-                             colours_.pass,   colours_.fail,
-                             colours_.error,  colours_.stopped,
-                             colours_.golden, colours_.error,
-                             colours_.fail,   colours_.error,
-                             colours_.fail,   colours_.error,
-                             colours_.error,  colours_.onward,
-                             colours_.error,  colours_.error};
-    ground_ = grounds.at(static_cast<std::size_t>(tile_.state));
+        face_(scene.face),
+        em_(std::clamp(std::min(area.width / 27, area.height / 11.5), 11.0, 34.0)) {
+    const bool has_verdict = face_.ground != Ground::plain;
+    ground_ = std::array{tile_.prompt ? colours_.asking : colours_.card,
+                         colours_.pass,
+                         colours_.fail,
+                         colours_.error,
+                         colours_.stopped,
+                         colours_.golden,
+                         colours_.onward}
+                  .at(static_cast<std::size_t>(face_.ground));
     ink_ = has_verdict ? (ground_ == colours_.error ? wxColour(0x1B, 0x16, 0x00) : *wxWHITE) : colours_.ink;
     faint_ = has_verdict ? ink_ : colours_.faint;
   }
@@ -39,13 +46,14 @@ class TilePainting {
     if (scene_.has_keys) painter_.outline(area.inset(2), colours_.accent, 4, 7);
     Area body = area.inset(em_ * 0.62);
     paint_header(body.take_top(em_ * 1.45, em_ * 0.3));
-    if (tile_.state == State::testing) {
-      paint_progress(body.take_bottom(em_ * 0.42, em_ * 0.45));
+    if (tile_.is_testing() || tile_.prompt) {
+      if (tile_.is_testing()) paint_progress(body.take_bottom(em_ * 0.42, em_ * 0.45));
+      paint_remark(body);
       return tile_.prompt ? paint_prompt(body) : paint_step(body);
     }
     paint_foot(body);
-    if (tile_.state == State::ready)
-      return painter_.line(body, tile_.word(), {em_ * 2.6, faint_, false, 0.5});
+    if (face_.ground == Ground::plain)
+      return painter_.line(body, translate_message(face_.word), {em_ * 2.6, faint_, false, 0.5});
     paint_verdict(body);
   }
 
@@ -71,67 +79,80 @@ class TilePainting {
     if (tile_.progress() > 0) painter_.fill(bar.take_left(bar.width * tile_.progress()), colours_.accent, 4);
   }
 
-  void paint_foot(Area& body) {
-    if (!tile_.hold.empty()) {
-      const Area band = body.take_bottom(em_ * 2.9, em_ * 0.2);
-      painter_.fill(band, colours_.error, 5);
-      const bool has_room = em_ > 14;
-      painter_.paragraph(band.inset(em_ * 0.2),
-                         has_room ? tr("HELD. {}. Then press F5.", tile_.hold)
-                                  : tr("The slot is held. Check the jig, then press F5."),
-                         {em_, *wxBLACK, true, 0.5});
-    } else if (!tile_.golden_due.empty()) {
-      const Area band = body.take_bottom(em_ * 1.6, em_ * 0.2);
-      const std::string units = join(tile_.golden_due);
-      painter_.fill(band, scene_.is_next ? colours_.error : colours_.well, 5);
-      painter_.line(
-          band.inset(2),
-          scene_.is_next ? tr("Golden unit {} here: scan it", units) : tr("Golden unit {} is due", units),
-          {em_, scene_.is_next ? *wxBLACK : colours_.ink, scene_.is_next, 0.5});
-    } else if (scene_.is_next) {
-      const Area band = body.take_bottom(em_ * 1.6, em_ * 0.2);
-      painter_.fill(band, tile_.state == State::ready ? colours_.accent : wxColour(0, 0, 0, 70), 5);
-      painter_.line(band.inset(2), tr("Next unit here: scan it, or press Space"),
-                    {em_, tile_.state == State::ready ? colours_.card : ink_, true, 0.5});
-      painter_.on_click(band, scene_.start);
-    }
-    if (!tile_.wear.empty() && tile_.hold.empty()) {
-      const Area band = body.take_bottom(em_ * 1.3, em_ * 0.2);
-      painter_.fill(band, colours_.error, 5);
-      painter_.paragraph(band.inset(2), tile_.wear, {em_ * 0.8, *wxBLACK, true, 0.5});
-    }
-    if (!tile_.notice.empty()) {
-      const Area band = body.take_bottom(em_ * 2.5, em_ * 0.2);
-      painter_.fill(band, colours_.error, 5);
-      painter_.paragraph(band.inset(2), tile_.notice, {em_, *wxBLACK, true, 0.5});
-    }
-    if (!tile_.remark.empty())
-      painter_.paragraph(body.take_bottom(em_ * (tile_.remark.size() > 50 ? 2.3 : 1.3)), tile_.remark,
+  void paint_band(Area& body, double lines, const std::string& text, double size = 1) {
+    const Area band = body.take_bottom(em_ * lines, em_ * 0.2);
+    painter_.fill(band, face_.ground == Ground::yellow ? colours_.card : colours_.error, 5);
+    painter_.paragraph(band.inset(2), text,
+                       {em_ * size, face_.ground == Ground::yellow ? colours_.ink : *wxBLACK, true, 0.5});
+  }
+
+  void paint_invitation(Area& body) {
+    const bool is_plain = face_.ground == Ground::plain;
+    const Area band = body.take_bottom(em_ * 1.6, em_ * 0.2);
+    painter_.fill(band, is_plain ? colours_.accent : wxColour(0, 0, 0, 70), 5);
+    std::string text =
+        scene_.needs_label ? tr("Next unit here: scan it") : tr("Next unit here: scan it, or press Space");
+    if (tile_.state() != SlotState::empty && (!tile_.ended || tile_.state() == SlotState::unfinished))
+      text = scene_.needs_label ? tr("To test it, scan it") : tr("To test it, scan it or press Space");
+    painter_.line(band.inset(2), text, {em_, is_plain ? colours_.card : ink_, true, 0.5});
+    painter_.on_click(band, scene_.start);
+  }
+
+  void paint_remark(Area& body) {
+    const std::string remark = translate_message(face_.remark);
+    if (!remark.empty())
+      painter_.paragraph(body.take_bottom(em_ * (remark.size() > 50 ? 2.3 : 1.3)), remark,
                          {em_, ink_, false, 0.5});
   }
 
-  /// Each verdict has its own outline, for those who cannot tell the colours apart.
-  void paint_symbol(const Area& box) {
-    if (tile_.state == State::passed || tile_.state == State::bench_good) {
-      tile_.state == State::passed ? painter_.fill(box, ink_, box.width)
-                                   : painter_.figure(box, {{0.5, 0}, {1, 0.5}, {0.5, 1}, {0, 0.5}}, ink_);
-      painter_.figure(box, {{0.28, 0.52}, {0.44, 0.68}, {0.72, 0.35}}, ground_, 0.11);
-    } else if (tile_.state == State::failed || tile_.state == State::scrapped ||
-               tile_.state == State::needs_repair) {
-      painter_.figure(
-          box, {{0.29, 0}, {0.71, 0}, {1, 0.29}, {1, 0.71}, {0.71, 1}, {0.29, 1}, {0, 0.71}, {0, 0.29}},
-          ink_);
-      painter_.figure(box, {{0.32, 0.32}, {0.68, 0.68}}, ground_, 0.11);
-      painter_.figure(box, {{0.68, 0.32}, {0.32, 0.68}}, ground_, 0.11);
-    } else if (tile_.state == State::goes_on) {
-      painter_.figure(
-          box, {{0, 0.33}, {0.5, 0.33}, {0.5, 0.05}, {1, 0.5}, {0.5, 0.95}, {0.5, 0.67}, {0, 0.67}}, ink_);
-    } else if (tile_.state == State::stopped) {
-      painter_.fill(box.inset(box.width * 0.1), ink_, box.width * 0.08);
-    } else {
-      painter_.figure(box, {{0.5, 0.02}, {1.02, 0.94}, {-0.02, 0.94}}, ink_);
-      painter_.figure(box, {{0.5, 0.36}, {0.5, 0.62}}, ground_, 0.1);
-      painter_.figure(box, {{0.5, 0.79}, {0.5, 0.8}}, ground_, 0.11);
+  void paint_foot(Area& body) {
+    const Tile::Place& place = tile_.place;
+    if (!place.block.empty()) {
+      const bool has_room = em_ > 14;
+      paint_band(body, has_room ? 2.9 : 1.6,
+                 has_room ? tr("SLOT BLOCKED. {}. Then press F5.", translate_message(place.block))
+                          : tr("The slot is blocked. Check the jig, then press F5."));
+    } else if (!place.golden_due.empty() && scene_.is_next) {
+      paint_band(body, 1.6, tr("Golden unit {} here: scan it", join(place.golden_due)));
+    } else if (!place.golden_due.empty()) {
+      const Area band = body.take_bottom(em_ * 1.6, em_ * 0.2);
+      painter_.fill(band, colours_.well, 5);
+      painter_.line(band.inset(2), tr("Golden unit {} is due", join(place.golden_due)),
+                    {em_, colours_.ink, false, 0.5});
+    } else if (scene_.is_next) {
+      paint_invitation(body);
+    }
+    if (!place.wear.empty() && place.block.empty()) paint_band(body, 1.3, translate_message(place.wear), 0.8);
+    if (!tile_.notice.empty()) paint_band(body, em_ > 14 ? 2.5 : 2.1, translate_message(tile_.notice));
+    paint_remark(body);
+  }
+
+  void paint_sign(const Area& box) {
+    const auto draw = [&](const std::vector<wxPoint2DDouble>& points) {
+      painter_.figure(box, points, ground_, 0.11);
+    };
+    switch (face_.sign) {
+      case Sign::tick:
+        painter_.fill(box, ink_, box.width);
+        return draw({{0.28, 0.52}, {0.44, 0.68}, {0.72, 0.35}});
+      case Sign::diamond: return painter_.figure(box, {{0.5, 0}, {1, 0.5}, {0.5, 1}, {0, 0.5}}, ink_);
+      case Sign::cross:
+        painter_.figure(
+            box, {{0.29, 0}, {0.71, 0}, {1, 0.29}, {1, 0.71}, {0.71, 1}, {0.29, 1}, {0, 0.71}, {0, 0.29}},
+            ink_);
+        draw({{0.32, 0.32}, {0.68, 0.68}});
+        return draw({{0.68, 0.32}, {0.32, 0.68}});
+      case Sign::arrow:
+        return painter_.figure(
+            box, {{0, 0.33}, {0.5, 0.33}, {0.5, 0.05}, {1, 0.5}, {0.5, 0.95}, {0.5, 0.67}, {0, 0.67}}, ink_);
+      case Sign::square: return painter_.fill(box.inset(box.width * 0.1), ink_, box.width * 0.08);
+      case Sign::query:
+        painter_.outline(box.inset(box.width * 0.06), ink_, box.width * 0.08, box.width * 0.2);
+        return painter_.line(box, "?", {box.height * 0.7, ink_, true, 0.5});
+      default:
+        painter_.figure(box, {{0.5, 0.02}, {1.02, 0.94}, {-0.02, 0.94}}, ink_);
+        draw({{0.5, 0.36}, {0.5, 0.62}});
+        draw({{0.5, 0.79}, {0.5, 0.8}});
     }
   }
 
@@ -144,20 +165,28 @@ class TilePainting {
   }
 
   void paint_verdict(Area body) {
-    if (tile_.guide.view != Guide::View::nothing)
-      paint_guide(painter_, body.take_right(std::min(body.height, body.width * 0.27), em_ * 0.6),
+    if (tile_.state() == SlotState::doubted && face_.sign == Sign::query)
+      painter_.on_click(body, scene_.confirm_same_unit);
+    if (tile_.guide.view != Guide::View::nothing && tile_.ended)
+      paint_guide(painter_, body.take_right(std::min(body.height, body.width * 0.22), em_ * 0.6),
                   tile_.guide);
-    const bool explains = !tile_.message.empty();
-    Area row = explains ? body.take_top(body.height * (tile_.picture ? 0.6 : 0.48), em_ * 0.15) : body;
-    if (tile_.picture) paint_evidence(row);
-    Lettering word{std::min(row.height * 0.82, em_ * 7), ink_, true};
-    word.size *= std::min(1.0, row.width / (painter_.width_of(tile_.word(), word) + word.size * 1.5));
-    const double side = std::min(row.height * 0.94, word.size * 1.1);
-    if (!explains)
-      row.take_left((row.width - side - word.size * 0.3 - painter_.width_of(tile_.word(), word)) / 2 - 1);
-    paint_symbol(row.take_left(side, word.size * 0.3).fitted(1));
-    painter_.line(row, tile_.word(), word);
-    if (explains) painter_.paragraph(body, tile_.explanation(), {em_ * 1.3, ink_, em_ > 14, 0, 0.2});
+    const bool explains = !face_.detail.empty();
+    const Area detail = body.take_bottom(explains ? body.height * (tile_.picture ? 0.26 : 0.32) : 0);
+    const Area advice = body.take_bottom(std::min(body.height * 0.36, em_ * 2.9));
+    if (tile_.picture && face_.sign != Sign::query) paint_evidence(body);
+    const std::string text = translate_message(face_.word);
+    Lettering word{std::min(body.height * 0.82, em_ * 7), ink_, true};
+    word.size *= std::min(1.0, body.width / (painter_.width_of(text, word) + word.size * 1.5));
+    const double side = std::min(body.height * 0.94, word.size * 1.1);
+    const double across = explains || tile_.picture ? 0 : 0.5;
+    body.take_left(std::max(0.0, body.width - side - word.size * 0.3 - painter_.width_of(text, word) - 2) *
+                   across);
+    paint_sign(body.take_left(side, word.size * 0.3).fitted(1));
+    painter_.line(body, text, word);
+    painter_.paragraph(advice, translate_message(face_.advice),
+                       {std::min(em_ * 2.1, advice.height * 0.8), ink_, true, across});
+    if (explains)
+      painter_.paragraph(detail, translate_message(face_.detail), {em_ * 1.15, ink_, false, 0, 0.2});
   }
 
   /// Takes its room from the right of the body.
@@ -172,6 +201,17 @@ class TilePainting {
     if (has_guide && tile_.guide.view != Guide::View::screen)
       return paint_guide(painter_, body.take_right(std::min(body.height * 1.2, body.width * 0.42), em_ * 0.6),
                          tile_.guide);
+    if (const std::optional<DotScreen> cell = has_guide ? one_cell_of(tile_.guide.screen) : std::nullopt) {
+      Area place = body.take_right(std::min(body.height * ratio_of(*cell), body.width * 0.3), em_ * 0.6);
+      painter_.line(place.take_top(em_ * 1.1), tr("Every cell"), {em_ * 0.9, ink_, true, 0.5});
+      paint_dot_matrix(painter_, place, *cell);
+      if (!scene_.live_screen || em_ < 18) return;
+      Area below = body.take_bottom(std::min(body.height * 0.4, body.width / ratio_of(*scene_.live_screen)),
+                                    em_ * 0.3);
+      painter_.line(below.take_top(em_ * 0.9), tr("Simulated unit"), {em_ * 0.7, faint_, false, 0.5});
+      paint_dot_matrix(painter_, below, *scene_.live_screen);
+      return;
+    }
     if (!has_guide && !scene_.live_screen) return;
     Area column = body.take_right(std::max(126.0, body.width * 0.42), em_ * 0.6);
     const double gap = em_ * 0.7;
@@ -192,7 +232,7 @@ class TilePainting {
   void paint_step(Area body) {
     paint_pictures(body);
     Area lower = body.take_bottom(body.height * 0.38);
-    painter_.paragraph(body, tile_.step, {em_ * 2, ink_, true, 0, 1});
+    painter_.paragraph(body, translate_message(tile_.step), {em_ * 2, ink_, true, 0, 1});
     if (tile_.step_number > 0)
       painter_.line(lower.take_top(em_ * 1.8), tr("Step {} of {}", tile_.step_number, tile_.step_count),
                     {em_, faint_});
@@ -200,8 +240,9 @@ class TilePainting {
 
   void paint_prompt(Area body) {
     const Prompt& prompt = tile_.prompt.value().prompt;
-    // Two displays, one above the other, need the tile's whole height; otherwise the buttons get its width.
-    const bool is_tall = scene_.live_screen && prompt.topic != Topic::bad_cell && em_ > 18;
+    // A pattern needs the tile's whole height; otherwise the buttons get its width.
+    const bool is_tall = (scene_.live_screen || tile_.guide.view == Guide::View::screen) &&
+                         prompt.topic != Topic::bad_cell && em_ > 18;
     if (is_tall) paint_pictures(body);
     const Lettering lettering{em_ * 1.05, scene_.has_keys ? colours_.accent : faint_, scene_.has_keys};
     std::vector<Button> buttons = buttons_of(prompt);
@@ -259,7 +300,7 @@ class TilePainting {
   double width_of(const std::vector<Button>& buttons, const Lettering& lettering) {
     double width = 1;
     for (const Button& button : buttons)
-      width += painter_.width_of(button.cap + button.meaning, lettering) + lettering.size * 2.6;
+      width += painter_.width_of_key(button.cap, button.meaning, lettering);
     return width;
   }
 
@@ -274,6 +315,7 @@ class TilePainting {
   Painter& painter_;
   const TileScene& scene_;
   const Tile& tile_;
+  const Face& face_;
   const Palette& colours_ = palette();
   double em_;  ///< the size of plain text, by which everything in the tile is measured
   wxColour ground_;

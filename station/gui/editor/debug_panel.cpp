@@ -228,9 +228,10 @@ void DebugPanel::show_state() {
     log_->SetReadOnly(true);
     log_->ScrollToEnd();
   }
-  const Tile::State state = presenter_.tile().state;
-  status_->SetForegroundColour(
-      state == Tile::State::passed ? palette().good_ink : (is_running() ? palette().ink : palette().bad_ink));
+  const auto& ended = presenter_.tile().ended;
+  const bool has_passed = ended && ended->record->outcome == db::Outcome::pass;
+  status_->SetForegroundColour(has_passed ? palette().good_ink
+                                          : (is_running() ? palette().ink : palette().bad_ink));
   status_->SetLabelText(wx(db::printable(presenter_.status())));
   editor_.mark_run(presenter_.current_line(), presenter_.outcomes());
   unit_->Refresh();

@@ -5,9 +5,9 @@
 #include <wx/notebook.h>
 
 #include "station/gui/editor/code_editor.hpp"
+#include "station/gui/presenters/background_work.hpp"
 #include "station/gui/presenters/editor/debug_presenter.hpp"
 #include "station/gui/presenters/station_session.hpp"
-#include "station/gui/widgets/background_work.hpp"
 #include "station/gui/widgets/painter.hpp"
 #include "station/gui/widgets/prompt_pictures.hpp"
 

@@ -72,6 +72,15 @@ KeyStroke stroke_of(const GdkEventKey& key, Instant at) {
   return stroke;
 }
 
+/// The key's own widget does not tell: the list that completes a name is a window by itself.
+bool is_choosing_a_file() {
+  const std::unique_ptr<GList, decltype(&g_list_free)> windows(gtk_window_list_toplevels(), g_list_free);
+  for (const GList* one = windows.get(); one != nullptr; one = one->next) {
+    if (GTK_IS_FILE_CHOOSER(one->data) && gtk_widget_get_visible(GTK_WIDGET(one->data)) != FALSE) return true;
+  }
+  return false;
+}
+
 guint any_event_signal() {
   static const guint id = g_signal_lookup("event", G_TYPE_FROM_CLASS(g_type_class_ref(GTK_TYPE_WIDGET)));
   return id;
@@ -94,6 +103,8 @@ ScanFilter::ScanFilter(std::function<void(const Scan&)> scanned)
                      }}),
       snooper_(gtk_key_snooper_install(
           [](GtkWidget*, GdkEventKey* key, gpointer filter) -> gint {
+            // A file's name is as good when it is typed fast.
+            if (is_choosing_a_file()) return FALSE;
             return static_cast<ScanFilter*>(filter)->intercept(*reinterpret_cast<GdkEvent*>(key)) ? TRUE
                                                                                                   : FALSE;
           },

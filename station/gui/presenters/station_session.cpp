@@ -3,10 +3,10 @@
 #include <utility>
 
 #include "db/quality/order_fill.hpp"
+#include "db/units/history_reader.hpp"
 #include "db/values/routes.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "fixtures/camera/camera.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/gui/presenters/translation.hpp"
@@ -80,6 +80,7 @@ StationSession::StationSession(const Bench& bench, const std::filesystem::path& 
   for (int slot = 1; slot <= station_.slot_count(); ++slot) station_.slot(slot).try_equipment();
   station_.watch_for_arrivals();
   station_.listen_to_scanner();
+  station_.follow_line_closely();
 }
 
 std::vector<Product> StationSession::products() {
@@ -121,6 +122,9 @@ Choices StationSession::choices(const std::string& wanted) {
         db::setting(connection, "last sequence").value_or(shipped_sequences_folder() / "vk204-25.lua");
     choices.last_order = db::setting(connection, "last order").value_or("");
     choices.last_operator = db::setting(connection, "last operator").value_or(login_name());
+    const std::vector<db::User> users = db::all_users(connection);
+    if (choices.needs_pin && find_named(users, choices.last_operator) == nullptr)
+      choices.last_operator.clear();
   });
   const auto listed = [&](const std::string& sequence) {
     const std::optional<std::size_t> place = find_or_add(choices.products, sequence);
@@ -145,7 +149,7 @@ Choices StationSession::choices(const std::string& wanted) {
 
 SignedIn StationSession::sign_in(const std::string& name, const std::string& pin) {
   const Badge badge = Badge::sign_in(store_, name, pin);
-  if (badge.name() == person_) return {badge, std::nullopt};
+  if (badge.name() == person_) return {badge, std::nullopt, preferences_of(store_, badge.name())};
   Shift shift = store_.write([&](db::Connection& connection) {
     return take_up_shift(connection, station_.bench().station, badge.name(), db::wall_clock());
   });
@@ -153,7 +157,7 @@ SignedIn StationSession::sign_in(const std::string& name, const std::string& pin
   person_ = badge.name();
   in_use_.reset();
   station_.clear_job();
-  return {badge, std::move(shift)};
+  return {badge, std::move(shift), preferences_of(store_, badge.name())};
 }
 
 Assignment StationSession::assign(const std::string& sequence, const std::string& order, const Badge& badge) {
@@ -221,20 +225,23 @@ Review StationSession::review() {
   return review;
 }
 
-Recognised StationSession::recognise(const Scan& scan) {
-  return look_up(true_text(scan, station_.bench().scans, [this](const std::string& reading) {
-    const Recognised found = look_up(reading);
-    return found.order || found.is_user ||
-           db::golden_named(store_.read(db::golden_units), reading) != nullptr;
-  }));
+void StationSession::sign_out() {
+  person_.clear();
+  in_use_.reset();
+  station_.clear_job();
+  store_.write([this](db::Connection& local) { end_shift(local, station_.bench().station); });
 }
 
-Recognised StationSession::look_up(const std::string& text) {
-  const std::vector<db::User> users = store_.read(db::all_users);
-  const bool is_user = std::any_of(users.begin(), users.end(), [&text](const db::User& user) {
-    return lower_case(user.name) == lower_case(text);
+std::map<std::string, std::optional<db::Standing>> StationSession::standings_after(
+    const std::vector<std::string>& runs) {
+  std::map<std::string, std::optional<db::Standing>> standings;
+  watcher_.read([&](db::Connection& local) {
+    for (const std::string& run : runs) {
+      std::optional<db::History> unit = db::find_history(local, run);
+      standings[run] = unit ? std::optional(db::standing_of(std::move(*unit))) : std::nullopt;
+    }
   });
-  return {text, order_named(text), is_user, problem_with_label(station_.bench().scans, &store_, text)};
+  return standings;
 }
 
 std::optional<db::Order> StationSession::order_named(const std::string& name) {
@@ -244,40 +251,6 @@ std::optional<db::Order> StationSession::order_named(const std::string& name) {
 std::int64_t StationSession::units_passed(const std::string& order) {
   return reader_.read(
       [&](db::Connection& connection) { return db::units_passed(connection, order, db::Passed::anywhere); });
-}
-
-namespace {
-
-std::string try_camera(Camera& camera, const Clock& clock) {
-  camera.start_watching({});
-  const std::optional<Frame> frame = camera.next_frame(clock.now() + std::chrono::seconds(3));
-  camera.stop_watching();
-  if (!frame) throw StationError(phrase("the camera sends no pictures: check the program that feeds it"));
-  return tr("The camera gives pictures of {} × {} pixels.", frame->image->width, frame->image->height);
-}
-
-std::string try_jig(const Roles& roles) {
-  if (!roles.has_jig()) return tr("The link opens. The operator will be asked to do what a jig would.");
-  for (int index = 0; roles.contacts != nullptr && index < key_count; ++index) {
-    for (const bool closed : {true, false}) roles.contacts->set_contact(Key::at(index), closed);
-  }
-  const std::size_t high = roles.sensing != nullptr ? roles.sensing->sense().count() : 0;
-  roles.make_safe();
-  return tr(
-      "The link opens, the jig answers, and all 25 contacts switch. {} of its 6 inputs read high; with no "
-      "unit in place, all should.",
-      high);
-}
-
-}  // namespace
-
-std::string try_slot(const SlotPlan& plan) {
-  SlotDevices devices(plan, Pace::real_time);
-  devices.link().open(PortOwner::station);
-  const Roles& roles = devices.roles();
-  roles.connect({});
-  const std::string of_jig = try_jig(roles);
-  return roles.camera != nullptr ? of_jig + " " + try_camera(*roles.camera, devices.clock()) : of_jig;
 }
 
 }  // namespace firstpass::gui

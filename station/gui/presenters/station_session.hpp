@@ -4,7 +4,7 @@
 
 #include "db/production/releases.hpp"
 #include "station/gui/presenters/bench/shift.hpp"
-#include "station/gui/presenters/keyboard/scan_reading.hpp"
+#include "station/gui/presenters/preferences.hpp"
 #include "station/running/station.hpp"
 
 namespace firstpass::gui {
@@ -25,6 +25,8 @@ struct Choices {
   std::string last_sequence;
   std::string last_order;
   std::string last_operator;
+  /// False for a computer that has no bench, where one signs in only to read and to judge.
+  bool has_bench = true;
 
   const db::Order* order_named(const std::string& name) const;
   /// The product to select for an order: `current` if it is of that model, else the first that is.
@@ -54,14 +56,7 @@ struct SignedIn {
   Badge badge;
   /// Nothing if the same person was signed in already.
   std::optional<Shift> shift;
-};
-
-/// A scan's true text, and what it names.
-struct Recognised {
-  std::string text;
-  std::optional<db::Order> order;
-  bool is_user = false;
-  Message label_problem = {};  ///< why it cannot be a board's label; empty if it can
+  Preferences preferences = {};
 };
 
 class StationSession {
@@ -83,9 +78,10 @@ class StationSession {
   Assignment assign_order(const db::Order& order, const Badge& badge);
   /// Also moves the job on to its product's newest release.
   Review review();
-  /// Throws BadInput where the scan's text cannot be known.
-  Recognised recognise(const Scan& scan);
-  Recognised look_up(const std::string& text);
+  /// Ends the job and the shift.
+  void sign_out();
+  /// Of the units of these runs. It may be called while another call is under way.
+  std::map<std::string, std::optional<db::Standing>> standings_after(const std::vector<std::string>& runs);
 
  private:
   struct InUse {
@@ -108,11 +104,8 @@ class StationSession {
   db::Store store_;
   /// Counting a large order takes a while, and no slot waits for this connection.
   db::Store reader_{store_.path(), db::IfMissing::refuse};
+  db::Store watcher_{store_.path(), db::IfMissing::refuse};
   Station station_;
 };
-
-/// Opens a slot's link and jig, switches a key and reads the outputs. Returns what it found, in words.
-/// The unit's power stays off. Throws StationError.
-std::string try_slot(const SlotPlan& plan);
 
 }  // namespace firstpass::gui

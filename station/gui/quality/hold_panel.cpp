@@ -48,7 +48,7 @@ struct HoldRequest {
   HoldUntil until = HoldUntil::retested;
 };
 
-enum class HoldAction { hold, release };
+enum class HoldAction { hold, recall, release };
 
 /// Without a `name_label`, it asks only for the reason.
 std::optional<HoldRequest> ask_about_hold(wxWindow* parent, const std::string& title, HoldAction action,
@@ -64,11 +64,10 @@ std::optional<HoldRequest> ask_about_hold(wxWindow* parent, const std::string& t
   }
   wxTextCtrl* reason = add_field(&dialog, grid, tr("Reason"));
   reason->SetMinSize({420, -1});
-  const bool holds = action == HoldAction::hold;
-  const wxChoice* until =
-      holds ? add_choice(dialog, grid, tr("It ends"),
-                         {tr("With a retest, or when QA releases it"), tr("Only when QA releases it")})
-            : nullptr;
+  const bool holds = action != HoldAction::release;
+  std::vector<std::string> ends{tr("With a retest, or when QA releases it"), tr("Only when QA releases it")};
+  if (action == HoldAction::recall) ends.erase(ends.begin());
+  const wxChoice* until = holds ? add_choice(dialog, grid, tr("It ends"), ends) : nullptr;
   dialog.Bind(
       wxEVT_UPDATE_UI,
       [=](wxUpdateUIEvent& button) {
@@ -91,10 +90,19 @@ HoldPanel::HoldPanel(wxWindow* parent, ReportPane& pane) : QualityPanel(parent, 
   const std::array names{tr("From"),  tr("To"),    tr("Station"), tr("Slot"),
                          tr("Model"), tr("Order"), tr("Version"), tr("Lot")};
   constexpr std::size_t fields_that_offers_decide = 4;
+  const std::array<NameList, 8> lists{nullptr,
+                                      nullptr,
+                                      &KnownNames::stations,
+                                      &KnownNames::slots,
+                                      &KnownNames::models,
+                                      &KnownNames::orders,
+                                      &KnownNames::versions,
+                                      &KnownNames::lots};
   for (std::size_t i = 0; i < names.size(); ++i) {
-    filter_.at(i) = add_entry(grid, names.at(i), i < 2 ? date_hint : tr("any"), [this] { list_as_typed(); });
+    filter_.at(i) =
+        pane.names().add_filter(this, grid, names.at(i), lists.at(i), [this] { list_as_typed(); });
     if (i < fields_that_offers_decide)
-      filter_.at(i)->Bind(wxEVT_TEXT, [this](wxCommandEvent&) { drop_offer(); });
+      dynamic_cast<wxWindow&>(*filter_.at(i)).Bind(wxEVT_TEXT, [this](wxCommandEvent&) { drop_offer(); });
   }
   const bool may_judge = pane.badge().may(Permission::judge_units);
   wxSizer* buttons = add_button_row();
@@ -186,7 +194,9 @@ void HoldPanel::hold_listed() {
   const auto count = std::count_if(
       shown->units.begin(), shown->units.end(),
       [&](const reports::ListedUnit& unit) { return unit.rests_on_it || !suspicion.filter.lot.empty(); });
-  const auto request = ask_about_hold(this, tr("Hold the suspect units: {}", count), HoldAction::hold);
+  const auto request =
+      ask_about_hold(this, tr("Hold the suspect units: {}", count),
+                     trimmed(suspicion.filter.lot).empty() ? HoldAction::hold : HoldAction::recall);
   if (!request) return;
   pane_.change(
       [suspicion, hold = *request](const QualityRecords& records) {

@@ -2,6 +2,8 @@
 
 #include "fixtures/base/text.hpp"
 #include "reports/render/output_file.hpp"
+#include "station/gui/widgets/confirmation.hpp"
+#include "station/quality/names.hpp"
 
 namespace firstpass::gui {
 
@@ -10,7 +12,7 @@ PackingView::PackingView(wxWindow* parent, db::Store& store, Badge badge)
   auto* side = new wxBoxSizer(wxVERTICAL);
   wxFlexGridSizer* grid = two_columns();
   to_ = add_field(this, grid, tr("Ship to"), tr("The customer"));
-  order_ = add_field(this, grid, tr("Order"), tr("That of the first unit"));
+  order_ = add_name_field(this, grid, tr("Order"), tr("That of the first unit"));
   unit_ = add_field(this, grid, tr("Serial"), tr("Scan it, or its board label"));
   unit_->Bind(wxEVT_TEXT_ENTER, [this](wxCommandEvent&) { take_unit(utf8(unit_->GetValue())); });
   side->Add(grid, 0, wxEXPAND);
@@ -46,7 +48,14 @@ PackingView::PackingView(wxWindow* parent, db::Store& store, Badge badge)
   whole->Add(side, 0, wxEXPAND | wxALL, 8);
   whole->Add(sign_, 1, wxEXPAND | wxALL, 8);
   SetSizer(whole);
+  Bind(wxEVT_TIMER, [this](wxTimerEvent&) { watch_box(); });
+  timer_.Start(500);
+}
+
+void PackingView::come_forward() {
   answer(Answer::none, tr("Packing"), tr("Scan each unit as it goes into the box."));
+  background_.run([this] { return store_.read(known_names).orders; },
+                  [this](const std::vector<std::string>& orders) { offer_names(order_, orders); });
 }
 
 void PackingView::answer(Answer kind, const std::string& word, const std::string& text) {
@@ -59,7 +68,7 @@ void PackingView::answer(Answer kind, const std::string& word, const std::string
   text_->Wrap(std::max(least_width, sign_->GetSize().x - 80));
   for (wxStaticText* label : {word_, text_})
     label->SetForegroundColour(kind == Answer::none ? colours.ink : *wxWHITE);
-  if (kind == Answer::refused) wxBell();
+  if (kind != Answer::none) sound_ = kind == Answer::packed ? Sound::pass : Sound::fail;
   title_ = word + ": " + text;
   sign_->Layout();
   sign_->Refresh();
@@ -81,6 +90,19 @@ void PackingView::work_on_box(const std::string& word, std::function<Message()> 
         order_->Enable(result.second.empty());
         answer(Answer::packed, word, translate_message(result.first));
       });
+}
+
+void PackingView::watch_box() {
+  if (is_empty() || !IsShown() || std::exchange(is_watching_, true)) return;
+  background_.run([this] { return box_ ? box_->objection() : Message(); },
+                  [this](const Message& objection) {
+                    is_watching_ = false;
+                    const std::string text = translate_message(objection);
+                    if (!text.empty() && !title_.ends_with(text))
+                      answer(Answer::refused, tr("TAKE IT OUT"), text);
+                    if (text.empty() && title_.starts_with(tr("TAKE IT OUT"))) come_forward();
+                  },
+                  [this](const std::string&) { is_watching_ = false; });
 }
 
 void PackingView::take_unit(const std::string& name) {
@@ -111,6 +133,12 @@ void PackingView::ship() {
     answer(Answer::none, tr("Packing"), tr("Say to whom the shipment goes."));
     return to_->SetFocus();
   }
+  if (!confirm(this,
+               {tr("Ship this box to {}?", utf8(to_->GetValue())),
+                tr("Units: {}. This cannot be undone. A unit that has left can only be recorded as returned.",
+                   list_->GetCount()),
+                tr("Ship it")}))
+    return;
   work_on_box(tr("SHIPPED"), [this, to = utf8(to_->GetValue())] {
     if (!box_) return Message();
     const std::string number = box_->ship(to);
@@ -119,7 +147,7 @@ void PackingView::ship() {
     // The next box must not go to this customer by default.
     background_.hand_over([this, number] {
       shipment_->ChangeValue(wx(number));
-      for (wxTextCtrl* field : {to_, order_}) field->ChangeValue("");
+      for (wxTextEntry* field : std::array<wxTextEntry*, 2>{to_, order_}) field->ChangeValue("");
     });
     return said;
   });

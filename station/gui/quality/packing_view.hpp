@@ -1,7 +1,10 @@
 // The page on which units are scanned into a shipment.
 #pragma once
 
-#include "station/gui/widgets/background_work.hpp"
+#include <utility>
+
+#include "station/gui/presenters/background_work.hpp"
+#include "station/gui/presenters/speaker.hpp"
 #include "station/gui/widgets/widgets.hpp"
 #include "station/quality/shipping/packing.hpp"
 
@@ -11,6 +14,10 @@ class PackingView : public wxPanel {
  public:
   PackingView(wxWindow* parent, db::Store& store, Badge badge);
 
+  /// Its page is showing again, and the last answer may be out of date.
+  void come_forward();
+  bool is_empty() const { return list_->IsEmpty(); }
+  std::optional<Sound> take_sound() { return std::exchange(sound_, std::nullopt); }
   void take_unit(const std::string& name);
   void take_order(const std::string& name);
   /// The last answer, for the window's title.
@@ -23,6 +30,8 @@ class PackingView : public wxPanel {
   void answer(Answer kind, const std::string& word, const std::string& text);
   /// `work` may use `box_`, and returns what to say.
   void work_on_box(const std::string& word, std::function<Message()> work);
+  /// A unit may be held or scrapped while it lies in the box.
+  void watch_box();
   void take_out();
   void ship();
   void save(const std::string& name, std::function<Report()> make);
@@ -30,7 +39,7 @@ class PackingView : public wxPanel {
   db::Store& store_;
   Badge badge_;
   wxTextCtrl* to_ = nullptr;
-  wxTextCtrl* order_ = nullptr;
+  wxComboBox* order_ = nullptr;
   wxTextCtrl* unit_ = nullptr;
   wxListBox* list_ = nullptr;
   wxPanel* sign_ = nullptr;
@@ -38,6 +47,9 @@ class PackingView : public wxPanel {
   wxStaticText* text_ = nullptr;
   wxTextCtrl* shipment_ = nullptr;
   std::string title_;
+  std::optional<Sound> sound_;
+  bool is_watching_ = false;
+  wxTimer timer_{this};
   std::optional<Box> box_;  ///< only for the worker's thread
   BackgroundWork background_{
       [this](const std::string& why) { answer(Answer::refused, tr("DO NOT PACK"), why); }};

@@ -44,7 +44,7 @@ class RepairPanel final : public QualityPanel {
   wxChoice* cure_ = nullptr;
   wxTextCtrl* action_ = nullptr;
   wxTextCtrl* part_ = nullptr;
-  std::array<wxTextCtrl*, 4> filter_{};
+  std::array<wxTextEntry*, 4> filter_{};
   std::vector<reports::RepairTally> cures_;
 };
 
@@ -74,7 +74,7 @@ class HoldPanel final : public QualityPanel {
   void release();
 
   wxChoice* offered_ = nullptr;
-  std::array<wxTextCtrl*, 8> filter_{};
+  std::array<wxTextEntry*, 8> filter_{};
   std::vector<Offer> offers_;
   /// The list in the pane was made for this. It can be held only while the fields say the same.
   SuspicionText listed_;
@@ -95,7 +95,7 @@ class WayPanel final : public QualityPanel {
   wxTextCtrl* from_ = nullptr;
   wxTextCtrl* unit_ = nullptr;
   wxTextCtrl* reason_ = nullptr;
-  wxTextCtrl* order_ = nullptr;
+  wxComboBox* order_ = nullptr;
 };
 
 class JigPanel final : public QualityPanel {

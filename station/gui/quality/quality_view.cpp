@@ -4,7 +4,7 @@
 
 namespace firstpass::gui {
 
-QualityView::QualityView(wxWindow* parent, db::Store& store, const Badge& badge)
+QualityView::QualityView(wxWindow* parent, db::Store& store, const Badge& badge, bool prefers_line)
     : wxPanel(parent),
       tabs_(new wxNotebook(this, wxID_ANY)),
       pane_(new ReportPane(this, store, badge)),
@@ -29,6 +29,7 @@ QualityView::QualityView(wxWindow* parent, db::Store& store, const Badge& badge)
   whole->Add(tabs_, 0, wxEXPAND);
   whole->Add(pane_, 1, wxEXPAND | wxLEFT, 4);
   SetSizer(whole);
+  if (prefers_line) pane_->choose_line();
   repairs_->show_overview("");
 }
 

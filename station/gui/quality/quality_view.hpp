@@ -14,7 +14,7 @@ class WayPanel;
 
 class QualityView : public wxPanel {
  public:
-  QualityView(wxWindow* parent, db::Store& store, const Badge& badge);
+  QualityView(wxWindow* parent, db::Store& store, const Badge& badge, bool prefers_line);
 
   /// Turns to the repair of that unit.
   void take_scan(const std::string& text);

@@ -26,10 +26,10 @@ RepairPanel::RepairPanel(wxWindow* parent, ReportPane& pane) : QualityPanel(pare
 
   grid = add_section(tr("All repairs"));
   const std::array names{tr("From"), tr("To"), tr("Model"), tr("Order")};
-  for (std::size_t i = 0; i < names.size(); ++i) {
+  const std::array<NameList, 4> lists{nullptr, nullptr, &KnownNames::models, &KnownNames::orders};
+  for (std::size_t i = 0; i < names.size(); ++i)
     filter_.at(i) =
-        add_entry(grid, names.at(i), i < 2 ? date_hint : tr("any"), [this] { show_overview(""); });
-  }
+        pane.names().add_filter(this, grid, names.at(i), lists.at(i), [this] { show_overview(""); });
   filter_[0]->ChangeValue("30d");
   add_button(this, add_button_row(), tr("Re&port"), [this] { show_overview(""); });
   offer_cures({});

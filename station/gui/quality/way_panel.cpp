@@ -1,5 +1,6 @@
 // The tab for waiting units, lots, shipments and returns.
 #include "station/gui/quality/quality_panels.hpp"
+#include "station/gui/widgets/confirmation.hpp"
 #include "station/quality/shipping/issuing.hpp"
 #include "station/quality/shipping/packing.hpp"
 #include "station/quality/shipping/way_reports.hpp"
@@ -22,7 +23,8 @@ WayPanel::WayPanel(wxWindow* parent, ReportPane& pane) : QualityPanel(parent, pa
   grid = add_section(tr("A unit has come back"));
   unit_ = add_entry(grid, tr("Serial"), tr("Scan it, or its board label"), [this] { reason_->SetFocus(); });
   reason_ = add_entry(grid, tr("Reason"), tr("What the customer says"), [this] { record_return(); });
-  order_ = add_entry(grid, tr("Order"), tr("Only to change its settings"), [this] { record_return(); });
+  order_ = pane.names().add(this, grid, tr("Order"), tr("Only to change its settings"), &KnownNames::orders,
+                            [this] { record_return(); });
   add_button(this, add_button_row(), tr("&Record the return"), [this] {
     record_return();
   })->Enable(pane.badge().may(Permission::judge_units));
@@ -49,13 +51,18 @@ void WayPanel::take_scan(const std::string& text) {
 }
 
 void WayPanel::record_return() {
+  if (unit_->IsEmpty() || reason_->IsEmpty()) return (unit_->IsEmpty() ? unit_ : reason_)->SetFocus();
+  if (!confirm(this,
+               {tr("Has {} come back?", utf8(unit_->GetValue())),
+                tr("This cannot be undone. The unit must pass again before it ships."), tr("Record it")}))
+    return;
   pane_.change(
       [unit = utf8(unit_->GetValue()), reason = utf8(reason_->GetValue()),
        order = utf8(order_->GetValue())](const QualityRecords& records) {
         return return_unit(records.store, records.badge, unit, reason, order);
       },
       [this](const std::string& said) {
-        for (wxTextCtrl* field : {unit_, reason_, order_}) field->ChangeValue("");
+        for (wxTextEntry* field : std::array<wxTextEntry*, 3>{unit_, reason_, order_}) field->ChangeValue("");
         show(returns_report, said);
       });
 }

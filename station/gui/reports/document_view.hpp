@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reports/render/typesetting.hpp"
-#include "station/gui/widgets/background_work.hpp"
+#include "station/gui/presenters/background_work.hpp"
 #include "station/gui/widgets/widgets.hpp"
 
 namespace firstpass::gui {

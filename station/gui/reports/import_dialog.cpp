@@ -5,7 +5,7 @@
 #include <wx/listctrl.h>
 
 #include "fixtures/base/text.hpp"
-#include "station/gui/widgets/background_work.hpp"
+#include "station/gui/presenters/background_work.hpp"
 
 namespace firstpass::gui {
 namespace {
@@ -87,6 +87,7 @@ class ImportDialog : public wxDialog {
     content->Add(remarks_, 0, wxEXPAND);
     Bind(
         wxEVT_UPDATE_UI, [this](wxUpdateUIEvent& button) { button.Enable(may_import()); }, wxID_OK);
+    table_->SetFocus();  // A list that is disabled while it has the focus swallows every key, Esc too.
     read();
     if (!run_dialog(*this, content, tr("&Import")) || !may_import()) return std::nullopt;
     return preview_->file.orders;

@@ -1,5 +1,6 @@
 #include "station/gui/reports/report_pane.hpp"
 
+#include "db/production/releases.hpp"
 #include "reports/render/output_file.hpp"
 #include "station/quality/repair_work.hpp"
 #include "station/quality/run_lists.hpp"
@@ -8,17 +9,20 @@ namespace firstpass::gui {
 
 ReportPane::ReportPane(wxWindow* parent, db::Store& store, Badge badge)
     : wxPanel(parent), store_(store), badge_(std::move(badge)), tools_(new wxBoxSizer(wxHORIZONTAL)) {
+  back_ = add_button(this, tools_, tr("&Back"), [this] { return_to_runs(); });
+  back_->Hide();
   add_button(this, tools_, tr("Sa&ve as…"), [this] { save(); });
   auto* column = new wxBoxSizer(wxVERTICAL);
   column->Add(tools_, 0, wxALL, 4);
   message_ = add_text(this, column, "");
   page_ = new DocumentView(this);
   column->Add(page_, 1, wxEXPAND);
-  runs_ = new RunBrowser(this, {[this] {
-                                  show_browser(false);
-                                  page_->SetFocus();
-                                },
-                                [this](const std::string& name) { name_unit(name); }});
+  runs_ = new RunBrowser(this, names_,
+                         {[this] {
+                            show_browser(false);
+                            page_->SetFocus();
+                          },
+                          [this](const std::string& name) { name_unit(name); }});
   runs_->Hide();
   column->Add(runs_, 1, wxEXPAND);
   page_->follow_link = [this](const reports::RunLink& link) {
@@ -26,6 +30,7 @@ ReportPane::ReportPane(wxWindow* parent, db::Store& store, Badge badge)
     runs_->follow(opening(shown_scope_), link);
   };
   SetSizer(column);
+  CallAfter([this] { fill_names(); });
 }
 
 wxButton* ReportPane::add_tool(const std::string& label, std::function<void()> action) {
@@ -37,9 +42,11 @@ wxButton* ReportPane::add_tool(const std::string& label, std::function<void()> a
 wxCheckBox* ReportPane::make_line_choice(wxWindow* parent) {
   whole_line_ = new wxCheckBox(parent, wxID_ANY, wx(tr("The whole &line, from its server")));
   whole_line_->Bind(wxEVT_CHECKBOX, [this](wxCommandEvent&) {
+    fill_names();
     if (listed_) return list_runs(FilterText(*listed_));
     if (make_) show(make_);
   });
+
   return whole_line_;
 }
 
@@ -55,6 +62,8 @@ RunBrowser::Opening ReportPane::opening(Scope scope) const {
 
 void ReportPane::show_browser(bool is_shown) {
   listed_.reset();
+  behind_.reset();
+  back_->Hide();
   runs_->Show(is_shown);
   page_->Show(!is_shown);
   say("", false);
@@ -62,6 +71,7 @@ void ReportPane::show_browser(bool is_shown) {
 
 void ReportPane::wait_until_idle() {
   background_.wait_until_idle();
+  names_work_.wait_until_idle();
   runs_->wait_until_idle();
 }
 
@@ -70,8 +80,34 @@ void ReportPane::say(const std::string& text, bool is_complaint) {
   show_message(message_, text, is_complaint, std::max(300, page_->GetSize().x - 20));
 }
 
+void ReportPane::fill_names() {
+  names_work_.run(
+      [from = records()] {
+        KnownNames names = from.open().read(known_names);
+        for (const db::Release& release : from.store.read(db::all_releases))
+          names.releases.insert(names.releases.begin(), fmt::format("{} {} {}", release.number,
+                                                                    release.text.name, release.text.version));
+        return names;
+      },
+      [this](const KnownNames& names) { names_.offer(names); });
+}
+
+void ReportPane::return_to_runs() {
+  if (!behind_) return;
+  const Behind behind = *behind_;
+  show_browser(true);
+  std::tie(make_, listed_, shown_, shown_scope_) =
+      std::tie(behind.make, behind.listed, behind.shown, behind.scope);
+  page_->show(shown_ ? std::shared_ptr<const reports::Document>(shown_, &shown_->report.document) : nullptr);
+  runs_->SetFocus();
+}
+
 void ReportPane::show(Making make, const std::string& remark) {
+  std::optional<Behind> behind =
+      shows_runs() ? std::optional(Behind{make_, listed_, shown_, shown_scope_}) : behind_;
   show_browser(false);
+  behind_ = std::move(behind);
+  back_->Show(behind_.has_value());
   make_ = std::move(make);
   make_and_show(remark, [this] {
     if (shown_->once_shown) shown_->once_shown();
@@ -79,6 +115,7 @@ void ReportPane::show(Making make, const std::string& remark) {
 }
 
 void ReportPane::renew() {
+  fill_names();
   if (make_) make_and_show("", [] {});
 }
 
@@ -109,9 +146,11 @@ void ReportPane::list_runs(const FilterText& filter) {
 void ReportPane::change(std::function<Message(const QualityRecords&)> work,
                         std::function<void(const std::string&)> then) {
   say(tr("Working…"), false);
-  background_.run(
-      [from = records(), work = std::move(work)] { return translate_message(work(from)); },
-      [this, then = std::move(then)](const std::string& said) { then ? then(said) : say(said, false); });
+  background_.run([from = records(), work = std::move(work)] { return translate_message(work(from)); },
+                  [this, then = std::move(then)](const std::string& said) {
+                    fill_names();
+                    then ? then(said) : say(said, false);
+                  });
 }
 
 void ReportPane::toggle_folds() { shows_runs() ? runs_->toggle_folds() : page_->toggle_folds(); }

@@ -3,12 +3,10 @@
 
 #include "reports/analysis/unit_lists.hpp"
 #include "station/gui/reports/runs/run_browser.hpp"
+#include "station/gui/widgets/name_lists.hpp"
 #include "station/quality/report_source.hpp"
 
 namespace firstpass::gui {
-
-/// For a field that takes a date.
-constexpr const char* date_hint = "2026-03-31, today, 7d";
 
 /// What a task on the worker's thread needs.
 struct QualityRecords {
@@ -36,11 +34,15 @@ class ReportPane : public wxPanel {
   /// Makes the box that chooses between the station and the line, for the page to place. Call it once.
   wxCheckBox* make_line_choice(wxWindow* parent);
   const Badge& badge() const { return badge_; }
+  /// They are filled again whenever the page returns, or its records change.
+  NameLists& names() { return names_; }
 
   /// `remark` stands above the report.
   void show(Making make, const std::string& remark = {});
   /// Makes the report that is showing again, since the records may have changed.
   void renew();
+  /// For a computer that has joined a line only to read its records.
+  void choose_line() { whole_line_->SetValue(true); }
   void list_runs(const FilterText& filter);
   /// `then` gets what `work` has to say, translated. Without it, that is said above the report.
   void change(std::function<Message(const QualityRecords&)> work,
@@ -70,6 +72,8 @@ class ReportPane : public wxPanel {
   void show_browser(bool is_shown);
   void make_and_show(const std::string& remark, std::function<void()> then);
   void write_shown(const std::string& path);
+  void fill_names();
+  void return_to_runs();
 
   db::Store& store_;
   Badge badge_;
@@ -82,6 +86,18 @@ class ReportPane : public wxPanel {
   Making make_;
   std::optional<FilterText> listed_;  ///< if the runs that are showing came from no report
   std::shared_ptr<const Shown> shown_;
+  /// What the pane had when another report took the place of its runs.
+  struct Behind {
+    Making make;
+    std::optional<FilterText> listed;
+    std::shared_ptr<const Shown> shown;
+    Scope scope;
+  };
+  std::optional<Behind> behind_;
+  wxButton* back_ = nullptr;
+  NameLists names_;
+  BackgroundWork names_work_{
+      [](const std::string&) {}};  // The report meets the same problem, and tells of it.
   BackgroundWork background_{[this](const std::string& problem) { say(problem, true); }};
 };
 

@@ -4,19 +4,21 @@
 #include "reports/export/export.hpp"
 #include "station/gui/reports/import_dialog.hpp"
 #include "station/gui/reports/unit_dialogs.hpp"
+#include "station/gui/widgets/confirmation.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/orders/order_list.hpp"
 #include "station/quality/qa_actions.hpp"
 #include "station/quality/shipping/issuing.hpp"
 #include "station/quality/unit_decisions.hpp"
+#include "station/running/label_printer.hpp"
 
 namespace firstpass::gui {
 
-ReportsView::ReportsView(wxWindow* parent, StationSession& session, const Badge& badge)
-    : wxPanel(parent), session_(session) {
+ReportsView::ReportsView(wxWindow* parent, db::Store& store, const Bench* bench, const Badge& badge)
+    : wxPanel(parent), store_(store), bench_(bench) {
   constexpr int side_width = 270;
   auto* side = new wxScrolledWindow(this);
-  pane_ = new ReportPane(this, session.store(), badge);
+  pane_ = new ReportPane(this, store, badge);
   side->SetScrollRate(0, 16);
   auto* column = new wxBoxSizer(wxVERTICAL);
   add_filter(side, column);
@@ -40,14 +42,18 @@ ReportsView::ReportsView(wxWindow* parent, StationSession& session, const Badge&
 void ReportsView::add_filter(wxWindow* side, wxSizer* column) {
   add_text(side, column, tr("Which runs"), 1.1, true);
   wxFlexGridSizer* grid = two_columns();
-  const std::array names{tr("From"),    tr("To"),   tr("Model"),   tr("Order"), tr("Operator"),
-                         tr("Station"), tr("Slot"), tr("Version"), tr("Stage"), tr("Lot")};
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    filter_.at(i) = add_field(side, grid, names.at(i), i < 2 ? date_hint : tr("any"));
-    filter_.at(i)->Bind(wxEVT_TEXT_ENTER, [this](wxCommandEvent&) {
-      pane_->shows_runs() ? pane_->list_runs(filter_text()) : show_summary();
-    });
-  }
+  const auto on_enter = [this] { pane_->shows_runs() ? pane_->list_runs(filter_text()) : show_summary(); };
+  for (const auto& [label, names] : {std::pair<std::string, NameList>{tr("From"), nullptr},
+                                     {tr("To"), nullptr},
+                                     {tr("Model"), &KnownNames::models},
+                                     {tr("Order"), &KnownNames::orders},
+                                     {tr("Operator"), &KnownNames::operators},
+                                     {tr("Station"), &KnownNames::stations},
+                                     {tr("Slot"), &KnownNames::slots},
+                                     {tr("Version"), &KnownNames::versions},
+                                     {tr("Stage"), &KnownNames::stages},
+                                     {tr("Lot"), &KnownNames::lots}})
+    filter_.push_back(pane_->names().add_filter(side, grid, label, names, on_enter));
   filter_[0]->ChangeValue("30d");
   column->Add(grid, 0, wxEXPAND);
   column->Add(pane_->make_line_choice(side), 0, wxTOP | wxBOTTOM, 4);
@@ -74,7 +80,7 @@ void ReportsView::add_unit(wxWindow* side, wxSizer* column) {
   const bool may_judge = pane_->badge().may(Permission::judge_units);
   add_button(side, buttons, tr("&Note…"), [this] { add_note(); })->Enable(may_judge);
   add_button(side, buttons, tr("&Golden unit…"), [this] { change_golden(); });
-  add_button(side, buttons, tr("Re&print label"), [this] { reprint(); });
+  add_button(side, buttons, tr("Re&print label"), [this] { reprint(); })->Enable(bench_ != nullptr);
   add_button(side, buttons, tr("Resolve con&flict…"), [this] { resolve_conflict(); })->Enable(may_judge);
   add_button(side, buttons, tr("Save attach&ments…"), [this] { save_attachments(); });
   add_button(side, buttons, tr("&Waive a failure…"), [this] { waive(); })->Enable(may_judge);
@@ -114,7 +120,7 @@ void ReportsView::show_summary() {
 
 void ReportsView::show_order(const std::string& name) {
   constexpr std::size_t order_field = 3;
-  for (wxTextCtrl* field : filter_) field->ChangeValue("");
+  for (wxTextEntry* field : filter_) field->ChangeValue("");
   filter_.at(order_field)->ChangeValue(wx(name));
   show_summary();
 }
@@ -160,7 +166,7 @@ void ReportsView::save_attachments() {
 void ReportsView::import_order_file() {
   const std::string path = choose_file(
       this, tr("Import orders"), "xlsx, CSV|*.xlsx;*.XLSX;*.xlsm;*.csv;*.CSV;*.txt;*.tsv|*|*", "", false);
-  auto orders = path.empty() ? std::nullopt : ask_to_import(this, path, session_.store());
+  auto orders = path.empty() ? std::nullopt : ask_to_import(this, path, store_);
   if (!orders) return;
   pane_->change(
       [orders = std::move(*orders)](const QualityRecords& records) {
@@ -171,7 +177,7 @@ void ReportsView::import_order_file() {
 
 void ReportsView::reprint() {
   if (!has_unit()) return;
-  change_unit([&bench = session_.station().bench()](const QualityRecords& records, const std::string& name) {
+  change_unit([&bench = *bench_](const QualityRecords& records, const std::string& name) {
     const Message doubt = reprint_label(bench, records.store, name, records.badge).doubt;
     const Message sent = phrase("Label sent to the printer");
     return doubt.empty() ? sent : sent + "; " + doubt;
@@ -181,6 +187,11 @@ void ReportsView::reprint() {
 void ReportsView::add_note() {
   const auto note = has_unit() ? ask_for_note(this, unit_name()) : std::nullopt;
   if (!note) return;
+  if (note->kind == "scrap" &&
+      !confirm(this,
+               {tr("Scrap {}?", unit_name()),
+                tr("This is final. No test and no decision lets a scrapped unit ship."), tr("Scrap it")}))
+    return;
   change_unit([note = *note](const QualityRecords& records, const std::string& name) {
     return note_unit(records.store, records.badge, name, note.kind, note.text);
   });
@@ -191,7 +202,11 @@ void ReportsView::waive() {
   const auto ask = [this](const std::vector<std::string>& steps) {
     if (steps.empty()) return pane_->say(tr("{} has no open failure", unit_name()), true);
     const std::optional<WaiverRequest> waiver = ask_for_waiver(this, unit_name(), steps);
-    if (!waiver) return;
+    if (!waiver ||
+        !confirm(this, {tr("Let {} ship without passing {}?", unit_name(), waiver->step),
+                        tr("This cannot be undone. The waiver is printed on the unit's certificate."),
+                        tr("Waive it")}))
+      return;
     change_unit([waiver = *waiver](const QualityRecords& records, const std::string& name) {
       return waive_failures(records.store, records.badge, records.scope, {name}, waiver.step, waiver.reason);
     });
@@ -211,7 +226,11 @@ void ReportsView::waive() {
 
 void ReportsView::resolve_conflict() {
   const auto cure = has_unit() ? ask_for_resolution(this, unit_name()) : std::nullopt;
-  if (!cure) return;
+  if (!cure ||
+      !confirm(this, {tr("Record this for {}?", unit_name()),
+                      tr("This cannot be undone. It changes what the records say that this board is."),
+                      tr("Record it")}))
+    return;
   change_unit([cure = *cure](const QualityRecords& records, const std::string& label) {
     if (cure.cure == ResolutionRequest::Cure::controller_replaced)
       return resolve_as_controller_replaced(records.store, records.badge, label, cure.reason);

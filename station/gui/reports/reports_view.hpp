@@ -1,14 +1,15 @@
 // QA's page: the summary, a unit's history, certificates, exports, orders, notes and golden units.
 #pragma once
 
-#include "station/gui/presenters/station_session.hpp"
+#include "station/bench/bench.hpp"
 #include "station/gui/reports/report_pane.hpp"
 
 namespace firstpass::gui {
 
 class ReportsView : public wxPanel {
  public:
-  ReportsView(wxWindow* parent, StationSession& session, const Badge& badge);
+  /// `bench` is null on a computer that has none.
+  ReportsView(wxWindow* parent, db::Store& store, const Bench* bench, const Badge& badge);
 
   void show_summary();
   void show_unit(const std::string& name, const std::string& remark = {});
@@ -38,9 +39,10 @@ class ReportsView : public wxPanel {
   void waive();
   void resolve_conflict();
 
-  StationSession& session_;
+  db::Store& store_;
+  const Bench* bench_;
   ReportPane* pane_ = nullptr;
-  std::array<wxTextCtrl*, 10> filter_{};
+  std::vector<wxTextEntry*> filter_;
   wxTextCtrl* unit_ = nullptr;
 };
 

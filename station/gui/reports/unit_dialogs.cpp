@@ -14,7 +14,7 @@ std::optional<NoteRequest> ask_for_note(wxWindow* parent, const std::string& uni
   text->SetMinSize({420, -1});
   const wxChoice* kind = add_choice(dialog, grid, tr("Kind"), {tr("Note"), tr("Rework"), tr("Scrap")});
   text->SetFocus();
-  if (!run_dialog(dialog, grid, tr("Add"))) return std::nullopt;
+  if (!run_dialog(dialog, grid, tr("&Add"))) return std::nullopt;
   return NoteRequest{std::array{"note", "rework", "scrap"}.at(kind->GetSelection()), utf8(text->GetValue())};
 }
 
@@ -23,8 +23,7 @@ std::optional<WaiverRequest> ask_for_waiver(wxWindow* parent, const std::string&
   wxDialog dialog(parent, wxID_ANY, wx(tr("Waive a failure of {}", unit)));
   wxFlexGridSizer* grid = two_columns();
   const wxChoice* step = add_choice(dialog, grid, tr("Step"), steps);
-  wxTextCtrl* reason = add_field(&dialog, grid, tr("Reason"),
-                                 tr("It is printed on the certificate, and cannot be taken back"));
+  wxTextCtrl* reason = add_field(&dialog, grid, tr("Reason"), tr("It is printed on the certificate"));
   reason->SetMinSize({480, -1});
   dialog.Bind(
       wxEVT_UPDATE_UI, [=](wxUpdateUIEvent& button) { button.Enable(!reason->IsEmpty()); }, wxID_OK);

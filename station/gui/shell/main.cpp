@@ -5,6 +5,7 @@
 #include <wx/cmdline.h>
 
 #include "station/base/signals.hpp"
+#include "station/files/environment.hpp"
 #include "station/files/folders.hpp"
 #include "station/gui/shell/main_window.hpp"
 
@@ -23,6 +24,7 @@ std::optional<StartOptions> read_start_options(int count, char** arguments, int&
   parser.AddLongSwitch("sim", "a simulated bench, with good and bad units");
   parser.AddLongOption("slots", "with --sim: 1 to 16 slots", wxCMD_LINE_VAL_NUMBER);
   parser.AddLongOption("fault", "with --sim: give each unit this fault, such as dot_dead, or good for none");
+  parser.AddLongSwitch("reports", "open no bench, only the reports, the quality page and packing");
   parser.AddLongOption("db", "the database");
   parser.AddLongOption("sequence", "the product to select: a file, a model's name or released:NAME");
   parser.AddLongOption("operator", "the operator's name; with --sequence, it signs in at once");
@@ -44,9 +46,9 @@ std::optional<StartOptions> read_start_options(int count, char** arguments, int&
     status = bad_usage;
     return std::nullopt;
   }
-  return StartOptions{text("bench"), parser.Found("sim"), static_cast<int>(slots),
-                      text("db"),    text("sequence"),    text("operator"),
-                      text("fault")};
+  return StartOptions{text("bench"), parser.Found("sim"),    static_cast<int>(slots),
+                      text("db"),    text("sequence"),       text("operator"),
+                      text("fault"), parser.Found("reports")};
 }
 
 class App : public wxApp {
@@ -57,6 +59,7 @@ class App : public wxApp {
     // GTK has just taken the user's locale. Sequences and exports must not get its decimal comma.
     for (const int category : {LC_NUMERIC, LC_COLLATE}) std::setlocale(category, "C");
     wxInitAllImageHandlers();
+    use_ui_queue([this](const std::function<void()>& task) { CallAfter(task); });
     (new MainWindow(options_))->Show();
     return true;
   }

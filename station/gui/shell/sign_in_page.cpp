@@ -7,39 +7,74 @@ namespace {
 
 constexpr int sign_in_column = 380;
 
+std::string figures_of_shift(const ShiftSummary& shift) {
+  return tr("Shift of {}: {} tested, {} passed, {} failed, {} unfinished", shift.person, shift.tested,
+            shift.passed, shift.failed, shift.unfinished.size());
+}
+
+std::string shift_in_words(const ShiftSummary& shift) {
+  constexpr std::size_t most_named = 16;
+  std::vector<std::string> units;
+  for (const UnfinishedUnit& unit : shift.unfinished) {
+    const std::string& name = unit.label.empty() ? unit.serial : unit.label;
+    if (units.size() < most_named)
+      units.push_back(name.empty() ? tr("the unit in slot {}", unit.slot) : name);
+  }
+  if (shift.unfinished.size() > most_named) units.emplace_back("…");
+  return figures_of_shift(shift) + (units.empty() ? "" : "\n" + tr("Test these again: {}", join(units)));
+}
+
 }  // namespace
 
-SignInPage::SignInPage(wxWindow* parent, std::function<void(const Request&)> submit)
-    : wxPanel(parent), submit_(std::move(submit)) {
+SignInPage::SignInPage(wxWindow* parent, Actions actions) : wxPanel(parent), actions_(std::move(actions)) {
   SetFont(GetFont().Scaled(1.2F));
-  auto* left = new wxBoxSizer(wxVERTICAL);
+  auto* whole = new wxBoxSizer(wxVERTICAL);
+  auto* band = new wxPanel(this);
+  band->SetBackgroundColour(palette().error);
+  auto* words = new wxBoxSizer(wxVERTICAL);
+  band_ = add_text(band, words, "", 1.5, true);
+  band_->SetForegroundColour(*wxBLACK);
+  band->SetSizer(new wxBoxSizer(wxVERTICAL));
+  band->GetSizer()->Add(words, 0, wxALIGN_CENTER | wxALL, 12);
+  whole->Add(band, 0, wxEXPAND);
+
+  wxSizer* left = job_column_ = new wxBoxSizer(wxVERTICAL);
   add_text(this, left, tr("Product"), 1.25, true);
   products_ = new wxListBox(this, wxID_ANY, wxDefaultPosition, {sign_in_column + 60, 200});
   left->Add(products_, 1, wxEXPAND);
 
   auto* right = new wxBoxSizer(wxVERTICAL);
-  add_text(this, right, tr("Work order"), 1.25, true);
+  right->Add(order_rows_ = new wxBoxSizer(wxVERTICAL), 0, wxEXPAND);
+  add_text(this, order_rows_, tr("Order"), 1.25, true);
   order_ = new wxComboBox(this, wxID_ANY, "", wxDefaultPosition, {sign_in_column, -1}, 0, nullptr,
                           wxTE_PROCESS_ENTER);
   order_->SetHint(wx(tr("Scan or choose one, or leave it empty")));
-  right->Add(order_, 0, wxEXPAND);
-  order_detail_ = add_text(this, right, " ");
+  order_rows_->Add(order_, 0, wxEXPAND);
+  order_detail_ = add_text(this, order_rows_, " ");
   add_text(this, right, tr("Operator"), 1.25, true);
-  name_ = new wxTextCtrl(this, wxID_ANY, "", wxDefaultPosition, wxDefaultSize, wxTE_PROCESS_ENTER);
+  name_ = new wxTextCtrl(this, wxID_ANY, "", wxDefaultPosition, {sign_in_column, -1}, wxTE_PROCESS_ENTER);
+  name_->SetHint(wx(tr("Type your name, or scan your badge")));
   right->Add(name_, 0, wxEXPAND);
   pin_row_ = two_columns();
   pin_ = add_field(this, pin_row_, tr("PIN"), "", wxTE_PASSWORD);
   right->Add(pin_row_, 0, wxEXPAND | wxTOP, 8);
   right->AddSpacer(20);
-  add_button(this, right, tr("Start testing (Enter)"), [this] { send(); })->SetMinSize({-1, 52});
+  start_ = add_button(this, right, tr("Start testing (Enter)"), [this] { send(); });
+  start_->SetMinSize({-1, 52});
   message_ = add_text(this, right, "", 0.9);
+  right->AddStretchSpacer();
+  sign_out_ = add_button(this, right, tr("Sign out") + " (Ctrl+O)", actions_.sign_out);
+  add_button(this, right, std::string(language_after(language_in_use()).name) + " (Ctrl+L)",
+             actions_.next_language);
+  add_button(this, right, tr("&Set up this bench…"), actions_.set_up);
 
   auto* columns = new wxBoxSizer(wxHORIZONTAL);
   columns->AddStretchSpacer();
   columns->Add(left, 0, wxEXPAND | wxALL, 24);
   columns->Add(right, 0, wxEXPAND | wxALL, 24);
   columns->AddStretchSpacer();
-  SetSizer(columns);
+  whole->Add(columns, 1, wxEXPAND);
+  SetSizer(whole);
 
   order_->Bind(wxEVT_TEXT, [this](wxCommandEvent&) { follow_order(); });
   products_->Bind(wxEVT_LISTBOX, [this](wxCommandEvent&) { drop_order_of_other_product(); });
@@ -53,12 +88,24 @@ SignInPage::SignInPage(wxWindow* parent, std::function<void(const Request&)> sub
   });
   products_->Bind(wxEVT_LISTBOX_DCLICK, [this](wxCommandEvent&) { send(); });
   Bind(wxEVT_CHAR_HOOK, [this](wxKeyEvent& key) {
-    key.GetKeyCode() == WXK_RETURN || key.GetKeyCode() == WXK_NUMPAD_ENTER ? send() : key.Skip();
+    const bool is_enter = key.GetKeyCode() == WXK_RETURN || key.GetKeyCode() == WXK_NUMPAD_ENTER;
+    is_enter&& dynamic_cast<wxButton*>(FindFocus()) == nullptr ? send() : key.Skip();
   });
 }
 
-void SignInPage::offer(Choices choices) {
+void SignInPage::offer(Choices choices, Situation situation) {
   choices_ = std::move(choices);
+  situation_ = std::move(situation);
+  const std::string unheard =
+      situation_.has_bench_behind
+          ? tr("The bench cannot hear the scanner from this page.") + " " + tr("Esc goes back to it.")
+          : "";
+  band_->SetLabelText(wx(situation_.last_shift ? shift_in_words(*situation_.last_shift) : unheard));
+  band_->Wrap(std::max(2 * sign_in_column, GetParent()->GetSize().x - 80));
+  band_->GetParent()->Show(!band_->GetLabel().empty());
+  for (wxSizer* part : {job_column_, order_rows_}) part->ShowItems(choices_.has_bench);
+  start_->SetLabel(wx(choices_.has_bench ? tr("Start testing (Enter)") : tr("Sign in")));
+  sign_out_->Show(situation_.is_signed_in);
   products_->Clear();
   for (const Product& product : choices_.products) {
     const int index = products_->Append(wx(product.title));
@@ -74,10 +121,31 @@ void SignInPage::offer(Choices choices) {
   name_->ChangeValue(wx(choices_.last_operator));
   pin_->Clear();
   pin_row_->ShowItems(choices_.needs_pin);
-  complain(choices_.products.empty()
+  complain(choices_.products.empty() && choices_.has_bench
                ? tr("This bench runs only released sequences, and none has been released.")
                : "");
-  products_->SetFocus();
+  focus_first_field();
+}
+
+// A PIN that is typed at once must not land, in clear, in another field.
+void SignInPage::focus_first_field() {
+  if (choices_.needs_pin && !name_->IsEmpty()) return pin_->SetFocus();
+  if (choices_.has_bench && !name_->IsEmpty()) return products_->SetFocus();
+  name_->SetFocus();
+  name_->SelectAll();
+}
+
+void SignInPage::take_over_from(const SignInPage& other) {
+  Choices choices = other.choices_;
+  if (const int chosen = other.products_->GetSelection(); chosen != wxNOT_FOUND)
+    choices.last_sequence = choices.products.at(chosen).sequence;
+  choices.last_order = utf8(other.order_->GetValue());
+  choices.last_operator = utf8(other.name_->GetValue());
+  offer(std::move(choices), other.situation_);
+}
+
+std::string SignInPage::title() const {
+  return tr("Sign in") + (situation_.last_shift ? ". " + figures_of_shift(*situation_.last_shift) : "");
 }
 
 void SignInPage::complain(const std::string& problem) {
@@ -117,22 +185,24 @@ std::string SignInPage::take_scan(const Recognised& scan) {
     }
     return {};
   }
-  // Where there are no users to look a badge up in, a board's label must not become the operator's name.
-  const bool may_be_name = (FindFocus() == name_ && name_->IsEmpty()) ||
-                           scan.text.find_first_of("0123456789") == std::string::npos;
-  if (choices_.needs_pin ? !scan.is_user : !may_be_name)
-    return tr("{} is neither an order nor an operator at this station.", scan.text);
+  // Where there are no users to look a badge up in, anything is a name that is unlike a board's label.
+  if (choices_.needs_pin ? !scan.is_user : scan.is_like_a_label) {
+    return situation_.has_bench_behind
+               ? tr("{} was not tested. Press Esc, and scan it again.", scan.text)
+               : tr("{} is neither an order nor an operator at this station.", scan.text);
+  }
   name_->ChangeValue(wx(scan.text));
   if (choices_.needs_pin) pin_->SetFocus();
   return {};
 }
 
 void SignInPage::send() {
+  if (trimmed(utf8(name_->GetValue())).empty()) return name_->SetFocus();
   if (choices_.needs_pin && pin_->IsEmpty()) return pin_->SetFocus();
   const int chosen = products_->GetSelection();
   complain("");
-  submit_({chosen == wxNOT_FOUND ? "" : choices_.products.at(chosen).sequence, utf8(order_->GetValue()),
-           utf8(name_->GetValue()), utf8(pin_->GetValue())});
+  actions_.submit({chosen == wxNOT_FOUND ? "" : choices_.products.at(chosen).sequence,
+                   utf8(order_->GetValue()), utf8(name_->GetValue()), utf8(pin_->GetValue())});
   pin_->Clear();
 }
 

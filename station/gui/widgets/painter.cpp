@@ -152,13 +152,14 @@ Surface::Surface(wxWindow* parent, std::function<void(Painter&, Area)> paint, bo
   Bind(wxEVT_PAINT, [this, paint = std::move(paint)](wxPaintEvent&) {
     wxPaintDC device(this);
     clicks_.clear();
-    Painter painter(*device.GetGraphicsContext(), GetContentScaleFactor(), clicks_);
-    paint(painter, {0, 0, static_cast<double>(GetClientSize().x), static_cast<double>(GetClientSize().y)});
+    device.GetGraphicsContext()->Scale(zoom_, zoom_);
+    Painter painter(*device.GetGraphicsContext(), GetContentScaleFactor() * zoom_, clicks_);
+    paint(painter, {0, 0, GetClientSize().x / zoom_, GetClientSize().y / zoom_});
   });
   Bind(wxEVT_LEFT_DOWN, [this](wxMouseEvent& click) {
-    const auto topmost = std::find_if(clicks_.rbegin(), clicks_.rend(), [&click](const auto& place) {
+    const auto topmost = std::find_if(clicks_.rbegin(), clicks_.rend(), [&](const auto& place) {
       return wxRect2DDouble(place.first.x, place.first.y, place.first.width, place.first.height)
-          .Contains(click.GetPosition());
+          .Contains({click.GetX() / zoom_, click.GetY() / zoom_});
     });
     if (topmost != clicks_.rend()) std::function(topmost->second)();
     Refresh();

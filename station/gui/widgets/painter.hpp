@@ -52,6 +52,9 @@ class Painter {
   void line(const Area& area, const std::string& text, Lettering lettering);
   /// Wrapped, and made smaller until it fits.
   void paragraph(const Area& area, const std::string& text, Lettering lettering);
+  double width_of_key(const std::string& cap, const std::string& meaning, const Lettering& lettering) {
+    return width_of(cap + meaning, lettering) + lettering.size * 2.7;
+  }
   /// A key cap and what it does, taken off the left of `row`.
   void key(Area& row, const std::string& cap, const std::string& meaning, const Lettering& lettering,
            std::function<void()> action);
@@ -76,10 +79,13 @@ class Surface : public wxWindow {
  public:
   Surface(wxWindow* parent, std::function<void(Painter&, Area)> paint, bool takes_focus = false);
   bool AcceptsFocus() const override { return takes_focus_; }
+  /// Draws everything so much larger.
+  void set_zoom(double zoom) { zoom_ = zoom; }
 
  private:
   Painter::Clicks clicks_;
   bool takes_focus_;
+  double zoom_ = 1;
 };
 
 }  // namespace firstpass::gui

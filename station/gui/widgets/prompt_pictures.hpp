@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "station/gui/widgets/background_work.hpp"
+#include "station/gui/presenters/background_work.hpp"
 #include "station/gui/widgets/widgets.hpp"
 #include "station/running/events.hpp"
 

@@ -5,12 +5,12 @@
 namespace firstpass::gui {
 namespace {
 
-constexpr int bezel_dots = 2;
+int bezel_of(const DotScreen& screen) { return screen.columns == 1 ? 1 : 2; }
 const wxColour faint_cross{0, 0, 0, 80};  // Dark, so that the letter on it can still be read.
 
 wxSize size_in_dots(const DotScreen& screen) {
-  return {screen.columns * (dots_across + 1) - 1 + 2 * bezel_dots,
-          screen.rows * (screen.dot_rows + 2) - 2 + 2 * bezel_dots};
+  return {screen.columns * (dots_across + 1) - 1 + 2 * bezel_of(screen),
+          screen.rows * (screen.dot_rows + 2) - 2 + 2 * bezel_of(screen)};
 }
 
 wxColour between(const wxColour& from, const wxColour& to, double share) {
@@ -79,8 +79,8 @@ Area place_of_cell(const Area& glass, const DotScreen& screen, int row, int colu
   const double dot = glass.width / size_in_dots(screen).x;
   const double width = dot * (dots_across + 1);
   const double height = dot * (screen.dot_rows + 2);
-  return {glass.x + dot * (bezel_dots - 0.5) + (column - 1) * width,
-          glass.y + dot * (bezel_dots - 1) + (row - 1) * height, width, height};
+  return {glass.x + dot * (bezel_of(screen) - 0.5) + (column - 1) * width,
+          glass.y + dot * (bezel_of(screen) - 1) + (row - 1) * height, width, height};
 }
 
 Area paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& screen) {
@@ -100,8 +100,8 @@ Area paint_dot_matrix(Painter& painter, const Area& area, const DotScreen& scree
   image.SetRGB(wxRect(image.GetSize()), ground.Red(), ground.Green(), ground.Blue());
   for (int cell = 0; cell < screen.rows * screen.columns; ++cell) {
     for (int place = 0; place < screen.dot_rows * dots_across; ++place) {
-      const int x = bezel_dots + cell % screen.columns * (dots_across + 1) + place % dots_across;
-      const int y = bezel_dots + cell / screen.columns * (screen.dot_rows + 2) + place / dots_across;
+      const int x = bezel_of(screen) + cell % screen.columns * (dots_across + 1) + place % dots_across;
+      const int y = bezel_of(screen) + cell / screen.columns * (screen.dot_rows + 2) + place / dots_across;
       const wxColour& colour =
           (screen.cells[cell].at(place / dots_across) >> (4 - place % dots_across) & 1) != 0 ? on : off;
       image.SetRGB({x * pitch, y * pitch, dot, dot}, colour.Red(), colour.Green(), colour.Blue());

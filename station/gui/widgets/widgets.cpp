@@ -2,6 +2,8 @@
 
 #include <filesystem>
 
+#include "db/values/text.hpp"
+
 namespace firstpass::gui {
 
 const Palette& palette() {
@@ -60,14 +62,34 @@ wxTextCtrl* add_field(wxWindow* parent, wxSizer* grid, const std::string& label,
   return field;
 }
 
-wxChoice* add_choice(wxDialog& dialog, wxSizer* grid, const std::string& label,
+wxChoice* add_choice(wxWindow& parent, wxSizer* grid, const std::string& label,
                      const std::vector<std::string>& items) {
-  add_text(&dialog, grid, label);
-  auto* choice = new wxChoice(&dialog, wxID_ANY);
+  add_text(&parent, grid, label);
+  auto* choice = new wxChoice(&parent, wxID_ANY);
   for (const std::string& item : items) choice->Append(wx(item));
   choice->SetSelection(0);
   grid->Add(choice, 1, wxEXPAND);
   return choice;
+}
+
+wxComboBox* add_name_field(wxWindow* parent, wxSizer* grid, const std::string& label,
+                           const std::string& hint) {
+  add_text(parent, grid, label);
+  auto* field =
+      new wxComboBox(parent, wxID_ANY, "", wxDefaultPosition, wxDefaultSize, 0, nullptr, wxTE_PROCESS_ENTER);
+  field->SetHint(wx(hint));
+  field->SetMinSize({110, -1});  // A long name must not widen the column.
+  grid->Add(field, 1, wxEXPAND);
+  return field;
+}
+
+void offer_names(wxComboBox* field, const std::vector<std::string>& names) {
+  wxArrayString items;
+  for (const std::string& name : names) items.Add(wx(db::printable(name)));
+  if (items == field->GetStrings()) return;
+  // Clearing the whole control would take away what is being typed.
+  while (field->GetCount() > 0) field->Delete(field->GetCount() - 1);
+  if (!items.empty()) field->Append(items);
 }
 
 wxFlexGridSizer* two_columns() {

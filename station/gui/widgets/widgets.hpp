@@ -45,8 +45,13 @@ wxStaticText* add_text(wxWindow* parent, wxSizer* sizer, const std::string& text
 wxTextCtrl* add_field(wxWindow* parent, wxSizer* grid, const std::string& label, const std::string& hint = {},
                       long style = 0);
 /// The same with a list to choose from, whose first item is chosen.
-wxChoice* add_choice(wxDialog& dialog, wxSizer* grid, const std::string& label,
+wxChoice* add_choice(wxWindow& parent, wxSizer* grid, const std::string& label,
                      const std::vector<std::string>& items);
+/// The same for a name, which can be typed or chosen from a list.
+wxComboBox* add_name_field(wxWindow* parent, wxSizer* grid, const std::string& label,
+                           const std::string& hint = {});
+/// What was typed stays.
+void offer_names(wxComboBox* field, const std::vector<std::string>& names);
 wxFlexGridSizer* two_columns();
 /// Sets a label that wraps at `width`, in red if it is a complaint.
 void show_message(wxStaticText* label, const std::string& text, bool is_complaint, int width);

@@ -57,7 +57,7 @@ Slot::Slot(int number, const SlotPlan& plan, Pace pace, const SlotServices& serv
 void Slot::recall(db::Connection& connection) {
   off_time_ = memory_.off_time(connection).value_or(off_time_);
   hold_.recall(connection);
-  cut_off_unit_ = memory_.cut_off_unit(connection);
+  unfinished_unit_ = memory_.unfinished_unit(connection);
 }
 
 void Slot::try_equipment() {
@@ -94,7 +94,8 @@ bool Slot::start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest
   const std::scoped_lock lock(mutex_);
   const bool heeds_hold = request.loading == Loading::already_loaded && !request.despite_hold &&
                           job->purpose == db::Purpose::production;
-  if (busy_ || (heeds_hold && !hold().empty())) return false;
+  // A live view that has been closed ends by itself, and the run then follows it.
+  if (busy_ || (views_ > 0 && !stop_.stop_requested()) || (heeds_hold && !hold().empty())) return false;
   busy_ = true;
   if (stop_.stop_requested()) stop_ = std::stop_source();
   worker_.post([this, job = std::move(job), badge, request = std::move(request), stop = stop_.get_token()] {
@@ -118,8 +119,8 @@ bool Slot::start(std::shared_ptr<const Job> job, const Badge& badge, UnitRequest
 
 bool Slot::aim_camera(const Model& model, std::shared_ptr<CameraAim> aim) {
   const std::scoped_lock lock(mutex_);
-  if (busy_ || roles().camera == nullptr) return false;
-  busy_ = true;
+  if (busy_ || (views_ > 0 && !stop_.stop_requested()) || roles().camera == nullptr) return false;
+  ++views_;
   if (stop_.stop_requested()) stop_ = std::stop_source();
   worker_.post([this, &model, aim = std::move(aim), stop = stop_.get_token()] {
     try {
@@ -130,7 +131,7 @@ bool Slot::aim_camera(const Model& model, std::shared_ptr<CameraAim> aim) {
     }
     switched_off_at_.reset();
     const std::scoped_lock inner(mutex_);
-    busy_ = false;
+    --views_;
   });
   return true;
 }
@@ -142,7 +143,7 @@ void Slot::stop() {
 
 bool Slot::is_busy() const {
   const std::scoped_lock lock(mutex_);
-  return busy_;
+  return busy_ || views_ > 0;
 }
 
 void Slot::release_hold(const Badge& badge) {
@@ -158,7 +159,7 @@ void Slot::record_release(const Badge& badge, const std::string& lifted) {
 void Slot::record_override(const Badge& badge) {
   const Message held = hold();
   if (held.empty()) return;
-  operator_.tell(phrase("this slot is held, and the unit is tested anyway: {}", held));
+  operator_.tell(phrase("this slot is blocked, and the unit is tested anyway: {}", held));
   services_.recorder.store().write(
       [&](db::Connection& connection) { hold_.record_override(connection, badge, held); });
 }
@@ -219,7 +220,7 @@ void Slot::require_wanted(const db::RunRecord& record, const Message& question, 
                            .text = question,
                            .accept = phrase("Test it for this order"),
                            .reject = phrase("Do not test it")})))
-    throw Stopped(phrase("Not tested. Scan the next order, or press F2."));
+    throw Stopped(phrase("The order is complete. Scan the next order, or press F2."));
 }
 
 event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest request,

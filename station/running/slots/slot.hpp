@@ -29,6 +29,8 @@ struct UnitRequest {
   bool despite_hold = false;
   /// The order needs no more units, so the operator is asked this, unless the unit already fills it.
   Message surplus_question = {};
+  /// The order that the operator sees, or "" for none. Under another job, the unit is not started.
+  std::optional<std::string> order_shown = {};
 };
 
 /// What the slots of a station share.
@@ -54,7 +56,7 @@ class Slot {
   /// Takes up the hold and the power-off time of the last session. Call it once, before any start.
   void recall(db::Connection& connection);
   /// As `recall` found it.
-  const std::optional<CutOffUnit>& cut_off_unit() const { return cut_off_unit_; }
+  const std::optional<UnfinishedUnit>& unfinished_unit() const { return unfinished_unit_; }
   /// Opens the jig and makes it safe, so that its start-up is over before the first unit.
   void try_equipment();
   /// A crash may have left it on. The operator is told if that fails.
@@ -99,13 +101,14 @@ class Slot {
   SlotMemory memory_;
   SlotHold hold_{services_.bench, number_, memory_};
   GoldenChecks golden_{services_.bench, services_.recorder.store(), number_};
-  std::optional<CutOffUnit> cut_off_unit_;
+  std::optional<UnfinishedUnit> unfinished_unit_;
   std::optional<Instant> switched_off_at_;
   Duration off_time_{};  ///< what a unit was seen to need
 
   mutable std::mutex mutex_;
   std::stop_source stop_;
   bool busy_ = false;
+  int views_ = 0;  ///< of the camera, that have not ended
 
   Worker worker_;  // Last, so that it ends first.
 };

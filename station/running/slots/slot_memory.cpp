@@ -55,21 +55,21 @@ void SlotMemory::count_after(db::Connection& connection, std::int64_t run_end) c
     db::set_setting(connection, streak_setting_, std::to_string(run_end));
 }
 
-std::optional<CutOffUnit> SlotMemory::cut_off_unit(db::Connection& connection) const {
+std::optional<UnfinishedUnit> SlotMemory::unfinished_unit(db::Connection& connection) const {
   // A slot that was never used must not cost a search of the whole archive.
   constexpr int recent_runs = 1000;
-  std::optional<CutOffUnit> unit;
+  std::optional<UnfinishedUnit> unit;
   connection.query(
-      "SELECT s.label, e.serial FROM run_starts s JOIN run_ends e ON e.run_id = s.id "
+      "SELECT s.label, e.serial, e.cause = 'cut off' FROM run_starts s JOIN run_ends e ON e.run_id = s.id "
       "WHERE s.id = (SELECT max(id) FROM run_starts WHERE id > (SELECT max(id) FROM run_starts) - ?3 "
       "AND station = ?1 AND slot = ?2) "
-      "AND e.outcome = 'aborted' AND e.cause = 'cut off' AND e.purpose <> 'engineering' "
+      "AND e.outcome = 'aborted' AND e.purpose <> 'engineering' "
       "AND NOT EXISTS (SELECT 1 FROM run_starts later LEFT JOIN run_ends its_end ON its_end.run_id = "
       "later.id "
       "WHERE later.id > s.id AND ((s.label <> '' AND lower(later.label) = lower(s.label)) "
       "OR (e.serial <> '' AND its_end.serial = e.serial)))",
-      {station_, slot_, recent_runs}, [&unit](const db::Row& row) {
-        unit = {row.text(0), row.text(1)};
+      {station_, slot_, recent_runs}, [&](const db::Row& row) {
+        unit = {row.text(0), row.text(1), slot_, row.flag(2)};
       });
   return unit;
 }

@@ -1,5 +1,5 @@
 // What a slot must still know after a restart: its failures in a row, the power-off time that it learnt, and
-// the unit that a crash left in it.
+// the unit that was left unfinished in it.
 #pragma once
 
 #include "db/runs/record.hpp"
@@ -16,10 +16,12 @@ struct FailureStreak {
   void add(const db::RunRecord& run);
 };
 
-/// Either may be empty.
-struct CutOffUnit {
+struct UnfinishedUnit {
+  // Either may be empty.
   std::string label;
   std::string serial;
+  int slot = 0;
+  bool was_cut_off = false;  ///< by a crash or a power cut
 };
 
 class SlotMemory {
@@ -31,8 +33,8 @@ class SlotMemory {
   FailureStreak recall_streak(db::Connection& connection) const;
   void end_streak(db::Connection& connection) const;
 
-  /// The slot's last unit, if a crash ended its run and it has not been started again in any slot.
-  std::optional<CutOffUnit> cut_off_unit(db::Connection& connection) const;
+  /// The slot's last unit, if its run was stopped or cut off, and it has not been started again in any slot.
+  std::optional<UnfinishedUnit> unfinished_unit(db::Connection& connection) const;
 
   std::optional<Duration> off_time(db::Connection& connection) const;
   void keep_off_time(db::Connection& connection, Duration time) const;

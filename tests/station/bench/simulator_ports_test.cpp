@@ -66,10 +66,10 @@ struct SetUpWindow : Desktop {
     // early.
     wait_until("the set-up dialog", [this] {
       press({"alt+s"});
-      const Words wait{"timeout", "10", "xdotool", "search", "--sync", "--name", "^Set up this bench$"};
+      const Words wait{"timeout", "10", "xdotool", "search", "--sync", "--name", "^Set up this bench"};
       return run_program(wait, "", launch).status == 0;
     });
-    focus("^Set up this bench$");
+    focus("^Set up this bench");
   }
 
   void enter_slot(const std::string& link, const std::string& jig) const {

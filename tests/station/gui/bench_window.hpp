@@ -15,7 +15,29 @@ struct BenchWindow : Desktop {
     folder.write("bench.toml", text);
   }
 
-  BenchWindow() { set_bench(""); }
+  explicit BenchWindow(int width = 1366, int height = 768) : Desktop(width, height) { set_bench(""); }
+
+  /// These suites mix labels of many kinds, and say yes when the window doubts one.
+  void scan(const std::string& text, KeyPace pace = scanner_pace) const {
+    Desktop::scan(text, pace);
+    accept_label();
+  }
+  void accept_label() const {
+    if (!has_title("Is it this unit's label")) return;
+    press({"y"});
+    wait_until("the question's end", [this] { return !has_title("Is it this unit's label"); });
+  }
+  void wait_for_title(const std::string& pattern) const {
+    wait_or_explain("the title " + pattern, [&] {
+      accept_label();
+      return has_title(pattern) && !has_title("Is it this unit's label");
+    });
+  }
+  /// A tile, and not only the few dots of a key that works.
+  bool shows_green() const { return pixels_of(0x117A3A) > 10'000; }
+  void wait_for_green(bool is_shown) const {
+    wait_until(is_shown ? "a green tile" : "the end of green", [&] { return shows_green() == is_shown; });
+  }
 
   /// At the sign-in page.
   void open_plain() { start({"--bench", folder / "bench.toml", "--db", folder / "db"}, "^Sign in"); }
@@ -42,6 +64,10 @@ struct BenchWindow : Desktop {
 
   /// Label, outcome and failed step, once that run has ended.
   std::string run_number(int id) const {
+    wait_until("a run's start", [&] {
+      accept_label();
+      return stored(fmt::format("SELECT 1 FROM run_starts WHERE id = {}", id)).has_value();
+    });
     return wait_for_stored(fmt::format(
         "SELECT trim(label || ' ' || outcome || ' ' || failed_step) FROM runs WHERE id = {}", id));
   }
@@ -51,7 +77,7 @@ struct BenchWindow : Desktop {
   /// Waits for the next run's end, and for the window to show it.
   std::string next_run() {
     std::string run = run_number(++runs);
-    wait_until("a bench at rest", [this] { return has_title("^(Ready|Held|Slot . is due)"); });
+    wait_until("a bench at rest", [this] { return has_title("^(Ready|Blocked|Slot . is due)"); });
     return run;
   }
   std::string test(const std::string& label) {

@@ -30,4 +30,16 @@ BOOST_FIXTURE_TEST_CASE(nothing_is_stored_until_the_preview_is_accepted, BenchWi
              R"(250{"baud rate":"9600","customer":"ACME","part_number":"VK204-25-VPT-E"})");
 }
 
+BOOST_FIXTURE_TEST_CASE(esc_closes_an_import_that_has_failed, BenchWindow) {
+  open();
+  press({"ctrl+2"});
+  wait_for_title("^Production summary");
+  press({"alt+i"});
+  focus("^Import orders");
+  type(folder.write("o.xlsx", "PK\3\4 and no more") + "\r");
+  focus("^Import o.xlsx.*Nothing can be imported");
+  press({"Escape"});
+  wait_until("the dialog's end", [this] { return !has_title("^Import o.xlsx"); });
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -70,6 +70,8 @@ BOOST_AUTO_TEST_CASE(a_pass_that_leaves_a_failure_open_says_do_not_ship_until_qa
   focus("^Waive a failure of PCB-1");
   screenshot("waive");
   type("Keypad not fitted\r");
+  focus("^Let PCB-1 ship without passing Keypad");
+  press({"y"});
   BOOST_TEST(wait_for_stored(
                  "SELECT count(*) FROM notes WHERE text LIKE '%Keypad not fitted' HAVING count(*) > 0") ==
              "1");
@@ -91,6 +93,8 @@ BOOST_AUTO_TEST_CASE(a_unit_goes_on_to_its_next_stage_and_only_a_finished_one_is
   press({"F9"});
   scan("PCB-3");
   wait_for_title("lot of the glass");
+  scan("PCB-4");
+  wait_for_title("PCB-4 looks like a board label");
   scan("G-2");
   next_run();
   BOOST_TEST(stored("SELECT group_concat(lot) FROM (SELECT lot FROM lots ORDER BY fact)").value() ==
@@ -101,6 +105,10 @@ BOOST_AUTO_TEST_CASE(a_unit_goes_on_to_its_next_stage_and_only_a_finished_one_is
   wait_for_title("^Packing");
   scan("PCB-1");
   wait_for_title("^PACK IT");
+  command({"hold", "add", "PCB-1", "--reason", "dropped"});
+  wait_for_title("^TAKE IT OUT: PCB-1 may not ship");
+  command({"hold", "release", "PCB-1", "--reason", "looked at"});
+  wait_for_title("^Packing");
   scan("PCB-1");
   wait_for_title("^DO NOT PACK.*already");
   scan("PCB-2");
@@ -110,6 +118,8 @@ BOOST_AUTO_TEST_CASE(a_unit_goes_on_to_its_next_stage_and_only_a_finished_one_is
   wait_for_title("Say to whom");
   type("ACME");
   press({"alt+s"});
+  focus("^Ship this box to ACME");
+  press({"y"});
   wait_for_title("^SHIPPED");
   BOOST_TEST(stored("SELECT group_concat(label) FROM facts WHERE kind = 'shipment'").value() == "PCB-1");
 }

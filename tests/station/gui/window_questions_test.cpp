@@ -181,7 +181,7 @@ BOOST_AUTO_TEST_CASE(in_spanish_s_means_yes_and_the_record_stays_in_english) {
   sequence = folder.write("s.lua", sequence_of("recover {}, display_check { dwell_s = 0.01 }"));
   open("^Listo");
   scan("S-1");
-  wait_for_title("Rechazado: S-1 no es una etiqueta de placa");
+  wait_for_title("Sin probar: S-1 no es una etiqueta de placa");
   scan("PCB-1");
   wait_for_title("^El puesto 1 espera su respuesta.*1 de 3");
   press({"s"});
@@ -208,6 +208,8 @@ BOOST_AUTO_TEST_CASE(qa_resolves_a_conflict_on_the_reports_page) {
   type("A001\tTorn");
   screenshot("resolve-conflict");
   press({"alt+r"});
+  focus("^Record this for PCB-2");
+  press({"y"});
   BOOST_TEST(wait_for_stored("SELECT detail FROM audit WHERE action = 'resolved a conflict'") ==
              "label PCB-2 now goes with serial A001: Torn");
 }

@@ -45,6 +45,10 @@ BOOST_AUTO_TEST_CASE(three_clicks_lead_from_a_chart_to_the_bytes_and_back_return
   wait_until("the steps", [this] { return green_pixels() > 0; });
   click(450, 361);
   wait_until("the wire log in their place", [this] { return green_pixels() == 0; });
+  press({"alt+h"});
+  wait_for_title("^Unit VK000003");
+  press({"alt+b"});
+  wait_for_title("^Run of VK000003");
   press({"alt+b"});
   wait_for_title("^List of runs");
   press({"alt+b"});
@@ -61,7 +65,7 @@ BOOST_AUTO_TEST_CASE(the_list_is_narrowed_sorted_and_exported_as_it_is_shown) {
   press({"alt+x"});
   focus("^Save the list");
   press({"ctrl+a"});
-  type(folder / "l.csv\r");
+  type(folder / "l.csv\r", scanner_pace);
   wait_until("the export", [this] { return std::filesystem::exists(folder / "l.csv"); });
   const Words lines = split(trimmed(bytes_of_file(folder / "l.csv")), '\n');
   BOOST_TEST_REQUIRE(lines.size() == 3U);

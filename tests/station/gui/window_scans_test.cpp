@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(an_order_at_sign_in_chooses_its_product_wherever_the_focus_
     wait_for_title("^Sign in");
     for (int tab = 0; tab < tabs; ++tab) press({"Tab"});
     ++tabs;
-    scan_until_told("PCB-0001", "neither");
+    scan_until_told("PCB-0001", "was not tested");
     scan_until_told(order, "^Sign in - Firstpass$");
     type("\r4711\r");
     wait_for_order(order);
@@ -57,7 +57,6 @@ BOOST_AUTO_TEST_CASE(an_order_at_sign_in_chooses_its_product_wherever_the_focus_
 BOOST_AUTO_TEST_CASE(the_name_is_typed_straight_after_an_order_at_sign_in) {
   import_orders("WO-7,VK204-25,2,");
   open_plain();
-  scan_until_told("PCB-0001", "neither");
   scan_until_told("WO-7", "^Sign in - Firstpass$");
   type("luis\r");
   wait_for_order("WO-7");
@@ -120,7 +119,7 @@ BOOST_AUTO_TEST_CASE(a_scan_that_stalls_after_its_first_letter_answers_nothing) 
 }
 
 BOOST_AUTO_TEST_CASE(a_slow_scan_during_a_prompt_starts_the_next_slot) {
-  set_bench("", 2);
+  set_bench("label_shapes = ['ASK-#', 'N-######']", 2);
   open();
   scan_until_told("ASK-1", "^Slot 1 is waiting");
   scan("N-000123", 70ms);
@@ -198,7 +197,7 @@ BOOST_AUTO_TEST_CASE(a_serial_scanner_works_like_any_other_and_survives_being_un
     scanner.send(fmt::format("]d2{}\x1DX\r\n", label));
     BOOST_TEST(next_run() == fmt::format("{} X pass", label));
     scanner.send("PCB-");
-    wait_for_title("Refused: the scan came in pieces");
+    wait_for_title("Not tested: the scan came in pieces");
     scanner.unplug();
     wait_for_title("The scanner does not work");
   }

@@ -12,15 +12,15 @@ BOOST_AUTO_TEST_CASE(the_job_the_order_and_a_hold_outlast_a_crash) {
   test("PCB-1");
   open();
   test("PCB-2");
-  wait_for_title("^Held");
+  wait_for_title("^Blocked");
 
   open_plain();
   screenshot("sign-in-after-crash");
   type("relief\r");  // The list of products has the keys.
-  wait_for_title("^Held");
+  wait_for_title("^Blocked");
   screenshot("held-after-crash");
   scan("PCB-3");
-  wait_for_title("The slot is held");
+  wait_for_title("The slot is blocked");
   press({"F5"});
   BOOST_TEST(has(wait_for_stored("SELECT who || ' ' || detail FROM audit WHERE action = 'released hold'"),
                  "relief slot 1 of test: 2 units in a row failed at Keypad"));
@@ -40,7 +40,7 @@ BOOST_AUTO_TEST_CASE(the_units_that_a_crash_cut_off_are_named_until_they_are_tes
   wait_for_stored("SELECT 1 FROM run_starts WHERE id = 3");
   open("Test again: ASK-2, ASK-3$");
   scan("ASK-3");
-  wait_for_title("^Slot 1 is waiting");
+  wait_for_title("^Slot 3 is waiting");
   screenshot("cut-off");
   press({"y"});
   BOOST_TEST(run_number(4) == "ASK-3 pass");
@@ -55,7 +55,7 @@ BOOST_AUTO_TEST_CASE(a_station_with_users_asks_for_the_pin_after_a_restart) {
   add_engineer("tester");
   for (int start = 0; start < 2; ++start) {
     open("^Sign in");
-    type("\r4711\r");
+    type("4711\r");
     wait_for_title("^Ready");
   }
 }

@@ -48,7 +48,8 @@ BOOST_AUTO_TEST_CASE(a_script_without_input_tests_on_in_a_held_slot_and_is_audit
   for (int unit = 1; unit <= 4; ++unit) BOOST_TEST(holds_after("row_open") == (unit >= 3));
   const Ended passed = run({});
   BOOST_TEST(passed.status == 0);
-  BOOST_TEST(has(events_in(passed.output, "notice").at(0)["text"].get<std::string>(), "this slot is held"));
+  BOOST_TEST(
+      has(events_in(passed.output, "notice").at(0)["text"].get<std::string>(), "this slot is blocked"));
   BOOST_TEST(!holds_after(nullptr));
   BOOST_TEST(audit_trail() == "ana tested despite hold, ana tested despite hold");
 }

@@ -20,7 +20,11 @@
 namespace firstpass::test {
 namespace {
 
-constexpr auto patience = std::chrono::minutes(2);
+/// FIRSTPASS_PATIENCE_S shortens it, for whoever is mending a test.
+std::chrono::seconds patience() {
+  const char* wanted = std::getenv("FIRSTPASS_PATIENCE_S");
+  return std::chrono::seconds(wanted != nullptr ? std::strtol(wanted, nullptr, 10) : 120);
+}
 constexpr uid_t nobody = 65534;
 
 std::vector<char*> pointers_to(Words& words) {
@@ -113,7 +117,7 @@ void Process::signal(int number) const {
 bool Process::read_more() {
   if (output_pipe_ < 0) return false;
   pollfd request{output_pipe_, POLLIN, 0};
-  if (::poll(&request, 1, static_cast<int>(std::chrono::milliseconds(patience).count())) == 0) {
+  if (::poll(&request, 1, static_cast<int>(std::chrono::milliseconds(patience()).count())) == 0) {
     throw std::runtime_error("a program fell silent after: " + output_ + errors());
   }
   std::array<char, 16384> block{};
@@ -157,7 +161,7 @@ Words firstpass_command(Words arguments) {
 }
 
 void wait_until(const std::string& what, const std::function<bool()>& has_happened) {
-  const auto deadline = std::chrono::steady_clock::now() + patience;
+  const auto deadline = std::chrono::steady_clock::now() + patience();
   for (int pause = 1; !has_happened(); pause = std::min(2 * pause, 20)) {
     if (std::chrono::steady_clock::now() > deadline) throw std::runtime_error("waited in vain for " + what);
     std::this_thread::sleep_for(std::chrono::milliseconds(pause));

@@ -1,6 +1,9 @@
 #include "tests/support/programs/window.hpp"
 
+#include <algorithm>
 #include <csignal>
+#include <cstring>
+#include <fstream>
 #include <regex>
 
 #include <cairo.h>
@@ -11,14 +14,11 @@
 namespace firstpass::test {
 namespace {
 
-constexpr int screen_width = 1366;
-constexpr int screen_height = 768;
-
 /// Xvfb keeps its screen in an XWD file, which ends with the pixels, four bytes each.
-void write_png(std::string xwd, const std::string& path) {
-  constexpr int row_size = screen_width * 4;
-  auto* pixels =
-      reinterpret_cast<unsigned char*>(&xwd.at(xwd.size() - std::size_t{row_size} * screen_height));
+void write_png(std::string xwd, int screen_width, int screen_height, const std::string& path) {
+  const int row_size = screen_width * 4;
+  auto* pixels = reinterpret_cast<unsigned char*>(
+      &xwd.at(xwd.size() - static_cast<std::size_t>(row_size) * screen_height));
   cairo_surface_t* surface =
       cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_RGB24, screen_width, screen_height, row_size);
   const cairo_status_t status = cairo_surface_write_to_png(surface, path.c_str());
@@ -28,10 +28,11 @@ void write_png(std::string xwd, const std::string& path) {
 
 }  // namespace
 
-Desktop::Desktop()
-    : server_({"Xvfb", "-displayfd", "1", "-screen", "0",
-               fmt::format("{}x{}x24", screen_width, screen_height), "-fbdir", folder.path(), "-nolisten",
-               "tcp", "-noreset"}) {
+Desktop::Desktop(int width, int height)
+    : width_(width),
+      height_(height),
+      server_({"Xvfb", "-displayfd", "1", "-screen", "0", fmt::format("{}x{}x24", width, height), "-fbdir",
+               folder.path(), "-nolisten", "tcp", "-noreset"}) {
   launch.environment = {{"DISPLAY", ":" + server_.read_line().value()},
                         {"NO_AT_BRIDGE", "1"},
                         {"GDK_BACKEND", "x11"},
@@ -143,9 +144,27 @@ void Desktop::click(int x, int y) const {
 std::string Desktop::screenshot(const std::string& name) const {
   const char* chosen = std::getenv("FIRSTPASS_SCREENSHOTS");
   std::string path = (chosen != nullptr ? chosen : folder.path()) / (name + ".png");
-  write_png(bytes_of_file(folder / "Xvfb_screen0"), path);
+  write_png(bytes_of_file(folder / "Xvfb_screen0"), width_, height_, path);
   return path;
 }
+
+int Desktop::pixels_of(std::uint32_t colour) const {
+  const std::string xwd = bytes_of_file(folder / "Xvfb_screen0");
+  std::vector<std::uint32_t> pixels(static_cast<std::size_t>(width_) * height_);
+  std::memcpy(pixels.data(), &xwd.at(xwd.size() - 4 * pixels.size()), 4 * pixels.size());
+  return static_cast<int>(
+      std::ranges::count(pixels, colour, [](std::uint32_t pixel) { return pixel & 0xFFFFFF; }));
+}
+
+std::uint32_t Desktop::pixel_at(int x, int y) const {
+  std::ifstream screen(folder / "Xvfb_screen0", std::ios::binary);
+  std::uint32_t pixel = 0;
+  screen.seekg(-4L * ((height_ - y) * width_ - x), std::ios::end)
+      .read(reinterpret_cast<char*>(&pixel), sizeof pixel);
+  return pixel & 0xFFFFFF;
+}
+
+void Desktop::take_focus_away() const { xdotool({"windowfocus", "0"}); }
 
 std::optional<std::string> Desktop::stored(const std::string& sql) const {
   return db::Store(folder / "db", db::IfMissing::refuse).read([&sql](db::Connection& connection) {

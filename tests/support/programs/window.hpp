@@ -13,7 +13,7 @@ constexpr KeyPace typist_pace{150};
 /// A suite's fixture. It fails the test if the toolkit has written a warning to the window's standard error.
 class Desktop {
  public:
-  Desktop();
+  explicit Desktop(int width = 1366, int height = 768);
   Desktop(const Desktop&) = delete;
   Desktop& operator=(const Desktop&) = delete;
   ~Desktop();
@@ -28,6 +28,8 @@ class Desktop {
 
   /// Titles are matched by a regular expression, among the windows and dialogs that are showing.
   bool has_title(const std::string& pattern) const;
+  /// A wait in vain also says what the window's title was.
+  void wait_or_explain(const std::string& what, const std::function<bool()>& has_happened) const;
   void wait_for_title(const std::string& pattern) const;
   /// There is no window manager, so a dialog has the keyboard only after this.
   void focus(const std::string& title) const;
@@ -45,6 +47,11 @@ class Desktop {
   /// Writes the screen to NAME.png, in the folder that FIRSTPASS_SCREENSHOTS names or else in `folder`.
   /// Returns the file's path.
   std::string screenshot(const std::string& name) const;
+  /// How many pixels of the screen have this colour, as 0xRRGGBB.
+  int pixels_of(std::uint32_t colour) const;
+  std::uint32_t pixel_at(int x, int y) const;
+  /// Gives the keyboard to no window, as a pop-up would take it.
+  void take_focus_away() const;
 
   /// The first value of a query on `folder / "db"`; nothing if it gives no row.
   std::optional<std::string> stored(const std::string& sql) const;
@@ -55,9 +62,9 @@ class Desktop {
 
  private:
   void collect_warnings();
-  /// A wait in vain also says what the window's title was.
-  void wait_or_explain(const std::string& what, const std::function<bool()>& has_happened) const;
 
+  int width_;
+  int height_;
   Process server_;
   std::string warnings_;
 

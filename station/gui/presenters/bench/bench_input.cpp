@@ -48,8 +48,10 @@ bool BenchInput::answer_with_scan(const std::string& text) {
   if (bench_.asked() == nullptr || !takes_a_scan(bench_.asked()->prompt)) return false;
   const bool is_next_unit = rules_.has_stated_shape(text) && bench_.next_slot() != 0 &&
                             lower_case(text) != lower_case(bench_.tile(bench_.asking_slot()).label);
-  if (!is_next_unit) answer(text);
-  return !is_next_unit;
+  if (is_next_unit) return false;
+  if (!bench_.needs_labels()) bench_.doubt_next_slot();
+  answer(text);
+  return true;
 }
 
 void BenchInput::take_label_or_order(const std::string& text, Instant now) {
@@ -63,8 +65,10 @@ bool BenchInput::take_scan(const std::string& text) {
   // A remote desktop can deliver typed digits in one burst, and they must not become a label.
   const bool may_be_code =
       asked_kind() == PromptKind::screen_code && is_short_number(text) && !rules_.has_stated_shape(text);
-  if (may_be_code) bench_.say_of_prompt(tr("That came as a scan. Type the number on the display."));
-  return may_be_code;
+  if (!may_be_code) return false;
+  bench_.doubt_next_slot();
+  bench_.say_of_prompt(tr("That came as a scan. Type the number on the display."));
+  return true;
 }
 
 void BenchInput::take_cell(const std::string& text) {
@@ -87,6 +91,7 @@ void BenchInput::take_typed(const std::string& text, Instant now) {
   if (asked_kind() == PromptKind::text || (asked_kind() == PromptKind::screen_code && is_screen_code(text)))
     return answer(text);
   if (take_as_yes_or_no(text)) return;
+  if (text.size() > most_stray_keys && !is_short_number(text)) bench_.doubt_next_slot();
   // While a question is open, a slip of the finger must not start a unit.
   if (bench_.asking_slot() != 0) {
     return bench_.say_of_prompt(asked_kind() == PromptKind::screen_code
@@ -99,6 +104,7 @@ void BenchInput::take_typed(const std::string& text, Instant now) {
   const bool may_be_rest = !text.starts_with(dropped) && now - dropped_at_ < longest_pause_in_label;
   if ((!reads_like_an_answer(text) && !may_be_rest) || rules_.has_stated_shape(text))
     return take_label_or_order(rules_.cleaned(text), now);
+  bench_.doubt_next_slot();
   doubted_label_ = text;
   doubted_at_ = now;
   if (may_be_rest) {
@@ -111,7 +117,10 @@ void BenchInput::take_typed(const std::string& text, Instant now) {
 bool BenchInput::take(const Entry& entry, Instant now) {
   if (entry.kind == Entry::Kind::letter) return take_as_yes_or_no(entry.text);
   if (entry.kind == Entry::Kind::expired) {
-    if (trimmed(entry.text).size() > most_stray_keys) dropped_ = trimmed(entry.text);
+    if (trimmed(entry.text).size() > most_stray_keys) {
+      dropped_ = trimmed(entry.text);
+      bench_.doubt_next_slot();
+    }
     dropped_at_ = now;
     // Somebody who is typing slowly must know that the start of the label is gone.
     if (entry.text.size() > 1)

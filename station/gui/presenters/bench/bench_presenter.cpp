@@ -1,3 +1,4 @@
+// How the bench follows the station's events, its units' standings and the keyboard's focus.
 #include "station/gui/presenters/bench/bench_presenter.hpp"
 
 #include <algorithm>
@@ -7,11 +8,23 @@
 #include "station/gui/presenters/translation.hpp"
 
 namespace firstpass::gui {
+namespace {
+
+constexpr auto longest_without_news = std::chrono::seconds(2);
+/// Somebody who has just answered a slot is still looking at it.
+constexpr auto attention_span = std::chrono::seconds(3);
+
+Sound sound_of(const Face& face) {
+  if (face.ground == Ground::red) return Sound::fail;
+  return face.lets_unit_go() ? Sound::pass : Sound::needs_you;
+}
+
+}  // namespace
 
 BenchPresenter::BenchPresenter(Station& station) : station_(station), tiles_(station.slot_count()) {
-  for (int slot = 1; slot <= slot_count(); ++slot) {
-    tile_at(slot).hold = translate_message(station.slot(slot).hold());
-    if (const auto& unit = station.slot(slot).cut_off_unit()) tile_at(slot).show_cut_off(*unit);
+  for (int slot = slot_count(); slot >= 1; --slot) {
+    tile_at(slot).place.block = station.slot(slot).hold();
+    if (const auto& unit = station.slot(slot).unfinished_unit()) tile_at(slot).show_unfinished(*unit);
   }
 }
 
@@ -19,10 +32,9 @@ std::string BenchPresenter::opening_hint() const {
   std::vector<std::string> units;
   for (int slot = 1; slot <= slot_count(); ++slot) {
     const std::string& name = tile(slot).label.empty() ? tile(slot).serial : tile(slot).label;
-    if (tile(slot).was_cut_off) units.push_back(name.empty() ? tr("the unit in slot {}", slot) : name);
+    if (tile(slot).is_from_before) units.push_back(name.empty() ? tr("the unit in slot {}", slot) : name);
   }
-  if (!scanner_problem_.empty() || units.empty()) return scanner_problem_;
-  return tr("A crash or a power cut ended these tests. Test again: {}", join(units));
+  return units.empty() ? "" : tr("These tests did not finish. Test again: {}", join(units));
 }
 
 void BenchPresenter::say(std::string hint) {
@@ -31,13 +43,8 @@ void BenchPresenter::say(std::string hint) {
 }
 
 void BenchPresenter::clear_hint() {
-  if (labels_owed_.empty()) say({});
-}
-
-void BenchPresenter::refuse_unit(std::string why) {
-  say(std::move(why));
-  const int slot = next_slot();
-  if (slot != 0 && tile(slot).state == Tile::State::passed) tile_at(slot).reset(Tile::State::ready);
+  refusal_without_slot_ = {};
+  say(labels_owed_.empty() ? "" : tr("{} has no label. F6 prints it again.", labels_owed_.back().second));
 }
 
 void BenchPresenter::say_of_prompt(std::string hint) {
@@ -46,22 +53,87 @@ void BenchPresenter::say_of_prompt(std::string hint) {
   hinted_prompt_ = asked()->id;
 }
 
-void BenchPresenter::follow_scanner(const Message& problem) {
-  if (hint_ == scanner_problem_) say({});
-  scanner_problem_ = problem.empty() ? "" : tr("The scanner does not work: {}", translate_message(problem));
-  if (!problem.empty()) say(scanner_problem_);
+Message BenchPresenter::why_deaf() const {
+  if (!scanner_problem_.empty()) return phrase("The scanner does not work: {}", scanner_problem_);
+  // A serial scanner needs no focus, but the pedal does.
+  const bool needs_focus = station_.bench().scans.port.empty() || !needs_labels();
+  if (deafness_ == Deafness::other_window && needs_focus)
+    return phrase("The window cannot hear the scanner. Click here, then scan again.");
+  if (deafness_ == Deafness::dialog)
+    return phrase("The bench cannot hear the scanner while a dialog is open.");
+  return deafness_ == Deafness::other_page ? phrase("The bench cannot hear the scanner from this page.")
+                                           : Message();
 }
 
-void BenchPresenter::forget_cut_off(const std::string& label) {
-  for (Tile& one : tiles_) {
-    if (one.was_cut_off && one.state == Tile::State::stopped && !label.empty() &&
-        lower_case(one.label) == lower_case(label))
-      one.reset(Tile::State::ready);
+Message BenchPresenter::banner() const {
+  const Message deaf = why_deaf();
+  return deaf.empty() ? refusal_without_slot_ : deaf;
+}
+
+void BenchPresenter::doubt_all_if_deaf() {
+  if (why_deaf().empty()) return;
+  for (Tile& one : tiles_) one.take(Happening::missed_scan);
+}
+
+void BenchPresenter::set_deafness(Deafness deafness) {
+  deafness_ = deafness;
+  doubt_all_if_deaf();
+}
+
+void BenchPresenter::follow_scanner(const Message& problem) {
+  scanner_problem_ = problem;
+  if (problem.empty()) return;
+  clear_hint();
+  sound(Sound::needs_you);
+}
+
+void BenchPresenter::follow_line(const event::Backlog& backlog) {
+  // The first is said at once. F8 lists them all.
+  if (!backlog.units_to_fetch.empty() && (!backlog_ || backlog_->units_to_fetch != backlog.units_to_fetch)) {
+    say(backlog.units_to_fetch.front());
+    sound(Sound::needs_you);
   }
+  backlog_ = backlog;
+}
+
+std::vector<std::string> BenchPresenter::followed_runs() const {
+  std::vector<std::string> runs;
+  for (const Tile& one : tiles_) {
+    if (std::string run = one.followed_run(); !run.empty()) runs.push_back(std::move(run));
+  }
+  return runs;
+}
+
+bool BenchPresenter::follow(const std::map<std::string, std::optional<db::Standing>>& standings,
+                            Instant asked) {
+  bool has_changed = false;
+  for (int slot = 1; slot <= slot_count(); ++slot) {
+    const auto found = standings.find(tile(slot).followed_run());
+    if (found == standings.end()) continue;
+    const Face before = face(slot);
+    tile_at(slot).follow(found->second, asked);
+    const Face now = face(slot);
+    has_changed |= now != before;
+    if (now.word == before.word) continue;
+    if (hint_.starts_with(tr("Slot {} is now {}.", slot, translate_message(before.word)))) clear_hint();
+    if (now.ground != Ground::yellow && now.ground != Ground::red) continue;
+    say(tr("Slot {} is now {}.", slot, translate_message(now.word)) + " " + translate_message(now.advice));
+    sound(Sound::needs_you);
+  }
+  return has_changed;
+}
+
+bool BenchPresenter::tick(Instant now) {
+  bool has_changed = false;
+  for (Tile& one : tiles_) {
+    if (!one.followed_run().empty() && now - one.heard_at > longest_without_news)
+      has_changed |= !std::exchange(one.is_unheard, true);
+  }
+  return has_changed;
 }
 
 void BenchPresenter::show_golden_due(const std::vector<std::vector<std::string>>& due) {
-  for (std::size_t index = 0; index < due.size(); ++index) tiles_.at(index).golden_due = due[index];
+  for (std::size_t index = 0; index < due.size(); ++index) tiles_.at(index).place.golden_due = due[index];
 }
 
 void BenchPresenter::show_order(std::optional<db::Order> order, std::int64_t passed) {
@@ -69,52 +141,69 @@ void BenchPresenter::show_order(std::optional<db::Order> order, std::int64_t pas
   passed_ = passed;
 }
 
-Message BenchPresenter::surplus_question() const {
-  const auto testing = std::count_if(tiles_.begin(), tiles_.end(),
-                                     [](const Tile& one) { return one.state == Tile::State::testing; });
-  if (!order_ || passed_ + testing < order_->quantity) return {};
-  if (passed_ >= order_->quantity)
-    return phrase("Order {} is complete, with {} of {}. Test one more?", order_->name, passed_,
-                  order_->quantity);
-  return phrase("The units being tested will complete order {} if they pass. Test one more?", order_->name);
+void BenchPresenter::clear_elsewhere(int slot, const std::string& name) {
+  for (int other = 1; other <= slot_count(); ++other) {
+    if (other != slot && tile(other).holds(name)) tile_at(other).take(Happening::unit_left);
+  }
+}
+
+void BenchPresenter::note_end(int slot, const Event& event) {
+  in_surplus_.erase(slot);
+  refusal_without_slot_ = {};
+  sound(sound_of(face(slot)));
+  const auto* ended = std::get_if<event::RunEnded>(&event.what);
+  if (ended == nullptr) {
+    selected_ = slot;  // The unit is still in that slot, so the next scan must go there too.
+    return;
+  }
+  const db::RunRecord& run = *ended->record;
+  shift_.add(run, ended->turn);
+  // The next unit may come before the order has been counted again.
+  if (order_ && run.order == order_->name && ended->may_ship() && run.purpose == db::Purpose::production)
+    ++passed_;
+}
+
+// The next unit may have taken the tile by now, so the debt is also kept apart from it.
+void BenchPresenter::note_label(int slot, const event::LabelPrinted& label) {
+  std::erase_if(labels_owed_, [&](const auto& owed) { return owed.second == label.serial; });
+  if (!label.problem.empty() && !label.is_withheld) labels_owed_.emplace_back(slot, label.serial);
+  if (!labels_owed_.empty() || label.is_reprint) clear_hint();
+  if (label.is_withheld && (label.is_reprint || !tile(slot).holds(label.serial)))
+    say(tr("No label for {}: {}", label.serial, translate_message(label.problem)));
+  if (!label.problem.empty()) sound(Sound::needs_you);
 }
 
 void BenchPresenter::apply(const Event& event, Instant now) {
-  if (const auto* scanner = std::get_if<event::ScannerState>(&event.what)) follow_scanner(scanner->problem);
-  if (const auto* backlog = std::get_if<event::Backlog>(&event.what)) {
-    // The first is said at once. F8 lists them all.
-    if (!backlog->units_to_fetch.empty() &&
-        (!backlog_ || backlog_->units_to_fetch != backlog->units_to_fetch))
-      say(backlog->units_to_fetch.front());
-    backlog_ = *backlog;
-  }
-  if (event.slot == 0) return;
-  tile_at(event.slot).apply(event, now);
-  if (const auto* started = std::get_if<event::RunStarted>(&event.what)) forget_cut_off(started->label);
-  if (const auto* ended = std::get_if<event::RunEnded>(&event.what)) {
-    const db::RunRecord& run = *ended->record;
-    shift_.add(run, ended->turn);
-    // The next unit may come before the order has been counted again.
-    if (order_ && run.order == order_->name && ended->may_ship() && run.purpose == db::Purpose::production)
-      ++passed_;
-  }
-  if (const auto* closed = std::get_if<event::PromptClosed>(&event.what);
-      closed != nullptr && closed->id == hinted_prompt_)
-    say({});
-  // The unit is still in that slot, so the next scan must go there too.
-  if (std::holds_alternative<event::NotStarted>(event.what)) selected_ = event.slot;
-  if (std::holds_alternative<event::UnitArrived>(event.what)) start(event.slot, {.has_power = true}, now);
-  if (const auto* label = std::get_if<event::LabelPrinted>(&event.what)) {
-    // The next unit may have taken the tile by now, so the debt is also kept apart from it.
-    std::erase(labels_owed_, std::pair(event.slot, label->serial));
-    if (!label->problem.empty() && !label->is_withheld) labels_owed_.emplace_back(event.slot, label->serial);
-    say(labels_owed_.empty() ? "" : tr("{} has no label. F6 prints it again.", labels_owed_.back().second));
-  }
+  const int slot = event.slot;
+  if (slot != 0) tile_at(slot).apply(event, now);
+  std::visit(
+      Overloaded{[&](const event::ScannerState& scanner) { follow_scanner(scanner.problem); },
+                 [&](const event::Backlog& backlog) { follow_line(backlog); },
+                 [&](const event::RunStarted& run) {
+                   in_surplus_.erase(slot);
+                   clear_elsewhere(slot, run.label);
+                 },
+                 [&](const event::SerialKnown& known) { clear_elsewhere(slot, known.serial); },
+                 [&](const event::RunEnded&) { note_end(slot, event); },
+                 [&](const event::NotStarted&) { note_end(slot, event); },
+                 [&](const event::PromptOpened&) {
+                   const std::optional<Instant>& answered = tile(slot).answered_at;
+                   if (!answered || now - *answered > attention_span) sound(Sound::needs_you);
+                   if (!tile(slot).problem.empty()) tile_at(slot).prompt.reset();  // It was withdrawn.
+                 },
+                 [&](const event::PromptClosed& closed) {
+                   if (closed.id == hinted_prompt_) say({});
+                 },
+                 [&](const event::UnitArrived&) { start(slot, {.has_power = true}, now); },
+                 [&](const event::LabelPrinted& label) { note_label(slot, label); }, [](const auto&) {}},
+      event.what);
+  doubt_all_if_deaf();
+  if (slot == 0) return;
   // The keys stay with one unit until its step has asked all that it will, so that an answer never lands on
   // another.
   const bool has_moved_on = std::holds_alternative<event::StepStarted>(event.what) ||
-                            tile(event.slot).state != Tile::State::testing;
-  if (asking_ == 0 || (asking_ == event.slot && has_moved_on)) turn_to_next_prompt();
+                            (!tile(slot).is_testing() && !tile(slot).prompt);
+  if (asking_ == 0 || (asking_ == slot && has_moved_on)) turn_to_next_prompt();
 }
 
 void BenchPresenter::turn_to_next_prompt() {
@@ -131,99 +220,30 @@ const event::PromptOpened* BenchPresenter::asked() const {
   return open ? &*open : nullptr;
 }
 
-int BenchPresenter::next_slot() const {
+int BenchPresenter::find_slot(const std::function<bool(const Tile&)>& test) const {
   for (int step = 0; step < slot_count(); ++step) {
     const int slot = (selected_ - 1 + step) % slot_count() + 1;
-    if (tile(slot).is_free()) return slot;
+    if (test(tile(slot))) return slot;
   }
   return 0;
 }
 
-bool BenchPresenter::is_testing() const {
-  return std::any_of(tiles_.begin(), tiles_.end(),
-                     [](const Tile& one) { return one.state == Tile::State::testing; });
+int BenchPresenter::next_slot() const { return find_slot(&Tile::is_free); }
+
+int BenchPresenter::first_doubted_slot() const {
+  return find_slot(
+      [](const Tile& one) { return one.state() == SlotState::doubted && face_of(one).sign == Sign::query; });
 }
+
+bool BenchPresenter::is_testing() const { return find_slot(&Tile::is_testing) != 0; }
 
 std::string BenchPresenter::status() const {
   if (asked() != nullptr)
     return tr("Slot {} is waiting for its answer.", asking_) + " " + translate_message(asked()->prompt.text);
   if (is_testing()) return tr("Testing");
-  if (next_slot() == 0) return tr("Held");
-  return tile(next_slot()).golden_due.empty() ? tr("Ready") : tr("Slot {} is due for a check", next_slot());
-}
-
-void BenchPresenter::select(int slot) {
-  selected_ = slot;
-  if (tile(slot).prompt) asking_ = slot;
-}
-
-void BenchPresenter::start(int slot, UnitRequest request, Instant now) {
-  const std::vector<std::string>& due = tile(slot).golden_due;
-  const auto is_this_unit = [&](const std::string& name) {
-    return lower_case(name) == lower_case(request.label);
-  };
-  if (!due.empty() && std::none_of(due.begin(), due.end(), is_this_unit))
-    return refuse_unit(
-        tr("Slot {} is due for a check: load golden unit {}, and scan its label.", slot, due.front()));
-  request.surplus_question = surplus_question();
-  if (!tile(slot).is_free() || !station_.start(slot, std::move(request)))
-    return say(tr("Slot {} cannot start now.", slot));
-  tile_at(slot).start(now);
-  selected_ = tile(slot).golden_due.size() > 1 ? slot : slot % slot_count() + 1;
-}
-
-void BenchPresenter::start_next(const std::string& label, Instant now) {
-  const auto testing_it = [&label](const Tile& one) {
-    return one.state == Tile::State::testing && !label.empty() && lower_case(one.label) == lower_case(label);
-  };
-  if (std::any_of(tiles_.begin(), tiles_.end(), testing_it))
-    return say(tr("{} is being tested already.", label));
-  const int slot = next_slot();
-  if (slot == 0)
-    return say(is_testing() ? tr("No slot is free.") : tr("The slot is held. Check the jig, then press F5."));
-  start(slot, {.label = label}, now);
-  if (tile(slot).state == Tile::State::testing) tile_at(slot).label = label;
-}
-
-void BenchPresenter::answer(int slot, const std::string& text) {
-  if (const auto open = std::exchange(tile_at(slot).prompt, std::nullopt)) station_.answer(open->id, text);
-}
-
-void BenchPresenter::stop_selected() {
-  // After a start the selection has moved on, so with one unit under test there is no doubt which is meant.
-  const auto is_running = [](const Tile& one) { return one.state == Tile::State::testing; };
-  if (std::count_if(tiles_.begin(), tiles_.end(), is_running) == 1)
-    selected_ = static_cast<int>(std::find_if(tiles_.begin(), tiles_.end(), is_running) - tiles_.begin()) + 1;
-  if (!is_running(tile(selected_)) && asked() != nullptr) selected_ = asking_;
-  if (!is_running(tile(selected_)) && is_testing())
-    return say(tr("Choose the slot to stop with the arrow keys."));
-  clear_hint();
-  station_.slot(selected_).stop();
-}
-
-void BenchPresenter::acknowledge() {
-  for (int step = 0; step < slot_count(); ++step) {
-    const int slot = (selected_ - 1 + step) % slot_count() + 1;
-    if (std::exchange(tile_at(slot).hold, {}).empty()) continue;
-    say({});
-    return station_.release_hold(slot);
-  }
-}
-
-void BenchPresenter::reprint() {
-  if (!labels_owed_.empty()) {
-    const auto [slot, serial] = labels_owed_.back();
-    labels_owed_.pop_back();
-    return station_.reprint_label(slot, serial);
-  }
-  if (tile(selected_).state != Tile::State::passed)
-    return say(tr("Choose a slot that shows PASS with the arrow keys."));
-  station_.reprint_label(selected_, tile(selected_).serial);
-}
-
-void BenchPresenter::simulate_operator(bool simulated) {
-  operator_is_simulated_ = simulated;
-  for (int slot = 1; slot <= slot_count(); ++slot) station_.slot(slot).simulate_operator(simulated);
+  if (next_slot() == 0) return tr("Blocked");
+  return tile(next_slot()).place.golden_due.empty() ? tr("Ready")
+                                                    : tr("Slot {} is due for a check", next_slot());
 }
 
 }  // namespace firstpass::gui

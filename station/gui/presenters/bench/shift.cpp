@@ -6,6 +6,11 @@
 #include "fixtures/base/text.hpp"
 
 namespace firstpass::gui {
+namespace {
+
+std::string setting_of_operator(const std::string& station) { return "shift's operator at " + station; }
+
+}  // namespace
 
 void Shift::add(const db::RunRecord& run, const db::UnitTurn& turn) {
   count(run, turn);
@@ -22,9 +27,16 @@ Shift Shift::of_runs(db::Connection& connection, const std::vector<std::int64_t>
 }
 
 void Shift::count(const db::RunRecord& run, const db::UnitTurn& turn) {
-  if (run.purpose != db::Purpose::production ||
-      (run.outcome != db::Outcome::pass && run.outcome != db::Outcome::fail))
+  if (run.purpose != db::Purpose::production) return;
+  // A unit without a name can be known only by its slot.
+  std::erase_if(unfinished_, [&](const UnfinishedUnit& unit) {
+    if (unit.label.empty() && unit.serial.empty()) return unit.slot == run.slot;
+    return unit.label.empty() ? unit.serial == run.serial : lower_case(unit.label) == lower_case(run.label);
+  });
+  if (run.outcome != db::Outcome::pass && run.outcome != db::Outcome::fail) {
+    if (!run.was_turned_away()) unfinished_.push_back({run.label, run.serial, run.slot});
     return;
+  }
   const auto [place, is_new] = places_.try_emplace(turn.unit, units_.size());
   (is_new ? units_.emplace_back() : units_[place->second])
       .add(reports::at_its_stage(turn), run.outcome == db::Outcome::pass, run.started_at);
@@ -44,10 +56,14 @@ std::vector<reports::Tally> Shift::top_failures() const {
   return top;
 }
 
+void end_shift(db::Connection& connection, const std::string& station) {
+  db::set_setting(connection, setting_of_operator(station), "");
+}
+
 Shift take_up_shift(db::Connection& connection, const std::string& station, const std::string& person,
                     db::Timestamp now) {
   constexpr auto longest_break = std::chrono::hours(6);
-  const std::string person_setting = "shift's operator at " + station;
+  const std::string person_setting = setting_of_operator(station);
   const std::string start_setting = "shift's runs come after, at " + station;
   if (db::setting(connection, person_setting) == person) {
     std::vector<std::int64_t> ids;

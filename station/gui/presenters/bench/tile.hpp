@@ -1,76 +1,79 @@
-// What one slot's tile shows.
+// What the window knows of one slot and of the unit in it.
 #pragma once
 
 #include "reports/layout/picture.hpp"
+#include "station/gui/presenters/bench/slot_states.hpp"
 #include "station/running/events.hpp"
 #include "station/running/slots/slot_memory.hpp"
 
 namespace firstpass::gui {
 
 struct Tile {
-  enum class State {
-    ready,
-    testing,
-    passed,
-    failed,
-    station_error,
-    stopped,
-    bench_good,
-    bench_bad,
-    scrapped,
-    label_conflict,
-    needs_repair,
-    held,
-    may_not_ship,  ///< the run passed, and something else stops the unit
-    goes_on,       ///< it has passed a stage that is not its last
-    wrong_stage,
-    not_tested,  ///< it was shipped, or has come back
+  /// What belongs to the slot, and outlasts its units.
+  struct Place {
+    /// Why the slot takes no unit until somebody has checked its jig; empty if it does.
+    Message block;
+    /// The golden units that must be run here before any other unit.
+    std::vector<std::string> golden_due;
+    /// Why its jig needs a service; empty if it does not.
+    Message wear;
   };
 
-  State state = State::ready;
-  std::string step;  ///< the one that is running, or the one that failed
+  Place place;
+  Message step;
   int step_number = 0;
   int step_count = 0;
   Instant began{};
-  Duration took{};
   std::string serial;
   std::string label;
-  std::string next_stage;
-  /// What to repair, or what to check.
-  std::string message;
-  /// Worth knowing beside the verdict: a marginal pass, a label that did not print.
-  std::string remark;
+  /// The one that its record and its printed label name.
+  std::string order;
+  /// Why it is refused or faulty.
+  Message problem;
+  /// What became of its printed label.
+  Message label_news;
   /// What the run told the operator. It stays beside the verdict.
-  std::string notice;
-  std::string hold;
-  /// The golden units that must be run here before any other unit.
-  std::vector<std::string> golden_due;
-  /// Why the slot's jig needs a service; empty if it does not.
-  std::string wear;
-  bool is_engineering = false;
-  /// The tile shows a unit from before the station's last start.
-  bool was_cut_off = false;
+  Message notice;
+  /// Its unit is from before the window's last start.
+  bool is_from_before = false;
+  /// The last run, with its unit's standing as last heard.
+  std::optional<event::RunEnded> ended;
+  Instant heard_at{};
+  /// The records have not answered for a while, so that standing may be out of date.
+  bool is_unheard = false;
   std::optional<event::PromptOpened> prompt;
   Instant asked_at{};
+  std::optional<Instant> answered_at;
   Guide guide;
   /// The evidence for the verdict, such as the glass with its bad cells marked.
   std::shared_ptr<const reports::Picture> picture;
 
-  /// Forgets the last unit, and keeps what belongs to the slot.
-  void reset(State next, std::string why = {});
-  void show_cut_off(const CutOffUnit& unit);
+  SlotState state() const { return state_; }
+  /// Goes by the table. A slot that becomes empty, or is asked to take a unit, forgets its last one.
+  void take(Happening happening, const Message& why = {});
   void start(Instant now);
+  void show_unfinished(const UnfinishedUnit& unit);
   void apply(const Event& event, Instant now);
+  /// Nothing if the records could not say.
+  void follow(std::optional<db::Standing> standing, Instant asked);
 
-  /// "PASS"
-  std::string word() const;
-  /// The message, after the step that it is about.
-  std::string explanation() const {
-    return step.empty() || message.empty() ? message : step + ": " + message;
-  }
+  /// By its label or its serial, in any letter case.
+  bool holds(const std::string& name) const;
+  std::string unit_name() const { return serial.empty() ? label : serial; }
+  /// The id of the run whose unit's standing it shows; empty if it shows none.
+  std::string followed_run() const;
   double progress() const { return step_count > 0 ? (step_number - 0.5) / step_count : 0; }
-  Duration elapsed(Instant now) const { return state == State::testing ? now - began : took; }
-  bool is_free() const { return state != State::testing && hold.empty(); }
+  Duration elapsed(Instant now) const;
+  /// As last heard.
+  bool may_ship() const { return ended && ended->may_ship(); }
+  bool is_testing() const { return state_ == SlotState::testing; }
+  bool is_free() const { return !is_testing() && place.block.empty(); }
+
+ private:
+  void end(const event::RunEnded& run, Instant now);
+  void take_label_news(const event::LabelPrinted& printed);
+
+  SlotState state_ = SlotState::empty;
 };
 
 }  // namespace firstpass::gui

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "fixtures/base/text.hpp"
+#include "station/gui/presenters/bench/tile_face.hpp"
 #include "station/gui/presenters/translation.hpp"
 
 namespace firstpass::gui {
@@ -123,9 +124,10 @@ std::string DebugPresenter::status() const {
   if (paused_)
     return paused_->ending ? tr("Paused before the end, with the unit still on")
                            : tr("Paused before {}", job_->steps.at(paused_->next_step).name);
-  if (is_running()) return tr("Running: {}", tile_.step);
-  if (tile_.state == Tile::State::ready) return {};
-  return tile_.word() + (tile_.message.empty() ? "" : ": " + tile_.message);
+  if (is_running()) return tr("Running: {}", translate_message(tile_.step));
+  if (tile_.state() == SlotState::empty) return {};
+  const Face face = face_of(tile_);
+  return translate_message(face.detail.empty() ? face.word : face.word + ": " + face.detail);
 }
 
 }  // namespace firstpass::gui

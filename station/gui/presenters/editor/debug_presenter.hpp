@@ -30,7 +30,7 @@ class DebugPresenter {
   void send(const std::string& line);
   void answer(const std::string& text);
 
-  bool is_running() const { return tile_.state == Tile::State::testing; }
+  bool is_running() const { return tile_.is_testing(); }
   bool is_paused() const { return paused_.has_value(); }
   /// Of the step that runs, or is next; 0 for none in the main file.
   int current_line() const;

@@ -35,6 +35,8 @@ void use_language(const std::filesystem::path& folder, const std::string& langua
   ::textdomain(domain);  // Also makes gettext forget what it has looked up.
 }
 
+std::string language_in_use() { return preferred_language(); }
+
 std::string translated(std::string_view english) {
   std::string id(english);
   if (id.empty()) return id;  // That is the id of the catalogue's header.

@@ -1,5 +1,6 @@
 #include "station/gui/reports/runs/run_browser.hpp"
 
+#include "fixtures/base/text.hpp"
 #include "reports/documents/charts.hpp"
 #include "reports/render/output_file.hpp"
 #include "reports/runs/run_search.hpp"
@@ -17,14 +18,15 @@ std::string list_caption(const reports::RunList& list) {
 
 }  // namespace
 
-RunBrowser::RunBrowser(wxWindow* parent, Actions actions) : wxPanel(parent), actions_(std::move(actions)) {
+RunBrowser::RunBrowser(wxWindow* parent, NameLists& names, Actions actions)
+    : wxPanel(parent), actions_(std::move(actions)) {
   auto* top = new wxBoxSizer(wxHORIZONTAL);
   add_button(this, top, tr("&Back"), [this] { go_back(); });
   message_ = add_text(this, top, "");
 
   listing_ = new wxPanel(this);
   auto* column = new wxBoxSizer(wxVERTICAL);
-  add_fields(column);
+  add_fields(column, names);
   table_ = new RunTable(
       listing_, background_,
       {[this](reports::ListOrder order) { search(order); }, [this](std::int64_t id) { show_run(id); }});
@@ -40,7 +42,7 @@ RunBrowser::RunBrowser(wxWindow* parent, Actions actions) : wxPanel(parent), act
   SetSizer(whole);
 }
 
-void RunBrowser::add_fields(wxSizer* column) {
+void RunBrowser::add_fields(wxSizer* column, NameLists& known) {
   constexpr int fields_in_row = 4;
   constexpr int narrowest_field = 60;
   auto* grid = new wxFlexGridSizer(2 * fields_in_row, 4, 4);
@@ -58,10 +60,15 @@ void RunBrowser::add_fields(wxSizer* column) {
   const std::array labels{tr("Step"),        tr("Cause"),        tr("Released as"),
                           tr("Measurement"), tr("Lowest value"), tr("Highest value")};
   outcome_ = add_names(tr("Outcome"), {"pass", "fail", "error", "aborted"});
-  for (std::size_t i = 0; i < labels.size(); ++i) {
-    fields_.at(i) = add_field(listing_, grid, labels.at(i), i == 2 ? tr("its number") : tr("any"));
-    fields_.at(i)->SetMinSize({narrowest_field, -1});
-    fields_.at(i)->Bind(wxEVT_TEXT_ENTER, [this](wxCommandEvent&) { search_again(); });
+  const std::array lists{&KnownNames::steps, &KnownNames::causes, &KnownNames::releases,
+                         &KnownNames::measurements};
+  for (std::size_t i = 0; i < lists.size(); ++i)
+    fields_.at(i) = known.add_filter(listing_, grid, labels.at(i), lists.at(i), [this] { search_again(); });
+  for (std::size_t i = lists.size(); i < labels.size(); ++i) {
+    wxTextCtrl* field = add_field(listing_, grid, labels.at(i), tr("any"));
+    field->SetMinSize({narrowest_field, -1});
+    field->Bind(wxEVT_TEXT_ENTER, [this](wxCommandEvent&) { search_again(); });
+    fields_.at(i) = field;
   }
   purpose_ = add_names(tr("Purpose"), {"production", "engineering", "golden"});
   column->Add(grid, 0, wxEXPAND | wxALL, 4);
@@ -72,12 +79,14 @@ RunFilterText RunBrowser::field_text() const {
     return choice->GetSelection() > 0 ? utf8(choice->GetStringSelection()) : "";
   };
   const auto field = [this](std::size_t index) { return utf8(fields_.at(index)->GetValue()); };
-  return {chosen(outcome_), field(0), field(1), field(2), field(3), field(4), field(5), chosen(purpose_)};
+  const std::string release = trimmed(field(2));  // The list gives its name after its number.
+  return {chosen(outcome_), field(0), field(1), release.substr(0, release.find(' ')),
+          field(3),         field(4), field(5), chosen(purpose_)};
 }
 
 void RunBrowser::follow(Opening open, const reports::RunLink& link) {
   open_ = std::move(open);
-  for (wxTextCtrl* field : fields_) field->ChangeValue("");
+  for (wxTextEntry* field : fields_) field->ChangeValue("");
   for (wxChoice* choice : {outcome_, purpose_}) choice->SetSelection(0);
   list_.reset();
   show_list();

@@ -3,6 +3,7 @@
 
 #include "station/gui/reports/document_view.hpp"
 #include "station/gui/reports/runs/run_table.hpp"
+#include "station/gui/widgets/name_lists.hpp"
 
 namespace firstpass::gui {
 
@@ -16,7 +17,7 @@ class RunBrowser : public wxPanel {
     std::function<void(const std::string&)> name_unit;
   };
 
-  RunBrowser(wxWindow* parent, Actions actions);
+  RunBrowser(wxWindow* parent, NameLists& names, Actions actions);
 
   /// Shows the link's runs, with the list's own fields emptied.
   void follow(Opening open, const reports::RunLink& link);
@@ -30,7 +31,7 @@ class RunBrowser : public wxPanel {
   void wait_until_idle() { background_.wait_until_idle(); }
 
  private:
-  void add_fields(wxSizer* column);
+  void add_fields(wxSizer* column, NameLists& known);
   RunFilterText field_text() const;
   void search(reports::ListOrder order);
   void search_again();
@@ -50,7 +51,7 @@ class RunBrowser : public wxPanel {
   wxPanel* listing_ = nullptr;
   wxChoice* outcome_ = nullptr;
   wxChoice* purpose_ = nullptr;
-  std::array<wxTextCtrl*, 6> fields_{};
+  std::array<wxTextEntry*, 6> fields_{};
   RunTable* table_ = nullptr;
   DocumentView* page_ = nullptr;
   BackgroundWork background_{[this](const std::string& problem) { say(problem, true); }};

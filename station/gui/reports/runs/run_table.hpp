@@ -3,7 +3,7 @@
 
 #include <wx/listctrl.h>
 
-#include "station/gui/widgets/background_work.hpp"
+#include "station/gui/presenters/background_work.hpp"
 #include "station/gui/widgets/widgets.hpp"
 #include "station/quality/run_lists.hpp"
 

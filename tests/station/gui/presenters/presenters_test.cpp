@@ -10,7 +10,8 @@
 #include "tests/support/simulated/station_bench.hpp"
 
 using gui::Entry;
-using TileState = gui::Tile::State;
+
+static std::string word_on(const gui::Tile& tile) { return gui::face_of(tile).word; }
 
 struct Presented {
   explicit Presented(const Bench& plan, const std::string& steps) : bench(plan) { bench.set_steps(steps); }
@@ -57,11 +58,11 @@ BOOST_AUTO_TEST_SUITE(presenters_suite)
 BOOST_AUTO_TEST_CASE(a_failure_marks_its_line_and_counts_in_the_shift) {
   Presented window(simulated_bench(1, {"good", "row_open:2", "good", "good"}),
                    "recover {}, write_identity { serial = 'A{n:3}' }, keypad_loop {}");
-  BOOST_TEST(window.test_one().word() == "PASS");
+  BOOST_TEST(word_on(window.test_one()) == "PASS");
   const gui::Tile& failed = window.test_one();
-  BOOST_TEST(failed.word() == "FAIL");
+  BOOST_TEST(word_on(failed) == "FAIL");
   BOOST_TEST(failed.serial == "A002");
-  BOOST_TEST(has(failed.message, "row 2 is open"));
+  BOOST_TEST(has(gui::face_of(failed).detail, "row 2 is open"));
   for (int key = 0; key < key_count; ++key)
     BOOST_TEST((failed.guide.keys.at(key) == Mark::bad) == (Key::at(key).row == 2));
   window.test_one();
@@ -73,18 +74,18 @@ BOOST_AUTO_TEST_CASE(a_failure_marks_its_line_and_counts_in_the_shift) {
 
 BOOST_AUTO_TEST_CASE(a_station_error_is_no_failure_and_stays_out_of_the_shift) {
   Presented window(simulated_bench(1), "step { run = function() error('slip') end }");
-  BOOST_TEST(window.test_one().word() == "STATION ERROR");
+  BOOST_TEST(word_on(window.test_one()) == "STATION ERROR");
   BOOST_TEST(window.presenter.shift().yield().units == 0);
 }
 
-BOOST_AUTO_TEST_CASE(failures_in_a_row_hold_the_slot_until_someone_acknowledges) {
+BOOST_AUTO_TEST_CASE(failures_in_a_row_block_the_slot_until_someone_has_checked_the_jig) {
   Presented window(simulated_bench(1, {"row_open"}), "recover {}, keypad_loop {}");
-  for (int unit = 1; unit <= 3; ++unit) BOOST_TEST(window.test_one().hold.empty() == (unit < 3));
+  for (int unit = 1; unit <= 3; ++unit) BOOST_TEST(window.test_one().place.block.empty() == (unit < 3));
   window.press(Entry::Kind::space);
   BOOST_TEST(!window.presenter.is_testing());
-  BOOST_TEST(has(window.presenter.hint(), "held"));
-  window.presenter.acknowledge();
-  BOOST_TEST(window.test_one().hold == "");
+  BOOST_TEST(has(window.presenter.hint(), "blocked"));
+  window.presenter.unblock();
+  BOOST_TEST(window.test_one().place.block == "");
 }
 
 BOOST_AUTO_TEST_CASE(an_answer_goes_to_one_slot_and_a_scan_is_never_an_answer) {
@@ -98,19 +99,19 @@ BOOST_AUTO_TEST_CASE(an_answer_goes_to_one_slot_and_a_scan_is_never_an_answer) {
   window.scan("Y-002");
   window.follow_until([&] { return presenter.tile(2).prompt.has_value(); });
   for (const Entry::Kind kind : {Entry::Kind::enter, Entry::Kind::typed}) window.press(kind, "u");
-  BOOST_TEST((presenter.tile(1).prompt && presenter.tile(3).state == TileState::ready));
+  BOOST_TEST((presenter.tile(1).prompt && presenter.tile(3).state() == gui::SlotState::empty));
 
   window.press(Entry::Kind::tab);
   window.press(Entry::Kind::letter, "n");
   BOOST_TEST(has(window.next_prompt().text, "This fails the unit"));
   window.press(Entry::Kind::enter, "", 1s);
-  window.follow_until([&] { return presenter.tile(2).state == TileState::failed; });
+  window.follow_until([&] { return word_on(presenter.tile(2)) == "FAIL"; });
   BOOST_TEST(presenter.asking_slot() == 1);
   presenter.stop_selected();
   presenter.stop_selected();
   window.follow_until([&] { return !presenter.is_testing(); });
-  BOOST_TEST(presenter.tile(1).word() == "STOPPED");
-  BOOST_TEST(presenter.tile(2).word() == "FAIL");
+  BOOST_TEST(word_on(presenter.tile(1)) == "STOPPED");
+  BOOST_TEST(word_on(presenter.tile(2)) == "FAIL");
 }
 
 BOOST_AUTO_TEST_CASE(four_scanned_digits_are_neither_the_screen_code_nor_a_label) {
@@ -119,7 +120,7 @@ BOOST_AUTO_TEST_CASE(four_scanned_digits_are_neither_the_screen_code_nor_a_label
   window.presenter.apply({1, event::PromptOpened{7, {PromptKind::screen_code}}}, {});
   window.scan("0042");
   BOOST_TEST(has(window.presenter.hint(), "came as a scan"));
-  BOOST_TEST((window.presenter.tile(1).prompt && window.presenter.tile(2).state == TileState::ready));
+  BOOST_TEST((window.presenter.tile(1).prompt && window.presenter.tile(2).state() == gui::SlotState::empty));
   window.presenter.apply({1, event::PromptClosed{7}}, {});
   BOOST_TEST(window.presenter.hint() == "");
 }
@@ -137,14 +138,14 @@ BOOST_AUTO_TEST_CASE(neither_the_pedal_nor_a_doubled_enter_fails_a_unit_and_back
   window.press(Entry::Kind::back);
   BOOST_TEST(window.next_prompt().text == "Clean?");
   window.press(Entry::Kind::letter, "y");
-  BOOST_TEST(window.verdict().word() == "PASS");
+  BOOST_TEST(word_on(window.verdict()) == "PASS");
 
   window.press(Entry::Kind::space);
   window.next_prompt();
   window.press(Entry::Kind::letter, "n");
   window.next_prompt();
   window.press(Entry::Kind::enter, "", 1s);
-  BOOST_TEST(window.verdict().word() == "FAIL");
+  BOOST_TEST(word_on(window.verdict()) == "FAIL");
 }
 
 BOOST_AUTO_TEST_CASE(a_scrapped_unit_a_board_left_in_and_a_repeated_pass_each_have_their_own_words) {
@@ -156,10 +157,10 @@ BOOST_AUTO_TEST_CASE(a_scrapped_unit_a_board_left_in_and_a_repeated_pass_each_ha
   };
   BOOST_TEST(test("PCB-1").notice == "");
   BOOST_TEST(has(test("PCB-1").notice, "has just passed in this slot"));
-  BOOST_TEST(test("PCB-2").word() == "LABEL CONFLICT");
-  BOOST_TEST(window.presenter.tile(1).message.starts_with("Label PCB-2 was scanned"));
+  BOOST_TEST(word_on(test("PCB-2")) == "LABEL CONFLICT");
+  BOOST_TEST(has(window.presenter.face(1).detail, "PCB-2 was scanned"));
   note_unit(window.bench.store, Badge::sign_in(window.bench.store, "qa", ""), "PCB-1", "scrap", "Cracked");
-  BOOST_TEST(test("PCB-1").word() == "SCRAPPED");
+  BOOST_TEST(word_on(test("PCB-1")) == "SCRAP");
   BOOST_TEST(window.presenter.shift().yield().units == 1);
 }
 
@@ -167,7 +168,7 @@ BOOST_AUTO_TEST_CASE(a_unit_from_an_earlier_shift_is_no_part_of_this_ones_first_
   Presented window(simulated_bench(1), "recover {}");
   const auto test = [&](const std::string& label) {
     window.presenter.start(1, {.label = label}, {});
-    BOOST_TEST(window.verdict().word() == "PASS");
+    BOOST_TEST(word_on(window.verdict()) == "PASS");
     return window.presenter.shift().yield();
   };
   test("PCB-1");
@@ -187,17 +188,17 @@ BOOST_AUTO_TEST_CASE(a_late_answer_becomes_a_label_only_if_the_operator_says_so)
 
 BOOST_AUTO_TEST_CASE(a_refused_unit_does_not_stand_under_the_last_units_pass) {
   Presented window(simulated_bench(1), "recover {}");
-  BOOST_TEST(window.test_one().word() == "PASS");
+  BOOST_TEST(word_on(window.test_one()) == "PASS");
   window.presenter.show_golden_due({{"GOLD"}});
   window.scan("PCB-2");
-  BOOST_TEST(window.presenter.tile(1).word() == "Check due");
+  BOOST_TEST(word_on(window.presenter.tile(1)) == "NOT TESTED");
 }
 
 BOOST_AUTO_TEST_CASE(the_marker_returns_to_a_slot_that_refused_its_unit) {
   Bench plan = simulated_bench(2);
   plan.golden_interval = 8h;
   Presented window(plan, "recover {}");
-  BOOST_TEST(has(window.test_one().message, "none is registered"));
+  BOOST_TEST(has(window.test_one().problem, "none is registered"));
   BOOST_TEST(window.presenter.next_slot() == 1);
 }
 
@@ -220,7 +221,7 @@ BOOST_AUTO_TEST_CASE(a_typed_order_starts_no_unit_and_neither_does_a_bench_witho
   BOOST_TEST(!window.presenter.is_testing());
   window.bench.station.clear_job();
   window.press(Entry::Kind::space);
-  BOOST_TEST(window.presenter.hint() == "Slot 1 cannot start now.");
+  BOOST_TEST(window.presenter.face(1).detail == "Slot 1 cannot start now.");
 }
 
 BOOST_AUTO_TEST_CASE(the_debugger_breaks_steps_reruns_and_sends) {
@@ -249,8 +250,8 @@ BOOST_AUTO_TEST_CASE(the_debugger_breaks_steps_reruns_and_sends) {
   BOOST_TEST(has(log, "FE 36"));
   debugger.resume();
   window.follow_until([&] { return !debugger.is_running(); });
-  BOOST_TEST(debugger.status() == "PASS");
-  BOOST_TEST(debugger.tile().is_engineering);
+  BOOST_TEST(debugger.status() == "TRIAL PASSED");
+  BOOST_TEST((window.presenter.face(1).ground != gui::Ground::green));
   BOOST_TEST(window.presenter.shift().yield().units == 0);
 }
 

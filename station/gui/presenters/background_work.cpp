@@ -1,14 +1,23 @@
-#include "station/gui/widgets/background_work.hpp"
-
-#include <wx/app.h>
+#include "station/gui/presenters/background_work.hpp"
 
 #include "fixtures/base/problems.hpp"
 #include "station/gui/presenters/translation.hpp"
 
 namespace firstpass::gui {
 
+namespace {
+
+UiQueue& ui_queue() {
+  static UiQueue queue;
+  return queue;
+}
+
+}  // namespace
+
+void use_ui_queue(UiQueue queue) { ui_queue() = std::move(queue); }
+
 void on_ui_thread(std::weak_ptr<void> alive, std::function<void()> task) {
-  wxTheApp->CallAfter([alive = std::move(alive), task = std::move(task)] {
+  ui_queue()([alive = std::move(alive), task = std::move(task)] {
     if (!alive.expired()) task();
   });
 }

@@ -1,18 +1,22 @@
-// The first start, with no bench file: the simulated bench, or a dialog that writes the file.
+// The page for a computer whose bench is not open: the simulated bench, the set-up, or only the reports.
 #pragma once
 
 #include <wx/gauge.h>
 
-#include "station/bench/bench.hpp"
 #include "station/gui/widgets/widgets.hpp"
 
 namespace firstpass::gui {
 
 class WelcomePage : public wxPanel {
  public:
-  /// `open` gets the bench that was chosen or set up.
-  WelcomePage(wxWindow* parent, std::filesystem::path bench_file, std::function<void(const Bench&)> open);
+  struct Choices {
+    std::function<void()> simulate;
+    std::function<void()> set_up;
+    std::function<void()> open_reports;
+    std::function<void()> next_language;
+  };
 
+  WelcomePage(wxWindow* parent, const Choices& choices);
   /// Says why the bench or its database could not be opened.
   void complain(const std::string& problem);
   void show_upgrade(std::int64_t done, std::int64_t all);

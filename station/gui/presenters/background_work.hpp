@@ -7,6 +7,11 @@
 
 namespace firstpass::gui {
 
+/// Takes a task from any thread, and runs it on the UI thread, in its turn.
+using UiQueue = std::function<void(std::function<void()>)>;
+/// Call it before any work starts.
+void use_ui_queue(UiQueue queue);
+
 /// From any thread: runs the task on the UI thread, unless its owner's `alive` has expired by then.
 void on_ui_thread(std::weak_ptr<void> alive, std::function<void()> task);
 

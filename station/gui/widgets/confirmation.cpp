@@ -1,17 +1,17 @@
-#include "station/gui/shell/quit_dialog.hpp"
+#include "station/gui/widgets/confirmation.hpp"
 
 namespace firstpass::gui {
 
-bool confirm_quit(wxWindow* parent) {
-  wxDialog dialog(parent, wxID_ANY, wx(tr("Quit?")));
+bool confirm(wxWindow* parent, const Confirmation& asked) {
+  wxDialog dialog(parent, wxID_ANY, wx(asked.question));
   auto* content = new wxBoxSizer(wxVERTICAL);
-  add_text(&dialog, content, tr("A test is still running."), 1.3, true);
-  add_text(&dialog, content, tr("If you quit now, it is stopped, and the unit must be tested again."));
+  add_text(&dialog, content, asked.question, 1.3, true)->Wrap(520);
+  add_text(&dialog, content, asked.consequence)->Wrap(520);
   auto* buttons = new wxBoxSizer(wxHORIZONTAL);
   buttons->AddStretchSpacer();
-  auto* stay = new wxButton(&dialog, wxID_CANCEL, wx(tr("Go on testing (N)")));
+  auto* stay = new wxButton(&dialog, wxID_CANCEL, wx(asked.no + " (N)"));
   buttons->Add(stay, 0, wxRIGHT, 8);
-  buttons->Add(new wxButton(&dialog, wxID_OK, wx(tr("Stop and quit ({})", tr("Y")))));
+  buttons->Add(new wxButton(&dialog, wxID_OK, wx(asked.yes + " (" + tr("Y") + ")")));
   content->Add(buttons, 0, wxEXPAND | wxTOP, 16);
   auto* whole = new wxBoxSizer(wxVERTICAL);
   whole->Add(content, 1, wxALL | wxEXPAND, 16);
