@@ -29,6 +29,7 @@ class BenchText {
   /// An empty value removes the key. [label] is made when it gets its first key.
   void set(const Table& table, const std::string& key, const std::string& value);
   void set_list(const Table& table, const std::string& key, const std::vector<std::string>& values);
+  void set_true(const Table& table, const std::string& key) { set_written(table, key, "true"); }
   void add_slot();
   void remove(const Table& table);
   /// From 1. It works on any text.

@@ -50,6 +50,16 @@ std::string try_jig(const Roles& roles) {
       high);
 }
 
+/// The file must still say so after the simulator has ended, and no longer once it has another link.
+void mark_simulator(BenchText& text) {
+  const BenchText before = read_bench_text(text.path());
+  if (text.slot_count() == 0 ||
+      (before.slot_count() > 0 && before.value({"slot"}, "link") == text.value({"slot"}, "link")))
+    return;
+  text.set({}, "simulated", "");
+  if (parse_bench(text.text(), text.path()).simulated) text.set_true({}, "simulated");
+}
+
 }  // namespace
 
 std::string try_slot(const SlotPlan& plan) {
@@ -102,13 +112,15 @@ const Badge& SetUp::engineer_of(db::Store& store, const std::string& action) {
   return *badge_;
 }
 
-Bench SetUp::save(const BenchText& text) {
-  const std::filesystem::path& file = text.path();
+Bench SetUp::save(const BenchText& edited) {
+  const std::filesystem::path& file = edited.path();
+  BenchText text = edited;
   if (text.text().size() > largest_bench_file) throw BadInput(phrase("a bench file may have at most 64 KiB"));
   for (std::size_t slot = 0; slot < text.slot_count(); ++slot) {
     if (text.value({"slot", slot}, "link").empty())
       throw BadInput(phrase("Slot {} needs its link to the unit.", slot + 1));
   }
+  mark_simulator(text);
   Bench bench = parse_bench(text.text(), file);
   if (std::filesystem::exists(file) && read_bench_text(file).text() == text.text()) return bench;
   std::filesystem::create_directories(std::filesystem::absolute(file).parent_path());

@@ -32,7 +32,7 @@ class SetUp {
 
   /// All of it or nothing. The last file stays beside it, as FILE.old. Throws BadInput unless it is a sound
   /// bench.
-  Bench save(const BenchText& text);
+  Bench save(const BenchText& edited);
 
   // These take effect at once, in the database of the bench that the text describes.
   std::vector<db::User> users(const BenchText& text);
