@@ -19,6 +19,13 @@ Baud supply_baud(const SlotPlan& plan) {
   return plan.keys["supply_baud"].is_set() ? Baud{plan.keys["supply_baud"].as_int()} : usual_instrument_baud;
 }
 
+// On its serial port a DP800 wants a carriage return too.
+std::string_view supply_ending(const SlotPlan& plan) {
+  const bool is_serial = supply_address(plan.supply).kind == InstrumentAddress::Kind::serial;
+  const std::string_view for_scpi = is_serial ? "\r\n" : "\n";
+  return line_ending_in(plan.keys["supply_line_ending"], plan.supply.scheme == "korad" ? "" : for_scpi);
+}
+
 }  // namespace
 
 InstrumentAddress supply_address(const Address& supply) {
@@ -36,6 +43,18 @@ std::string place_of(const InstrumentAddress& address) {
   std::error_code unresolved;
   const std::filesystem::path path = std::filesystem::weakly_canonical(address.place, unresolved);
   return unresolved ? address.place : path.string();
+}
+
+Field line_ending_field(std::string_view name, const char* without_it) {
+  return {.name = name,
+          .help = fmt::format("What ends each line that is sent to it. Without it: {}.", without_it),
+          .choices = {"lf", "crlf", "cr", "none"}};
+}
+
+std::string_view line_ending_in(const Value& key, std::string_view usual) {
+  static const std::map<std::string, std::string_view> endings{
+      {"lf", "\n"}, {"crlf", "\r\n"}, {"cr", "\r"}, {"none", ""}};
+  return key.is_set() ? endings.at(key.string) : usual;
 }
 
 SupplySettings supply_settings(const SlotPlan& plan) {
@@ -63,8 +82,11 @@ bool shares_supply(const SlotPlan& plan, const std::vector<SlotPlan>& earlier) {
                    fmt::format("channel {} of {} is used twice; each slot needs a supply_channel of its own",
                                channel, plan.supply.text()));
     }
-    if (other.supply.scheme != plan.supply.scheme || supply_baud(other) != supply_baud(plan))
-      throw BadKey("supply", "slots that share a supply must give it the same driver and supply_baud");
+    if (other.supply.scheme != plan.supply.scheme || supply_baud(other) != supply_baud(plan) ||
+        supply_ending(other) != supply_ending(plan))
+      throw BadKey(
+          "supply",
+          "slots that share a supply must give it the same driver, supply_line_ending and supply_baud");
     shares = true;
   }
   return shares;
@@ -76,8 +98,8 @@ std::shared_ptr<SupplyProtocol> BenchSupplies::of(const SlotPlan& plan) {
   const InstrumentAddress address = supply_address(plan.supply);
   std::unique_ptr<Channel> channel = make_channel(address, supply_baud(plan));
   protocol = plan.supply.scheme == "korad"
-                 ? make_korad_supply(supply_name(plan), std::move(channel))
-                 : make_scpi_supply(supply_name(plan), std::move(channel), address.kind);
+                 ? make_korad_supply(supply_name(plan), std::move(channel), supply_ending(plan))
+                 : make_scpi_supply(supply_name(plan), std::move(channel), supply_ending(plan));
   return protocol;
 }
 

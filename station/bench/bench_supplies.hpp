@@ -7,6 +7,7 @@
 #include <string>
 
 #include "fixtures/instruments/supply/slot_supply.hpp"
+#include "sequences/definition/fields.hpp"
 #include "station/bench/bench.hpp"
 
 namespace firstpass {
@@ -15,6 +16,11 @@ namespace firstpass {
 InstrumentAddress supply_address(const Address& supply);
 /// The same for all the ways of writing one path. A host is not looked up.
 std::string place_of(const InstrumentAddress& address);
+
+/// A key for what ends each line that is sent to an instrument.
+Field line_ending_field(std::string_view name, const char* without_it);
+/// The bytes that the key's value stands for.
+std::string_view line_ending_in(const Value& key, std::string_view usual);
 
 /// From the slot's keys, which must have been checked.
 SupplySettings supply_settings(const SlotPlan& plan);

@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(sigrok_reads_back_what_our_driver_has_set) {
   const auto get = [&](const std::string& key) {
     return sigrok("scpi-pps", bench.supply, "-g 2 --get " + key);
   };
-  SlotSupply ours("it", make_scpi_supply("it", make_channel({.place = bench.supply.place()}), {}),
+  SlotSupply ours("it", make_scpi_supply("it", make_channel({.place = bench.supply.place()})),
                   {.channel = 2, .usual_volts = {4.75}, .current_limit = {250}}, bench.clock);
   ours.connect({});
   ours.set_power(true);

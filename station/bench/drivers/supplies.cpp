@@ -42,7 +42,9 @@ Fields supply_fields() {
        .type = FieldType::integer,
        .help = "The rate of a supply on a serial port. Without it: 9600.",
        .least = 300,
-       .most = 1'000'000}};
+       .most = 1'000'000},
+      line_ending_field("supply_line_ending",
+                        "`lf`; `crlf` on a serial port; `none` for `korad`. A KA3005PS needs `lf`")};
 }
 
 void require_sound_supply_keys(const SlotPlan& plan) {
@@ -115,9 +117,9 @@ void make_simulated_supply(const SlotPlan& plan, SlotParts& parts) {
   if (settings.channel <= std::ssize(*supply.outputs))
     supply.outputs->at(settings.channel - 1).wire_to(parts.units->rig(), plan.jig.scheme == "sim");
   std::unique_ptr<Channel> channel = sim::channel_to(supply.instrument);
-  std::shared_ptr<SupplyProtocol> protocol =
-      supply.is_korad ? make_korad_supply(supply_name(plan), std::move(channel))
-                      : make_scpi_supply(supply_name(plan), std::move(channel), InstrumentAddress::Kind::tcp);
+  std::shared_ptr<SupplyProtocol> protocol = supply.is_korad
+                                                 ? make_korad_supply(supply_name(plan), std::move(channel))
+                                                 : make_scpi_supply(supply_name(plan), std::move(channel));
   parts.devices.push_back(
       std::make_unique<SlotSupply>(supply_name(plan), std::move(protocol), settings, parts.clock));
 }

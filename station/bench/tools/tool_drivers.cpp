@@ -18,7 +18,8 @@ class BenchInstrument final : public Instrument {
               {.reply_time = plan.reply_time,
                .pause = plan.pause,
                .has_errors = plan.has_error_queue,
-               .asks_identity_first = !plan.has_error_queue}) {}
+               .asks_identity_first = !plan.has_error_queue,
+               .ending = plan.ending}) {}
 
   // It is asked in each run, since it may have been exchanged after the last.
   std::string identify(const Caller& caller) override {

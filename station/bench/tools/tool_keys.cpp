@@ -62,6 +62,7 @@ const Fields& instrument_fields() {
        .type = FieldType::boolean,
        .help = "False for an instrument that does not know `SYST:ERR?`. Its errors then go unseen.",
        .fallback = Value::boolean(true)},
+      line_ending_field("line_ending", "`lf`. A DP800 on RS-232 needs `crlf`"),
   };
   return fields;
 }
@@ -82,7 +83,8 @@ InstrumentPlan instrument_from(const Value& keys, const Bench& bench) {
   InstrumentPlan plan{.address = instrument_address_from(keys["at"].string),
                       .reply_time = from_seconds(keys["reply_ms"].real / 1000),
                       .pause = from_seconds(keys["pause_ms"].real / 1000),
-                      .has_error_queue = keys["error_queue"].is_true()};
+                      .has_error_queue = keys["error_queue"].is_true(),
+                      .ending = line_ending_in(keys["line_ending"], "\n")};
   if (keys["baud"].is_set()) {
     if (plan.address.kind != InstrumentAddress::Kind::serial)
       throw BadInput("baud goes only with at = \"serial:PATH\"");

@@ -15,6 +15,7 @@ struct InstrumentPlan {
   Duration reply_time{};
   Duration pause{};
   bool has_error_queue = true;
+  std::string_view ending = "\n";
 };
 
 /// By their names, in lower case.

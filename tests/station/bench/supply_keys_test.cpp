@@ -1,6 +1,8 @@
 // A supply in the bench file, and at the start of a station.
 #include <mutex>
+#include <thread>
 
+#include "fixtures/link/pseudo_terminal.hpp"
 #include "fixtures/sim/instruments/instrument_server.hpp"
 #include "fixtures/sim/instruments/supply.hpp"
 #include "station/bench/bench_file.hpp"
@@ -29,6 +31,43 @@ BOOST_AUTO_TEST_CASE(a_supply_has_safe_defaults_and_is_the_slots_meter) {
               settings.current_limit == Milliamps{500}));
   const Bench low = parse_bench(slot_with("supply = 'korad:/dev/no-psu'\nmax_volts = 3.3"), "b.toml");
   BOOST_TEST(supply_settings(low.slots[0]).usual_volts.value == 3.3);
+}
+
+/// The first bytes that reach the port, which never answers.
+std::string first_words_to_port(const std::function<void(const std::string& path, DeadlineWatch&)>& speak) {
+  PseudoTerminal port(Baud{9600});
+  RealClock clock;
+  std::stop_source stop;
+  std::string heard;
+  const std::jthread listener([&] {
+    wait_until("a question", [&] { return contains(heard += to_text(port.read()), "*IDN?"); });
+    stop.request_stop();
+  });
+  DeadlineWatch watch(clock, stop.get_token());
+  thrown_by([&] { speak(port.path(), watch); });
+  wait_until("the listener's end", [&] { return stop.stop_requested(); });
+  return heard.substr(heard.find("*IDN?"));
+}
+
+BOOST_AUTO_TEST_CASE(a_key_says_what_ends_a_line_to_a_supply_or_an_instrument) {
+  const auto to_supply = [](const std::string& scheme, const std::string& keys) {
+    return first_words_to_port([&](const std::string& path, DeadlineWatch& watch) {
+      const Bench bench = parse_bench(
+          slot_with(fmt::format("supply = '{}:{}'\nmax_volts = 5\n{}", scheme, path, keys)), "b.toml");
+      BenchSupplies().of(bench.slots[0])->identify(watch);
+    });
+  };
+  BOOST_TEST(to_supply("korad", "") == "*IDN?");
+  BOOST_TEST(to_supply("korad", "supply_line_ending = 'lf'") == "*IDN?\n");
+  BOOST_TEST(to_supply("scpi:serial", "") == "*IDN?\r\n");
+  BOOST_TEST(to_supply("scpi:serial", "supply_line_ending = 'none'") == "*IDN?");
+  BOOST_TEST(
+      first_words_to_port([](const std::string& path, DeadlineWatch& watch) {
+        const Bench bench = parse_bench(
+            slot_with("[instrument.dmm]\nline_ending = 'crlf'\nat = 'serial:" + path + "'"), "b.toml");
+        make_bench_tools(bench.tools, false, nullptr)->instruments.at("dmm")->identify({watch, [](auto...) {
+                                                                                        }});
+      }) == "*IDN?\r\n");
 }
 
 BOOST_AUTO_TEST_CASE(a_mistake_in_a_supplys_keys_is_named) {

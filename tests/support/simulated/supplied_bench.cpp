@@ -36,7 +36,7 @@ class WatchedChannel final : public Channel {
 std::shared_ptr<SupplyProtocol> watched_protocol(const sim::Supply& device, SupplyWire& wire) {
   auto channel = std::make_unique<WatchedChannel>(sim::channel_to(device.instrument), wire);
   if (device.is_korad) return make_korad_supply("the supply", std::move(channel));
-  return make_scpi_supply("the supply", std::move(channel), InstrumentAddress::Kind::tcp);
+  return make_scpi_supply("the supply", std::move(channel));
 }
 
 }  // namespace

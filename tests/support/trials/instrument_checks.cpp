@@ -66,7 +66,7 @@ void check_supply_talk(std::string_view input) {
     VirtualClock clock;
     SlotSupply supply("it",
                       is_korad ? make_korad_supply("it", std::make_unique<Playback>(input))
-                               : make_scpi_supply("it", std::make_unique<Playback>(input), {}),
+                               : make_scpi_supply("it", std::make_unique<Playback>(input)),
                       {.max_volts = {5.25}}, clock);
     try {
       supply.connect({});
