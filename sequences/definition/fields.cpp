@@ -74,6 +74,7 @@ std::string range_problem(const Value& value, const Field& field) {
 }
 
 std::string problem_with(Value& value, const Field& field) {
+  if (!field.word.empty() && value.string == field.word) return {};
   const std::string problem = type_problem(value, field.name, field.type);
   return problem.empty() && field.type < FieldType::condition ? range_problem(value, field) : problem;
 }
@@ -147,6 +148,11 @@ bool validate(Value& table, const Fields& fields, std::string_view owner, const 
     if (field.fallback.is_set()) table.set(std::string(field.name), field.fallback);
   }
   return good;
+}
+
+Value parse_as(const Field& field, const std::string& text) {
+  const bool is_word = !field.word.empty() && lower_case(trimmed(text)) == field.word;
+  return is_word ? Value::text(std::string(field.word)) : parse_as(field.type, text);
 }
 
 Value parse_as(FieldType type, const std::string& text) {

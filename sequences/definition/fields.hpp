@@ -36,6 +36,8 @@ struct Field {
   double least = std::numeric_limits<double>::lowest();
   double most = std::numeric_limits<double>::max();
   std::vector<std::string> choices = {};
+  /// It may stand in place of a number.
+  std::string_view word = {};
 };
 using Fields = std::vector<Field>;
 
@@ -59,5 +61,6 @@ inline bool is_near_miss(std::string_view name, std::string_view known) {
 
 /// Reads a parameter's text as a value of this type; nil if it is none.
 Value parse_as(FieldType type, const std::string& text);
+Value parse_as(const Field& field, const std::string& text);
 
 }  // namespace firstpass

@@ -75,7 +75,7 @@ bool substitute_params(Value& settings, const Fields& fields, const db::Params& 
         field->type == FieldType::pattern_list)
       continue;
     const auto param = params.find(name);
-    if (param != params.end()) settings.entries[i] = parse_as(field->type, param->second);
+    if (param != params.end()) settings.entries[i] = parse_as(*field, param->second);
     if (param != params.end() && settings.entries[i].is_set()) continue;
     good = false;
     std::vector<std::string> known;

@@ -158,6 +158,7 @@ std::string describe_field(const Field& field) {
     text = (field.type == FieldType::text ? "\"" : "a list of \"") + join(field.choices, "\", \"") + '"';
   if (field.least > std::numeric_limits<double>::lowest())
     text += fmt::format(", {} to {}", field.least, field.most);
+  if (!field.word.empty()) text += fmt::format(", or \"{}\"", field.word);
   if (field.required) text += "; required";
   return field.fallback.is_set() ? text + "; default " + lua_literal(field.fallback) : text;
 }

@@ -270,7 +270,7 @@ Value options_of(const PartNumber& part) {
   options.set("voltage", Value::text(part.voltage));
   options.set("extended_temperature", Value::boolean(part.has_extended_temperature));
   options.set("min_volts", Value::number(part.supply_range().low.value));
-  options.set("max_volts", Value::number(part.supply_range().high.value));
+  options.set("max_volts", Value::number(part.safe_range().high.value));
   return options;
 }
 

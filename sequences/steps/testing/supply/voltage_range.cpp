@@ -60,7 +60,10 @@ void review_voltage_range(Review& review) {
   const PartNumber& part = review.sequence.part;
   const VoltageRange range = range_to_test(review.settings, part);
   if (range.low >= range.high) review.error("low_v", "low_v must be below high_v");
-  const VoltageRange rated = part.supply_range();
+  const VoltageRange rated = part.safe_range();
+  if (range.high > rated.high && rated.high < part.supply_range().high)
+    review.warn("high_v", fmt::format("above {} V, the {} may overheat when it is fully lit",
+                                      rated.high.value, part.text));
   if (part.has_wide_supply() && range.high < rated.low) {
     review.error("high_v",
                  fmt::format("the {} needs {} to {} V; leave out low_v and high_v to test that range",
@@ -74,7 +77,7 @@ VoltageRange range_to_test(const Value& settings, const PartNumber& part) {
   const auto end = [&settings](const char* key, Volts usual) {
     return settings[key].is_set() ? Volts{settings[key].real} : usual;
   };
-  return {end("low_v", part.supply_range().low), end("high_v", part.supply_range().high)};
+  return {end("low_v", part.safe_range().low), end("high_v", part.safe_range().high)};
 }
 
 StepKind voltage_range_step() {
