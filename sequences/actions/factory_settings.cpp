@@ -4,6 +4,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/glass.hpp"
+#include "sequences/actions/power.hpp"
 
 namespace firstpass {
 namespace {
@@ -25,10 +26,10 @@ std::vector<Request> factory_preferences(const Model& model, bool on_i2c) {
                                 classic ? Request{Op::repeat_off} : Request{Op::repeat_mode, {typematic}},
                                 {Op::typematic_delay, {10}},
                                 {Op::typematic_interval, {2}},
-                                {Op::reply_protocol, {1}},
-                                {Op::auto_transmit_on},
-                                {Op::remember, {0}},
-                                {Op::auto_transmit_off}};
+                                {Op::reply_protocol, {1}}};
+  for (int output = 1; output <= model.traits().outputs; ++output)
+    requests.push_back({Op::save_startup_output, {output, 0}});
+  requests.insert(requests.end(), {{Op::auto_transmit_on}, {Op::remember, {0}}, {Op::auto_transmit_off}});
   if (on_i2c) requests.push_back({Op::reply_protocol, {0}});
   std::erase_if(requests, [&](const Request& request) { return !command_for(request.op).exists_on(model); });
   return requests;
@@ -45,14 +46,20 @@ bool keypad_test_comes_first(StepApi& run) {
 
 }  // namespace
 
+void stop_remembering(StepApi& run) {
+  // A unit that came with Remember on has kept our request to hold key codes back. This undoes that first.
+  for (const Request& request : {Request{Op::auto_transmit_on}, Request{Op::remember, {0}}}) {
+    run.display.attempt(request.op, request.arguments);
+    run.watch.sleep_until(run.wire.sent_by() + run.model.assumed.save_per_byte);
+  }
+  if (!wait_for_unit(run, Unlock::no, run.watch.now() + run.model.assumed.reply_limit))
+    throw silent_unit(run);
+}
+
 void save_factory_settings(StepApi& run) {
   run.will_write("factory_settings", "restored",
                  [](StepApi&) { return Proof::unverified(phrase("the unit cannot report them")); });
   run.display.save_together(factory_preferences(run.model, run.wire.is_i2c()));
-  std::vector<Request> outputs;
-  for (int output = 1; output <= run.model.traits().outputs; ++output)
-    outputs.push_back({Op::save_startup_output, {output, 0}});
-  run.display.save_together(outputs);
   run.unit.startup_outputs = OutputSet();
   run.unit.has_own_settings = false;
   run.unit.key_codes_are_due = command_for(Op::save_key_codes).exists_on(run.model);

@@ -5,6 +5,9 @@
 
 namespace firstpass {
 
+/// Switches Remember off, and leaves the other settings as the unit came with them.
+void stop_remembering(StepApi& run);
+
 /// All that the manuals give a default for, but the rate, the address and the lock. Remember ends off.
 /// The start-up screen and saved characters stay: the manuals do not give the factory's.
 void save_factory_settings(StepApi& run);

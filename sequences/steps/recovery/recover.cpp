@@ -50,16 +50,6 @@ Bytes identify(StepApi& run) {
   }
 }
 
-void stop_remembering(StepApi& run) {
-  // A unit that came with Remember on has kept our request to hold key codes back. This undoes that first.
-  for (const Request& request : {Request{Op::auto_transmit_on}, Request{Op::remember, {0}}}) {
-    run.display.attempt(request.op, request.arguments);
-    run.watch.sleep_until(run.wire.sent_by() + run.model.assumed.save_per_byte);
-  }
-  if (!wait_for_unit(run, Unlock::no, run.watch.now() + run.model.assumed.reply_limit))
-    throw silent_unit(run);
-}
-
 void save_known_state(StepApi& run, bool factory_settings) {
   try {
     factory_settings ? save_factory_settings(run) : stop_remembering(run);
