@@ -67,8 +67,9 @@ struct UnitState {
   /// What it was seen to store, by which another board in its place would show; empty if nothing.
   Bytes identity;
   std::optional<Instant> conversion_done_at;
-  /// Patterns that the camera has been shown, and that the next step is to judge.
+  /// A look that has begun before its display step.
   std::shared_ptr<GlassShowing> patterns_ahead;
+  bool may_look_ahead = true;
   std::optional<db::Serial> serial;
   /// The serial that the scanned label already has.
   std::optional<db::Tie> label_tie;

@@ -25,6 +25,8 @@ enum class Effect {
 /// How much of a step a slot's equipment can do.
 enum class Reach { none, without_numbers, whole };
 
+inline bool in_any_slot(const StepApi& /*run*/) { return true; }
+
 /// One of the standard steps.
 struct StepKind {
   std::string_view name;
@@ -40,6 +42,10 @@ struct StepKind {
   std::string_view serial_key = {};
   /// Null if every slot can do all of it.
   Reach (*reach)(const StepApi&) = nullptr;
+  /// Whether a camera's look can go on during it: no hand comes near the unit, and the glass is left alone or
+  /// is taken only after `finish_look_ahead`. Null if it never can.
+  bool (*leaves_glass_in_view)(const StepApi&) = nullptr;
+  bool looks_at_glass = false;
 };
 
 enum class Phase { setup, main, teardown };
@@ -73,8 +79,10 @@ struct Step {
   /// The instruments that its function may use.
   std::vector<std::string> instruments;
   std::function<void(StepApi&)> action;
-  /// As in its `StepKind`.
+  // As in its `StepKind`.
   Reach (*reach)(const StepApi&) = nullptr;
+  bool (*leaves_glass_in_view)(const StepApi&) = nullptr;
+  bool looks_at_glass = false;
 };
 
 /// An instrument or a program that the bench must have.

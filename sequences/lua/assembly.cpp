@@ -170,8 +170,10 @@ class Assembly {
         !validate(settings, fields, declaration.kind, complain)) {
       return static_cast<void>(incomplete_ = true);
     }
-    if (settings["when"].is_set()) around.conditions.push_back(condition_from(settings["when"]));
-    if (settings["when"].is_set() && !settings["when"].is_true()) around.is_switched_off = true;
+    const Value& when = settings["when"];
+    if (when.is(Type::function) || (when.is_set() && !when.is_true()))
+      around.conditions.push_back(condition_from(when));
+    if (when.is_set() && !when.is_true()) around.is_switched_off = true;
     std::string name = settings["name"].string;
     if (name.size() > longest_name) return complain("name", "a name may have at most 200 bytes");
     if (is_group) {
@@ -194,6 +196,8 @@ class Assembly {
     if (kind != nullptr) {
       step.effect = kind->effect;
       step.reach = kind->reach;
+      step.leaves_glass_in_view = kind->leaves_glass_in_view;
+      step.looks_at_glass = kind->looks_at_glass;
       if (!kind->serial_key.empty()) sequence_.serial_pattern = step.settings[kind->serial_key].string;
       take_in_dates(*kind, settings);
       step.action = [kind, settings](StepApi& run) { kind->run(run, settings); };

@@ -1,13 +1,13 @@
 -- End-of-line test of the VFD2041. The operator sets its jumpers, which give both rate and address.
 return sequence {
   name = "VFD2041 final test",
-  version = "1.2",
+  version = "1.3",
   model = "VFD2041",
   params = { -- an order's column, or --set, overrides these
     baud = 9600,
     address = 0x58,
-    min_ma = 5, -- half of its manual's typical 11 mA, which cannot include the glass
-    max_ma = 285, -- one and a half times a VK204-25's typical 190 mA
+    min_ma = 5, -- our guess: half of its manual's typical 11 mA, which cannot include the glass
+    max_ma = "rated", -- the vendor's notice 2011-06-03-01 for this model and colour, plus 10%
   },
   steps = {
     recover {},

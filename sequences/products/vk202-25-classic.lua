@@ -1,16 +1,16 @@
 -- End-of-line test of the classic VK202-25. Its serial can be written only once, and it has no lock.
 return sequence {
   name = "Classic VK202-25 final test",
-  version = "1.2",
+  version = "1.3",
   model = "VK202-25",
   generation = "classic",
   params = { -- an order's column, or --set, overrides these
     baud = 9600,
     address = 0x52,
     min_version = "", -- no limit is known for this model
-    min_ma = 65, -- half of its manual's typical 130 mA
-    max_ma = 195, -- one and a half times that figure
-    probe = true, -- false for a unit without a 1-Wire header
+    min_ma = 65, -- our guess: half of its manual's typical 130 mA
+    max_ma = 231, -- our guess: as the current VK202-25, which has such a glass
+    probe = true, -- false for a unit without a 1-Wire header; its 10 to 40 °C are our guess at a room
   },
   steps = {
     recover {},

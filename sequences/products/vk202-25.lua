@@ -1,15 +1,15 @@
 -- End-of-line test and provisioning of the VK202-25.
 return sequence {
   name = "VK202-25 final test",
-  version = "1.2",
+  version = "1.3",
   model = "VK202-25",
   params = { -- an order's column, or --set, overrides these
     baud = 38400,
     address = 0x52,
     min_version = "", -- no limit is known for this model
-    min_ma = 20, -- no figure is known for this model: half of a VK204-25's board alone
-    max_ma = 285, -- one and a half times a VK204-25's typical 190 mA
-    probe = true, -- false for a unit without a 1-Wire header
+    min_ma = 20, -- our guess: half of the 40 mA that the vendor gives for a board alone
+    max_ma = "rated", -- the vendor's notice 2011-06-03-01 for this model and colour, plus 10%
+    probe = true, -- false for a unit without a 1-Wire header; its 10 to 40 °C are our guess at a room
     lock = true,
     lock_levels = "address, setting",
   },

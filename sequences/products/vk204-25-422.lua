@@ -1,14 +1,14 @@
 -- End-of-line test and provisioning of the VK204-25-422.
 return sequence {
   name = "VK204-25-422 final test",
-  version = "1.2",
+  version = "1.3",
   model = "VK204-25-422",
   params = { -- an order's column, or --set, overrides these
     baud = 38400,
     min_version = "7.3", -- as its manual gives
-    min_ma = 95, -- half of its manual's typical 190 mA
-    max_ma = 285, -- one and a half times that figure
-    probe = true, -- false for a unit without a 1-Wire header
+    min_ma = 95, -- our guess: half of its manual's typical 190 mA
+    max_ma = "rated", -- the vendor's notice 2011-06-03-01 for the plain model, plus 10%
+    probe = true, -- false for a unit without a 1-Wire header; its 10 to 40 °C are our guess at a room
     lock = true,
     lock_levels = "address, setting",
   },

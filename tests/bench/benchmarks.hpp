@@ -12,6 +12,8 @@ void camera_cycle();
 void judging();
 void cameras();
 void views();
+void short_exposures();
+void camera_memory();
 void meter();
 void slots();
 void step();

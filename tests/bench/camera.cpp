@@ -1,11 +1,14 @@
 // What the camera's check costs, and how often it is right.
 #include <future>
 
+#include <sys/stat.h>
+
 #include "station/bench/simulated/virtual_slot.hpp"
 #include "tests/bench/benchmarks.hpp"
 #include "tests/bench/support/film.hpp"
 #include "tests/bench/support/measuring.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/programs/controller.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 #include "tests/support/trials/view_trial.hpp"
 
@@ -91,10 +94,14 @@ void cameras() {
   say("8 slots: {}, {:.3f} × one slot; {}", spread_of(together), ratio, against(ratio, 1.1, "×"));
 }
 
-// The judge was tuned on the seeds below 200, and CI's sample starts at 500,000.
-void views() {
-  std::future<test::ViewTally> other_half = std::async(std::launch::async, test::try_views, 1'001'000, 1000);
-  const std::array halves{test::try_views(1'000'000, 1000), other_half.get()};
+namespace {
+
+// The judge was tuned on the seeds below 10,000, and CI's sample starts at 500,000.
+void show_views(int count, test::Views views) {
+  constexpr int first = 2'000'000;
+  std::future<test::ViewTally> other_half =
+      std::async(std::launch::async, test::try_views, first + count / 2, count / 2, views);
+  const std::array halves{test::try_views(first, count / 2, views), other_half.get()};
   using Tally = test::ViewTally;
   const auto sum = [&](int Tally::*count) { return halves[0].*count + halves[1].*count; };
   for (const Tally& half : halves) {
@@ -106,8 +113,34 @@ void views() {
   say("{} good units: {} false failures ({}), {} station errors, {} passed at the first look",
       sum(&Tally::good), sum(&Tally::false_failures), against(sum(&Tally::false_failures), 2, "units"),
       sum(&Tally::errors_on_good), sum(&Tally::passed_at_first_look));
-  say("the largest picture of a pass: {} bytes",
+  say("{} were scanned; the largest picture of a pass: {} bytes", sum(&Tally::scanned),
       std::max(halves[0].largest_pass_picture, halves[1].largest_pass_picture));
+}
+
+}  // namespace
+
+void views() { show_views(2000, test::Views::fit); }
+
+void short_exposures() { show_views(400, test::Views::short_exposures); }
+
+void camera_memory() {
+  for (const auto& [width, height, target] : {std::tuple{3840, 2160, 300}, {8000, 4500, 1000}}) {
+    const test::Folder folder;
+    require(::mkfifo((folder / "camera").c_str(), 0600) == 0, "the FIFO is made");
+    const test::Process noise(
+        {"sh", "-c",
+         R"(exec 1<>"$0"; echo YUV4MPEG2 W$1 H$2 Cmono; head -c $(($1 * $2 + 99)) /dev/urandom >"$0.raw"
+      while :; do echo FRAME; tail -c +$((n = n % 99 + 1)) "$0.raw" | head -c $(($1 * $2)); done)",
+         folder / "camera", std::to_string(width), std::to_string(height)});
+    const test::Simulator unit("VK204-25");
+    test::Process station(test::firstpass_command(
+        {"run", "VK204-25", "--json", "--db", folder / "db", "--count", "2", "--bench",
+         folder.write("b.toml", unit.slot() + "camera = 'stream:" + folder / "camera" + "'")}));
+    const test::Json result = test::next_event(station, "result");
+    require(result["outcome"] != "pass", "no glass does not pass");
+    const double peak = peak_megabytes(station).value();
+    say("{} × {}: {:.0f} MB; {}", width, height, peak, against(peak, target, "MB"));
+  }
 }
 
 }  // namespace firstpass::bench

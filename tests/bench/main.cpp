@@ -32,6 +32,8 @@ constexpr auto benchmarks = std::to_array<Benchmark>({
     {"judging", judging},
     {"cameras", cameras},
     {"views", views},
+    {"short_exposures", short_exposures},
+    {"camera_memory", camera_memory},
     {"meter", meter},
     {"slots", slots},
     {"step", step},

@@ -11,9 +11,9 @@
 namespace firstpass::bench {
 namespace {
 
-test::Words standard_run(const std::string& database, const test::Words& more = {}) {
-  test::Words words{"run",   test::source_file("sequences/products/vk204-25.lua"), "--sim", "--db", database,
-                    "--json"};
+test::Words standard_run(const std::string& database, const test::Words& more = {},
+                         const std::string& model = "VK204-25") {
+  test::Words words{"run", model, "--sim", "--db", database, "--json"};
   words.insert(words.end(), more.begin(), more.end());
   return test::firstpass_command(words);
 }
@@ -21,9 +21,9 @@ test::Words standard_run(const std::string& database, const test::Words& more = 
 /// Tests a unit in each slot. A cycle lasts from before the run's first write to the database until
 /// its verdict has been read here, less the time for which prompts were open.
 void add_cycles(std::vector<double>& cycles, const std::string& database, int slot_count,
-                test::Words more = {}) {
+                test::Words more = {}, const std::string& model = "VK204-25") {
   more.push_back(fmt::format("--slots={}", slot_count));
-  test::Process station(standard_run(database, more));
+  test::Process station(standard_run(database, more, model));
   std::map<std::string, db::Timestamp> shown;
   while (const auto line = station.read_line()) {
     const db::Timestamp now = db::wall_clock();
@@ -86,13 +86,20 @@ void cycle() {
 }
 
 void camera_cycle() {
-  const double floor = in_milliseconds(show_floor(GlassJudge::camera));
-  const test::Folder folder;
-  std::vector<double> cycles;
-  for (int round = 0; round < 7; ++round) add_cycles(cycles, folder / "db", 1, {"--camera"});
-  const double ratio = median(cycles) / floor;
-  say("in real time: {}; {}", spread_of(cycles), against(median(cycles), 2600, "ms"));
-  say("{:.3f} × floor; {}", ratio, against(ratio, 1.1, "×"));
+  for (const auto& [model, unit, target] : {std::tuple{"VK204-25", "good", 2200},
+                                            {"LK204-25", "good", 3000},
+                                            {"VK204-25", "glass_scanned", 3000}}) {
+    say("{}, {}", model, unit);
+    const bool is_lcd = model_named(model).glass == Glass::lcd;
+    const double floor = in_milliseconds(show_floor(is_lcd ? GlassJudge::camera_on_lcd : GlassJudge::camera));
+    const test::Folder folder;
+    std::vector<double> cycles;
+    for (int round = 0; round < 7; ++round)
+      add_cycles(cycles, folder / "db", 1, {"--camera", "--fault", unit}, model);
+    const double ratio = median(cycles) / floor;
+    say("in real time: {}; {}", spread_of(cycles), against(median(cycles), target, "ms"));
+    say("{:.3f} × floor; {}", ratio, against(ratio, 1.1, "×"));
+  }
 }
 
 void slots() {

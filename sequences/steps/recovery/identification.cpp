@@ -95,6 +95,10 @@ void review_version(Review& review) {
 
 Bytes require_right_model(StepApi& run, Byte type) {
   if (type != run.model.type) throw wrong_model(describe_type(type), run.model.id());
+  if (const std::optional<Byte> version = run.display.greeting().version; version && run.model.is_jumpered())
+    throw wrong_model(
+        fmt::format("{} (PCB 2.0 or later, firmware {})", run.model.id(), version_text(*version)),
+        run.model.id() + " (PCB 1)");
   if (run.model.traits().identity == IdentityStore::none) return {};
   Bytes stored = read_stored_identity(run.wire, run.display.greeting());
   const bool is_classic = stored.size() == 2;
@@ -113,7 +117,10 @@ StepKind check_module_type_step() {
           Effect::reads,
           {},
           nullptr,
-          check_module_type};
+          check_module_type,
+          {},
+          nullptr,
+          in_any_slot};
 }
 
 StepKind check_version_step() {
@@ -127,7 +134,10 @@ StepKind check_version_step() {
       {{.name = "min", .type = FieldType::text, .help = "The oldest version that passes, such as \"7.3\"."},
        {.name = "max", .type = FieldType::text, .help = "The newest version that passes."}},
       review_version,
-      check_version};
+      check_version,
+      {},
+      nullptr,
+      in_any_slot};
 }
 
 }  // namespace firstpass

@@ -236,7 +236,9 @@ StepKind display_check_step() {
           review_display_check,
           display_check,
           {},
-          [](const StepApi& run) { return run.camera() != nullptr ? Reach::whole : Reach::without_numbers; }};
+          [](const StepApi& run) { return run.camera() != nullptr ? Reach::whole : Reach::without_numbers; },
+          nullptr,
+          true};
 }
 
 }  // namespace firstpass

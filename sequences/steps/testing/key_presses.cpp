@@ -5,6 +5,7 @@
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/actions/questions.hpp"
+#include "sequences/steps/testing/camera/look_ahead.hpp"
 
 namespace firstpass {
 namespace {
@@ -39,6 +40,7 @@ JigPress press_by_jig(StepApi& run, const std::vector<Key>& keys, Duration debou
   for (const Key key : keys) run.jig.set_contact(key, false);
   const Instant released = run.watch.now() + debounce;
   append(press.codes, waiting_keys(run));
+  go_on_looking(run, debounce);
   run.watch.sleep_until(released);
   return press;
 }

@@ -8,6 +8,7 @@
 #include "sequences/actions/power.hpp"
 #include "sequences/definition/review.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/testing/camera/look_ahead.hpp"
 #include "sequences/steps/testing/key_presses.hpp"
 #include "sequences/steps/testing/keypad_diagnosis.hpp"
 #include "sequences/steps/testing/probes.hpp"
@@ -44,6 +45,7 @@ bool may_be_key_codes(const StepApi& run, const KeypadEvidence& evidence) {
 void keypad_loop(StepApi& run, const Value& settings) {
   require_unit(run);
   convert_ahead(run);
+  begin_look_ahead(run);
   save_factory_key_codes(run);
   const auto [evidence, table] = press_every_key(run, possible_key_codes(run), settings["debounce"].as_int());
   run.measure({.name = "good keys",
@@ -115,7 +117,10 @@ StepKind keypad_loop_step() {
             .least = 1,
             .most = 255}},
           review_keypad,
-          keypad_loop};
+          keypad_loop,
+          {},
+          nullptr,
+          [](const StepApi& run) { return run.jig.closes_contacts(); }};
 }
 
 }  // namespace firstpass

@@ -8,6 +8,7 @@
 #include "sequences/actions/questions.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/findings.hpp"
+#include "sequences/steps/testing/camera/look_ahead.hpp"
 #include "sequences/steps/testing/probes.hpp"
 
 namespace firstpass {
@@ -46,6 +47,7 @@ std::optional<UnitFault> have_lamps_judged(StepApi& run) {
 void gpo_loop(StepApi& run, const Value& /*settings*/) {
   require_unit(run);
   convert_ahead(run);
+  begin_look_ahead(run);
   const Traits& traits = run.model.traits();
   const bool by_eye = !jig_senses_outputs(run);
   const std::optional<UnitFault> fault =
@@ -143,7 +145,10 @@ StepKind gpo_loop_step() {
           Effect::tests,
           {},
           nullptr,
-          gpo_loop};
+          gpo_loop,
+          {},
+          nullptr,
+          jig_senses_outputs};
 }
 
 }  // namespace firstpass

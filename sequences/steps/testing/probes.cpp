@@ -10,7 +10,7 @@
 #include "sequences/api/limits.hpp"
 #include "sequences/definition/review.hpp"
 #include "sequences/steps/catalogue.hpp"
-#include "sequences/steps/testing/camera/camera_check.hpp"
+#include "sequences/steps/testing/camera/look_ahead.hpp"
 
 namespace firstpass {
 namespace {
@@ -55,8 +55,8 @@ void one_wire_loop(StepApi& run, const Value& settings) {
   if (probes.empty()) return;
   if (!run.unit.conversion_done_at) convert(run);
   const Instant converted_at = std::exchange(run.unit.conversion_done_at, std::nullopt).value();
-  show_patterns_ahead(run);
-  run.watch.sleep_until(converted_at);
+  begin_look_ahead(run);
+  look_until(run, converted_at);
 
   const db::Limits limits = temperature_limits(settings);
   for (std::size_t i = 0; i < probes.size(); ++i) {
@@ -138,7 +138,10 @@ StepKind one_wire_loop_step() {
            celsius("marginal_min_c", "A pass below this is flagged as marginal.", {}),
            celsius("marginal_max_c", "A pass above this is flagged as marginal.", {})},
           review_one_wire,
-          one_wire_loop};
+          one_wire_loop,
+          {},
+          nullptr,
+          in_any_slot};
 }
 
 }  // namespace firstpass

@@ -18,6 +18,7 @@ sim::Build build_good_unit(const Model& model, LinkKind link, const GoodUnit& go
   build.version = good.version.value_or(build.version);
   build.boot_time = good.boot_time.value_or(build.boot_time);
   build.lit_ma = good.lit_ma;
+  build.has_white_backlight = good.part.model != nullptr && good.part.has_white_backlight();
   if (good.part.has_wide_supply()) {
     constexpr double regulator_reserve = 1.5;
     build.rated = good.part.supply_range();

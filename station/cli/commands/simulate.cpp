@@ -5,6 +5,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/link/simulator_mark.hpp"
+#include "fixtures/sim/camera/camera_stream.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "fixtures/sim/instruments/served_instruments.hpp"
 #include "fixtures/sim/meter/supply_faults.hpp"
@@ -66,17 +67,21 @@ class Simulation {
       : options_(options),
         model_(model_named(options.subject)),
         bench_(build_unit(model_, LinkKind::serial, join(options.faults, "+"))),
-        instruments_(bench_.rig(), options.supply, options.multimeter) {}
+        instruments_(bench_.rig(), options.supply, options.multimeter) {
+    if (options.camera) camera_.emplace(bench_.rig());
+  }
 
   void announce() {
     Bench bench{.station = "simulator",
                 .slots = {{{"serial", bench_.link_path()}, {"firmata", bench_.jig_path()}}},
                 .simulated = true};
+    if (camera_) bench.slots[0].camera = {"stream", camera_->path()};
     if (instruments_.supply().empty()) name_jigs_meter(bench.slots[0]);
     const std::string text = bench_file_text(bench) + instrument_lines(instruments_);
     if (!options_.out.empty()) reports::write_file(options_.out, text);
     if (options_.powered) obey("on");
     Json ready{{"event", "ready"}, {"link", bench.slots[0].link.text()}, {"jig", bench.slots[0].jig.text()}};
+    if (camera_) ready["camera"] = bench.slots[0].camera.text();
     if (!instruments_.supply().empty()) ready["supply"] = instruments_.supply();
     if (!instruments_.multimeter().empty()) ready["multimeter"] = instruments_.multimeter();
     if (options_.json) return put(reports::dumped(ready) + "\n");
@@ -115,6 +120,7 @@ class Simulation {
     if (words[0] == "next") {
       rig.load(build_unit(model_, LinkKind::serial, join({words.begin() + 1, words.end()}, "+")));
       bench_.board().reconnect();
+      if (camera_) camera_->note_new_unit();
     } else if (line == "on" || line == "off") {
       rig.use([&](sim::Unit& unit) { unit.set_power(line == "on"); });
     } else if (words[0] == "press" && key) {
@@ -135,6 +141,7 @@ class Simulation {
   const Model& model_;
   sim::TerminalBench bench_;
   sim::ServedInstruments instruments_;
+  std::optional<sim::CameraStream> camera_;
   SimulatorMark link_mark_{bench_.link_path()};
   SimulatorMark jig_mark_{bench_.jig_path()};
   InputLines input_;

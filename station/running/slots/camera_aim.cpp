@@ -13,10 +13,10 @@ struct LastWords final : Progress {
   Message verdict;
 };
 
-Message hint_for(const vision::Judgement& judgement, vision::GlassSize size) {
-  if (judgement.obstacle) return advice_on(*judgement.obstacle, judgement.obscured_cell, size);
+Message hint_for(const vision::Judgement& judgement, const Model& model) {
+  if (judgement.obstacle) return advice_on(judgement, model);
   if (judgement.grid && !judgement.findings.empty())
-    return phrase("this unit would fail: {}", Message(fault_in(judgement, size).message()));
+    return phrase("this unit would fail: {}", Message(fault_in(judgement, glass_size_of(model)).message()));
   if (!judgement.figures)
     return phrase("the glass is not found: aim the camera so that all of it is in the picture, and focus it");
   return phrase("the camera sees every dot: {} pixels a dot, sharpness {}%, brightness {}%",
@@ -40,7 +40,10 @@ class CameraAim::Tap final : public Camera {
 
   void start_watching(Duration spacing) override { camera_.start_watching(spacing); }
   void stop_watching() noexcept override { camera_.stop_watching(); }
-  bool shorten_exposure() override { return camera_.shorten_exposure(); }
+  bool let_in_less_light(Duration least_exposure) override {
+    return camera_.let_in_less_light(least_exposure);
+  }
+  bool lengthen_exposure() override { return camera_.lengthen_exposure(); }
   std::optional<Frame> next_frame(Instant deadline) override {
     std::optional<Frame> frame = camera_.next_frame(deadline);
     if (frame) aim_.change([&](Sight& sight) { sight.picture = frame->image; });
@@ -75,7 +78,7 @@ void CameraAim::watch(const Model& model, SlotEquipment equipment, const std::st
 
 void CameraAim::look_over_and_over(StepApi& run) {
   constexpr auto time_for_a_look = std::chrono::minutes(1);
-  constexpr int usual_contrast = 128;
+
   start_and_find(run);
   // With Remember on, each change of the brightness would wear the unit's memory.
   if (run.display.greeting().type == run.model.type && command_for(Op::remember).exists_on(run.model)) {
@@ -84,18 +87,18 @@ void CameraAim::look_over_and_over(StepApi& run) {
   }
   for (LookLength length = LookLength::quick;;) {
     run.watch.allow(time_for_a_look);
-    vision::Judgement judgement = GlassShowing(run, length, usual_contrast).judge({});
+    vision::Judgement judgement = GlassShowing(run, length, {}).finish();
     if (!judgement.grid && length != LookLength::quick) judgement = blink_at_camera(run);
-    if (judgement.obstacle == vision::Obstacle::overexposed) run.camera()->shorten_exposure();
+    if (length != LookLength::quick) adjust_camera(run, judgement.obstacle);
     // As in a test, a quick look is believed only if it is good.
-    if (judgement.is_good() || length != LookLength::quick) note(judgement, glass_size_of(run.model));
+    if (judgement.is_good() || length != LookLength::quick) note(judgement, run.model);
     length = judgement.is_good() ? LookLength::quick : LookLength::longer;
   }
 }
 
-void CameraAim::note(const vision::Judgement& judgement, vision::GlassSize size) {
+void CameraAim::note(const vision::Judgement& judgement, const Model& model) {
   change([&](Sight& sight) {
-    sight = {sight.picture,       judgement.grid,  hint_for(judgement, size),
+    sight = {sight.picture,       judgement.grid,  hint_for(judgement, model),
              judgement.is_good(), sight.looks + 1, {}};
   });
 }

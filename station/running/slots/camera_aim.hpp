@@ -38,7 +38,7 @@ class CameraAim final : private Operator {
   class Tap;
 
   void look_over_and_over(StepApi& run);
-  void note(const vision::Judgement& judgement, vision::GlassSize size);
+  void note(const vision::Judgement& judgement, const Model& model);
   template <typename Change>
   void change(Change change_sight);
 

@@ -3,6 +3,8 @@
 // the writes are proved before the lock is saved, and the lock after.
 #include "tests/bench/support/floor.hpp"
 
+#include <numbers>
+
 #include "fixtures/sim/camera/view.hpp"
 #include "fixtures/sim/unit/timings.hpp"
 #include "tests/bench/support/measuring.hpp"
@@ -37,8 +39,12 @@ Term glass_term(GlassJudge judge) {
     return {"80 cells, 3 patterns, 4 levels and the screen code",
             at_shipping_rate(80 + 3 * 11 + 4 * 3 + 2 + 4)};
   const sim::View view;
-  return {"80 cells, 4 patterns for one frame each, and the last frame's delay",
-          at_shipping_rate(80 + 4 * 11 + 2 * 3) + 4 * (view.frame_time + view.exposure) + view.delay};
+  // An LCD must get past half way to each pattern, and to its lower contrast.
+  const Duration turns = judge == GlassJudge::camera_on_lcd
+                             ? from_seconds(5 * std::numbers::ln2 * in_seconds(view.lcd_fall))
+                             : Duration();
+  return {"80 cells, 4 patterns for one frame each, an LCD's turns, and the last frame's delay",
+          at_shipping_rate(80 + 4 * 11 + 2 * 3) + 4 * (view.frame_time + view.exposure) + turns + view.delay};
 }
 
 }  // namespace
@@ -56,15 +62,17 @@ Duration show_floor(GlassJudge judge) {
       {"25 keys, each down and up at the shortest debounce", 25 * 2 * timing::debounce_step},
       {"6 outputs on and off", at_shipping_rate(6 * 2 * 3)},
       {"1-Wire search", at_shipping_rate(3 + one_wire_reply + 9) + on_one_wire(8 + 3 * 64)},
-      glass_term(judge),
   });
+  say("Beside those, since it is other hardware:");
+  const Duration look = show_sum({glass_term(judge)});
   say("The floor:");
   const Duration floor = show_sum({
       {"3 boots", 3 * timing::boot},
       {"2 discharges", 2 * timing::discharge},
       {"read type and version; start the conversion",
        at_factory_rate(2 * query + one_wire_command + 2) + on_one_wire(16)},
-      {"the conversion, or all of the above if longer", std::max<Duration>(timing::conversion, meanwhile)},
+      {"the conversion, or either of the above if longer",
+       std::max<Duration>({timing::conversion, meanwhile, look})},
       {"read the probe", at_shipping_rate(one_wire_command + 2 + one_wire_reply + 9) + on_one_wire(16 + 72)},
       {"read the data back; save the lock", at_shipping_rate(customer_data + 5) + timing::save_byte},
       {"try a new rate and a start-up output", at_shipping_rate(3 + 4 + query)},

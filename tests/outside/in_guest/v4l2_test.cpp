@@ -117,7 +117,7 @@ BOOST_AUTO_TEST_CASE(the_gain_is_held_and_put_back) {
     Webcam held;
     held.first_picture();
     BOOST_TEST(other.get("Gain, Automatic") == 0);
-    BOOST_TEST(!held.camera.shorten_exposure());
+    BOOST_TEST(!held.camera.lengthen_exposure());
   }
   BOOST_TEST(other.get("Gain, Automatic") == 1);
   BOOST_TEST(has(thrown_by([] {

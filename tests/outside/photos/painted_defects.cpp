@@ -106,13 +106,14 @@ class PaintedTrial {
     for (int count = 0; count < frames_a_pattern; ++count) {
       auto frame = std::make_shared<Image>(picture);
       for (Byte& level : frame->pixels) level = static_cast<Byte>(std::clamp(level + below(7) - 3, 0, 255));
-      look_.add({frame, Instant(std::ssize(look_.frames()) * frame_time)});
+      look_.add({frame, Instant(frames_shown_++ * frame_time)}, frames_a_pattern * frame_time);
     }
   }
 
   const ComposedGlass& glass_;
   const Paint& paint_;
   std::mt19937& random_;
+  int frames_shown_ = 0;
   int cell_;
   int dot_;
   double angle_;

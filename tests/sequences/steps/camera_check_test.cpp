@@ -2,6 +2,7 @@
 
 #include "fixtures/image/image_files.hpp"
 #include "station/bench/simulated/simulated_units.hpp"
+#include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
 #include "tests/support/trials/view_trial.hpp"
 
@@ -28,9 +29,11 @@ double figure_of(const db::RunRecord& run, const std::string& name) {
 }
 
 db::RunRecord shipped_with_camera(const std::string& faults,
-                                  const std::string& text = shipped_text("VK204-25")) {
+                                  const std::string& text = shipped_text("VK204-25"),
+                                  bool has_meter = false) {
   VirtualSlot slot(glass_with(faults));
   slot.fit_camera({});
+  if (has_meter) slot.fit_meter();
   db::Store store(":memory:", db::IfMissing::create);
   db::Recorder recorder(store, db::Kind::simulated);
   db::Ledger ledger(recorder);
@@ -57,10 +60,58 @@ BOOST_AUTO_TEST_CASE(a_good_unit_passes_at_one_look_with_no_question_and_a_small
 BOOST_AUTO_TEST_CASE(the_patterns_go_out_while_the_probe_converts_unless_the_display_step_may_not_run) {
   const db::RunRecord early = shipped_with_camera("good");
   std::string text = shipped_text("VK204-25");
-  text.replace(text.find("display_check {}"), 16, "display_check { when = \"{probe}\" }");
+  text.replace(text.find("display_check {}"), 16, "display_check { when = function() return true end }");
   const db::RunRecord late = shipped_with_camera("good", text);
   BOOST_TEST(verdict_of(late) == "pass");
   BOOST_TEST((late.duration - early.duration > std::chrono::milliseconds(100)));
+}
+
+// A condition that is a function keeps the look from starting early.
+BOOST_AUTO_TEST_CASE(a_look_that_runs_beside_other_steps_changes_no_verdict_and_no_reading_of_the_meter) {
+  const std::string overlapped = shipped_text("VK204-25");
+  const std::string in_turn =
+      replaced(overlapped, "display_check {}", "display_check { when = function() return true end }");
+  const auto story_of = [](const db::RunRecord& run) {
+    std::string story = verdict_of(run);
+    for (const db::Attempt& attempt : run.attempts) {
+      story += fmt::format("\n{} {}", attempt.name, name_of(attempt.outcome));
+      for (const db::Measurement& one : attempt.measurements)
+        story += one.name.starts_with("current, ") ? fmt::format(" {:.0f}", one.number.value().real()) : "";
+    }
+    return story;
+  };
+  std::vector<std::string> faults{"good", "dot_dead", "current_low", "current_high"};
+  for (const sim::Fault& fault : sim::fault_catalogue()) {
+    const bool is_beside = fault.caught_by == "keypad_loop" || fault.caught_by == "gpo_loop" ||
+                           fault.caught_by == "one_wire_loop";
+    if (is_beside && fault.applies_to(model_named("VK204-25"), LinkKind::serial))
+      faults.emplace_back(fault.name);
+  }
+  BOOST_TEST(faults.size() > 15U);
+  for (const std::string& fault : faults) {
+    const db::RunRecord run = shipped_with_camera(fault, overlapped, true);
+    BOOST_TEST((run.outcome == db::Outcome::pass) == (fault == "good"), fault);
+    BOOST_TEST(story_of(run) == story_of(shipped_with_camera(fault, in_turn, true)));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_scanned_vfd_passes_when_good_and_fails_by_name) {
+  BOOST_TEST(seen_by_camera("glass_scanned").starts_with("pass"));
+  BOOST_TEST(seen_by_camera("glass_scanned+dot_dead:57") == "fail: row 3, column 17: one dot is dead");
+  BOOST_TEST(
+      seen_by_camera("glass_scanned+cell_dim:33").starts_with("fail: row 2, column 13: the cell is dim"));
+}
+
+BOOST_AUTO_TEST_CASE(a_short_exposure_is_lengthened_or_else_named_and_the_glass_is_not_blamed) {
+  BOOST_TEST(has(seen_by_camera("glass_scanned+camera_exposure_short"),
+                 "error: the VFD's scanning makes bands in the picture: lengthen"));
+  for (const int exposure_ms : {5, 12, 20}) {
+    sim::View view = sim::small_view();
+    view.scan = sim::Scan();
+    view.exposure = std::chrono::milliseconds(exposure_ms);
+    view.brightness = 0.3;
+    BOOST_TEST(verdict_of(check_glass(glass_with("good"), view)) == "pass", exposure_ms << " ms");
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_camera_that_fails_during_the_conversion_is_blamed_under_the_display_step) {
@@ -84,7 +135,7 @@ BOOST_AUTO_TEST_CASE(a_dead_edge_does_not_shift_the_grid) {
   BOOST_TEST(seen_by_camera("dot_line_dead:1") == "fail: row 1, every column: line 1 of the dots is dead");
   BOOST_TEST(seen_by_camera("display_column_dead:1+dot_dead:57") ==
              "fail: column 1: the whole column is dead; row 3, column 17: one dot is dead");
-  BOOST_TEST(seen_by_camera("display_row_dead:1+dot_dead:27", "VK202-25") ==
+  BOOST_TEST(seen_by_camera("display_row_dead:1+dot_dead:27") ==
              "fail: row 1: the whole row is dead; row 2, column 7: one dot is dead");
 }
 
@@ -94,8 +145,18 @@ BOOST_AUTO_TEST_CASE(controls_and_data_lines_that_do_nothing_fail_the_unit) {
       seen_by_camera("brightness_stuck", "LK202-25").starts_with("fail: the brightness does not change"));
   BOOST_TEST(seen_by_camera("contrast_stuck", "LK202-25") == "fail: the contrast does not change");
   BOOST_TEST(seen_by_camera("display_data_line_open") == "fail: different characters look the same");
-  BOOST_TEST(seen_by_camera("display_data_line_stuck") ==
-             "fail: the glass changes, but does not show the patterns that were sent");
+}
+
+// The characters that it shows in place of the patterns can look like a blur, for some lots.
+BOOST_AUTO_TEST_CASE(a_stuck_data_line_never_passes_and_is_mostly_named) {
+  int named = 0;
+  sim::View view = sim::small_view();
+  for (view.seed = 1; view.seed <= 4; ++view.seed) {
+    const db::RunRecord run = check_glass(glass_with("display_data_line_stuck"), view);
+    BOOST_TEST(verdict_of(run) != "pass");
+    named += run.message.starts_with("the glass changes, but does not show the patterns") ? 1 : 0;
+  }
+  BOOST_TEST(named > 2);
 }
 
 BOOST_AUTO_TEST_CASE(blank_glass_and_the_next_slots_glass_fail_and_name_the_cameras_aim) {

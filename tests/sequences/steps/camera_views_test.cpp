@@ -17,6 +17,12 @@ BOOST_AUTO_TEST_CASE(on_seeded_views_of_every_model_good_units_pass_and_each_def
   BOOST_TEST(tally.largest_pass_picture <= 20'000);
 }
 
+BOOST_AUTO_TEST_CASE(under_too_short_an_exposure_no_good_unit_fails_and_no_bad_one_passes) {
+  const test::ViewTally tally = test::try_views(500'000, 12, test::Views::short_exposures);
+  BOOST_TEST(tally.false_failures + tally.escapes == 0, join(tally.notes, "\n"));
+  BOOST_TEST(tally.errors_on_good < tally.good);
+}
+
 BOOST_AUTO_TEST_CASE(one_live_row_of_two_is_not_taken_for_a_mirror) {
   for (const std::uint32_t seed : {1'000'149, 1'000'449, 1'001'771}) {
     BOOST_TEST(test::ViewCase(seed).defect == "dead row");

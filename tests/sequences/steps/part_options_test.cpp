@@ -44,6 +44,44 @@ BOOST_AUTO_TEST_CASE(a_wide_range_sets_the_supply_and_the_limits_of_its_voltage)
   BOOST_TEST(unit().highest_volts().value == 5);
 }
 
+// Table 1 of the vendor's notice 2011-06-03-01: the board's 40 mA and the glass's, plus 10%.
+BOOST_AUTO_TEST_CASE(the_shipped_limit_is_the_vendors_figure_for_the_model_and_colour_plus_a_tenth) {
+  for (const auto& [part, limit] : std::map<std::string, double>{{"VK204-25", 319},
+                                                                 {"VFD2041", 319},
+                                                                 {"VK202-25", 231},
+                                                                 {"LK204-25", 192.5},
+                                                                 {"LK204-25-IY", 192.5},
+                                                                 {"LK204-25-WB", 121},
+                                                                 {"LK204-25-R", 209},
+                                                                 {"LK202-25-YG", 187},
+                                                                 {"LK202-25-FY", 187},
+                                                                 {"LK202-25-FW", 110},
+                                                                 {"LK202-25-R", 209},
+                                                                 {"LK202-25-FG", 209},
+                                                                 {"LK202-25-FA", 209}}) {
+    const Sequence sequence =
+        loaded(shipped_text(read_part_number(part).model->id()), {{"part_number", part}});
+    for (const double share : {1 / 1.1, 1.02}) {
+      sim::Build build = build_unit(*sequence.model, LinkKind::serial, "", sequence.good_unit);
+      build.lit_ma = limit * share;
+      load(build);
+      SlotEquipment equipment{clock, *link, roles(), *person};
+      const db::RunRecord run = test_unit(sequence, equipment, recorder, ledger, {});
+      BOOST_TEST(run.cause == (share < 1 ? "" : "current too high"), part << ": " << verdict_of(run));
+      BOOST_TEST(
+          find_named(step_of(run, "supply_check").measurements, "current, lit")->limits.max.value().real() ==
+          limit);
+    }
+  }
+  BOOST_TEST(has(thrown_by([] { sequence_for("AL202", "recover {}, supply_check { max_ma = 'rated' }"); }),
+                 "no rated current is known"));
+}
+
+BOOST_AUTO_TEST_CASE(a_linear_regulator_is_not_taken_above_the_vendors_curve) {
+  BOOST_TEST(verdict_of(test_part("VK204-25-V", "recover {}, voltage_range {}")) == "pass");
+  BOOST_TEST(unit().highest_volts().value == 13.5);
+}
+
 BOOST_AUTO_TEST_CASE(a_switching_supply_is_judged_by_its_power) {
   const db::RunRecord run = test_part("VK204-25-VPT-E", checked, "", Volts{24});
   BOOST_TEST(verdict_of(run) == "pass");
@@ -67,14 +105,14 @@ BOOST_AUTO_TEST_CASE(voltage_range_tests_the_parts_own_ends_and_goes_back_inside
   const db::RunRecord run = test_part("VK204-25-V-422", steps);
   BOOST_TEST(verdict_of(run) == "pass");
   BOOST_TEST(measured(run, "voltage_range", "voltage at 9 V") == "9 ()");
-  BOOST_TEST(measured(run, "voltage_range", "voltage at 15 V") == "15 ()");
+  BOOST_TEST(measured(run, "voltage_range", "voltage at 13.5 V") == "13 ()");
   BOOST_TEST(measured(run, "supply_check", "voltage, lit") == "12 (9 to 15)");
   BOOST_TEST(
       has(verdict_of(test_part("VK204-25-V", steps, "needs_high_voltage")), "fail at voltage_range: at 9 V"));
   BOOST_TEST(has(thrown_by([] {
                    sequence_for("VK204-25-V", "recover {}, voltage_range { low_v = 4.8, high_v = 5.2 }");
                  }),
-                 "needs 9 to 15 V"));
+                 "needs 9 to 13.5 V"));
 }
 
 BOOST_AUTO_TEST_CASE(a_bench_that_cannot_give_the_voltage_is_refused_or_doubted) {

@@ -42,6 +42,27 @@ BOOST_AUTO_TEST_CASE(the_unit_is_left_with_what_was_asked_for_and_keeps_it_on_a_
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_scanned_vfd_that_is_filmed_into_a_stream_passes_when_good_and_fails_by_its_dead_dot) {
+  Process simulator(
+      firstpass_command({"simulate", "VK204-25", "--camera", "--json", "--bench", folder / "b.toml"}));
+  next_event(simulator, "ready");
+  const auto verdict_on = [&](const std::string& faults) {
+    simulator.write("next " + faults + "\nstate\n");
+    next_event(simulator, "state");
+    Json result;
+    // A busy computer drops frames, which may be a station error, and must be nothing else.
+    for (int attempt = 0; attempt < 5 && (result.is_null() || result["outcome"] == "error"); ++attempt)
+      result = events_in(run_firstpass({"run", "VK204-25", "--bench", folder / "b.toml", "--db",
+                                        folder / "db", "--json"})
+                             .output,
+                         "result")
+                   .at(0);
+    return fmt::format("{}: {}", result["outcome"].get<std::string>(), result["message"].get<std::string>());
+  };
+  BOOST_TEST(has(verdict_on("glass_scanned"), "pass: "));
+  BOOST_TEST(has(verdict_on("glass_scanned dot_dead:57"), "fail: row 3, column 17: one dot is dead"));
+}
+
 BOOST_AUTO_TEST_CASE(a_unit_ships_only_after_an_honest_retest_and_until_the_console_changes_it) {
   Simulator simulator("VK204-25", {"row_open"});
   const std::string bench = "[label]\nto = 'file:" + (folder / "labels") + "'\n" + simulator.slot();

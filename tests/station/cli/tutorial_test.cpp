@@ -22,7 +22,7 @@ BOOST_AUTO_TEST_CASE(its_edits_and_commands_lead_to_a_released_sequence_that_pas
   text = replaced(text, "    one_wire_loop { when = \"{probe}\", devices = 1, min_c = 10, max_c = 40 },\n",
                   edits[0]);
   text = replaced(text, "    display_check", edits[1] + "    display_check");
-  text = replaced(text, "  version = \"1.2\",\n", edits[2]);
+  text = replaced(text, "  version = \"1.3\",\n", edits[2]);
   const Folder folder;
   folder.write("vk204-25.lua", text);
 

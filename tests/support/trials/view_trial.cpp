@@ -9,7 +9,10 @@
 namespace firstpass::test {
 namespace {
 
-const Model& model_for_view(std::uint32_t seed) { return all_models()[seed / 2 % all_models().size()]; }
+const Model& model_for_view(std::uint32_t seed, Views views) {
+  if (views == Views::short_exposures) return model_named(seed / 2 % 2 == 0 ? "VK204-25" : "VK202-25");
+  return all_models()[seed / 2 % all_models().size()];
+}
 
 class DefectLottery {
  public:
@@ -141,16 +144,24 @@ db::RunRecord check_glass(const sim::Build& build, const sim::View& view, const 
   return check_glass(slot, view.seed, keys);
 }
 
-ViewCase::ViewCase(std::uint32_t seed)
-    : build(model_for_view(seed), sim::usual_link(model_for_view(seed))),
+ViewCase::ViewCase(std::uint32_t seed, Views views)
+    : build(model_for_view(seed, views), sim::usual_link(model_for_view(seed, views))),
       view(sim::random_view(*build.model, seed)) {
+  if (views == Views::short_exposures) {
+    std::mt19937 random(seed * 7);
+    view.scan = view.scan.value_or(sim::Scan());
+    view.exposure =
+        from_seconds(in_seconds(view.scan->period()) * std::uniform_real_distribution(0.3, 3.0)(random));
+    view.has_controls = false;
+  }
   if (seed % 2 == 1) DefectLottery(*this, seed);
 }
 
-ViewTally try_views(std::uint32_t first_seed, int count) {
+ViewTally try_views(std::uint32_t first_seed, int count, Views views) {
   ViewTally tally;
   for (std::uint32_t seed = first_seed; seed < first_seed + count; ++seed) {
-    const ViewCase trial(seed);
+    const ViewCase trial(seed, views);
+    tally.scanned += trial.view.scan ? 1 : 0;
     const db::RunRecord run = check_glass(trial.build, trial.view);
     const bool is_named = std::ranges::any_of(
         trial.names, [&](const std::string& name) { return run.message.find(name) != std::string::npos; });

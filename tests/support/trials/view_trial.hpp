@@ -11,8 +11,11 @@ namespace firstpass::test {
 db::RunRecord check_glass(VirtualSlot& slot, std::uint32_t seed, const std::string& keys = {});
 db::RunRecord check_glass(const sim::Build& build, const sim::View& view, const std::string& keys = {});
 
+/// `short_exposures` has only scanned VFDs, under a fixed exposure of 0.3 to 3 scans.
+enum class Views { fit, short_exposures };
+
 struct ViewCase {
-  explicit ViewCase(std::uint32_t seed);
+  explicit ViewCase(std::uint32_t seed, Views views = Views::fit);
 
   sim::Build build;
   sim::View view;
@@ -25,6 +28,7 @@ struct ViewCase {
 struct ViewTally {
   int good = 0;
   int bad = 0;
+  int scanned = 0;
   int escapes = 0;
   int false_failures = 0;
   int errors_on_good = 0;
@@ -37,6 +41,6 @@ struct ViewTally {
   std::vector<std::string> notes;
 };
 
-ViewTally try_views(std::uint32_t first_seed, int count);
+ViewTally try_views(std::uint32_t first_seed, int count, Views views = Views::fit);
 
 }  // namespace firstpass::test

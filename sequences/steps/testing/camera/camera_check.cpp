@@ -5,7 +5,7 @@
 
 #include "fixtures/vision/evidence.hpp"
 #include "sequences/actions/power.hpp"
-#include "sequences/steps/testing/camera/showing.hpp"
+#include "sequences/steps/testing/camera/looks.hpp"
 #include "sequences/steps/testing/camera/wording.hpp"
 
 namespace firstpass {
@@ -13,104 +13,6 @@ namespace {
 
 using vision::Finding;
 using vision::Judgement;
-
-vision::GlassLimits glass_limits_in(const Value& settings) {
-  return {settings["min_dot_pct"].real / 100, settings["min_cell_pct"].real / 100,
-          settings["max_dimmed_pct"].real / 100};
-}
-
-/// Two looks found the same, and the later one beyond doubt.
-bool confirms(const Judgement& later, const Judgement& earlier) {
-  return !later.obstacle && std::ranges::any_of(later.findings, [&](const Finding& finding) {
-    return finding.is_clear && std::ranges::any_of(earlier.findings, [&](const Finding& before) {
-             return before.kind == finding.kind && before.cell == finding.cell;
-           });
-  });
-}
-
-/// Looks as often as it takes to be sure, each time with new patterns.
-class Looks {
- public:
-  Looks(StepApi& run, const Value& settings)
-      : run_(run), limits_(glass_limits_in(settings)), contrast_(settings["contrast"].as_int()) {}
-
-  /// A unit that falls silent throws by itself, so the time that runs out here is the camera's.
-  Judgement take_all() {
-    try {
-      return until_sure();
-    } catch (const TimedOut& late) {
-      throw StationError(phrase(
-          "the camera's check {}: raise the camera's frame rate, or the step's timeout_s", message_of(late)));
-    }
-  }
-
-  int count() const { return count_; }
-
- private:
-  Judgement until_sure() {
-    Judgement quick = take(LookLength::quick);
-    if (quick.is_clearly_good()) return quick;
-    Judgement longer = take(LookLength::longer);
-    if (longer.is_clearly_good() || confirms(longer, quick)) return longer;
-    if (!quick.grid && !longer.grid) return without_grid();
-    Judgement longest = take(LookLength::longest);
-    return longest.grid ? longest : blink();
-  }
-
-  Judgement take_once(LookLength length) {
-    ++count_;
-    std::shared_ptr<GlassShowing> showing = std::exchange(run_.unit.patterns_ahead, nullptr);
-    if (!showing) showing = std::make_shared<GlassShowing>(run_, length, contrast_);
-    Judgement judgement = showing->judge(limits_);
-    run_.log(fmt::format("look {}: {}", count_, summary_of(judgement)));
-    return judgement;
-  }
-
-  Judgement take(LookLength length) {
-    Judgement judgement = take_once(length);
-    while (lets_in_less_light(judgement)) judgement = take_once(length);
-    return judgement;
-  }
-
-  bool lets_in_less_light(const Judgement& judgement) {
-    constexpr int most_halvings = 4;
-    return judgement.obstacle == vision::Obstacle::overexposed && ++halvings_ <= most_halvings &&
-           run_.camera()->shorten_exposure();
-  }
-
-  Judgement blink() {
-    Judgement judgement = blink_at_camera(run_);
-    run_.log("blinking: " + summary_of(judgement));
-    return judgement;
-  }
-
-  Judgement without_grid() {
-    Judgement blinked = blink();
-    const bool is_darker = lets_in_less_light(blinked);
-    const bool changes =
-        !blinked.findings.empty() && blinked.findings[0].kind == Finding::Kind::other_patterns;
-    if (!is_darker && !changes) return blinked;
-    if (is_darker) run_.camera()->shorten_exposure();
-    // A very slow glass gets its chance before the unit is blamed.
-    Judgement longest = take(LookLength::longest);
-    if (longest.grid) return longest;
-    return is_darker ? blink() : blinked;
-  }
-
-  std::string summary_of(const Judgement& judgement) const {
-    const vision::GlassSize size = glass_size_of(run_.model);
-    if (judgement.obstacle) return advice_on(*judgement.obstacle, judgement.obscured_cell, size);
-    if (!judgement.findings.empty()) return fault_in(judgement, size).what();
-    if (!judgement.grid) return "the cells were not found";
-    return judgement.is_close ? "good, but close to a limit" : "good";
-  }
-
-  StepApi& run_;
-  vision::GlassLimits limits_;
-  int contrast_;
-  int count_ = 0;
-  int halvings_ = 0;
-};
 
 /// Rounded away from passing, so that the figure in the record is on the side of its limit that was judged.
 db::Measurement percentage(std::string name, double share, db::Limits limits = {}) {
@@ -180,32 +82,14 @@ Fields camera_check_fields() {
 
 void check_by_camera(StepApi& run, const Value& settings) {
   const vision::GlassSize size = glass_size_of(run.model);
-  Looks looks(run, settings);
-  const Judgement judgement = looks.take_all();
+  const auto [judgement, looks] = look_until_sure(run, look_settings_in(settings));
   run.display.send(Op::clear);
   run.attach("glass.jpg", "image/jpeg", to_text(vision::evidence_of(judgement)));
-  if (judgement.obstacle) throw StationError(advice_on(*judgement.obstacle, judgement.obscured_cell, size));
-  run.measure({.name = db::camera_looks_measurement, .number = looks.count()});
+  if (judgement.obstacle) throw StationError(advice_on(judgement, run.model));
+  run.measure({.name = db::camera_looks_measurement, .number = looks});
   if (judgement.figures) record_figures(run, judgement, *judgement.figures, settings);
   if (!judgement.is_good()) throw fault_in(judgement, size);
   run.remark(fmt::format("the camera saw all {} dots", size.cells() * size.dots_a_cell()));
-}
-
-void show_patterns_ahead(StepApi& run) {
-  if (run.camera() == nullptr || run.later_steps().empty() || run.step().settings["timeout_s"].is_set())
-    return;
-  const Step& next = run.later_steps().front();
-  if (next.is_script || next.kind != "display_check" || !next.conditions.empty()) return;
-  run.unit.patterns_ahead = nullptr;
-  // The display step will meet either trouble itself, and name it under its own step.
-  try {
-    run.unit.patterns_ahead =
-        std::make_shared<GlassShowing>(run, LookLength::quick, next.settings["contrast"].as_int());
-  } catch (const StationError& problem) {
-    run.log(problem.what());
-  } catch (const UnitFault&) {
-    wait_for_unit(run, Unlock::no, run.watch.now() + run.model.assumed.reply_limit);
-  }
 }
 
 }  // namespace firstpass

@@ -10,7 +10,4 @@ Fields camera_check_fields();
 
 void check_by_camera(StepApi& run, const Value& settings);
 
-/// If the camera is to judge the glass in the very next step, sends its patterns now, while the unit is idle.
-void show_patterns_ahead(StepApi& run);
-
 }  // namespace firstpass

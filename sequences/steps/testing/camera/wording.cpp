@@ -119,7 +119,7 @@ class Clauses {
   std::set<const Finding*> told_;
 };
 
-Message advice_in_general(Obstacle obstacle) {
+Message advice_in_general(Obstacle obstacle, Glass glass) {
   switch (obstacle) {
     case Obstacle::frozen:
       return phrase(
@@ -135,6 +135,10 @@ Message advice_in_general(Obstacle obstacle) {
     case Obstacle::mirrored:
       return phrase("the picture is mirrored: switch off the camera's mirroring, and take away any mirror");
     case Obstacle::overexposed:
+      if (glass == Glass::vfd)
+        return phrase(
+            "the picture is overexposed: lower the camera's gain or put a dark filter before it, and shade "
+            "the glass from glare; only then shorten the camera's exposure, since a VFD needs about 30 ms");
       return phrase(
           "the picture is overexposed: shorten the camera's exposure, or shade the glass from glare");
     case Obstacle::blurred:
@@ -145,6 +149,10 @@ Message advice_in_general(Obstacle obstacle) {
           "the picture is too noisy to judge the dots: lengthen the camera's exposure, or shade the glass "
           "from glare");
     case Obstacle::flickering:
+      if (glass == Glass::vfd)
+        return phrase(
+            "the VFD's scanning makes bands in the picture: lengthen the camera's exposure to 30 ms or more, "
+            "with less gain or a dark filter; if it has that, change its frame rate");
       return phrase(
           "the picture flickers or has strong bands: lengthen the camera's exposure, and shade the slot from "
           "the room's lamps");
@@ -166,9 +174,11 @@ UnitFault fault_in(const vision::Judgement& judgement, GlassSize size) {
   return {cause_of(judgement.findings[0].kind), message};
 }
 
-Message advice_on(Obstacle obstacle, std::optional<int> cell, GlassSize size) {
-  const Message advice = advice_in_general(obstacle);
-  return cell ? phrase("{} (it is worst near {})", advice, place_of_cell(*cell, size)) : advice;
+Message advice_on(const vision::Judgement& judgement, const Model& model) {
+  const Message advice = advice_in_general(judgement.obstacle.value(), model.glass);
+  if (!judgement.obscured_cell) return advice;
+  return phrase("{} (it is worst near {})", advice,
+                place_of_cell(*judgement.obscured_cell, {model.columns, model.rows}));
 }
 
 }  // namespace firstpass

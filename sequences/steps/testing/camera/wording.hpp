@@ -9,6 +9,7 @@ namespace firstpass {
 /// There must be a finding.
 UnitFault fault_in(const vision::Judgement& judgement, vision::GlassSize size);
 
-Message advice_on(vision::Obstacle obstacle, std::optional<int> cell, vision::GlassSize size);
+/// There must be an obstacle.
+Message advice_on(const vision::Judgement& judgement, const Model& model);
 
 }  // namespace firstpass

@@ -9,13 +9,23 @@
 #include "sequences/api/limits.hpp"
 #include "sequences/definition/review.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/testing/camera/look_ahead.hpp"
 #include "sequences/steps/testing/supply/supply_records.hpp"
 
 namespace firstpass {
 namespace {
 
-db::Limits current_limits(const Value& settings) {
-  return settled({settings["min_ma"].maybe_number(), settings["max_ma"].maybe_number(),
+constexpr std::string_view rated = "rated";
+
+std::optional<db::Number> most_current(const Value& limit, const PartNumber& part) {
+  constexpr double margin = 1.1;
+  if (limit.string != rated) return limit.maybe_number();
+  const std::optional<Milliamps> figure = part.rated_current();
+  return figure ? std::optional<db::Number>(in_tenths({figure->value * margin})) : std::nullopt;
+}
+
+db::Limits current_limits(const Value& settings, const PartNumber& part) {
+  return settled({settings["min_ma"].maybe_number(), most_current(settings["max_ma"], part),
                   settings["marginal_min_ma"].maybe_number(), settings["marginal_max_ma"].maybe_number()});
 }
 
@@ -77,12 +87,13 @@ JudgedDraw record_draw(StepApi& run, const std::string& state, MeterReading read
 void supply_check(StepApi& run, const Value& settings) {
   if (run.meter() == nullptr) throw Skipped(phrase("not checked: this slot has no meter"));
   require_unit(run);
+  finish_look_ahead(run);
   const auto [dark, lit] = read_dark_and_lit(run, from_seconds(settings["settle_s"].real));
   if (dark.current == lit.current) require_live_meter(run, lit);
 
   for (const MeterReading& reading : {dark, lit}) require_volts_of_part(run, reading);
 
-  const db::Limits limits = current_limits(settings);
+  const db::Limits limits = current_limits(settings, run.sequence().part);
   const JudgedDraw when_dark = record_draw(run, "dark", dark, {.max = limits.max});
   const JudgedDraw when_lit = record_draw(run, "lit", lit, limits);
   run.remark(fmt::format("{:.0f} mA dark, {:.0f} mA lit{}", when_dark.current.value, when_lit.current.value,
@@ -103,15 +114,21 @@ void supply_check(StepApi& run, const Value& settings) {
 }
 
 void review_supply_check(Review& review) {
-  if (const std::string problem = contradiction_in(current_limits(review.settings), "_ma"); !problem.empty())
+  if (review.settings["max_ma"].string == rated && !review.sequence.part.rated_current())
+    return review.error("max_ma", fmt::format("no rated current is known for the {}; give max_ma as a number",
+                                              review.model.id()));
+  if (const std::string problem =
+          contradiction_in(current_limits(review.settings, review.sequence.part), "_ma");
+      !problem.empty())
     review.error(problem.substr(0, problem.find(' ')), problem);
 }
 
 }  // namespace
 
 StepKind supply_check_step() {
-  const auto milliamps = [](std::string_view name, const char* help) {
-    return Field{.name = name, .type = FieldType::number, .help = help, .least = 0, .most = 10'000};
+  const auto milliamps = [](std::string_view name, const char* help, std::string_view word = {}) {
+    return Field{
+        .name = name, .type = FieldType::number, .help = help, .least = 0, .most = 10'000, .word = word};
   };
   return {
       "supply_check",
@@ -122,7 +139,11 @@ StepKind supply_check_step() {
       "supply_check { min_ma = 30, max_ma = 260 }",
       Effect::tests,
       {milliamps("min_ma", "The least that the fully lit unit may draw, in mA. Without it: no limit."),
-       milliamps("max_ma", "The most that the unit may draw, dark or lit, in mA. Without it: no limit."),
+       milliamps(
+           "max_ma",
+           "The most that the unit may draw, dark or lit, in mA. Without it: no limit. `\"rated\"` is the "
+           "[vendor's figure](instruments.md#the-shipped-limits) for the part's model and colour, plus 10%.",
+           rated),
        milliamps("marginal_min_ma", "Fully lit, a pass below this is flagged as marginal."),
        milliamps("marginal_max_ma", "Fully lit, a pass above this is flagged as marginal."),
        {.name = "settle_s",
@@ -134,7 +155,8 @@ StepKind supply_check_step() {
       review_supply_check,
       supply_check,
       {},
-      [](const StepApi& run) { return run.meter() != nullptr ? Reach::whole : Reach::none; }};
+      [](const StepApi& run) { return run.meter() != nullptr ? Reach::whole : Reach::none; },
+      in_any_slot};
 }
 
 }  // namespace firstpass
