@@ -23,6 +23,7 @@ struct Options {
   bool json = false;
 
   int count = 1;
+  int good_units = 1;
   std::string order;
   std::vector<std::string> settings;
   std::string label;

@@ -13,6 +13,7 @@
 #include "station/bench/slot_devices.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
+#include "station/engineering/qualify/survey.hpp"
 #include "station/quality/saves_outside_runs.hpp"
 
 namespace firstpass::cli {
@@ -57,7 +58,7 @@ SlotPlan slot_to_qualify(const Options& options, const Bench& bench) {
   if (static_cast<std::size_t>(options.slot) > bench.slots.size())
     throw BadInput(fmt::format("the bench has no slot {}", options.slot));
   SlotPlan slot = bench.slots[options.slot - 1];
-  slot.camera = {};  // No trial looks at the glass.
+
   if (options.fast && !slot.is_simulated()) throw BadInput("--fast is for a slot whose link is \"sim\"");
   return slot;
 }
@@ -83,9 +84,9 @@ std::unique_ptr<Session> admit_engineer(const Options& options, db::Kind kind, c
   return session;
 }
 
-void note_in_history(Session& session, const qualify::Qualification& result) {
+void note_in_history(Session& session, const Bytes& identity) {
   if (const auto unit = SavesOutsideRuns(session.store, session.badge, "")
-                            .record(to_text(result.identity), "the trials of qualify"))
+                            .record(to_text(identity), "the trials of qualify"))
     complain(
         fmt::format("the trials are in the history of {}, which must pass again before it ships", *unit));
 }
@@ -105,6 +106,22 @@ std::filesystem::path claim_report_file(const Options& options, db::Kind kind, c
     throw BadInput(problem.what());
   }
   return file;
+}
+
+/// The first is the unit that has just been through the trials.
+std::vector<qualify::Sample> survey(int count, const Model& model, SlotDevices& devices, SlotEquipment& first,
+                                    const std::stop_token& stop) {
+  std::vector<qualify::Sample> samples{qualify::measure_good_unit(model, first, stop)};
+  while (std::ssize(samples) < count && !samples.back().was_stopped) {
+    if (devices.rig() == nullptr) {
+      first.person.ask({.text = phrase("Put good unit {} of {} into the slot", samples.size() + 1, count)});
+      while (!first.person.answer(std::chrono::milliseconds(100))) continue;
+    }
+    devices.load_next(model);
+    SlotEquipment equipment = devices.equipment_for(model, first.person);
+    samples.push_back(qualify::measure_good_unit(model, equipment, stop));
+  }
+  return samples;
 }
 
 Exit exit_for(const qualify::Qualification& result) {
@@ -146,9 +163,30 @@ Exit qualify_unit(const Options& options) {
     person.interrupt();
   });
   complain("trying the assumptions on the " + place + "; leave its keys alone");
-  const qualify::Qualification result = qualify::try_assumptions(model, equipment, home, stop.get_token());
+  qualify::Qualification result = qualify::try_assumptions(model, equipment, home, stop.get_token());
+  if (session) note_in_history(*session, result.identity);
 
-  if (session) note_in_history(*session, result);
+  const bool has_camera = equipment.roles.camera != nullptr;
+  const bool may_survey = result.ending == qualify::Ending::finished && result.fitting.empty();
+  std::vector<qualify::Sample> samples;
+  if (may_survey && (options.good_units > 1 || (has_camera && !result.may_remember)))
+    samples = survey(options.good_units, model, devices, equipment, stop.get_token());
+  if (has_camera) {
+    result.findings.push_back(
+        samples.empty()
+            ? qualify::Finding{"camera", qualify::Status::not_tried,
+                               may_survey
+                                   ? "Remember may be on, and the look would change the unit: add --units 3"
+                                   : "first make the bench fit the unit"}
+            : samples[0].camera.value());
+  }
+  for (std::size_t later = 1; session && later < samples.size(); ++later)
+    note_in_history(*session, samples[later].identity);
+  if (!samples.empty() && samples.back().was_stopped) result.ending = qualify::Ending::stopped;
+  if (options.good_units > 1)
+    result.limits = samples.empty() ? "\n# No limits are suggested until the bench fits the unit.\n"
+                                    : qualify::suggested_limits(model, samples);
+
   put(qualify::bench_lines(result));
   if (!result.problem.empty()) complain(result.problem);
   for (const std::string& change : result.not_put_back) complain("not put back: " + change);

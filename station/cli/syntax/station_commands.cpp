@@ -32,6 +32,7 @@ void CommandLine::add_testing() {
       .text("--bench", o_.out, "FILE", "Also write a bench file for it")
       .flag("--powered", o_.powered, "Start switched on, for use without the jig")
       .text("--supply", o_.supply, "MAKE", "Feed it from a bench supply: rigol, siglent or korad")
+      .flag("--camera", o_.camera, "Film its glass into a FIFO, for a stream: camera")
       .flag("--multimeter", o_.multimeter, "Put a multimeter on its supply pins, as the instrument dmm")
       .flag("--list-faults", o_.list, "List the faults, and stop")
       .json();
@@ -73,6 +74,7 @@ void CommandLine::add_camera() {
       .number("--slot", o_.slot, 16, "Which slot; 1 without it")
       .number("--baud", o_.baud, 1'000'000, "The unit's rate; 19200 without it")
       .text("--address", o_.address, "0xNN", "The unit's I²C address")
+      .number("--units", o_.good_units, 50, "Also measure so many good units, 3 or more, and suggest limits")
       .text("--out", o_.out, "FILE", "For the findings and the wire log; qualify-MODEL.txt without it")
       .flag("--fast", o_.fast, "Run a simulated slot on a virtual clock, without waiting")
       .database_file()

@@ -31,6 +31,9 @@ struct Qualification {
   db::Trace trace;
   /// The serial or the customer data that the unit holds.
   Bytes identity;
+  bool may_remember = true;
+  /// TOML comments that suggest limits, if several units were measured.
+  std::string limits = {};
 
   bool has(Status status) const;
 };

@@ -29,13 +29,15 @@ std::string findings_with(const Qualification& result, Status status, const char
 
 // It opens with a line break, in case the bench file ends without one.
 std::string bench_lines(const Qualification& result) {
-  std::string text = "\n" + toml_comment("firstpass qualify " + result.model) +
+  std::string text = result.limits + "\n" + toml_comment("firstpass qualify " + result.model) +
                      findings_with(result, Status::not_tried, "Not tried:") +
                      findings_with(result, Status::confirmed, "Confirmed:") +
                      findings_with(result, Status::contradicted, "Contradicted:") + "#\n";
   if (result.ending != Ending::finished) text += toml_comment("It did not finish: " + result.problem);
   for (const std::string& change : result.not_put_back) text += toml_comment("Not put back: " + change);
-  if (result.not_put_back.empty()) text += toml_comment("The unit is as it was.");
+  if (result.not_put_back.empty())
+    text += toml_comment(result.limits.empty() ? "The unit is as it was."
+                                               : "Each unit is as it was, but with Remember off.");
   if (result.fitting.empty()) return text + toml_comment("There are no lines to add to the bench file.");
   return text + fmt::format("\n[[assume]]\nmodel = \"{}\"\n", result.model) + toml_lines(result.fitting);
 }

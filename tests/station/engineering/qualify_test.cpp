@@ -88,7 +88,8 @@ struct Surprise {
 /// A VFD2041 whose answer is missed is identified by the operator.
 bool passes_anyway(std::string_view unit, const Model& model, LinkKind link) {
   if (unit == "answers_late") return model.is_jumpered();
-  return unit == "resets_late" || (unit == "saves_slowly" && model.generation == Generation::classic) ||
+  return unit == "resets_late" || unit == "deaf_while_saving" || unit == "glass_scanned" ||
+         (unit == "saves_slowly" && model.generation == Generation::classic) ||
          (unit == "one_wire_whole_size" && link == LinkKind::i2c);
 }
 
@@ -98,6 +99,8 @@ const std::vector<Surprise> surprises{
     {"resets_very_late", "longest_power_off_ms power_off_ms"},
     {"answers_late", "reply_limit_ms"},
     {"saves_slowly", "save_per_byte_ms"},
+    {"deaf_while_saving", ""},
+    {"glass_scanned", ""},
     {"keys_late", "key_limit_ms"},
     {"outputs_late", "output_settle_ms"},
     {"i2c_slow", "i2c_between_bytes_ms"},
@@ -160,6 +163,20 @@ BOOST_AUTO_TEST_CASE(each_broken_assumption_is_found_and_the_printed_lines_make_
       }
     }
     BOOST_TEST(tried > 0, unit.name);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_unit_that_is_deaf_while_it_saves_ends_like_any_other_however_it_arrives) {
+  const std::string text =
+      replaced(shipped_text("VK204-25"), "check_module_type",
+               "shipping_settings { startup_screen = { 'ACME', '{serial}' } }, check_module_type");
+  for (const sim::Fault& state : sim::fault_catalogue()) {
+    if (state.is_defect() || !state.applies_to(model_named("VK204-25"), LinkKind::serial)) continue;
+    std::array<SimBench, 2> benches;
+    benches[0].load("VK204-25", std::string(state.name));
+    benches[1].load("VK204-25", std::string(state.name) + "+deaf_while_saving");
+    for (SimBench& bench : benches) BOOST_TEST(verdict_of(bench.test(text)) == "pass", state.name);
+    BOOST_TEST((benches[0].unit().saved() == benches[1].unit().saved()), state.name);
   }
 }
 
