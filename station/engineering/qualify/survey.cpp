@@ -78,7 +78,7 @@ Sample measure_good_unit(const Model& model, SlotEquipment& equipment, const std
     if (const std::optional<Byte> type = run.display.greeting().type)
       sample.identity = require_right_model(run, *type);
     run.display.accept_identity();
-    if (command_for(Op::remember).exists_on(run.model)) stop_remembering(run);
+    if (run.model.has(Op::remember)) stop_remembering(run);
     if (run.meter() != nullptr) run_with_usual_settings(run, "supply_check");
     if (run.camera() != nullptr) sample.camera = try_camera(run);
   };
@@ -98,7 +98,7 @@ Sample measure_good_unit(const Model& model, SlotEquipment& equipment, const std
 
 std::string suggested_limits(const Model& model, const std::vector<Sample>& samples) {
   std::string text =
-      fmt::format("\n# Limits for a sequence, from {} good units of the {}:\n", samples.size(), model.id());
+      fmt::format("\n# Limits for a sequence, from {} units of the {}:\n", samples.size(), model.id());
   const std::size_t heading = text.size();
   const auto is_good = [](const Sample& one) {
     return one.problem.empty() && (!one.camera || one.camera->status == Status::confirmed);

@@ -95,6 +95,14 @@ BOOST_AUTO_TEST_CASE(a_look_that_runs_beside_other_steps_changes_no_verdict_and_
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_slow_link_is_not_taken_for_bands_nor_a_faint_contrast_for_a_dead_glass) {
+  const std::string slow = sequence_of("recover {}, set_baud { baud = 1200 }, display_check {}");
+  BOOST_TEST(verdict_of(shipped_with_camera("good", slow)) == "pass");
+  BOOST_TEST(shipped_with_camera("dot_dead", slow).cause == shipped_with_camera("dot_dead").cause);
+  BOOST_TEST(has(seen_by_camera("good", "LK202-25", "contrast = 32"),
+                 "error: the camera sees nothing at a contrast of 32"));
+}
+
 BOOST_AUTO_TEST_CASE(a_scanned_vfd_passes_when_good_and_fails_by_name) {
   BOOST_TEST(seen_by_camera("glass_scanned").starts_with("pass"));
   BOOST_TEST(seen_by_camera("glass_scanned+dot_dead:57") == "fail: row 3, column 17: one dot is dead");

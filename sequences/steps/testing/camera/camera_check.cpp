@@ -86,6 +86,10 @@ void check_by_camera(StepApi& run, const Value& settings) {
   run.display.send(Op::clear);
   run.attach("glass.jpg", "image/jpeg", to_text(vision::evidence_of(judgement)));
   if (judgement.obstacle) throw StationError(advice_on(judgement, run.model));
+  constexpr int faint_contrast = 64;
+  if (!judgement.grid && run.model.glass == Glass::lcd && settings["contrast"].whole < faint_contrast)
+    throw StationError(phrase("the camera sees nothing at a contrast of {}: raise the step's contrast",
+                              settings["contrast"].whole));
   run.measure({.name = db::camera_looks_measurement, .number = looks});
   if (judgement.figures) record_figures(run, judgement, *judgement.figures, settings);
   if (!judgement.is_good()) throw fault_in(judgement, size);

@@ -49,7 +49,8 @@ void fill_row(StepApi& run, int row, ByteView codes) {
 
 GlassShowing::GlassShowing(StepApi& run, LookLength length, const LookSettings& settings)
     : run_(run), length_(length), settings_(settings) {
-  look_.emplace(vision::Patterns(glass_size_of(run.model), run.draw_lot()), run.model.glass);
+  look_.emplace(vision::Patterns(glass_size_of(run.model), run.draw_lot()), run.model.glass,
+                run.wire.baud().wire_time(run.model.cells()));
   filming_.emplace(run, std::max<Duration>(milliseconds(20), hold_for(run.model.glass, length).time / 25),
                    [this](Frame frame) { take(std::move(frame)); });
   if (run.model.glass == Glass::lcd) run.display.send(Op::set_contrast, {settings.contrast});
