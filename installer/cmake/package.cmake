@@ -13,7 +13,7 @@ install(SCRIPT ${made}/generate.cmake)
 
 # The programs look for ../share from where they are, so these folders are not configurable.
 install(TARGETS firstpass firstpass-gui DESTINATION bin)
-install(DIRECTORY sequences/products/ DESTINATION share/firstpass/sequences FILES_MATCHING PATTERN *.lua)
+install(DIRECTORY sequences/products/ DESTINATION share/firstpass/sequences FILES_MATCHING PATTERN *.lua PATTERN *.toml)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/share/locale DESTINATION share)
 install(FILES ${made}/firstpass.lua DESTINATION share/firstpass/luals)
 install(FILES ${made}/firstpass.bash DESTINATION share/bash-completion/completions RENAME firstpass)

@@ -33,7 +33,7 @@ void blank_screen(StepApi& run) {
 int brightness_level(const Model& model, int percent) {
   if (model.glass == Glass::lcd) return (percent * 255 + 50) / 100;
   const int quarters = percent / 25;
-  return model.traits().brightest_is_zero ? 4 - quarters : quarters - 1;
+  return model.brightest_is_zero ? 4 - quarters : quarters - 1;
 }
 
 double light_at(const Model& model, int percent) {

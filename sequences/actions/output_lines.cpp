@@ -9,11 +9,11 @@ namespace {
 
 OutputSet sense_outputs(StepApi& run, OutputSet expected) {
   constexpr auto between_looks = std::chrono::milliseconds(5);
-  const Traits& traits = run.model.traits();
+  const Model& model = run.model;
   const Instant deadline = run.watch.now() + run.model.assumed.output_settle;
   for (;; run.watch.sleep(between_looks)) {
     const OutputSet high = run.jig.sense();
-    const OutputSet on = (traits.output_on_is_high ? high : ~high) & every_output(traits);
+    const OutputSet on = (model.output_on_is_high ? high : ~high) & every_output(model);
     if (on == expected || run.watch.now() >= deadline) return on;
   }
 }
@@ -30,7 +30,7 @@ std::optional<OutputSet> lamps_in(const StepApi& run, const std::string& answer)
   std::optional<OutputSet> lit;
   for (const char digit : answer) {
     if (digit < '0' || digit > '9') continue;
-    if (digit > '0' + run.model.traits().outputs) return std::nullopt;
+    if (digit > '0' + run.model.outputs) return std::nullopt;
     lit = lit.value_or(OutputSet());
     if (digit != '0') lit->set(digit - '1');
   }
@@ -59,9 +59,9 @@ OutputSet ask_about_lamps(StepApi& run, OutputSet expected) {
 
 }  // namespace
 
-OutputSet every_output(const Traits& traits) { return {(1U << traits.outputs) - 1}; }
+OutputSet every_output(const Model& model) { return {(1U << model.outputs) - 1}; }
 
-bool jig_senses_outputs(const StepApi& run) { return run.jig.sensed_outputs() >= run.model.traits().outputs; }
+bool jig_senses_outputs(const StepApi& run) { return run.jig.sensed_outputs() >= run.model.outputs; }
 
 std::string output_numbers(OutputSet outputs) {
   std::vector<std::string> numbers;
@@ -72,13 +72,16 @@ std::string output_numbers(OutputSet outputs) {
 }
 
 OutputSet read_outputs(StepApi& run, OutputSet expected) {
-  Guide guide{.view = Guide::View::outputs, .lit = expected, .output_count = run.model.traits().outputs};
+  Guide guide{.view = Guide::View::outputs,
+              .lit = expected,
+              .output_count = run.model.outputs,
+              .keypad = run.model.keypad};
   run.dialogue.show(guide);
   return jig_senses_outputs(run) ? sense_outputs(run, expected) : ask_about_lamps(run, expected);
 }
 
 void switch_outputs(StepApi& run, OutputSet from, OutputSet to) {
-  for (int output = 0; output < run.model.traits().outputs; ++output) {
+  for (int output = 0; output < run.model.outputs; ++output) {
     if (from[output] != to[output])
       run.display.send(to[output] ? Op::output_on : Op::output_off, {output + 1});
   }
@@ -91,7 +94,7 @@ OutputSet drive_outputs(StepApi& run, OutputSet from, OutputSet to) {
 }
 
 Following try_outputs(StepApi& run, OutputSet last) {
-  const OutputSet all = every_output(run.model.traits());
+  const OutputSet all = every_output(run.model);
   const OutputSet first = ~last & all;
   const OutputSet seen_first = drive_outputs(run, last, first);
   const OutputSet seen_last = drive_outputs(run, first, last);

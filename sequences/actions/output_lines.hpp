@@ -7,7 +7,7 @@
 
 namespace firstpass {
 
-OutputSet every_output(const Traits& traits);
+OutputSet every_output(const Model& model);
 /// "1 3", or "none".
 std::string output_numbers(OutputSet outputs);
 

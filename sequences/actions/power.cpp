@@ -10,8 +10,8 @@ namespace {
 
 bool should_reply(StepApi& run) {
   if (run.display.is_identified()) return run.display.can_reply();
-  if (run.wire.is_i2c()) return run.model.traits().replies_over_i2c;
-  return !run.model.is_jumpered() || run.has_ttl_levels();
+  if (run.wire.is_i2c()) return run.model.replies_over_i2c;
+  return !run.model.replies_need_ttl || run.has_ttl_levels();
 }
 
 bool once_port_is_there(StepApi& run, Instant deadline, const std::function<bool()>& work) {
@@ -156,8 +156,8 @@ bool answers_once_checked(StepApi& run, Unlock unlock) {
 
 bool wait_for_unit(StepApi& run, Unlock unlock, Instant deadline) {
   const bool must_reply = should_reply(run);
-  const bool may_reply_elsewhere = run.unit.has_own_settings && run.display.is_identified() &&
-                                   command_for(Op::reply_protocol).exists_on(run.model);
+  const bool may_reply_elsewhere =
+      run.unit.has_own_settings && run.display.is_identified() && run.model.has(Op::reply_protocol);
   if (unlock == Unlock::no && may_reply_elsewhere) unlock = Unlock::replies;
   if (!must_reply && !run.wire.is_i2c() && run.display.is_identified()) {
     run.watch.sleep_until(booted_by(run));
@@ -210,8 +210,8 @@ void deliver_or_throw(StepApi& run, ByteView bytes) {
 }
 
 Bytes read_identity(StepApi& run) {
-  return run.display.send(run.model.generation == Generation::classic ? Op::read_serial_number
-                                                                      : Op::read_customer_data);
+  return run.display.send(run.model.has(Op::read_serial_number) ? Op::read_serial_number
+                                                                : Op::read_customer_data);
 }
 
 std::string shown_identity(const Bytes& stored) {

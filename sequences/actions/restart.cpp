@@ -66,17 +66,19 @@ class Restart {
   /// A unit that does not come back may be waiting for something that the operator confirmed and did not do.
   MarkFound unless_a_slip_explains(MarkFound found, const RestartMark& mark) {
     const bool has_hands_in_it =
-        is_by_hand() || jumpers_ || (run_.model.traits().override_key && !run_.jig.closes_contacts());
+        is_by_hand() || jumpers_ || rate_ || (run_.model.override_key && !run_.jig.closes_contacts());
     if (run_.unit.awake || !has_hands_in_it || std::exchange(is_second_chance_, true)) return found;
     run_.watch.extend(2 * run_.unit.boot_limit);
     run_.dialogue.tell(phrase("The unit did not come back, so it gets one more restart"));
     run_.unit.jumpers_to_set = jumpers_;
+    run_.unit.rate_to_set = rate_;
     return switch_off_then_on(mark);
   }
 
   /// The lock keeps the unit silent until it has restarted, so its first answer is all that we need to see.
   bool fits_one_request(const RestartMark& mark) const {
-    return is_by_hand() && marking_ == Marking::usual && mark.locked && may_be_polled() && !override_key_;
+    return is_by_hand() && marking_ == Marking::usual && mark.locked && may_be_polled() && !override_key_ &&
+           !run_.unit.rate_to_set;
   }
   bool is_by_hand() const { return !run_.jig.switches_power(); }
   bool may_be_polled() const {
@@ -112,12 +114,21 @@ class Restart {
   }
 
   void prepare_the_start() {
-    if (const std::optional<Key> key = run_.model.traits().override_key;
+    if (const std::optional<Key> key = run_.model.override_key;
         key && is_second_chance_ && !run_.jig.closes_contacts())
       run_.jig.insist_on_contact(*key, override_key_.has_value());
     if (override_key_) {
       run_.jig.set_contact(*override_key_, true);
-      after_ = {factory_baud, run_.model.traits().factory_address};
+      after_ = {run_.model.has(Op::set_baud) ? factory_baud : after_.value().baud,
+                run_.model.factory_address};
+    }
+    if (const std::optional<Baud> rate = std::exchange(run_.unit.rate_to_set, std::nullopt)) {
+      run_.dialogue.ask({.text = phrase("With the power off, set the baud rate's jumper to {}", rate->rate),
+                         .topic = Topic::set_jumpers,
+                         .rate = *rate,
+                         .accept = phrase("The jumpers are set")});
+      after_.value().baud = *rate;
+      rate_ = rate;
     }
     if (const auto jumpers = std::exchange(run_.unit.jumpers_to_set, std::nullopt)) {
       run_.dialogue.ask({.text = phrase("With the power off, set the jumpers. Fitted: {}. Left off: {}",
@@ -159,7 +170,7 @@ class Restart {
   /// Clears the mark away, so that the unit can be given the next.
   void take_up_again(bool may_be_starting) {
     const bool has_lock =
-        run_.model.traits().locks.bits != 0 && run_.display.is_identified() && !run_.display.remembers();
+        run_.model.locks.bits != 0 && run_.display.is_identified() && !run_.display.remembers();
     const std::optional<Duration> boot_time = run_.unit.boot_time;
     wait_for_unit(
         run_, has_lock ? Unlock::temporarily : Unlock::no,
@@ -191,6 +202,7 @@ class Restart {
   bool patient_ = false;
   bool is_second_chance_ = false;
   std::optional<Jumpers> jumpers_;
+  std::optional<Baud> rate_;
 };
 
 }  // namespace

@@ -14,8 +14,8 @@ bool starts_locked(const StepApi& run) { return run.unit.saved_locks.has(LockLev
 
 /// With Remember on, as it may be in a unit that we have not recovered, a temporary lock would be saved.
 bool may_mark_by_lock(const StepApi& run) {
-  return run.model.traits().locks.has(LockLevel::command) && run.display.is_identified() &&
-         run.display.can_reply() && !run.display.remembers() && run.model.assumed.restart_ends_lock;
+  return run.model.locks.has(LockLevel::command) && run.display.is_identified() && run.display.can_reply() &&
+         !run.display.remembers() && run.model.assumed.restart_ends_lock;
 }
 
 void lift_temporary_lock(StepApi& run) {
@@ -37,7 +37,7 @@ std::optional<RestartMark> mark_by_lock(StepApi& run, Marking marking) {
 
 std::optional<RestartMark> mark_by_outputs(StepApi& run, Marking marking) {
   const OutputSet at_start = run.unit.startup_outputs.value_or(OutputSet());
-  const OutputSet all = every_output(run.model.traits());
+  const OutputSet all = every_output(run.model);
   const OutputSet wanted = marking == Marking::contrary ? at_start : ~at_start & all;
   RestartMark mark{
       MarkKind::outputs,

@@ -13,7 +13,7 @@ void note_new_volts(StepApi& run, const std::string& note) {
 
 /// Nothing where the slot's usual voltage is right. Without options, only the bench file knows what is.
 std::optional<Volts> volts_for_part(const PartNumber& part, const AdjustableSupply& supply) {
-  if (!part.has_options || part.model->generation == Generation::devdevil) return std::nullopt;
+  if (!part.has_options || part.model->is_voltage_set_by_jumper) return std::nullopt;
   const VoltageRange range = part.supply_range();
   const Volts usual = supply.usual_volts();
   if (usual <= range.high && (usual >= range.low || !part.has_wide_supply())) return std::nullopt;

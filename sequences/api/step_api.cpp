@@ -28,7 +28,7 @@ StepApi::StepApi(const Sequence& sequence, SlotEquipment& equipment, db::Ledger&
           model.assumed),
       display(wire, model),
       dialogue(equipment.person, watch),
-      jig(equipment.roles, dialogue, equipment.unit_has_power),
+      jig(equipment.roles, dialogue, model, equipment.unit_has_power),
       unit{.boot_limit = model.assumed.boot_limit},
       ledger(serials),
       sequence_(sequence),

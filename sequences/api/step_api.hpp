@@ -53,6 +53,8 @@ struct UnitState {
   /// The next boot must not be polled: polls that it half hears would print on its start-up screen.
   bool wants_quiet_boot = false;
   std::optional<Jumpers> jumpers_to_set;
+  /// On a model whose rate has a jumper of its own.
+  std::optional<Baud> rate_to_set;
   Locks saved_locks;
   bool ignored_commands_at_boot = false;
   /// Its saved settings are those that it came with, which may explain what looks like a fault.

@@ -9,8 +9,9 @@
 namespace firstpass {
 
 void Review::model_lacks(const std::string& what, const std::string& key) const {
-  const std::string name =
-      model.generation == Generation::classic ? "classic " + std::string(model.name) : model.id();
+  const std::string name = model.id() == fmt::format("{}-{}", model.name, model.generation_name())
+                               ? fmt::format("{} {}", model.generation_name(), model.name)
+                               : model.id();
   error(key, fmt::format("the {} has no {}; remove {}", name, what, key.empty() ? "this step" : key));
 }
 

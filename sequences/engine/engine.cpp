@@ -232,7 +232,7 @@ bool connect_equipment(Run& run, const std::stop_token& stop) {
     run.equipment.link.open(port_owner(run.model, run.equipment.link.kind()));
     run.equipment.link.set_baud(run.wire.baud());
     run.equipment.link.set_address(run.wire.address());
-    run.wire.set_address(run.model.traits().factory_address);
+    run.wire.set_address(run.model.factory_address);
     return true;
   } catch (const std::exception& problem) {
     const bool stopped = dynamic_cast<const Stopped*>(&problem) != nullptr;

@@ -37,7 +37,7 @@ void record_write(Run& run, std::vector<PendingWrite>::iterator pending, const P
     const std::string& value = culprit->write.value;
     fault = {
         "not saved",
-        run.model.is_jumpered()
+        !run.model.has(run.wire.is_i2c() ? Op::set_i2c_address : Op::set_baud)
             ? phrase("the unit does not answer as its jumpers say ({}): check the jumpers and their pads",
                      value)
             : phrase("after a power cycle the unit does not answer at {}: its memory does not keep settings, "

@@ -7,6 +7,7 @@
 #include "sequences/lua/good_unit.hpp"
 #include "sequences/lua/lint/lint.hpp"
 #include "sequences/lua/loader.hpp"
+#include "sequences/lua/model_choice.hpp"
 #include "sequences/lua/needs/needs.hpp"
 #include "sequences/lua/needs/supply_need.hpp"
 #include "sequences/lua/parameters.hpp"
@@ -38,9 +39,12 @@ class Assembly {
     const Declaration& root = declared_.declarations.at(declared_.root);
     Value settings = root.settings;
     const bool misspelt = !problems_.empty();
-    if (!validate(settings, sequence_fields(), "sequence", complaint_at(root.place)) ||
-        !choose_model(settings, root.place))
-      return std::nullopt;
+    if (!validate(settings, sequence_fields(), "sequence", complaint_at(root.place))) return std::nullopt;
+    const OwnModel chosen = choose_model(
+        settings, declared_.read, [&](const std::string& key) { return lint_.place_of_key(root.place, key); },
+        problems_);
+    if (chosen.model == nullptr) return std::nullopt;
+    sequence_.model = chosen.model;
     name_sequence(settings, root.place);
     if (settings["retests"].is_set()) sequence_.retests = settings["retests"].as_int();
     settle_route(sequence_, settings, complaint_at(root.place));
@@ -65,6 +69,7 @@ class Assembly {
     sequence_.meter_need = find_meter_need(sequence_, declared_.script->sandbox());
     sequence_.supply_need = find_supply_need(sequence_, declared_.script->sandbox());
     review(!misspelt);
+    for (const auto& [path, text] : chosen.files) add_to_text({path, text});
     if (settings["label_template"].is_set())
       take_label_template(settings["label_template"].string, root.place);
     return std::move(sequence_);
@@ -75,24 +80,6 @@ class Assembly {
     return [this, place](const std::string& key, const std::string& message) {
       problems_.push_back({lint_.place_of_key(place, key), message});
     };
-  }
-
-  bool choose_model(const Value& settings, const Place& place) {
-    const std::string& generation = settings["generation"].string;
-    try {
-      const Model& named = model_named(settings["model"].string);
-      for (const Model& model : all_models()) {
-        if (generation.empty() ? &model == &named
-                               : model.name == named.name && model.traits().name == generation)
-          sequence_.model = &model;
-      }
-      if (sequence_.model == nullptr)
-        complaint_at(place)("generation",
-                            fmt::format("there is no {} {}; remove generation", generation, named.name));
-    } catch (const BadInput& unknown) {
-      complaint_at(place)("model", unknown.what());
-    }
-    return sequence_.model != nullptr;
   }
 
   void name_sequence(const Value& settings, const Place& place) {
@@ -107,6 +94,13 @@ class Assembly {
   }
 
   /// Last of all, since what reads the text before that takes every file for Lua.
+  void add_to_text(const db::SourceFile& file) {
+    db::SequenceText text = *sequence_.text;
+    text.files.push_back(file);
+    text.hash = db::hash_of(text.files);
+    sequence_.text = std::make_shared<db::SequenceText>(std::move(text));
+  }
+
   void take_label_template(const std::string& path, const Place& place) {
     try {
       const std::string tidy = std::filesystem::path(path).lexically_normal();
@@ -114,10 +108,7 @@ class Assembly {
         throw BadInput("name a template inside the sequence's folder tree, such as \"acme.zpl\"");
       const std::optional<std::string> layout = declared_.read ? declared_.read(tidy) : std::nullopt;
       if (!layout) throw BadInput(fmt::format("there is no file {} in the sequence's folder tree", tidy));
-      db::SequenceText text = *sequence_.text;
-      text.files.push_back(sequence_.label_template.emplace(db::SourceFile{tidy, *layout}));
-      text.hash = db::hash_of(text.files);
-      sequence_.text = std::make_shared<db::SequenceText>(std::move(text));
+      add_to_text(sequence_.label_template.emplace(db::SourceFile{tidy, *layout}));
     } catch (const BadInput& problem) {
       complaint_at(place)("label_template", problem.what());
     }

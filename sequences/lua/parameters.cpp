@@ -80,10 +80,13 @@ bool substitute_params(Value& settings, const Fields& fields, const db::Params& 
     good = false;
     std::vector<std::string> known;
     for (const auto& other : params) known.push_back(other.first);
-    complain(settings.keys[i], param == params.end()
-                                   ? unknown_name("parameter", name, known) + " (give it a default in params)"
-                                   : fmt::format("{} must be {}, but the parameter {} is \"{:.40}\"",
-                                                 field->name, describe(field->type), name, param->second));
+    complain(settings.keys[i],
+             param == params.end()
+                 ? unknown_name("parameter", name, known) + " (give it a default in params)"
+                 : fmt::format("{} must be {}, but the parameter {} is \"{:.40}\"", field->name,
+                               std::string(describe(field->type)) +
+                                   (field->word.empty() ? "" : fmt::format(" or \"{}\"", field->word)),
+                               name, param->second));
   }
   return good;
 }

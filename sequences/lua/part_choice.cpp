@@ -11,7 +11,9 @@ void choose_part(Sequence& sequence, const Place& place, std::vector<Problem>& p
   const auto given = sequence.params.find(db::part_number_param);
   if (given == sequence.params.end()) return;
   try {
-    PartNumber part = read_part_number(given->second);
+    Models among = shipped_models();
+    among.push_back(&model);
+    PartNumber part = read_part_number(given->second, among);
     if (part.model->name != model.name) {
       problems.push_back(
           {place, fmt::format("the part number {} is of the {}, and this sequence is for the {}", part.text,
@@ -19,7 +21,9 @@ void choose_part(Sequence& sequence, const Place& place, std::vector<Problem>& p
       return;
     }
     // The number does not say which of the two VK202-25 it is, and their options differ.
-    if (model.generation == Generation::classic) part = read_part_number(part.text + "-classic");
+    if (part.model->id() != model.id())
+      part = read_part_number(part.text + model.id().substr(std::min(model.name.size(), model.id().size())),
+                              {&model});
     part.model = &model;
     given->second = part.text;
     sequence.part = std::move(part);

@@ -78,7 +78,7 @@ const Fields& sequence_fields() {
        .fallback = Value::text("0")},
       {.name = "model",
        .type = FieldType::text,
-       .help = "The only model that the sequence accepts.",
+       .help = "The only model that the sequence accepts: a shipped one, or [a file of your own](models.md).",
        .required = true},
       {.name = "generation",
        .type = FieldType::text,

@@ -4,6 +4,7 @@
 #include "fixtures/base/text.hpp"
 #include "station/bench/assumption_keys.hpp"
 #include "station/bench/drivers/drivers.hpp"
+#include "station/files/model_files.hpp"
 
 namespace firstpass {
 namespace {
@@ -21,7 +22,7 @@ void take_assumptions(Assumptions& assumed, const Value& table) {
 /// Null if the table names none.
 const Model* model_of_table(const Value& table) {
   try {
-    return table["model"].is_set() ? &model_named(table["model"].string) : nullptr;
+    return table["model"].is_set() ? &model_at_hand(table["model"].string) : nullptr;
   } catch (const BadInput& problem) {
     throw BadKey("model", problem.what());
   }
@@ -50,7 +51,7 @@ void require_own_type(const std::vector<Value>& tables, const Model& model, Byte
 
 void require_known_rates(const Model& model, const Assumptions& assumed) {
   for (const auto& [rate, code] : assumed.baud_codes) {
-    if (model.is_jumpered()) throw BadKey("baud_codes", "jumpers set the rate of the " + model.id());
+    if (!model.has(Op::set_baud)) throw BadKey("baud_codes", "jumpers set the rate of the " + model.id());
     if (!model.rate({rate})) {
       throw BadKey("baud_codes",
                    fmt::format("the {} has no {} baud; it has {}", model.id(), rate, model.rate_list()));
@@ -100,8 +101,8 @@ Fields assumption_fields_with_defaults() {
 
 // The two VK202-25 are told apart by what they store.
 bool may_share_type(const Model& one, const Model& other) {
-  return one.name == other.name ||
-         (one.generation == other.generation && one.glass == other.glass && one.rows == other.rows);
+  return one.name == other.name || (one.commands == other.commands && one.glass == other.glass &&
+                                    one.rows == other.rows && one.columns == other.columns);
 }
 
 void require_sound_assumptions(const std::vector<Value>& tables) {
@@ -121,8 +122,8 @@ Assumptions assumptions_for(const std::vector<Value>& tables, const Model* model
     if (!table["model"].is_set()) take_assumptions(assumed, table);
   }
   for (const Value& table : tables) {
-    const Model* named = model_of_table(table);
-    if (named != nullptr && model != nullptr && named->id() == model->id()) take_assumptions(assumed, table);
+    if (model != nullptr && find_model(table["model"].string, {model}) != nullptr)
+      take_assumptions(assumed, table);
   }
   return assumed;
 }

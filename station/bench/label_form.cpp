@@ -6,6 +6,7 @@
 #include "reports/documents/label.hpp"
 #include "reports/render/missing_glyphs.hpp"
 #include "sequences/definition/pattern.hpp"
+#include "station/files/model_files.hpp"
 
 namespace firstpass {
 namespace {
@@ -38,7 +39,8 @@ bool is_zpl(const db::SourceFile& file) {
 constexpr const char* usual_lines = "{model}\n{serial}\n{date}\n{remark}";
 
 db::Params label_fields_of(const db::RunRecord& run, db::Kind kind) {
-  const std::string part_number = db::part_number_in(run.params, std::string(model_named(run.model).name));
+  const Model* model = model_in(run.sequence.get(), run.model);
+  const std::string part_number = db::part_number_in(run.params, model != nullptr ? model->name : run.model);
   db::Params fields{{"serial", run.serial},
                     {"model", part_number},
                     {"order", run.order},

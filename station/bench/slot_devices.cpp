@@ -5,6 +5,7 @@
 #include "station/bench/assumption_keys.hpp"
 #include "station/bench/simulated/simulated_units.hpp"
 #include "station/bench/supply_fit.hpp"
+#include "station/files/model_files.hpp"
 
 namespace firstpass {
 namespace {
@@ -29,7 +30,7 @@ void require_fit(const SlotPlan& plan, const Model& model) {
                model.id(), plan.link.text()));
   }
   for (const std::string& unit : plan.units)
-    build_unit(plan.unit_model.empty() ? model : model_named(plan.unit_model), kind, unit);
+    build_unit(plan.unit_model.empty() ? model : model_at_hand(plan.unit_model), kind, unit);
 }
 
 SlotDevices::SlotDevices(SlotPlan plan, Pace pace, BenchSupplies* supplies)

@@ -37,7 +37,7 @@ void require_volts_for_part(const PartNumber& part, const Bench& bench) {
 }  // namespace
 
 Message doubt_about_volts(const PartNumber& part, const Bench& bench) {
-  if (part.model->generation == Generation::devdevil) return {};  // A jumper chooses its voltage.
+  if (part.model->is_voltage_set_by_jumper) return {};
   const VoltageRange range = part.supply_range();
   int number = 0;
   for (const SlotPlan& slot : bench.slots) {

@@ -15,7 +15,7 @@ const Model* model_of_unit(const SlotPlan& slot, Wire& wire, const Greeting& gre
     if (as_assumed(model, slot).type != greeting.type) continue;
     // Only a second model with this type makes it worth asking.
     if (found == nullptr ||
-        (read_stored_identity(wire, greeting).size() == 2) == (model.generation == Generation::classic))
+        (read_stored_identity(wire, greeting).size() == 2) == (model.identity == IdentityStore::serial_once))
       found = &model;
   }
   return found;
@@ -43,7 +43,7 @@ Console::Console(const ConsolePlan& plan, const std::stop_token& stop)
       wanted_(plan.model),
       model_(as_assumed(wanted_ != nullptr ? *wanted_ : model_named("VK204-25"), plan.slot)),
       before_saving_(plan.before_saving) {
-  devices_.load_next(model_named(model_.id()));
+  devices_.load_next(wanted_ != nullptr ? *wanted_ : model_named(model_.id()));
   wire_.emplace(devices_.link(), watch_, nullptr, model_.assumed);
   display_.emplace(*wire_, model_);
   try {
@@ -63,7 +63,7 @@ void Console::make_safe() noexcept {
     if (devices_.roles().has_jig()) {
       watch_.sleep_until(wire_->sent_by());
       devices_.roles().make_safe();
-    } else if (display_->can_reply() && display_->model().traits().has_keypad) {
+    } else if (display_->can_reply() && display_->model().has_keypad()) {
       display_->attempt(Op::auto_transmit_on);  // The unit stays on, so it gets back what the greeting took.
       watch_.sleep_until(wire_->sent_by());
     }
@@ -77,11 +77,11 @@ void Console::start_unit(const ConsolePlan& plan) {
   const Roles& roles = devices_.roles();
   const bool switches = roles.power != nullptr;
   const std::optional<Key> override_key =
-      plan.use_override && switches && roles.contacts != nullptr ? model.traits().override_key : std::nullopt;
+      plan.use_override && switches && roles.contacts != nullptr ? model.override_key : std::nullopt;
   const PortOwner owner = switches ? port_owner(model, devices_.link().kind()) : PortOwner::station;
   devices_.link().open(owner);
   wire_->set_baud(plan.baud);
-  wire_->set_address(plan.address.value_or(model.traits().factory_address));
+  wire_->set_address(plan.address.value_or(model.factory_address));
   if (override_key) roles.contacts->set_contact(*override_key, true);
   if (switches) {
     devices_.link().release();
@@ -91,7 +91,7 @@ void Console::start_unit(const ConsolePlan& plan) {
   if (!switches && devices_.rig() != nullptr)
     devices_.rig()->use([](sim::Unit& unit) { unit.set_power(true); });
   const Duration patience =
-      switches && !model.is_jumpered() ? model_.assumed.boot_limit : model_.assumed.unobserved_boot;
+      switches && !model.replies_need_ttl ? model_.assumed.boot_limit : model_.assumed.unobserved_boot;
   if (!wire_->is_i2c()) wire_->once_reached(owner, watch_.now() + patience, [] { return true; });
   identify(plan.use_override ? Unlock::temporarily : Unlock::no, patience);
   if (override_key) roles.contacts->set_contact(*override_key, false);
@@ -126,8 +126,7 @@ std::string Console::introduction() const {
 }
 
 Bytes Console::stored_identity() {
-  if (!stored_.empty() || !display_->can_reply() || model_.traits().identity == IdentityStore::none)
-    return stored_;
+  if (!stored_.empty() || !display_->can_reply() || model_.identity == IdentityStore::none) return stored_;
   try {
     stored_ = read_stored_identity(*wire_, display_->greeting());
   } catch (const UnitFault&) {

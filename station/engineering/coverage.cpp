@@ -18,7 +18,7 @@ namespace {
 /// where neither a manual nor the sequence sets a limit.
 bool is_at_stake(const sim::Fault& fault, const Sequence& sequence) {
   constexpr std::string_view suffix = "_not_saved";
-  if (fault.name == "old_firmware" && !sim::has_oldest_firmware(*sequence.model)) {
+  if (fault.name == "old_firmware" && !sequence.model->oldest_firmware) {
     const Step* check = sequence.find(fault.caught_by);
     return check != nullptr && !check->settings["min"].string.empty();
   }

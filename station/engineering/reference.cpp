@@ -198,10 +198,11 @@ std::string commands_reference() {
       "# Models and commands\n" + made_by("commands") +
       "\n| Model | Generation | Type | Screen | Links | Baud rates |\n|---|---|---|---|---|---|\n";
   for (const Model& model : all_models()) {
-    page += fmt::format("| {} | {} | {} | {}×{} {} | serial{}{} | {} |\n", model.id(), model.traits().name,
-                        hex(model.type), model.columns, model.rows, model.glass == Glass::vfd ? "VFD" : "LCD",
-                        model.has_link(LinkKind::usb) ? ", USB" : "",
-                        model.has_link(LinkKind::i2c) ? ", I²C" : "", model.rate_list());
+    page +=
+        fmt::format("| {} | {} | {} | {}×{} {} | serial{}{} | {} |\n", model.id(), model.generation_name(),
+                    hex(model.type), model.columns, model.rows, model.glass == Glass::vfd ? "VFD" : "LCD",
+                    model.has_link(LinkKind::usb) ? ", USB" : "",
+                    model.has_link(LinkKind::i2c) ? ", I²C" : "", model.rate_list());
   }
   page +=
       "\nThe names below are those of `firstpass send` and of `ctx.unit`. Rows, columns and outputs count "
@@ -211,8 +212,9 @@ std::string commands_reference() {
       "|\n|---|---|---|---|---|---|---|---|\n";
   for (const Command& command : all_commands()) {
     page += fmt::format("| `{}` | FE {} |", command.signature(), hex(command.code));
-    for (const Traits& generation : all_generations())
-      page += " " + availability(command, generation.generation) + " |";
+    for (const Generation generation :
+         {Generation::jumpered, Generation::classic, Generation::current, Generation::devdevil})
+      page += " " + availability(command, generation) + " |";
     page +=
         fmt::format(" {} | {} |\n",
                     std::array{"", "with Remember", "always"}.at(static_cast<std::size_t>(command.saving)),

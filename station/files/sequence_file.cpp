@@ -7,6 +7,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/files/folders.hpp"
+#include "station/files/model_files.hpp"
 #include "station/files/text_file.hpp"
 
 namespace firstpass {
@@ -22,15 +23,17 @@ fs::path find_sequence_file(const std::string& name) {
     known.push_back(file.stem());
     if (lower_case(known.back()) == lower_case(model != nullptr ? model->id() : name)) return file;
   }
-  if (fs::path stage = shipped_sequences_folder() / "routes" / (lower_case(name) + ".lua");
-      fs::exists(stage, ignored))
-    return stage;
+  for (const char* folder : {"routes", "examples"}) {
+    if (fs::path file = shipped_sequences_folder() / folder / (lower_case(name) + ".lua");
+        fs::exists(file, ignored))
+      return file;
+  }
   if (name.ends_with(".lua") || fs::exists(name, ignored)) return name;
   throw BadInput(unknown_name("sequence file or model", name, known));
 }
 
 std::string take_part_number(const std::string& name, db::Params& params) {
-  const std::optional<PartNumber> part = find_part_number(name);
+  const std::optional<PartNumber> part = find_part_number(name, models_at_hand(nullptr));
   std::error_code ignored;
   if (!part || !part->has_options || fs::exists(name, ignored)) return name;
   for (const fs::path& file : list_sequence_files()) {
@@ -71,6 +74,12 @@ Loaded load_sequence_text(const fs::path& path, const std::string& text, const C
   };
   Loaded loaded = load_sequence({db::clean_text(path.filename().string()), text}, read, circumstances);
   loaded.problems.insert(loaded.problems.end(), doubts.begin(), doubts.end());
+  try {
+    if (loaded.sequence && loaded.sequence->model->origin != nullptr)
+      require_own_type_in(fs::absolute(path).parent_path(), loaded.sequence->model->id());
+  } catch (const BadModel& slip) {
+    loaded = {std::nullopt, {{{slip.file, slip.line}, slip.slip}}};
+  }
   return loaded;
 }
 

@@ -9,6 +9,7 @@
 #include "db/units/lots.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "fixtures/display/models.hpp"
 #include "sequences/steps/catalogue.hpp"
 
 namespace firstpass {
@@ -99,6 +100,11 @@ db::Filter with_known_names(db::Connection& records, db::Filter filter) {
     filter.stage =
         required_name(records, "stage",
                       records.texts("SELECT DISTINCT stage FROM run_starts WHERE stage <> ''"), filter.stage);
+  if (!filter.model.empty() && find_model(filter.model) == nullptr) {
+    std::vector<std::string> models = records.texts("SELECT DISTINCT model FROM run_starts");
+    for (const Model& model : all_models()) models.push_back(model.id());
+    filter.model = required_name(records, "model", models, filter.model);
+  }
   if (!filter.lot.empty()) filter.lot = known_lot(records, filter.lot);
   return filter;
 }

@@ -5,6 +5,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "station/files/model_files.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
 
@@ -37,11 +38,12 @@ db::GoldenUnit add_golden(db::Store& store, const Badge& badge, db::GoldenUnit u
   unit.name = trimmed(unit.name);
   if (unit.name.empty()) throw BadInput("a golden unit needs its serial or its label");
   ask_line(store);
+  const Models models = models_at_hand(&store);
   db::GoldenUnit added = store.write([&](db::Connection& connection) {
     const std::optional<db::History> history = db::find_history(connection, unit.name);
     if (unit.model.empty() && !history)
       throw BadInput(fmt::format("no run has the serial or label {}, so give its model", unit.name));
-    unit.model = model_named(unit.model.empty() ? history->model() : unit.model).id();
+    unit.model = unit.model.empty() ? history->model() : model_named(unit.model, models).id();
     db::register_golden(connection, unit, badge.name());
     if (!unit.fails_at.empty() && history && db::standing_of(*history).may_ship()) {
       db::Fact hold = db::next_fact(*history, db::FactKind::hold, badge.name(),

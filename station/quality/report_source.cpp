@@ -15,6 +15,7 @@
 #include "reports/export/export.hpp"
 #include "reports/render/missing_glyphs.hpp"
 #include "reports/runs/dates.hpp"
+#include "station/files/model_files.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
 
@@ -31,7 +32,8 @@ db::Filter parse_filter(const FilterText& text) {
   if (!trimmed(text.to).empty()) filter.until = reports::parse_moment(text.to, reports::Edge::end);
   if (filter.from && filter.until && *filter.until <= *filter.from)
     throw BadInput(phrase("the span of dates ends before it starts"));
-  if (!trimmed(text.model).empty()) filter.model = model_named(text.model).id();
+  const Model* shipped = find_model(text.model);
+  filter.model = shipped != nullptr ? shipped->id() : trimmed(text.model);
   if (trimmed(text.slot).empty()) return filter;
   const std::int64_t slot = parse_integer(trimmed(text.slot)).value_or(0);
   if (slot < 1 || slot > 16) throw BadInput(phrase("a slot is a number from 1 to 16"));
@@ -163,7 +165,7 @@ reports::WireLine WireLogReader::read(const db::Trace::Entry& entry) {
 }
 
 std::vector<reports::WireLine> decode_wire_log(const db::RunRecord& run) {
-  WireLogReader reader(find_model(run.model));
+  WireLogReader reader(model_in(run.sequence.get(), run.model));
   std::vector<reports::WireLine> lines;
   const auto same = [&lines](std::size_t back, std::size_t further) {
     const reports::WireLine& a = lines[lines.size() - back];

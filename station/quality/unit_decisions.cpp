@@ -10,6 +10,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/display/part_number.hpp"
+#include "station/files/model_files.hpp"
 #include "station/quality/line_records.hpp"
 
 namespace firstpass {
@@ -236,8 +237,9 @@ Message resolve_as_other_part(db::Store& store, const Badge& badge, const std::s
   const db::Standing unit = UnitFinder(store, Scope::station).find(name);
   require_not_scrap(unit);
   const std::string model = unit.history.model();
-  const std::optional<PartNumber> part = find_part_number(trimmed(typed));
-  if (!part || part->model->name != model_named(model).name)
+  const Models models = models_at_hand(&store);
+  const std::optional<PartNumber> part = find_part_number(trimmed(typed), models);
+  if (!part || part->model->name != model_named(model, models).name)
     throw BadInput(phrase("{} is no part number of the {}", db::printable(typed), model));
   db::Fact change = db::next_fact(unit.history, db::FactKind::part_changed, badge.name(), "");
   change.name = part->has_options ? part->text : model;

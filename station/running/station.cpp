@@ -80,7 +80,7 @@ bool Station::start(int number, UnitRequest request) {
 
 bool Station::aim_camera(int number, std::shared_ptr<CameraAim> aim) {
   const std::scoped_lock lock(job_mutex_);
-  return job_ && slot(number).aim_camera(model_named(job_->model->id()), std::move(aim));
+  return job_ && slot(number).aim_camera(*job_->model, std::move(aim));
 }
 
 void Station::stop_all() {

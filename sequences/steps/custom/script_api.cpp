@@ -61,15 +61,17 @@ Value sleep_for_script(StepApi& run, const Args& args) {
   return {};
 }
 
-Key key_named(const Value& letter) {
+Key key_named(const Model& model, const Value& letter) {
   const std::optional<Key> key = letter.string.size() == 1 ? Key::lettered(letter.string[0]) : std::nullopt;
   if (!key) throw BadInput("a key is a letter from \"A\" to \"Y\"");
+  if (!model.keypad.has(*key) && key != model.override_key)
+    throw BadInput(fmt::format("the {} has no key {}", model.id(), key->letter()));
   return *key;
 }
 
 Value press_for_script(StepApi& run, const Args& args) {
   constexpr auto hold = std::chrono::milliseconds(80);
-  const Key key = key_named(args[0]);
+  const Key key = key_named(run.model, args[0]);
   require_unit(run);
   if (!run.jig.closes_contacts()) {
     run.dialogue.ask(
@@ -90,7 +92,7 @@ Value outputs_for_script(StepApi& run, const Args& /*args*/) {
   if (run.unit.awake) run.display.barrier();
   const OutputSet on = read_outputs(run, {});
   Value states = Value::list();
-  for (int output = 0; output < run.model.traits().outputs; ++output)
+  for (int output = 0; output < run.model.outputs; ++output)
     states.items.push_back(Value::boolean(on[output]));
   return states;
 }
@@ -201,7 +203,7 @@ std::vector<ApiFunction> make_api() {
        "",
        "Closes or opens a key's contact, and leaves it so.",
        doing([](StepApi& run, const Args& args) {
-         run.jig.set_contact(key_named(args[0]), args[1].is_true());
+         run.jig.set_contact(key_named(run.model, args[0]), args[1].is_true());
        })},
       {"ctx.jig",
        "outputs",

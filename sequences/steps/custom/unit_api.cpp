@@ -92,7 +92,7 @@ ApiFunction function_for(const Command& command) {
 
 Value read_key_for_script(StepApi& run, const std::vector<Value>& values) {
   constexpr auto between_polls = std::chrono::milliseconds(5);
-  if (!run.model.traits().has_keypad) throw BadInput(fmt::format("the {} has no keypad", run.model.id()));
+  if (!run.model.has_keypad()) throw BadInput(fmt::format("the {} has no keypad", run.model.id()));
   require_unit(run);
   const Instant deadline = run.watch.now() + from_seconds(std::clamp(values[0].real, 0.0, 86400.0));
   for (;; run.watch.sleep(between_polls)) {

@@ -60,10 +60,11 @@ struct SettingTry {
 
 /// Nothing if no output can be seen to change.
 std::optional<SettingTry> try_new_startup_output(StepApi& run, OutputSet at_start) {
-  if (!run.model.assumed.setting_lock_covers_outputs) return std::nullopt;
+  if (!run.model.assumed.setting_lock_covers_outputs || !run.model.has(Op::save_startup_output))
+    return std::nullopt;
   const OutputSet following =
-      run.unit.outputs_follow ? every_output(run.model.traits()) : try_outputs(run, at_start).outputs;
-  for (int output = 0; output < run.model.traits().outputs; ++output) {
+      run.unit.outputs_follow ? every_output(run.model) : try_outputs(run, at_start).outputs;
+  for (int output = 0; output < run.model.outputs; ++output) {
     if (!following[output]) continue;
     run.display.send(Op::save_startup_output, {output + 1, at_start[output] ? 0 : 1});
     return SettingTry{output, at_start};
@@ -149,7 +150,7 @@ void data_lock(StepApi& run, const Value& settings) {
 }
 
 void review_lock(Review& review) {
-  const Locks available = review.model.traits().locks;
+  const Locks available = review.model.locks;
   if (available.bits == 0) return review.model_lacks("data lock");
   const Locks missing{low_byte(locks_in(review.settings).bits & ~available.bits)};
   if (missing.bits != 0)

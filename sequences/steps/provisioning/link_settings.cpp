@@ -70,7 +70,9 @@ void review_address(Review& review) {
   }
   if (address.seven_bit() < 0x08 || address.seven_bit() > 0x77)
     review.warn("address", "I²C reserves this address; use one from 0x10 to 0xEE");
-  if (!review.model.is_jumpered()) return;
+  if (!review.model.has_address_jumpers() && !review.model.has(Op::set_i2c_address))
+    return review.model_lacks("address that can be set");
+  if (!review.model.has_address_jumpers()) return;
   const std::optional<Jumpers> jumpers = Jumpers::for_address(address);
   if (!jumpers)
     return review.error("address",
@@ -90,8 +92,10 @@ void review_address(Review& review) {
 void provision_baud(StepApi& run, Baud baud) {
   run.link().require_baud(baud);
   run.will_write("baud", fmt::format("{} baud", baud.rate), prove_baud);
-  if (!run.model.is_jumpered()) {
-    run.display.send(Op::set_baud, {baud.rate});
+  if (run.model.has(Op::set_baud)) {
+    run.display.send(run.model.rate(baud) ? Op::set_baud : Op::set_custom_baud, {baud.rate});
+  } else if (!run.model.has_address_jumpers()) {
+    run.unit.rate_to_set = baud == run.wire.baud() ? std::nullopt : std::optional(baud);
   } else if (!run.unit.jumpers_to_set) {
     run.unit.jumpers_to_set = Jumpers::for_rate(run.model.rate(baud).value());
   }
@@ -100,7 +104,7 @@ void provision_baud(StepApi& run, Baud baud) {
 void provision_address(StepApi& run, I2cAddress address) {
   run.will_write("i2c_address", address.text(),
                  [old = run.wire.address()](StepApi& later) { return prove_address(later, old); });
-  if (run.model.is_jumpered()) {
+  if (run.model.has_address_jumpers()) {
     run.unit.jumpers_to_set = Jumpers::for_address(address);
   } else {
     run.display.send(Op::set_i2c_address, {address.write});

@@ -113,7 +113,7 @@ void provision_startup_outputs(StepApi& run, const Value& numbers) {
     }
     return Proof::verified("read at the outputs after a power cycle");
   });
-  for (int output = 0; output < run.model.traits().outputs; ++output)
+  for (int output = 0; output < run.model.outputs; ++output)
     run.display.send(Op::save_startup_output, {output + 1, on[output] ? 1 : 0});
   run.unit.startup_outputs = on;
 }
@@ -125,8 +125,9 @@ void shipping_settings(StepApi& run, const Value& settings) {
   if (settings["brightness"].is_set()) provision_brightness(run, settings["brightness"].as_int());
   if (settings["contrast"].is_set()) provision_contrast(run, settings["contrast"].as_int());
   if (settings["startup_outputs"].is_set()) provision_startup_outputs(run, settings["startup_outputs"]);
-  if (const auto down = key_codes_in(settings["key_codes"])) {
-    provision_key_codes(run, *down, key_codes_in(settings["key_up_codes"]).value_or(key_codes_from('a')));
+  if (const auto down = key_codes_in(settings["key_codes"], run.model.keypad)) {
+    provision_key_codes(
+        run, *down, key_codes_in(settings["key_up_codes"], run.model.keypad).value_or(key_codes_from('a')));
   }
 }
 
@@ -149,9 +150,8 @@ void review_startup_screen(Review& review, const Value& rows) {
 
 void review_key_codes(Review& review, const std::string& key) {
   if (!review.settings[key].is_set()) return;
-  if (!command_for(Op::save_key_codes).exists_on(review.model))
-    return review.model_lacks("assignable key codes", key);
-  const std::optional<KeyCodes> codes = key_codes_in(review.settings[key]);
+  if (!review.model.has(Op::save_key_codes)) return review.model_lacks("assignable key codes", key);
+  const std::optional<KeyCodes> codes = key_codes_in(review.settings[key], review.model.keypad);
   if (!codes) return review.error(key, key + " needs 25 codes, row by row");
   const std::set<Byte> distinct(codes->begin(), codes->end());
   if (key == "key_codes" && distinct.size() < codes->size())
@@ -162,7 +162,7 @@ void review_key_codes(Review& review, const std::string& key) {
 }
 
 void review_shipping(Review& review) {
-  if (review.model.is_jumpered()) return review.model_lacks("memory for settings");
+  if (!review.model.has_memory()) return review.model_lacks("memory for settings");
   const Value& settings = review.settings;
   const bool vfd = review.model.glass == Glass::vfd;
   if (settings["startup_screen"].is_set()) review_startup_screen(review, settings["startup_screen"]);

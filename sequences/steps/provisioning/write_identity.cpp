@@ -36,7 +36,7 @@ class Marking {
         pattern_text_(settings["serial"].string),
         serial_(pattern_text_),
         data_(data_pattern_of(settings)),
-        store_(run.display.can_reply() ? run.model.traits().identity : IdentityStore::none) {}
+        store_(run.display.can_reply() ? run.model.identity : IdentityStore::none) {}
 
   IdentityStore store() const { return store_; }
   const std::string& pattern_text() const { return pattern_text_; }
@@ -63,7 +63,7 @@ class Marking {
 
   db::Serial reserve() const {
     return run_.ledger.reserve(run_.record(), pattern_text_, [this](std::int64_t number) {
-      if (run_.model.generation == Generation::classic && number > last_classic_number) {
+      if (run_.model.identity == IdentityStore::serial_once && number > last_classic_number) {
         throw StationError(phrase("all 65534 serials of the classic VK202-25 have been issued"));
       }
       return issue_for(expand(serial_, "", number), number);
@@ -218,7 +218,7 @@ void write_identity(StepApi& run, const Value& settings) {
   run.remark(is_new ? Message(run.record().serial)
                     : phrase("{}, kept from an earlier run", run.record().serial));
   if (marking.store() != IdentityStore::none) return store_identity(run, marking, stored, is_new);
-  const bool has_memory = run.model.traits().identity != IdentityStore::none;
+  const bool has_memory = run.model.identity != IdentityStore::none;
   const std::string why =
       has_memory ? phrase("it is on the record and the label only, since it could not be read back over I²C")
                  : phrase("it is on the record and the label only, since this model stores none");
@@ -245,7 +245,7 @@ void review_customer_data(Review& review, const std::string& serial) {
 void review_identity(Review& review) {
   if (&review.sequence.find("write_identity")->settings != &review.settings)
     review.error("", "a unit has one serial; remove this second step");
-  const IdentityStore store = review.model.traits().identity;
+  const IdentityStore store = review.model.identity;
   const std::string& pattern = review.settings["serial"].string;
   const std::optional<std::string> serial = review.longest("serial", pattern, std::nullopt);
   if (!serial) return;

@@ -16,17 +16,20 @@ Duration one_look_for(const StepApi& run, Duration usual) {
   return limit > usual_assumptions().reply_limit ? limit : usual;
 }
 
-Tuning factory_tuning(const StepApi& run) { return {factory_baud, run.model.traits().factory_address}; }
+Tuning factory_tuning(const StepApi& run) { return {factory_baud, run.model.factory_address}; }
 
 Unlock first_unlock(const StepApi& run) {
-  return run.model.traits().locks.bits != 0 || run.wire.is_i2c() ? Unlock::temporarily : Unlock::no;
+  return run.model.locks.bits != 0 || run.wire.is_i2c() ? Unlock::temporarily : Unlock::no;
 }
 
 UnitFault silent_under_override(StepApi& run) {
-  const Key key = run.model.traits().override_key.value();
+  const Key key = run.model.override_key.value();
   const UnitFault silence = silent_unit(run);
-  const Message also = phrase(
-      "if it was set before, check keypad row {} and column {}, which are its override", key.row, key.column);
+  const Message also =
+      run.model.has_override_pins
+          ? phrase("if it was set before, check its override pins")
+          : phrase("if it was set before, check keypad row {} and column {}, which are its override", key.row,
+                   key.column);
   return {silence.cause(), message_of(silence) + ("; " + also)};
 }
 
@@ -78,7 +81,7 @@ bool is_still_held(StepApi& run) {
 
 /// The override's contact is a key, so the unit can be made to say when it opens.
 void have_jumper_removed(StepApi& run, Key key) {
-  const bool can_be_heard = !run.jig.closes_contacts() && !run.wire.is_i2c();
+  const bool can_be_heard = !run.jig.closes_contacts() && !run.wire.is_i2c() && !run.model.has_override_pins;
   if (!can_be_heard) {
     run.jig.set_contact(key, false);
     return;
@@ -96,8 +99,7 @@ void have_jumper_removed(StepApi& run, Key key) {
   }
   run.display.send(Op::auto_transmit_off);
   run.display.send(Op::clear_keys);
-  run.model.generation == Generation::classic ? run.display.send(Op::repeat_off)
-                                              : run.display.send(Op::repeat_mode, {0});
+  run.model.repeats_as_shipped ? run.display.send(Op::repeat_mode, {0}) : run.display.send(Op::repeat_off);
 }
 
 /// False if the unit was on already.
@@ -137,6 +139,21 @@ bool is_silent_before_slow_meter(StepApi& run) {
   });
 }
 
+/// No override moves a rate that a jumper sets, so there each is tried in turn.
+bool answers_under_override(StepApi& run) {
+  if (run.model.has(Op::set_baud) || run.wire.is_i2c()) return wait_for_unit(run, first_unlock(run));
+  const std::vector<Rate> rates = run.model.rates();
+  for (const Instant deadline = run.watch.now() + run.unit.boot_limit; run.watch.now() < deadline;) {
+    for (auto rate = rates.rbegin(); rate != rates.rend(); ++rate) {
+      run.wire.set_baud(rate->baud);
+      if (wait_for_unit(run, first_unlock(run), run.watch.now() + one_look_for(run, 3 * time_at_each_rate)))
+        return true;
+    }
+  }
+  run.wire.set_baud(factory_baud);
+  return false;
+}
+
 /// An unknown unit can be given no mark, so what is observed here is that it starts.
 bool start_with_override(StepApi& run, Key override_key) {
   const bool by_hand = !run.jig.switches_power();
@@ -148,7 +165,7 @@ bool start_with_override(StepApi& run, Key override_key) {
   power_on(run);
   bool answered = false;
   try {
-    answered = wait_for_unit(run, first_unlock(run));
+    answered = answers_under_override(run);
   } catch (const TimedOut&) {
     if (!find_elsewhere(run)) throw;
   }
@@ -172,20 +189,21 @@ bool scan_jumper_settings(StepApi& run) {
       run.wire.set_address(jumpers.address());
       if (wait_for_unit(run, Unlock::temporarily, run.watch.now())) return true;
     }
-    run.wire.set_address(run.model.traits().factory_address);
+    run.wire.set_address(run.model.factory_address);
     return false;
   }
   // From the slowest, so that the link ends at the rate that the factory's jumpers give.
   for (const Rate& rate : run.model.rates()) {
     run.wire.set_baud(rate.baud);
-    if (run.display.greet(Unlock::no, run.watch.now() + one_look_for(run, time_at_each_rate))) return true;
+    if (run.display.greet(first_unlock(run), run.watch.now() + one_look_for(run, time_at_each_rate)))
+      return true;
   }
   return false;
 }
 
 /// With no override, the only way to find the unit is to try each setting of its jumpers.
 void start_jumpered(StepApi& run) {
-  const bool must_answer = run.wire.is_i2c() || run.has_ttl_levels();
+  const bool must_answer = run.wire.is_i2c() || !run.model.replies_need_ttl || run.has_ttl_levels();
   power_on(run);
   const Instant deadline =
       run.watch.now() + (must_answer ? run.unit.boot_limit : run.model.assumed.unobserved_boot);
@@ -202,7 +220,7 @@ void start_jumpered(StepApi& run) {
 
 bool start_and_find(StepApi& run) {
   power_off(run);
-  if (const std::optional<Key> override_key = run.model.traits().override_key) {
+  if (const std::optional<Key> override_key = run.model.override_key) {
     const bool has_started = start_with_override(run, *override_key);
     if (run.jig.closes_contacts()) run.jig.set_contact(*override_key, false);
     return has_started;
@@ -212,13 +230,13 @@ bool start_and_find(StepApi& run) {
 }
 
 void release_override(StepApi& run) {
-  if (const std::optional<Key> key = run.model.traits().override_key) have_jumper_removed(run, *key);
+  if (const std::optional<Key> key = run.model.override_key) have_jumper_removed(run, *key);
 }
 
 void restart_with_override(StepApi& run) {
   run.watch.extend(2 * run.unit.boot_limit);
   run.unit.boot_time.reset();
-  if (!restart(run, run.model.traits().override_key)) throw silent_under_override(run);
+  if (!restart(run, run.model.override_key)) throw silent_under_override(run);
 }
 
 }  // namespace firstpass

@@ -67,7 +67,7 @@ void check_version(StepApi& run, const Value& settings) {
 }
 
 void review_version(Review& review) {
-  if (review.model.is_jumpered()) return review.model_lacks("version command");
+  if (!review.model.has(Op::read_version)) return review.model_lacks("version command");
   for (const char* key : {"min", "max"}) {
     const std::string& text = review.settings[key].string;
     const bool is_from_parameter = text != review.as_written[key].string;
@@ -95,14 +95,15 @@ void review_version(Review& review) {
 
 Bytes require_right_model(StepApi& run, Byte type) {
   if (type != run.model.type) throw wrong_model(describe_type(type), run.model.id());
-  if (const std::optional<Byte> version = run.display.greeting().version; version && run.model.is_jumpered())
+  if (const std::optional<Byte> version = run.display.greeting().version;
+      version && run.model.has_address_jumpers())
     throw wrong_model(
         fmt::format("{} (PCB 2.0 or later, firmware {})", run.model.id(), version_text(*version)),
         run.model.id() + " (PCB 1)");
-  if (run.model.traits().identity == IdentityStore::none) return {};
+  if (run.model.identity == IdentityStore::none) return {};
   Bytes stored = read_stored_identity(run.wire, run.display.greeting());
   const bool is_classic = stored.size() == 2;
-  if (is_classic != (run.model.generation == Generation::classic)) {
+  if (is_classic != (run.model.identity == IdentityStore::serial_once)) {
     throw wrong_model(describe_type(type) + (is_classic ? " (classic)" : " (current generation)"),
                       run.model.id());
   }

@@ -44,7 +44,7 @@ Bytes identify(StepApi& run) {
     return require_right_model(run, *type);
   } catch (const UnitFault&) {
     // If the stranger has Remember on, it has kept our request to hold key codes back.
-    if (run.model.traits().has_keypad) run.display.attempt(Op::auto_transmit_on);
+    if (run.model.has_keypad()) run.display.attempt(Op::auto_transmit_on);
     run.watch.sleep_until(run.wire.sent_by() + run.model.assumed.save_per_byte);
     throw;
   }
@@ -59,7 +59,7 @@ void save_known_state(StepApi& run, bool factory_settings) {
                     phrase("the unit stopped answering when it wrote its memory: check its "
                            "supply, or replace its controller"));
   }
-  if (run.model.traits().locks.bits == 0) return;
+  if (run.model.locks.bits == 0) return;
   run.will_write("lock", "none",
                  [](StepApi&) { return Proof::verified("it obeys commands after a power cycle"); });
   run.display.send(Op::save_lock, {0});
@@ -67,9 +67,9 @@ void save_known_state(StepApi& run, bool factory_settings) {
 }
 
 void save_link_and_keys(StepApi& run, const Value& settings) {
-  run.display.send(Op::clear_keys);
-  if (!run.wire.is_i2c()) provision_baud(run, factory_baud);
-  provision_address(run, run.model.traits().factory_address);
+  if (run.model.has_keypad()) run.display.send(Op::clear_keys);
+  if (!run.wire.is_i2c() && run.model.has(Op::set_baud)) provision_baud(run, factory_baud);
+  if (run.model.has(Op::set_i2c_address)) provision_address(run, run.model.factory_address);
   if (settings["reset_key_codes"].is_true())
     provision_key_codes(run, key_codes_from('A'), key_codes_from('a'));
 }
@@ -93,7 +93,7 @@ void recover(StepApi& run, const Value& settings) {
   if (has_started) measure_boot_time(run);
   recognise_retest(run, stored);
   admit_stranger(run);
-  if (run.model.is_jumpered()) return;
+  if (!run.model.has_memory()) return release_override(run);
   save_known_state(run, settings["factory_settings"].is_true());
   if (has_started) {
     release_override(run);
@@ -105,8 +105,7 @@ void recover(StepApi& run, const Value& settings) {
 }
 
 void review_recover(Review& review) {
-  if (review.settings["reset_key_codes"].is_true() &&
-      !command_for(Op::save_key_codes).exists_on(review.model)) {
+  if (review.settings["reset_key_codes"].is_true() && !review.model.has(Op::save_key_codes)) {
     review.model_lacks("assignable key codes", "reset_key_codes");
   }
 }

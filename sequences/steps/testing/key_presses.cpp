@@ -30,6 +30,7 @@ struct JigPress {
 
 JigPress press_by_jig(StepApi& run, const std::vector<Key>& keys, Duration debounce, Duration patience) {
   constexpr auto between_polls = std::chrono::milliseconds(1);
+  run.watch.extend(2 * std::max(debounce - usual_debounce, Duration()));
   for (const Key key : keys) run.jig.set_contact(key, true);
   const Instant due = run.watch.now() + debounce;
   run.watch.sleep_until(due);
@@ -86,7 +87,11 @@ class KeypadLoop {
       : run_(run),
         tables_(tables),
         by_jig_(run.jig.closes_contacts()),
-        debounce_(by_jig_ ? debounce : factory_debounce) {}
+        debounce_(by_jig_ ? debounce : factory_debounce),
+        keys_(run.model.keypad.keys()) {
+    evidence_.size = guide_.keypad = run.model.keypad;
+    guide_.output_count = run.model.outputs;
+  }
 
   KeyPresses press_every_key() {
     run_.display.send(Op::auto_transmit_off);
@@ -119,15 +124,15 @@ class KeypadLoop {
 
   /// A stuck key would be silent, or wrong, by itself.
   bool is_explained_by_open_lines() const {
-    for (int index = 0; index < key_count; ++index) {
-      const Key key = Key::at(index);
+    for (const Key key : keys_) {
       bool row_is_open = true;
       bool column_is_open = true;
       for (int other = 1; other <= keypad_lines; ++other) {
         row_is_open = row_is_open && is_silent({key.row, other});
         column_is_open = column_is_open && is_silent({other, key.column});
       }
-      if (!row_is_open && !column_is_open && !evidence_.gave_only(key, best_table().at(index))) return false;
+      if (!row_is_open && !column_is_open && !evidence_.gave_only(key, best_table().at(key.index())))
+        return false;
     }
     return true;
   }
@@ -140,8 +145,8 @@ class KeypadLoop {
   }
 
   void ask_for_every_key() {
-    for (int index = 0; index < key_count; ++index) {
-      const Key key = Key::at(index);
+    for (const Key key : keys_) {
+      const int index = key.index();
       take(key, [&] { return press_by_hand(run_, key, false); });
       if (is_right(key)) continue;
       const Bytes first = evidence_.heard.at(index);
@@ -166,13 +171,14 @@ class KeypadLoop {
       if (!press.codes.empty()) slowest = std::max(slowest.value_or(press.delay), press.delay);
       return press.codes;
     };
-    for (int n = 0; n < key_count; ++n) take(nth_key_for_jig(n), [&] { return close(nth_key_for_jig(n)); });
+    for (int n = 0; n < key_count; ++n) {
+      if (evidence_.size.has(nth_key_for_jig(n)))
+        take(nth_key_for_jig(n), [&] { return close(nth_key_for_jig(n)); });
+    }
     if (is_right(Key::at(0))) take(Key::at(0), [&] { return close(Key::at(0)); });
 
     std::vector<Key> silent;
-    for (int index = 0; index < key_count; ++index) {
-      if (is_silent(Key::at(index))) silent.push_back(Key::at(index));
-    }
+    std::ranges::copy_if(keys_, std::back_inserter(silent), [this](Key key) { return is_silent(key); });
     if (silent.empty()) return;
     debounce_ = std::max(debounce_, factory_debounce);
     run_.display.send(Op::set_debounce, {debounce_});
@@ -181,8 +187,8 @@ class KeypadLoop {
     };
     if (patiently(silent).empty()) return;
     // A code that came late may have spoilt the next key's too.
-    for (int index = 0; index < key_count; ++index) {
-      if (!is_right(Key::at(index))) take(Key::at(index), [&] { return patiently({Key::at(index)}); });
+    for (const Key key : keys_) {
+      if (!is_right(key)) take(key, [&] { return patiently({key}); });
     }
   }
 
@@ -204,6 +210,7 @@ class KeypadLoop {
   const std::vector<KeyCodes>& tables_;
   bool by_jig_;
   int debounce_;
+  std::vector<Key> keys_;
   KeypadEvidence evidence_;
   Key last_pressed_;
   Guide guide_{.view = Guide::View::keypad};

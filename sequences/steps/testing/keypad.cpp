@@ -27,7 +27,8 @@ std::vector<KeyCodes> possible_key_codes(const StepApi& run) {
   std::vector<KeyCodes> tables{key_codes_from('A')};
   for (const Step& step : run.sequence().steps) {
     if (step.kind != "shipping_settings") continue;
-    if (const auto codes = key_codes_in(step.settings["key_codes"])) tables.push_back(*codes);
+    if (const auto codes = key_codes_in(step.settings["key_codes"], run.model.keypad))
+      tables.push_back(*codes);
   }
   return tables;
 }
@@ -37,8 +38,7 @@ bool may_be_key_codes(const StepApi& run, const KeypadEvidence& evidence) {
   const auto has_two_codes = [](const Bytes& codes) {
     return std::set(codes.begin(), codes.end()).size() > 1;
   };
-  return !run.unit.key_codes && command_for(Op::save_key_codes).exists_on(run.model) &&
-         evidence.unprompted.empty() &&
+  return !run.unit.key_codes && run.model.has(Op::save_key_codes) && evidence.unprompted.empty() &&
          std::none_of(evidence.heard.begin(), evidence.heard.end(), has_two_codes);
 }
 
@@ -50,7 +50,7 @@ void keypad_loop(StepApi& run, const Value& settings) {
   const auto [evidence, table] = press_every_key(run, possible_key_codes(run), settings["debounce"].as_int());
   run.measure({.name = "good keys",
                .number = evidence.keys_matching(table),
-               .limits = {.min = key_count, .max = key_count}});
+               .limits = {.min = run.model.keypad.count(), .max = run.model.keypad.count()}});
   const std::optional<UnitFault> fault = diagnose_keypad(evidence, table);
   if (!fault) return;
   if (fault->cause() == "other key codes" || !may_be_key_codes(run, evidence)) throw UnitFault(*fault);
@@ -63,8 +63,8 @@ void keypad_loop(StepApi& run, const Value& settings) {
 Proof prove_key_codes(StepApi& run, const KeyCodes& codes) {
   const KeypadEvidence evidence = press_every_key(run, {codes}, debounce_in(run.sequence())).evidence;
   const std::optional<UnitFault> fault = diagnose_keypad(evidence, codes);
-  if (fault &&
-      (evidence.keys_matching(key_codes_from('A')) == key_count || fault->cause() == "other key codes")) {
+  if (fault && (evidence.keys_matching(key_codes_from('A')) == run.model.keypad.count() ||
+                fault->cause() == "other key codes")) {
     throw UnitFault("not saved", phrase("the key codes were lost in a power cycle: replace the controller"));
   }
   if (fault) throw UnitFault(*fault);
@@ -72,7 +72,7 @@ Proof prove_key_codes(StepApi& run, const KeyCodes& codes) {
 }
 
 void review_keypad(Review& review) {
-  if (!review.model.traits().has_keypad) review.model_lacks("keypad");
+  if (!review.model.has_keypad()) review.model_lacks("keypad");
 }
 
 }  // namespace
@@ -83,12 +83,14 @@ std::optional<UnitFault> find_keypad_fault(StepApi& run) {
   return diagnose_keypad(evidence, table);
 }
 
-std::optional<KeyCodes> key_codes_in(const Value& setting) {
+std::optional<KeyCodes> key_codes_in(const Value& setting, KeypadSize size) {
+  constexpr Byte left_as_it_is = 255;
   Bytes bytes = to_bytes(setting.string);
   for (const Value& item : setting.items) bytes.push_back(low_byte(item.whole));
+  if (bytes.empty() || std::ssize(bytes) != size.count()) return std::nullopt;
   KeyCodes codes{};
-  if (bytes.size() != codes.size()) return std::nullopt;
-  std::copy(bytes.begin(), bytes.end(), codes.begin());
+  codes.fill(left_as_it_is);
+  for (auto code = bytes.begin(); const Key key : size.keys()) codes.at(key.index()) = *code++;
   return codes;
 }
 
@@ -106,7 +108,7 @@ void provision_key_codes(StepApi& run, const KeyCodes& down, const KeyCodes& up)
 StepKind keypad_loop_step() {
   return {"keypad_loop",
           translatable("Keypad"),
-          "Closes each of the 25 keys in turn, or asks the operator to, and names open, stuck, swapped and "
+          "Closes each key in turn, or asks the operator to, and names open, stuck, swapped and "
           "bridged lines.",
           "keypad_loop {}",
           Effect::tests,

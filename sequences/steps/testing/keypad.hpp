@@ -12,7 +12,7 @@ std::optional<UnitFault> find_keypad_fault(StepApi& run);
 /// Saves the codes; the proof presses every key.
 void provision_key_codes(StepApi& run, const KeyCodes& down, const KeyCodes& up);
 
-/// From a string of 25 characters or a list of 25 numbers; nothing for any other value.
-std::optional<KeyCodes> key_codes_in(const Value& setting);
+/// From a string or a list with one code for each key; nothing for any other value.
+std::optional<KeyCodes> key_codes_in(const Value& setting, KeypadSize size);
 
 }  // namespace firstpass

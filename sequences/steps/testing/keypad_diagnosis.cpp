@@ -12,6 +12,8 @@ namespace {
 /// Rows, or columns.
 struct Axis {
   bool is_row;
+  int lines;
+  int length;  ///< the keys along each line
   Key key(int line, int across) const { return is_row ? Key{line, across} : Key{across, line}; }
   int line_of(Key key) const { return is_row ? key.row : key.column; }
   const char* name() const { return is_row ? "row" : "column"; }
@@ -20,13 +22,13 @@ struct Axis {
 class KeypadDiagnosis {
  public:
   KeypadDiagnosis(const KeypadEvidence& evidence, const KeyCodes& codes)
-      : evidence_(evidence), codes_(codes) {}
+      : evidence_(evidence), codes_(codes), size_(evidence.size) {}
 
   std::optional<UnitFault> fault() {
     find_stuck_keys();
     if (findings_.empty()) find_whole_keypad_faults();
     if (!findings_.empty()) return findings_.fault();
-    for (const Axis axis : {Axis{true}, Axis{false}}) {
+    for (const Axis axis : {rows(), Axis{false, size_.columns, size_.rows}}) {
       find_open_lines(axis);
       find_crossed_lines(axis);
     }
@@ -35,6 +37,8 @@ class KeypadDiagnosis {
   }
 
  private:
+  Axis rows() const { return {true, size_.rows, size_.columns}; }
+
   std::optional<Key> key_of(Byte code) const {
     const auto* const found = std::find(codes_.begin(), codes_.end(), code);
     return found == codes_.end() ? std::nullopt
@@ -42,7 +46,8 @@ class KeypadDiagnosis {
   }
 
   int keys_where(const std::function<bool(const Bytes&)>& test) const {
-    return static_cast<int>(std::count_if(evidence_.heard.begin(), evidence_.heard.end(), test));
+    return static_cast<int>(
+        std::ranges::count_if(size_.keys(), [&](Key key) { return test(evidence_.heard.at(key.index())); }));
   }
 
   std::string blame(Key key) {
@@ -53,7 +58,7 @@ class KeypadDiagnosis {
 
   std::string blame(Axis axis, int line) {
     std::vector<std::string> letters;
-    for (int across = 1; across <= keypad_lines; ++across) letters.push_back(blame(axis.key(line, across)));
+    for (int across = 1; across <= axis.length; ++across) letters.push_back(blame(axis.key(line, across)));
     return join(letters, " ");
   }
 
@@ -73,11 +78,11 @@ class KeypadDiagnosis {
 
   void find_whole_keypad_faults() {
     const auto is_foreign = [this](const Bytes& codes) { return codes.size() == 1 && !key_of(codes[0]); };
-    if (keys_where([](const Bytes& codes) { return codes.empty(); }) == key_count) {
-      for (int row = 1; row <= keypad_lines; ++row) blame(Axis{true}, row);
+    if (keys_where([](const Bytes& codes) { return codes.empty(); }) == size_.count()) {
+      for (int row = 1; row <= size_.rows; ++row) blame(rows(), row);
       findings_.add("no key works",
                     phrase("no key gave a code: check the keypad header's joints, and the jig's cable"));
-    } else if (keys_where(is_foreign) > 2 * keypad_lines) {
+    } else if (keys_where(is_foreign) > 2 * size_.count() / keypad_lines) {
       findings_.add(
           "other key codes",
           phrase("the unit was given other key codes: have the sequence restore them with reset_key_codes"));
@@ -90,9 +95,9 @@ class KeypadDiagnosis {
   }
 
   void find_open_lines(Axis axis) {
-    for (int line = 1; line <= keypad_lines; ++line) {
+    for (int line = 1; line <= axis.lines; ++line) {
       bool silent = true;
-      for (int across = 1; across <= keypad_lines; ++across)
+      for (int across = 1; across <= axis.length; ++across)
         silent = silent && evidence_.heard.at(axis.key(line, across).index()).empty();
       if (!silent) continue;
       const std::string letters = blame(axis, line);
@@ -105,21 +110,21 @@ class KeypadDiagnosis {
   /// The lines that most of a line's keys were heard on.
   std::set<int> heard_on(Axis axis, int line) const {
     std::array<std::set<int>, keypad_lines + 1> witnesses;
-    for (int across = 1; across <= keypad_lines; ++across) {
+    for (int across = 1; across <= axis.length; ++across) {
       for (const Byte code : evidence_.heard.at(axis.key(line, across).index())) {
         if (const auto key = key_of(code)) witnesses.at(axis.line_of(*key)).insert(across);
       }
     }
     std::set<int> lines;
     for (int other = 1; other <= keypad_lines; ++other) {
-      if (witnesses.at(other).size() > keypad_lines / 2) lines.insert(other);
+      if (witnesses.at(other).size() > static_cast<std::size_t>(axis.length / 2)) lines.insert(other);
     }
     return lines;
   }
 
   void find_crossed_lines(Axis axis) {
-    for (int a = 1; a <= keypad_lines; ++a) {
-      for (int b = a + 1; b <= keypad_lines; ++b) {
+    for (int a = 1; a <= axis.lines; ++a) {
+      for (int b = a + 1; b <= axis.lines; ++b) {
         const std::set<int> from_a = heard_on(axis, a);
         const std::set<int> from_b = heard_on(axis, b);
         if (!from_a.contains(b) && !from_b.contains(a)) continue;
@@ -143,8 +148,8 @@ class KeypadDiagnosis {
   }
 
   void find_single_keys() {
-    for (int index = 0; index < key_count; ++index) {
-      const Key key = Key::at(index);
+    for (const Key key : size_.keys()) {
+      const int index = key.index();
       const Bytes& heard = evidence_.heard.at(index);
       if (explained_[index] || evidence_.gave_only(key, codes_.at(index))) continue;
       findings_.add(fmt::format("key {} {}", key.letter(), heard.empty() ? "open" : "wrong"),
@@ -157,6 +162,7 @@ class KeypadDiagnosis {
 
   const KeypadEvidence& evidence_;
   const KeyCodes& codes_;
+  KeypadSize size_;
   Findings findings_;
   std::bitset<key_count> explained_;
 };

@@ -7,6 +7,7 @@
 namespace firstpass {
 
 struct KeypadEvidence {
+  KeypadSize size;
   std::array<Bytes, key_count> heard;  ///< the codes that came while each key was pressed
   Bytes unprompted;                    ///< those that came with no key pressed
 

@@ -6,6 +6,7 @@
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/actions/questions.hpp"
+#include "sequences/definition/review.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/findings.hpp"
 #include "sequences/steps/testing/camera/look_ahead.hpp"
@@ -48,12 +49,12 @@ void gpo_loop(StepApi& run, const Value& /*settings*/) {
   require_unit(run);
   convert_ahead(run);
   begin_look_ahead(run);
-  const Traits& traits = run.model.traits();
+  const Model& model = run.model;
   const bool by_eye = !jig_senses_outputs(run);
   const std::optional<UnitFault> fault =
-      by_eye && traits.outputs == most_outputs ? have_lamps_judged(run) : walk_the_outputs(run);
+      by_eye && model.outputs == most_outputs ? have_lamps_judged(run) : walk_the_outputs(run);
   if (by_eye) record_operators_judgement(run);
-  const double count = traits.outputs;
+  const double count = model.outputs;
   run.measure({.name = "good outputs",
                .number = count - static_cast<double>(fault ? fault->parts().size() : 0),
                .limits = {.min = count, .max = count},
@@ -79,11 +80,11 @@ History good_history(int output) { return History(0b10).set(2 + output); }
 }  // namespace
 
 OutputEvidence gather_output_evidence(StepApi& run) {
-  const Traits& traits = run.model.traits();
+  const Model& model = run.model;
   OutputEvidence evidence;
-  OutputSet on = every_output(traits);
+  OutputSet on = every_output(model);
   evidence.with_all_on = drive_outputs(run, {}, on);
-  for (int output = 0; output < traits.outputs; ++output) {
+  for (int output = 0; output < model.outputs; ++output) {
     const OutputSet only = OutputSet().set(output);
     evidence.with_one_on.at(output) = only == on ? evidence.with_all_on : drive_outputs(run, on, only);
     on = only;
@@ -93,10 +94,10 @@ OutputEvidence gather_output_evidence(StepApi& run) {
 }
 
 std::optional<UnitFault> walk_the_outputs(StepApi& run) {
-  return diagnose_outputs(gather_output_evidence(run), run.model.traits());
+  return diagnose_outputs(gather_output_evidence(run), run.model);
 }
 
-std::optional<UnitFault> diagnose_outputs(const OutputEvidence& evidence, const Traits& traits) {
+std::optional<UnitFault> diagnose_outputs(const OutputEvidence& evidence, const Model& model) {
   Findings findings;
   OutputSet explained;
   const auto blame = [&](int output) {
@@ -104,19 +105,19 @@ std::optional<UnitFault> diagnose_outputs(const OutputEvidence& evidence, const 
     findings.blame(fmt::format("output:{}", output + 1));
     return output + 1;
   };
-  for (int a = 0; a < traits.outputs; ++a) {
-    const History history = history_of(evidence, a, traits.outputs);
+  for (int a = 0; a < model.outputs; ++a) {
+    const History history = history_of(evidence, a, model.outputs);
     if (explained[a] || history == good_history(a)) continue;
-    if (history.none() || history.count() == static_cast<std::size_t>(traits.outputs) + 2) {
-      const bool high = history.any() == traits.output_on_is_high;
+    if (history.none() || history.count() == static_cast<std::size_t>(model.outputs) + 2) {
+      const bool high = history.any() == model.output_on_is_high;
       findings.add(
           fmt::format("output {} stuck {}", a + 1, high ? "high" : "low"),
           high ? phrase("output {} is stuck high: look for an open joint, or a short to the supply", blame(a))
                : phrase("output {} is stuck low: look for a short to ground", blame(a)));
       continue;
     }
-    for (int b = 0; b < traits.outputs && !explained[a]; ++b) {
-      const History other = history_of(evidence, b, traits.outputs);
+    for (int b = 0; b < model.outputs && !explained[a]; ++b) {
+      const History other = history_of(evidence, b, model.outputs);
       const auto [low, high] = std::minmax(a, b);
       if (b != a && other == history) {
         findings.add(fmt::format("outputs {} and {} bridged", low + 1, high + 1),
@@ -144,7 +145,9 @@ StepKind gpo_loop_step() {
           "gpo_loop {}",
           Effect::tests,
           {},
-          nullptr,
+          [](Review& review) {
+            if (review.model.outputs == 0) review.model_lacks("outputs");
+          },
           gpo_loop,
           {},
           nullptr,

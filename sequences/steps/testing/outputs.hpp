@@ -18,6 +18,6 @@ std::optional<UnitFault> walk_the_outputs(StepApi& run);
 /// What it reads on the way.
 OutputEvidence gather_output_evidence(StepApi& run);
 
-std::optional<UnitFault> diagnose_outputs(const OutputEvidence& evidence, const Traits& traits);
+std::optional<UnitFault> diagnose_outputs(const OutputEvidence& evidence, const Model& model);
 
 }  // namespace firstpass

@@ -75,7 +75,7 @@ void one_wire_loop(StepApi& run, const Value& settings) {
 }
 
 void review_one_wire(Review& review) {
-  if (!review.model.traits().has_keypad) review.model_lacks("1-Wire bridge");
+  if (!review.model.has_one_wire) review.model_lacks("1-Wire bridge");
   const db::Limits limits = temperature_limits(review.settings);
   if (const std::string problem = contradiction_in(limits, "_c"); !problem.empty())
     return review.error(problem.substr(0, problem.find(' ')), problem);

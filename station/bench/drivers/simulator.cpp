@@ -3,6 +3,7 @@
 #include "fixtures/sim/faults.hpp"
 #include "station/bench/drivers/drivers.hpp"
 #include "station/bench/simulated/simulated_units.hpp"
+#include "station/files/model_files.hpp"
 
 namespace firstpass {
 namespace {
@@ -29,7 +30,7 @@ void read_simulation(SlotPlan& plan) {
   if (!plan.is_simulated() && (plan.simulated_operator || !plan.units.empty() || !plan.unit_model.empty()))
     throw BadKey("link", "operator, units and unit_model are for a slot whose link is \"sim\"");
   try {
-    if (!plan.unit_model.empty()) model_named(plan.unit_model);
+    if (!plan.unit_model.empty()) model_at_hand(plan.unit_model);
   } catch (const BadInput& problem) {
     throw BadKey("unit_model", problem.what());
   }

@@ -8,6 +8,7 @@
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "station/bench/slot_devices.hpp"
+#include "station/files/model_files.hpp"
 
 namespace firstpass {
 
@@ -21,7 +22,7 @@ sim::Build build_good_unit(const Model& model, LinkKind link, const GoodUnit& go
   build.has_white_backlight = good.part.model != nullptr && good.part.has_white_backlight();
   if (good.part.has_wide_supply()) {
     constexpr double regulator_reserve = 1.5;
-    build.rated = good.part.supply_range();
+    build.rated = good.part.safe_range();
     build.usual_volts = good.part.usual_volts();
     build.has_switching_supply = good.part.has_switching_supply();
     build.supply.works_from = {build.rated.low.value - regulator_reserve};
@@ -82,7 +83,7 @@ bool SimulatedUnits::load_for(const Sequence& sequence, db::Ledger& ledger, cons
 sim::Build SimulatedUnits::build_next(const Model& model, const std::optional<std::string>& unit,
                                       const GoodUnit& good) {
   const std::string planned = plan_.units.empty() ? "good" : plan_.units[units_loaded_ % plan_.units.size()];
-  sim::Build build = build_unit(plan_.unit_model.empty() ? model : model_named(plan_.unit_model),
+  sim::Build build = build_unit(plan_.unit_model.empty() ? model : model_at_hand(plan_.unit_model),
                                 link_kind(plan_, model), unit.value_or(planned), good);
   // Probes differ a little from unit to unit, so that charts of simulated runs have a spread. The first
   // unit, and any that was asked for or described, is exactly the one that coverage tests.

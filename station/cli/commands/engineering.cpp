@@ -12,6 +12,7 @@
 #include "station/cli/terminal.hpp"
 #include "station/engineering/reference.hpp"
 #include "station/engineering/release.hpp"
+#include "station/files/model_files.hpp"
 #include "station/files/sequence_file.hpp"
 
 namespace firstpass::cli {
@@ -35,6 +36,14 @@ Sequence sound_sequence(const Options& options) {
 }
 
 void check_one(const std::string& name, const Options& options) {
+  if (lower_case(name).ends_with(".toml") && is_model_file(name)) {
+    const Model& model = model_at_hand(name);
+    require_own_type_in(std::filesystem::absolute(name).parent_path().parent_path(), model.id());
+    const std::vector<std::string> lacks = what_it_lacks(model, *model.origin);
+    return put_line(fmt::format(
+        "{}: ok, {} × {}{}", name, model.columns, model.rows,
+        lacks.empty() ? "" : fmt::format("; of the {} it lacks {}", model.origin->id(), join(lacks, "; "))));
+  }
   if (lower_case(name).ends_with(".toml"))
     return put_line(fmt::format("{}: ok, {} slot(s)", name, open_bench(name).slots.size()));
   db::Params params = parse_settings(options);

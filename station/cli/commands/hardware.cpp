@@ -10,6 +10,7 @@
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/engineering/console.hpp"
+#include "station/files/model_files.hpp"
 #include "station/quality/saves_outside_runs.hpp"
 
 namespace firstpass::cli {
@@ -30,7 +31,7 @@ ConsolePlan console_plan(const Options& options, db::Kind& kind) {
   if (!options.link.empty()) recognise_simulator(bench);
   kind = bench.kind();
   ConsolePlan plan{bench.slots[options.slot - 1],
-                   options.model.empty() ? nullptr : &model_named(options.model),
+                   options.model.empty() ? nullptr : &model_at_hand(options.model),
                    {options.baud}};
   driver_for("link", plan.slot.link);
   if (!options.usb_id.empty() && !(plan.slot.usb_id = UsbId::parse(options.usb_id)))

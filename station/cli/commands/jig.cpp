@@ -10,6 +10,7 @@
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/engineering/jig/jig_walk.hpp"
+#include "station/files/model_files.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -49,7 +50,7 @@ void put_jig_parts(const std::vector<JigPart>& parts, bool as_json) {
 }  // namespace
 
 Exit test_jig_wiring(const Options& options) {
-  const Model& model = model_named(options.subject);
+  const Model& model = model_at_hand(options.subject);
   const SlotPlan slot = slot_with_jig(options);
   require_fit(slot, model);
   hold_stop_signals();

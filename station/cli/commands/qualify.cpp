@@ -14,6 +14,7 @@
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/engineering/qualify/survey.hpp"
+#include "station/files/model_files.hpp"
 #include "station/quality/saves_outside_runs.hpp"
 
 namespace firstpass::cli {
@@ -65,7 +66,7 @@ SlotPlan slot_to_qualify(const Options& options, const Bench& bench) {
 
 Tuning tuning_of_unit(const Options& options, const Model& model) {
   if (options.baud < 977 || options.baud > 153'800) throw BadInput("--baud takes a rate from 977 to 153800");
-  if (options.address.empty()) return {{options.baud}, model.traits().factory_address};
+  if (options.address.empty()) return {{options.baud}, model.factory_address};
   const std::int64_t address = parse_integer(options.address).value_or(1);
   if (address < 2 || address > 254 || address % 2 != 0)
     throw BadInput("--address takes the even, 8-bit write address, such as 0x50");
@@ -138,9 +139,11 @@ Exit exit_for(const qualify::Qualification& result) {
 }  // namespace
 
 Exit qualify_unit(const Options& options) {
-  const Model& model = model_named(options.subject);
+  const Model& model = model_at_hand(options.subject);
   const Bench bench = open_bench(options.bench);
   const SlotPlan slot = slot_to_qualify(options, bench);
+  if (options.good_units > 1 && options.good_units < qualify::fewest_for_limits)
+    throw BadInput("--units takes 3 or more, since fewer say nothing about the spread");
   const Tuning home = tuning_of_unit(options, model);
   require_fit(slot, model);
   const std::string place =

@@ -18,13 +18,15 @@
 #include "station/bench/slot_devices.hpp"
 #include "station/cli/options.hpp"
 #include "station/cli/terminal.hpp"
+#include "station/files/model_files.hpp"
 
 namespace firstpass::cli {
 namespace {
 
 using reports::Json;
 
-constexpr const char* simulator_commands = "next [FAULT]..., on, off, press KEY, jumpers 0xNN, state, quit";
+constexpr const char* simulator_commands =
+    "next [FAULT]..., on, off, press KEY, jumpers 0xNN or RATE, state, quit";
 
 Json state_json(sim::Unit& unit) {
   const sim::Settings& saved = unit.saved();
@@ -65,7 +67,7 @@ class Simulation {
  public:
   explicit Simulation(const Options& options)
       : options_(options),
-        model_(model_named(options.subject)),
+        model_(model_at_hand(options.subject)),
         bench_(build_unit(model_, LinkKind::serial, join(options.faults, "+"))),
         instruments_(bench_.rig(), options.supply, options.multimeter) {
     if (options.camera) camera_.emplace(bench_.rig());
@@ -128,6 +130,9 @@ class Simulation {
         rig.use([&](sim::Unit& unit) { unit.set_contact(*key, closed); });
         bench_.serve_until(std::chrono::steady_clock::now() + std::chrono::milliseconds(80));
       }
+    } else if (const Baud rate{static_cast<int>(parse_integer(argument).value_or(0) % 10'000'000)};
+               words[0] == "jumpers" && model_.rate(rate)) {
+      rig.use([&](sim::Unit& unit) { unit.set_rate_jumper(rate); });
     } else if (words[0] == "jumpers" && jumpers) {
       rig.use([&](sim::Unit& unit) { unit.set_jumpers(*jumpers); });
     } else if (line == "state") {
@@ -156,14 +161,14 @@ Exit simulate(const Options& options) {
   if (options.list) {
     std::vector<std::vector<std::string>> rows;
     for (const sim::Fault& fault : sim::fault_catalogue()) {
-      if (!options.subject.empty() && !fault.applies_to(model_named(options.subject), LinkKind::serial))
+      if (!options.subject.empty() && !fault.applies_to(model_at_hand(options.subject), LinkKind::serial))
         continue;
       rows.push_back({std::string(fault.name),
                       fault.is_defect() ? std::string(fault.caught_by) : "(a good unit)",
                       std::string(fault.description)});
     }
     for (const sim::Fault& fault : sim::camera_only_faults()) {
-      if (options.subject.empty() || fault.applies_to(model_named(options.subject), LinkKind::serial))
+      if (options.subject.empty() || fault.applies_to(model_at_hand(options.subject), LinkKind::serial))
         rows.push_back({std::string(fault.name), "display_check, by camera", std::string(fault.description)});
     }
     for (const sim::Fault& trouble : sim::camera_troubles())

@@ -91,7 +91,7 @@ class JigWalk {
 
   static bool answers_although_off(StepApi& run) {
     return answers_while_off(run, [&] {
-      if (run.display.can_reply() || run.wire.is_i2c() || !run.model.is_jumpered())
+      if (run.display.can_reply() || run.wire.is_i2c() || !run.model.replies_need_ttl)
         return run.display.greet(Unlock::no, run.watch.now() + run.model.assumed.reply_limit).has_value();
       return try_outputs(run, {}).outputs.any();
     });
@@ -100,7 +100,7 @@ class JigWalk {
   void explain_silence(StepApi& run) {
     const std::optional<MeterReading> on = read();
     if (run.jig.switches_power()) {
-      if (const std::optional<Key> key = run.model.traits().override_key; key && run.jig.closes_contacts())
+      if (const std::optional<Key> key = run.model.override_key; key && run.jig.closes_contacts())
         run.jig.set_contact(*key, true);
       power_off(run);
       run.watch.sleep(run.unit.boot_limit);
@@ -117,21 +117,23 @@ class JigWalk {
   }
 
   void try_contacts(StepApi& run) {
-    if (!run.model.traits().has_keypad || !run.jig.closes_contacts()) {
-      contacts_.remark = run.model.traits().has_keypad ? "the jig has none" : "this model has no keypad";
+    if (!run.model.has_keypad() || !run.jig.closes_contacts()) {
+      contacts_.remark = run.model.has_keypad() ? "the jig has none" : "this model has no keypad";
       return;
     }
     const KeypadEvidence evidence = press_every_key(run, {key_codes_from('A')}, factory_debounce).evidence;
-    judge_part(contacts_, wrong_contact_wires(evidence, wiring_), "each of the 25 gives its own key");
+    judge_part(contacts_, wrong_contact_wires(evidence, wiring_),
+               fmt::format("each of the {} gives its own key", run.model.keypad.count()));
   }
 
   void try_sense_lines(StepApi& run) {
-    if (!jig_senses_outputs(run)) {
-      sensing_.remark = "the jig does not sense every output";
+    if (run.model.outputs == 0 || !jig_senses_outputs(run)) {
+      sensing_.remark =
+          run.model.outputs == 0 ? "this model has no outputs" : "the jig does not sense every output";
       return;
     }
-    switch_outputs(run, every_output(run.model.traits()), {});
-    judge_part(sensing_, wrong_sense_wires(gather_output_evidence(run), run.model.traits(), wiring_),
+    switch_outputs(run, every_output(run.model), {});
+    judge_part(sensing_, wrong_sense_wires(gather_output_evidence(run), run.model, wiring_),
                "each follows its own output");
   }
 
@@ -144,7 +146,7 @@ class JigWalk {
       switch_.remark = "the jig has none";
       return std::nullopt;
     }
-    const OutputSet mark = senses() ? every_output(run.model.traits()) : OutputSet();
+    const OutputSet mark = senses() ? every_output(run.model) : OutputSet();
     switch_outputs(run, {}, mark);
     power_off(run);
     run.watch.sleep(run.model.assumed.longest_power_off);

@@ -53,12 +53,12 @@ OutputSet outputs_followed_by(int line, const OutputEvidence& evidence, int outp
   return followed;
 }
 
-std::string sense_line_problem(int line, const OutputEvidence& evidence, const Traits& traits) {
-  const OutputSet followed = outputs_followed_by(line, evidence, traits.outputs);
+std::string sense_line_problem(int line, const OutputEvidence& evidence, const Model& model) {
+  const OutputSet followed = outputs_followed_by(line, evidence, model.outputs);
   const bool when_off = evidence.with_none_on[line];
   if (when_off == evidence.with_all_on[line]) {
     return fmt::format("stays {}: its wire is open or shorted, or its resistor goes to the wrong rail",
-                       when_off == traits.output_on_is_high ? "high" : "low");
+                       when_off == model.output_on_is_high ? "high" : "low");
   }
   if (followed.count() != 1) return "is joined to another sense wire";
   if (!followed[line]) return "follows output " + output_numbers(followed);
@@ -76,15 +76,16 @@ WrongWires wrong_contact_wires(const KeypadEvidence& evidence, const FirmataWiri
   for (int wire = 0; wire < 2 * keypad_lines; ++wire) {
     const KeypadLines wanted = KeypadLines().set(wire);
     const KeypadLines reached = lines_reached_by(wire, evidence);
-    if (reached == wanted || blamed[wire]) continue;
+    const bool is_used =
+        wire < keypad_lines ? wire < evidence.size.rows : wire - keypad_lines < evidence.size.columns;
+    if (!is_used || reached == wanted || blamed[wire]) continue;
     blamed.set(wire);
     wrong.push_back(fmt::format("{} should reach {}, and reaches {}", wire_name(wire, wiring),
                                 line_names(wanted), reached.any() ? line_names(reached) : "nothing"));
   }
-  for (int index = 0; index < key_count; ++index) {
-    const Key key = Key::at(index);
+  for (const Key key : evidence.size.keys()) {
     if (evidence.gave_only(key, low_byte(key.letter())) || (lines_of(key) & blamed).any()) continue;
-    const Bytes& heard = evidence.heard.at(index);
+    const Bytes& heard = evidence.heard.at(key.index());
     wrong.push_back(fmt::format("the contact from {} to {} should give key {}, and gives {}",
                                 wire_name(key.row - 1, wiring),
                                 wire_name(keypad_lines + key.column - 1, wiring), key.letter(),
@@ -93,11 +94,11 @@ WrongWires wrong_contact_wires(const KeypadEvidence& evidence, const FirmataWiri
   return wrong;
 }
 
-WrongWires wrong_sense_wires(const OutputEvidence& evidence, const Traits& traits,
+WrongWires wrong_sense_wires(const OutputEvidence& evidence, const Model& model,
                              const FirmataWiring& wiring) {
   WrongWires wrong;
-  for (int line = 0; line < traits.outputs; ++line) {
-    if (const std::string problem = sense_line_problem(line, evidence, traits); !problem.empty()) {
+  for (int line = 0; line < model.outputs; ++line) {
+    if (const std::string problem = sense_line_problem(line, evidence, model); !problem.empty()) {
       wrong.push_back(fmt::format("pin {} should follow output {}, and {}", wiring.output_pins.at(line),
                                   line + 1, problem));
     }

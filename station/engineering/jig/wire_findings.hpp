@@ -15,8 +15,7 @@ using WrongWires = std::vector<std::string>;
 
 /// The unit must have the factory's key codes.
 WrongWires wrong_contact_wires(const KeypadEvidence& evidence, const FirmataWiring& wiring);
-WrongWires wrong_sense_wires(const OutputEvidence& evidence, const Traits& traits,
-                             const FirmataWiring& wiring);
+WrongWires wrong_sense_wires(const OutputEvidence& evidence, const Model& model, const FirmataWiring& wiring);
 /// From a reading while the unit runs, and one after its switch has opened, if there is one.
 WrongWires wrong_meter_wires(const MeterReading& on, const std::optional<MeterReading>& off);
 

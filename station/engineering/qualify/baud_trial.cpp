@@ -20,9 +20,9 @@ Bytes likely_codes(const KnownUnit& unit, Baud baud) {
     const int divisor = static_cast<int>(std::lround(1.0 * base / baud.rate));
     if (divisor >= 1 && divisor <= 256 && rates_agree({base / divisor}, baud)) add(low_byte(divisor - 1));
   }
-  for (const Traits& generation : all_generations()) {
-    for (const Rate& rate : generation.rates) {
-      if (generation.override_key && rate.baud == baud) add(rate.code);
+  for (const Model& other : all_models()) {
+    for (const Rate& rate : other.listed_rates) {
+      if (other.has(Op::set_baud) && rate.baud == baud) add(rate.code);
     }
   }
   // A unit that does not know FE 39 would take this one for the start of a command.
@@ -31,7 +31,7 @@ Bytes likely_codes(const KnownUnit& unit, Baud baud) {
 }
 
 void come_back_by_override(KnownUnit& unit) {
-  const Key key = unit.model.traits().override_key.value();
+  const Key key = unit.model.override_key.value();
   unit.switch_off();
   unit.jig().insist_on_contact(key, true);
   unit.wire.set_baud(factory_baud);
@@ -95,7 +95,9 @@ bool port_runs_at(KnownUnit& unit, Baud baud) {
 }
 
 void require_a_way_back(KnownUnit& unit) {
-  if (unit.model.is_jumpered()) throw NotTried("jumpers set this model's rate");
+  if (!unit.model.has(Op::set_baud)) throw NotTried("jumpers set this model's rate");
+  if (!unit.model.override_key || unit.model.has_override_pins)
+    throw NotTried("no key shows that its override works, so a wrong code could strand it");
   if (unit.wire.is_i2c()) throw NotTried("a rate cannot be set over I²C");
   unit.require_safe_to_save();
   if (!unit.model.rate(unit.home.baud))
@@ -149,11 +151,11 @@ bool put_rate_back(KnownUnit& unit) {
     // A USB module that is switched off has no port.
   }
   if (!is_within_reach) come_back_by_override(unit);
-  unit.jig().set_contact(unit.model.traits().override_key.value(), false);
+  unit.jig().set_contact(unit.model.override_key.value(), false);
   unit.lift_lock();
   const bool is_home = unit.learnt.home_code ? code_gives(unit, {home, *unit.learnt.home_code})
                                              : find_code(unit, home).has_value();
-  if (!is_home && command_for(Op::set_custom_baud).exists_on(unit.model) && home.rate >= 977)
+  if (!is_home && unit.model.has(Op::set_custom_baud) && home.rate >= 977)
     moves_to(unit, home, unit.bytes_of(Op::set_custom_baud, {home.rate}));
   unit.wire.set_baud(home);
   return unit.restart(unit.sure_off_time());

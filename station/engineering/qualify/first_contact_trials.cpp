@@ -40,9 +40,9 @@ void require_no_other_model(const KnownUnit& unit, Byte type) {
 }
 
 void read_what_it_stores(KnownUnit& unit) {
-  if (unit.model.traits().identity == IdentityStore::none) return;
+  if (unit.model.identity == IdentityStore::none) return;
   unit.learnt.identity = read_stored_identity(unit.wire, unit.learnt.greeting);
-  if ((unit.learnt.identity.size() == 2) == (unit.model.generation == Generation::classic)) return;
+  if ((unit.learnt.identity.size() == 2) == (unit.model.identity == IdentityStore::serial_once)) return;
   throw UnitFault("wrong model",
                   fmt::format("the unit stores {} bytes, so it is of another generation than the {}",
                               unit.learnt.identity.size(), unit.model.id()));
@@ -77,7 +77,7 @@ void try_start(KnownUnit& unit) {
 void try_i2c_pace(KnownUnit& unit) {
   constexpr auto widest_gap = std::chrono::milliseconds(20);
   if (!unit.wire.is_i2c()) throw NotTried("the link is not I²C");
-  if (unit.model.generation != Generation::classic)
+  if (!unit.model.loses_i2c_bytes)
     throw NotTried("only a classic unit shows that bytes come too fast; others are sent them again");
   const Assumptions& assumed = unit.believed.assumed;
   const Duration usual = std::max(assumed.i2c_between_bytes, assumed.i2c_between_transactions);
@@ -128,7 +128,7 @@ void try_type(KnownUnit& unit) {
                        fmt::format("it reports 0x{} ({}), and not 0x{}; make sure that it is a {}", hex(type),
                                    describe_type(type), hex(unit.believed.type), unit.model.id()));
   }
-  if (!unit.model.is_jumpered()) {
+  if (unit.model.has(Op::read_version)) {
     unit.learnt.greeting.version = unit.ask(unit.bytes_of(Op::read_version), unit.model.assumed.reply_limit);
     if (!unit.learnt.greeting.version)
       throw UnitFault("no reply", "the unit gives its type, but not its version");
@@ -139,7 +139,7 @@ void try_type(KnownUnit& unit) {
 }
 
 void try_version(KnownUnit& unit) {
-  if (unit.model.is_jumpered()) throw NotTried("this model has no version");
+  if (!unit.model.has(Op::read_version)) throw NotTried("this model has no version");
   unit.require_identified();
   const Byte version = unit.learnt.greeting.version.value();
   if (version == 0xFF)
@@ -150,8 +150,7 @@ void try_version(KnownUnit& unit) {
 }
 
 void try_blank_data(KnownUnit& unit) {
-  if (unit.model.traits().identity != IdentityStore::customer_data)
-    throw NotTried("this model has no customer data");
+  if (unit.model.identity != IdentityStore::customer_data) throw NotTried("this model has no customer data");
   unit.require_identified();
   const Bytes& stored = unit.learnt.identity;
   if (counts_as_blank(unit)) return unit.report("blank_data", true, "it holds " + hex(stored));
@@ -165,7 +164,7 @@ void try_blank_data(KnownUnit& unit) {
 }
 
 void try_blank_serial(KnownUnit& unit) {
-  if (unit.model.traits().identity != IdentityStore::serial_once)
+  if (unit.model.identity != IdentityStore::serial_once)
     throw NotTried("only a classic unit has such a serial");
   unit.require_identified();
   const Bytes& stored = unit.learnt.identity;

@@ -49,11 +49,11 @@ KnownUnit::KnownUnit(const Model& of, SlotEquipment& equipment, Tuning at, const
       result_(result),
       operators_watch_(equipment.clock),
       dialogue_(equipment.person, operators_watch_),
-      jig_(equipment.roles, dialogue_),
+      jig_(equipment.roles, dialogue_, model),
       began_(watch.now()) {}
 
 bool KnownUnit::must_answer() const {
-  return wire.is_i2c() ? model.traits().replies_over_i2c : !model.is_jumpered() || equipment_.ttl_levels;
+  return wire.is_i2c() ? model.replies_over_i2c : !model.replies_need_ttl || equipment_.ttl_levels;
 }
 
 void KnownUnit::connect(const std::stop_token& stop) {
@@ -91,7 +91,7 @@ Duration KnownUnit::sure_off_time() const {
 // watched too; the 01 is either the output's number or a character.
 bool KnownUnit::shows_life(Bytes& heard) {
   if (wire.is_i2c()) return true;  // It has acknowledged.
-  const bool watches_output = model.is_jumpered() && jig_.sensed_outputs() > 0;
+  const bool watches_output = model.replies_need_ttl && jig_.sensed_outputs() > 0;
   if (watches_output) wire.send(Bytes{command_prefix, command_for(Op::output_on).code[0], 1});
   wire.send(bytes_of(Op::read_type));
   watch.sleep_until(wire.sent_by() + between_signs);

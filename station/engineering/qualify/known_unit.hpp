@@ -59,7 +59,7 @@ class KnownUnit {
 
   AssistedJig& jig() { return jig_; }
   bool must_answer() const;
-  bool has_locks() const { return model.traits().locks.bits != 0; }
+  bool has_locks() const { return model.locks.bits != 0; }
 
   void connect(const std::stop_token& stop);
   void switch_off();

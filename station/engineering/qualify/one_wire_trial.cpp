@@ -140,7 +140,7 @@ std::optional<FoundProbe> read_through_driver(KnownUnit& unit) {
 }  // namespace
 
 void try_one_wire(KnownUnit& unit) {
-  if (!unit.model.traits().has_keypad) throw NotTried("this model has no 1-Wire bridge");
+  if (!unit.model.has_one_wire) throw NotTried("this model has no 1-Wire bridge");
   unit.require_identified();
   const Bytes reply = raw_reply(unit, unit.bytes_of(Op::one_wire_search));
   if (reply.empty()) throw NotTried("the unit does not answer a search; it may have no 1-Wire header");

@@ -145,8 +145,7 @@ Qualification try_assumptions(const Model& model, SlotEquipment& equipment, Tuni
   });
 
   result.identity = unit.learnt.identity;
-  result.may_remember =
-      !model.is_jumpered() && (!unit.learnt.remember_is_off || unit.changes.remember_was_on);
+  result.may_remember = model.has_memory() && (!unit.learnt.remember_is_off || unit.changes.remember_was_on);
   unit.watch.ignore_stop();
   put_back(unit, result);
   bool is_safe = false;

@@ -10,9 +10,7 @@ namespace {
 
 constexpr auto between_senses = std::chrono::milliseconds(2);
 
-bool first_output_is_on(KnownUnit& unit) {
-  return unit.jig().sense()[0] == unit.model.traits().output_on_is_high;
-}
+bool first_output_is_on(KnownUnit& unit) { return unit.jig().sense()[0] == unit.model.output_on_is_high; }
 
 /// From the last of the bytes until output 1 is as wanted; nothing if it never is.
 std::optional<Duration> time_to_follow(KnownUnit& unit, ByteView bytes, bool on) {
@@ -28,6 +26,7 @@ std::optional<Duration> time_to_follow(KnownUnit& unit, ByteView bytes, bool on)
 
 void require_sensing(KnownUnit& unit) {
   unit.require_no_stranger();
+  if (unit.model.outputs == 0) throw NotTried("this model has no outputs");
   if (unit.jig().sensed_outputs() == 0) throw NotTried("no jig senses the outputs");
 }
 
@@ -38,11 +37,12 @@ struct SameAgain {
 
 /// A command that saves what the unit has saved already.
 SameAgain save_that_changes_nothing(KnownUnit& unit) {
-  if (unit.model.traits().identity == IdentityStore::customer_data)
+  if (unit.model.identity == IdentityStore::customer_data)
     return {unit.bytes_of(Op::write_customer_data, {unit.learnt.identity}),
             static_cast<int>(customer_data_size)};
   if (unit.learnt.remember_is_off) return {unit.bytes_of(Op::remember, {0})};
-  if (!unit.learnt.output_starts_on || unit.learnt.restarts != true)
+  if (!unit.model.has(Op::save_startup_output) || !unit.learnt.output_starts_on ||
+      unit.learnt.restarts != true)
     throw NotTried("only a jig that switches the power and senses the outputs can tell what to save again");
   return {unit.bytes_of(Op::save_startup_output, {1, *unit.learnt.output_starts_on ? 1 : 0})};
 }
@@ -66,7 +66,7 @@ bool gives_a_key(KnownUnit& unit) {
 }  // namespace
 
 void try_output_number(KnownUnit& unit) {
-  if (unit.model.traits().outputs > 1) throw NotTried("this model has several outputs");
+  if (unit.model.outputs_are_numbered) throw NotTried("this model numbers its outputs");
   require_sensing(unit);
   const Bytes number{1};  // A unit that takes none prints it.
   if (!time_to_follow(unit, Bytes{command_prefix, command_for(Op::output_on).code[0], number[0]}, true))
@@ -96,7 +96,7 @@ void try_outputs(KnownUnit& unit) {
 
 void try_saving(KnownUnit& unit) {
   constexpr int longest_command = 2 * key_count;  // The key codes.
-  if (unit.model.is_jumpered()) throw NotTried("this model saves nothing");
+  if (!unit.model.has_memory()) throw NotTried("this model saves nothing");
   unit.require_safe_to_save();
   const SameAgain save = save_that_changes_nothing(unit);
   unit.lift_lock();
@@ -117,7 +117,7 @@ void try_saving(KnownUnit& unit) {
 
 std::optional<Duration> press_override_key(KnownUnit& unit) {
   constexpr auto longest_press = std::chrono::seconds(4);
-  const Key key = unit.model.traits().override_key.value();
+  const Key key = unit.model.has_override_pins ? Key() : unit.model.override_key.value_or(Key());
   unit.jig().set_contact(key, true);
   const Instant pressed = unit.watch.now();
   std::optional<Duration> took;
@@ -131,7 +131,7 @@ std::optional<Duration> press_override_key(KnownUnit& unit) {
 }
 
 void try_key(KnownUnit& unit) {
-  if (!unit.model.traits().has_keypad) throw NotTried("this model has no keypad");
+  if (!unit.model.has_keypad()) throw NotTried("this model has no keypad");
   unit.require_no_stranger();
   if (!unit.jig().closes_contacts()) throw NotTried("a person presses the keys, so they cannot be timed");
   if (unit.learnt.remember_is_off) unit.send(Op::set_debounce, {factory_debounce});

@@ -164,7 +164,7 @@ class OrderReading {
       if (is_row_of_totals(row, file_.header, kind_, units_)) {
         warn(row.line, phrase("this row was taken for a total, and left out"));
       } else {
-        add(order_in_row(row, file_.header, kind_), row);
+        add(order_in_row(row, file_.header, kind_, choices_.models), row);
       }
     } catch (const BadInput& problem) {
       complain_of(row.line, message_of(problem));

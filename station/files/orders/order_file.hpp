@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "db/production/orders.hpp"
+#include "fixtures/display/models.hpp"
 #include "station/files/orders/order_columns.hpp"
 
 namespace firstpass {
@@ -16,6 +17,8 @@ struct OrderFileChoices {
   std::vector<ColumnChoice> columns = {};
   std::string encoding = {};
   std::string sheet = {};
+  /// Those that an order may be for.
+  Models models = shipped_models();
 };
 
 /// What was read. Each message starts with FILE:LINE.

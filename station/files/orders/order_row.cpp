@@ -92,19 +92,20 @@ std::string order_name_in(const TableCell& cell) {
 }
 
 /// Some planning systems write a product as "[VK204-25-V] Display".
-PartNumber part_in(const TableCell& cell) {
+PartNumber part_in(const TableCell& cell, const Models& models) {
   const std::string text = without_invisible_marks(unwrapped(cell.text));
   const std::size_t end = text.find(']');
-  return read_part_number(text.starts_with('[') && end != std::string::npos ? text.substr(1, end - 1) : text);
+  return read_part_number(text.starts_with('[') && end != std::string::npos ? text.substr(1, end - 1) : text,
+                          models);
 }
 
 /// Beside the model, another column may give the whole number. It may also hold the customer's own.
-PartNumber whole_part_of(const PartNumber& model, db::Params& params) {
+PartNumber whole_part_of(const PartNumber& model, db::Params& params, const Models& models) {
   static const std::set<std::string> headings{"partnumber", "partno", "partnr", "part", "pn", "sku"};
   for (const auto& [name, text] : params) {
     if (!headings.contains(bare_heading(name))) continue;
-    if (!db::starts_like_model(text, model.model->id()) && !find_part_number(text)) continue;
-    PartNumber part = read_part_number(text);
+    if (!db::starts_like_model(text, model.model->id()) && !find_part_number(text, models)) continue;
+    PartNumber part = read_part_number(text, models);
     if (part.model->name != model.model->name || (model.has_options && part.text != model.text))
       throw BadInput(phrase("the row is for both {} and {}", model.text, part.text));
     part.model = model.model;
@@ -198,13 +199,14 @@ Message doubt_about_options(const db::Order& order) {
   return {};
 }
 
-db::Order order_in_row(const TableRow& row, const OrderHeader& header, TableKind kind) {
+db::Order order_in_row(const TableRow& row, const OrderHeader& header, TableKind kind, const Models& models) {
   if (!row.problem.empty()) throw BadInput(row.problem);
   if (!kind.is_workbook) require_no_swallowed_row(row, header, kind);
   db::Order order{.params = cells_by_name(row, header, kind)};
   for (const char* name : required_order_columns) order.params.erase(name);
   order.name = order_name_in(required_cell(row, header, "order"));
-  const PartNumber part = whole_part_of(part_in(required_cell(row, header, "model")), order.params);
+  const PartNumber part =
+      whole_part_of(part_in(required_cell(row, header, "model"), models), order.params, models);
   order.model = part.model->id();
   if (part.has_options) order.params[db::part_number_param] = part.text;
   const TableCell& quantity = required_cell(row, header, "quantity");

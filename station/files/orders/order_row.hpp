@@ -2,6 +2,7 @@
 #pragma once
 
 #include "db/production/orders.hpp"
+#include "fixtures/display/models.hpp"
 #include "station/files/orders/order_columns.hpp"
 
 namespace firstpass {
@@ -16,7 +17,7 @@ struct TableKind {
 };
 
 /// Throws BadInput. In a workbook, a cell that stands under no heading is passed over.
-db::Order order_in_row(const TableRow& row, const OrderHeader& header, TableKind kind);
+db::Order order_in_row(const TableRow& row, const OrderHeader& header, TableKind kind, const Models& models);
 
 /// Empty unless another of the order's columns seems to give options that its part number lacks.
 Message doubt_about_options(const db::Order& order);

@@ -27,12 +27,11 @@ void paint_cross(Painter& painter, const Area& area, const wxColour& colour) {
 
 void paint_keypad(Painter& painter, const Area& area, const Guide& guide) {
   const Palette& colours = palette();
-  const Area pad = area.fitted(1);
-  const double pitch = pad.width / (keypad_lines + 0.2);
+  const Area pad = area.fitted((guide.keypad.columns + 0.2) / (guide.keypad.rows + 0.2));
+  const double pitch = pad.width / (guide.keypad.columns + 0.2);
   painter.fill(pad, colours.card, pitch * 0.25);
-  for (int index = 0; index < key_count; ++index) {
-    const Key key = Key::at(index);
-    const Mark mark = guide.keys.at(index);
+  for (const Key key : guide.keypad.keys()) {
+    const Mark mark = guide.keys.at(key.index());
     const Area cap =
         Area{pad.x + pitch * (key.column - 0.9), pad.y + pitch * (key.row - 0.9), pitch, pitch}.inset(pitch *
                                                                                                       0.06);

@@ -34,7 +34,8 @@ void require_order_fits(const db::Order& order, const Sequence& sequence, const 
   // Planners may write VK202-25 for either generation; the sequence, and then the unit, tells which.
   if (order.model != model.id() && order.model != model.name) refuse(order.model, model.id());
   const std::string ordered = db::part_number_in(order.params, std::string(model.name));
-  const std::optional<PartNumber> part = find_part_number(ordered);
+  const std::optional<PartNumber> part =
+      find_part_number(ordered, model.origin != nullptr ? Models{&model} : shipped_models());
   const bool is_replaced = overrides.contains(db::part_number_param);
   if (part && part->text != sequence.part.text && (sequence.part.has_options || is_replaced))
     refuse(part->text, sequence.part.text);

@@ -9,6 +9,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/definition/parameter_names.hpp"
+#include "station/files/model_files.hpp"
 #include "station/files/sequence_file.hpp"
 #include "station/quality/orders/order_fit.hpp"
 
@@ -139,7 +140,9 @@ Message OrderPreview::counts() const {
 
 OrderPreview preview_orders(const std::filesystem::path& path, const OrderFileChoices& choices,
                             db::Store* store) {
-  OrderPreview preview{read_order_file(path, choices)};
+  OrderFileChoices with_models = choices;
+  with_models.models = models_at_hand(store);
+  OrderPreview preview{read_order_file(path, with_models)};
   const std::vector<db::Order>& orders = preview.file.orders;
   preview.changes.assign(orders.size(), db::Change::added);
   OrderTrial trial(preview, db::printable(path.string()), store);

@@ -81,7 +81,7 @@ void CameraAim::look_over_and_over(StepApi& run) {
 
   start_and_find(run);
   // With Remember on, each change of the brightness would wear the unit's memory.
-  if (run.display.greeting().type == run.model.type && command_for(Op::remember).exists_on(run.model)) {
+  if (run.display.greeting().type == run.model.type && run.model.has(Op::remember)) {
     run.display.accept_identity();
     run.display.send(Op::remember, {0});
   }

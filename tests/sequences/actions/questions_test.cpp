@@ -160,7 +160,8 @@ BOOST_AUTO_TEST_CASE(a_confirmation_given_too_early_blames_no_unit) {
       test_shipped();
       const std::size_t requests = who->prompts.size();
       // A VFD2041 that stays off is asked about next, and its operator can then look again.
-      for (std::size_t skipped = model_named(model).is_jumpered() ? 1 : 0; skipped < requests; ++skipped) {
+      for (std::size_t skipped = model_named(model).has_address_jumpers() ? 1 : 0; skipped < requests;
+           ++skipped) {
         std::string what;
         who->slip = [&, at = std::size_t{0}](const Prompt& prompt) mutable -> std::optional<std::string> {
           if (at++ != skipped || !sim::needs_hands(prompt)) return std::nullopt;

@@ -49,7 +49,7 @@ BOOST_AUTO_TEST_CASE(each_restart_of_a_good_unit_has_its_witness) {
     const char* by_outputs =
         it.has_jig ? "the outputs, sensed by the jig" : "the output lamps, seen by the operator";
     BOOST_TEST(run.restarts.back().witness ==
-               (model_named(it.model).traits().locks.bits != 0 ? "a temporary command lock" : by_outputs));
+               (model_named(it.model).locks.bits != 0 ? "a temporary command lock" : by_outputs));
   });
   const db::RunRecord run = test_shipped();
   BOOST_TEST(has(write_of(run, "customer_data").proof, "witnessed by a temporary command lock"));
@@ -98,7 +98,7 @@ BOOST_AUTO_TEST_CASE(a_large_capacitor_passes_a_good_unit_and_hides_no_dead_memo
       bench.off_time = usual_power_off;
       bench.load(it.model, lie, it.link);
       for (int round = 0; round < 2; ++round) BOOST_TEST(verdict_of(bench.test_shipped()) == "pass", lie);
-      if (model_named(it.model).is_jumpered()) continue;
+      if (model_named(it.model).has_address_jumpers()) continue;
       bench.off_time = usual_power_off;
       bench.load(it.model,
                  fmt::format("{}+{}", lie, it.link == LinkKind::i2c ? "address_not_saved" : "memory_dead"),

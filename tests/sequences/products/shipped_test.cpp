@@ -20,7 +20,7 @@ BOOST_AUTO_TEST_CASE(each_sequence_passes_its_model_over_each_link) {
     bench.load(model.id(), "", link);
     BOOST_TEST(verdict_of(bench.test_shipped()) == "pass");
     BOOST_TEST(bench.is_safe());
-    BOOST_TEST((model.is_jumpered() || bench.unit().garbled_bytes() == 0));
+    BOOST_TEST((model.has_address_jumpers() || bench.unit().garbled_bytes() == 0));
   });
 }
 

@@ -77,9 +77,18 @@ BOOST_AUTO_TEST_CASE(the_shipped_limit_is_the_vendors_figure_for_the_model_and_c
                  "no rated current is known"));
 }
 
+BOOST_AUTO_TEST_CASE(a_misspelt_colour_does_not_widen_the_limit) {
+  BOOST_TEST(has(thrown_by([] {
+                   loaded(shipped_text("LK204-25"), {{"part_number", "LK204-25-BW"}});
+                 }),
+                 "gives none that is known"));
+}
+
 BOOST_AUTO_TEST_CASE(a_linear_regulator_is_not_taken_above_the_vendors_curve) {
   BOOST_TEST(verdict_of(test_part("VK204-25-V", "recover {}, voltage_range {}")) == "pass");
   BOOST_TEST(unit().highest_volts().value == 13.5);
+  BOOST_TEST(verdict_of(test_part("VK204-25-V", "recover {}, voltage_range {}", "needs_low_voltage"))
+                 .starts_with("fail"));
 }
 
 BOOST_AUTO_TEST_CASE(a_switching_supply_is_judged_by_its_power) {

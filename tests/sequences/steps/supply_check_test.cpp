@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(on_every_model_and_link_it_is_quick_and_finds_its_faults) {
         const db::RunRecord good = test("");
         BOOST_TEST(verdict_of(good) == "pass");
         // The two old generations need a pause after each byte on I²C.
-        const bool is_paced = link == LinkKind::i2c && model.traits().locks.bits == 0;
+        const bool is_paced = link == LinkKind::i2c && model.locks.bits == 0;
         BOOST_TEST(in_milliseconds(step_of(good, "supply_check").duration) <= (is_paced ? 120 : 100));
         BOOST_TEST(test("current_high").cause == "current too high");
         BOOST_TEST(test("supply_shorted").cause == "short circuit");

@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_CASE(with_the_probe_switched_off_exactly_the_one_wire_faults_esc
 
 BOOST_AUTO_TEST_CASE(an_order_chooses_the_probe_the_address_the_lock_and_the_version) {
   for (const Model& model : all_models()) {
-    if (model.is_jumpered()) continue;
+    if (model.has_address_jumpers()) continue;
     load(model.id(), "one_wire_open");
     BOOST_TEST(verdict_of(test(shipped_text(model.id()), {.params = {{"probe", "no"}, {"lock", "no"}}})) ==
                "pass");

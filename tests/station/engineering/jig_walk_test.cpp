@@ -51,7 +51,7 @@ struct Walk : SimBench {
 BOOST_FIXTURE_TEST_CASE(a_right_jig_is_right_with_every_model, Walk) {
   for (const Model& model : all_models()) {
     BOOST_TEST(wrong("", model.id()) == "", model.id() << ": " << wrong("", model.id()));
-    BOOST_TEST(tested == (model.is_jumpered() ? 4 : 5));
+    BOOST_TEST(tested == (model.has_address_jumpers() ? 4 : 5));
   }
   BOOST_TEST(wrong("locked") == "");
   BOOST_TEST(wrong("rs232_levels", "VFD2041") == "");

@@ -35,8 +35,9 @@ Qualification qualified(SimBench& bench, Duration stop_after = 24h) {
   SlotEquipment equipment{clock, *bench.link, roles_of(bench.jig.get()), *bench.person};
   equipment.assumed = bench.assumed;
   const sim::Settings& saved = bench.unit().saved();
-  const Tuning home = build.model->is_jumpered() ? Tuning{build.jumpers.baud(), build.jumpers.address()}
-                                                 : Tuning{saved.baud, saved.address};
+  const Tuning home = build.model->has_address_jumpers()
+                          ? Tuning{build.jumpers.baud(), build.jumpers.address()}
+                          : Tuning{saved.baud, saved.address};
   return qualify::try_assumptions(*build.model, equipment, home, clock.stop.get_token());
 }
 
@@ -67,7 +68,7 @@ BOOST_AUTO_TEST_CASE(a_usual_unit_contradicts_nothing_on_any_link_with_a_jig_or_
           BOOST_TEST(is_as_it_came(bench));
           BOOST_TEST(bench.unit().saves() <= 14);
           BOOST_TEST(bench.unit().garbled_bytes() == 0);
-          const bool has_rates = link != LinkKind::i2c && !model.is_jumpered();
+          const bool has_rates = link != LinkKind::i2c && !model.has_address_jumpers();
           BOOST_TEST(contains(keys_that_are(Status::confirmed, result), "baud_codes") == has_rates);
           BOOST_TEST(contains(keys_that_are(Status::confirmed, result), " power_off_ms") == !by_hand);
           for (const AssumptionKey& key : assumption_keys())
@@ -87,7 +88,7 @@ struct Surprise {
 /// Over I²C a read past the end of a packet gives zeros, which do no harm.
 /// A VFD2041 whose answer is missed is identified by the operator.
 bool passes_anyway(std::string_view unit, const Model& model, LinkKind link) {
-  if (unit == "answers_late") return model.is_jumpered();
+  if (unit == "answers_late") return model.has_address_jumpers();
   return unit == "resets_late" || unit == "deaf_while_saving" || unit == "glass_scanned" ||
          (unit == "saves_slowly" && model.generation == Generation::classic) ||
          (unit == "one_wire_whole_size" && link == LinkKind::i2c);

@@ -1,6 +1,7 @@
 // Measures what the unit draws, dark and fully lit.
 #include <cmath>
 
+#include "db/values/part_numbers.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/display/screen.hpp"
 #include "sequences/actions/glass.hpp"
@@ -114,6 +115,14 @@ void supply_check(StepApi& run, const Value& settings) {
 }
 
 void review_supply_check(Review& review) {
+  const std::string number = db::part_number_in(review.sequence.params, review.sequence.part.text);
+  if (review.settings["max_ma"].string == rated && number != review.sequence.part.text &&
+      !review.model.colours.empty())
+    return review.error(
+        "max_ma",
+        fmt::format(
+            "the rated current depends on the colour, and the part number {} gives none that is known",
+            number));
   if (review.settings["max_ma"].string == rated && !review.sequence.part.rated_current())
     return review.error("max_ma", fmt::format("no rated current is known for the {}; give max_ma as a number",
                                               review.model.id()));

@@ -33,7 +33,7 @@ void check_at(StepApi& run, Volts volts) {
     run.expect("outputs " + at, "good", "good",
                jig_senses_outputs(run) ? db::Source::station : db::Source::person);
   }
-  if (run.jig.closes_contacts() && run.model.traits().has_keypad) {
+  if (run.jig.closes_contacts() && run.model.has_keypad()) {
     if (const std::optional<UnitFault> fault = find_keypad_fault(run)) throw UnitFault(*fault);
     run.expect("keys " + at, "good", "good");
   }

@@ -9,8 +9,8 @@ namespace firstpass::gui {
 namespace {
 
 /// The keypad or the lamps, with the parts at fault marked.
-Guide map_of_faults(const db::RunRecord& run, int output_count) {
-  Guide guide{.output_count = output_count};
+Guide map_of_faults(const db::RunRecord& run, const Guide& before) {
+  Guide guide{.output_count = before.output_count, .keypad = before.keypad};
   for (const db::Attempt& attempt : run.attempts) {
     for (const std::string& part : attempt.is_final ? attempt.parts : std::vector<std::string>()) {
       const bool is_key = part.starts_with("key:");
@@ -69,7 +69,7 @@ void Tile::end(const event::RunEnded& run, Instant now) {
   serial = record.serial;
   order = record.order;
   place.block = run.hold;
-  guide = map_of_faults(record, guide.output_count);
+  guide = map_of_faults(record, guide);
   picture = verdict_picture(record);
   if (run.golden && run.golden->is_confirmed_by(record)) std::erase(place.golden_due, run.golden->name);
 }
