@@ -18,6 +18,7 @@ pkg_check_modules(PQ REQUIRED IMPORTED_TARGET libpq)
 pkg_check_modules(PANGO REQUIRED IMPORTED_TARGET pangocairo)
 pkg_check_modules(XLSX REQUIRED IMPORTED_TARGET xlsxwriter)
 pkg_check_modules(WORKBOOKS REQUIRED IMPORTED_TARGET libzip expat)
+pkg_check_modules(EDIT REQUIRED libedit)  # Loaded when it is first needed.
 find_library(ZINT_LIBRARY zint REQUIRED)
 find_package(Gettext REQUIRED)
 find_package(wxWidgets 3.2 REQUIRED COMPONENTS core base stc)

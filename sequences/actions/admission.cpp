@@ -19,12 +19,12 @@ TurnedAway conflict(const Message& what) {
               phrase("nothing was written. Check that the right board is in the slot, or take it to QA")};
 }
 
-bool is_golden_unit(const StepApi& run, const std::string& serial) {
+bool is_golden_unit(const RecordsApi& run, const std::string& serial) {
   return run.record().purpose == db::Purpose::golden || run.is_golden(serial);
 }
 
 /// An engineer may look into a scrapped unit.
-void require_not_scrapped(StepApi& run, const db::Standing& unit) {
+void require_not_scrapped(RecordsApi& run, const db::Standing& unit) {
   const db::Reason* scrap = unit.reason(db::Why::scrapped);
   if (scrap == nullptr) return;
   const Message text =
@@ -43,7 +43,7 @@ void require_no_hold_for_qa(const db::Standing& unit) {
   }
 }
 
-void require_retest_left(const StepApi& run, const db::Standing& unit) {
+void require_retest_left(const RecordsApi& run, const db::Standing& unit) {
   const std::optional<int> retests = run.sequence().retests;
   const int failures = unit.failures_in_a_row;
   if (!retests || failures <= *retests) return;
@@ -104,7 +104,7 @@ void require_as_shipped(const db::RunRecord& record, const db::Standing& unit) {
         name));
 }
 
-void require_right_stage(StepApi& run, const db::Standing& unit) {
+void require_right_stage(RecordsApi& run, const db::Standing& unit) {
   const db::RunRecord& record = run.record();
   const std::optional<std::string> due = db::stage_instead_of(unit, record.route, record.stage);
   if (!due) return;
@@ -127,7 +127,7 @@ void require_right_stage(StepApi& run, const db::Standing& unit) {
 }
 
 /// A golden unit is tested whatever is on record of it.
-void heed_standing(StepApi& run, const std::string& serial) {
+void heed_standing(RecordsApi& run, const std::string& serial) {
   const db::Standing& unit =
       run.unit.standing.emplace(db::standing_of(run.ledger.read([&](db::Connection& connection) {
         return db::history_of_board(connection, serial, run.record().label);
@@ -138,15 +138,14 @@ void heed_standing(StepApi& run, const std::string& serial) {
   require_not_shipped(unit);
   require_no_hold_for_qa(unit);
   // A label that nobody knows may be on a board whose serial `recover` will recognise.
-  if (!unit.history.facts().empty() || run.sequence().find("recover") == nullptr)
-    require_right_stage(run, unit);
+  if (!unit.history.facts().empty() || !run.sequence().recovers()) require_right_stage(run, unit);
   require_as_shipped(run.record(), unit);
   require_retest_left(run, unit);
   require_same_part(run.record(), unit);
   tell_prospects(run, unit);
 }
 
-void tell_if_just_passed(StepApi& run, const std::string& serial) {
+void tell_if_just_passed(RecordsApi& run, const std::string& serial) {
   if (run.record().purpose != db::Purpose::production || is_golden_unit(run, serial)) return;
   if (run.unit.standing && !run.unit.standing->may_ship()) return;  // It was due for this test.
   if (run.ledger.read([&](db::Connection& connection) {
@@ -162,9 +161,9 @@ void tell_if_just_passed(StepApi& run, const std::string& serial) {
 
 }  // namespace
 
-void admit_label(StepApi& run) {
+void admit_label(RecordsApi& run) {
   const std::string& label = run.record().label;
-  if (label.empty()) return run.sequence().find("recover") == nullptr ? admit_stranger(run) : void();
+  if (label.empty()) return !run.sequence().recovers() ? admit_stranger(run) : void();
   if (const std::optional<int> slot = run.ledger.slot_testing_label(run.record()))
     throw conflict(phrase("label {} is being tested in slot {} too", label, *slot));
   const std::optional<db::Issued> printed = run.ledger.catch_up_on(label);
@@ -186,7 +185,7 @@ void admit_label(StepApi& run) {
   run.unit.label_tie = ties[0];
 }
 
-void admit_serial(StepApi& run, const db::Serial& serial) {
+void admit_serial(RecordsApi& run, const db::Serial& serial) {
   const std::string& label = run.record().label;
   const std::optional<db::Tie>& tie = run.unit.label_tie;
   if (!tie || tie->serial.text != serial.text) run.ledger.catch_up_on(serial.text);
@@ -208,14 +207,14 @@ void admit_serial(StepApi& run, const db::Serial& serial) {
   tell_if_just_passed(run, serial.text);
 }
 
-void admit_stranger(StepApi& run) {
+void admit_stranger(RecordsApi& run) {
   const bool is_known = run.unit.standing && !run.unit.standing->history.facts().empty();
   if (!is_known && run.record().purpose == db::Purpose::production &&
       !is_golden_unit(run, run.record().serial))
     require_right_stage(run, db::standing_of(db::History()));
 }
 
-void admit_without_serial(StepApi& run, const std::string& stored) {
+void admit_without_serial(RecordsApi& run, const std::string& stored) {
   const std::optional<db::Tie>& tie = run.unit.label_tie;
   const std::string& label = run.record().label;
   if (!tie || !tie->proved_at || (run.unit.standing && db::may_have_lost_serial(run.unit.standing->history)))

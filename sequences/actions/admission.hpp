@@ -5,7 +5,7 @@
 
 #include "db/units/ties.hpp"
 #include "fixtures/base/problems.hpp"
-#include "sequences/api/step_api.hpp"
+#include "sequences/api/records_api.hpp"
 
 namespace firstpass {
 
@@ -17,14 +17,14 @@ class TurnedAway : public StationError {
 };
 
 /// All that can be known without the unit. Leaves the label's serial in `run.unit.label_tie`.
-void admit_label(StepApi& run);
+void admit_label(RecordsApi& run);
 
 /// For a unit that is known to carry this serial.
-void admit_serial(StepApi& run, const db::Serial& serial);
+void admit_serial(RecordsApi& run, const db::Serial& serial);
 
 /// Once nothing more can be learnt of who it is. A unit with no history may only begin a route.
-void admit_stranger(StepApi& run);
+void admit_stranger(RecordsApi& run);
 /// For a unit that could carry its label's serial, and holds `stored` in its place.
-void admit_without_serial(StepApi& run, const std::string& stored);
+void admit_without_serial(RecordsApi& run, const std::string& stored);
 
 }  // namespace firstpass

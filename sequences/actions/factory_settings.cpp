@@ -40,7 +40,7 @@ std::vector<Request> factory_preferences(const Model& model, bool on_i2c) {
 bool keypad_test_comes_first(StepApi& run) {
   for (const Step& step : run.later_steps()) {
     if (step.is_script || step.phase == Phase::teardown) return false;
-    if (step.kind == "keypad_loop") return step.conditions.empty();
+    if (step.tests == Tested::keypad) return step.conditions.empty();
   }
   return false;
 }

@@ -1,5 +1,8 @@
 #include "sequences/actions/glass.hpp"
 
+#include "db/values/text.hpp"
+#include "fixtures/base/problems.hpp"
+
 namespace firstpass {
 namespace {
 
@@ -28,6 +31,35 @@ void blank_screen(StepApi& run) {
   make_glass_readable(run);
   for (const Op op : {Op::scroll_off, Op::underline_off, Op::block_cursor_off, Op::clear})
     run.display.send(op);
+}
+
+void draw_cells(StepApi& run, ByteView codes) {
+  const auto columns = static_cast<std::size_t>(run.model.columns);
+  run.display.send(Op::clear);
+  for (int row = 0; row < run.model.rows; ++row) {
+    ByteView line = codes.subspan(row * columns, columns);
+    while (!line.empty() && line.back() == ' ') line = line.first(line.size() - 1);
+    run.display.send(Op::move_to, {1, row + 1});
+    if (!line.empty()) run.display.print(line);
+  }
+}
+
+Bytes cells_for(const Model& model, const std::vector<std::string>& rows) {
+  if (std::ssize(rows) > model.rows)
+    throw BadInput(fmt::format("the {} has {} rows, not {}", model.id(), model.rows, rows.size()));
+  std::string cells;
+  for (const std::string& row : rows) {
+    if (std::ssize(row) > model.columns)
+      throw BadInput(fmt::format("the row \"{:.60}\" is wider than the screen", db::printable(row)));
+    cells += row + std::string(model.columns - row.size(), ' ');
+  }
+  cells.resize(model.cells(), ' ');
+  return to_bytes(cells);
+}
+
+Camera* camera_for_glass(const StepApi& run) {
+  constexpr int fewest_cells = 24;
+  return run.model.rows > 1 && run.model.cells() >= fewest_cells ? run.camera() : nullptr;
 }
 
 int brightness_level(const Model& model, int percent) {

@@ -18,6 +18,13 @@ int brightness_level(const Model& model, int percent);
 double light_at(const Model& model, int percent);
 
 void set_brightness(StepApi& run, int percent);
+/// Clears the screen, and writes a code in each cell, row by row. Blanks at the end of a row are not sent.
+void draw_cells(StepApi& run, ByteView codes);
+/// Rows of text as a code for each cell. Throws BadInput if they do not fit.
+Bytes cells_for(const Model& model, const std::vector<std::string>& rows);
+/// The slot's camera, if the glass has enough cells for it to find them. Otherwise null.
+Camera* camera_for_glass(const StepApi& run);
+
 /// Switches the glass on and clears it, with no cursor and no scrolling.
 void blank_screen(StepApi& run);
 

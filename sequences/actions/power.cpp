@@ -15,12 +15,12 @@ bool should_reply(StepApi& run) {
 }
 
 bool once_port_is_there(StepApi& run, Instant deadline, const std::function<bool()>& work) {
-  const LinkKind kind = run.link().kind();
+  const LinkKind kind = run.wire.kind();
   const bool done = run.wire.once_reached(port_owner(run.model, kind), deadline, [&] {
     run.unit.seen_on_usb = kind == LinkKind::usb;
     return work();
   });
-  if (!done && run.unit.seen_on_usb && !run.link().reach())
+  if (!done && run.unit.seen_on_usb && !run.wire.reach())
     throw StationError(phrase("the module has left its USB port and did not come back: check its cable"));
   return done;
 }
@@ -28,11 +28,11 @@ bool once_port_is_there(StepApi& run, Instant deadline, const std::function<bool
 /// A port that is part of the unit goes with its power, which is no error here.
 bool asks_if_there(StepApi& run, const std::function<bool()>& question) {
   try {
-    return run.link().reach() && question();
+    return run.wire.reach() && question();
   } catch (const UnitFault&) {
     return false;
   } catch (const StationError&) {
-    if (port_owner(run.model, run.link().kind()) == PortOwner::station || run.watch.out_of_time()) throw;
+    if (port_owner(run.model, run.wire.kind()) == PortOwner::station || run.watch.out_of_time()) throw;
     return false;
   }
 }
@@ -85,16 +85,16 @@ bool wait_for_port(StepApi& run) {
 
 bool is_within_reach(StepApi& run) {
   try {
-    return run.link().reach();
+    return run.wire.reach();
   } catch (const StationError&) {
-    if (port_owner(run.model, run.link().kind()) == PortOwner::station) throw;
+    if (port_owner(run.model, run.wire.kind()) == PortOwner::station) throw;
     return false;
   }
 }
 
 bool answers_while_off(StepApi& run, const std::function<bool()>& question) {
   const bool answers = asks_if_there(run, question);
-  run.link().release();
+  run.wire.release();
   return answers;
 }
 
@@ -106,9 +106,9 @@ void power_off(StepApi& run) {
   const bool is_watched =
       !run.jig.switches_power() && run.unit.awake && run.display.can_reply() && still_answers(run);
   run.unit.awake = false;
-  if (!is_watched) run.link().release();
+  if (!is_watched) run.wire.release();
   run.jig.set_power(false, is_watched ? AssistedJig::Sign([&run] { return !still_answers(run); }) : nullptr);
-  if (is_watched) run.link().release();
+  if (is_watched) run.wire.release();
   note_power_off(run);
 }
 
@@ -179,7 +179,7 @@ bool wait_for_unit(StepApi& run, Unlock unlock) {
 }
 
 UnitFault silent_unit(StepApi& run) {
-  if (run.link().kind() == LinkKind::usb && !run.unit.seen_on_usb) {
+  if (run.wire.kind() == LinkKind::usb && !run.unit.seen_on_usb) {
     return {"not on USB",
             phrase("the unit does not appear on USB: check its connector, its supply and its USB bridge")};
   }
@@ -199,7 +199,8 @@ UnitFault silent_unit(StepApi& run) {
 void require_unit(StepApi& run) {
   if (run.unit.awake) return;
   power_on(run);
-  if (wait_for_unit(run, Unlock::no)) return;
+  if (const auto witness = std::exchange(run.unit.witness_of_switching, nullptr)) witness(run);
+  if (run.unit.awake || wait_for_unit(run, Unlock::no)) return;
   if ((should_reply(run) || run.wire.is_i2c()) && !answers_once_checked(run, Unlock::no))
     throw silent_unit(run);
   run.unit.awake = true;

@@ -208,11 +208,39 @@ class Restart {
 }  // namespace
 
 bool restart(StepApi& run, std::optional<Key> override_key) {
+  if (run.unit.witness_of_switching) require_unit(run);
   Restart(run, override_key).until_seen();
   run.unit.wants_quiet_boot = false;
+  run.unit.before_greeting.clear();
   if (override_key) run.jig.set_contact(*override_key, false);
   require_same_board(run);
   return run.unit.awake;
+}
+
+void switch_off_for_script(StepApi& run) {
+  if (!run.unit.powered || run.unit.witness_of_switching) return power_off(run);
+  const RestartMark mark = leave_lock_mark(run);
+  run.unit.awake = run.unit.awake && !mark.locked;
+  power_off(run);
+  if (mark.kind == RestartMark::Kind::none)
+    return run.record_restart(RestartStatus::unobserved, mark.witness, {});
+  run.unit.witness_of_switching = [mark](StepApi& later) {
+    const Duration off_time =
+        later.unit.powered_at - later.power_timing().switched_off_at.value_or(later.unit.powered_at);
+    const MarkFound found = wake_and_find(later, mark, false);
+    const RestartStatus seen =
+        found == MarkFound::still_there ? RestartStatus::missed : RestartStatus::unobserved;
+    later.record_restart(found == MarkFound::gone ? RestartStatus::observed : seen, mark.witness,
+                         std::max(off_time, Duration()));
+    if (found == MarkFound::still_there || found == MarkFound::spoilt)
+      wait_for_unit(later, Unlock::temporarily);
+  };
+}
+
+void forget_switching(StepApi& run) {
+  if (std::exchange(run.unit.witness_of_switching, nullptr))
+    run.record_restart(RestartStatus::unobserved,
+                       phrase("a script switched the power off, and the unit was not asked again"), {});
 }
 
 void require_same_board(StepApi& run) {

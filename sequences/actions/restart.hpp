@@ -12,6 +12,12 @@ namespace firstpass {
 /// StationError if the power never goes, or if another board comes back.
 bool restart(StepApi& run, std::optional<Key> override_key = std::nullopt);
 
+/// Switches the unit off, and leaves the timing to the script. Whether it restarted is recorded when it is
+/// next needed.
+void switch_off_for_script(StepApi& run);
+/// Records it as not observed, for a unit that will not be asked.
+void forget_switching(StepApi& run);
+
 /// Throws StationError if the unit in the slot stores another serial than this run's unit did.
 void require_same_board(StepApi& run);
 

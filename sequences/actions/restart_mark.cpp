@@ -132,6 +132,15 @@ RestartMark leave_mark(StepApi& run, Marking marking) {
   return none;
 }
 
+RestartMark leave_lock_mark(StepApi& run) {
+  const std::optional<RestartMark> mark = run.unit.awake && may_mark_by_lock(run) && !starts_locked(run)
+                                              ? mark_by_lock(run, Marking::usual)
+                                              : std::nullopt;
+  return mark.value_or(RestartMark{
+      MarkKind::none, phrase("a script switched the power, and the unit has no lock that could show it"),
+      run.wire.tuning()});
+}
+
 MarkFound wake_and_find(StepApi& run, const RestartMark& mark, bool patient) {
   if (starts_locked(run)) {
     const CommandLock lock =
@@ -140,6 +149,13 @@ MarkFound wake_and_find(StepApi& run, const RestartMark& mark, bool patient) {
     if (mark.kind == MarkKind::command_lock) return compare_lock(mark, lock);
   } else {
     if (run.unit.wants_quiet_boot) run.watch.sleep_until(booted_by(run));
+    try {
+      for (const auto& look : run.unit.before_greeting) {
+        if (wait_for_port(run)) look(run);
+      }
+    } catch (const UnitFault&) {
+      // The greeting meets the same silence.
+    }
     if (mark.kind == MarkKind::command_lock) return find_lock(run, mark, patient);
     wait_for_unit(run, Unlock::no);
   }

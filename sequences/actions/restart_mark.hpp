@@ -40,4 +40,7 @@ enum class MarkFound {
 /// works as it should. Unless `patient`, it looks as soon as the unit should have started.
 MarkFound wake_and_find(StepApi& run, const RestartMark& mark, bool patient);
 
+/// For a script, whose outputs must stay as they are.
+RestartMark leave_lock_mark(StepApi& run);
+
 }  // namespace firstpass

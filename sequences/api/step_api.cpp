@@ -18,8 +18,7 @@ db::Channel channel_of(Traffic traffic) {
 
 std::uint32_t unforeseeable_number() { return std::random_device()(); }
 
-StepApi::StepApi(const Sequence& sequence, SlotEquipment& equipment, db::Ledger& serials,
-                 const std::stop_token& stop)
+StepApi::StepApi(const Sequence& sequence, SlotEquipment& equipment, const std::stop_token& stop)
     : model(sequence.model->assuming(equipment.assumed)),
       watch(equipment.clock, stop),
       wire(
@@ -30,7 +29,7 @@ StepApi::StepApi(const Sequence& sequence, SlotEquipment& equipment, db::Ledger&
       dialogue(equipment.person, watch),
       jig(equipment.roles, dialogue, model, equipment.unit_has_power),
       unit{.boot_limit = model.assumed.boot_limit},
-      ledger(serials),
+
       sequence_(sequence),
       equipment_(equipment),
       began_(watch.now()),
@@ -56,7 +55,7 @@ std::chrono::local_days StepApi::day_of_unit() const {
   const db::Serial& serial = *unit.serial;
   const Pattern pattern(serial.pattern);
   if (!has_date_field(pattern)) return today;
-  const std::optional<db::Timestamp> entered = ledger.entered_at(serial.text);
+  const std::optional<db::Timestamp> entered = serial_entered_at(serial.text);
   return sequence_.dates.day_of(serial.text, pattern, serial.number,
                                 entered ? local_day_of(*entered) : today);
 }

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "db/production/ledger.hpp"
+#include "db/units/standing.hpp"
 #include "db/units/ties.hpp"
 #include "fixtures/display/display.hpp"
 #include "fixtures/jig/assisted_jig.hpp"
@@ -32,6 +32,26 @@ struct Proof {
 /// Called after the power cycle, with the unit awake. Throws UnitFault if the write did not hold.
 using Prover = std::function<Proof(StepApi&)>;
 
+/// The order of the proofs that share a restart. Each needs a part of the unit as it started, and a later one
+/// may change that part.
+enum class ProofTurn {
+  script,
+  display_on,
+  contrast,
+  brightness,
+  block_cursor,
+  underline,
+  screen,
+  characters,
+  wrap,
+  scroll,
+  light_by_eye,
+  debounce,
+  key_repeat,
+  repeat_times,
+  last
+};
+
 class GlassShowing;
 
 /// What the run has learnt of its unit, or done to it.
@@ -52,9 +72,18 @@ struct UnitState {
   Duration boot_limit{};
   /// The next boot must not be polled: polls that it half hears would print on its start-up screen.
   bool wants_quiet_boot = false;
+  /// What proofs must see at that boot, before the station's greeting changes it.
+  std::vector<std::function<void(StepApi&)>> before_greeting;
+  /// Says whether a script's own switching restarted the unit. It is called when the unit is next needed.
+  std::function<void(StepApi&)> witness_of_switching;
   std::optional<Jumpers> jumpers_to_set;
   /// On a model whose rate has a jumper of its own.
   std::optional<Baud> rate_to_set;
+  /// While a custom step that declares a write runs: its proof, and the commands that it has saved, unless
+  /// one of them has given the value of that very setting.
+  Prover scripts_proof;
+  std::optional<std::string> scripts_saves;
+  int saves_by_scripts = 0;
   Locks saved_locks;
   bool ignored_commands_at_boot = false;
   /// Its saved settings are those that it came with, which may explain what looks like a fault.
@@ -94,9 +123,7 @@ class StepApi {
   Dialogue dialogue;
   AssistedJig jig;
   UnitState unit;
-  db::Ledger& ledger;
 
-  Link& link() const { return equipment_.link; }
   /// Each of these three is null if the slot has none.
   Camera* camera() const { return equipment_.roles.camera; }
   Meter* meter() const { return equipment_.roles.meter; }
@@ -121,11 +148,11 @@ class StepApi {
   virtual void attach(std::string name, std::string media_type, std::string bytes) = 0;
   void log(const std::string& text) { trace(db::Channel::log, text); }
   /// Announces a write, before its first byte is sent. It replaces an unproved one of the same setting.
-  virtual void will_write(const std::string& setting, const std::string& value, Prover prove) = 0;
+  virtual void will_write(const std::string& setting, const std::string& value, Prover prove,
+                          ProofTurn turn = ProofTurn::last) = 0;
   /// Records a write that no power cycle could prove.
   virtual void wrote(const std::string& setting, const std::string& value, const Proof& proof) = 0;
   virtual void record_restart(db::RestartStatus status, const std::string& witness, Duration off_time) = 0;
-  virtual void set_serial(const db::Serial& serial) = 0;
 
   // What it may read.
 
@@ -136,19 +163,18 @@ class StepApi {
   virtual int attempt_number() const = 0;
   /// Whether an earlier step did not pass.
   virtual bool has_failed() const = 0;
-  /// Whether a serial is that of a registered golden unit.
-  virtual bool is_golden(const std::string& serial) const = 0;
+
   db::Micros elapsed() const { return std::chrono::duration_cast<db::Micros>(watch.now() - began_); }
   /// The values of a pattern's fields, less {n} and {serial} while the unit has none.
   std::optional<std::string> field(const std::string& name) const;
 
  protected:
-  StepApi(const Sequence& sequence, SlotEquipment& equipment, db::Ledger& serials,
-          const std::stop_token& stop);
+  StepApi(const Sequence& sequence, SlotEquipment& equipment, const std::stop_token& stop);
   virtual ~StepApi();
 
   virtual std::size_t step_index() const = 0;
   virtual void trace(db::Channel channel, std::string_view bytes) = 0;
+  virtual std::optional<db::Timestamp> serial_entered_at(const std::string& serial) const = 0;
 
  private:
   /// The day in the unit's serial, if that has a date. Otherwise the day on which this run began.

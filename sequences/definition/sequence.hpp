@@ -1,6 +1,8 @@
 // A loaded sequence: the definitions of its steps, ready to be run.
 #pragma once
 
+#include <algorithm>
+
 #include "db/runs/record.hpp"
 #include "fixtures/base/clock.hpp"
 #include "fixtures/display/part_number.hpp"
@@ -11,6 +13,7 @@
 namespace firstpass {
 
 class StepApi;
+class RecordsApi;
 class Review;
 
 /// What a step does to the unit, which decides when earlier writes are proved.
@@ -25,6 +28,9 @@ enum class Effect {
 /// How much of a step a slot's equipment can do.
 enum class Reach { none, without_numbers, whole };
 
+/// What a step tests, by which other steps can prepare for it.
+enum class Tested { none, keypad, probes, glass, current, voltage };
+
 inline bool in_any_slot(const StepApi& /*run*/) { return true; }
 
 /// One of the standard steps.
@@ -37,7 +43,8 @@ struct StepKind {
   Fields fields;
   /// Finds what the model, or the rest of the sequence, makes impossible. May be null.
   void (*check)(Review&);
-  void (*run)(StepApi&, const Value& settings);
+  /// Most take only the `StepApi`.
+  std::function<void(RecordsApi&, const Value& settings)> run;
   /// The key that holds the pattern of the serials, if it issues them.
   std::string_view serial_key = {};
   /// Null if every slot can do all of it.
@@ -45,9 +52,8 @@ struct StepKind {
   /// Whether a camera's look can go on during it: no hand comes near the unit, and the glass is left alone or
   /// is taken only after `finish_look_ahead`. Null if it never can.
   bool (*leaves_glass_in_view)(const StepApi&) = nullptr;
-  bool looks_at_glass = false;
+  Tested tests = Tested::none;
 };
-
 enum class Phase { setup, main, teardown };
 
 struct Place {
@@ -78,14 +84,12 @@ struct Step {
   std::vector<db::Measurement> declared;
   /// The instruments that its function may use.
   std::vector<std::string> instruments;
-  std::function<void(StepApi&)> action;
+  std::function<void(RecordsApi&)> action;
   // As in its `StepKind`.
   Reach (*reach)(const StepApi&) = nullptr;
   bool (*leaves_glass_in_view)(const StepApi&) = nullptr;
-  bool looks_at_glass = false;
-};
-
-/// An instrument or a program that the bench must have.
+  Tested tests = Tested::none;
+};  /// An instrument or a program that the bench must have.
 struct Need {
   ToolKind kind;
   std::string name;
@@ -139,6 +143,12 @@ struct Sequence {
   /// It is the last of the text's files too.
   std::optional<db::SourceFile> label_template;
 
+  /// The first step that tests a part, or null.
+  const Step* test_of(Tested tested) const {
+    const auto found = std::ranges::find(steps, tested, &Step::tests);
+    return found == steps.end() ? nullptr : &*found;
+  }
+  bool recovers() const { return std::ranges::count(steps, Effect::recovers, &Step::effect) != 0; }
   /// The first step of a kind, or null.
   const Step* find(std::string_view kind) const {
     for (const Step& step : steps) {

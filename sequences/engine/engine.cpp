@@ -262,6 +262,7 @@ void leave_bench_safe(Run& run) {
   const bool was_connected = !run.result.attempts.empty();
   run.watch.ignore_stop();
   run.watch.allow(default_step_limit);
+  forget_switching(run);
   if (run.result.outcome != Outcome::pass && run.unit.saved_locks.bits != 0) {
     try {
       lift_saved_lock(run);

@@ -67,7 +67,7 @@ void prove_first(Run& run, const db::Restart& shared) {
   const PendingWrite write = run.pending.front();
   run.current_attempt = write.attempt;
   Proof proof{};
-  const bool held = judged(run, false, [&] {
+  const bool held = judged(run, run.step().is_script, [&] {
     run.watch.allow(proof_time_limit);
     proof = write.prove(run);
     proof = with_witness(proof, shared, std::span(run.result.restarts).subspan(restarts_before));
@@ -91,6 +91,7 @@ void prove_pending_writes(Run& run) {
   const db::Micros began = run.elapsed();
   const std::size_t last_writer = run.pending.back().attempt;
   run.current_attempt = last_writer;
+  std::ranges::stable_sort(run.pending, {}, &PendingWrite::turn);
   bool can_go_on = judged(run, false, [&] {
     run.watch.allow(proof_time_limit + 3 * run.unit.boot_limit);
     if (!restart(run)) blame_silence(run);

@@ -71,9 +71,9 @@ void Run::attach(std::string name, std::string media_type, std::string bytes) {
       {attempt().step, attempt().number, std::move(name), std::move(media_type), std::move(bytes)});
 }
 
-void Run::will_write(const std::string& setting, const std::string& value, Prover prove) {
+void Run::will_write(const std::string& setting, const std::string& value, Prover prove, ProofTurn turn) {
   std::erase_if(pending, [&](const PendingWrite& earlier) { return earlier.write.setting == setting; });
-  pending.push_back({current_attempt, {attempt().step, setting, value}, std::move(prove)});
+  pending.push_back({current_attempt, {attempt().step, setting, value}, std::move(prove), turn});
 }
 
 void Run::wrote(const std::string& setting, const std::string& value, const Proof& proof) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fixtures/base/problems.hpp"
-#include "sequences/api/step_api.hpp"
+#include "sequences/api/records_api.hpp"
 
 namespace firstpass {
 
@@ -24,6 +24,7 @@ struct PendingWrite {
   std::size_t attempt;  ///< an index into the record's attempts
   db::Write write;
   Prover prove;
+  ProofTurn turn = ProofTurn::last;
 };
 
 /// What the engine must know of the way in which an attempt ended, and the record does not keep.
@@ -33,11 +34,11 @@ struct Ending {
   Message message;
 };
 
-class Run final : public StepApi {
+class Run final : public RecordsApi {
  public:
   Run(const Sequence& to_run, SlotEquipment& in_slot, db::Ledger& serials, db::RunRecord& into,
       Progress& progress, const std::stop_token& stop)
-      : StepApi(to_run, in_slot, serials, stop), equipment(in_slot), result(into), progress_(progress) {}
+      : RecordsApi(to_run, in_slot, serials, stop), equipment(in_slot), result(into), progress_(progress) {}
 
   /// Makes it the current one.
   void begin_attempt(db::Attempt attempt);
@@ -53,7 +54,8 @@ class Run final : public StepApi {
   void record_judged(db::Measurement measurement) override;
   void remark(const std::string& text) override;
   void attach(std::string name, std::string media_type, std::string bytes) override;
-  void will_write(const std::string& setting, const std::string& value, Prover prove) override;
+  void will_write(const std::string& setting, const std::string& value, Prover prove,
+                  ProofTurn turn) override;
   void wrote(const std::string& setting, const std::string& value, const Proof& proof) override;
   void record_restart(db::RestartStatus status, const std::string& witness, Duration off_time) override;
   void set_serial(const db::Serial& serial) override;

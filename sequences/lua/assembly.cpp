@@ -14,6 +14,7 @@
 #include "sequences/lua/part_choice.hpp"
 #include "sequences/lua/route_keys.hpp"
 #include "sequences/steps/catalogue.hpp"
+#include "sequences/steps/custom/script_writes.hpp"
 
 namespace firstpass::lua {
 namespace {
@@ -188,13 +189,15 @@ class Assembly {
       step.effect = kind->effect;
       step.reach = kind->reach;
       step.leaves_glass_in_view = kind->leaves_glass_in_view;
-      step.looks_at_glass = kind->looks_at_glass;
+      step.tests = kind->tests;
       if (!kind->serial_key.empty()) sequence_.serial_pattern = step.settings[kind->serial_key].string;
       take_in_dates(*kind, settings);
-      step.action = [kind, settings](StepApi& run) { kind->run(run, settings); };
+      step.action = [kind, settings](RecordsApi& run) { kind->run(run, settings); };
     } else {
       make_scripted(step);
       declare_measurements(step, complain);
+      if (const std::string problem = problem_with_declared_write(settings); !problem.empty())
+        complain(settings["writes"].is_set() ? "writes" : "prove", problem);
     }
     sequence_.steps.push_back(std::move(step));
   }
@@ -219,8 +222,13 @@ class Assembly {
 
   void make_scripted(Step& step) const {
     step.is_script = true;
-    step.action = [script = declared_.script, function = step.settings["run"]](StepApi& run) {
-      script->run_step(run, function);
+    if (step.settings["prove"].is_set()) step.effect = Effect::writes;
+    step.action = [script = declared_.script, function = step.settings["run"],
+                   prove = step.settings["prove"]](StepApi& run) {
+      if (!prove.is_set()) return script->run_step(run, function);
+      write_by_script(
+          run, [&] { script->run_step(run, function); },
+          [script, prove](StepApi& later) { script->run_step(later, prove); });
     };
   }
 
@@ -271,6 +279,9 @@ class Assembly {
       const Span function = declared_.script->sandbox().span_of(step.settings["run"]);
       lint_.check_calls(function, *sequence_.model, identified, problems_);
       lint_.check_measured_names(function, step, problems_);
+      if (step.settings["prove"].is_set())
+        lint_.check_calls(declared_.script->sandbox().span_of(step.settings["prove"]), *sequence_.model,
+                          identified, problems_);
     }
   }
 

@@ -65,7 +65,7 @@ void Script::bind_context(const StepApi& run) {
   sandbox_.set_field("ctx", "model", Value::text(std::string(run.model.name)));
   sandbox_.set_field("ctx", "part_number", Value::text(run.sequence().part.text));
   sandbox_.set_field("ctx", "options", options_of(run.sequence().part));
-  sandbox_.set_field("ctx", "link", Value::text(link_names.at(static_cast<std::size_t>(run.link().kind()))));
+  sandbox_.set_field("ctx", "link", Value::text(link_names.at(static_cast<std::size_t>(run.wire.kind()))));
   sandbox_.set_field("ctx", "station", Value::text(run.record().station));
   sandbox_.set_field("ctx", "slot", Value::integer(run.record().slot));
   sandbox_.set_field("ctx", "operator", Value::text(run.record().operator_name));

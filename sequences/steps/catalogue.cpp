@@ -54,6 +54,13 @@ const Fields& custom_step_fields() {
        .type = FieldType::table,
        .help = "Limits by name, such as `{ supply = { unit = \"V\", min = 4.75 } }`. The step cannot pass "
                "until each has a value."},
+      {.name = "writes",
+       .help =
+           "The name of a setting that `run` [saves](settings.md#a-write-of-your-own). It needs `prove`."},
+      {.name = "prove",
+       .type = FieldType::function,
+       .help = "It is given `ctx` after the next restart, and fails the unit as `run` does if the setting "
+               "did not last."},
   };
   return fields;
 }

@@ -1,6 +1,7 @@
 // The standard steps, and the keys that every step and sequence takes.
 #pragma once
 
+#include "sequences/api/records_api.hpp"
 #include "sequences/definition/sequence.hpp"
 
 namespace firstpass {

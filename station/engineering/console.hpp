@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fixtures/display/display.hpp"
+#include "fixtures/display/protocol/command_text.hpp"
 #include "station/bench/slot_devices.hpp"
 
 namespace firstpass {
@@ -38,11 +39,24 @@ class Console {
   /// Asks a unit that was silent when something was saved to it who it is, since that may have unlocked it.
   void identify_after_saves();
 
+  const Model& model() const { return model_; }
+  /// These two throw BadInput if the slot has no jig for it. Switching on restarts a unit that is on.
+  std::vector<std::string> switch_power(bool on, bool use_override);
+  std::vector<std::string> press(Key key);
+  void watch_keys(bool on) { watches_keys_ = on; }
+  void trace_wire(bool on);
+  /// A line for each key that was pressed since the last call, and for what else the unit sent unasked.
+  std::vector<std::string> news();
+
   /// The rows of a simulated unit's screen; none for a real unit.
   std::vector<std::string> screen();
 
  private:
-  void start_unit(const ConsolePlan& plan);
+  void start_unit(bool use_override);
+  void note_traffic(Traffic traffic, ByteView bytes);
+  std::vector<std::string> keys_pressed();
+  /// `lines` after those of the trace.
+  std::vector<std::string> after_trace(const std::vector<std::string>& lines);
   void identify(Unlock unlock, Duration patience);
   void make_safe() noexcept;
   Bytes stored_identity();
@@ -59,6 +73,12 @@ class Console {
   /// Read once, before the first save can change it.
   Bytes stored_;
   bool has_saved_ = false;
+  bool is_on_ = true;
+  bool watches_keys_ = false;
+  /// Absent while the wire is not traced.
+  std::optional<TrafficReader> tracer_;
+  Instant traced_from_{};
+  std::vector<std::string> traced_;
 };
 
 }  // namespace firstpass

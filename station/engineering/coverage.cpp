@@ -5,6 +5,7 @@
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "fixtures/sim/meter/supply_faults.hpp"
+#include "fixtures/sim/setting_faults.hpp"
 #include "sequences/engine/engine.hpp"
 #include "station/bench/simulated/simulated_units.hpp"
 #include "station/bench/simulated/virtual_slot.hpp"
@@ -14,19 +15,31 @@
 namespace firstpass {
 namespace {
 
-/// A setting that is not kept is no escape from a sequence that never saves it. Nor is firmware too old
-/// where neither a manual nor the sequence sets a limit.
+/// Firmware is not too old where neither a manual nor the sequence sets a limit.
 bool is_at_stake(const sim::Fault& fault, const Sequence& sequence) {
-  constexpr std::string_view suffix = "_not_saved";
-  if (fault.name == "old_firmware" && !sequence.model->oldest_firmware) {
-    const Step* check = sequence.find(fault.caught_by);
-    return check != nullptr && !check->settings["min"].string.empty();
+  if (fault.name != "old_firmware" || sequence.model->oldest_firmware) return true;
+  const Step* check = sequence.find(fault.caught_by);
+  return check != nullptr && !check->settings["min"].string.empty();
+}
+
+/// Whoever saved it.
+bool is_saved(const sim::Fault& fault, const std::vector<db::Write>& saved) {
+  return std::ranges::any_of(
+      saved, [&](const db::Write& write) { return fault.name == write.setting + "_not_saved"; });
+}
+
+void take_in_good_run(Coverage& coverage, const db::RunRecord& run, const Sequence& outline) {
+  for (const db::Write& write : run.writes) {
+    std::erase_if(coverage.saved, [&](const db::Write& earlier) { return earlier.setting == write.setting; });
+    if (find_named(all_commands(), write.setting) == nullptr) coverage.saved.push_back(write);
   }
-  if (fault.caught_by != "shipping_settings") return true;
-  const std::string_view key = fault.name.substr(0, fault.name.size() - suffix.size());
-  return std::any_of(sequence.steps.begin(), sequence.steps.end(), [&](const Step& step) {
-    return step.kind == fault.caught_by && step.settings[key].is_set();
-  });
+  for (const db::Attempt& attempt : run.attempts) {
+    for (const db::Measurement& answer : attempt.measurements) {
+      if (outline.steps.at(attempt.step - 1).is_script && answer.source == db::Source::person &&
+          answer.text == "yes")
+        coverage.unjudged_questions.push_back(answer.name);
+    }
+  }
 }
 
 /// Tests simulated units with one sequence.
@@ -64,7 +77,21 @@ class CoverageTrials {
     return entry;
   }
 
+  /// The fault at the place at which it changes what the last unit was left with; nothing if it does at
+  /// neither.
+  std::optional<sim::Fault> where_it_harms(sim::Fault fault, const sim::Settings& left_with) const {
+    for (fault.usual_place = 1; fault.usual_place <= fault.places; ++fault.usual_place) {
+      const sim::Build build = unit_with(fault);
+      sim::Settings after = left_with;
+      build.forget(after, build.saved);
+      if (after != left_with) return fault;
+    }
+    return std::nullopt;
+  }
+
   db::LimitNames limits;
+  db::RunRecord last_run;
+  sim::Settings last_saved;
 
  private:
   sim::Build unit_with(const sim::Fault& fault) const {
@@ -84,6 +111,8 @@ class CoverageTrials {
                                          .order = circumstances_.order},
                                         {stop_});
     limits.merge(db::limits_set_in(run));
+    last_run = run;
+    last_saved = slot.rig.use([](sim::Unit& unit) { return unit.saved(); });
     const Finding finding = run.outcome == db::Outcome::fail
                                 ? Finding::caught
                                 : (run.outcome == db::Outcome::pass ? Finding::escaped : Finding::unjudged);
@@ -135,6 +164,8 @@ std::string Coverage::headline() const {
     text += fmt::format(" ({} only by a meter)", by_meter);
   if (count(Finding::escaped) > 0) text += fmt::format(", {} escaped", count(Finding::escaped));
   if (count(Finding::unjudged) > 0) text += fmt::format(", {} ended in an error", count(Finding::unjudged));
+  if (!unjudged_questions.empty())
+    text += fmt::format("; could not judge {}", counted(std::ssize(unjudged_questions), "question"));
   return text + fmt::format("; {} of {} good units passed",
                             good_units - static_cast<int>(false_failures.size()), good_units);
 }
@@ -159,7 +190,13 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
   };
   const sim::Fault good{"good", "", "Nothing is wrong with it.", nullptr, [](sim::Build&, int) {}};
   note(good, trials.by_operator(good));
+  if (const Model* origin = outline.model->origin) {
+    coverage.shipped_model = origin->id();
+    coverage.removed_by_model = what_it_lacks(*outline.model, *origin);
+  }
   if (!coverage.false_failures.empty()) return coverage;
+  take_in_good_run(coverage, trials.last_run, outline);
+  const sim::Settings left_with = trials.last_saved;
   for (const sim::Fault& fault : sim::fault_catalogue()) {
     if (fault.applies_to(*outline.model, kind) && is_at_stake(fault, outline))
       note(fault, trials.by_operator(fault));
@@ -167,7 +204,7 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
   if (outline.supply_need) {
     for (const sim::Fault& fault : sim::voltage_faults()) note(fault, trials.by_operator(fault));
   }
-  if (outline.find("supply_check") != nullptr) {
+  if (outline.test_of(Tested::current) != nullptr) {
     sim::Fault metered = good;
     metered.name = "good, with a meter";
     note(metered, trials.by_meter(metered));
@@ -175,10 +212,20 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
   }
   // Limits of brightness are in a real camera's terms. If the good unit fails by them, a catch would prove
   // nothing.
-  if (const Coverage::Entry seen = trials.by_camera(good); seen.finding != Coverage::Finding::escaped) {
+  if (const Coverage::Entry seen = trials.by_camera(good); seen.finding != Coverage::Finding::escaped)
     coverage.camera_left_out = seen.message;
-    return coverage;
+  for (const sim::Fault& listed : sim::setting_faults()) {
+    const auto fault =
+        is_saved(listed, coverage.saved) ? trials.where_it_harms(listed, left_with) : std::nullopt;
+    if (!fault) continue;
+    Coverage::Entry entry = trials.by_operator(*fault);
+    if (entry.finding == Coverage::Finding::escaped && coverage.camera_left_out.empty()) {
+      entry = trials.by_camera(*fault);
+      entry.needs_camera = entry.finding == Coverage::Finding::caught;
+    }
+    note(*fault, entry);
   }
+  if (!coverage.camera_left_out.empty()) return coverage;
   for (const sim::Fault& fault : sim::camera_only_faults()) {
     if (!fault.applies_to(*outline.model, kind)) continue;
     note(fault, trials.by_camera(fault));
@@ -213,6 +260,14 @@ std::string coverage_text(const Coverage& coverage) {
         "NOT TRIED  the faults that need a camera, since a good unit fails under the simulated one: {}\n",
         db::printable(coverage.camera_left_out));
   }
+  for (const std::string& question : coverage.unjudged_questions)
+    text += fmt::format(
+        "NOT JUDGED  \"{}\": the simulated operator says yes to it without looking, so it catches nothing "
+        "here\n",
+        db::printable(question));
+  if (!coverage.removed_by_model.empty())
+    text += fmt::format("NOT TESTED  what the model's file takes from the {}: {}\n", coverage.shipped_model,
+                        join(coverage.removed_by_model, "; "));
   return text + coverage.headline() + "\n";
 }
 

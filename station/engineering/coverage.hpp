@@ -37,6 +37,14 @@ struct Coverage {
   std::string camera_left_out;
   /// Those that the sequence set in any of these runs.
   db::LimitNames limits;
+  /// What a good unit is left with: the last write of each setting.
+  std::vector<db::Write> saved;
+  /// The questions of custom steps to which the simulated operator says yes without looking.
+  std::vector<std::string> unjudged_questions;
+  /// What a user's model lacks that the shipped one has from which it descends, so that no fault in it is
+  /// tried.
+  std::vector<std::string> removed_by_model;
+  std::string shipped_model;
 
   int count(Finding finding) const;
   int needing_attention() const;

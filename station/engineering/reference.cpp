@@ -5,6 +5,7 @@
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
 #include "fixtures/sim/meter/supply_faults.hpp"
+#include "fixtures/sim/setting_faults.hpp"
 #include "sequences/lua/good_unit.hpp"
 #include "sequences/lua/needs/described_tools.hpp"
 #include "sequences/lua/needs/needs.hpp"
@@ -242,6 +243,10 @@ std::string faults_reference() {
                         fault.places > 0 ? fmt::format("1 to {}", fault.places) : "", fault.caught_by,
                         fault.description);
   }
+  page +=
+      "\n## Settings that are not saved\n\n`coverage` tries each of these whenever a run saved that setting. "
+      "At place 1 the setting goes back to what the unit came with, and at place 2 to another value.\n\n" +
+      table_of_faults(sim::setting_faults());
   page +=
       "\n## Faults that only a camera finds\n\nThe operator's patterns do not show these. `coverage` tries "
       "them with "

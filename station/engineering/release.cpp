@@ -11,6 +11,7 @@
 #include "station/bench/label_form.hpp"
 #include "station/engineering/difference.hpp"
 #include "station/files/folders.hpp"
+#include "station/files/model_files.hpp"
 
 namespace firstpass {
 namespace {
@@ -117,6 +118,12 @@ std::string Candidate::summary() const {
         "here " +
         own_sequences_folder().string() + ".\n";
   }
+  if (!removed_since.empty())
+    changes +=
+        fmt::format("\nNO LONGER TESTED, since the model has lost them: {}\n", join(removed_since, "; "));
+  if (!coverage.saved.empty()) changes += "\nA good unit is left with:\n";
+  for (const db::Write& write : coverage.saved)
+    changes += fmt::format("  {:<20} {}\n", write.setting, trimmed(db::printable(write.value)));
   Coverage trouble = coverage;
   std::erase_if(trouble.faults,
                 [](const Coverage::Entry& entry) { return entry.finding == Coverage::Finding::caught; });
@@ -134,6 +141,9 @@ Candidate consider_release(db::Store& store, const Sequence& sequence, const db:
   if (candidate.current) candidate.difference = difference(candidate.current->text, candidate.text);
   candidate.coverage = measure_coverage(candidate.text, {params});
   candidate.params = params;
+  if (const Model* before =
+          candidate.current ? model_in(&candidate.current->text, candidate.current->model) : nullptr)
+    candidate.removed_since = what_it_lacks(*sequence.model, *before);
   return candidate;
 }
 

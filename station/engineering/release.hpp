@@ -16,6 +16,8 @@ struct Candidate {
   std::string difference;  ///< from `current`
   Coverage coverage;
   db::Params params = {};
+  /// What its model lacks that the current release's has.
+  std::vector<std::string> removed_since = {};
 
   bool is_current() const { return current && current->text.hash == text.hash; }
   /// The difference and the coverage, as text.

@@ -23,7 +23,24 @@ constexpr auto settings_for_customers =
                                  {"brightness", "Brightness"},
                                  {"contrast", "Contrast"},
                                  {"startup_screen", "Startup screen"},
+                                 {"startup_characters", "Startup characters"},
+                                 {"bank_1", "Characters of bank 1"},
+                                 {"bank_2", "Characters of bank 2"},
+                                 {"bank_3", "Characters of bank 3"},
+                                 {"bank_4", "Characters of bank 4"},
+                                 {"display_on", "Display at startup"},
+                                 {"display_minutes", "Display on time"},
+                                 {"wrap", "Auto line wrap"},
+                                 {"scroll", "Auto scroll"},
+                                 {"underline", "Underline cursor"},
+                                 {"block_cursor", "Blinking block cursor"},
                                  {"startup_outputs", "Outputs on at startup"},
+                                 {"reply_port", "Transmission protocol"},
+                                 {"debounce", "Debounce time"},
+                                 {"auto_transmit", "Auto transmit key presses"},
+                                 {"key_repeat", "Auto repeat mode"},
+                                 {"repeat_delay", "Typematic delay"},
+                                 {"repeat_interval", "Typematic interval"},
                                  {"key_codes", "Key down codes"},
                                  {"key_up_codes", "Key up codes"},
                                  {"customer_data", "Customer data"},
@@ -44,7 +61,7 @@ std::string value_in_words(std::string_view setting, std::string value, const db
   if (setting == "i2c_address") return bytes_in_decimal(value) + " (write address)";
   if (setting == "factory_settings") return "factory defaults";
   if (setting == "lock") return value == "none" ? "not locked" : "locked: " + value;
-  if (setting.starts_with("key_")) return bytes_in_decimal(value);
+  if (setting.starts_with("key_") && setting.ends_with("_codes")) return bytes_in_decimal(value);
   const std::string& serial = unit.history.serial;
   if (const std::size_t at = value.find(serial); !serial.empty() && at != std::string::npos &&
                                                  (setting == "customer_data" || setting == "startup_screen"))
@@ -87,17 +104,25 @@ void ShippedSettings::add(const db::Standing& unit) {
     const auto saved = savers.find(settings_for_customers.at(place).setting);
     if (saved == savers.end()) continue;
     const auto& [setting, run] = *saved;
-    // "set_baud" may have undone "baud", and "save_startup_output" may have undone "startup_outputs".
+    // Older records have a script's save only under its command: "set_baud" may have undone "baud".
+    const bool is_unproved = std::ranges::count(run->unproved, setting) > 0;
     const std::string stem = setting.substr(setting.rfind('_') + 1, 4);
-    if (std::ranges::any_of(savers, [&](const auto& other) {
-          return is_a_scripts_own(other.first) && other.first.find(stem) != std::string::npos;
+    if (!is_unproved && std::ranges::any_of(savers, [&](const auto& other) {
+          return is_a_scripts_own(other.first) && other.first.find(stem) != std::string::npos &&
+                 std::ranges::count(other.second->unproved, other.first) > 0;
         }))
       continue;
     std::string value = value_in_words(setting, run->settings.at(setting), unit);
     if (setting == "factory_settings" && has_others)
       value += ", with the changes that this product's sequence makes";
-    if (std::ranges::count(run->unproved, setting) > 0) value += "; written, not read back";
-    values_[place][value].push_back(unit.history.name());
+    if (is_unproved) value += "; written, not read back";
+    values_[{place, settings_for_customers.at(place).name}][value].push_back(unit.history.name());
+  }
+  for (const auto& [setting, run] : savers) {
+    if (is_a_scripts_own(setting) && std::ranges::count(run->unproved, setting) == 0)
+      values_[{settings_for_customers.size(), db::printable(setting)}]
+             [db::printable(run->settings.at(setting))]
+                 .push_back(unit.history.name());
   }
 }
 
@@ -105,7 +130,7 @@ Table ShippedSettings::table() const {
   constexpr std::size_t most_values_listed = 8;
   Table table{{{"Setting", 2}, {"Value", 3.5}, {"Units", 3}}};
   for (const auto& [place, values] : values_) {
-    const std::string name = settings_for_customers.at(place).name;
+    const std::string& name = place.second;
     if (values.size() > most_values_listed) {
       table.rows.push_back({name, std::string("differs from unit to unit"), std::string()});
       continue;

@@ -15,8 +15,8 @@ class ShippedSettings {
 
  private:
   std::size_t units_ = 0;
-  /// For each setting's place in the table, the units that have each value.
-  std::map<std::size_t, std::map<std::string, std::vector<std::string>>> values_;
+  /// For each setting's place in the table and its name, the units that have each value.
+  std::map<std::pair<std::size_t, std::string>, std::map<std::string, std::vector<std::string>>> values_;
 };
 
 }  // namespace firstpass::reports

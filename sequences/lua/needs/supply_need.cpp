@@ -45,7 +45,7 @@ std::optional<SupplyNeed> find_supply_need(const Sequence& sequence, const Sandb
     if (!highest || need.highest_volts > highest->highest_volts) highest = need;
   };
   for (const Step& step : sequence.steps) {
-    if (step.kind == "voltage_range" && !step.is_switched_off)
+    if (step.tests == Tested::voltage && !step.is_switched_off)
       note({range_to_test(step.settings, sequence.part).high.value, step.place});
   }
   for (const db::SourceFile& file : sequence.text->files) {

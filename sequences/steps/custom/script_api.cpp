@@ -6,6 +6,7 @@
 #include "sequences/actions/questions.hpp"
 #include "sequences/steps/catalogue.hpp"
 #include "sequences/steps/custom/script_attachments.hpp"
+#include "sequences/steps/custom/script_glass.hpp"
 #include "sequences/steps/custom/script_measurements.hpp"
 #include "sequences/steps/custom/script_supply.hpp"
 #include "sequences/steps/custom/script_tools.hpp"
@@ -142,6 +143,8 @@ std::vector<ApiFunction> make_api() {
        "Adds a line to the run's log. `print` does the same.",
        doing([](StepApi& run, const Args& args) { run.log(args[0].plain()); })},
       attach_function(),
+      glass_shows_function(),
+      read_glass_function(),
       instrument_function(),
       program_function(),
       {"ctx", "sleep", {{"seconds", T::number}}, "", "Waits.", sleep_for_script},
@@ -183,8 +186,11 @@ std::vector<ApiFunction> make_api() {
        "power",
        {{"on", T::boolean}},
        "",
-       "Switches the unit, with no check that the power goes. The next command waits until it has started.",
-       doing([](StepApi& run, const Args& args) { args[0].is_true() ? power_on(run) : power_off(run); })},
+       "Switches the unit. The next command waits until it has started, and the run records whether it was "
+       "seen to restart.",
+       doing([](StepApi& run, const Args& args) {
+         args[0].is_true() ? power_on(run) : switch_off_for_script(run);
+       })},
       {"ctx.jig",
        "power_cycle",
        {},

@@ -4,6 +4,7 @@
 #include "fixtures/display/protocol/one_wire.hpp"
 #include "sequences/actions/power.hpp"
 #include "sequences/steps/custom/script_api.hpp"
+#include "sequences/steps/custom/script_writes.hpp"
 
 namespace firstpass {
 namespace {
@@ -20,13 +21,13 @@ Bytes bytes_in(const Value& value) {
 
 /// Keeps the promises about saves and locks for a command that a script sends.
 void account_for(StepApi& run, const Decoded& piece) {
-  constexpr std::size_t most_writes = 1000;
+  constexpr int most_writes = 1000;
   if (piece.command == nullptr || !run.display.is_identified()) return;
   const Command& command = *piece.command;
   const bool saves = command.saving == Saving::always ||
                      (command.saving == Saving::with_remember && run.display.remembers());
   if (!saves) return;
-  if (run.record().writes.size() >= most_writes)
+  if (++run.unit.saves_by_scripts > most_writes)
     throw StationError("a run may save to its unit at most 1000 times; its memory wears out");
   if (command.op == Op::write_customer_data || command.op == Op::write_serial_number)
     run.unit.identity.clear();
@@ -41,8 +42,7 @@ void account_for(StepApi& run, const Decoded& piece) {
       throw Skipped(phrase("not locked, because an earlier step did not pass"));
     run.unit.saved_locks = locks;
   }
-  run.wrote(std::string(command.name), describe_command(piece),
-            Proof::unverified("saved by a custom step, which must prove it itself"));
+  note_scripts_save(run, piece);
 }
 
 Value reply_value(const Command& command, const Arguments& arguments, const Bytes& reply) {

@@ -55,9 +55,18 @@ void set_i2c_address(StepApi& run, const Value& settings) {
 
 void review_baud(Review& review) {
   const int rate = review.settings["baud"].as_int();
-  if (!review.model.rate({rate})) {
-    review.error("baud", fmt::format("the {} has no {} baud; choose from {}", review.model.id(), rate,
-                                     review.model.rate_list()));
+  if (review.model.rate({rate})) return;
+  const bool has_formula = review.model.has(Op::set_custom_baud);
+  if (!review.settings["custom"].is_true()) {
+    return review.error("baud",
+                        fmt::format("the {} has no {} baud; choose from {}{}", review.model.id(), rate,
+                                    review.model.rate_list(), has_formula ? ", or add custom = true" : ""));
+  }
+  if (!has_formula) return review.model_lacks("rates but " + review.model.rate_list(), "custom");
+  try {
+    encode(command_for(Op::set_custom_baud), review.model, {rate});
+  } catch (const BadInput& problem) {
+    review.error("baud", problem.what());
   }
 }
 
@@ -90,8 +99,15 @@ void review_address(Review& review) {
 }  // namespace
 
 void provision_baud(StepApi& run, Baud baud) {
-  run.link().require_baud(baud);
-  run.will_write("baud", fmt::format("{} baud", baud.rate), prove_baud);
+  run.wire.require_baud(baud);
+  const Baud before = run.wire.baud();
+  run.will_write("baud", fmt::format("{} baud", baud.rate), [baud, before](StepApi& later) {
+    // A unit that has not saved the rate would answer too.
+    const bool is_near = baud != before && 100 * std::abs(baud.rate - before.rate) <
+                                               2 * later.model.assumed.baud_tolerance_percent * baud.rate;
+    return is_near ? Proof::unverified(fmt::format("it is too near {} baud to be told from it", before.rate))
+                   : prove_baud(later);
+  });
   if (run.model.has(Op::set_baud)) {
     run.display.send(run.model.rate(baud) ? Op::set_baud : Op::set_custom_baud, {baud.rate});
   } else if (!run.model.has_address_jumpers()) {
@@ -123,7 +139,11 @@ StepKind set_baud_step() {
             .help = "A rate of the model's table.",
             .required = true,
             .least = 1,
-            .most = 1'000'000}},
+            .most = 1'000'000},
+           {.name = "custom",
+            .type = FieldType::boolean,
+            .help = "Allows any rate from 977 to 153800 that the unit can meet within 3%, by the formula of "
+                    "`FE A4`."}},
           review_baud,
           set_baud};
 }

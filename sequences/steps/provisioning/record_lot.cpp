@@ -5,13 +5,14 @@
 #include "db/units/lots.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "sequences/api/records_api.hpp"
 #include "sequences/definition/review.hpp"
 #include "sequences/steps/catalogue.hpp"
 
 namespace firstpass {
 namespace {
 
-std::string lot_at_station(StepApi& run, const std::string& part) {
+std::string lot_at_station(RecordsApi& run, const std::string& part) {
   const auto in_use = [&] {
     return run.ledger.read(
         [&](db::Connection& local) { return db::lot_in_use(local, run.record().station, part); });
@@ -37,7 +38,7 @@ std::string lot_at_station(StepApi& run, const std::string& part) {
   return lot;
 }
 
-void record_lot(StepApi& run, const Value& settings) {
+void record_lot(RecordsApi& run, const Value& settings) {
   if (run.record().purpose == db::Purpose::golden) throw Skipped(phrase("a golden unit keeps what it has"));
   const std::string& part = settings["part"].string;
   // A retest does not give the unit the lot that the station has gone on to.

@@ -23,12 +23,12 @@ bool is_assumed_blank(const Assumptions& assumed, const Bytes& stored) {
   });
 }
 
-bool is_blank_identity(StepApi& run, const Bytes& stored) {
+bool is_blank_identity(RecordsApi& run, const Bytes& stored) {
   return is_erased_identity(stored) ||
          (is_assumed_blank(run.model.assumed, stored) && !serial_stored_as(run, stored));
 }
 
-std::optional<db::Serial> serial_stored_as(StepApi& run, const Bytes& stored) {
+std::optional<db::Serial> serial_stored_as(RecordsApi& run, const Bytes& stored) {
   if (is_erased_identity(stored)) return std::nullopt;
   if (auto serial = run.ledger.find_by_data(to_text(stored))) return serial;
   if (stored.size() != customer_data_size) return std::nullopt;
@@ -38,7 +38,7 @@ std::optional<db::Serial> serial_stored_as(StepApi& run, const Bytes& stored) {
   return run.ledger.find_by_data(to_text(restored));
 }
 
-std::vector<db::Issue> cut_off_writes(StepApi& run, Bytes stored) {
+std::vector<db::Issue> cut_off_writes(RecordsApi& run, Bytes stored) {
   const Byte fill = stored.back();
   if (stored.size() != customer_data_size || is_blank_identity(run, stored) ||
       !is_blank_identity(run, Bytes(customer_data_size, fill)))
@@ -47,7 +47,7 @@ std::vector<db::Issue> cut_off_writes(StepApi& run, Bytes stored) {
   return run.ledger.unconfirmed_starting_with(to_text(stored));
 }
 
-void carry_serial(StepApi& run, const db::Serial& serial) {
+void carry_serial(RecordsApi& run, const db::Serial& serial) {
   if (run.record().serial == serial.text) return;
   admit_serial(run, serial);
   if (serial.model != run.model.id()) {
@@ -65,14 +65,14 @@ void carry_serial(StepApi& run, const db::Serial& serial) {
 
 namespace {
 
-std::optional<db::Serial> serial_in_cut_off_write(StepApi& run, const Bytes& stored) {
+std::optional<db::Serial> serial_in_cut_off_write(RecordsApi& run, const Bytes& stored) {
   const std::vector<db::Issue> candidates = cut_off_writes(run, stored);
   const bool holds_it_whole =
       candidates.size() == 1 && to_text(stored).find(candidates[0].serial) != std::string::npos;
   return holds_it_whole ? run.ledger.find(candidates[0].serial) : std::nullopt;
 }
 
-std::optional<db::Serial> serial_known_to_line(StepApi& run, const Bytes& stored) {
+std::optional<db::Serial> serial_known_to_line(RecordsApi& run, const Bytes& stored) {
   try {
     return run.ledger.is_on_line() ? run.ledger.find_on_line(run.record(), to_text(stored)) : std::nullopt;
   } catch (const db::Error&) {
@@ -82,7 +82,7 @@ std::optional<db::Serial> serial_known_to_line(StepApi& run, const Bytes& stored
 
 }  // namespace
 
-void recognise_retest(StepApi& run, const Bytes& stored) {
+void recognise_retest(RecordsApi& run, const Bytes& stored) {
   const std::optional<db::Tie>& tie = run.unit.label_tie;
   const bool is_blank = !stored.empty() && is_blank_identity(run, stored);
   std::optional<db::Serial> serial;

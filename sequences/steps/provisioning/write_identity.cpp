@@ -31,7 +31,7 @@ bool names_the_unit(const Pattern& data) { return data.has("serial") || data.has
 /// What the step's patterns make of a number, on this unit.
 class Marking {
  public:
-  Marking(StepApi& run, const Value& settings)
+  Marking(RecordsApi& run, const Value& settings)
       : run_(run),
         pattern_text_(settings["serial"].string),
         serial_(pattern_text_),
@@ -98,7 +98,7 @@ class Marking {
     });
   }
 
-  StepApi& run_;
+  RecordsApi& run_;
   std::string pattern_text_;
   Pattern serial_;
   Pattern data_;
@@ -107,14 +107,14 @@ class Marking {
 
 /// If a write that was cut off left the whole serial, the unit has been recognised by it. Otherwise that
 /// serial is retired, unless the label brings it back. False if this is no such write.
-bool settle_cut_off_write(StepApi& run, const Bytes& stored) {
+bool settle_cut_off_write(RecordsApi& run, const Bytes& stored) {
   const std::vector<db::Issue> candidates = cut_off_writes(run, stored);
   if (candidates.size() == 1 && !run.unit.label_tie) run.ledger.retire(run.record(), candidates[0].serial);
   return !candidates.empty();
 }
 
 /// False if this station is on no line, or the line has never seen the data.
-bool recognise_from_line(StepApi& run, const Marking& marking, const Bytes& stored) {
+bool recognise_from_line(RecordsApi& run, const Marking& marking, const Bytes& stored) {
   if (!run.ledger.is_on_line()) return false;
   std::optional<db::Serial> serial;
   std::string doubt =
@@ -133,7 +133,7 @@ bool recognise_from_line(StepApi& run, const Marking& marking, const Bytes& stor
   return serial.has_value();
 }
 
-void deal_with_foreign_serial(StepApi& run, const Marking& marking, const Bytes& stored,
+void deal_with_foreign_serial(RecordsApi& run, const Marking& marking, const Bytes& stored,
                               const std::string& policy) {
   if (policy == "keep") {
     const db::Serial own{shown_identity(stored), marking.pattern_text(), stored[0] << 8 | stored[1],
@@ -153,7 +153,7 @@ void deal_with_foreign_serial(StepApi& run, const Marking& marking, const Bytes&
 }
 
 /// Leaves the run with the serial that the unit is to keep, or with none if it needs a new one.
-void find_existing_serial(StepApi& run, const Marking& marking, const Bytes& stored,
+void find_existing_serial(RecordsApi& run, const Marking& marking, const Bytes& stored,
                           const std::string& policy) {
   if (is_erased_identity(stored)) return;
   // No bench may call blank what another station could have issued. A classic unit never gets the number 0.
@@ -167,7 +167,7 @@ void find_existing_serial(StepApi& run, const Marking& marking, const Bytes& sto
   deal_with_foreign_serial(run, marking, stored, policy);
 }
 
-[[noreturn]] void fail_bad_memory(StepApi& run, const Bytes& wanted, const Bytes& found) {
+[[noreturn]] void fail_bad_memory(RecordsApi& run, const Bytes& wanted, const Bytes& found) {
   const std::optional<db::Serial> mistaken_for = serial_stored_as(run, found);
   const bool is_another_units = mistaken_for && mistaken_for->text != run.record().serial;
   // It must not pass for another unit at its retest.
@@ -179,7 +179,7 @@ void find_existing_serial(StepApi& run, const Marking& marking, const Bytes& sto
                          shown_identity(found), shown_identity(wanted)));
 }
 
-void store_identity(StepApi& run, const Marking& marking, const Bytes& stored, bool is_new) {
+void store_identity(RecordsApi& run, const Marking& marking, const Bytes& stored, bool is_new) {
   const db::Serial serial = run.unit.serial.value();
   const Bytes data = marking.data_for(serial.text, serial.number);
   const db::Issue issue = marking.issue_for(serial.text, serial.number);
@@ -189,11 +189,11 @@ void store_identity(StepApi& run, const Marking& marking, const Bytes& stored, b
   }
   const bool write_once = marking.store() == IdentityStore::serial_once;
   run.will_write(write_once ? "serial_number" : "customer_data", write_once ? serial.text : to_text(data),
-                 [data, issue](StepApi& later) {
-                   if (const Bytes found = read_identity(later); found != data)
-                     fail_bad_memory(later, data, found);
-                   later.ledger.confirm(later.record(), issue);
-                   later.unit.identity = data;
+                 [data, issue, &run](StepApi& /*later*/) {
+                   if (const Bytes found = read_identity(run); found != data)
+                     fail_bad_memory(run, data, found);
+                   run.ledger.confirm(run.record(), issue);
+                   run.unit.identity = data;
                    return Proof::verified("read back after a power cycle");
                  });
   if (data == stored) return;
@@ -204,7 +204,7 @@ void store_identity(StepApi& run, const Marking& marking, const Bytes& stored, b
   run.watch.sleep(run.model.assumed.save_per_byte * static_cast<int>(data.size()));
 }
 
-void write_identity(StepApi& run, const Value& settings) {
+void write_identity(RecordsApi& run, const Value& settings) {
   require_unit(run);
   const Marking marking(run, settings);
   const Bytes stored = marking.store() == IdentityStore::none ? Bytes() : read_identity(run);

@@ -35,7 +35,7 @@ UnitFault silent_under_override(StepApi& run) {
 
 bool port_has_rate(StepApi& run, Baud baud) {
   try {
-    run.link().require_baud(baud);
+    run.wire.require_baud(baud);
     return true;
   } catch (const StationError&) {
     return false;
@@ -59,13 +59,12 @@ bool find_elsewhere(StepApi& run) {
   }
   std::erase(places, factory_tuning(run));
   for (const Tuning& place : places) {
-    run.link().set_address(place.address);  // Past the wire, whose log would get a line for each.
-    if (run.wire.is_i2c() && !run.link().reach()) continue;
+    if (run.wire.is_i2c() && !run.wire.has_unit_at(place.address)) continue;
     run.wire.tune(place);
     if (wait_for_unit(run, first_unlock(run), run.watch.now() + one_look_for(run, time_at_each_rate)))
       return true;
   }
-  run.link().set_address(run.wire.address());
+
   run.wire.tune(factory_tuning(run));
   return false;
 }
@@ -219,6 +218,7 @@ void start_jumpered(StepApi& run) {
 }  // namespace
 
 bool start_and_find(StepApi& run) {
+  forget_switching(run);
   power_off(run);
   if (const std::optional<Key> override_key = run.model.override_key) {
     const bool has_started = start_with_override(run, *override_key);

@@ -84,7 +84,7 @@ void measure_boot_time(StepApi& run) {
                .limits = {.max = in_milliseconds(run.unit.boot_limit + 2 * run.model.assumed.reply_limit)}});
 }
 
-void recover(StepApi& run, const Value& settings) {
+void recover(RecordsApi& run, const Value& settings) {
   if (settings["boot_limit_s"].is_set()) run.unit.boot_limit = from_seconds(settings["boot_limit_s"].real);
   const bool has_started = start_and_find(run);
   const Bytes stored = identify(run);

@@ -181,7 +181,7 @@ void review_display_check(Review& review) {
 
 void display_check(StepApi& run, const Value& settings) {
   require_unit(run);
-  if (run.camera() != nullptr) return check_by_camera(run, settings);
+  if (camera_for_glass(run) != nullptr) return check_by_camera(run, settings);
   record_operators_judgement(run);
   fill_with_pattern_character(run);
   GlassCheck check(run, from_seconds(settings["dwell_s"].real));
@@ -236,9 +236,11 @@ StepKind display_check_step() {
           review_display_check,
           display_check,
           {},
-          [](const StepApi& run) { return run.camera() != nullptr ? Reach::whole : Reach::without_numbers; },
+          [](const StepApi& run) {
+            return camera_for_glass(run) != nullptr ? Reach::whole : Reach::without_numbers;
+          },
           nullptr,
-          true};
+          Tested::glass};
 }
 
 }  // namespace firstpass

@@ -17,7 +17,7 @@ namespace firstpass {
 namespace {
 
 int debounce_in(const Sequence& sequence) {
-  const Step* loop = sequence.find("keypad_loop");
+  const Step* loop = sequence.test_of(Tested::keypad);
   return loop != nullptr ? loop->settings["debounce"].as_int() : 1;
 }
 
@@ -26,7 +26,6 @@ std::vector<KeyCodes> possible_key_codes(const StepApi& run) {
   if (run.unit.key_codes) return {*run.unit.key_codes};
   std::vector<KeyCodes> tables{key_codes_from('A')};
   for (const Step& step : run.sequence().steps) {
-    if (step.kind != "shipping_settings") continue;
     if (const auto codes = key_codes_in(step.settings["key_codes"], run.model.keypad))
       tables.push_back(*codes);
   }
@@ -94,15 +93,18 @@ std::optional<KeyCodes> key_codes_in(const Value& setting, KeypadSize size) {
   return codes;
 }
 
+std::string key_codes_in_words(const KeyCodes& codes, KeypadSize size) {
+  Bytes used;
+  for (const Key key : size.keys()) used.push_back(codes.at(key.index()));
+  return quoted_or_hex(used);
+}
+
 void provision_key_codes(StepApi& run, const KeyCodes& down, const KeyCodes& up) {
-  run.will_write("key_codes", quoted_or_hex(down),
+  run.will_write("key_codes", key_codes_in_words(down, run.model.keypad),
                  [down](StepApi& later) { return prove_key_codes(later, down); });
   run.display.send(Op::save_key_codes, {Bytes(down.begin(), down.end()), Bytes(up.begin(), up.end())});
   run.unit.key_codes = down;
   run.unit.key_codes_are_due = false;
-  if (up != key_codes_from('a'))
-    run.wrote("key_up_codes", quoted_or_hex(up),
-              Proof::unverified("saved with the key-down codes, but not pressed for"));
 }
 
 StepKind keypad_loop_step() {
@@ -122,7 +124,8 @@ StepKind keypad_loop_step() {
           keypad_loop,
           {},
           nullptr,
-          [](const StepApi& run) { return run.jig.closes_contacts(); }};
+          [](const StepApi& run) { return run.jig.closes_contacts(); },
+          Tested::keypad};
 }
 
 }  // namespace firstpass

@@ -9,6 +9,8 @@ namespace firstpass {
 /// Presses every key, at the debounce of the sequence's keypad test.
 std::optional<UnitFault> find_keypad_fault(StepApi& run);
 
+std::string key_codes_in_words(const KeyCodes& codes, KeypadSize size);
+
 /// Saves the codes; the proof presses every key.
 void provision_key_codes(StepApi& run, const KeyCodes& down, const KeyCodes& up);
 

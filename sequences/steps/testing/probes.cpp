@@ -101,8 +101,7 @@ void review_one_wire(Review& review) {
 void convert_ahead(StepApi& run) {
   const std::span<const Step> later = run.later_steps();
   const bool needed = std::any_of(later.begin(), later.end(), [](const Step& step) {
-    const bool is_off = step.settings["when"].is_set() && !step.settings["when"].is_true();
-    return step.kind == "one_wire_loop" && step.settings["devices"].whole > 0 && !is_off;
+    return step.tests == Tested::probes && step.settings["devices"].whole > 0 && !step.is_switched_off;
   });
   if (!needed || run.unit.conversion_done_at || !run.display.can_reply()) return;
   try {
@@ -141,7 +140,8 @@ StepKind one_wire_loop_step() {
           one_wire_loop,
           {},
           nullptr,
-          in_any_slot};
+          in_any_slot,
+          Tested::probes};
 }
 
 }  // namespace firstpass

@@ -7,6 +7,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/sim/faults.hpp"
+#include "fixtures/sim/setting_faults.hpp"
 #include "station/bench/slot_devices.hpp"
 #include "station/files/model_files.hpp"
 
@@ -61,8 +62,11 @@ sim::Build build_unit(const Model& model, LinkKind link, const std::string& unit
   for (const std::string& entry : split(unit, '+')) {
     const std::string fault = trimmed(entry);
     if (fault.empty() || lower_case(fault) == "good") continue;
-    const sim::Fault* optional =
-        fault.starts_with('?') ? find_named(sim::fault_catalogue(), split(fault.substr(1), ':')[0]) : nullptr;
+    const sim::Fault* optional = nullptr;
+    for (const auto* list : {&sim::fault_catalogue(), &sim::setting_faults()}) {
+      if (fault.starts_with('?') && optional == nullptr)
+        optional = find_named(*list, split(fault.substr(1), ':')[0]);
+    }
     if (optional == nullptr || optional->applies_to(model, link))
       sim::apply_fault(build, optional != nullptr ? fault.substr(1) : fault);
   }

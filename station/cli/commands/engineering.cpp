@@ -2,6 +2,7 @@
 #include "db/production/ledger.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
+#include "fixtures/display/model_file.hpp"
 #include "reports/export/json.hpp"
 #include "reports/render/output_file.hpp"
 #include "station/bench/bench_file.hpp"
@@ -161,7 +162,9 @@ Exit show_coverage(const Options& options) {
   const reports::Json json{{"caught", coverage.count(Coverage::Finding::caught)},
                            {"escaped", coverage.count(Coverage::Finding::escaped)},
                            {"faults", reports::array_of(coverage.faults, entry_json)},
-                           {"good_units_failed", reports::array_of(coverage.false_failures, entry_json)}};
+                           {"good_units_failed", reports::array_of(coverage.false_failures, entry_json)},
+                           {"unjudged_questions", coverage.unjudged_questions},
+                           {"removed_by_model", coverage.removed_by_model}};
   put(options.json ? reports::dumped(json, 2) + "\n" : coverage_text(coverage));
   return coverage.is_complete() ? Exit::success : Exit::unit_failed;
 }
@@ -218,6 +221,10 @@ Exit print_reference(const Options& options) {
                                          {"luals", luals_definitions},
                                          {"man", manual_page},
                                          {"bash", bash_completion}}};
+  if (const Model* model = find_model(options.subject)) {
+    put(text_of_shipped_model(*model));
+    return Exit::success;
+  }
   const Topic* topic = find_named(topics, options.subject);
   if (topic == nullptr) throw BadInput(unknown_name("topic", options.subject, names_of(topics)));
   put(topic->make());

@@ -7,9 +7,12 @@
 #include "station/bench/bench_file.hpp"
 #include "station/bench/drivers/drivers.hpp"
 #include "station/bench/simulator_ports.hpp"
+#include "station/cli/line_editor.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/engineering/console.hpp"
+#include "station/engineering/console_words.hpp"
+#include "station/files/folders.hpp"
 #include "station/files/model_files.hpp"
 #include "station/quality/saves_outside_runs.hpp"
 
@@ -46,6 +49,8 @@ ConsolePlan console_plan(const Options& options, db::Kind& kind) {
   return plan;
 }
 
+bool is_console_word(const std::string& word) { return std::ranges::count(console_words(), word) != 0; }
+
 /// `send move_to 1 2 text "Hi there"` is two commands: the words after a command's name are its arguments.
 std::vector<std::string> command_lines_in(const std::vector<std::string>& arguments) {
   std::vector<std::string> lines;
@@ -53,10 +58,11 @@ std::vector<std::string> command_lines_in(const std::vector<std::string>& argume
   for (const std::string& argument : arguments) {
     const bool has_space = argument.find(' ') != std::string::npos;
     const std::string first = argument.substr(0, argument.find_first_of(" ("));
-    const bool names_command = first == "text" || find_named(all_commands(), first) != nullptr;
+    const bool names_command = is_console_word(first) || find_named(all_commands(), first) != nullptr;
     const Command* last = lines.empty() ? nullptr : find_named(all_commands(), lines.back());
     const bool needs_argument =
-        !lines.empty() && (lines.back() == "text" || (last != nullptr && !last->parameters.empty()));
+        !lines.empty() && ((is_console_word(lines.back()) && lines.back() != "override") ||
+                           (last != nullptr && !last->parameters.empty()));
     if (needs_argument || (is_open && !names_command && !has_space && !argument.starts_with('/'))) {
       lines.back() += has_space ? " \"" + argument + '"' : " " + argument;
     } else {
@@ -67,6 +73,35 @@ std::vector<std::string> command_lines_in(const std::vector<std::string>& argume
     }
   }
   return lines;
+}
+
+/// A person can try again after a slip; a script should not go on.
+void converse(Console& console, const std::function<void(const std::string&)>& say,
+              const std::stop_token& stop) {
+  const auto take = [&](const std::string& line) {
+    try {
+      if (!line.starts_with('#')) say(line);
+    } catch (const std::runtime_error& problem) {
+      if (!input_is_terminal() || dynamic_cast<const StationError*>(&problem) != nullptr) throw;
+      complain(problem.what());
+    }
+  };
+  if (input_is_terminal() && output_is_terminal()) {
+    put_line("# 'help' lists the commands, Tab completes one, and Ctrl+D ends");
+    console.watch_keys(true);
+    std::error_code ignored;
+    const std::filesystem::path folder = own_sequences_folder().parent_path();
+    std::filesystem::create_directories(folder, ignored);
+    return take_typed_lines(
+        {folder / "console-history",
+         [&](const std::string& start) { return console_completions(console.model(), start); },
+         [&] { return stop.stop_requested() ? std::nullopt : std::optional(console.news()); }, take});
+  }
+  for (InputLines input; !input.is_exhausted() && !stop.stop_requested();) {
+    input.wait(50);
+    if (const auto line = input.take()) take(*line);
+    for (const std::string& line : console.news()) put_line(line);
+  }
 }
 
 void put_ports(std::string_view heading, const std::vector<Attached>& attached) {
@@ -137,22 +172,12 @@ Exit send_commands(const Options& options) {
   Console console(plan, stop.get_token());
   put_line("# " + console.introduction());
   const auto say = [&](const std::string& line) {
-    for (const std::string& answer : options.unchecked ? console.say_unchecked(line) : console.say(line))
-      put_line(answer);
+    std::optional<std::vector<std::string>> answers = obey_console_word(console, line);
+    if (!answers) answers = options.unchecked ? console.say_unchecked(line) : console.say(line);
+    for (const std::string& answer : *answers) put_line(answer);
   };
   for (const std::string& line : command_lines_in(options.arguments)) say(line);
-
-  InputLines input;
-  while (options.arguments.empty() && !input.is_exhausted() && !stop.stop_requested()) {
-    input.wait(100);
-    try {
-      if (const auto line = input.take(); line && !line->starts_with('#')) say(*line);
-    } catch (const std::runtime_error& problem) {
-      // A person can try again; a script should not go on.
-      if (!input_is_terminal() || dynamic_cast<const StationError*>(&problem) != nullptr) throw;
-      complain(problem.what());
-    }
-  }
+  if (options.arguments.empty()) converse(console, say, stop.get_token());
   if (stop.stop_requested()) return Exit::aborted;
   console.identify_after_saves();
   if (saves && saves->has_unrecorded())

@@ -9,6 +9,7 @@
 #include "fixtures/sim/faults.hpp"
 #include "fixtures/sim/instruments/served_instruments.hpp"
 #include "fixtures/sim/meter/supply_faults.hpp"
+#include "fixtures/sim/setting_faults.hpp"
 #include "fixtures/sim/terminal_bench.hpp"
 #include "reports/export/json.hpp"
 #include "reports/render/output_file.hpp"
@@ -160,13 +161,14 @@ class Simulation {
 Exit simulate(const Options& options) {
   if (options.list) {
     std::vector<std::vector<std::string>> rows;
-    for (const sim::Fault& fault : sim::fault_catalogue()) {
-      if (!options.subject.empty() && !fault.applies_to(model_at_hand(options.subject), LinkKind::serial))
-        continue;
-      rows.push_back({std::string(fault.name),
-                      fault.is_defect() ? std::string(fault.caught_by) : "(a good unit)",
-                      std::string(fault.description)});
-    }
+    for (const auto* list : {&sim::fault_catalogue(), &sim::setting_faults()})
+      for (const sim::Fault& fault : *list) {
+        if (!options.subject.empty() && !fault.applies_to(model_at_hand(options.subject), LinkKind::serial))
+          continue;
+        rows.push_back({std::string(fault.name),
+                        fault.is_defect() ? std::string(fault.caught_by) : "(a good unit)",
+                        std::string(fault.description)});
+      }
     for (const sim::Fault& fault : sim::camera_only_faults()) {
       if (options.subject.empty() || fault.applies_to(model_at_hand(options.subject), LinkKind::serial))
         rows.push_back({std::string(fault.name), "display_check, by camera", std::string(fault.description)});

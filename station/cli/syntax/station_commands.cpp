@@ -116,7 +116,7 @@ void CommandLine::add_engineering() {
       .database()
       .json();
   command("reference", "Print a reference page or editor definitions", print_reference)
-      .subject("TOPIC", "steps, commands, faults, bench, luals, man or bash");
+      .subject("TOPIC", "steps, commands, faults, bench, luals, man, bash, or a shipped model for its file");
 }
 
 void CommandLine::add_administration() {

@@ -86,7 +86,7 @@ void report_code(KnownUnit& unit, Baud baud, std::optional<Byte> found) {
 
 bool port_runs_at(KnownUnit& unit, Baud baud) {
   try {
-    unit.wire.link().require_baud(baud);
+    unit.wire.require_baud(baud);
     return true;
   } catch (const StationError& problem) {
     unit.report("baud_codes", Status::not_tried, problem.what());

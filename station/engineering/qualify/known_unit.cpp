@@ -58,14 +58,14 @@ bool KnownUnit::must_answer() const {
 
 void KnownUnit::connect(const std::stop_token& stop) {
   equipment_.roles.connect(stop);
-  wire.link().open(port_owner(model, wire.link().kind()));
+  wire.open(port_owner(model, wire.kind()));
   wire.set_baud(home.baud);
   wire.set_address(home.address);
 }
 
 void KnownUnit::switch_off() {
   watch.sleep_until(wire.sent_by());
-  wire.link().release();
+  wire.release();
   jig_.set_power(false);
   wire.note("power off");
 }
@@ -77,7 +77,7 @@ void KnownUnit::switch_on() {
 }
 
 void KnownUnit::make_safe() {
-  wire.link().release();
+  wire.release();
   jig_.make_safe();
   wire.note("power off");
 }
@@ -102,7 +102,7 @@ bool KnownUnit::shows_life(Bytes& heard) {
 
 std::optional<Duration> KnownUnit::wait_for_life(Duration limit) {
   Bytes heard;
-  if (!wire.once_reached(port_owner(model, wire.link().kind()), powered_at_ + limit,
+  if (!wire.once_reached(port_owner(model, wire.kind()), powered_at_ + limit,
                          [&] { return shows_life(heard); }))
     return std::nullopt;
   const Duration took = watch.now() - powered_at_;
@@ -205,7 +205,7 @@ void KnownUnit::fit_time(std::string_view key, Duration time) {
   const double step =
       std::max(0.5, std::pow(10, std::floor(std::log10(wanted)) - 1));  // Two digits are enough.
   row.set(model.assumed, Value::number(std::min(std::ceil(wanted / step) * step, row.field.most)));
-  wire.link().assume(model.assumed);
+  wire.assume(model.assumed);
 }
 
 }  // namespace firstpass::qualify

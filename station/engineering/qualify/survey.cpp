@@ -31,14 +31,14 @@ constexpr std::array<LimitOnFigure, 4> limits_on_figures{{
     {"brightness", "%", "display_check", "min_brightness_pct", "max_brightness_pct"},
 }};
 
-void run_with_usual_settings(StepApi& run, std::string_view name) {
+void run_with_usual_settings(RecordsApi& run, std::string_view name) {
   const StepKind& kind = *find_named(standard_steps(), name);
   Value settings = Value::list();
   validate(settings, kind.fields, name, [](const std::string&, const std::string&) {});
   kind.run(run, settings);
 }
 
-Finding try_camera(StepApi& run) {
+Finding try_camera(RecordsApi& run) {
   try {
     run_with_usual_settings(run, "display_check");
     return {"camera", Status::confirmed, "its picture will do: every dot was seen"};
@@ -72,7 +72,7 @@ std::string suggestion(const LimitOnFigure& limit, const std::vector<double>& va
 
 Sample measure_good_unit(const Model& model, SlotEquipment& equipment, const std::stop_token& stop) {
   Sample sample;
-  const auto measure = [&sample](StepApi& run) {
+  const auto measure = [&sample](RecordsApi& run) {
     run.watch.allow(std::chrono::minutes(2));
     start_and_find(run);
     if (const std::optional<Byte> type = run.display.greeting().type)

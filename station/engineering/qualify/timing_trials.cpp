@@ -102,11 +102,11 @@ void try_saving(KnownUnit& unit) {
   unit.lift_lock();
   Assumptions patient = unit.model.assumed;
   patient.i2c_busy_limit = std::chrono::seconds(10);
-  unit.wire.link().assume(patient);
+  unit.wire.assume(patient);
   const Duration without = time_until_answer(unit, Bytes(save.command.size(), ' '));
   const Duration each =
       std::max(time_until_answer(unit, save.command) - without, Duration::zero()) / save.saved_bytes;
-  unit.wire.link().assume(unit.model.assumed);
+  unit.wire.assume(unit.model.assumed);
   unit.judge_limit(
       "save_per_byte_ms", each,
       fmt::format("saving {} again took {} a byte", counted(save.saved_bytes, "byte"), shown(each)));

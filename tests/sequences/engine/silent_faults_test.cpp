@@ -35,9 +35,8 @@ class Pairs {
     check(lie, "good", false);
     for (const sim::Fault& fault : sim::fault_catalogue()) {
       // Where no manual names the oldest firmware, none is too old.
-      if (fault.name == "old_firmware" && !sim::has_oldest_firmware(model_)) continue;
-      if (fault.is_defect() && fault.caught_by != "shipping_settings" && fault.applies_to(model_, link_))
-        check(lie, std::string(fault.name), true);
+      if (fault.name == "old_firmware" && !model_.oldest_firmware) continue;
+      if (fault.is_defect() && fault.applies_to(model_, link_)) check(lie, std::string(fault.name), true);
     }
   }
 

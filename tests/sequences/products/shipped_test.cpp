@@ -54,9 +54,8 @@ BOOST_AUTO_TEST_CASE(each_fault_fails_at_its_step_and_leaves_the_unit_unlocked) 
   BOOST_TEST(defects >= 25);
   for_each_model_and_link([](const Model& model, LinkKind link) {
     for (const sim::Fault& fault : sim::fault_catalogue()) {
-      if (!fault.is_defect() || fault.caught_by == "shipping_settings" || !fault.applies_to(model, link))
-        continue;
-      if (fault.name == "old_firmware" && !sim::has_oldest_firmware(model)) continue;
+      if (!fault.is_defect() || !fault.applies_to(model, link)) continue;
+      if (fault.name == "old_firmware" && !model.oldest_firmware) continue;
       SimBench bench;
       bench.load(model.id(), std::string(fault.name), link);
       BOOST_TEST_CONTEXT(fault.name) {

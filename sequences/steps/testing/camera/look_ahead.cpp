@@ -1,5 +1,6 @@
 #include "sequences/steps/testing/camera/look_ahead.hpp"
 
+#include "sequences/actions/glass.hpp"
 #include "sequences/steps/testing/camera/looks.hpp"
 
 namespace firstpass {
@@ -15,7 +16,7 @@ const Step* display_step_ahead(const StepApi& run) {
   if (!leaves_glass_in_view(run, run.step())) return nullptr;
   for (const Step& step : run.later_steps()) {
     if (step.phase != run.step().phase) return nullptr;
-    if (step.looks_at_glass) return step.conditions.empty() ? &step : nullptr;
+    if (step.tests == Tested::glass) return step.conditions.empty() ? &step : nullptr;
     if (!leaves_glass_in_view(run, step)) return nullptr;
   }
   return nullptr;
@@ -34,7 +35,7 @@ void for_look_ahead(StepApi& run, const std::function<void()>& work) {
 }  // namespace
 
 void begin_look_ahead(StepApi& run) {
-  if (run.camera() == nullptr || run.unit.patterns_ahead || !run.unit.may_look_ahead) return;
+  if (camera_for_glass(run) == nullptr || run.unit.patterns_ahead || !run.unit.may_look_ahead) return;
   const Step* display = display_step_ahead(run);
   if (display == nullptr) return;
   for_look_ahead(run, [&] {

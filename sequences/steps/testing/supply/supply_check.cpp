@@ -165,7 +165,8 @@ StepKind supply_check_step() {
       supply_check,
       {},
       [](const StepApi& run) { return run.meter() != nullptr ? Reach::whole : Reach::none; },
-      in_any_slot};
+      in_any_slot,
+      Tested::current};
 }
 
 }  // namespace firstpass

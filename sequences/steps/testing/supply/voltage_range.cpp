@@ -96,7 +96,11 @@ StepKind voltage_range_step() {
              "The lower end, in V. Without it: 4.75, or that of the [part number](orders.md#the-voltage)."),
        volts("high_v", "The upper end, in V. Without it: 5.25, or that of the part number.")},
       review_voltage_range,
-      voltage_range};
+      voltage_range,
+      {},
+      nullptr,
+      nullptr,
+      Tested::voltage};
 }
 
 }  // namespace firstpass
