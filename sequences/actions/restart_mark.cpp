@@ -87,7 +87,9 @@ MarkFound find_lock(StepApi& run, const RestartMark& mark, bool patient) {
   const Instant limit = run.watch.now() + run.unit.boot_limit;
   const bool looks_early = !patient && mark.locked && booted_by(run) < limit;
   if (looks_early) {
-    if (wait_for_unit(run, Unlock::no, booted_by(run))) return MarkFound::gone;
+    if (wait_for_unit(run, Unlock::no,
+                      std::max(booted_by(run), run.watch.now() + run.model.assumed.reply_limit)))
+      return MarkFound::gone;
     const CommandLock early = probe_where_marked(run, mark, Relock::afterwards);
     if (early != CommandLock::no_answer)
       return early == CommandLock::held ? MarkFound::still_there : MarkFound::spoilt;

@@ -9,7 +9,7 @@ return sequence {
     min_version = "1.0", -- as its manual gives
     min_ma = 20, -- our guess: half of the 40 mA that the vendor gives for a board alone
     max_ma = 319, -- our guess: as the VK204-25, which has such a glass
-    probe = true, -- false for a unit without a 1-Wire header; its 10 to 40 °C are our guess at a room
+    probe = true, -- false for a unit without a 1-Wire header; its 10 to 40 degrees are our guess at a room
     lock = true,
     lock_levels = "setting",
   },

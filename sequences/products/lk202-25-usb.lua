@@ -8,7 +8,7 @@ return sequence {
     min_version = "", -- no limit is known for this model
     min_ma = 20, -- our guess: half of the 40 mA that the vendor gives for a board alone
     max_ma = "rated", -- the vendor's notice 2011-06-03-01 for the plain model, plus 10%
-    probe = true, -- false for a unit without a 1-Wire header; its 10 to 40 °C are our guess at a room
+    probe = true, -- false for a unit without a 1-Wire header; its 10 to 40 degrees are our guess at a room
     lock = true,
     lock_levels = "address, setting",
   },

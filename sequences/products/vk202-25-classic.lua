@@ -10,7 +10,7 @@ return sequence {
     min_version = "", -- no limit is known for this model
     min_ma = 65, -- our guess: half of its manual's typical 130 mA
     max_ma = 231, -- our guess: as the current VK202-25, which has such a glass
-    probe = true, -- false for a unit without a 1-Wire header; its 10 to 40 °C are our guess at a room
+    probe = true, -- false for a unit without a 1-Wire header; its 10 to 40 degrees are our guess at a room
   },
   steps = {
     recover {},

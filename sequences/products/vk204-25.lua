@@ -9,7 +9,7 @@ return sequence {
     min_version = "7.3", -- as its manual gives
     min_ma = 95, -- our guess: half of its manual's typical 190 mA
     max_ma = "rated", -- the vendor's notice 2011-06-03-01 for this model and colour, plus 10%
-    probe = true, -- false for a unit without a 1-Wire header; its 10 to 40 °C are our guess at a room
+    probe = true, -- false for a unit without a 1-Wire header; its 10 to 40 degrees are our guess at a room
     lock = true,
     lock_levels = "address, setting",
   },

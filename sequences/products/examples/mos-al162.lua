@@ -15,6 +15,6 @@ return sequence {
     check_version {},
     gpo_loop {},
     display_check {},
-    data_lock { levels = "setting" },
+    data_lock { levels = { "setting" } },
   },
 }

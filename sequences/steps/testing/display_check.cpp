@@ -165,7 +165,7 @@ CodeAnswer ask_for_code(StepApi& run, const Message& question, const std::string
   while (code == other_than) code = std::to_string(std::uniform_int_distribution(1000, 9999)(entropy));
   run.dialogue.show({});
   blank_screen(run);
-  run.display.send(Op::move_to, {run.model.columns / 2 - 1, run.model.rows / 2});
+  run.display.send(Op::move_to, {run.model.columns / 2 - 1, (run.model.rows + 1) / 2});
   run.display.print(to_bytes(code));
   run.display.barrier();
   return {code, trimmed(run.dialogue.ask({.kind = PromptKind::screen_code, .text = question}))};

@@ -82,7 +82,8 @@ BOOST_AUTO_TEST_CASE(coverage_tries_a_small_keypad_and_says_what_the_file_took_a
         variant + "columns = 16\nkeypad = { rows = 5, columns = 3 }\noutputs = 3\none_wire = false"}},
       "recover {}, set_baud { baud = 38400 }, set_i2c_address { address = 0x52 }, write_identity { serial = "
       "'OEM{n:4}' }, "
-      "check_module_type {}, check_version {}, keypad_loop {}, gpo_loop {}, display_check {}, data_lock {},");
+      "check_module_type {}, check_version {}, keypad_loop {}, gpo_loop {}, display_check {}, data_lock { "
+      "levels = { 'address', 'setting' } },");
   const Coverage coverage = measure_coverage(*result.sequence.value().text);
   BOOST_TEST(coverage.is_complete(), coverage_text(coverage));
   BOOST_TEST(has(coverage_text(coverage), "3 of 6 outputs"));
@@ -102,7 +103,7 @@ BOOST_AUTO_TEST_CASE(the_worked_example_is_released_and_passes_under_a_camera) {
   const Ended released = run_firstpass({"release", example, "--note", "first", "--db", folder / "db"});
   BOOST_TEST(released.status == 0, released.all());
   BOOST_TEST(has(released.all(), "ACME pumps"));
-  BOOST_TEST(!contains(released.all(), "escaped"));
+  BOOST_TEST(!contains(released.all(), "_not_saved"));
   const Sequence sequence = require_sound(
       load_sequence({"mos-al162.lua", bytes_of_file(example)},
                     [](const std::string& path) {

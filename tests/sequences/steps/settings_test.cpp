@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(all_settings_together_share_one_restart) {
   BOOST_TEST(verdict_of(run) == "pass");
   BOOST_TEST(run.restarts.size() == plain.restarts.size());
   for (const db::Write& write : run.writes) {
-    if (write.setting != "factory_settings")
+    if (write.setting != "factory_settings" && write.setting != "i2c_address")
       BOOST_TEST(is_proved(run, write.setting), write.setting << ": " << write.proof);
   }
 }

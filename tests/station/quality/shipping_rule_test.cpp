@@ -161,7 +161,7 @@ BOOST_AUTO_TEST_CASE(a_failed_current_is_closed_only_by_a_current_within_the_lim
     BOOST_TEST(events_in(events, "label").at(0)["printed"] == false);
   }
   const Ended status = command({"status", "p1"});
-  BOOST_TEST((status.status == 1 && contains(status.output, "current, lit: 95 to 285 mA")), status.all());
+  BOOST_TEST((status.status == 1 && contains(status.output, "current, lit: 95 to 319 mA")), status.all());
   BOOST_TEST(!has_printed());
   BOOST_TEST(events_in(run_shipped("meter = 'sim'", {"--set", "max_ma=600"}), "result").at(0)["may_ship"] ==
              true);

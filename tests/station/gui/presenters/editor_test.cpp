@@ -59,7 +59,7 @@ BOOST_AUTO_TEST_CASE(completion_and_help_follow_the_place_and_the_model) {
   const std::string call = "step { run = function(ctx) ctx.unit:read_";
   BOOST_TEST(has(offered_after(in_steps("VK204-25", call)), "read_customer_data"));
   BOOST_TEST(!contains(offered_after(in_steps("VFD2041", call)), "read_customer_data"));
-  BOOST_TEST(has(gui::help_at("keypad_loop {}", 3), "25 keys"));
+  BOOST_TEST(has(gui::help_at("keypad_loop {}", 3), "each key in turn"));
 }
 
 BOOST_AUTO_TEST_CASE(only_a_line_that_leaves_a_block_open_indents_the_next) {
