@@ -7,7 +7,8 @@ db::RunRecord run_unrecorded(const Model& model, Step step, SlotEquipment& equip
   const std::vector<db::SourceFile> files{{step.name, ""}};
   const auto text =
       std::make_shared<db::SequenceText>(db::SequenceText{step.name, "1", files, db::hash_of(files)});
-  const Sequence sequence{.text = text, .model = &model, .steps = {std::move(step)}};
+  const Sequence sequence{
+      .text = text, .model = &model, .part = {&model, model.id()}, .steps = {std::move(step)}};
   db::Store scratch(":memory:", db::IfMissing::create);
   db::Recorder recorder(scratch, db::Kind::simulated);
   db::Ledger ledger(recorder);
