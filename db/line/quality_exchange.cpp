@@ -40,6 +40,9 @@ constexpr SharedTable shared_services{"services", "uuid, station, slot, text, au
 constexpr SharedTable shared_intervals{"service_intervals", "uuid, station, insertions, at",
                                        "'the service interval of ' || station", "sent service intervals",
                                        "received service intervals"};
+constexpr SharedTable shared_golden_intervals{"golden_intervals", "uuid, station, span_us, at",
+                                              "'the golden interval of ' || station", "sent golden intervals",
+                                              "received golden intervals"};
 constexpr SharedTable shared_makers{"makers", "uuid, name, address, logo, author, at", "'the maker ' || name",
                                     "sent makers", "received makers"};
 constexpr SharedTable shared_certificates{"certificates", "number, subject, maker, content, author, at",
@@ -116,9 +119,9 @@ std::int64_t exchange_table(Store& store, Connection& server, const SharedTable&
 }  // namespace
 
 void exchange_quality_records(Store& store, Connection& server) {
-  for (const SharedTable& table :
-       {shared_recalls, shared_holds, shared_repairs, shared_services, shared_intervals, shared_checks,
-        shared_makers, shared_certificates, shared_users, shared_golden, shared_audit})
+  for (const SharedTable& table : {shared_recalls, shared_holds, shared_repairs, shared_services,
+                                   shared_intervals, shared_golden_intervals, shared_checks, shared_makers,
+                                   shared_certificates, shared_users, shared_golden, shared_audit})
     exchange_table(store, server, table);
 }
 

@@ -262,6 +262,13 @@ SyncResult synchronise(Store& store, Connection& server, const std::stop_token& 
   return result;
 }
 
+void state_presence(Store& store, Connection& server, bool stays) {
+  server.texts(
+      "UPDATE stations SET stays = ?2, unsent = ?3 WHERE id = ?1 AND (stays <> ?2 OR unsent <> ?3) RETURNING "
+      "id",
+      {store.read(station_id), stays, backlog(store)});
+}
+
 void exchange_decisions(Store& store, Connection& server) {
   exchange_facts(store, server);
   exchange_quality_records(store, server);

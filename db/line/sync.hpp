@@ -39,6 +39,9 @@ std::unique_ptr<PostgresConnection> connect_to_line(Store& store, std::chrono::m
 /// Returns when all that is left is held (see transfer.hpp), or when `stop` is requested.
 SyncResult synchronise(Store& store, Connection& server, const std::stop_token& stop = {});
 
+/// Tells the server whether this station goes on running, so that its silence would be a fault.
+void state_presence(Store& store, Connection& server, bool stays);
+
 /// Sends and receives the facts of units and the records of QA. It is quick however many runs are waiting.
 void exchange_decisions(Store& store, Connection& server);
 

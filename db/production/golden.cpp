@@ -60,6 +60,21 @@ void record_golden_check(Connection& connection, const GoldenUnit& unit, const R
       {unit.name, run.station, run.slot, run.uuid, unit.is_confirmed_by(run), run.started_at});
 }
 
+Micros golden_interval(Connection& connection, const std::string& station) {
+  return Micros(
+      connection
+          .integer("SELECT span_us FROM golden_intervals WHERE station = ?1 ORDER BY at DESC LIMIT 1",
+                   {station})
+          .value_or(0));
+}
+
+void state_golden_interval(Connection& connection, const std::string& station, Micros span) {
+  if (golden_interval(connection, station) == span) return;
+  const Timestamp at = time_of_next_change(connection, "golden_intervals");
+  connection.query("INSERT INTO golden_intervals (uuid, station, span_us, at) VALUES (?1, ?2, ?3, ?4)",
+                   {new_uuid(at), station, span, at});
+}
+
 bool golden_check_holds(Connection& connection, const GoldenUnit& unit, const std::string& station, int slot,
                         Micros span) {
   const Timestamp now = wall_clock();

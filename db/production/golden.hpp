@@ -22,6 +22,9 @@ std::vector<GoldenUnit> golden_units(Connection& connection);
 const GoldenUnit* golden_named(const std::vector<GoldenUnit>& units, const std::string& name);
 
 void record_golden_check(Connection& connection, const GoldenUnit& unit, const RunRecord& run);
+/// Keeps the bench file's `golden_every_h` for the alerts, if it has changed; 0 for none.
+void state_golden_interval(Connection& connection, const std::string& station, Micros span);
+Micros golden_interval(Connection& connection, const std::string& station);
 /// Whether the slot's last check with this unit went as expected, and lies within the span before now.
 bool golden_check_holds(Connection& connection, const GoldenUnit& unit, const std::string& station, int slot,
                         Micros span);

@@ -122,6 +122,7 @@ void Recorder::open(RunRecord& run) {
     const Timestamp ordered_at = std::max(run.started_at, Timestamp(Micros(last.value_or(0) + 1)));
     const std::int64_t id = insert_run_start(connection, run, ordered_at).value();
     connection.query("INSERT INTO open_runs (run_id, session) VALUES (?1, ?2)", {id, session_});
+    if (fills_outbox_) connection.query("INSERT INTO mes_outbox (run_id) VALUES (?1)", {id});
     return id;
   });
   keep_totals_in_passing(store_, run.id);

@@ -22,6 +22,9 @@ class Recorder {
 
   Store& store() { return store_; }
 
+  /// From now on, each run enters the MES's outbox with its start, so that no crash can lose it.
+  void fill_outbox() { fills_outbox_ = true; }
+
   /// Puts the start of the run on disk, and gives it its `id`.
   void open(RunRecord& run);
   /// Puts its failed steps on disk, so that a crash cannot make the unit forget them.
@@ -42,6 +45,7 @@ class Recorder {
 
   Store& store_;
   std::int64_t session_ = 0;
+  bool fills_outbox_ = false;
   std::optional<SessionLocks> locks_;  ///< none for a database in memory
   std::mutex waiting_mutex_;
   std::deque<RunRecord> waiting_;

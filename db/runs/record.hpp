@@ -27,10 +27,11 @@ constexpr std::string_view on_hold_cause = "on hold";
 constexpr std::string_view wrong_stage_cause = "wrong stage";
 constexpr std::string_view shipped_cause = "shipped";
 constexpr std::string_view returned_cause = "returned";
+constexpr std::string_view mes_refusal_cause = "refused by the MES";
 constexpr bool turns_unit_away(std::string_view cause) {
   return cause == label_conflict_cause || cause == scrapped_cause || cause == repair_needed_cause ||
          cause == on_hold_cause || cause == wrong_stage_cause || cause == shipped_cause ||
-         cause == returned_cause;
+         cause == returned_cause || cause == mes_refusal_cause;
 }
 
 // Words that the steps record, and that are read again when a unit is judged.

@@ -10,17 +10,13 @@
 #include "db/values/text.hpp"
 
 namespace firstpass::db {
-namespace {
 
-/// None for the first three tries, then 5 s, doubling up to 15 minutes.
-Micros delay_after(std::int64_t wrong_tries) {
+Micros delay_after_wrong_tries(std::int64_t wrong_tries) {
   constexpr std::int64_t free_tries = 3;
   if (wrong_tries < free_tries) return {};
   return std::min<Micros>(std::chrono::seconds(5 << std::min<std::int64_t>(wrong_tries - free_tries, 10)),
                           std::chrono::minutes(15));
 }
-
-}  // namespace
 
 std::vector<User> all_users(Connection& connection) {
   std::vector<User> users;
@@ -57,18 +53,18 @@ User check_pin(Store& store, const std::string& name, const std::string& pin, Ti
   std::string hash;
   // The try counts as wrong until it is known to be right, so killing the program gains nothing.
   store.write([&](Connection& connection) {
-    connection.query(
-        "SELECT name, role, pin_hash, wrong_tries, last_try_at FROM users WHERE name = ?1", {name},
-        [&](const Row& row) {
-          const Micros left = row.time(4) + delay_after(row.integer(3)) - now;
-          const bool clock_went_back = row.time(4) > now + std::chrono::minutes(1);
-          if (left > Micros::zero() && !clock_went_back && delay_after(row.integer(3)) > Micros::zero()) {
-            throw Refused(fmt::format("too many wrong PINs: try again in {} s",
-                                      std::chrono::ceil<std::chrono::seconds>(left).count()));
-          }
-          user = {row.text(0), row.text(1)};
-          hash = row.text(2);
-        });
+    connection.query("SELECT name, role, pin_hash, wrong_tries, last_try_at FROM users WHERE name = ?1",
+                     {name}, [&](const Row& row) {
+                       const Micros left = row.time(4) + delay_after_wrong_tries(row.integer(3)) - now;
+                       const bool clock_went_back = row.time(4) > now + std::chrono::minutes(1);
+                       if (left > Micros::zero() && !clock_went_back &&
+                           delay_after_wrong_tries(row.integer(3)) > Micros::zero()) {
+                         throw Refused(fmt::format("too many wrong PINs: try again in {} s",
+                                                   std::chrono::ceil<std::chrono::seconds>(left).count()));
+                       }
+                       user = {row.text(0), row.text(1)};
+                       hash = row.text(2);
+                     });
     connection.query("UPDATE users SET wrong_tries = wrong_tries + 1, last_try_at = ?2 WHERE name = ?1",
                      {name, now});
   });
@@ -82,6 +78,26 @@ User check_pin(Store& store, const std::string& name, const std::string& pin, Ti
   });
   if (!right) throw Refused("wrong name or PIN");
   return user;
+}
+
+std::optional<User> user_with_pin(Store& store, const std::string& name, const std::string& pin) {
+  std::optional<User> user;
+  std::string hash;
+  // An unknown name is tried against another user's hash, so that it takes just as long.
+  store.read([&](Connection& connection) {
+    connection.query("SELECT name, role, pin_hash, name = ?1 FROM users ORDER BY 4 DESC LIMIT 1", {name},
+                     [&](const Row& row) {
+                       hash = row.text(2);
+                       if (row.flag(3)) user = {row.text(0), row.text(1)};
+                     });
+  });
+  const bool is_right =
+      sodium_init() >= 0 && crypto_pwhash_str_verify(hash.c_str(), pin.data(), pin.size()) == 0;
+  return is_right ? user : std::nullopt;
+}
+
+std::string stamp_of_user(Connection& connection, const std::string& name) {
+  return connection.text("SELECT role || pin_hash FROM users WHERE name = ?1", {name}).value_or("");
 }
 
 void audit(Connection& connection, const AuditEntry& entry) {

@@ -362,6 +362,22 @@ CREATE VIEW runs AS
   FROM run_starts s JOIN run_ends e ON e.run_id = s.id JOIN sequences q ON q.id = s.sequence_id;
 )sql";
 
+// Alerts, the outbox and tokens belong to this file alone, and their rows change.
+constexpr const char* alerts_and_outbox = R"sql(
+CREATE TABLE alerts (
+  id INTEGER PRIMARY KEY, of_line INTEGER NOT NULL, kind TEXT NOT NULL, subject TEXT NOT NULL, text TEXT NOT NULL,
+  runs TEXT NOT NULL, opened_at INTEGER NOT NULL, cleared_at INTEGER);
+CREATE UNIQUE INDEX alerts_open ON alerts (of_line, kind, subject) WHERE cleared_at IS NULL;
+CREATE TABLE alert_posts (
+  channel TEXT NOT NULL, alert INTEGER NOT NULL REFERENCES alerts, is_clear INTEGER NOT NULL,
+  PRIMARY KEY (channel, alert, is_clear)) WITHOUT ROWID;
+CREATE TABLE mes_outbox (run_id INTEGER PRIMARY KEY REFERENCES run_starts, refusal TEXT NOT NULL DEFAULT '');
+CREATE TABLE tokens (name TEXT PRIMARY KEY COLLATE NOCASE, hash TEXT NOT NULL UNIQUE, author TEXT NOT NULL, at INTEGER NOT NULL);
+CREATE TABLE golden_intervals (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, station TEXT NOT NULL, span_us INTEGER NOT NULL, at INTEGER NOT NULL,
+  from_line INTEGER NOT NULL DEFAULT 0);
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -383,6 +399,7 @@ const std::vector<std::string>& migrations() {
       routes_lots_and_shipments + append_only({"lots", "recalls", "makers", "certificates"}),
       staff_of_the_line + append_only({"user_changes"}),
       stages_in_the_view,
+      alerts_and_outbox + append_only({"golden_intervals"}),
   };
   return steps;
 }

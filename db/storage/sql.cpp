@@ -57,6 +57,16 @@ std::vector<std::string> Connection::texts(const std::string& sql, const Values&
   return all;
 }
 
+namespace {
+thread_local std::optional<std::chrono::steady_clock::time_point> end_of_queries;
+}
+
+QueryLimit::QueryLimit(std::chrono::seconds time) {
+  end_of_queries = std::chrono::steady_clock::now() + time;
+}
+QueryLimit::~QueryLimit() { end_of_queries.reset(); }
+bool QueryLimit::is_over() { return end_of_queries && std::chrono::steady_clock::now() > *end_of_queries; }
+
 Transaction::~Transaction() {
   if (connection_ != nullptr) connection_->roll_back();
 }

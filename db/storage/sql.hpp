@@ -105,6 +105,17 @@ enum class LetterCase { exact, any };
 void query_among(Connection& connection, const std::string& select, const std::set<std::string>& names,
                  LetterCase letters, const EachRow& each);
 
+/// While it lives, this thread's queries of a station's file throw Error once the time is over.
+class QueryLimit {
+ public:
+  explicit QueryLimit(std::chrono::seconds time);
+  QueryLimit(const QueryLimit&) = delete;
+  QueryLimit& operator=(const QueryLimit&) = delete;
+  ~QueryLimit();
+
+  static bool is_over();
+};
+
 /// Rolls back unless it was committed.
 class Transaction {
  public:

@@ -63,6 +63,7 @@ int bind_value(sqlite3_stmt* statement, int index, const Value& value) {
 
 const char* cure_for(int code) {
   switch (code & 0xFF) {
+    case SQLITE_INTERRUPT: return "the query took too long: choose fewer runs";
     case SQLITE_FULL: return "free some disk space";
     case SQLITE_READONLY:
     case SQLITE_PERM:
@@ -96,6 +97,8 @@ SqliteConnection::SqliteConnection(std::filesystem::path path, const std::string
   handle_.reset(handle);
   require_ok(code);
   sqlite3_busy_handler(handle, wait_while_busy, nullptr);
+  sqlite3_progress_handler(
+      handle, 20'000, [](void*) { return QueryLimit::is_over() ? 1 : 0; }, nullptr);
   script("PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA recursive_triggers = ON");
 }
 

@@ -89,6 +89,25 @@ std::string folded(std::string_view name) {
   return lower;
 }
 
+bool comes_before(std::string_view one, std::string_view other) {
+  // Each run of digits gets its length before it, and so sorts by its value.
+  const auto key_of = [](std::string_view name) {
+    std::string key;
+    for (std::size_t at = 0; at < name.size();) {
+      const std::size_t end = std::min(name.find_first_not_of("0123456789", at), name.size());
+      if (end == at) {
+        key += name[at++];
+        continue;
+      }
+      at = std::min(name.find_first_not_of('0', at), end - 1);
+      key += fmt::format("{:03}{}", end - at, name.substr(at, end - at));
+      at = end;
+    }
+    return key;
+  };
+  return std::pair(key_of(one), one) < std::pair(key_of(other), other);
+}
+
 std::string to_hex(std::string_view bytes) {
   std::string digits;
   for (const char c : bytes) {

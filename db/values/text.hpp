@@ -26,6 +26,9 @@ std::string in_quotes(std::string_view bytes);
 /// With A to Z in lower case, as SQL's lower() has them: the form in which labels and serials are compared.
 std::string folded(std::string_view name);
 
+/// The order of names for people: "bench-2" comes before "bench-10".
+bool comes_before(std::string_view one, std::string_view other);
+
 std::string to_hex(std::string_view bytes);
 std::string from_hex(std::string_view digits);
 std::string sha256_hex(std::string_view bytes);

@@ -375,6 +375,16 @@ CREATE OR REPLACE VIEW runs AS
   FROM run_starts s JOIN run_ends e ON e.run_id = s.id JOIN sequences q ON q.id = s.sequence_id;
 )sql";
 
+// A station that `stays` has not signed off, and so may be testing.
+constexpr const char* presence_of_stations = R"sql(
+ALTER TABLE stations ADD COLUMN stays smallint NOT NULL DEFAULT 0, ADD COLUMN unsent bigint NOT NULL DEFAULT 0;
+CREATE TABLE golden_intervals (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, station text NOT NULL,
+  span_us bigint NOT NULL, at bigint NOT NULL);
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON golden_intervals
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+)sql";
+
 }  // namespace
 
 const std::vector<const char*>& server_migrations() {
@@ -389,7 +399,8 @@ const std::vector<const char*>& server_migrations() {
                                               server_facts_and_units,
                                               server_routes_lots_and_shipments,
                                               server_staff,
-                                              server_stages_in_the_view};
+                                              server_stages_in_the_view,
+                                              presence_of_stations};
   return steps;
 }
 
