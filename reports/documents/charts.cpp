@@ -5,31 +5,11 @@
 
 #include <fmt/core.h>
 
+#include "reports/documents/axes.hpp"
 #include "reports/documents/summary_links.hpp"
 
 namespace firstpass::reports {
 namespace {
-
-/// Maps values to places along an axis.
-struct Scale {
-  double low;
-  double high;
-  double start;
-  double end;
-  double operator()(double value) const {
-    return high > low ? start + (value - low) / (high - low) * (end - start) : start;
-  }
-};
-
-std::vector<double> ticks(double low, double high, double wanted) {
-  std::vector<double> values;
-  const double step = round_step((high - low) / wanted);
-  for (int i = 0; i <= 2 * wanted; ++i) {
-    const double value = (std::ceil(low / step - 1e-9) + i) * step;
-    if (value <= high + step * 1e-9) values.push_back(value == 0 ? 0 : value);
-  }
-  return values;
-}
 
 void add_legend_entry(Drawing& chart, double x, const std::string& text, Line sample) {
   sample.points = {{x, 6}, {x + 16, 6}};

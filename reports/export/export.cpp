@@ -1,10 +1,32 @@
 #include "reports/export/export.hpp"
 
 #include <algorithm>
+#include <fstream>
+
+#include "db/system/files.hpp"
+#include "reports/render/output_file.hpp"
 
 namespace firstpass::reports {
 
-ExportWriter export_csv, export_xlsx, export_openhtf, export_junit;
+ExportWriter export_csv, export_xlsx, export_openhtf, export_junit, export_wsjf;
+
+std::int64_t export_file_per_run(db::Connection& connection, const db::Filter& filter, db::Detail detail,
+                                 const std::filesystem::path& out,
+                                 const std::function<std::string(const db::RunRecord&)>& json_of) {
+  std::int64_t count = 0;
+  make_aside(out, [&](const std::filesystem::path& folder) {
+    std::filesystem::create_directory(folder);
+    db::for_each_run(connection, filter, detail, [&](const db::RunRecord& run, db::Timestamp) {
+      std::ofstream file(folder / fmt::format("{}.{}.json",
+                                              run.serial.empty() ? "no-serial" : safe_file_name(run.serial),
+                                              safe_file_name(run.uuid)));
+      if (!(file << json_of(run) << std::endl))
+        throw std::filesystem::filesystem_error("", db::last_file_error());
+      ++count;
+    });
+  });
+  return count;
+}
 
 std::vector<ExportFormat>& export_formats() {
   static std::vector<ExportFormat> formats{
@@ -12,6 +34,7 @@ std::vector<ExportFormat>& export_formats() {
       {"xlsx", "Excel (xlsx)", "runs.xlsx", ExportOutput::file, export_xlsx, true},
       {"openhtf", "OpenHTF JSON", "openhtf-records", ExportOutput::folder, export_openhtf},
       {"junit", "JUnit XML", "runs.xml", ExportOutput::stream, export_junit},
+      {"wsjf", "WATS JSON (WSJF)", "wats-reports", ExportOutput::folder, export_wsjf},
   };
   return formats;
 }

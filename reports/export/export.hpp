@@ -13,6 +13,11 @@ namespace firstpass::reports {
 using ExportWriter = std::int64_t(db::Connection& connection, const db::Filter& filter,
                                   const std::filesystem::path& out);
 
+/// For a format that makes a folder, with a JSON file for each run.
+std::int64_t export_file_per_run(db::Connection& connection, const db::Filter& filter, db::Detail detail,
+                                 const std::filesystem::path& out,
+                                 const std::function<std::string(const db::RunRecord&)>& json_of);
+
 /// What a format makes. A `stream` is a file that can also go to a pipe or a device.
 enum class ExportOutput { stream, file, folder };
 

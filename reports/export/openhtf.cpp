@@ -1,14 +1,11 @@
 // The test record of OpenHTF, as its importers expect it.
-#include <fstream>
 
 #include <fmt/core.h>
 
-#include "db/system/files.hpp"
 #include "db/values/part_numbers.hpp"
 #include "reports/export/export.hpp"
 #include "reports/export/json.hpp"
 #include "reports/render/encodings.hpp"
-#include "reports/render/output_file.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -158,24 +155,10 @@ Json htf_record(const db::RunRecord& run) {
 
 }  // namespace
 
-/// A folder with a file for each run.
 std::int64_t export_openhtf(db::Connection& connection, const db::Filter& filter,
                             const std::filesystem::path& out) {
-  std::int64_t count = 0;
-  make_aside(out, [&](const std::filesystem::path& folder) {
-    std::filesystem::create_directory(folder);
-    db::for_each_run(
-        connection, filter, db::Detail::everything, [&](const db::RunRecord& run, db::Timestamp) {
-          std::ofstream file(folder /
-                             fmt::format("{}.{}.json",
-                                         run.serial.empty() ? "no-serial" : safe_file_name(run.serial),
-                                         safe_file_name(run.uuid)));
-          if (!(file << dumped(htf_record(run), 1) << std::endl))
-            throw std::filesystem::filesystem_error("", db::last_file_error());
-          ++count;
-        });
-  });
-  return count;
+  return export_file_per_run(connection, filter, db::Detail::everything, out,
+                             [](const db::RunRecord& run) { return dumped(htf_record(run), 1); });
 }
 
 }  // namespace firstpass::reports

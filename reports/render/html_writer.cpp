@@ -1,18 +1,18 @@
-// A document as one self-contained web page.
+#include "reports/render/html_writer.hpp"
+
 #include <array>
+#include <utility>
 
 #include <fmt/core.h>
 
 #include "reports/layout/document.hpp"
 #include "reports/render/encodings.hpp"
-#include "reports/render/html_pages.hpp"
 
 namespace firstpass::reports {
 namespace {
 
-constexpr std::string_view page_style = R"css(
+constexpr std::string_view block_style = R"css(
 body { margin: 0; background: #EEF1F5; color: #1B2430; font: 15px/1.45 system-ui, "DejaVu Sans", sans-serif }
-main, article { max-width: 880px; margin: 24px auto; padding: 36px 44px; background: #fff; border-top: 6px solid #1F5FA8 }
 header { display: flex; justify-content: space-between; gap: 24px; margin-bottom: 16px }
 header svg { width: 104px; flex: none }
 h1 { margin: 0; font-size: 30px } header p, footer, dt, small, th, .faint { color: #5F6B7A } header p { margin: 4px 0 }
@@ -33,12 +33,11 @@ pre, .mono td { font: 12.5px/1.4 ui-monospace, "DejaVu Sans Mono", monospace }
 pre { padding: 12px; background: #F3F5F8; white-space: pre-wrap }
 summary { padding: 5px 0; cursor: pointer; color: #1F5FA8; font-weight: 600 } details > :not(summary) { margin-left: 16px; width: calc(100% - 16px); box-sizing: border-box }
 footer { margin-top: 32px; font-size: 13px }
-a { color: inherit; text-decoration: none } a > .banner { text-decoration: underline dotted } nav a { color: #1F5FA8; font-weight: 600 }
+a { color: inherit; text-decoration: none } a > .banner { text-decoration: underline dotted }
 td a { display: block; margin: -5px -8px; padding: 5px 8px; min-height: 1.45em } tr.leads:hover, .tiles > a:hover { background: #E1ECF8 }
 svg a rect { fill: #1F5FA8; fill-opacity: 0 } svg a:hover rect, svg a:focus rect { fill-opacity: .12 }
-section { display: none } section:target { display: block; position: fixed; inset: 0; overflow: auto; background: #EEF1F5 }
-section.list article { max-width: 1100px } nav { margin-bottom: 12px }
-@media print { body { background: none } main, article { margin: 0; padding: 0; border: 0 } nav, section:target ~ main { display: none } section:target { position: static; background: none } }
+.banner.plain { background: #E1ECF8 } .banner.good { background: #E3F4E9 } .banner.bad { background: #FBE7E7 } .banner.warning { background: #FFF2D9 } .banner.faint { background: #F3F5F8 }
+.wide { overflow-x: auto }
 )css";
 
 std::string css_colour(Colour colour) { return fmt::format("#{:06X}", static_cast<std::uint32_t>(colour)); }
@@ -48,6 +47,8 @@ const char* class_of(Tone tone) {
 }
 
 struct SvgShape {
+  const HtmlSetting& setting;
+
   std::string operator()(const Box& box) const {
     return fmt::format(
         R"(<rect x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}" fill="{}" shape-rendering="crispEdges"/>)",
@@ -69,7 +70,7 @@ struct SvgShape {
         caption.at.x, caption.at.y,
         std::array{"start", "middle", "end"}.at(static_cast<std::size_t>(caption.align)),
         css_colour(caption.colour), caption.size, caption.bold ? R"( font-weight="600")" : "",
-        escaped_markup(caption.text));
+        escaped_markup(setting.translated(caption.text)));
   }
 };
 
@@ -77,28 +78,13 @@ class HtmlWriter {
  public:
   std::string html;
 
-  HtmlWriter(const Document& document, const InnerPages& pages) : runs_(runs_shown_in(document)) {
-    for (const auto& [id, page] : pages.runs) runs_.insert(id);
-    for (std::size_t list = 0; list < pages.lists.size(); ++list)
-      lists_[pages.lists[list].link.get()] = list + 1;
-  }
+  explicit HtmlWriter(const HtmlSetting& setting) : setting_(setting) {}
 
-  void write(const Document& document) {
+  void write_header(const Document& document) {
     html += "<header><div>";
     element("h1", document.title);
     element("p", document.subtitle);
     html += "</div>" + (document.emblem.shapes.empty() ? "" : svg_of(document.emblem)) + "</header>\n";
-    write(document.blocks);
-  }
-
-  /// It is hidden until a link leads to it. No element is named "report", so going there hides it again, and
-  /// leaves the report where it was scrolled to.
-  void write_inner_page(const char* kind, std::int64_t number, const Document& document) {
-    html += fmt::format(
-        R"(<section class="{0}" id="{0}-{1}"><article><nav><a href="#report">← The report</a></nav>)", kind,
-        number);
-    write(document);
-    html += "</article></section>\n";
   }
 
   void write(const std::vector<Block>& blocks) {
@@ -108,23 +94,22 @@ class HtmlWriter {
     }
   }
   void element(const char* tag, const std::string& text, const std::string& attributes = {}) {
-    html += fmt::format("<{0}{1}>{2}</{0}>", tag, attributes, escaped_markup(text));
+    html += fmt::format("<{0}{1}>{2}</{0}>", tag, attributes, words(text));
   }
 
   void operator()(const Heading& heading) {
-    element(heading.minor ? "h3" : "h2", heading.text,
+    has_heading_ = has_heading_ || !heading.minor;
+    element(heading.minor && has_heading_ ? "h3" : "h2", heading.text,
             heading.run == 0 ? "" : fmt::format(R"( id="run-{}")", heading.run));
   }
   void operator()(const Paragraph& paragraph) {
     element("p", paragraph.text, fmt::format(R"( class="{}")", class_of(paragraph.tone)));
   }
-  void operator()(const Listing& listing) { element("pre", listing.text); }
+  void operator()(const Listing& listing) { html += "<pre>" + escaped_markup(listing.text) + "</pre>"; }
   void operator()(const Banner& banner) {
     const std::string href = href_of(banner.link);
     if (!href.empty()) html += "<a" + href + ">";
-    element("p", banner.text,
-            fmt::format(R"( class="banner {}" style="background:{}")", class_of(banner.tone),
-                        css_colour(wash_of(banner.tone))));
+    element("p", banner.text, fmt::format(R"( class="banner {}")", class_of(banner.tone)));
     if (!href.empty()) html += "</a>";
   }
 
@@ -132,7 +117,7 @@ class HtmlWriter {
     html += R"(<div class="tiles">)";
     for (const Figure& figure : tiles.figures) {
       const std::string href = href_of(figure.link);
-      html += (href.empty() ? "<div>" : "<a" + href + ">") + escaped_markup(figure.name);
+      html += (href.empty() ? "<div>" : "<a" + href + ">") + words(figure.name);
       element("strong", figure.value);
       element("small", figure.remark);
       html += href.empty() ? "</div>" : "</a>";
@@ -144,7 +129,7 @@ class HtmlWriter {
     html += "<dl>";
     for (const Figure& figure : facts.figures) {
       element("dt", figure.name);
-      element("dd", figure.value);
+      html += "<dd>" + escaped_markup(figure.value) + "</dd>";
     }
     html += "</dl>";
   }
@@ -156,34 +141,39 @@ class HtmlWriter {
       if (table.follows_figures(i)) return " apart";
       return table.columns[i].align == Align::right ? " right" : "";
     };
+    html += R"(<div class="wide" tabindex="0">)";
     html += table.monospace ? R"(<table class="mono"><thead><tr>)" : "<table><thead><tr>";
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
-      element(
-          "th", table.columns[i].name,
-          fmt::format(R"( class="{}" style="width:{:.1f}%")", side(i), 90 * table.columns[i].weight / total));
+      element(table.columns[i].name.empty() ? "td" : "th", table.columns[i].name,
+              fmt::format(R"( class="{}" width="{:.1f}%")", side(i), 90 * table.columns[i].weight / total));
     }
     html += "</tr></thead><tbody>";
     for (std::size_t at = 0; at < table.rows.size(); ++at) {
       const std::vector<Cell>& row = table.rows[at];
       const std::string href = href_of(table.link_of(at));
       html += href.empty() ? "\n<tr>" : "\n<tr class=\"leads\">";
+      bool has_stop = false;
       for (std::size_t i = 0; i < row.size(); ++i) {
-        std::string content = escaped_markup(row[i].text);
+        // Any other cell may be a user's own text.
+        const bool is_ours = row[i].tone != Tone::plain || table.columns[i].name == "Message" ||
+                             table.columns[i].name == "Alert";
+        std::string content = is_ours ? words(row[i].text) : escaped_markup(row[i].text);
         // Each cell takes a click, but the Tab key stops once in a row.
-        if (!href.empty())
-          content = fmt::format("<a{}{}>{}</a>", href, i == 0 ? "" : R"( tabindex="-1")", content);
+        if (!href.empty() && !content.empty())
+          content = fmt::format("<a{}{}>{}</a>", href,
+                                std::exchange(has_stop, true) ? R"( tabindex="-1")" : "", content);
         html += fmt::format(R"(<td class="{}{}">{}</td>)", class_of(row[i].tone), side(i), content);
       }
       html += "</tr>";
     }
-    html += "</tbody></table>";
+    html += "</tbody></table></div>";
   }
 
   void operator()(const Pictures& pictures) {
     constexpr double page_width = 510;
-    html += R"(<div class="pictures">)";
+    html += R"(<div class="pictures wide" tabindex="0">)";
     for (const Drawing& drawing : pictures.drawings)
-      html += svg_of(drawing, fmt::format(R"( style="width:{:.0f}%")", 100 * drawing.width / page_width));
+      html += svg_of(drawing, fmt::format(R"( width="{:.0f}%")", 100 * drawing.width / page_width));
     html += "</div>";
   }
 
@@ -193,7 +183,9 @@ class HtmlWriter {
         R"(<figure><img src="data:image/{};base64,{}" alt="{}"{}>)",
         picture.format == Picture::Format::jpeg ? "jpeg" : "png", to_base64(picture.file),
         escaped_markup(photograph.caption),
-        photograph.height > 0 ? fmt::format(R"( style="max-height: {}pt")", photograph.height) : "");
+        photograph.height > 0
+            ? fmt::format(R"( height="{:.0f}")", std::min(photograph.height * 4 / 3, 1.0 * picture.height))
+            : "");
     element("figcaption", photograph.caption);
     html += "</figure>";
   }
@@ -206,12 +198,12 @@ class HtmlWriter {
   }
 
  private:
-  /// The attribute; empty if the file does not hold what the link leads to.
+  std::string words(const std::string& english) const { return escaped_markup(setting_.translated(english)); }
+
+  /// The attribute; empty if the link leads nowhere.
   std::string href_of(const RunLink& link) const {
-    if (const auto run = single_run_of(link); run && runs_.contains(*run))
-      return fmt::format(R"( href="#run-{}")", *run);
-    const auto list = lists_.find(link.get());
-    return list == lists_.end() ? "" : fmt::format(R"( href="#list-{}")", list->second);
+    const std::string address = link ? setting_.address_of(link) : "";
+    return address.empty() ? "" : " href=\"" + escaped_markup(address) + '"';
   }
 
   std::string svg_of(const Drawing& drawing, const std::string& attributes = {}) const {
@@ -225,33 +217,29 @@ class HtmlWriter {
     }
     std::string svg =
         fmt::format(R"(<svg viewBox="0 0 {} {}" role="{}" aria-label="{}"{}>)", drawing.width, drawing.height,
-                    links.empty() ? "img" : "group", escaped_markup(drawing.description), attributes);
-    for (const auto& shape : drawing.shapes) svg += std::visit(SvgShape{}, shape);
+                    links.empty() ? "img" : "group", words(drawing.description), attributes);
+    for (const auto& shape : drawing.shapes) svg += std::visit(SvgShape{setting_}, shape);
     return svg + links + "</svg>";
   }
 
-  std::set<std::int64_t> runs_;
-  std::map<const db::RunQuery*, std::size_t> lists_;
+  const HtmlSetting& setting_;
+  bool has_heading_ = false;
 };
 
 }  // namespace
 
-std::string to_html(const Document& document) { return to_html(document, {}); }
-
-std::string to_html(const Document& document, const InnerPages& pages) {
-  HtmlWriter writer(document, pages);
-  writer.html =
-      R"(<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">)";
-  writer.element("title", document.title);
-  writer.html += fmt::format("<style>{}</style></head>\n<body>", page_style);
-  std::int64_t number = 0;
-  for (const InnerPages::List& list : pages.lists) writer.write_inner_page("list", ++number, list.document);
-  for (const auto& [id, page] : pages.runs) writer.write_inner_page("run", id, page);
-  writer.html += "<main>";
-  writer.write(document);
-  if (!pages.statement.empty()) writer(Paragraph{pages.statement, Tone::faint});
-  writer.element("footer", document.footer);
-  return writer.html + "</main></body></html>\n";
+std::string html_header(const Document& document, const HtmlSetting& setting) {
+  HtmlWriter writer(setting);
+  writer.write_header(document);
+  return std::move(writer.html);
 }
+
+std::string html_of(const std::vector<Block>& blocks, const HtmlSetting& setting) {
+  HtmlWriter writer(setting);
+  writer.write(blocks);
+  return std::move(writer.html);
+}
+
+std::string_view style_of_blocks() { return block_style; }
 
 }  // namespace firstpass::reports

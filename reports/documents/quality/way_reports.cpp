@@ -50,9 +50,9 @@ Document waiting_document(const Queues& queues) {
                            wait_of(units.size() / 2), wait_of(0)});
     Table list{{{"Unit", 2}, {"Since", 2}, {"Wait", 1, Align::right}, {"First", 2}}};
     for (std::size_t place = 0; place < std::min(units.size(), most_rows_of_units); ++place)
-      list.rows.push_back({units[place].name, db::local_text(units[place].since, "%Y-%m-%d %H:%M"),
-                           wait_of(place),
-                           Cell(units[place].is_stopped ? "repair or QA" : "", Tone::warning)});
+      list.add({units[place].name, db::local_text(units[place].since, "%Y-%m-%d %H:%M"), wait_of(place),
+                Cell(units[place].is_stopped ? "repair or QA" : "", Tone::warning)},
+               link_to_unit(units[place].name));
     if (!units.empty())
       lists.emplace_back(Fold{fmt::format("Before {}, the longest wait first", stage), {std::move(list)}});
   }
