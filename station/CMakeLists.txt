@@ -1,7 +1,7 @@
-firstpass_library(firstpass_station station base/*.cpp bench/*.cpp engineering/*.cpp files/*.cpp quality/*.cpp
-  running/*.cpp scanning/*.cpp)
+firstpass_library(firstpass_station station alerts/*.cpp base/*.cpp bench/*.cpp engineering/*.cpp files/*.cpp quality/*.cpp
+  mes/*.cpp running/*.cpp scanning/*.cpp)
 target_link_libraries(firstpass_station PUBLIC firstpass_lua firstpass_sim firstpass_reports
-  PRIVATE tomlplusplus::tomlplusplus PkgConfig::WORKBOOKS utf8cpp)
+  PRIVATE nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::WORKBOOKS utf8cpp)
 target_compile_definitions(firstpass_station PRIVATE FIRSTPASS_VERSION="${PROJECT_VERSION}")
 
 # The programs find their data beside them, in the build folder as in a package.
@@ -16,5 +16,6 @@ firstpass_precompiled(firstpass plain)
 firstpass_batch(firstpass 6)
 
 add_subdirectory(gui)
+add_subdirectory(web)
 add_custom_target(programs)
-add_dependencies(programs firstpass firstpass-gui)
+add_dependencies(programs firstpass firstpass-gui firstpass-web)

@@ -13,6 +13,8 @@ install(SCRIPT ${made}/generate.cmake)
 
 # The programs look for ../share from where they are, so these folders are not configurable.
 install(TARGETS firstpass firstpass-gui DESTINATION bin)
+install(TARGETS firstpass-web DESTINATION libexec)
+install(FILES ${files}/firstpass-serve@.service DESTINATION lib/systemd/system)
 install(DIRECTORY sequences/products/ DESTINATION share/firstpass/sequences FILES_MATCHING PATTERN *.lua PATTERN *.toml)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/share/locale DESTINATION share)
 install(FILES ${made}/firstpass.lua DESTINATION share/firstpass/luals)
@@ -40,7 +42,7 @@ set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # The font of reports and labels, and the libraries that are loaded when they are first needed.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, libedit2")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, libedit2, libcurl4")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS udev)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS bash-completion)
 include(CPack)

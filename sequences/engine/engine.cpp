@@ -221,39 +221,33 @@ class Flow {
   std::size_t published_ = 0;
 };
 
-/// False, with the record marked, if the equipment is not there.
-bool connect_equipment(Run& run, const std::stop_token& stop) {
-  try {
-    run.equipment.roles.connect(stop);
-    for (const Device* device : run.equipment.roles.devices) {
-      if (const std::string identity = device->identity(); !identity.empty()) run.log(identity);
-    }
-    suit_supply_to_part(run);
-    run.equipment.link.open(port_owner(run.model, run.equipment.link.kind()));
-    run.equipment.link.set_baud(run.wire.baud());
-    run.equipment.link.set_address(run.wire.address());
-    run.wire.set_address(run.model.factory_address);
-    return true;
-  } catch (const std::exception& problem) {
-    const bool stopped = dynamic_cast<const Stopped*>(&problem) != nullptr;
-    run.result.outcome = stopped ? Outcome::aborted : Outcome::error;
-    run.result.cause = stopped ? "stopped" : "equipment";
-    run.add_to_verdict(message_of(problem));
-    return false;
+void connect_equipment(Run& run, const std::stop_token& stop) {
+  run.equipment.roles.connect(stop);
+  for (const Device* device : run.equipment.roles.devices) {
+    if (const std::string identity = device->identity(); !identity.empty()) run.log(identity);
   }
+  suit_supply_to_part(run);
+  run.equipment.link.open(port_owner(run.model, run.equipment.link.kind()));
+  run.equipment.link.set_baud(run.wire.baud());
+  run.equipment.link.set_address(run.wire.address());
+  run.wire.set_address(run.model.factory_address);
 }
 
-/// False, with the record marked, if the label may not be tested.
-bool admit(Run& run) {
+/// False, with the record marked, if `check` ends the run before its first step.
+bool gets_past(Run& run, const char* cause, const std::function<void()>& check) {
   try {
-    admit_label(run);
+    check();
     return true;
   } catch (const TurnedAway& refusal) {
     run.result.cause = refusal.cause;
     run.add_to_verdict(message_of(refusal));
-  } catch (const db::Error& error) {
-    run.result.cause = "database";
-    run.add_to_verdict(error.what());
+  } catch (const Stopped& stopped) {
+    run.result.outcome = Outcome::aborted;
+    run.result.cause = "stopped";
+    run.add_to_verdict(message_of(stopped));
+  } catch (const std::exception& problem) {
+    run.result.cause = dynamic_cast<const db::Error*>(&problem) != nullptr ? "database" : cause;
+    run.add_to_verdict(message_of(problem));
   }
   return false;
 }
@@ -323,12 +317,17 @@ db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::
   Run run(sequence, equipment, ledger, record, progress, options.stop);
   run.golden_test = options.is_golden;
   try {
-    if (connect_equipment(run, options.stop) && admit(run)) {
+    Message remark;
+    if (gets_past(run, "equipment", [&] { connect_equipment(run, options.stop); }) &&
+        gets_past(run, "MES away",
+                  [&] { remark = options.ask_leave ? options.ask_leave(record) : Message(); }) &&
+        gets_past(run, "software", [&] { admit_label(run); })) {
       const Message problem = Flow(run, progress, options.debugger).run_steps();
       reach_verdict(run);
       if (!problem.empty()) add_station_error(run, "equipment", problem);
       require_whole_retest(run);
       flag_lost_limits(run);
+      if (!remark.empty()) run.add_to_verdict(remark);
     }
   } catch (const std::exception& problem) {
     add_station_error(run, "software", message_of(problem));

@@ -21,6 +21,8 @@ struct RunOptions {
   std::function<bool(const std::string& serial)> is_golden = {};
   /// The bench's assumptions that differ from the usual ones. The record gets them among its parameters.
   db::Params assumed = {};
+  /// Asked before the unit is touched. It throws to end the run, and may return a remark for the verdict.
+  std::function<Message(const db::RunRecord&)> ask_leave = {};
 };
 
 /// `record` comes with who, where and why, and is returned whole. Whatever happens, the bench is

@@ -27,6 +27,11 @@ class Badge {
   /// At a station with no users, anyone is let in under the name they give. Throws db::Refused.
   static Badge sign_in(db::Store& store, const std::string& name, const std::string& pin = {});
 
+  /// As `sign_in`, for a caller that slows guessing down by itself. Nothing for a wrong name or PIN.
+  static std::optional<Badge> try_sign_in(db::Store& store, const std::string& name, const std::string& pin);
+  /// For the program's own reading, which it shows only to those who may see it.
+  static Badge of_program() { return {"", std::nullopt}; }
+
   const std::string& name() const { return name_; }
   /// As of signing in; for greying things out.
   bool may(Permission permission) const;

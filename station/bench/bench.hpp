@@ -60,6 +60,17 @@ struct LabelPlan {
   std::string layout;  ///< the template's text; empty for the built-in one
 };
 
+struct MesPlan {
+  /// Either may be empty. They may hold secrets, so no record and no message has them.
+  std::string ask;
+  std::string tell;
+  std::string token;
+  Duration patience{};
+  bool tests_when_away = false;
+  /// Of the bench, where `sync` finds all this again.
+  std::filesystem::path file;
+};
+
 struct Bench {
   std::string station = "sim";
   std::vector<SlotPlan> slots;
@@ -71,6 +82,7 @@ struct Bench {
   std::optional<LabelPlan> label;
   ScanRules scans = {};
   ToolPlans tools = {};
+  std::optional<MesPlan> mes = {};
   int service_every = 0;  ///< insertions; 0 for no limit
   /// Of the encoding of its file, and of its label's template. Each starts with FILE:LINE.
   std::vector<Message> warnings = {};

@@ -27,6 +27,7 @@ const Fields& bench_fields() {
        .type = FieldType::table,
        .help = "One `[[slot]]` for each unit that is tested at once, up to 16."},
       {.name = "label", .type = FieldType::table, .help = "`[label]`: print a label on each pass."},
+      {.name = "mes", .type = FieldType::table, .help = "`[mes]`: ask and tell [the factory's MES](mes.md)."},
       {.name = "instrument",
        .type = FieldType::table,
        .help = "`[instrument.NAME]`: an instrument that a sequence may use."},
@@ -91,6 +92,25 @@ Fields slot_fields() {
       {.name = "meter", .help = drivers_in_words("meter")}};
   for (const Driver& driver : all_drivers())
     fields.insert(fields.end(), driver.fields.begin(), driver.fields.end());
+  return fields;
+}
+
+const Fields& mes_fields() {
+  static const Fields fields{
+      {.name = "ask", .help = "The address that says whether a unit may be tested."},
+      {.name = "tell", .help = "The address that gets each result."},
+      {.name = "token_file", .help = "A file that holds a token, which is sent as `Authorization: Bearer`."},
+      {.name = "timeout_s",
+       .type = FieldType::number,
+       .help = "How long to wait for an answer.",
+       .fallback = Value::number(5),
+       .least = 0.1,
+       .most = 60},
+      {.name = "when_away",
+       .help = "What becomes of a unit if `ask` gets no clear answer.",
+       .fallback = Value::text("stop"),
+       .choices = {"stop", "test"}},
+  };
   return fields;
 }
 

@@ -9,6 +9,7 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/steps/custom/script_tools.hpp"
+#include "station/base/net_client.hpp"
 #include "station/bench/assumption_keys.hpp"
 #include "station/bench/bench_supplies.hpp"
 #include "station/bench/bench_toml.hpp"
@@ -196,6 +197,27 @@ LabelPlan label_from(const Section& label, std::vector<Message>& warnings) {
   return plan;
 }
 
+MesPlan mes_from(const Section& mes, const std::filesystem::path& path) {
+  MesPlan plan{mes["ask"].string,
+               mes["tell"].string,
+               "",
+               from_seconds(mes["timeout_s"].real),
+               mes["when_away"].string == "test",
+               std::filesystem::absolute(path)};
+  if (plan.ask.empty() && plan.tell.empty()) mes.refuse("", "[mes] needs ask, tell or both");
+  for (const char* key : {"ask", "tell"}) {
+    if (mes[key].is_set() && !is_web_address(mes[key].string))
+      mes.refuse(key, fmt::format("{} takes an address that starts with https:// or http://", key));
+  }
+  if (!mes["token_file"].is_set()) return plan;
+  mes.checking("token_file", [&] {
+    plan.token = trimmed(read_text_file(mes.beside_file(mes["token_file"].string), largest_bench_file).text);
+  });
+  if (plan.token.empty() || !is_printable_ascii(plan.token))
+    mes.refuse("token_file", "that file must hold the token alone, on one line");
+  return plan;
+}
+
 /// The tables [KIND.NAME], by their names in lower case.
 std::map<std::string, const toml::table*> tool_tables(const Section& top, std::string_view kind) {
   std::map<std::string, const toml::table*> tables;
@@ -277,6 +299,10 @@ Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
   if (const toml::node* label = top.node("label")) {
     if (!label->is_table()) top.refuse("label", "write [label] in single brackets");
     bench.label = label_from(Section(*label->as_table(), label_fields(), "label", path), bench.warnings);
+  }
+  if (const toml::node* mes = top.node("mes")) {
+    if (!mes->is_table()) top.refuse("mes", "write [mes] in single brackets");
+    bench.mes = mes_from(Section(*mes->as_table(), mes_fields(), "mes", path), path);
   }
   add_tools(bench, top, path, ports);
   read_assumptions(bench, top, path);

@@ -19,5 +19,6 @@ const Fields& bench_fields();
 /// With every driver's own.
 Fields slot_fields();
 const Fields& label_fields();
+const Fields& mes_fields();
 
 }  // namespace firstpass

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "station/quality/report_source.hpp"
+#include "station/web/plan/web_plan.hpp"
 
 namespace firstpass::cli {
 
@@ -90,6 +91,9 @@ struct Options {
   bool resend = false;
   bool resume = false;
   std::int64_t skip = 0;
+  WebPlan web;
+  std::string by;
+
   int weeks = 6;
   int units_a_day = 120;
 };
@@ -150,6 +154,10 @@ Exit report_lots(const Options& options);
 Exit report_shipments(const Options& options);
 Exit report_returns(const Options& options);
 
+Exit serve(const Options& options);
+Exit list_alerts(const Options& options);
+Exit report_measurement(const Options& options);
+
 Exit check_database(const Options& options);
 Exit rebuild_totals(const Options& options);
 Exit back_up_database(const Options& options);
@@ -159,6 +167,9 @@ Exit set_up_line(const Options& options);
 Exit add_user(const Options& options);
 Exit delete_user(const Options& options);
 Exit list_users(const Options& options);
+Exit add_token(const Options& options);
+Exit remove_token(const Options& options);
+Exit list_tokens(const Options& options);
 Exit list_audit_trail(const Options& options);
 
 }  // namespace firstpass::cli

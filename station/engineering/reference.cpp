@@ -273,8 +273,9 @@ std::string bench_reference() {
   return "# Keys of the bench file\n" + made_by("bench") +
          "\n[The bench](bench.md) has an example, and [the jig](jig.md) its wiring.\n" +
          fields_table(bench_fields()) + "\n## [[slot]]\n" + fields_table(slot_fields()) + "\n## [label]\n" +
-         fields_table(label_fields()) + "\n## [instrument.NAME]\n" + fields_table(instrument_fields()) +
-         "\n## [program.NAME]\n" + fields_table(program_fields()) + "\n## [[assume]]\n" +
+         fields_table(label_fields()) + "\n## [mes]\n" + fields_table(mes_fields()) +
+         "\n## [instrument.NAME]\n" + fields_table(instrument_fields()) + "\n## [program.NAME]\n" +
+         fields_table(program_fields()) + "\n## [[assume]]\n" +
          fields_table(assumption_fields_with_defaults());
 }
 

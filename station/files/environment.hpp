@@ -17,6 +17,10 @@ std::filesystem::path shared_folder();
 
 std::string login_name();
 
+/// Gives this process over to a helper of ours in ../libexec, with one more variable. Throws StationError.
+[[noreturn]] void become_program(const std::string& name, const char* variable, const std::string& value);
+/// Lets every other program have the processor first.
+void give_way_to_others();
 /// Call it before any other thread starts.
 void set_variable_if_unset(const char* name, const char* value);
 

@@ -54,7 +54,8 @@ constexpr std::array<DemoFault, 13> demo_faults{
      {"dead", 3, {"Replaced", "regulator"}},
      {"blank_version", 2, controller_reflowed},
      {"baud_not_saved", 1, controller_reflowed}}};
-constexpr DemoRepair bad_batch_cure{"Replaced", "keypad header, lot 4471"};
+constexpr int bad_lot = 4471;
+constexpr DemoRepair bad_lot_cure{"Replaced", "keypad header, lot 4471"};
 constexpr DemoRepair first_guess{"Cleaned the board", ""};
 
 // Places count from 0, through the four slots of each bench.
@@ -74,32 +75,43 @@ class DemoFactory {
         random_(plan.seed) {}
 
   std::int64_t work() {
-    constexpr int bad_batch_days_ago = 12;
     constexpr std::size_t days_between_checks = 5;
     const std::vector<int> days = working_days();
     set_up_benches();
+    const DemoDay work_route =
+        demo_route(recorder_, days.size(), std::max(1, plan_.units_a_day / 10), plan_.seed);
     for (std::size_t day = 0; day < days.size(); ++day) {
-      const int days_ago = days[day];
-      const db::Timestamp morning = morning_of(days_ago);
+      const db::Timestamp morning = morning_of(days[day]);
       if (day == days.size() / 2) service_jigs(morning - 40min);
       if (day % days_between_checks == 0) check_slots(morning - 20min);
-      needs_bad_glass_ = is_last_day_ = day + 1 == days.size();
-      if (days_ago <= bad_batch_days_ago && !std::exchange(had_bad_batch_, true)) bad_batch_ = true;
-      wear_ = std::max(0.0, 0.3 - 0.012 * days_ago);
-      for (int unit = 0; unit < plan_.units_a_day; ++unit)
-        make_unit(morning + db::Micros(8h) * unit / plan_.units_a_day);
-      bad_batch_ = false;
+      // A lot lasts a week, and the bad one comes on the last whole day.
+      const auto days_left = static_cast<int>(days.size() - 1 - day);
+      take_headers_from(bad_lot - (days_left + 4) / 5);
+      runs_ += work_route(day, morning);
+      work_shift(days[day], morning, 8h);
     }
-    std::vector<db::Timestamp> mornings(days.size());
-    std::ranges::transform(days, mornings.begin(), morning_of);
-    runs_ += add_demo_route(recorder_, mornings, std::max(1, plan_.units_a_day / 10), plan_.seed);
-    if (!days.empty()) check_slot(worn_place, true, morning_of(days.back()) + 8h + 10min);
+    const db::Timestamp now = db::wall_clock();
+    needs_bad_glass_ = is_last_day_ = true;
+    work_shift(0, now - 4h - 5min, 4h);
+    check_slot(worn_place, true, now - 1min);
     return runs_;
   }
 
  private:
   static db::Timestamp morning_of(int days_ago) {
     return reports::parse_moment(fmt::format("{}d", days_ago), reports::Edge::start) + 7h;
+  }
+
+  void work_shift(int days_ago, db::Timestamp start, std::chrono::hours length) {
+    wear_ = std::max(0.0, 0.3 - 0.012 * days_ago);
+    const auto units = std::max<std::int64_t>(1, plan_.units_a_day * length / 8h);
+    for (int unit = 0; unit < units; ++unit) make_unit(start + db::Micros(length) * unit / units);
+  }
+
+  void take_headers_from(int lot) {
+    lot_ = lot;
+    for (const int place : {0, demo_places - 1})
+      ledger_.use_lot(demo_slot(place).station, "header", fmt::format("H-{}", lot));
   }
 
   /// As days ago, oldest first.
@@ -146,14 +158,17 @@ class DemoFactory {
 
   void open_next_order() {
     const Product& product = demo_products.at(orders_ % demo_products.size());
-    const auto taken = static_cast<std::int64_t>(store_.read(db::all_orders).size());
+    const auto taken = std::ssize(store_.read(db::all_orders)) - 1;  // One is the route's.
     order_ = {fmt::format("{:06}", 4701 + taken),
               product.model,
               std::int64_t{plan_.units_a_day} * between(3, 6),
               {{"customer", product.customer}}};
     store_.write([this](db::Connection& connection) { db::store_order(connection, order_); });
     const std::filesystem::path file = shipped_sequences_folder() / (lower_case(product.model) + ".lua");
-    sequence_ = require_sound(load_sequence_file(file, {order_.params, "", order_.name}), file.parent_path());
+    std::string text = load_sequence_file(file).sequence.value().text->files.at(0).text;
+    text.insert(text.find("check_module_type"), "record_lot { part = \"header\" },\n    ");
+    sequence_ =
+        require_sound(load_sequence_text(file, text, {order_.params, "", order_.name}), file.parent_path());
     passed_ = 0;
     ++orders_;
   }
@@ -167,9 +182,9 @@ class DemoFactory {
 
   /// Returns what would cure it; null if the unit stays good.
   const DemoRepair* give_fault(sim::Build& build) {
-    if (bad_batch_ && chance(0.2)) {
+    if (lot_ == bad_lot && chance(0.2)) {
       sim::apply_fault(build, "columns_bridged:3");
-      return &bad_batch_cure;
+      return &bad_lot_cure;
     }
     for (const DemoFault& fault : demo_faults) {
       if (!chance(fault.in_a_thousand / 1000)) continue;
@@ -278,8 +293,7 @@ class DemoFactory {
   std::int64_t boards_ = 0;
   std::int64_t runs_ = 0;
   double wear_ = 0;
-  bool bad_batch_ = false;
-  bool had_bad_batch_ = false;
+  int lot_ = 0;
   bool is_last_day_ = false;
   bool needs_bad_glass_ = false;  ///< so that even a little data has a picture
   bool shows_on_camera_ = false;

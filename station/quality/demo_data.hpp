@@ -12,8 +12,8 @@ struct DemoPlan {
 };
 
 /// Two benches of four slots work through orders on weekdays. One jig wears until it fails a golden check,
-/// one day has a bad batch, and most failed units are repaired and retested. Returns the number of runs.
-/// Throws db::Refused for a database of real runs.
+/// the last lot of keypad headers is bad, and most failed units are repaired and retested. The last shift is
+/// half over. Returns the number of runs. Throws db::Refused for a database of real runs.
 std::int64_t fill_with_demo_data(db::Store& store, const Badge& badge, const DemoPlan& plan);
 
 }  // namespace firstpass

@@ -20,7 +20,7 @@ class DemoRoute {
   DemoRoute(db::Recorder& recorder, std::int64_t units, unsigned seed)
       : recorder_(recorder), ledger_(recorder), random_(seed) {
     db::Store& store = recorder.store();
-    order_ = {fmt::format("{:06}", 4701 + store.read(db::all_orders).size()),
+    order_ = {fmt::format("{:06}", 9001 + store.read(db::all_orders).size()),
               "LK202-25",
               units,
               {{"customer", "Customer D"}}};
@@ -104,17 +104,16 @@ class DemoRoute {
 
 }  // namespace
 
-std::int64_t add_demo_route(db::Recorder& recorder, const std::vector<db::Timestamp>& mornings,
-                            int units_a_day, unsigned seed) {
-  constexpr std::size_t lots = 4;
-  constexpr std::size_t bad_lot = 2;
-  DemoRoute route(recorder, std::ssize(mornings) * units_a_day, seed);
-  for (std::size_t day = 0; day < mornings.size(); ++day) {
-    const std::size_t lot = day * lots / mornings.size();
-    route.work_day(mornings[day], units_a_day, fmt::format("G-{}", 2449 + lot), lot == bad_lot,
-                   day + 1 == mornings.size());
-  }
-  return route.runs;
+DemoDay demo_route(db::Recorder& recorder, std::size_t days, int units_a_day, unsigned seed) {
+  const auto route =
+      std::make_shared<DemoRoute>(recorder, static_cast<std::int64_t>(days) * units_a_day, seed);
+  return [=](std::size_t day, db::Timestamp morning) {
+    constexpr std::size_t lots = 4;
+    constexpr std::size_t bad_lot = 2;
+    const std::size_t lot = day * lots / days;
+    route->work_day(morning, units_a_day, fmt::format("G-{}", 2449 + lot), lot == bad_lot, day + 1 == days);
+    return std::exchange(route->runs, 0);
+  };
 }
 
 }  // namespace firstpass

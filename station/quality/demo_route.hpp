@@ -1,12 +1,13 @@
-// The part of the demonstration data that has two stages, a bad lot, shipments and a return.
+// The demonstration's product that has stages, lots, shipments and a return.
 #pragma once
 
 #include "db/production/recorder.hpp"
 
 namespace firstpass {
 
-/// One day's production for each of the mornings. Returns how many runs it made.
-std::int64_t add_demo_route(db::Recorder& recorder, const std::vector<db::Timestamp>& mornings,
-                            int units_a_day, unsigned seed);
+/// Works one day, counted from 0, and returns the number of its runs.
+using DemoDay = std::function<std::int64_t(std::size_t day, db::Timestamp morning)>;
+
+DemoDay demo_route(db::Recorder& recorder, std::size_t days, int units_a_day, unsigned seed);
 
 }  // namespace firstpass

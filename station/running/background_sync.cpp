@@ -29,6 +29,7 @@ BackgroundSync::BackgroundSync(db::Store& store, const EventSink& sink) : store_
 }
 
 BackgroundSync::~BackgroundSync() {
+  stays_ = false;
   if (thread_.joinable()) wait_for_round(1s);
 }
 
@@ -118,6 +119,7 @@ void BackgroundSync::keep_in_step(const std::stop_token& stop) {
       state.units_to_fetch = std::move(result.units_to_fetch);
       state.records = db::backlog(*own_store);
       may_ask_ = true;
+      db::state_presence(*own_store, *server, stays_);
     } catch (const std::exception& problem) {
       server.reset();
       state.problem = problem.what();

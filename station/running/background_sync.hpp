@@ -51,6 +51,7 @@ class BackgroundSync final : public db::LineLookup {
   std::mutex asking_mutex_;
   std::unique_ptr<db::Connection> asked_server_;
   std::atomic<bool> may_ask_ = true;
+  std::atomic<bool> stays_ = true;
   std::atomic<bool> follows_closely_ = false;
   std::jthread thread_;
 };

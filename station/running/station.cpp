@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "db/production/golden.hpp"
 #include "db/quality/jigs/services.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/bench/tools/tool_drivers.hpp"
@@ -29,6 +30,7 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
                 [this](const std::shared_ptr<const db::RunRecord>& record) {
                   printer_.print_if_passed(record);
                   line_.nudge();
+                  if (outbox_) outbox_->nudge();
                   jigs_.look();
                 }} {
   tools_->is_real = bench_.kind() == db::Kind::real;
@@ -37,8 +39,26 @@ Station::Station(Bench bench, db::Store& store, EventSink sink, Pace pace)
   store.write([this](db::Connection& connection) {
     for (const auto& slot : slots_) slot->recall(connection);
     db::state_service_interval(connection, bench_.station, bench_.service_every);
+    db::state_golden_interval(connection, bench_.station, bench_.golden_interval.value_or(db::Micros()));
   });
   for (const auto& slot : slots_) slot->switch_supply_off();
+  open_outbox(store);
+}
+
+// Without [mes], it only sends what another bench file has left waiting.
+void Station::open_outbox(db::Store& store) {
+  const auto complain = [this](const Message& problem) { sink_({0, event::Notice{problem}}); };
+  std::optional<MesPlan> plan = bench_.mes;
+  if (plan && !plan->tell.empty()) {
+    recorder_.fill_outbox();
+  } else {
+    try {
+      plan = last_mes_of(store);
+    } catch (const BadInput& problem) {
+      return complain(message_of(problem));
+    }
+  }
+  if (plan && !plan->tell.empty()) outbox_.emplace(store, *plan, complain);
 }
 
 Station::~Station() { stop_all(); }
@@ -100,6 +120,7 @@ void Station::wait_until_idle() {
   for (const auto& slot : slots_) slot->wait_until_idle();
   printer_.wait_until_idle();
   jigs_.wait_until_idle();
+  if (outbox_) outbox_->flush();
 }
 
 void Station::reprint_label(int number, const std::string& serial) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "station/bench/bench_supplies.hpp"
+#include "station/mes/outbox.hpp"
 #include "station/running/background_sync.hpp"
 #include "station/running/label_printer.hpp"
 #include "station/running/serial_scanner.hpp"
@@ -40,7 +41,7 @@ class Station {
   bool is_busy() const;
   /// Lets a held slot test again, in the name of whoever set the job.
   void release_hold(int number);
-  /// Also waits for the labels.
+  /// Also waits for the labels, and for one try at the results that the MES lacks.
   void wait_until_idle();
   void wait_for_labels() { printer_.wait_until_idle(); }
 
@@ -64,6 +65,8 @@ class Station {
   void listen_to_scanner();
 
  private:
+  void open_outbox(db::Store& store);
+
   Bench bench_;
   EventSink sink_;
   db::Recorder recorder_;
@@ -74,6 +77,7 @@ class Station {
   BenchSupplies supplies_;
   JigWatch jigs_;
   std::unique_ptr<BenchTools> tools_;
+  std::optional<Outbox> outbox_;
   SlotServices services_;
   std::vector<std::unique_ptr<Slot>> slots_;
 

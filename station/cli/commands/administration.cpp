@@ -8,6 +8,7 @@
 #include "db/line/server/schema.hpp"
 #include "db/line/sync.hpp"
 #include "db/line/transfer.hpp"
+#include "db/staff/tokens.hpp"
 #include "db/totals/totals.hpp"
 #include "db/units/identity.hpp"
 #include "db/upkeep/changed_standings.hpp"
@@ -18,6 +19,7 @@
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/mes/outbox.hpp"
 #include "station/quality/line_records.hpp"
 
 namespace firstpass::cli {
@@ -52,6 +54,21 @@ void change_line_settings(db::Store& store, const Options& options) {
     if (options.number > 0) db::set_setting(local, "block", std::to_string(options.number));
     if (!options.server.empty()) badge.audit(local, "joined a line", options.server);
   });
+}
+
+/// Nothing at a station that has never had an MES.
+std::optional<OutboxState> tell_mes(db::Store& store, const Options& options) {
+  OutboxState state;
+  try {
+    const std::optional<MesPlan> plan =
+        options.bench.empty() ? last_mes_of(store) : open_bench(options.bench).mes;
+    if (!plan) return std::nullopt;
+    if (!plan->tell.empty()) state = send_outbox(store, *plan, Refused::go_again);
+  } catch (const BadInput& problem) {
+    state.problem = message_of(problem) + "; --bench names the file with [mes]";
+  }
+  if (!state.problem.empty()) complain(state.problem);
+  return state;
 }
 
 /// Advice is given once. It is no problem, and so leaves the exit status alone.
@@ -151,6 +168,13 @@ Exit synchronise_line(const Options& options) {
   if (!options.server.empty() || !options.arguments.empty() || options.number > 0 || options.resend ||
       options.resume)
     change_line_settings(store, options);
+  const std::optional<OutboxState> mes = tell_mes(store, options);
+  const bool mes_has_all = !mes || mes->problem.empty();
+  if (mes && !db::line_address(store)) {
+    put_line(options.json ? reports::dumped({{"results_told", mes->sent}})
+                          : fmt::format("Told the MES {}", counted(mes->sent, "result")));
+    return mes_has_all ? Exit::success : Exit::station_error;
+  }
   db::try_held_records_again(store);
   const db::SyncResult result = db::synchronise(store, *db::connect_to_line(store, patience_with_server));
   if (options.json) {
@@ -159,6 +183,7 @@ Exit synchronise_line(const Options& options) {
                               {"orders_received", result.orders_received},
                               {"releases_received", result.releases_received},
                               {"backlog", db::backlog(store)},
+                              {"results_told", mes ? mes->sent : 0},
                               {"problems", result.problems},
                               {"warning", result.warning}}));
   } else {
@@ -173,7 +198,7 @@ Exit synchronise_line(const Options& options) {
   for (const std::string& problem : result.problems) complain(problem);
   if (!result.warning.empty()) complain("warning: " + result.warning);
   advise_once(store, result.advice);
-  if (result.problems.empty()) return Exit::success;
+  if (result.problems.empty()) return mes_has_all ? Exit::success : Exit::station_error;
   store.write(db::note_refusals_as_told);
   store.write(db::give_up_refused_patterns);
   return Exit::station_error;
@@ -221,6 +246,34 @@ Exit list_users(const Options& options) {
     rows.push_back({user.name, user.role});
   rows.empty() ? put_line("This station has no users, so it is open to anyone.")
                : put_table({"User", "Role"}, rows);
+  return Exit::success;
+}
+
+Exit add_token(const Options& options) {
+  const std::string name = trimmed(db::printable(options.subject));
+  if (name.empty() || name.size() > 100) throw BadInput("a token's name must have 1 to 100 characters");
+  Session session(options, db::IfMissing::refuse);
+  session.badge.require(session.store, Permission::engineer, "change tokens");
+  put_line(session.store.write([&](db::Connection& connection) {
+    session.badge.audit(connection, "made a token", name);
+    return db::add_token(connection, name, session.badge.name());
+  }));
+  return Exit::success;
+}
+
+Exit remove_token(const Options& options) {
+  Session session(options, db::IfMissing::refuse);
+  session.badge.require(session.store, Permission::engineer, "change tokens");
+  session.store.write([&](db::Connection& connection) {
+    if (!db::remove_token(connection, options.subject))
+      throw BadInput(unknown_name("token", options.subject, db::token_names(connection)));
+    session.badge.audit(connection, "removed a token", options.subject);
+  });
+  return Exit::success;
+}
+
+Exit list_tokens(const Options& options) {
+  for (const std::string& name : existing_store(options).read(db::token_names)) put_line(name);
   return Exit::success;
 }
 

@@ -1,15 +1,14 @@
 // QA's commands: orders, reports, exports, notes, golden units and labels.
 #include "db/line/sync.hpp"
-#include "db/quality/order_fill.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "reports/export/json.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/cli/report_output.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/quality/demo_data.hpp"
 #include "station/quality/line_records.hpp"
+#include "station/quality/orders/order_list.hpp"
 #include "station/quality/orders/order_preview.hpp"
 #include "station/quality/qa_actions.hpp"
 #include "station/quality/run_lists.hpp"
@@ -21,33 +20,23 @@
 namespace firstpass::cli {
 
 Exit list_orders(const Options& options) {
-  std::vector<std::vector<std::string>> rows;
-  reports::Json list = reports::Json::array();
-  const auto collect = [&](db::Connection& connection) {
-    for (const db::Order& order : db::all_orders(connection)) {
-      const std::int64_t passed = db::units_passed(connection, order.name);
-      const std::string part_number = order.part();
-      rows.push_back({order.name, part_number, fmt::format("{} of {}", passed, order.quantity),
-                      parameters_text(order, "=")});
-      list.push_back({{"order", order.name},
-                      {"model", order.model},
-                      {"quantity", order.quantity},
-                      {"params", order.params},
-                      {"passed", passed}});
-    }
-  };
+  std::vector<OrderProgress> orders;
   const std::filesystem::path path = database_path(options, db::IfMissing::refuse);
   if (options.line) {
-    open_records(options).read(collect);
+    orders = open_records(options).read(progress_of_orders);
   } else if (std::filesystem::exists(path)) {
     db::Store store(path, db::IfMissing::refuse);
     if (const Message doubt = ask_line(store); !doubt.empty()) complain("warning: " + doubt);
-    store.read(collect);
+    orders = store.read(progress_of_orders);
   } else {
     complain(fmt::format("there is no database at {} yet, so there are no orders", path.string()));
   }
-  options.json ? put(reports::dumped(list) + "\n")
-               : put_table({"Order", "Model", "Passed", "Parameters"}, rows);
+  std::vector<std::vector<std::string>> rows;
+  rows.reserve(orders.size());
+  for (const auto& [order, passed] : orders)
+    rows.push_back({order.name, order.part(), fmt::format("{} of {}", passed, order.quantity),
+                    parameters_text(order, "=")});
+  options.json ? put(orders_json(orders)) : put_table({"Order", "Model", "Passed", "Parameters"}, rows);
   return Exit::success;
 }
 
@@ -173,7 +162,7 @@ Exit make_demo_data(const Options& options) {
   const std::int64_t runs =
       fill_with_demo_data(session.store, session.badge, {options.weeks, options.units_a_day});
   put_line(fmt::format("{} simulated runs added to {}", runs, session.store.path().string()));
-  put_line(fmt::format("Try: firstpass report summary {} --out summary.html",
+  put_line(fmt::format("Try: firstpass serve {0}, or firstpass report summary {0} --out summary.html",
                        options.database.empty() ? "--sim" : "--db " + options.database));
   return Exit::success;
 }

@@ -90,6 +90,16 @@ class Builder {
         .text("--stage", filter.stage, "STAGE", "Only this stage of a route")
         .text("--lot", filter.lot, "PART=LOT", "Only the units that were built with this lot");
   }
+  Builder& alert_post() {
+    AlertPost& post = options_.web.post;
+    return text("--webhook", post.webhook, "URL",
+                "Post each alert and all-clear there; or set FIRSTPASS_WEBHOOK")
+        .texts("--mail-to", post.mail_to, "ADDRESS", "Mail each alert and all-clear there")
+        .text("--mail-from", post.mail_from, "ADDRESS", "Without it, the first --mail-to")
+        .text("--smtp", post.smtp, "URL",
+              "The mail server, as in smtps://user@mail.example; its password is in FIRSTPASS_SMTP_PASSWORD")
+        .text("--site", post.site, "URL", "The pages' address, for the links in alerts");
+  }
   Builder& suspicion() {
     return filters()
         .text("--release", options_.suspect_release, "RELEASE",

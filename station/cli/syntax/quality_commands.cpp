@@ -74,6 +74,27 @@ void CommandLine::add_quality() {
       .subject("SERIAL", "The unit")
       .text("--bench", o_.bench, "FILE", "The bench that has the printer", true)
       .database();
+  command(report, "measurement", "One measurement over time, and side by side", report_measurement)
+      .subject("NAME", "As the summary has it")
+      .text("--by", o_.by, "WHAT", "station, slot or lot; slot without it")
+      .report(true)
+      .filters()
+      .linked_runs();
+  command("alerts", "List the alerts or, given a webhook or a mail address, send the new ones", list_alerts)
+      .report()
+      .json()
+      .alert_post();
+  command("serve", "Serve the reports, the wall screen and the API to browsers", serve)
+      .text("--listen", o_.web.listen, "HOST:PORT", "127.0.0.1:8080 without it; port 0 takes a free one")
+      .text("--tls-cert", o_.web.certificate, "FILE", "The certificate, in PEM form")
+      .text("--tls-key", o_.web.key, "FILE", "Its private key")
+      .text("--proxy", o_.web.proxy, "URL", "The https:// address at which a proxy of yours offers the pages")
+      .texts("--host", o_.web.hosts, "NAME", "Another name by which browsers reach this computer")
+      .flag("--open-wall", o_.web.open_wall, "Show /wall to everyone, without signing in")
+      .database_file()
+      .flag("--sim", o_.sim, "Use the default database of simulated runs")
+      .line()
+      .alert_post();
   command("demo-data", "Fill a simulated database with weeks of plausible production", make_demo_data)
       .number("--weeks", o_.weeks, 520, "6 without it")
       .number("--units-a-day", o_.units_a_day, 10'000, "120 without it")

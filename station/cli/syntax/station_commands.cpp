@@ -141,6 +141,7 @@ void CommandLine::add_administration() {
             "First join the line at this libpq address, such as 'host=db dbname=factory'")
       .texts("--for", o_.arguments, "SEQUENCE", "Lease serials for this sequence from now on")
       .number<std::int64_t>("--block", o_.number, 1'000'000, "Serials in a block from now on; 500 at first")
+      .text("--bench", o_.bench, "FILE", "The bench file with [mes], if it has moved since its last run")
       .flag("--resend", o_.resend, "Send everything again; the server ignores what it has")
       .flag("--resume", o_.resume, "Let a server that was restored lease serials again")
       .number<std::int64_t>("--skip", o_.skip, 1'000'000'000,
@@ -160,6 +161,12 @@ void CommandLine::add_administration() {
       .database();
   command(user, "remove", "Remove a user", delete_user).subject("NAME", "The user").database();
   command(user, "list", "List the users", list_users).database();
+  CLI::App& token = family("token", "The secrets with which programs read the web API");
+  command(token, "add", "Make a token, and print it this once", add_token)
+      .subject("NAME", "Of the program that gets it")
+      .database();
+  command(token, "remove", "Withdraw a token", remove_token).subject("NAME", "As it was added").database();
+  command(token, "list", "List the tokens' names", list_tokens).database();
   command("audit", "Print the audit trail", list_audit_trail).database();
 }
 

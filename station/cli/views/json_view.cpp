@@ -4,13 +4,12 @@
 #include "reports/export/json.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/cli/views/run_view.hpp"
+#include "station/running/result_json.hpp"
 
 namespace firstpass::cli {
 namespace {
 
 using reports::Json;
-
-Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
 /// What each answer will record.
 Json answers_to(const Prompt& prompt) {
@@ -105,30 +104,7 @@ class JsonView final : public RunView {
     if (!closed.answered) emit("withdrawn", {{"id", closed.id}});
   }
 
-  void on(const event::RunEnded& ended) const {
-    const db::RunRecord& run = *ended.record;
-    Json fields{{"run", run.uuid},
-                {"outcome", name_of(run.outcome)},
-                {"may_ship", ended.may_ship()},
-                {"serial", text_or_null(run.serial)},
-                {"failed_step", text_or_null(run.failed_step)},
-                {"cause", text_or_null(run.cause)},
-                {"message", run.message},
-                {"marginal", run.marginal},
-                {"purpose", name_of(run.purpose)},
-                {"seconds", db::seconds(run.duration)},
-                {"writes", reports::array_of(run.writes, reports::write_json)},
-                {"restarts", reports::array_of(run.restarts, reports::restart_json)},
-                {"attachments", reports::array_of(run.attachments, reports::attachment_json)}};
-    if (ended.standing && !run.was_turned_away())
-      fields["reasons"] = reports::standing_json(*ended.standing)["reasons"];
-    if (!run.stage.empty()) fields["stage"] = run.stage;
-    if (ended.standing && !ended.standing->next_stage.empty())
-      fields["next_stage"] = ended.standing->next_stage;
-    if (ended.golden) fields["golden_as_expected"] = ended.golden->is_confirmed_by(run);
-    if (!ended.hold.empty()) fields["hold"] = ended.hold.english();
-    emit("result", fields);
-  }
+  void on(const event::RunEnded& ended) const { emit("result", result_json(ended)); }
 
   void on(const event::Backlog& backlog) {
     if (std::exchange(line_problem_, backlog.problem) != backlog.problem)

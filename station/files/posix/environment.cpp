@@ -1,9 +1,13 @@
 #include "station/files/environment.hpp"
 
+#include <cerrno>
 #include <cstdlib>
 
 #include <pwd.h>
+#include <sys/resource.h>
 #include <unistd.h>
+
+#include "fixtures/base/problems.hpp"
 
 namespace firstpass {
 namespace {
@@ -32,6 +36,16 @@ std::string login_name() {
   const passwd* user = ::getpwuid(::getuid());
   return user != nullptr ? user->pw_name : "unknown";
 }
+
+void become_program(const std::string& name, const char* variable, const std::string& value) {
+  const std::filesystem::path program = shared_folder().parent_path() / "libexec" / name;
+  ::setenv(variable, value.c_str(), 1);
+  ::execl(program.c_str(), program.c_str(), nullptr);
+  throw StationError(
+      fmt::format("cannot start {}: {}", program.string(), std::generic_category().message(errno)));
+}
+
+void give_way_to_others() { ::setpriority(PRIO_PROCESS, 0, 19); }
 
 void set_variable_if_unset(const char* name, const char* value) { ::setenv(name, value, 0); }
 

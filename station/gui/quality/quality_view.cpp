@@ -1,5 +1,6 @@
 #include "station/gui/quality/quality_view.hpp"
 
+#include "station/alerts/alerts.hpp"
 #include "station/gui/quality/quality_panels.hpp"
 
 namespace firstpass::gui {
@@ -13,6 +14,7 @@ QualityView::QualityView(wxWindow* parent, db::Store& store, const Badge& badge,
   constexpr int tabs_width = 360;
   pane_->add_tool(tr("E&xport the units…"), [this] { pane_->save_units(); })
       ->Bind(wxEVT_UPDATE_UI, [this](wxUpdateUIEvent& button) { button.Enable(pane_->units() != nullptr); });
+  pane_->add_tool(tr("Alerts"), [this] { show_alerts(); });
   pane_->tools()->Add(pane_->make_line_choice(pane_), 0, wxALIGN_CENTER_VERTICAL | wxLEFT, 12);
   const std::array<QualityPanel*, 4> panels{repairs_, new HoldPanel(tabs_, *pane_),
                                             new JigPanel(tabs_, *pane_), way_};
@@ -31,6 +33,13 @@ QualityView::QualityView(wxWindow* parent, db::Store& store, const Badge& badge,
   SetSizer(whole);
   if (prefers_line) pane_->choose_line();
   repairs_->show_overview("");
+}
+
+void QualityView::show_alerts() {
+  pane_->show([](const QualityRecords& records) {
+    ReportSource source = records.open();
+    return ReportPane::Shown{alerts_report(source)};
+  });
 }
 
 void QualityView::take_scan(const std::string& text) {

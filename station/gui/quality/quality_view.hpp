@@ -18,6 +18,7 @@ class QualityView : public wxPanel {
 
   /// Turns to the repair of that unit.
   void take_scan(const std::string& text);
+  void show_alerts();
   ReportPane& pane() const { return *pane_; }
 
  private:

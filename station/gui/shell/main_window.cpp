@@ -5,7 +5,9 @@
 
 #include <wx/evtloop.h>
 
+#include "station/files/phrase_book.hpp"
 #include "station/gui/keyboard/dialog_scans.hpp"
+#include "station/gui/quality/quality_view.hpp"
 #include "station/gui/shell/top_bar.hpp"
 #include "station/gui/shell/window_place.hpp"
 
@@ -124,6 +126,7 @@ void MainWindow::tick() {
   keyboard_.entry().direct_to(asked != nullptr ? asked->id : 0,
                               asked != nullptr ? typing_for(asked->prompt) : Typing::nothing);
   keyboard_.tick();
+  alerts_.tick(now);
   follow_focus();
   if (workplace_ && page_ != Page::closing) {
     workplace_->tick(now);
@@ -181,6 +184,16 @@ void MainWindow::show_notice(const std::string& text) {
   notice_ends_ = std::chrono::steady_clock::now() + life_of_notice;
 }
 
+void MainWindow::show_alerts() {
+  if (may_turn_to(Page::quality)) {
+    turn_to(Page::quality);
+    personal_.quality->show_alerts();
+  } else if (!alerts_.open().empty()) {
+    show_notice(PhraseBook(language_in_use()).of_english(alerts_.open().front().text));
+  }
+  refresh();
+}
+
 bool MainWindow::command(const wxKeyEvent& key) {
   const int code = key.GetKeyCode();
   const bool has_control = key.GetModifiers() == wxMOD_CONTROL;
@@ -196,6 +209,8 @@ bool MainWindow::command(const wxKeyEvent& key) {
     CallAfter([this] { sign_out(); });
   } else if (code == WXK_F10 && page_ != Page::workbench) {
     toggle_sounds();
+  } else if (has_control && code == '6') {
+    show_alerts();
   } else if (code == WXK_F11) {
     ShowFullScreen(!IsFullScreen());
   } else if (code == WXK_F2 && opened_.scans) {
@@ -248,7 +263,9 @@ void MainWindow::paint_bar(Painter& painter, Area area) {
       .person = badge_ ? badge_->name() : "",
       .is_simulated = opened_.session && opened_.session->station().bench().kind() == db::Kind::simulated,
       .is_closing = page_ == Page::closing,
-      .notice = notice_};
+      .notice = notice_,
+      .alerts = alerts_.open().size(),
+      .show_alerts = [this] { show_alerts(); }};
   int number = 5;
   for (const auto& [page, name] : {std::pair{Page::packing, tr("Packing")},
                                    {Page::quality, tr("Quality")},

@@ -4,6 +4,7 @@
 #include "station/base/signals.hpp"
 #include "station/gui/bench/bench_view.hpp"
 #include "station/gui/keyboard/keyboard.hpp"
+#include "station/gui/presenters/alert_bell.hpp"
 #include "station/gui/presenters/set_up.hpp"
 #include "station/gui/shell/personal_pages.hpp"
 #include "station/gui/shell/records_dialog.hpp"
@@ -83,6 +84,8 @@ class MainWindow : public wxFrame {
   /// Under the tiles or, where that is not to be seen, at the top for a while.
   void say(const std::string& text);
   void show_notice(const std::string& text);
+  /// Whoever may not read reports gets the newest as a notice.
+  void show_alerts();
   std::string title() const;
   bool command(const wxKeyEvent& key);
   void paint_bar(Painter& painter, Area area);
@@ -115,6 +118,7 @@ class MainWindow : public wxFrame {
   Keyboard keyboard_;
   wxTimer timer_{this};
   BackgroundWork background_{[this](const std::string& problem) { say(problem); }};
+  AlertBell alerts_{[this] { needs_repaint_ = true; }};
   Speaker speaker_{[this] { background_.hand_over(wxBell); }};
   StopSignals signals_{[this] { background_.hand_over([this] { Close(true); }); }};
 };

@@ -45,6 +45,14 @@ void paint_top_bar(Painter& painter, Area area, const TopBar& bar) {
     painter.fill(badge, palette().error, 11);
     painter.line(badge, tr("SIMULATED"), lettering);
   }
+  if (bar.alerts > 0) {
+    const Lettering lettering{13, *wxWHITE, true, 0.5};
+    const std::string text = "▲ " + tr("Alerts") + fmt::format(": {}", bar.alerts);
+    const Area place = from_right(text, lettering);
+    painter.on_click(place, bar.show_alerts);
+    painter.fill({place.x, 10, place.width, 26}, palette().fail, 13);
+    painter.line(place, text, lettering);
+  }
   if (!bar.person.empty())
     painter.line(from_right(bar.person, {15, dim}), bar.person, {15, *wxWHITE, false, 0.5});
   const std::optional<Assignment>& job = bar.assignment;

@@ -19,6 +19,8 @@ struct TopBar {
   bool is_simulated = false;
   bool is_closing = false;
   std::string notice = {};  ///< covers all but the pages
+  std::size_t alerts = 0;
+  std::function<void()> show_alerts = {};
 };
 
 void paint_top_bar(Painter& painter, Area area, const TopBar& bar);

@@ -92,6 +92,7 @@ void MainWindow::open(std::function<Opened()> work) {
 void MainWindow::take_up(Opened opened) {
   if (is_quitting_) return;
   opened_ = std::move(opened);
+  alerts_.watch(opened_.store().path(), opened_.is_lines_desk ? Scope::line : Scope::station);
   if (opened_.session) {
     workplace_ = std::make_unique<Workplace>(
         *opened_.session, *opened_.scans,
@@ -161,6 +162,7 @@ void MainWindow::close_all(const std::function<void()>& then) {
   notice_.clear();
   book_->Disable();
   refresh();
+  alerts_.watch({}, Scope::station);
   personal_.keep_work();
   if (opened_.session) {
     opened_.session->station().clear_job();

@@ -6,33 +6,12 @@
 #include "db/runs/run_query.hpp"
 #include "db/storage/store.hpp"
 #include "reports/documents/charts.hpp"
+#include "reports/export/json.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/orders/order_preview.hpp"
 
 namespace firstpass {
 namespace {
-
-reports::Document orders_document(db::Connection& connection) {
-  reports::Document document =
-      reports::new_document("Orders and golden units", "", db::holds_simulated_runs(connection));
-  reports::Table table{{{"Order", 2},
-                        {"Model", 2},
-                        {"Passed", 1, reports::Align::right},
-                        {"Ordered", 1, reports::Align::right},
-                        {"Parameters", 4}}};
-  for (const db::Order& order : db::all_orders(connection)) {
-    const std::int64_t passed = db::units_passed(connection, order.name);
-    table.add(
-        {order.name,
-         order.part(),
-         {reports::count_text(passed), passed >= order.quantity ? reports::Tone::good : reports::Tone::plain},
-         reports::count_text(order.quantity),
-         parameters_text(order)},
-        reports::link_to({{.order = order.name}}));
-  }
-  document.add(std::move(table));
-  return document;
-}
 
 reports::Table golden_table(db::Connection& connection) {
   reports::Table table{{{"Golden unit", 2}, {"Model", 2}, {"It must", 3}}};
@@ -44,9 +23,48 @@ reports::Table golden_table(db::Connection& connection) {
 
 }  // namespace
 
+std::vector<OrderProgress> progress_of_orders(db::Connection& connection) {
+  std::vector<OrderProgress> orders;
+  for (const db::Order& order : db::all_orders(connection))
+    orders.push_back({order, db::units_passed(connection, order.name)});
+  return orders;
+}
+
+std::string orders_json(const std::vector<OrderProgress>& orders) {
+  return reports::dumped(reports::array_of(orders,
+                                           [](const OrderProgress& one) {
+                                             return reports::Json{{"order", one.order.name},
+                                                                  {"model", one.order.model},
+                                                                  {"quantity", one.order.quantity},
+                                                                  {"params", one.order.params},
+                                                                  {"passed", one.passed}};
+                                           })) +
+         "\n";
+}
+
+reports::Table orders_table(const std::vector<OrderProgress>& orders) {
+  reports::Table table{{{"Order", 2},
+                        {"Model", 2},
+                        {"Passed", 1, reports::Align::right},
+                        {"Ordered", 1, reports::Align::right},
+                        {"Parameters", 4}}};
+  for (const auto& [order, passed] : orders) {
+    table.add(
+        {order.name,
+         order.part(),
+         {reports::count_text(passed), passed >= order.quantity ? reports::Tone::good : reports::Tone::plain},
+         reports::count_text(order.quantity),
+         parameters_text(order)},
+        reports::link_to({{.order = order.name}}));
+  }
+  return table;
+}
+
 Report orders_report(ReportSource& source) {
   const Message doubt = source.scope() == Scope::station ? ask_line(source.store()) : Message();
-  reports::Document document = source.read(orders_document);
+  reports::Document document =
+      reports::new_document("Orders and golden units", "", source.read(db::holds_simulated_runs));
+  document.add(orders_table(source.read(progress_of_orders)));
   document.add(reports::Heading{"Golden units of this station"});
   document.add(source.store().read(golden_table));
   return source.with_its_scope({.document = std::move(document), .doubt = doubt});

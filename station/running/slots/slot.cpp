@@ -10,6 +10,7 @@
 #include "station/bench/supply_fit.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/mes/asking.hpp"
 #include "station/running/slots/camera_aim.hpp"
 #include "station/running/slots/returned_unit.hpp"
 
@@ -274,9 +275,11 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
   const auto is_golden = [&golden](const std::string& serial) {
     return db::golden_named(golden, serial) != nullptr;
   };
-  record =
-      test_unit(sequence, equipment, services_.recorder, services_.ledger, std::move(record),
-                {stop, &progress, request.debug.get(), is_golden, changed_assumptions(equipment.assumed)});
+  record = test_unit(sequence, equipment, services_.recorder, services_.ledger, std::move(record),
+                     {stop, &progress, request.debug.get(), is_golden, changed_assumptions(equipment.assumed),
+                      [&bench = services_.bench, &stop](const db::RunRecord& run) {
+                        return bench.mes ? ask_mes(*bench.mes, run, bench.kind(), stop) : Message();
+                      }});
   switched_off_at_ = equipment.power_timing.switched_off_at;
   if (equipment.power_timing.off_time != off_time) learn_off_time(equipment.power_timing.off_time);
   return conclude(std::move(record), progress.verdict(), golden);

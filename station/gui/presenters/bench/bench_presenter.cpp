@@ -179,6 +179,9 @@ void BenchPresenter::apply(const Event& event, Instant now) {
   std::visit(
       Overloaded{[&](const event::ScannerState& scanner) { follow_scanner(scanner.problem); },
                  [&](const event::Backlog& backlog) { follow_line(backlog); },
+                 [&](const event::Notice& notice) {
+                   if (slot == 0) say(translate_message(notice.text));
+                 },
                  [&](const event::RunStarted& run) {
                    in_surplus_.erase(slot);
                    clear_elsewhere(slot, run.label);
