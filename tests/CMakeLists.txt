@@ -7,10 +7,10 @@ add_library(firstpass_test_support STATIC ${support_sources})
 firstpass_exports(firstpass_test_support tests)
 firstpass_batch(firstpass_test_support 10)
 target_link_libraries(firstpass_test_support PUBLIC firstpass_station nlohmann_json::nlohmann_json SQLite::SQLite3
-  PRIVATE ZLIB::ZLIB PkgConfig::PANGO)
+  PRIVATE ZLIB::ZLIB PkgConfig::PANGO PkgConfig::HTTP)
 target_compile_definitions(firstpass_test_support PRIVATE FIRSTPASS_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 firstpass_precompiled(firstpass_test_support plain)
-add_dependencies(firstpass_test_support firstpass)
+add_dependencies(firstpass_test_support firstpass firstpass-web)
 
 # Each NAME_test.cpp holds the suite NAME, which is one test for CTest.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS fixtures/*_test.cpp db/*_test.cpp sequences/*_test.cpp reports/*_test.cpp station/*_test.cpp)

@@ -25,6 +25,8 @@ void line_lists();
 void quality();
 void way();
 void window();
+void web();
+void alerts();
 
 /// Makes it in the folder, or takes the one that FIRSTPASS_MILLION names.
 std::string station_with_million(const test::Folder& folder);

@@ -45,6 +45,8 @@ constexpr auto benchmarks = std::to_array<Benchmark>({
     {"quality", quality},
     {"way", way},
     {"window", window},
+    {"web", web},
+    {"alerts", alerts},
     {"histories", histories},
     {"runaways", runaways},
     {"kills", [] { say("{}", test::kill_trial(500)); }},

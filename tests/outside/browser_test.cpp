@@ -1,5 +1,5 @@
 // A saved summary in Chromium: from a chart to the bytes in three clicks.
-#include "tests/outside/support/browser.hpp"
+#include "tests/support/programs/browser.hpp"
 
 #include <cstdlib>
 

@@ -74,6 +74,13 @@ fetch_firmata() {
   firmata_is_right
 }
 
+fetch_web_checkers() {
+  install_packages chromium curl
+  command -v npm >/dev/null || install_packages npm
+  [ -d "$parts/web/node_modules/axe-core" ] || npm install --prefix "$parts/web" --loglevel=error --ignore-scripts \
+    --no-audit --no-fund axe-core@4.10.2 @apidevtools/swagger-parser@10.1.0 ajv@8.17.1
+}
+
 # Of the kernel package's 400 MB, only the image and a few modules are kept.
 fetch_kernel() {
   local package module

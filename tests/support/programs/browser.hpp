@@ -13,8 +13,18 @@ class Browser {
   Browser& operator=(const Browser&) = delete;
   ~Browser();
 
-  /// A local file.
-  void open(const std::string& path);
+  /// A local file, or an address on loopback.
+  void open(const std::string& place);
+  /// Does something that leads to another page, and waits for that.
+  void navigate_by(const std::function<void()>& action);
+  /// Clicks the link, button or summary that has this text, and waits for the next page.
+  void follow(const std::string& text);
+  /// Into the element that has the keyboard.
+  void type(const std::string& text);
+  /// "Tab", "Enter", or one character.
+  void press(const std::string& key);
+  void resize(int width, int height);
+  std::string text() { return evaluate("document.body.innerText"); }
   Json evaluate(const std::string& script);
   /// Clicks the middle of the element that the script gives. Throws if something else lies over it.
   void click(const std::string& element);
@@ -25,8 +35,11 @@ class Browser {
 
   /// The address of everything that the page has asked for.
   Words requests;
+  /// What Chromium has blocked or found wrong, by the content policy too.
+  Words complaints;
 
  private:
+  void press_on(const std::string& element);
   Json call(const std::string& method, const Json& parameters = Json::object());
 
   Folder profile_;
