@@ -43,6 +43,11 @@ constexpr SharedTable shared_intervals{"service_intervals", "uuid, station, inse
 constexpr SharedTable shared_golden_intervals{"golden_intervals", "uuid, station, span_us, at",
                                               "'the golden interval of ' || station", "sent golden intervals",
                                               "received golden intervals"};
+constexpr SharedTable shared_calibrations{
+    "calibrations", "uuid, instrument, certificate, due, out_of_tolerance, done_at, author, at",
+    "'a calibration of ' || instrument", "sent calibrations", "received calibrations"};
+constexpr SharedTable shared_studies{"studies", "uuid, name, plan, author, at", "'study ' || name",
+                                     "sent studies", "received studies"};
 constexpr SharedTable shared_makers{"makers", "uuid, name, address, logo, author, at", "'the maker ' || name",
                                     "sent makers", "received makers"};
 constexpr SharedTable shared_certificates{"certificates", "number, subject, maker, content, author, at",
@@ -119,9 +124,10 @@ std::int64_t exchange_table(Store& store, Connection& server, const SharedTable&
 }  // namespace
 
 void exchange_quality_records(Store& store, Connection& server) {
-  for (const SharedTable& table : {shared_recalls, shared_holds, shared_repairs, shared_services,
-                                   shared_intervals, shared_golden_intervals, shared_checks, shared_makers,
-                                   shared_certificates, shared_users, shared_golden, shared_audit})
+  for (const SharedTable& table :
+       {shared_recalls, shared_holds, shared_repairs, shared_services, shared_intervals,
+        shared_golden_intervals, shared_checks, shared_makers, shared_certificates, shared_users,
+        shared_golden, shared_calibrations, shared_studies, shared_audit})
     exchange_table(store, server, table);
 }
 
@@ -146,7 +152,7 @@ std::int64_t unsent_quality_records(Connection& local) {
   std::int64_t count = 0;
   for (const SharedTable& table :
        {shared_recalls, shared_holds, shared_repairs, shared_services, shared_notes, shared_makers,
-        shared_certificates, shared_users, shared_golden}) {
+        shared_certificates, shared_users, shared_golden, shared_calibrations, shared_studies}) {
     count += local
                  .integer(fmt::format("SELECT (SELECT count(*) FROM {} WHERE id > ?1 AND from_line = 0) + "
                                       "(SELECT count(*) FROM held_records WHERE flow = ?2)",

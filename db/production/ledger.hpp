@@ -73,6 +73,7 @@ class Ledger {
   bool is_out_of_touch();
   void use_lot(const std::string& station, const std::string& part, const std::string& lot);
   void keep_failures(const RunRecord& run) { recorder_.keep_failures(run); }
+  bool keep_readings(const RunRecord& run) { return recorder_.keep_readings(run); }
 
   /// Ties the serial to the run. False if a unit in another slot carries it now.
   bool claim(const RunRecord& run, const std::string& serial);

@@ -107,6 +107,15 @@ void Recorder::keep_failures(const RunRecord& run) {
   }
 }
 
+bool Recorder::keep_readings(const RunRecord& run) {
+  try {
+    store_.write([&](Connection& connection) { insert_readings(connection, run.id, run.readings); });
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 void Recorder::store_waiting_runs() {
   const std::scoped_lock lock(waiting_mutex_);
   for (; !waiting_.empty(); waiting_.pop_front()) {

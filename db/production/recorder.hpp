@@ -29,6 +29,8 @@ class Recorder {
   void open(RunRecord& run);
   /// Puts its failed steps on disk, so that a crash cannot make the unit forget them.
   void keep_failures(const RunRecord& run);
+  /// False if the database cannot take them now. A later call, or `close`, stores them then.
+  bool keep_readings(const RunRecord& run);
 
   /// Puts the rest on disk. If it cannot, it turns the run into an `error`, which it stores as soon
   /// as the database works again.

@@ -39,6 +39,7 @@ constexpr bool is_custom_step(std::string_view kind) {
   return kind == "step" || kind == "setup" || kind == "teardown";
 }
 constexpr std::string_view lot_step = "record_lot";
+constexpr std::string_view burn_in_step = "burn_in";
 /// After the name of the part.
 constexpr std::string_view lot_measurement_ending = " lot";
 constexpr const char* judged_by_measurement = "judged by";
@@ -134,6 +135,24 @@ struct Attachment {
   bool operator==(const Attachment&) const = default;
 };
 
+/// A meter, a supply or an instrument, with the calibration that it had. The last two are empty if it had
+/// none.
+struct UsedInstrument {
+  std::string name;
+  std::string certificate = {};
+  std::string due = {};  ///< "2027-03-31"
+  bool operator==(const UsedInstrument&) const = default;
+};
+
+/// One look at a unit during its burn-in.
+struct Reading {
+  int step = 0;
+  Micros at{};  ///< for how long the step has watched the unit
+  bool is_good = true;
+  std::optional<double> milliamps = {};
+  std::optional<double> brightness_pct = {};  ///< of the first look
+};
+
 struct SourceFile {
   std::string path;  ///< relative to the sequence's folder
   std::string text;
@@ -188,6 +207,10 @@ struct RunRecord {
   /// Both are empty for a sequence that names no route. See db/values/routes.hpp.
   std::string route;
   std::string stage;
+  /// The gauge study that it is a trial of; usually empty.
+  std::string study;
+  std::vector<UsedInstrument> instruments;
+  std::vector<Reading> readings;
 
   bool was_turned_away() const { return outcome == Outcome::error && turns_unit_away(cause); }
   Timestamp ended_at() const { return started_at + duration; }

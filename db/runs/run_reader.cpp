@@ -35,6 +35,7 @@ class Page {
     if (detail_ >= Detail::figures) read_measurements();
     if (detail_ >= Detail::steps) read_writes();
     if (detail_ >= Detail::steps) read_restarts();
+    if (detail_ >= Detail::steps) read_instruments();
   }
 
   /// Returns the last run's id, or nothing if there were none.
@@ -47,6 +48,7 @@ class Page {
       each(run, extras_[i].ordered_at);
       run.trace = {};
       run.attachments.clear();
+      run.readings.clear();
     }
     return runs_[count_ - 1].id;
   }
@@ -67,7 +69,8 @@ class Page {
             "s.label, e.outcome, e.duration_us, e.operator_us, e.serial, e.failed_step, e.failed_step_name, "
             "e.cause, e.message, e.marginal, s.sequence_id, s.ordered_at, s.route, s.stage{} "
             "FROM run_starts s JOIN run_ends e ON e.run_id = s.id WHERE {} ORDER BY s.id LIMIT {}",
-            detail_ >= Detail::steps ? ", s.link, s.jig, s.software, s.params" : "", where, page_size),
+            detail_ >= Detail::steps ? ", s.link, s.jig, s.software, s.params, s.study" : "", where,
+            page_size),
         values, [this](const Row& row) {
           extras_[count_] = {row.integer(19), row.time(20)};
           fill_verdict(runs_[count_++], row);
@@ -103,6 +106,8 @@ class Page {
     run.jig = row.view(24);
     run.software = row.view(25);
     run.params = params_from_json(row.view(26));
+    run.study = row.view(27);
+    run.instruments.clear();
   }
 
   /// Calls `each` with the rows of a child table, whose first column is run_id, and the run of each.
@@ -205,8 +210,23 @@ class Page {
         });
   }
 
+  void read_instruments() {
+    read_children("SELECT run_id, name, certificate, due FROM run_instruments", "",
+                  [](RunRecord& run, const Row& row) {
+                    run.instruments.push_back({row.text(1), row.text(2), row.text(3)});
+                  });
+  }
+
   /// These are held for one run at a time.
   void read_bulky_parts(RunRecord& run) {
+    connection_.query(
+        "SELECT step, at_us, good, milliamps, brightness_pct FROM burn_in_readings WHERE run_id = ?1 ORDER "
+        "BY "
+        "position",
+        {run.id}, [&](const Row& row) {
+          run.readings.push_back(
+              {row.small(0), row.span(1), row.flag(2), row.maybe_real(3), row.maybe_real(4)});
+        });
     connection_.query("SELECT packed FROM traces WHERE run_id = ?1", {run.id},
                       [&](const Row& row) { run.trace = Trace::unpack(row.blob(0)); });
     for (StoredAttachment& stored : load_attachments(connection_, run.id))

@@ -91,13 +91,27 @@ std::optional<std::int64_t> insert_run_start(Connection& connection, const RunRe
   return connection.integer(
       "INSERT INTO run_starts (uuid, started_at, ordered_at, purpose, station, slot, operator, model, "
       "work_order, label, "
-      "link, jig, software, params, sequence_id, route, stage) "
-      "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17) ON CONFLICT "
+      "link, jig, software, params, sequence_id, route, stage, study) "
+      "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18) ON CONFLICT "
       "(uuid) DO "
       "NOTHING RETURNING id",
       {run.uuid, run.started_at, ordered_at, name_of(run.purpose), run.station, run.slot, run.operator_name,
        run.model, run.order, run.label, run.link, run.jig, run.software, params_to_json(run.params),
-       sequence_id, run.route, run.stage});
+       sequence_id, run.route, run.stage, run.study});
+}
+
+void insert_readings(Connection& connection, std::int64_t id, const std::vector<Reading>& readings) {
+  if (readings.empty()) return;
+  auto position = connection.integer("SELECT max(position) + 1 FROM burn_in_readings WHERE run_id = ?1", {id})
+                      .value_or(0);
+  for (; position < std::ssize(readings); ++position) {
+    const Reading& one = readings[static_cast<std::size_t>(position)];
+    connection.query(
+        "INSERT INTO burn_in_readings (run_id, position, step, at_us, good, milliamps, brightness_pct) "
+        "VALUES (?1, "
+        "?2, ?3, ?4, ?5, ?6, ?7)",
+        {id, position, one.step, one.at, one.is_good, one.milliamps, one.brightness_pct});
+  }
 }
 
 void insert_run_end(Connection& connection, std::int64_t id, const RunRecord& run) {
@@ -120,6 +134,12 @@ void insert_run_end(Connection& connection, std::int64_t id, const RunRecord& ru
         "INSERT INTO restarts VALUES (?1, ?2, ?3, ?4, ?5, ?6)",
         {id, position++, restart.step, name_of(restart.status), restart.witness, restart.off_time});
   }
+  position = 0;
+  for (const UsedInstrument& used : run.instruments)
+    connection.query(
+        "INSERT INTO run_instruments (run_id, position, name, certificate, due) VALUES (?1, ?2, ?3, ?4, ?5)",
+        {id, position++, used.name, used.certificate, used.due});
+  insert_readings(connection, id, run.readings);
   insert_attachments(connection, id, run.attachments);
   connection.query("INSERT INTO traces VALUES (?1, ?2)", {id, Blob{run.trace.packed()}});
 }

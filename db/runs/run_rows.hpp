@@ -13,6 +13,8 @@ SequenceText load_sequence(Connection& connection, std::int64_t id);
 /// `ordered_at` places the run among a unit's others. Nothing if this run is there already.
 std::optional<std::int64_t> insert_run_start(Connection& connection, const RunRecord& run,
                                              Timestamp ordered_at);
+/// Those of the run that are not stored yet.
+void insert_readings(Connection& connection, std::int64_t id, const std::vector<Reading>& readings);
 void insert_run_end(Connection& connection, std::int64_t id, const RunRecord& run);
 
 }  // namespace firstpass::db

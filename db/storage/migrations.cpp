@@ -378,6 +378,27 @@ CREATE TABLE golden_intervals (
   from_line INTEGER NOT NULL DEFAULT 0);
 )sql";
 
+// A run's readings are stored while it is open.
+constexpr const char* calibrations_studies_and_readings = R"sql(
+ALTER TABLE run_starts ADD COLUMN study TEXT NOT NULL DEFAULT '';
+CREATE INDEX run_starts_by_study ON run_starts (study) WHERE study <> '';
+CREATE TABLE run_instruments (
+  run_id INTEGER NOT NULL REFERENCES run_starts, position INTEGER NOT NULL, name TEXT NOT NULL,
+  certificate TEXT NOT NULL, due TEXT NOT NULL, PRIMARY KEY (run_id, position)) WITHOUT ROWID;
+CREATE INDEX run_instruments_by_name ON run_instruments (name, run_id);
+CREATE TABLE burn_in_readings (
+  run_id INTEGER NOT NULL REFERENCES run_starts, position INTEGER NOT NULL, step INTEGER NOT NULL, at_us INTEGER NOT NULL,
+  good INTEGER NOT NULL, milliamps REAL, brightness_pct REAL, PRIMARY KEY (run_id, position)) WITHOUT ROWID;
+CREATE INDEX first_readings ON burn_in_readings (run_id) WHERE position = 0;
+CREATE TABLE calibrations (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, instrument TEXT NOT NULL, certificate TEXT NOT NULL, due TEXT NOT NULL,
+  out_of_tolerance INTEGER NOT NULL, done_at INTEGER NOT NULL, author TEXT NOT NULL, at INTEGER NOT NULL,
+  from_line INTEGER NOT NULL DEFAULT 0);
+CREATE TABLE studies (
+  id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE, name TEXT NOT NULL, plan TEXT NOT NULL, author TEXT NOT NULL,
+  at INTEGER NOT NULL, from_line INTEGER NOT NULL DEFAULT 0);
+)sql";
+
 }  // namespace
 
 const std::vector<std::string>& migrations() {
@@ -400,6 +421,8 @@ const std::vector<std::string>& migrations() {
       staff_of_the_line + append_only({"user_changes"}),
       stages_in_the_view,
       alerts_and_outbox + append_only({"golden_intervals"}),
+      calibrations_studies_and_readings +
+          append_only({"run_instruments", "burn_in_readings", "calibrations", "studies"}),
   };
   return steps;
 }

@@ -74,6 +74,7 @@ Fact fact_of(const RunRecord& run) {
   fact.run.route = run.route;
   fact.run.stage = run.stage;
   fact.run.lots = lots_of(run);
+  if (fact.is_pass()) fact.run.instruments = run.instruments;
   if (fact.is_pass() && is_last_stage(run.route, run.stage) && run.sequence) {
     fact.run.sequence = run.sequence->name;
     fact.run.params = run.params;

@@ -64,6 +64,8 @@ struct RunDigest {
   Params params;
   /// Those of its `settings` that the unit could not be seen to keep.
   std::vector<std::string> unproved;
+  /// Of a pass.
+  std::vector<UsedInstrument> instruments;
 };
 
 struct Fact {

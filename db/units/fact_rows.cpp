@@ -104,6 +104,8 @@ std::string detail_of(const Fact& fact) {
   if (!fact.run.lots.empty()) json["lots"] = fact.run.lots;
   if (!fact.run.unproved.empty()) json["not_proved"] = fact.run.unproved;
   if (!fact.run.params.empty()) json["params"] = fact.run.params;
+  for (const UsedInstrument& used : fact.run.instruments)
+    json["instruments"].push_back(FactJson::array({used.name, used.certificate, used.due}));
   if (fact.kind == FactKind::run) {
     json["purpose"] = name_of(fact.run.purpose);
     json["outcome"] = name_of(fact.run.outcome);
@@ -123,6 +125,8 @@ void read_detail(Fact& fact, const FactJson& json) {
   if (json.contains("lots")) json["lots"].get_to(fact.run.lots);
   if (json.contains("not_proved")) json["not_proved"].get_to(fact.run.unproved);
   if (json.contains("params")) json["params"].get_to(fact.run.params);
+  for (const FactJson& used : json.value("instruments", FactJson::array()))
+    fact.run.instruments.push_back({used.at(0), used.at(1), used.at(2)});
   if (fact.kind != FactKind::run) return;
   RunDigest& run = fact.run;
   run.purpose = purpose_named(json.at("purpose").get<std::string>());

@@ -62,7 +62,7 @@ constexpr std::array<Rule, 13> rules{{
     {"table {} has lost its guard against changes",
      "SELECT column1 FROM (VALUES ('run_starts'), ('run_ends'), ('attempts'), ('measurements'), ('writes'), "
      "('serials'), ('serial_events'), ('restarts'), ('ties'), ('attachments'), ('holds'), ('repairs'), "
-     "('services'), ('facts')) "
+     "('services'), ('facts'), ('burn_in_readings'), ('run_instruments'), ('calibrations')) "
      "WHERE (SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND name IN (column1 || '_no_update', "
      "column1 || '_no_delete')) < 2"},
 }};

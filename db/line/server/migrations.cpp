@@ -385,6 +385,30 @@ CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON golden_interva
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 )sql";
 
+constexpr const char* server_calibrations_studies_and_readings = R"sql(
+ALTER TABLE run_starts ADD COLUMN study text NOT NULL DEFAULT '';
+CREATE INDEX run_starts_by_study ON run_starts (study) WHERE study <> '';
+CREATE TABLE run_instruments (
+  run_id bigint NOT NULL, position int NOT NULL, name text NOT NULL, certificate text NOT NULL, due text NOT NULL,
+  PRIMARY KEY (run_id, position));
+CREATE INDEX run_instruments_by_name ON run_instruments (name, run_id);
+CREATE TABLE burn_in_readings (
+  run_id bigint NOT NULL, position int NOT NULL, step int NOT NULL, at_us bigint NOT NULL, good smallint NOT NULL,
+  milliamps double precision, brightness_pct double precision, PRIMARY KEY (run_id, position));
+CREATE INDEX first_readings ON burn_in_readings (run_id) WHERE position = 0;
+CREATE TABLE calibrations (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, instrument text NOT NULL,
+  certificate text NOT NULL, due text NOT NULL, out_of_tolerance smallint NOT NULL, done_at bigint NOT NULL,
+  author text NOT NULL, at bigint NOT NULL);
+CREATE TABLE studies (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, uuid text NOT NULL UNIQUE, name text NOT NULL, plan text NOT NULL,
+  author text NOT NULL, at bigint NOT NULL);
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON run_instruments FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON burn_in_readings FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON calibrations FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON studies FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+)sql";
+
 }  // namespace
 
 const std::vector<const char*>& server_migrations() {
@@ -400,7 +424,8 @@ const std::vector<const char*>& server_migrations() {
                                               server_routes_lots_and_shipments,
                                               server_staff,
                                               server_stages_in_the_view,
-                                              presence_of_stations};
+                                              presence_of_stations,
+                                              server_calibrations_studies_and_readings};
   return steps;
 }
 

@@ -1,0 +1,51 @@
+// The calibrations of meters, supplies and instruments, and the runs that used them.
+#pragma once
+
+#include "db/runs/record.hpp"
+#include "db/storage/sql.hpp"
+
+namespace firstpass::db {
+
+struct Calibration {
+  std::string instrument;
+  /// Both are empty for an instrument that was found out of tolerance, and has not been put right.
+  std::string certificate = {};
+  std::string due = {};  ///< its last good day: "2027-03-31"
+  /// As it was found, before any adjustment.
+  bool was_out_of_tolerance = false;
+  Timestamp done_at = wall_clock();
+  std::string author = {};
+
+  /// `time` counts by its local day.
+  bool is_past_due_at(Timestamp time) const { return due < local_text(time, "%Y-%m-%d"); }
+};
+
+/// It takes the place of the instrument's earlier ones.
+void add_calibration(Connection& connection, const Calibration& calibration);
+/// In the order in which they were entered. A name matches in any letter case.
+std::vector<Calibration> calibrations_of(Connection& connection, const std::string& instrument);
+bool has_any_calibration(Connection& connection);
+
+struct KnownInstrument {
+  std::string name;
+  std::optional<Timestamp> last_used;
+  std::vector<Calibration> calibrations;
+};
+
+/// All that a run has used, or that have a calibration.
+std::vector<KnownInstrument> known_instruments(Connection& connection);
+
+/// The start of the first run that measured with it under this certificate.
+std::optional<Timestamp> first_use_under(Connection& connection, const std::string& instrument,
+                                         const std::string& certificate);
+
+/// The time in which an instrument's readings are in doubt. An end that is absent is open.
+struct DoubtedSpan {
+  std::optional<Calibration> last_good;
+  std::optional<Calibration> put_right;
+};
+
+/// Around the last time that it was found out of tolerance or, if it never was, since its last calibration.
+DoubtedSpan doubted_span(const std::vector<Calibration>& calibrations);
+
+}  // namespace firstpass::db
