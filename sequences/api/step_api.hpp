@@ -154,6 +154,15 @@ class StepApi {
   virtual void wrote(const std::string& setting, const std::string& value, const Proof& proof) = 0;
   virtual void record_restart(db::RestartStatus status, const std::string& witness, Duration off_time) = 0;
 
+  /// Puts it on disk, and then shows it. `left` is how long the step will go on.
+  virtual void record_reading(db::Reading reading, Duration left) = 0;
+  /// Forgets the wire log that was last set aside, and sets aside what comes now.
+  virtual void set_trace_aside() = 0;
+  /// Adds what is set aside to the record, and all that follows.
+  virtual void take_up_trace() = 0;
+  /// Throws StationError unless it may measure today.
+  virtual void use_instrument(const std::string& name) = 0;
+
   // What it may read.
 
   virtual const db::RunRecord& record() const = 0;

@@ -34,6 +34,38 @@ std::string command_line_of(const std::vector<std::string>& words) {
 
 }  // namespace
 
+// The firmware's version is left out, since an update does not make it another instrument.
+std::string instrument_name(const std::string& identity, const std::string& place) {
+  const bool has_fields = identity.find(',') != std::string::npos;
+  std::vector<std::string> words = split(db::printable(identity), has_fields ? ',' : ' ');
+  for (std::string& word : words) word = trimmed(word);
+  if (has_fields) {
+    words.resize(3);
+    return words[2].find_first_not_of('0') == std::string::npos ? place : join(words, " ");
+  }
+  // As in "KORAD KA3005P V5.8 SN:03379314".
+  std::erase_if(words, [](const std::string& word) {
+    return word.starts_with('V') && word.find('.') != std::string::npos;
+  });
+  return identity.find("SN:") == std::string::npos ? place : join(words, " ");
+}
+
+std::vector<std::string> ToolAccess::names_of_needed() {
+  std::vector<std::string> names;
+  holding_slot_ = run_.record().slot;
+  for (const Need& need : run_.sequence().needs) {
+    const std::string name = tool_for_slot(need.name, holding_slot_);
+    if (need.kind != ToolKind::instrument || bench_ == nullptr || !bench_->instruments.contains(name))
+      continue;
+    held_ = {name};
+    bench_->reservations.take(holding_slot_, held_, run_.watch);
+    names.push_back(instrument_name(bench_->instruments.at(name)->identify(caller(name)),
+                                    run_.record().station + " " + name));
+    end_attempt();
+  }
+  return names;
+}
+
 ToolMisuse ToolAccess::missing(ToolKind kind, const std::string& name) const {
   std::vector<std::string> on_bench;
   if (bench_ != nullptr)
@@ -84,6 +116,7 @@ Instrument& ToolAccess::take(const std::string& name) {
   run_.log("instrument " + remark);
   if (bench_ != nullptr && bench_->is_real && identity.starts_with(simulators_identity))
     throw StationError(phrase("the instrument '{}' is simulated, and cannot judge a real unit", name));
+  run_.use_instrument(instrument_name(identity, run_.record().station + " " + name));
   run_.remark(remark);
   identified_.insert(name);
   return instrument;

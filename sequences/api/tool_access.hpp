@@ -8,6 +8,9 @@
 
 namespace firstpass {
 
+/// "KEYSIGHT 34461A MY5700", from a reply to *IDN?. For one that has no serial number: `place`.
+std::string instrument_name(const std::string& identity, const std::string& place);
+
 /// Names are in lower case. A tool that is neither on the bench nor described is a ToolMisuse.
 class ToolAccess {
  public:
@@ -23,6 +26,8 @@ class ToolAccess {
   std::string query(const std::string& name, const std::string& question);
   /// An overload is infinite.
   double number(const std::string& name, const std::string& question);
+  /// Asks each of the bench's instruments that the sequence needs for its `instrument_name`.
+  std::vector<std::string> names_of_needed();
   ProgramResult run_program(const std::string& name, const std::vector<std::string>& arguments);
 
   /// Whether a script may have made this value from an overload that the run has read as text.

@@ -9,6 +9,7 @@
 #include "sequences/actions/supply_voltage.hpp"
 #include "sequences/api/tool_access.hpp"
 #include "sequences/engine/attempt.hpp"
+#include "sequences/engine/calibration.hpp"
 #include "sequences/engine/proofs.hpp"
 #include "sequences/engine/verdict/lost_limits.hpp"
 #include "sequences/engine/verdict/verdict.hpp"
@@ -127,6 +128,7 @@ class Flow {
       account_for_declared(step);
       if (step.is_script) tidy_after_script();
     }
+    run_.take_up_trace();
     run_.tools().end_attempt();
     if (run_.unit.has_other_volts) judged(run_, false, [this] { restore_supply_volts(run_); });
     run_.attempt().duration = run_.elapsed() - run_.attempt().start;
@@ -316,9 +318,11 @@ db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::
 
   Run run(sequence, equipment, ledger, record, progress, options.stop);
   run.golden_test = options.is_golden;
+  run.requires_calibration = options.requires_calibration;
   try {
     Message remark;
     if (gets_past(run, "equipment", [&] { connect_equipment(run, options.stop); }) &&
+        gets_past(run, "calibration", [&] { require_calibrations(run); }) &&
         gets_past(run, "MES away",
                   [&] { remark = options.ask_leave ? options.ask_leave(record) : Message(); }) &&
         gets_past(run, "software", [&] { admit_label(run); })) {

@@ -23,6 +23,7 @@ struct RunOptions {
   db::Params assumed = {};
   /// Asked before the unit is touched. It throws to end the run, and may return a remark for the verdict.
   std::function<Message(const db::RunRecord&)> ask_leave = {};
+  bool requires_calibration = false;
 };
 
 /// `record` comes with who, where and why, and is returned whole. Whatever happens, the bench is

@@ -1,9 +1,11 @@
 #include "sequences/engine/run.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "db/values/text.hpp"
 #include "fixtures/base/text.hpp"
+#include "sequences/engine/calibration.hpp"
 
 namespace firstpass {
 namespace {
@@ -49,8 +51,28 @@ void Run::add_to_verdict(const Message& message) {
 
 void Run::trace(db::Channel channel, std::string_view bytes) {
   const db::Micros at = elapsed();
+  if (trace_aside_) return trace_aside_->push_back({at, channel, std::string(bytes)});
   result.trace.add(at, channel, bytes);
   progress_.traced(at, channel, bytes);
+}
+
+void Run::take_up_trace() {
+  for (const db::Trace::Entry& entry :
+       std::exchange(trace_aside_, std::nullopt).value_or(std::vector<db::Trace::Entry>()))
+    result.trace.add(entry.at, entry.channel, entry.bytes);
+}
+
+void Run::record_reading(db::Reading reading, Duration left) {
+  reading.step = attempt().step;
+  result.readings.push_back(reading);
+  if (!ledger.keep_readings(result)) return;
+  for (; readings_shown_ < result.readings.size(); ++readings_shown_)
+    progress_.reading_taken(result.readings[readings_shown_], left);
+}
+
+void Run::use_instrument(const std::string& name) {
+  if (const Message objection = note_instrument(*this, name); !objection.empty())
+    throw StationError(objection);
 }
 
 void Run::record_judged(db::Measurement measurement) {

@@ -14,6 +14,8 @@ class Progress {
   virtual void step_started(const db::Attempt& /*attempt*/) {}
   /// In order, and only once the attempt's writes are proved or given up.
   virtual void attempt_ended(const db::Attempt& /*attempt*/) {}
+  /// It is on disk.
+  virtual void reading_taken(const db::Reading& /*reading*/, Duration /*left*/) {}
   virtual void serial_known(const std::string& /*serial*/) {}
   /// The record's message, while it can still be translated.
   virtual void verdict_worded(const Message& /*message*/) {}
@@ -58,6 +60,10 @@ class Run final : public RecordsApi {
                   ProofTurn turn) override;
   void wrote(const std::string& setting, const std::string& value, const Proof& proof) override;
   void record_restart(db::RestartStatus status, const std::string& witness, Duration off_time) override;
+  void record_reading(db::Reading reading, Duration left) override;
+  void set_trace_aside() override { trace_aside_.emplace(); }
+  void take_up_trace() override;
+  void use_instrument(const std::string& name) override;
   void set_serial(const db::Serial& serial) override;
   const db::RunRecord& record() const override { return result; }
   int attempt_number() const override { return attempt().number; }
@@ -72,12 +78,15 @@ class Run final : public RecordsApi {
   bool some_step_failed = false;
   std::vector<PendingWrite> pending;
   std::function<bool(const std::string&)> golden_test;
+  bool requires_calibration = false;
 
  private:
   std::size_t step_index() const override { return static_cast<std::size_t>(attempt().step - 1); }
   void trace(db::Channel channel, std::string_view bytes) override;
 
   Progress& progress_;
+  std::size_t readings_shown_ = 0;
+  std::optional<std::vector<db::Trace::Entry>> trace_aside_;
 };
 
 }  // namespace firstpass

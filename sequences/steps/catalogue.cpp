@@ -10,10 +10,10 @@ namespace firstpass {
 
 const std::vector<StepKind>& standard_steps() {
   static const std::vector<StepKind> steps{
-      recover_step(),       set_baud_step(),          set_i2c_address_step(), write_identity_step(),
-      record_lot_step(),    check_module_type_step(), check_version_step(),   keypad_loop_step(),
-      gpo_loop_step(),      supply_check_step(),      voltage_range_step(),   one_wire_loop_step(),
-      display_check_step(), shipping_settings_step(), data_lock_step()};
+      recover_step(),       set_baud_step(),          set_i2c_address_step(),   write_identity_step(),
+      record_lot_step(),    check_module_type_step(), check_version_step(),     keypad_loop_step(),
+      gpo_loop_step(),      supply_check_step(),      voltage_range_step(),     one_wire_loop_step(),
+      display_check_step(), burn_in_step(),           shipping_settings_step(), data_lock_step()};
   return steps;
 }
 

@@ -36,6 +36,7 @@ StepKind voltage_range_step();
 StepKind one_wire_loop_step();
 StepKind display_check_step();
 StepKind shipping_settings_step();
+StepKind burn_in_step();
 StepKind data_lock_step();
 
 }  // namespace firstpass

@@ -1,9 +1,9 @@
--- The first of two stages: the board gets its serial, and its keypad and outputs are tested.
+-- The first of three stages: the board gets its serial, and its keypad and outputs are tested.
 return sequence {
   name = "LK202-25 board stage",
   version = "1.0",
   model = "LK202-25",
-  route = { "board", "final" },
+  route = { "board", "burn-in", "final" },
   stage = "board",
   steps = {
     recover {},

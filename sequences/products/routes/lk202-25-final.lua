@@ -1,9 +1,9 @@
--- The last of two stages: the glass is tested, and the unit gets its settings and its lock.
+-- The last of three stages: the glass is tested, and the unit gets its settings and its lock.
 return sequence {
   name = "LK202-25 final stage",
   version = "1.0",
   model = "LK202-25",
-  route = { "board", "final" },
+  route = { "board", "burn-in", "final" },
   stage = "final",
   params = { -- an order's column, or --set, overrides these
     baud = 38400,

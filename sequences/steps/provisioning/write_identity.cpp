@@ -29,9 +29,9 @@ bool checks_nothing_counted(const std::string& pattern) {
 bool names_the_unit(const Pattern& data) { return data.has("serial") || data.has("n"); }
 
 /// What the step's patterns make of a number, on this unit.
-class Marking {
+class SerialMarking {
  public:
-  Marking(RecordsApi& run, const Value& settings)
+  SerialMarking(RecordsApi& run, const Value& settings)
       : run_(run),
         pattern_text_(settings["serial"].string),
         serial_(pattern_text_),
@@ -114,7 +114,7 @@ bool settle_cut_off_write(RecordsApi& run, const Bytes& stored) {
 }
 
 /// False if this station is on no line, or the line has never seen the data.
-bool recognise_from_line(RecordsApi& run, const Marking& marking, const Bytes& stored) {
+bool recognise_from_line(RecordsApi& run, const SerialMarking& marking, const Bytes& stored) {
   if (!run.ledger.is_on_line()) return false;
   std::optional<db::Serial> serial;
   std::string doubt =
@@ -133,7 +133,7 @@ bool recognise_from_line(RecordsApi& run, const Marking& marking, const Bytes& s
   return serial.has_value();
 }
 
-void deal_with_foreign_serial(RecordsApi& run, const Marking& marking, const Bytes& stored,
+void deal_with_foreign_serial(RecordsApi& run, const SerialMarking& marking, const Bytes& stored,
                               const std::string& policy) {
   if (policy == "keep") {
     const db::Serial own{shown_identity(stored), marking.pattern_text(), stored[0] << 8 | stored[1],
@@ -153,7 +153,7 @@ void deal_with_foreign_serial(RecordsApi& run, const Marking& marking, const Byt
 }
 
 /// Leaves the run with the serial that the unit is to keep, or with none if it needs a new one.
-void find_existing_serial(RecordsApi& run, const Marking& marking, const Bytes& stored,
+void find_existing_serial(RecordsApi& run, const SerialMarking& marking, const Bytes& stored,
                           const std::string& policy) {
   if (is_erased_identity(stored)) return;
   // No bench may call blank what another station could have issued. A classic unit never gets the number 0.
@@ -179,7 +179,7 @@ void find_existing_serial(RecordsApi& run, const Marking& marking, const Bytes& 
                          shown_identity(found), shown_identity(wanted)));
 }
 
-void store_identity(RecordsApi& run, const Marking& marking, const Bytes& stored, bool is_new) {
+void store_identity(RecordsApi& run, const SerialMarking& marking, const Bytes& stored, bool is_new) {
   const db::Serial serial = run.unit.serial.value();
   const Bytes data = marking.data_for(serial.text, serial.number);
   const db::Issue issue = marking.issue_for(serial.text, serial.number);
@@ -206,7 +206,7 @@ void store_identity(RecordsApi& run, const Marking& marking, const Bytes& stored
 
 void write_identity(RecordsApi& run, const Value& settings) {
   require_unit(run);
-  const Marking marking(run, settings);
+  const SerialMarking marking(run, settings);
   const Bytes stored = marking.store() == IdentityStore::none ? Bytes() : read_identity(run);
   const bool is_golden = run.record().purpose == db::Purpose::golden;
   if (is_golden) throw Skipped(phrase("a golden unit keeps what it has"));

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "fixtures/base/text.hpp"
+#include "sequences/actions/factory_settings.hpp"
 #include "sequences/actions/saved_settings.hpp"
 #include "sequences/steps/provisioning/settings/setting_groups.hpp"
 #include "sequences/steps/testing/keypad.hpp"
@@ -190,6 +191,12 @@ void save_key_settings(StepApi& run, const Value& settings) {
     if (up)
       run.will_write("key_up_codes", key_codes_in_words(*up, run.model.keypad),
                      by_jig([up](StepApi& later) { return prove_key_up_codes(later, *up); }));
+  }
+  // The proofs need a key that gives a code, which the unit's own codes may not.
+  const Fields keys = key_settings().fields;
+  if (std::ranges::any_of(keys, [&](const Field& key) { return settings[std::string(key.name)].is_set(); })) {
+    if (settings["key_codes"].is_set()) run.unit.key_codes_are_due = false;
+    save_factory_key_codes(run);
   }
   if (const Value& steps = settings["debounce"]; steps.is_set())
     save_setting(run, {Op::set_debounce, {steps.whole}},
