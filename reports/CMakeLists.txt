@@ -1,5 +1,5 @@
 firstpass_library(firstpass_figures reports HOT analysis/*.cpp runs/*.cpp)
-target_link_libraries(firstpass_figures PUBLIC firstpass_production)
+target_link_libraries(firstpass_figures PUBLIC firstpass_production PRIVATE Eigen3::Eigen)
 
 firstpass_library(firstpass_reports reports documents/*.cpp export/*.cpp layout/*.cpp render/*.cpp)
 target_link_libraries(firstpass_reports PUBLIC firstpass_figures

@@ -62,6 +62,8 @@ UnitList suspect_units(db::Connection& connection, const Suspicion& suspicion) {
   db::StartConditions where(filter);
   if (!suspicion.sequence_hash.empty())
     where.add("s.sequence_id IN (SELECT id FROM sequences WHERE hash = ", suspicion.sequence_hash, ")");
+  if (!suspicion.instrument.empty())
+    where.add("s.id IN (SELECT run_id FROM run_instruments WHERE name = ", suspicion.instrument, ")");
   if (suspicion.after) where.add("s.id > ", suspicion.after->run_id);
   if (suspicion.before) where.add("s.id < ", suspicion.before->run_id);
   db::for_each_fact(connection, db::production_runs(connection, where, db::Outcome::pass),

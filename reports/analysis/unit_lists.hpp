@@ -18,6 +18,8 @@ struct Suspicion {
   std::string basis = {};
   /// Which of a line's runs were not there to be searched; empty if none is known to be missing.
   std::string gap = {};
+  /// Only the runs that measured with it.
+  std::string instrument = {};
 };
 
 /// What has become of a unit since the run in question.

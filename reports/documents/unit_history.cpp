@@ -12,6 +12,7 @@
 #include "db/values/part_numbers.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/attachments.hpp"
+#include "reports/documents/audit/audit_reports.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -62,7 +63,7 @@ void add_titled_table(Document& document, const char* title, Table table) {
 }
 
 void add_attempts(Document& document, const db::RunRecord& run, const std::vector<Block>& attachments) {
-  Table steps{{{"Step", 2.2}, {"Outcome", 1}, {"Time", 0.8, Align::right}, {"Message", 5}}};
+  Table steps{{{"Step", 2.2}, {"Outcome", 1}, {"Took", 0.8, Align::right}, {"Message", 5}}};
   Table measured{{{"Step", 2}, {"Measurement", 2.2}, {"Value", 1.8}, {"Limits", 2.6}, {"Result", 1.1}}};
   for (const db::Attempt& attempt : run.attempts) {
     const std::string name = attempt_title(attempt);
@@ -82,6 +83,8 @@ void add_attempts(Document& document, const db::RunRecord& run, const std::vecto
   add_titled_table(document, "Measurements", std::move(measured));
   add_titled_table(document, "Written to the unit", writes_table(run));
   add_titled_table(document, "Restarts", restarts_table(run));
+  add_titled_table(document, "Measured with", calibrations_table(run.instruments));
+  for (Block& block : reading_blocks(run)) document.add(std::move(block));
 }
 
 Fold wire_fold(const std::string& title, const std::vector<WireLine>& lines) {

@@ -30,6 +30,7 @@ Json array_of(const Items& items, Convert convert) {
 
 Json measurement_json(const db::Measurement& measured);
 Json write_json(const db::Write& write);
+Json reading_json(const db::Reading& reading);
 Json restart_json(const db::Restart& restart);
 /// Without its bytes.
 Json attachment_json(const db::Attachment& attachment);

@@ -114,6 +114,14 @@ Json run_json(const db::RunRecord& run, const WireDecoder& decode) {
           {"attempts", array_of(run.attempts, attempt_json)},
           {"writes", array_of(run.writes, write_json)},
           {"restarts", array_of(run.restarts, restart_json)},
+          {"study", run.study},
+          {"instruments",
+           array_of(
+               run.instruments,
+               [](const db::UsedInstrument& used) {
+                 return Json{{"instrument", used.name}, {"certificate", used.certificate}, {"due", used.due}};
+               })},
+          {"readings", array_of(run.readings, reading_json)},
           {"attachments", array_of(run.attachments, attachment_json)},
           {"sequence",
            {{"name", run.sequence->name},
@@ -155,6 +163,14 @@ Json write_json(const db::Write& write) {
           {"value", write.value},
           {"status", name_of(write.status)},
           {"proof", write.proof}};
+}
+
+Json reading_json(const db::Reading& reading) {
+  return {{"step", reading.step},
+          {"at_s", db::seconds(reading.at)},
+          {"good", reading.is_good},
+          {"ma", or_null(reading.milliamps)},
+          {"brightness_pct", or_null(reading.brightness_pct)}};
 }
 
 Json restart_json(const db::Restart& restart) {

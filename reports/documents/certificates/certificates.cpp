@@ -10,6 +10,7 @@
 #include "db/storage/store.hpp"
 #include "db/units/wording.hpp"
 #include "db/values/pattern_pieces.hpp"
+#include "reports/documents/audit/audit_reports.hpp"
 #include "reports/documents/certificates/shipped_settings.hpp"
 #include "reports/documents/charts.hpp"
 #include "reports/documents/serial_ranges.hpp"
@@ -60,6 +61,11 @@ class CertifiedUnits {
     orders_.insert(pass.run.order);
     if (pass.run.params.contains("customer")) customers_.insert(pass.run.params.at("customer"));
     for (const db::Fact& fact : unit.history.facts()) {
+      const bool counts = &fact == &pass || (!unit.route.empty() && fact.run.stage != pass.run.stage &&
+                                             unit.history.knew(pass, fact));
+      for (const db::UsedInstrument& used : fact.run.instruments) {
+        if (counts && std::ranges::count(instruments_, used) == 0) instruments_.push_back(used);
+      }
       if (fact.kind == db::FactKind::waiver)
         waivers_.rows.push_back(
             {unit.history.name(), fact.name, fact.author, db::local_text(fact.at, "%Y-%m-%d"), fact.text});
@@ -82,10 +88,15 @@ class CertifiedUnits {
   void add_settings_and_waivers(Document& document) const {
     constexpr std::size_t most_rows_on_one_page = 14;
     Table settings = settings_.table();
-    if (settings.rows.size() + waivers_.rows.size() > most_rows_on_one_page) document.one_page = false;
+    if (settings.rows.size() + waivers_.rows.size() + instruments_.size() > most_rows_on_one_page)
+      document.one_page = false;
     if (!settings.rows.empty()) {
       document.add(Heading{"Settings"});
       document.add(std::move(settings));
+    }
+    if (std::ranges::any_of(instruments_, [](const db::UsedInstrument& used) { return !used.due.empty(); })) {
+      document.add(Heading{"Calibrations"});
+      document.add(calibrations_table(instruments_));
     }
     if (waivers_.rows.empty()) return;
     document.add(Heading{"Waivers"});
@@ -94,6 +105,7 @@ class CertifiedUnits {
 
  private:
   ShippedSettings settings_;
+  std::vector<db::UsedInstrument> instruments_;
   std::set<std::string> days_;
   std::set<std::string> parts_;
   std::set<std::string> orders_;

@@ -144,6 +144,7 @@ void add_units_table(Document& document, const UnitList& list) {
 
 std::string describe(const Suspicion& suspicion) {
   std::string runs = describe(suspicion.filter);
+  if (!suspicion.instrument.empty()) runs += " · measured with " + suspicion.instrument;
   if (suspicion.after) runs += " · after the check of " + minute_text(suspicion.after->at);
   if (suspicion.before) runs += " · before the check of " + minute_text(suspicion.before->at);
   return suspicion.release.empty() ? runs : runs + " · " + suspicion.release;

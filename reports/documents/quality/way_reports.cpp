@@ -128,7 +128,7 @@ Document returns_document(const Returns& returns) {
 Document shipments_document(const std::vector<db::ShipmentOutline>& shipments, bool simulated) {
   Document document =
       new_document("Shipments", shipments.size() > most_rows_of_units ? "The newest 500" : "", simulated);
-  Table table{{{"Shipment", 2}, {"Packed", 2}, {"Units", 1, Align::right}, {"To", 4}}};
+  Table table{{{"Shipment", 2}, {"Packed", 2}, {"Units", 1, Align::right}, {"Shipped to", 4}}};
   for (const db::ShipmentOutline& shipment : shipments) {
     if (table.rows.size() < most_rows_of_units)
       table.rows.push_back({shipment.number, db::local_text(shipment.at, "%Y-%m-%d %H:%M"),
