@@ -5,6 +5,7 @@
 #include "db/production/ledger.hpp"
 #include "db/quality/jigs/slot_checks.hpp"
 #include "fixtures/base/text.hpp"
+#include "reports/documents/audit/audit_reports.hpp"
 #include "reports/runs/query_address.hpp"
 
 namespace firstpass {
@@ -68,6 +69,23 @@ void add_golden_checks(db::Connection& records, db::Timestamp now, std::vector<d
                       runs_of({.filter = {.station = station}, .purpose = db::Purpose::golden}), now});
 }
 
+/// An instrument that is long past its date, and that no run has tried since, has been put away.
+void add_calibrations(db::Connection& records, db::Timestamp now, std::vector<db::Alert>& alerts) {
+  const db::Timestamp long_ago = now - reports::notice_of_calibration;
+  for (const db::KnownInstrument& instrument : db::known_instruments(records)) {
+    if (instrument.calibrations.empty()) continue;
+    const db::Calibration& last = instrument.calibrations.back();
+    const bool is_put_away = last.is_past_due_at(long_ago) &&
+                             std::max(last.done_at, instrument.last_used.value_or(last.done_at)) < long_ago;
+    if (is_put_away || !last.is_past_due_at(now + reports::notice_of_calibration)) continue;
+    alerts.push_back({"calibration", instrument.name,
+                      last.due.empty()
+                          ? phrase("{} was found out of tolerance.", instrument.name)
+                          : phrase("The calibration of {} is due on {}.", instrument.name, last.due),
+                      "", now});
+  }
+}
+
 }  // namespace
 
 std::vector<db::Alert> present_conditions(ReportSource& source, db::Timestamp now) {
@@ -75,6 +93,7 @@ std::vector<db::Alert> present_conditions(ReportSource& source, db::Timestamp no
   source.read([&](db::Connection& records) {
     (source.scope() == Scope::line ? add_silent_stations : add_own_backlog)(records, now, alerts);
     add_golden_checks(records, now, alerts);
+    add_calibrations(records, now, alerts);
   });
   return alerts;
 }

@@ -77,6 +77,7 @@ struct Bench {
   /// Its ports lead to `firstpass simulate`.
   bool simulated = false;
   bool require_release = false;
+  bool require_calibration = false;
   int hold_after = 3;
   std::optional<db::Micros> golden_interval;
   std::optional<LabelPlan> label;

@@ -52,6 +52,10 @@ const Fields& bench_fields() {
        .help = "Each slot must have run the model's golden units within so many hours.",
        .least = 0.001,
        .most = 10'000},
+      {.name = "require_calibration",
+       .type = FieldType::boolean,
+       .help = "A meter, supply or instrument that has no [calibration](audit.md#calibration) on record is a "
+               "station error."},
       {.name = "service_every",
        .type = FieldType::integer,
        .help = "A slot is due for a [service](qa.md#jig-wear) after so many insertions. It goes on testing.",

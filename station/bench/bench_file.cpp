@@ -284,6 +284,7 @@ Bench parse_bench(const std::string& text, const std::filesystem::path& path) {
       .station = top["station"].string.empty() ? db::host_name() : db::printable(top["station"].string),
       .simulated = top["simulated"].is_true(),
       .require_release = top["require_release"].is_true(),
+      .require_calibration = top["require_calibration"].is_true(),
       .hold_after = top["hold_after"].as_int()};
   if (top["service_every"].is_set()) bench.service_every = top["service_every"].as_int();
   if (top["golden_every_h"].is_set())

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "station/quality/audit/calibration.hpp"
 #include "station/quality/report_source.hpp"
 #include "station/web/plan/web_plan.hpp"
 
@@ -86,6 +87,9 @@ struct Options {
   std::string logo;
   std::string suspect_release;
   std::string suspect_check;
+  std::string instrument;
+  std::string study;
+  CalibrationText calibration;
 
   std::string server;
   bool resend = false;
@@ -157,6 +161,11 @@ Exit report_returns(const Options& options);
 Exit serve(const Options& options);
 Exit list_alerts(const Options& options);
 Exit report_measurement(const Options& options);
+
+Exit add_calibration(const Options& options);
+Exit list_calibrations(const Options& options);
+Exit report_gauge(const Options& options);
+Exit report_burn_in(const Options& options);
 
 Exit check_database(const Options& options);
 Exit rebuild_totals(const Options& options);

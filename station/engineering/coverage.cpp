@@ -214,6 +214,14 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
   // nothing.
   if (const Coverage::Entry seen = trials.by_camera(good); seen.finding != Coverage::Finding::escaped)
     coverage.camera_left_out = seen.message;
+  if (outline.find(db::burn_in_step) != nullptr) {
+    for (const sim::Fault& fault : sim::ageing_faults()) {
+      const bool needs_camera = sim::concerns_camera(fault.name);
+      if (needs_camera && !coverage.camera_left_out.empty()) continue;
+      note(fault, needs_camera ? trials.by_camera(fault) : trials.by_meter(fault));
+      coverage.faults.back().needs_camera = needs_camera;
+    }
+  }
   for (const sim::Fault& listed : sim::setting_faults()) {
     const auto fault =
         is_saved(listed, coverage.saved) ? trials.where_it_harms(listed, left_with) : std::nullopt;

@@ -121,11 +121,13 @@ std::string tools_reference() {
 
 std::string supply_faults_section() {
   std::string section =
-      "\n## Supply and meter\n\n`coverage` tries the faults of the current where the sequence has "
-      "`supply_check`, and those of the voltage\nwhere it sets one. Under `--sim`, a fault of the current or "
+      "\n## Supply, meter and ageing\n\n`coverage` tries the faults of the current where the sequence has "
+      "`supply_check`, and those of the voltage\nwhere it sets one. It tries those of ageing, at 2 hours, "
+      "where it has `burn_in`. Under `--sim`, a fault of the current or "
       "of the meter brings a meter with it.\n\n| Fault | Places | Caught by | What is wrong "
       "|\n|---|---|---|---|\n";
-  for (const auto* list : {&sim::current_faults(), &sim::voltage_faults(), &sim::meter_troubles()}) {
+  for (const auto* list :
+       {&sim::current_faults(), &sim::voltage_faults(), &sim::ageing_faults(), &sim::meter_troubles()}) {
     for (const sim::Fault& fault : *list) {
       section += fmt::format("| `{}` | {} | {} | {} |\n", fault.name,
                              fault.places > 0 ? fmt::format("1 to {}", fault.places) : "",

@@ -56,7 +56,7 @@ Message ask_mes(const MesPlan& plan, const db::RunRecord& run, db::Kind kind, co
     answer = clear_answer_in(post_json(post_for_mes(plan, plan.ask, reports::dumped(question)), stop));
   } catch (const StationError& problem) {
     if (plan.tests_when_away)
-      return phrase("tested without the MES's leave, as the bench file allows: {}", message_of(problem));
+      return phrase("tested without the MES's permission, as the bench file allows: {}", message_of(problem));
     throw StationError(
         phrase("the MES could not say whether this unit may be tested: {}", message_of(problem)));
   }

@@ -13,6 +13,7 @@
 #include "fixtures/base/text.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
 #include "reports/documents/serial_ranges.hpp"
+#include "station/quality/audit/calibration.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
 #include "station/quality/unit_decisions.hpp"
@@ -62,6 +63,22 @@ void narrow_to_slot(reports::Suspicion& suspicion, db::Connection& connection, i
   suspicion.basis = suspicion.after
                         ? "The slot's last good check was on " + check_time(suspicion.after->at) + "."
                         : "The slot has had no good check, so the list starts at its first run.";
+}
+
+void narrow_to_instrument(reports::Suspicion& suspicion, db::Connection& connection,
+                          const std::string& typed) {
+  const db::KnownInstrument instrument = instrument_named(connection, typed);
+  const db::DoubtedSpan span = db::doubted_span(instrument.calibrations);
+  suspicion.instrument = instrument.name;
+  if (suspicion.filter.from || suspicion.filter.until) return;
+  suspicion.basis = span.last_good
+                        ? fmt::format("Its last good calibration is {}, of {}.", span.last_good->certificate,
+                                      db::local_text(span.last_good->done_at, "%Y-%m-%d"))
+                        : "It has had no good calibration, so the list starts at its first run.";
+  if (span.last_good) suspicion.filter.from = span.last_good->done_at;
+  // The calibration that put it right may be dated early in its day, so the runs say which they had.
+  if (span.put_right)
+    suspicion.filter.until = db::first_use_under(connection, instrument.name, span.put_right->certificate);
 }
 
 /// What the list may lack. A station that tests synchronises every few seconds.
@@ -137,6 +154,10 @@ HoldResult recall_lot(db::Store& store, const Badge& badge, Scope scope, const S
       [&](db::Connection& local) { return with_known_names(local, parse_filter(suspicion.filter)).lot; });
   HoldResult result;
   store.write([&](db::Connection& local) {
+    for (const db::Fact& recall : db::standing_recalls(local)) {
+      if (recall.text == why && db::recall_of({recall}, lot) != nullptr) result.hold = recall.name;
+    }
+    if (!result.hold.empty()) return;
     result.hold = db::recall_lot(local, lot, why, badge.name());
     badge.audit(local, "held units", fmt::format("{}: lot {}, until released: {}", result.hold, lot, why));
   });
@@ -172,7 +193,7 @@ std::map<std::string, db::Standing> units_held_as(db::Store& store, const std::s
 bool SuspicionText::is_empty() const {
   const FilterText& f = filter;
   return trimmed(f.from + f.to + f.model + f.order + f.operator_name + f.station + f.slot +
-                 f.sequence_version + f.stage + f.lot + release + check)
+                 f.sequence_version + f.stage + f.lot + release + check + instrument)
       .empty();
 }
 
@@ -185,7 +206,9 @@ reports::UnitList list_suspects(db::Store& store, ReportSource& source, const Su
   if (source.scope() == Scope::station) ask_line(store);
   return source.read([&](db::Connection& connection) {
     suspicion.filter = with_known_names(connection, suspicion.filter);
-    if (!trimmed(text.check).empty()) {
+    if (!trimmed(text.instrument).empty()) {
+      narrow_to_instrument(suspicion, connection, text.instrument);
+    } else if (!trimmed(text.check).empty()) {
       narrow_to_check(suspicion, connection, lower_case(trimmed(text.check)));
     } else if (const std::optional<int> slot = suspicion.filter.slot) {
       narrow_to_slot(suspicion, connection, *slot);

@@ -15,6 +15,7 @@ struct SuspicionText {
   FilterText filter = {};
   std::string release = {};  ///< its number at this station, or its hash
   std::string check = {};    ///< the run of a golden check that failed, or "last"
+  std::string instrument = {};
 
   bool operator==(const SuspicionText&) const = default;
   bool is_empty() const;

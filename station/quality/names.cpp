@@ -78,6 +78,14 @@ std::optional<std::string> name_among(const std::vector<std::string>& names, con
   return found == names.end() ? std::nullopt : std::optional(*found);
 }
 
+std::string checked_name(const std::string& typed) {
+  constexpr std::size_t longest = 120;
+  std::string name = trimmed(typed);
+  if (name.empty() || db::count_characters(name) > longest || db::printable(name) != name)
+    throw BadInput(phrase("a name must have 1 to {} characters, on one line", longest));
+  return name;
+}
+
 db::Order order_named(db::Store* store, const std::string& typed) {
   const auto find = [&](db::Connection& local) { return db::find_order(local, trimmed(typed)); };
   if (const std::optional<db::Order> order = store != nullptr ? store->read(find) : std::nullopt)

@@ -9,6 +9,9 @@ namespace firstpass {
 
 std::optional<std::string> name_among(const std::vector<std::string>& names, const std::string& typed);
 
+/// For something that gets its name now. Throws BadInput.
+std::string checked_name(const std::string& typed);
+
 /// `store` is null where there is no database yet. Throws BadInput if there is no such order.
 db::Order order_named(db::Store* store, const std::string& typed);
 

@@ -55,6 +55,8 @@ Message record_repair(db::Store& store, const Badge& badge, Scope scope, const s
   const db::Standing standing = UnitFinder(store, scope).find(unit);
   const db::History& history = standing.history;
   require_not_scrap(standing);
+  if (standing.shipment != nullptr)
+    throw BadInput(phrase("{} has been shipped: record its return first", history.name()));
   const db::Fact repair =
       db::repair_after(history, last_verdict_of(history), badge.name(), done, checked_work_text(part));
   const auto is_the_same = [&repair](const db::Fact& other) {

@@ -26,6 +26,11 @@ struct StepStarted {
 struct AttemptEnded {
   db::Attempt attempt;
 };
+/// Of a burn-in. It is on disk.
+struct ReadingTaken {
+  db::Reading reading;
+  Duration left{};
+};
 struct SerialKnown {
   std::string serial;
 };
@@ -132,7 +137,7 @@ struct Event {
                event::PromptOpened, event::PromptClosed, event::GuideShown, event::Notice, event::RunEnded,
                event::NotStarted, event::EquipmentTried, event::UnitArrived, event::LabelPrinted,
                event::Backlog, event::Scanned, event::ScannerState, event::Traced, event::Paused,
-               event::ConsoleReply, event::JigWear>
+               event::ConsoleReply, event::JigWear, event::ReadingTaken>
       what;
 };
 

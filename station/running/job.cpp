@@ -98,7 +98,11 @@ void require_not_refused(const Job& job, db::Store& store) {
 
 Job prepare_job(const JobRequest& request, const Bench& bench, db::Store* store) {
   Job job{.circumstances = {.params = request.overrides, .station = bench.station, .complete = true},
-          .purpose = request.purpose};
+          .purpose = request.study.empty() ? request.purpose : db::Purpose::engineering};
+  if (!request.study.empty()) {
+    if (!request.order.empty()) throw BadInput(phrase("a gauge study is for no order"));
+    job.study = checked_name(request.study);
+  }
   if (!request.order.empty()) {
     job.order = order_named(store, request.order);
     job.circumstances.order = job.order->name;
@@ -129,7 +133,7 @@ Job prepare_job(const JobRequest& request, const Bench& bench, db::Store* store)
 }
 
 void authorise(const Job& job, const Bench& bench, db::Store& store, const Badge& badge) {
-  if (job.purpose == db::Purpose::engineering)
+  if (job.purpose == db::Purpose::engineering && job.study.empty())
     return badge.require(store, Permission::engineer, "make engineering runs");
   badge.require(store, overrides_order(job) ? Permission::engineer : Permission::test_units,
                 overrides_order(job) ? "override parameters" : "test units");

@@ -18,6 +18,8 @@ struct JobRequest {
   std::string order = {};
   db::Params overrides = {};
   db::Purpose purpose = db::Purpose::production;
+  /// Its runs are trials of this gauge study, and count as engineering runs.
+  std::string study = {};
 };
 
 struct StepOutline {
@@ -41,6 +43,7 @@ struct Job {
   std::optional<std::int64_t> release;  ///< its number, if the job was asked for as a release
 
   std::vector<std::string> parts_with_lots = {};
+  std::string study = {};
 };
 
 /// Makes every check that needs no unit. `store` is null where there is no database yet. Throws BadInput.

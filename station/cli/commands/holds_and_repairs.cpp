@@ -14,7 +14,7 @@ namespace firstpass::cli {
 namespace {
 
 SuspicionText suspicion_in(const Options& options) {
-  return {options.filter, options.suspect_release, options.suspect_check};
+  return {options.filter, options.suspect_release, options.suspect_check, options.instrument};
 }
 
 }  // namespace

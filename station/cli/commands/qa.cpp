@@ -6,7 +6,7 @@
 #include "station/cli/report_output.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
-#include "station/quality/demo_data.hpp"
+#include "station/quality/demo/demo_data.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/orders/order_list.hpp"
 #include "station/quality/orders/order_preview.hpp"

@@ -229,7 +229,8 @@ Exit run_units(const Options& options) {
       .sequence = sequence,
       .order = options.order,
       .overrides = overrides,
-      .purpose = options.engineering ? db::Purpose::engineering : db::Purpose::production};
+      .purpose = options.engineering ? db::Purpose::engineering : db::Purpose::production,
+      .study = options.study};
   // Bad input must touch nothing, so the database is created only once the job is known to be sound.
   const std::filesystem::path path = database_path(options, db::IfMissing::create, bench.kind());
   std::optional<db::Store> store;

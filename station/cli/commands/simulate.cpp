@@ -179,7 +179,8 @@ Exit simulate(const Options& options) {
       rows.push_back({std::string(lie.name), "(the equipment)", std::string(lie.description)});
     for (const sim::Fault& unit : sim::unexpected_units())
       rows.push_back({std::string(unit.name), "(qualify)", std::string(unit.description)});
-    for (const auto* list : {&sim::current_faults(), &sim::voltage_faults(), &sim::meter_troubles()}) {
+    for (const auto* list :
+         {&sim::current_faults(), &sim::voltage_faults(), &sim::ageing_faults(), &sim::meter_troubles()}) {
       for (const sim::Fault& fault : *list) {
         rows.push_back({std::string(fault.name),
                         std::string(fault.is_defect() ? fault.caught_by : "(the meter)"),

@@ -105,7 +105,9 @@ class Builder {
         .text("--release", options_.suspect_release, "RELEASE",
               "Only this release, by its number or its hash")
         .text("--check", options_.suspect_check, "RUN",
-              "Around the golden check that failed in this run, or 'last'");
+              "Around the golden check that failed in this run, or 'last'")
+        .text("--instrument", options_.instrument, "NAME",
+              "What it has measured since its last good calibration");
   }
 
  private:

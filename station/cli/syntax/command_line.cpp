@@ -17,6 +17,7 @@ CommandLine::CommandLine(Options& options) : o_(options) {
   add_quality();
   add_holds_and_repairs();
   add_shipping();
+  add_audit();
   add_administration();
 }
 

@@ -37,6 +37,7 @@ class CommandLine {
   void add_list_of_runs(CLI::App& report);
   void add_holds_and_repairs();
   void add_shipping();
+  void add_audit();
 
   Options& o_;
 };

@@ -18,6 +18,8 @@ void CommandLine::add_testing() {
       .texts("--lot", o_.lots, "PART=LOT", "The lot that record_lot records from now on")
       .flag("--scan", o_.scan, "Ask for each unit's board label")
       .flag("--engineering", o_.engineering, "Keep the runs out of yield, and print no label")
+      .text("--study", o_.study, "NAME",
+            "Make the runs trials of this gauge study, outside yield and with no label")
       .texts("--fault", o_.faults, "NAME", "With --sim: give each unit this fault")
       .number("--slots", o_.slots, 16, "With --sim: so many slots")
       .text("--link", o_.link, "KIND", "With --sim: serial, usb or i2c")

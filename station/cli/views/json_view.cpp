@@ -60,6 +60,11 @@ class JsonView final : public RunView {
   void on(const event::RunStarted& run) const {
     emit("start", {{"run", run.run}, {"steps", run.step_count}, {"label", text_or_null(run.label)}});
   }
+  void on(const event::ReadingTaken& taken) const {
+    Json fields = reports::reading_json(taken.reading);
+    fields["left_s"] = in_seconds(taken.left);
+    emit("reading", fields);
+  }
   void on(const event::ScannerState& scanner) const {
     emit("scanner", {{"message", scanner.problem.english()}});
   }

@@ -2,6 +2,8 @@
 #include <cstdlib>
 #include <deque>
 
+#include <fmt/chrono.h>
+
 #include "fixtures/base/text.hpp"
 #include "fixtures/operator/dialogue.hpp"
 #include "reports/layout/drawing.hpp"
@@ -161,6 +163,10 @@ class TerminalView final : public RunView {
     } else {
       questions_.emplace_back(slot_, opened);
     }
+  }
+  void on(const event::ReadingTaken& taken) {
+    running_[slot_] =
+        fmt::format("Burn-in, {:%H:%M} left", std::chrono::ceil<std::chrono::minutes>(taken.left));
   }
   void on(const event::Notice& notice) {
     // News of the scanner cannot wait for the end of a question that waits for the scanner.

@@ -78,6 +78,11 @@ void BenchView::paint(Painter& painter, Area area) {
 }
 
 void BenchView::paint_banner(Painter& painter, Area& area) {
+  if (const Message trial = presenter_.study_prompt(); !trial.empty()) {
+    const Area strip = area.take_top(area.height * 0.13).inset(9);
+    painter.fill(strip, palette().golden, 8);
+    painter.paragraph(strip.inset(6), translate_message(trial), {34, *wxWHITE, true, 0.5});
+  }
   const std::string text = translate_message(presenter_.banner());
   if (text.empty()) return;
   const Area band = area.take_top(area.height * 0.2).inset(9);

@@ -229,7 +229,27 @@ class TilePainting {
     if (scene_.live_screen) paint_screen(*scene_.live_screen, tr("Simulated unit"));
   }
 
+  void paint_burn_in(Area body, const Tile::BurnIn& burn_in) {
+    const auto minutes = std::chrono::ceil<std::chrono::minutes>(
+                             std::max(Duration(), burn_in.ends - std::chrono::steady_clock::now()))
+                             .count();
+    painter_.line(body.take_top(body.height * 0.22), translate_message(tile_.step) + "  " + burn_in.last,
+                  {em_ * 1.2, faint_});
+    painter_.line(body.take_top(body.height * 0.42), tr("{} h {} min left", minutes / 60, minutes % 60),
+                  {em_ * 2, ink_, true});
+    const std::vector<double>& values = burn_in.values;
+    if (values.size() < 2) return;
+    const double top = 1.2 * std::max(std::ranges::max(values), 1.0);
+    std::vector<wxPoint2DDouble> points;
+    for (std::size_t place = 0; place < values.size(); place += values.size() / 200 + 1)
+      points.emplace_back(static_cast<double>(place) / static_cast<double>(values.size() - 1),
+                          1 - values[place] / top);
+    painter_.fill(body, colours_.well, 4);
+    painter_.figure(body.inset(4), points, colours_.accent, 2);
+  }
+
   void paint_step(Area body) {
+    if (tile_.burn_in) return paint_burn_in(body, *tile_.burn_in);
     paint_pictures(body);
     Area lower = body.take_bottom(body.height * 0.38);
     painter_.paragraph(body, translate_message(tile_.step), {em_ * 2, ink_, true, 0, 1});

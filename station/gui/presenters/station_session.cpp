@@ -15,6 +15,8 @@
 namespace firstpass::gui {
 namespace {
 
+constexpr std::string_view study_prefix = "study:";
+
 Product product_in(const std::filesystem::path& file) {
   const std::string name = file.filename();
   try {
@@ -28,7 +30,7 @@ Product product_in(const std::filesystem::path& file) {
 }
 
 std::string in_full(const std::string& sequence) {
-  if (sequence.starts_with(released_prefix)) return sequence;
+  if (sequence.starts_with(released_prefix) || sequence.starts_with(study_prefix)) return sequence;
   return std::filesystem::absolute(find_sequence_file(sequence)).string();
 }
 
@@ -84,14 +86,25 @@ StationSession::StationSession(const Bench& bench, const std::filesystem::path& 
 }
 
 std::vector<Product> StationSession::products() {
+  std::vector<Product> list = products_at(store_, station_.bench().require_release);
+  store_.read([&](db::Connection& local) {
+    for (const db::StudyPlan& plan : db::planned_studies(local)) {
+      if (const StudyLead lead = lead_of_study(local, plan, ""); lead.done < lead.all)
+        list.push_back({tr("Gauge study {}", plan.name), std::string(study_prefix) + plan.name});
+    }
+  });
+  return list;
+}
+
+std::vector<Product> products_at(db::Store& store, bool only_releases) {
   std::vector<Product> list;
-  for (const db::Release& release : store_.read(db::current_releases)) {
+  for (const db::Release& release : store.read(db::current_releases)) {
     list.push_back({tr("{}, release {}", release.text.name, release.text.version),
                     std::string(released_prefix) + release.text.name, release.model, release.text.name});
     if (const Loaded loaded = load_sequence(release.text); loaded.sequence)
       list.back().ends_route = db::is_last_stage(loaded.sequence->route, loaded.sequence->stage);
   }
-  if (station_.bench().require_release) return list;
+  if (only_releases) return list;
   for (const std::filesystem::path& file : list_sequence_files()) {
     Product product = product_in(file);
     if (!release_of(list, product.name)) list.push_back(std::move(product));
@@ -161,7 +174,16 @@ SignedIn StationSession::sign_in(const std::string& name, const std::string& pin
 }
 
 Assignment StationSession::assign(const std::string& sequence, const std::string& order, const Badge& badge) {
-  const Job job = prepare_job({.sequence = sequence, .order = trimmed(order)}, station_.bench(), &store_);
+  JobRequest request{.sequence = sequence, .order = trimmed(order)};
+  if (sequence.starts_with(study_prefix)) {
+    const db::StudyPlan plan = store_
+                                   .read([&](db::Connection& local) {
+                                     return db::plan_of_study(local, sequence.substr(study_prefix.size()));
+                                   })
+                                   .value();
+    request = {.sequence = plan.sequence, .study = plan.name};
+  }
+  const Job job = prepare_job(request, station_.bench(), &store_);
   Assignment assignment{in_full(sequence),
                         job.text->name,
                         job.text->version,
@@ -169,6 +191,7 @@ Assignment StationSession::assign(const std::string& sequence, const std::string
                         0,
                         warning_for(job, station_),
                         job.part.has_options ? job.part.text : ""};
+  if (!job.study.empty()) assignment.product = tr("Gauge study {}", job.study);
   authorise(job, station_.bench(), store_, badge);
   store_.write([&](db::Connection& connection) {
     db::set_setting(connection, "last sequence", assignment.sequence);
@@ -211,13 +234,20 @@ Review StationSession::review() {
   if (order && in_use_->assignment.order) in_use_->assignment.order->quantity = order->quantity;
   review.order_has_changed = order != in_use_->assignment.order;
   // A changed order waits for the operator, and brings the release with it.
-  if (const auto release = review.order_has_changed ? std::nullopt : release_to_follow(*in_use_)) {
+  if (const auto release = review.order_has_changed || !in_use_->job.study.empty()
+                               ? std::nullopt
+                               : release_to_follow(*in_use_)) {
     in_use_->known_release = release->uuid;
     const Badge badge = in_use_->badge;
     assign(std::string(released_prefix) + release->text.name, order ? order->name : "", badge);
     review.has_new_release = true;
   }
   if (order) in_use_->assignment.passed = units_passed(order->name);
+  if (!in_use_->job.study.empty())
+    in_use_->assignment.study = store_.read([&](db::Connection& local) {
+      return lead_of_study(local, db::plan_of_study(local, in_use_->job.study).value(),
+                           in_use_->badge.name());
+    });
   review.assignment = in_use_->assignment;
   station_.look_at_jigs();
   for (int slot = 1; slot <= station_.slot_count(); ++slot)

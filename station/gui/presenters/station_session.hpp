@@ -5,6 +5,7 @@
 #include "db/production/releases.hpp"
 #include "station/gui/presenters/bench/shift.hpp"
 #include "station/gui/presenters/preferences.hpp"
+#include "station/quality/audit/studies.hpp"
 #include "station/running/station.hpp"
 
 namespace firstpass::gui {
@@ -16,6 +17,9 @@ struct Product {
   std::string name = {};  ///< the sequence's own
   bool ends_route = true;
 };
+
+/// The releases, and then the files that have none.
+std::vector<Product> products_at(db::Store& store, bool only_releases);
 
 /// What the sign-in page offers.
 struct Choices {
@@ -42,6 +46,7 @@ struct Assignment {
   std::int64_t passed = 0;
   Message warning;
   std::string part_number = {};  ///< empty unless it has options
+  std::optional<StudyLead> study = {};
 };
 
 /// What may have changed behind the bench's back.

@@ -3,6 +3,7 @@
 
 #include <wx/combobox.h>
 
+#include "db/production/calibrations.hpp"
 #include "db/production/releases.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/analysis/jig_wear.hpp"
@@ -26,6 +27,10 @@ std::vector<HoldPanel::Offer> suspicions_in(const QualityRecords& records, Repor
     if (!slot.stands_out && !slot.is_due()) continue;
     offers.push_back({tr("Worn: slot {} of {}", slot.place.slot, slot.place.station),
                       {{.station = slot.place.station, .slot = std::to_string(slot.place.slot)}}});
+  }
+  for (const db::KnownInstrument& instrument : source.read(db::known_instruments)) {
+    if (std::ranges::any_of(instrument.calibrations, &db::Calibration::was_out_of_tolerance))
+      offers.push_back({tr("Out of tolerance: {}", instrument.name), {.instrument = instrument.name}});
   }
   std::vector<db::Release> releases = records.store.read(db::all_releases);
   std::reverse(releases.begin(), releases.end());
@@ -156,7 +161,9 @@ void HoldPanel::take_offer() {
 
 void HoldPanel::drop_offer() {
   const int chosen = offered_->GetSelection();
-  if (chosen > 0 && offers_.at(chosen).suspicion.release.empty()) offered_->SetSelection(0);
+  if (chosen > 0 && offers_.at(chosen).suspicion.release.empty() &&
+      offers_.at(chosen).suspicion.instrument.empty())
+    offered_->SetSelection(0);
   explain_empty_dates();
 }
 

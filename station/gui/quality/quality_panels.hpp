@@ -2,6 +2,7 @@
 #pragma once
 
 #include "reports/analysis/repair_figures.hpp"
+#include "station/gui/presenters/station_session.hpp"
 #include "station/gui/reports/report_pane.hpp"
 #include "station/quality/containment.hpp"
 
@@ -96,6 +97,24 @@ class WayPanel final : public QualityPanel {
   wxTextCtrl* unit_ = nullptr;
   wxTextCtrl* reason_ = nullptr;
   wxComboBox* order_ = nullptr;
+};
+
+class AuditPanel final : public QualityPanel {
+ public:
+  AuditPanel(wxWindow* parent, ReportPane& pane);
+  void show_overview(const std::string& remark) override;
+
+ private:
+  void record_typed_calibration();
+  void show_study(const std::string& remark);
+  void plan_new_study(const std::vector<Product>& products);
+
+  wxComboBox* instrument_ = nullptr;
+  wxTextCtrl* certificate_ = nullptr;
+  wxTextCtrl* done_on_ = nullptr;
+  wxTextCtrl* due_ = nullptr;
+  wxChoice* as_found_ = nullptr;
+  wxComboBox* study_ = nullptr;
 };
 
 class JigPanel final : public QualityPanel {

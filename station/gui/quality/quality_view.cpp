@@ -11,14 +11,14 @@ QualityView::QualityView(wxWindow* parent, db::Store& store, const Badge& badge,
       pane_(new ReportPane(this, store, badge)),
       repairs_(new RepairPanel(tabs_, *pane_)),
       way_(new WayPanel(tabs_, *pane_)) {
-  constexpr int tabs_width = 360;
+  constexpr int tabs_width = 400;
   pane_->add_tool(tr("E&xport the units…"), [this] { pane_->save_units(); })
       ->Bind(wxEVT_UPDATE_UI, [this](wxUpdateUIEvent& button) { button.Enable(pane_->units() != nullptr); });
   pane_->add_tool(tr("Alerts"), [this] { show_alerts(); });
   pane_->tools()->Add(pane_->make_line_choice(pane_), 0, wxALIGN_CENTER_VERTICAL | wxLEFT, 12);
-  const std::array<QualityPanel*, 4> panels{repairs_, new HoldPanel(tabs_, *pane_),
-                                            new JigPanel(tabs_, *pane_), way_};
-  const std::array names{tr("Repairs"), tr("Holds"), tr("Jigs"), tr("Flow")};
+  const std::array<QualityPanel*, 5> panels{repairs_, new HoldPanel(tabs_, *pane_),
+                                            new JigPanel(tabs_, *pane_), way_, new AuditPanel(tabs_, *pane_)};
+  const std::array names{tr("Repairs"), tr("Holds"), tr("Jigs"), tr("Flow"), tr("Audit")};
   int width = tabs_width;
   for (std::size_t i = 0; i < panels.size(); ++i) {
     tabs_->AddPage(panels.at(i), wx(names.at(i)));

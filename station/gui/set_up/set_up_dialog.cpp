@@ -2,6 +2,7 @@
 
 #include <wx/notebook.h>
 
+#include "db/values/text.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/gui/keyboard/dialog_scans.hpp"

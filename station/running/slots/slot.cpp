@@ -29,6 +29,9 @@ class ProgressEvents final : public Progress {
   }
   void step_started(const db::Attempt& attempt) override { sink_({slot_, event::StepStarted{attempt}}); }
   void attempt_ended(const db::Attempt& attempt) override { sink_({slot_, event::AttemptEnded{attempt}}); }
+  void reading_taken(const db::Reading& reading, Duration left) override {
+    sink_({slot_, event::ReadingTaken{reading, left}});
+  }
   void serial_known(const std::string& serial) override { sink_({slot_, event::SerialKnown{serial}}); }
   void verdict_worded(const Message& message) override { verdict_ = message; }
   const Message& verdict() const { return verdict_; }
@@ -238,7 +241,8 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
                        .label = services_.bench.scans.cleaned(request.label),
                        .link = plan().link.text(),
                        .jig = plan().jig.text(),
-                       .software = software_version()};
+                       .software = software_version(),
+                       .study = job.study};
   if (record.label.size() > longest_label) throw BadInput(phrase("a label may have at most 200 characters"));
   require_label_shape(services_.bench.scans, &store, record.label);
 
@@ -279,7 +283,8 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
                      {stop, &progress, request.debug.get(), is_golden, changed_assumptions(equipment.assumed),
                       [&bench = services_.bench, &stop](const db::RunRecord& run) {
                         return bench.mes ? ask_mes(*bench.mes, run, bench.kind(), stop) : Message();
-                      }});
+                      },
+                      services_.bench.require_calibration});
   switched_off_at_ = equipment.power_timing.switched_off_at;
   if (equipment.power_timing.off_time != off_time) learn_off_time(equipment.power_timing.off_time);
   return conclude(std::move(record), progress.verdict(), golden);

@@ -1,5 +1,7 @@
 // The pages that show one report each, on orders, lots, repairs, shipments, equipment and alerts.
 #include "station/alerts/alerts.hpp"
+#include "station/quality/audit/calibration.hpp"
+#include "station/quality/audit/studies.hpp"
 #include "station/quality/repair_work.hpp"
 #include "station/quality/shipping/way_reports.hpp"
 #include "station/web/pages/filters.hpp"
@@ -26,6 +28,13 @@ Response filtered_page(const Visit& visit, Report (*make)(ReportSource&, const d
 std::string neighbours(const Visit& visit, std::vector<Tab> tabs) {
   for (Tab& tab : tabs) tab.is_current = visit.request.path.starts_with(tab.address);
   return tabs_of(visit, phrase("From here"), tabs);
+}
+
+std::string equipment_tabs(const Visit& visit) {
+  return neighbours(visit, {{phrase("Jigs"), "/jigs"},
+                            {phrase("Calibration"), "/calibration"},
+                            {phrase("Gauge studies"), "/gauge"},
+                            {phrase("Burn-in"), "/burn-in"}});
 }
 
 std::string shipping_tabs(const Visit& visit) {
@@ -61,7 +70,40 @@ Response shipments_page(const Visit& visit) {
 Response returns_page(const Visit& visit) {
   return filtered_page(visit, returns_report, shipping_tabs(visit));
 }
-Response jigs_page(const Visit& visit) { return plain_page(visit, wear_report); }
+Response jigs_page(const Visit& visit) { return plain_page(visit, wear_report, equipment_tabs(visit)); }
+
+Response burn_in_page(const Visit& visit) {
+  return filtered_page(visit, burn_in_report, equipment_tabs(visit));
+}
+
+Response calibration_page(const Visit& visit) {
+  std::vector<Tab> doubted;
+  const auto known = visit.desk.readers.kept("instruments", Freshness::exact, [](ReportSource& source) {
+    return source.read(db::known_instruments);
+  });
+  for (const db::KnownInstrument& instrument : *known) {
+    if (std::ranges::any_of(instrument.calibrations, &db::Calibration::was_out_of_tolerance))
+      doubted.push_back({phrase("What {} has measured", instrument.name),
+                         address_with("/suspects", {{"instrument", instrument.name}})});
+  }
+  return plain_page(visit, calibration_report,
+                    equipment_tabs(visit) + tabs_of(visit, phrase("Suspect units"), doubted));
+}
+
+Response gauge_page(const Visit& visit) {
+  const auto names = visit.desk.readers.kept(
+      "studies", Freshness::exact, [](ReportSource& source) { return source.read(db::study_names); });
+  const std::string name =
+      visit.asked("name").empty() && names->size() == 1 ? names->front() : visit.asked("name");
+  std::vector<Tab> studies;
+  for (const std::string& one : *names)
+    studies.push_back({one, address_with("/gauge", {{"name", one}}), one == name});
+  return report_page(
+      visit,
+      *shown_for(visit,
+                 [&](ReportSource& source) { return Shown{gauge_report(source, name, visit.asked("by"))}; }),
+      {equipment_tabs(visit), tabs_of(visit, phrase("Gauge studies"), studies)});
+}
 Response alerts_page(const Visit& visit) { return plain_page(visit, alerts_report); }
 
 }  // namespace firstpass::web

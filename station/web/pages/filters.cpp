@@ -31,7 +31,7 @@ std::string spans_of_time(const Visit& visit, const std::string& from) {
                     visit.asked("to").empty() && visit.asked("from_us").empty() &&
                         span == (from.empty() ? "all" : from)});
   }
-  return tabs_of(visit, phrase("Time"), tabs);
+  return tabs_of(visit, phrase("Period"), tabs);
 }
 
 }  // namespace
@@ -98,7 +98,8 @@ FilterText filter_in(const reports::AddressFields& fields) {
 }
 
 SuspicionText suspicion_in(const reports::AddressFields& fields) {
-  return {filter_in(fields), value_in(fields, "release"), value_in(fields, "check")};
+  return {filter_in(fields), value_in(fields, "release"), value_in(fields, "check"),
+          value_in(fields, "instrument")};
 }
 
 FilterText filter_of_page(const Visit& visit) {

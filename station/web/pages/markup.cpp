@@ -131,7 +131,7 @@ Response bare_page_of(const Visit& visit, const std::string& title, const char* 
 
 Response page_of(const Visit& visit, const std::string& title, const std::string& html, unsigned status) {
   const std::string news =
-      visit.session && !visit.session->news.empty()
+      status == 200 && visit.session && !visit.session->news.empty()
           ? fmt::format(R"(<p class="banner plain" role="status">{}</p>)", visit.say(visit.session->news))
           : "";
   Response response = bare_page_of(

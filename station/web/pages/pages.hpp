@@ -14,7 +14,8 @@ Page unit_page, search_page, holds_page, suspects_page;
 /// Throws Rebuff with the status 404.
 db::Standing unit_named(ReportSource& source, const std::string& name);
 // factory_pages.cpp
-Page orders_page, waiting_page, lots_page, repairs_page, shipments_page, returns_page, jigs_page, alerts_page;
+Page orders_page, waiting_page, lots_page, repairs_page, shipments_page, returns_page, jigs_page,
+    calibration_page, gauge_page, burn_in_page, alerts_page;
 // wall_page.cpp
 Page wall_page;
 // actions.cpp

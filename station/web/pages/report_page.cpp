@@ -18,9 +18,10 @@ std::vector<std::string> formats_of(const Shown& shown, std::vector<std::string>
   return formats;
 }
 
-Response report_as_file(const Visit& visit, const Shown& shown, const std::string& format) {
+Response report_as_file(const Visit& visit, const Shown& shown, const std::string& format,
+                        const Surroundings& around) {
   if (std::ranges::count(formats_of(shown, {}), format) == 0)
-    throw BadInput("this page comes as " + join(formats_of(shown, {})));
+    throw BadInput("this page comes as " + join(formats_of(shown, around.formats)));
   std::string bytes;
   visit.desk.readers.with_source([&](ReportSource& /*for its turn*/) {
     bytes = format == "csv" || format == "xlsx"
@@ -47,7 +48,7 @@ std::shared_ptr<const Shown> shown_for(const Visit& visit, const std::function<S
 
 Response report_page(const Visit& visit, const Shown& shown, const Surroundings& around) {
   if (const std::string format = visit.asked("format"); !format.empty())
-    return report_as_file(visit, shown, lower_case(format));
+    return report_as_file(visit, shown, lower_case(format), around);
   const reports::Document& document = shown.report.document;
   const reports::HtmlSetting setting{
       [&](const reports::RunLink& link) { return visit.address_of(link); },

@@ -23,8 +23,14 @@ std::vector<Action> actions_for(const db::Standing& unit, const std::string& nam
   std::vector<Action> actions;
   if (unit.next == db::Next::scrap) return actions;
   actions.push_back({"hold", phrase("Hold this unit"), fixed, {reason_input()}, {until_released()}});
-  if (!unit.holds().empty())
-    actions.push_back({"release", phrase("Release this unit"), fixed, {reason_input()}});
+  std::vector<std::string> holds;
+  for (const db::Fact* hold : unit.holds()) holds.push_back(fmt::format("{} ({})", hold->name, hold->text));
+  if (!holds.empty())
+    actions.push_back({"release",
+                       phrase("Release this unit"),
+                       fixed,
+                       {reason_input()},
+                       {{"sure", phrase("This ends all of its holds: {}.", join(holds, "; "))}}});
   Input step{.name = "step", .label = phrase("Step"), .is_choice = true};
   for (const db::Reason& reason : unit.reasons) {
     if (reason.why != db::Why::open_failure) continue;
@@ -113,15 +119,17 @@ Response holds_page(const Visit& visit) {
        {{.name = "unit", .label = phrase("Serial"), .is_required = true}, reason_input()},
        {until_released()}}};
   if (!names.empty())
-    actions.push_back({"release",
-                       phrase("Release a hold"),
-                       {},
-                       {{.name = "unit",
-                         .label = phrase("Hold"),
-                         .offers = {names.begin(), names.end()},
-                         .is_choice = true},
-                        reason_input()},
-                       {{"sure", phrase("All its units may then ship without another test.")}}});
+    actions.push_back(
+        {"release",
+         phrase("Release a hold"),
+         {},
+         {{.name = "unit",
+           .label = phrase("Hold"),
+           .offers = {names.begin(), names.end()},
+           .is_choice = true},
+          reason_input()},
+         {{"sure",
+           phrase("Its units may then ship without another test, unless something else stops them.")}}});
   return report_page(visit, *shown, {.actions = actions_of(visit, actions)});
 }
 

@@ -78,6 +78,9 @@ LineWatch::LineWatch(const WebPlan& plan, OrderCounts& counts, Complaint complai
       counts_(counts),
       complain_(std::move(complain)),
       readers_(plan.database, plan.line ? Scope::line : Scope::station, 1) {
+  // Totals that were never kept may take longer than a query may.
+  ReportSource(plan.database, Badge::of_program(), plan.line ? Scope::line : Scope::station)
+      .read_index([](db::RunIndex&) {});
   look();
   looking_ = std::jthread([this](const std::stop_token& stop) {
     for (std::string last_problem; pause_for(std::chrono::milliseconds(400), stop);) {

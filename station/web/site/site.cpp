@@ -75,7 +75,7 @@ std::optional<Response> refusal_of(const Visit& visit, const Route& route) {
   }
   if (visit.may_read || (route.audience == Audience::programs && has_token(visit))) return std::nullopt;
   if (route.audience == Audience::programs)
-    throw Rebuff(401, "this needs a token: 'firstpass token add' makes one");
+    throw Rebuff(401, "this needs a valid token: 'firstpass token add' makes one");
   if (visit.session) throw Rebuff(403, phrase("Only QA and engineers may read the reports."));
   return redirection(address_with("/sign-in", {{"back", request.address()}}));
 }

@@ -44,8 +44,27 @@ int BenchPresenter::slot_for(const std::string& label) const {
   return own != 0 && !is_chosen_ ? own : next_slot();
 }
 
+Message BenchPresenter::study_prompt() const {
+  if (!study_) return {};
+  if (study_->done == study_->all) return phrase("The study is complete. Press F2 for another product.");
+  if (!study_->next) return phrase("You have no trial left in this study. Its next operator must sign in.");
+  const auto& [unit, slot] = *study_->next;
+  return phrase("Trial {} of {}", study_->done + 1, study_->all) + ": " +
+         (slot == 0 ? phrase("load {}, and scan it", unit)
+                    : phrase("load {} into slot {}, and scan it", unit, slot));
+}
+
+void BenchPresenter::start_trial(const StudyLead& study, const std::string& label, Instant now) {
+  if (is_testing()) return say(tr("A study takes one trial at a time."));
+  if (!study.next || lower_case(label) != lower_case(study.next->unit)) return refuse_unit(study_prompt());
+  const int slot = study.next->slot == 0 ? next_slot() : study.next->slot;
+  if (slot == 0 || slot > slot_count()) return refuse_at(0, phrase("No slot is free."));
+  start(slot, {.label = label}, now);
+}
+
 void BenchPresenter::start_next(const std::string& label, Instant now, const Message& doubt) {
   constexpr auto time_for_a_second_beep = std::chrono::seconds(2);
+  if (study_) return start_trial(*study_, label, now);
   if (const int busy = find_slot([&](const Tile& one) { return one.is_testing() && one.holds(label); })) {
     if (now - tile(busy).began > time_for_a_second_beep)
       return refuse_unit(phrase("{} is being tested already.", label));

@@ -8,6 +8,7 @@
 #include "station/gui/presenters/bench/shift.hpp"
 #include "station/gui/presenters/bench/tile_face.hpp"
 #include "station/gui/presenters/speaker.hpp"
+#include "station/quality/audit/studies.hpp"
 #include "station/running/station.hpp"
 
 namespace firstpass::gui {
@@ -57,6 +58,10 @@ class BenchPresenter {
   void show_order(std::optional<db::Order> order, std::int64_t passed);
   /// The names of the golden units that are due, for each slot.
   void show_golden_due(const std::vector<std::vector<std::string>>& due);
+  /// While the job is a gauge study, only its next trial can be started.
+  void show_study(std::optional<StudyLead> lead) { study_ = std::move(lead); }
+  /// Empty outside a study.
+  Message study_prompt() const;
   void begin_shift(Shift so_far) { shift_ = std::move(so_far); }
 
   void say(std::string hint);
@@ -103,6 +108,7 @@ class BenchPresenter {
   int first_doubted_slot() const;
   /// Where a unit with this label is, if its test is unfinished; otherwise the next slot.
   int slot_for(const std::string& label) const;
+  void start_trial(const StudyLead& study, const std::string& label, Instant now);
   void refuse_at(int slot, const Message& why);
   void ask_about_label(int slot, const std::string& label, const Message& question, Instant now);
   void launch(int slot, UnitRequest request, Instant now);
@@ -129,6 +135,7 @@ class BenchPresenter {
   bool operator_is_simulated_ = station_.slot(1).plan().simulated_operator;
   Shift shift_;
   std::optional<db::Order> order_;
+  std::optional<StudyLead> study_;
   std::int64_t passed_ = 0;
   int jobs_expected_ = 0;
   std::map<int, UnitRequest> waiting_for_job_;

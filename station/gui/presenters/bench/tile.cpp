@@ -86,6 +86,18 @@ void Tile::take_label_news(const event::LabelPrinted& printed) {
   }
 }
 
+void Tile::take_reading(const event::ReadingTaken& taken, Instant now) {
+  BurnIn& shown = burn_in ? *burn_in : burn_in.emplace();
+  shown.ends = now + taken.left;
+  const db::Reading& reading = taken.reading;
+  if (reading.milliamps || reading.brightness_pct) {
+    shown.values.push_back(reading.milliamps.value_or(reading.brightness_pct.value_or(0)));
+    shown.last = fmt::format("{:.0f}{}", shown.values.back(), reading.milliamps ? " mA" : "%");
+  } else if (shown.last.empty()) {
+    shown.values.push_back(reading.is_good ? 1 : 0);
+  }
+}
+
 void Tile::apply(const Event& event, Instant now) {
   std::visit(
       Overloaded{[&](const event::RunStarted& run) {
@@ -98,8 +110,10 @@ void Tile::apply(const Event& event, Instant now) {
                    if (started.attempt.number > 1)
                      step = phrase("{} (attempt {})", step, started.attempt.number);
                    step_number = started.attempt.step;
+                   burn_in.reset();
                    guide.view = Guide::View::nothing;
                  },
+                 [&](const event::ReadingTaken& taken) { take_reading(taken, now); },
                  [&](const event::SerialKnown& known) { serial = known.serial; },
                  [&](const event::PromptOpened& opened) {
                    prompt = opened;

@@ -45,6 +45,14 @@ struct Tile {
   Instant asked_at{};
   std::optional<Instant> answered_at;
   Guide guide;
+  /// Of the step that is under way.
+  struct BurnIn {
+    Instant ends;
+    /// The current or, without a meter, the brightness; or else 1 for each good reading.
+    std::vector<double> values = {};
+    std::string last = {};  ///< with its unit
+  };
+  std::optional<BurnIn> burn_in;
   /// The evidence for the verdict, such as the glass with its bad cells marked.
   std::shared_ptr<const reports::Picture> picture;
 
@@ -71,6 +79,7 @@ struct Tile {
 
  private:
   void end(const event::RunEnded& run, Instant now);
+  void take_reading(const event::ReadingTaken& taken, Instant now);
   void take_label_news(const event::LabelPrinted& printed);
 
   SlotState state_ = SlotState::empty;

@@ -121,6 +121,7 @@ void Workplace::show(const Review& review) {
   assignment_ = job;
   bench_.show_golden_due(review.golden_due);
   bench_.show_order(job.order, job.passed);
+  bench_.show_study(job.study);
   if (review.has_new_release) bench_.say(tr("Release {} of {} is now in use.", job.version, job.product));
   if (review.order_has_changed && job.order && bench_.hint().empty())
     bench_.say(

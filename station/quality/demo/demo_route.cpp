@@ -1,4 +1,4 @@
-#include "station/quality/demo_route.hpp"
+#include "station/quality/demo/demo_route.hpp"
 
 #include <random>
 
@@ -24,9 +24,9 @@ class DemoRoute {
               "LK202-25",
               units,
               {{"customer", "Customer D"}}};
-    for (const char* name : {"lk202-25-board", "lk202-25-final"})
-      stages_.push_back(
-          require_sound(load_sequence_file(find_sequence_file(name), {order_.params, "", order_.name}), {}));
+    for (const char* name : {"lk202-25-board", "lk202-25-burn-in", "lk202-25-final"})
+      stages_.push_back(require_sound(
+          load_sequence_file(find_sequence_file(name), {params_for(name), "", order_.name}), {}));
     store.write([this](db::Connection& local) {
       db::store_order(local, order_);
       for (const Sequence& stage : stages_) {
@@ -46,11 +46,16 @@ class DemoRoute {
       const std::string label = fmt::format("PCB-{}-{:04}", order_.name, ++boards_);
       sim::Build build(*stages_[0].model);
       if (chance(is_bad_lot ? 0.3 : 0.01)) sim::apply_fault(build, "dot_dead");
-      if (test(0, build, label, at) && !is_last && test(1, build, label, at + 3h)) passed.push_back(label);
+      if (chance(0.03))
+        build.ageing = {chance(0.5) ? sim::Ageing::Kind::dies : sim::Ageing::Kind::hangs,
+                        from_seconds(std::exponential_distribution(1 / 3000.0)(random_) + 60)};
+      if (test(0, build, label, at) && !is_last && test(1, build, label, at + 5min) &&
+          test(2, build, label, at + 250min))
+        passed.push_back(label);
     }
     const std::string shipment = db::new_shipment_number();
     for (const std::string& label : passed)
-      add_fact(label, morning + 8h, [&](const db::Standing& unit) {
+      add_fact(label, morning + 9h, [&](const db::Standing& unit) {
         return db::shipment_of(unit, shipment, "Customer D", "packer");
       });
     if (!is_bad_lot || passed.empty() || std::exchange(has_return_, true)) return;
@@ -64,13 +69,21 @@ class DemoRoute {
   std::int64_t runs = 0;
 
  private:
+  /// Few readings keep the demonstration quick.
+  db::Params params_for(std::string_view sequence) const {
+    db::Params params = order_.params;
+    if (sequence.ends_with("burn-in")) params.insert({{"every_s", "1800"}, {"guard_s", "1800"}});
+    return params;
+  }
+
   bool chance(double share) { return std::bernoulli_distribution(share)(random_); }
 
   bool test(std::size_t stage, sim::Build& build, const std::string& label, db::Timestamp at) {
     VirtualSlot simulated(build);
+    if (stage == 1) simulated.fit_meter();
     const db::RunRecord run = test_unit(stages_[stage], simulated.equipment, recorder_, ledger_,
                                         {.started_at = at,
-                                         .station = stage == 0 ? "bench-1" : "bench-2",
+                                         .station = std::array{"bench-1", "rack", "bench-2"}.at(stage),
                                          .slot = static_cast<int>(boards_ % 4) + 1,
                                          .operator_name = "early shift",
                                          .order = order_.name,
@@ -80,6 +93,7 @@ class DemoRoute {
                                          .software = software_version()},
                                         {});
     build.saved = simulated.rig.use([](sim::Unit& unit) { return unit.saved(); });
+    if (stage == 1) build.ageing.reset();
     ++runs;
     return run.outcome == db::Outcome::pass;
   }

@@ -1,4 +1,4 @@
-#include "station/quality/demo_data.hpp"
+#include "station/quality/demo/demo_data.hpp"
 
 #include <random>
 #include <utility>
@@ -15,7 +15,8 @@
 #include "station/bench/simulated/virtual_slot.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
-#include "station/quality/demo_route.hpp"
+#include "station/quality/demo/demo_audit.hpp"
+#include "station/quality/demo/demo_route.hpp"
 
 namespace firstpass {
 namespace {
@@ -78,6 +79,7 @@ class DemoFactory {
     constexpr std::size_t days_between_checks = 5;
     const std::vector<int> days = working_days();
     set_up_benches();
+    add_demo_calibrations(store_, morning_of(days.front() + 1));
     const DemoDay work_route =
         demo_route(recorder_, days.size(), std::max(1, plan_.units_a_day / 10), plan_.seed);
     for (std::size_t day = 0; day < days.size(); ++day) {
@@ -90,6 +92,8 @@ class DemoFactory {
       runs_ += work_route(day, morning);
       work_shift(days[day], morning, 8h);
     }
+    runs_ += add_demo_study(recorder_, morning_of(days.back()) + 9h, plan_.seed);
+    add_demo_finding(store_, morning_of(days.back()) + 10h);
     const db::Timestamp now = db::wall_clock();
     needs_bad_glass_ = is_last_day_ = true;
     work_shift(0, now - 4h - 5min, 4h);
