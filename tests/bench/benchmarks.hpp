@@ -27,6 +27,7 @@ void way();
 void window();
 void web();
 void alerts();
+void burn_in();
 
 /// Makes it in the folder, or takes the one that FIRSTPASS_MILLION names.
 std::string station_with_million(const test::Folder& folder);

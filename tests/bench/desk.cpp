@@ -3,7 +3,7 @@
 #include <thread>
 
 #include "station/alerts/alerts.hpp"
-#include "station/quality/demo_data.hpp"
+#include "station/quality/demo/demo_data.hpp"
 #include "tests/bench/benchmarks.hpp"
 #include "tests/bench/support/measuring.hpp"
 #include "tests/support/programs/web.hpp"

@@ -47,6 +47,7 @@ constexpr auto benchmarks = std::to_array<Benchmark>({
     {"window", window},
     {"web", web},
     {"alerts", alerts},
+    {"burn_in", burn_in},
     {"histories", histories},
     {"runaways", runaways},
     {"kills", [] { say("{}", test::kill_trial(500)); }},

@@ -20,9 +20,10 @@ BOOST_FIXTURE_TEST_SUITE(web_suite, ServedDemo)
 BOOST_AUTO_TEST_CASE(axe_finds_no_violation) {
   const std::string axe = bytes_of_file(source_file("build/outside/web/node_modules/axe-core/axe.min.js"));
   Browser browser;
-  for (const char* path : {"/", "/runs", "/runs/12", "/units/VK000001", "/measurement", "/orders", "/waiting",
-                           "/lots", "/holds", "/repairs", "/shipments", "/returns", "/jigs", "/alerts",
-                           "/wall", "/sign-in", "/nothing", "/?lang=es"}) {
+  for (const char* path :
+       {"/",      "/runs",    "/runs/12", "/units/VK000001", "/measurement", "/orders",  "/waiting",
+        "/lots",  "/holds",   "/repairs", "/shipments",      "/returns",     "/jigs",    "/calibration",
+        "/gauge", "/burn-in", "/alerts",  "/wall",           "/sign-in",     "/nothing", "/?lang=es"}) {
     browser.open(site.url + path);
     browser.evaluate(axe);
     const Json found = browser.evaluate(

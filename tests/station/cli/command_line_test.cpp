@@ -200,6 +200,8 @@ BOOST_AUTO_TEST_CASE(demonstration_data_has_a_worn_jig_to_find) {
   BOOST_TEST(has(run({"report", "summary"}).output, "Slot 3 of bench-2 fails"));
   BOOST_TEST(has(run({"report", "jigs"}).output, "Slot 3 of bench-2 stands out"));
   BOOST_TEST(has(run({"report", "repairs"}).output, "lot 4471"));
+  BOOST_TEST(has(run({"report", "gauge", "current"}).output, "slot 3 "));
+  BOOST_TEST(has(run({"calibration", "list"}).output, "rack slot 2 meter was found out of tolerance"));
   BOOST_TEST(has(run({"hold", "add", "--check", "last", "--reason", "worn"}).output, "Units put on hold"));
   BOOST_TEST(run({"db", "check"}).status == 0);
 }

@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(a_refusal_or_nonsense_takes_no_serial_and_keeps_no_secret) 
   }
   const Ended allowed = test("B1", "when_away = 'test'");
   BOOST_TEST(events_in(allowed.output, "result").at(0)["serial"] == "VK000001");
-  BOOST_TEST(has(run({"report", "unit", "B1"}).output, "without the MES's leave"));
+  BOOST_TEST(has(run({"report", "unit", "B1"}).output, "without the MES's permission"));
   BOOST_TEST(!contains(refused.all() + bytes_of_file(database), "s3cret"));
 }
 

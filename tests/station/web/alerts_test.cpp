@@ -49,8 +49,9 @@ BOOST_AUTO_TEST_CASE(a_fall_of_yield_for_many_causes_is_noticed_and_clears) {
     named_for_yield += line.news.at(0).kind == "yield" ? 1 : 0;
     line.failure_rate = 0.03;
     line.test_units(2000);
-    BOOST_TEST(2 * std::ranges::count(line.news, std::nullopt, &db::Alert::cleared_at) ==
-               std::ssize(line.news));
+    BOOST_TEST(
+        2 * std::ranges::count_if(line.news, [](const db::Alert& alert) { return !alert.cleared_at; }) ==
+        std::ssize(line.news));
   }
   BOOST_TEST(named_for_yield > 5);
 }

@@ -151,9 +151,10 @@ BOOST_AUTO_TEST_CASE(every_page_opens_on_a_line) {
   const std::string serial = line.test_units("b", 2).at(0)["serial"];
   line.at("b", {"sync"});
   const Site site(line.folder / "a", {"--line"});
-  for (const std::string& path : Words{"/", "/runs", "/runs/1", "/units/" + serial, "/measurement",
-                                       "/measurement?by=lot", "/orders", "/waiting", "/lots", "/holds",
-                                       "/repairs", "/shipments", "/returns", "/jigs", "/alerts", "/wall"}) {
+  for (const std::string& path :
+       Words{"/", "/runs", "/runs/1", "/units/" + serial, "/measurement", "/measurement?by=lot", "/orders",
+             "/waiting", "/lots", "/holds", "/repairs", "/shipments", "/returns", "/jigs", "/calibration",
+             "/gauge", "/burn-in", "/alerts", "/wall"}) {
     const WebReply page = site.get(path);
     BOOST_TEST(page.status == 200, path + page.body.substr(page.body.find("<main")));
   }
