@@ -58,7 +58,10 @@ std::string parameter_resembling(std::string_view heading, const std::vector<std
   const std::vector<std::string> words = split(spaced, ' ');
   for (const std::string& name : known) {
     const bool is_among_words = std::find(words.begin(), words.end(), name) != words.end();
-    if (is_among_words || looks_like(bare_heading(heading), bare_heading(name))) return name;
+    // "customer" is no slip for "customer_pn".
+    const bool is_shorter_name = name.starts_with(std::string(heading) + "_");
+    if (is_among_words || (!is_shorter_name && looks_like(bare_heading(heading), bare_heading(name))))
+      return name;
   }
   return {};
 }

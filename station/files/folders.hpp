@@ -16,7 +16,7 @@ std::filesystem::path default_bench_file();
 std::filesystem::path own_sequences_folder();
 std::filesystem::path shipped_sequences_folder();
 
-/// "firstpass 1.0.0", as records name it.
+/// "firstpass 1.1.0", as records name it.
 std::string software_version();
 
 }  // namespace firstpass

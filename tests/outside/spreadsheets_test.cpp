@@ -1,6 +1,7 @@
 // Orders in workbooks that Gnumeric and LibreOffice write.
 #include "tests/station/files/order_text.hpp"
 #include "tests/support/checks.hpp"
+#include "tests/support/workbooks.hpp"
 
 BOOST_AUTO_TEST_SUITE(spreadsheets_suite)
 
@@ -42,6 +43,70 @@ BOOST_FIXTURE_TEST_CASE(gnumerics_workbooks_give_the_plans_orders, Spreadsheets)
   BOOST_TEST(has(orders_of(ods), "this is no xlsx workbook"));
   for (const char* exporter : {"Gnumeric_Excel:xlsx", "Gnumeric_Excel:xlsx2"})
     BOOST_TEST(orders_of(by_gnumeric(ods, exporter)) == orders_of_plan);
+}
+
+/// With the names and types that the standard demands, and our own reader does not.
+std::string as_the_standard_has_it(const WorkbookXml& book) {
+  const std::string schemas = "http://schemas.openxmlformats.org/";
+  std::vector<ZipPart> parts = book.parts();
+  for (ZipPart& part : parts) {
+    const std::string space =
+        part.name.ends_with(".rels") ? "package/2006/relationships" : "spreadsheetml/2006/main";
+    part.bytes.insert(part.bytes.find_first_of(" >"), " xmlns='" + schemas + space + "'");
+  }
+  parts[2].bytes =
+      replaced(parts[2].bytes, "xmlns:r='r'", "xmlns:r='" + schemas + "officeDocument/2006/relationships'");
+  parts.push_back({"[Content_Types].xml",
+                   "<Types xmlns='" + schemas +
+                       "package/2006/content-types'><Default Extension='rels' "
+                       "ContentType='application/vnd.openxmlformats-package.relationships+xml'/><Default "
+                       "Extension='xml' ContentType='application/xml'/><Override PartName='/xl/workbook.xml' "
+                       "ContentType='application/"
+                       "vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>"});
+  return zip_of(parts);
+}
+
+BOOST_FIXTURE_TEST_CASE(each_cell_reads_as_libreoffice_shows_it, Spreadsheets) {
+  const Words formats{"General",
+                      "00000",
+                      "0.00",
+                      "0%",
+                      "0.0%",
+                      "&quot;WO-&quot;General",
+                      "&quot;WO-&quot;0000",
+                      "&quot;WO-&quot;@",
+                      "@",
+                      "00\\-000",
+                      "0&quot; V&quot;",
+                      "0;0;0;&quot;T&quot;@",
+                      "[Red]0_)"};
+  const Words cells{"><v>25</v>",
+                    "t='n'><v>4.2E3</v>",
+                    "><f>6*7</f><v>42</v>",
+                    "t='s'><v>0</v>",
+                    "t='s'><v>1</v>",
+                    "t='inlineStr'><is><t>25</t></is>",
+                    "t='inlineStr'><v>25</v><is><t>25</t></is>",
+                    "t='inlineStr'><is><r><t>a</t></r><r><t>b</t></r></is>"};
+  WorkbookXml book{
+      {xml_row({"Order", "Model", "Qty", "Note"})},
+      "<si><t>007</t></si><si><r><t>山</t></r><r><t>田</t></r><rPh sb='0' eb='1'><t>x</t></rPh></si>"};
+  std::string codes;
+  std::string styles = "<xf/>";
+  for (std::size_t format = 0; format < formats.size(); ++format) {
+    codes += fmt::format("<numFmt numFmtId='{}' formatCode='{}'/>", 164 + format, formats[format]);
+    styles += fmt::format("<xf numFmtId='{}' applyNumberFormat='1'/>", 164 + format);
+    for (std::size_t cell = 0; cell < cells.size(); ++cell)
+      book.sheets[0] += replaced(xml_row({fmt::format("F{}C{}", format, cell), "AL202", "1"}), "</row>",
+                                 fmt::format("<c s='{}' {}</c></row>", format + 1, cells[cell]));
+  }
+  book.sheets[0] = "<sheetData>" + book.sheets[0] + "</sheetData>";
+  book.styles = "<numFmts>" + codes + "</numFmts><cellXfs>" + styles + "</cellXfs>";
+  const std::string file = folder.write("plan.xlsx", as_the_standard_has_it(book));
+  const Words shown =
+      split(orders_of(by_libreoffice(file, "csv:Text - txt - csv (StarCalc):44,34,76")), '\n');
+  BOOST_TEST_REQUIRE(shown.size() == formats.size() * cells.size());
+  BOOST_TEST(split(orders_of(file), '\n') == shown, boost::test_tools::per_element());
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -201,7 +201,11 @@ class OrderReading {
       throw BadInput(
           phrase("order {} is also on line {}, with other values", order.name, file_.lines[earlier->second]));
     }
-    if (!is_new) return;
+    if (!is_new)
+      return warn(
+          row.line,
+          phrase("order {} is also on line {}, so its quantity stays {}; if the rows add up, write their sum",
+                 order.name, file_.lines[earlier->second], order.quantity));
     if (row.is_hidden) warn(row.line, phrase("order {} is in a hidden row, and was read too", order.name));
     if (const Message doubt = doubt_about_options(order); !doubt.empty()) warn(row.line, doubt);
     units_ += order.quantity;

@@ -119,6 +119,9 @@ TableCell CellValues::value_of(const StoredCell& stored, std::size_t column) con
                     ? formats_.at(format_of_style_[stored.style]).shown(*cell.number, counts_from_1904_)
                     : plain_cell_number(*cell.number);
   }
+  const bool is_text = stored.type == "s" || stored.type == "str" || stored.type == "inlineStr";
+  if (is_text && !cell.text.empty() && stored.style < format_of_style_.size())
+    cell.text = formats_.at(format_of_style_[stored.style]).shown(cell.text);
   return cell;
 }
 

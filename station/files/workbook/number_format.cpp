@@ -37,11 +37,14 @@ std::string_view take_format_text(std::string_view& code, char end) {
 
 NumberFormat::NumberFormat(std::string_view code) {
   constexpr std::size_t longest_code = 255;
-  if (code.size() > longest_code || lower_case(code).find("general") != std::string::npos) return;
+  if (code.size() > longest_code) return;
+  read_text_section(code.substr(code.rfind(';') + 1));
   // Only the first section, which is for positive numbers, is read.
   while (!code.empty() && code[0] != ';') {
-    const char symbol = code[0];
-    code.remove_prefix(1);
+    constexpr std::string_view general = "general";
+    const bool is_general = lower_case(code.substr(0, general.size())) == general;
+    const char symbol = is_general ? '#' : code[0];
+    code.remove_prefix(is_general ? general.size() : 1);
     if (symbol == '"') {
       fixed_.back() += take_format_text(code, '"');
     } else if (symbol == '[') {
@@ -58,21 +61,46 @@ NumberFormat::NumberFormat(std::string_view code) {
   }
 }
 
+void NumberFormat::read_text_section(std::string_view code) {
+  std::vector<std::string> around{""};
+  while (!code.empty()) {
+    const char symbol = code[0];
+    code.remove_prefix(1);
+    if (symbol == '@') {
+      around.emplace_back();
+    } else if (symbol == '"' || symbol == '[') {
+      const std::string_view inside = take_format_text(code, symbol == '"' ? '"' : ']');
+      if (symbol == '"') around.back() += inside;
+    } else if ((symbol == '\\' || symbol == '_' || symbol == '*') && !code.empty()) {
+      if (symbol == '\\') around.back() += code[0];
+      code.remove_prefix(1);
+    } else {
+      around.back() += symbol;
+    }
+  }
+  if (around.size() == 2) around_text_ = {around[0], around[1]};
+}
+
+std::string NumberFormat::shown(const std::string& text) const {
+  return trimmed(around_text_.first + text + around_text_.second);
+}
+
 void NumberFormat::take_symbol(char symbol) {
   const auto is_among = [symbol](std::string_view symbols) {
     return symbols.find(symbol) != std::string_view::npos;
   };
   if (is_among("ymdhsYMDHS")) {
     is_date_ = true;
-  } else if (is_among("%/@")) {
+  } else if (symbol == '/') {
     is_unusual_ = true;
   } else if (symbol == '.') {
     is_past_point_ = true;
-  } else if (is_among("0#?")) {
+  } else if (is_among("0#?@")) {
     if (symbol == '0') ++(is_past_point_ ? least_decimals_ : least_digits_);
     if (!is_past_point_) fixed_.emplace_back();
   } else if (symbol != ',') {
     fixed_.back() += symbol;
+    if (symbol == '%') scale_ *= 100;
   }
 }
 
@@ -80,6 +108,7 @@ NumberFormat NumberFormat::built_in(int id) {
   // Those from 27 to 36, and from 50 to 58, are the dates of East Asia.
   if ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58))
     return NumberFormat("yyyy-mm-dd");
+  if (id == 9 || id == 10) return NumberFormat(id == 9 ? "0%" : "0.00%");
   return id == 2 || id == 4 ? NumberFormat("0.00") : NumberFormat();
 }
 
@@ -96,9 +125,9 @@ std::string NumberFormat::with_fixed_text(std::string digits) const {
 std::string NumberFormat::shown(double number, bool counts_days_from_1904) const {
   constexpr double last_day = 2'958'466;
   if (is_date_ && number >= 0 && number < last_day) return cell_date(number, counts_days_from_1904);
-  std::string plain = plain_cell_number(number);
+  std::string plain = plain_cell_number(number * scale_);
   if (is_date_ || is_unusual_ || fixed_.size() == 1 || plain.find_first_of("E-") != std::string::npos)
-    return plain;
+    return scale_ == 1 ? plain : plain + "%";
   const std::size_t point = std::min(plain.find('.'), plain.size());
   std::string decimals = plain.substr(std::min(point + 1, plain.size()));
   decimals.resize(std::max(decimals.size(), least_decimals_), '0');

@@ -7,7 +7,8 @@
 
 namespace firstpass {
 
-/// Keeps leading zeros, fixed text and dates. It never rounds, and writes no separators of thousands.
+/// Keeps leading zeros, fixed text, percentages and dates. It never rounds, and writes no separators of
+/// thousands.
 class NumberFormat {
  public:
   NumberFormat() = default;
@@ -19,12 +20,17 @@ class NumberFormat {
   /// A date comes as 2027-03-01, with its time if it has one.
   std::string shown(double number, bool counts_days_from_1904) const;
 
+  std::string shown(const std::string& text) const;
+
  private:
   void take_symbol(char symbol);
+  void read_text_section(std::string_view code);
   std::string with_fixed_text(std::string digits) const;
 
   bool is_date_ = false;
   bool is_past_point_ = false;
+  double scale_ = 1;  ///< 100 for a percentage
+  std::pair<std::string, std::string> around_text_;
   std::size_t least_digits_ = 0;
   std::size_t least_decimals_ = 0;
   /// The fixed text before each place for a digit, and lastly that after the number.

@@ -76,7 +76,8 @@ class SheetRows {
   SheetRows(const CellValues& values, const RowReader& each) : values_(values), each_(each) {}
 
   void opened(const XmlElement& element) {
-    text_.opened(element.name);
+    is_in_inline_text_ |= element.name == "is";
+    text_now().opened(element.name);
     if (element.name == "f") cell_.has_formula = true;
     if (element.name == "row") {
       row_ = {.line = element.number("r").value_or(row_.line + 1), .is_hidden = element.flag("hidden")};
@@ -93,19 +94,28 @@ class SheetRows {
   }
 
   bool closed(std::string_view name) {
-    text_.closed(name);
+    text_now().closed(name);
+    is_in_inline_text_ &= name != "is";
     if (name == "c" && std::exchange(is_in_cell_, false)) add_cell();
     if (name != "row" || (row_.cells.empty() && row_.problem.empty())) return true;
     return each_(std::exchange(row_, {row_.line}));
   }
 
   void add_text(std::string_view piece) {
-    if (is_in_cell_) text_.add(piece);
+    if (is_in_cell_) text_now().add(piece);
   }
 
  private:
+  RichText& text_now() { return is_in_inline_text_ ? inline_text_ : stored_value_; }
+
   void add_cell() {
-    cell_.value = text_.take();
+    // Some programs write both, and the cell's type says which counts.
+    const std::string inline_text = inline_text_.take();
+    cell_.value = stored_value_.take();
+    if (!inline_text.empty() && (cell_.type == "inlineStr" || cell_.value.empty())) {
+      cell_.type = "inlineStr";
+      cell_.value = inline_text;
+    }
     TableCell cell = values_.value_of(cell_, std::max<std::size_t>(next_column_, 1) - 1);
     if (cell.text.empty() && cell.problem.empty()) return;
     if (cell.column < most_table_columns && row_.cells.size() < most_table_columns) {
@@ -119,7 +129,9 @@ class SheetRows {
   const RowReader& each_;
   TableRow row_{0};
   StoredCell cell_;
-  RichText text_;
+  RichText stored_value_;
+  RichText inline_text_;
+  bool is_in_inline_text_ = false;
   std::size_t next_column_ = 0;
   bool is_in_cell_ = false;
 };
@@ -183,8 +195,18 @@ Workbook::Workbook(std::string_view bytes) : archive_(unless_old_workbook(bytes)
     values_.read_styles(archive_, part);
 }
 
+const TableRow& Workbook::within_budget(const TableRow& row) {
+  constexpr std::size_t cost_of_cell = 16;
+  constexpr std::size_t most_cost = 80 << 20;
+  for (const TableCell& cell : row.cells) cost_ += cost_of_cell + cell.text.size();
+  if (cost_ > most_cost)
+    throw BadInput(phrase("the workbook has too much text; copy the orders into a new workbook"));
+  return row;
+}
+
 void Workbook::skim_rows(const WorkbookSheet& sheet, const RowReader& each) {
-  SheetRows rows(values_, each);
+  const RowReader counted = [&](const TableRow& row) { return each(within_budget(row)); };
+  SheetRows rows(values_, counted);
   read_xml_part(archive_, sheet.part,
                 {[&](const XmlElement& element) { rows.opened(element); },
                  [&](std::string_view name) { return rows.closed(name); },
@@ -196,8 +218,9 @@ void Workbook::read_rows(const WorkbookSheet& sheet, const RowReader& each) {
   read_xml_part(archive_, sheet.part, {[&merged](const XmlElement& element) {
                   if (element.name == "mergeCell") merged.add(element["ref"]);
                 }});
-  skim_rows(sheet,
-            [&](const TableRow& row) { return merged.empty() ? each(row) : each(merged.filled(row)); });
+  skim_rows(sheet, [&](const TableRow& row) {
+    return merged.empty() ? each(row) : each(within_budget(merged.filled(row)));
+  });
 }
 
 bool is_workbook(std::string_view bytes) {

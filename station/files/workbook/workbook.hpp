@@ -27,6 +27,10 @@ class Workbook {
   void skim_rows(const WorkbookSheet& sheet, const RowReader& each);
 
  private:
+  /// One stored text can stand in any number of cells, so the file's size does not bound the work.
+  const TableRow& within_budget(const TableRow& row);
+
+  std::size_t cost_ = 0;
   ZipArchive archive_;
   std::vector<WorkbookSheet> sheets_;
   CellValues values_;

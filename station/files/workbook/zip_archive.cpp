@@ -1,8 +1,11 @@
 #include "station/files/workbook/zip_archive.hpp"
 
+#include <algorithm>
+
 #include <zip.h>
 
 #include "fixtures/base/problems.hpp"
+#include "fixtures/base/text.hpp"
 
 namespace firstpass {
 namespace {
@@ -11,6 +14,13 @@ namespace {
   throw BadInput(
       phrase("the workbook is too large: it unpacks to more than {} MB; copy the orders into a new workbook",
              largest_unpacked_workbook >> 20));
+}
+
+/// Some programs on Windows write backslashes.
+std::string plain_part_name(std::string_view name) {
+  std::string plain = lower_case(name);
+  std::ranges::replace(plain, '\\', '/');
+  return plain.erase(0, plain.find_first_not_of('/'));
 }
 
 zip_t* open_zip(std::string_view bytes) {
@@ -43,16 +53,16 @@ ZipArchive::ZipArchive(std::string_view bytes) : archive_(open_zip(bytes), zip_d
     const std::uint64_t size = declared_size(archive_.get(), index);
     if (size > room) refuse_large_workbook();
     room -= size;
+    const char* name = zip_get_name(archive_.get(), static_cast<zip_uint64_t>(index), 0);
+    if (name != nullptr) places_.try_emplace(plain_part_name(name), index);
   }
 }
 
-bool ZipArchive::has(const std::string& name) const {
-  return zip_name_locate(archive_.get(), name.c_str(), ZIP_FL_NOCASE) >= 0;
-}
+bool ZipArchive::has(const std::string& name) const { return places_.contains(plain_part_name(name)); }
 
 void ZipArchive::unpack(const std::string& name, const std::function<bool(std::string_view)>& each) {
-  const zip_int64_t index = zip_name_locate(archive_.get(), name.c_str(), ZIP_FL_NOCASE);
-  if (index < 0) refuse_damaged_workbook(fmt::format("{:.80} is missing", name));
+  if (!has(name)) refuse_damaged_workbook(fmt::format("{:.80} is missing", name));
+  const zip_int64_t index = places_.at(plain_part_name(name));
   const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> part(
       zip_fopen_index(archive_.get(), static_cast<zip_uint64_t>(index), 0), zip_fclose);
   if (!part) refuse_damaged_workbook(zip_strerror(archive_.get()));

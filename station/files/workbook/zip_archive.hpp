@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -26,6 +27,7 @@ class ZipArchive {
 
  private:
   std::unique_ptr<zip, void (*)(zip*)> archive_;
+  std::map<std::string, std::int64_t> places_;
   /// A sheet is read up to three times, and many sheets could name one part.
   std::uint64_t bytes_left_ = 3 * largest_unpacked_workbook;
 };

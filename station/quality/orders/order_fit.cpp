@@ -80,7 +80,7 @@ std::vector<Message> doubts_about_columns(const db::Params& columns, const Seque
     std::string name = parameter_meant_by(heading, declared);
     const bool is_meant = !name.empty();
     if (!is_meant && !names_parameter(sequence, heading)) name = parameter_resembling(heading, declared);
-    if (name.empty() || sequence.params.at(name) == value) continue;
+    if (name.empty() || sequence.params.at(name) == value || (!is_meant && columns.contains(name))) continue;
     if (!is_meant && !is_value_like(value, sequence.params.at(name))) continue;
     doubts.push_back(phrase("the order's column \"{}\" says {}, but it is not used: the parameter {} is {}",
                             heading, db::printable(value), name, sequence.params.at(name)));

@@ -111,10 +111,15 @@ class OrderTrial {
   std::set<std::string> told_;
 };
 
-/// Empty unless the order becomes one for another part.
+/// Empty unless the order becomes one for another part, or loses a setting.
 Message doubt_about_change(db::Connection& connection, const db::Order& order) {
-  const std::string before = db::versions_of_order(connection, order.name).back().part();
-  if (before == order.part()) return {};
+  db::Order last = db::versions_of_order(connection, order.name).back();
+  const std::string before = last.part();
+  std::erase_if(last.params, [&](const auto& param) { return order.params.contains(param.first); });
+  if (before == order.part())
+    return last.params.empty() ? Message()
+                               : phrase("order {} loses {}, which this file does not give", order.name,
+                                        db::printable(parameters_text(last)));
   return phrase("order {} changes from {} to {}; units that passed as {} will not fill it", order.name,
                 before, order.part(), before);
 }

@@ -48,6 +48,9 @@ BOOST_AUTO_TEST_CASE(each_kind_of_cell_gives_its_value) {
            {"<c><v>7.2999999999999998</v></c>", "7.3"},
            {"<c t='n'><v>9.6E3</v></c>", "9600"},
            {"<c t='b'><v>0</v></c>", "false"},
+           {"<c t='inlineStr'><v>25</v><is><t>25</t></is></c>", "25"},
+           {"<c t='inlineStr'><is><t>a</t></is><v>7</v></c>", "a"},
+           {"<c t='inlineStr'><v>7</v></c>", "7"},
            {"<c t='d'><v>2027-03-01T00:00:00Z</v></c>", "2027-03-01"},
            {"<x:c t='inlineStr'><x:is><x:r><x:t>a </x:t></x:r><x:r><x:t>b</x:t></x:r></x:is></x:c>", "a b"},
            {"<c t='str'><f>A1</f><v>_x005F_x0041_ _x0041_</v></c>", "_x0041_ A"}})
@@ -61,6 +64,10 @@ BOOST_AUTO_TEST_CASE(each_kind_of_cell_gives_its_value) {
 BOOST_AUTO_TEST_CASE(a_number_keeps_the_zeros_and_the_text_of_its_format) {
   for (const auto& [code, number, shown] : std::vector<std::tuple<std::string, double, std::string>>{
            {"General", 42, "42"},
+           {"\"WO-\"General", 42, "WO-42"},
+           {"\"WO-\"@", 42, "WO-42"},
+           {"0%", 0.6, "60%"},
+           {"0.0%", -0.07, "-7%"},
            {"00000", 42, "00042"},
            {"000", 12345, "12345"},
            {"\"WO-\"0000", 42, "WO-0042"},
@@ -72,6 +79,33 @@ BOOST_AUTO_TEST_CASE(a_number_keeps_the_zeros_and_the_text_of_its_format) {
            {"0\" days\"", 3, "3 days"},
            {"[$-407]dd\\.mm\\.yyyy;@", 46447, "2027-03-01"}})
     BOOST_TEST(NumberFormat(code).shown(number, false) == shown, code);
+}
+
+BOOST_AUTO_TEST_CASE(a_text_keeps_the_text_of_its_format) {
+  WorkbookXml book = with_note("<c s='1' t='str'><v>A7</v></c>");
+  book.styles =
+      R"(<numFmts><numFmt numFmtId="164" formatCode="&quot;WO-&quot;@"/></numFmts><cellXfs><xf/><xf numFmtId="164"/></cellXfs>)";
+  BOOST_TEST(orders_in(book.zipped()) == "1 AL202 5 note=WO-A7");
+}
+
+BOOST_AUTO_TEST_CASE(names_in_the_archive_may_have_backslashes) {
+  std::vector<ZipPart> parts = with_note("").parts();
+  for (ZipPart& part : parts) std::ranges::replace(part.name, '/', '\\');
+  BOOST_TEST(orders_in(zip_of(parts)) == "1 AL202 5");
+}
+
+BOOST_AUTO_TEST_CASE(two_equal_rows_for_one_order_are_warned_of) {
+  const std::string row = xml_row({"1", "AL202", "50"});
+  BOOST_TEST(has(orders_in(WorkbookXml{{header_row() + row + row}}.zipped()), "its quantity stays 50"));
+}
+
+BOOST_AUTO_TEST_CASE(a_small_workbook_cannot_stand_for_endless_text) {
+  std::string row = "<row>";
+  for (int cell = 0; cell < 900; ++cell) row += "<c t='s'><v>0</v></c>";
+  std::string sheet;
+  for (int rows = 0; rows < 99; ++rows) sheet += row + "</row>";
+  const WorkbookXml book{std::vector(25, sheet), "<si><t>" + std::string(4000, 'x') + "</t></si>"};
+  BOOST_TEST(has(orders_in(book.zipped()), "too much text"));
 }
 
 BOOST_AUTO_TEST_CASE(a_cell_without_a_sure_value_is_named) {
