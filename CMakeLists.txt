@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(firstpass VERSION 1.0.0 LANGUAGES CXX
+project(firstpass VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Test and provisioning station for Matrix Orbital character displays")
 
 set(CMAKE_CXX_STANDARD 20)

@@ -10,10 +10,12 @@ namespace {
 std::vector<Calibration> all_calibrations(Connection& connection) {
   std::vector<Calibration> all;
   connection.query(
-      "SELECT instrument, certificate, due, out_of_tolerance, done_at, author FROM calibrations ORDER BY at, "
+      "SELECT instrument, certificate, due, out_of_tolerance, done_at, author, at FROM calibrations ORDER BY "
+      "at, "
       "uuid",
       {}, [&](const Row& row) {
-        all.push_back({row.text(0), row.text(1), row.text(2), row.flag(3), row.time(4), row.text(5)});
+        all.push_back(
+            {row.text(0), row.text(1), row.text(2), row.flag(3), row.time(4), row.text(5), row.time(6)});
       });
   return all;
 }
@@ -78,10 +80,13 @@ DoubtedSpan doubted_span(const std::vector<Calibration>& calibrations) {
   const bool was_found = finding != calibrations.rend();
   const auto end_of_good = was_found ? std::prev(finding.base()) : calibrations.end();
   DoubtedSpan span;
+  if (was_found) span.finding = *finding;
   for (auto one = calibrations.begin(); one != calibrations.end(); ++one) {
     if (one->due.empty()) continue;
-    // An entry with the same certificate only corrects another.
-    const bool is_the_finding = was_found && one->certificate == finding->certificate;
+    // An entry with the same certificate, or of the same day, is what another has corrected.
+    const bool is_the_finding =
+        was_found && (one->certificate == finding->certificate ||
+                      local_text(one->done_at, "%F") >= local_text(finding->done_at, "%F"));
     if (one >= end_of_good && !span.put_right) span.put_right = *one;
     if (one < end_of_good && !is_the_finding &&
         (!span.last_good || span.last_good->certificate != one->certificate ||

@@ -15,6 +15,7 @@ struct Calibration {
   bool was_out_of_tolerance = false;
   Timestamp done_at = wall_clock();
   std::string author = {};
+  Timestamp entered_at = {};
 
   /// `time` counts by its local day.
   bool is_past_due_at(Timestamp time) const { return due < local_text(time, "%Y-%m-%d"); }
@@ -30,6 +31,9 @@ struct KnownInstrument {
   std::string name;
   std::optional<Timestamp> last_used;
   std::vector<Calibration> calibrations;
+
+  /// An empty one if it has none.
+  Calibration last() const { return calibrations.empty() ? Calibration() : calibrations.back(); }
 };
 
 /// All that a run has used, or that have a calibration.
@@ -41,8 +45,15 @@ std::optional<Timestamp> first_use_under(Connection& connection, const std::stri
 
 /// The time in which an instrument's readings are in doubt. An end that is absent is open.
 struct DoubtedSpan {
+  std::optional<Calibration> finding;
   std::optional<Calibration> last_good;
   std::optional<Calibration> put_right;
+
+  /// Whether a finding puts in doubt a run of that time, which had that certificate.
+  bool covers(Timestamp run, const std::string& certificate) const {
+    return finding && (!last_good || run >= last_good->done_at) &&
+           (!put_right || (certificate != put_right->certificate && run < put_right->entered_at));
+  }
 };
 
 /// Around the last time that it was found out of tolerance or, if it never was, since its last calibration.

@@ -14,6 +14,19 @@ namespace firstpass::db {
 namespace {
 
 constexpr int most_busy_waits = 10'000;
+constexpr std::string_view unfinished_copy = ".firstpass-backup.";
+
+/// Those of processes that were killed.
+void clear_unfinished_copies(const std::filesystem::path& folder) {
+  std::error_code ignored;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
+    const std::string name = entry.path().filename();
+    if (name.starts_with(unfinished_copy) &&
+        !is_process_alive(std::strtol(name.c_str() + unfinished_copy.size(), nullptr, 10)))
+      std::filesystem::remove(entry, ignored);
+  }
+}
+
 constexpr std::size_t most_idle_statements = 200;
 
 /// Short, even waits: SQLite's own back-off lets a busy neighbour starve us.
@@ -169,7 +182,9 @@ void SqliteConnection::roll_back() noexcept {
 
 void SqliteConnection::copy_to(const std::filesystem::path& target,
                                const std::function<void(Connection&)>& amend) {
-  const std::filesystem::path aside = fmt::format("{}.{}.part", target.string(), ::getpid());
+  const std::filesystem::path folder = std::filesystem::absolute(target).parent_path();
+  clear_unfinished_copies(folder);
+  const std::filesystem::path aside = folder / fmt::format("{}{}.part", unfinished_copy, own_process_id());
   try {
     {
       SqliteConnection copy(aside);

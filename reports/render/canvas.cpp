@@ -3,10 +3,8 @@
 #include <cstring>
 #include <numbers>
 
-#include <cairo-pdf.h>
-#include <pango/pangocairo.h>
-
 #include "db/values/text.hpp"
+#include "reports/render/libpango.hpp"
 #include "reports/render/output_file.hpp"
 
 namespace firstpass::reports {

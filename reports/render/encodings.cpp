@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include <glib.h>
+#include "reports/render/libpango.hpp"
 
 namespace firstpass::reports {
 namespace {

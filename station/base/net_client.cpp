@@ -4,29 +4,22 @@
 
 #include <curl/curl.h>
 
+#include "db/system/loaded_library.hpp"
 #include "fixtures/base/bytes.hpp"
-#include "fixtures/base/loaded_library.hpp"
 #include "fixtures/base/problems.hpp"
 
 namespace firstpass {
 namespace {
 
-struct Libcurl {
-  LoadedLibrary library{"libcurl.so.4", "libcurl4"};
-  FIRSTPASS_LOADED(curl_easy_init);
-  FIRSTPASS_LOADED(curl_easy_cleanup);
-  FIRSTPASS_LOADED(curl_easy_setopt);
-  FIRSTPASS_LOADED(curl_easy_getinfo);
-  FIRSTPASS_LOADED(curl_easy_perform);
-  FIRSTPASS_LOADED(curl_easy_strerror);
-  FIRSTPASS_LOADED(curl_slist_append);
-  FIRSTPASS_LOADED(curl_slist_free_all);
-};
-
-const Libcurl& libcurl() {
-  static const Libcurl functions;
-  return functions;
-}
+constexpr db::LoadedLibrary libcurl{"libcurl.so.4", "libcurl4"};
+FIRSTPASS_LOADED(libcurl, curl_easy_init);
+FIRSTPASS_LOADED(libcurl, curl_easy_cleanup);
+FIRSTPASS_LOADED(libcurl, curl_easy_setopt);
+FIRSTPASS_LOADED(libcurl, curl_easy_getinfo);
+FIRSTPASS_LOADED(libcurl, curl_easy_perform);
+FIRSTPASS_LOADED(libcurl, curl_easy_strerror);
+FIRSTPASS_LOADED(libcurl, curl_slist_append);
+FIRSTPASS_LOADED(libcurl, curl_slist_free_all);
 
 class Transfer {
  public:
@@ -55,28 +48,27 @@ class Transfer {
 
   template <typename Argument>
   void set(CURLoption option, Argument argument) {
-    (libcurl().curl_easy_setopt)(handle_.get(), option, argument);
+    (curl_easy_setopt)(handle_.get(), option, argument);
   }
 
   void set_list(CURLoption option, const std::vector<std::string>& items) {
-    for (const std::string& item : items)
-      list_.reset(libcurl().curl_slist_append(list_.release(), item.c_str()));
+    for (const std::string& item : items) list_.reset(curl_slist_append(list_.release(), item.c_str()));
     set(option, list_.get());
   }
 
   WebAnswer perform() {
-    const CURLcode code = libcurl().curl_easy_perform(handle_.get());
+    const CURLcode code = curl_easy_perform(handle_.get());
     if (code == CURLE_ABORTED_BY_CALLBACK) throw Stopped("stopped");
-    if (code != CURLE_OK && code != CURLE_WRITE_ERROR) throw StationError(libcurl().curl_easy_strerror(code));
-    (libcurl().curl_easy_getinfo)(handle_.get(), CURLINFO_RESPONSE_CODE, &answer_.status);
+    if (code != CURLE_OK && code != CURLE_WRITE_ERROR) throw StationError(curl_easy_strerror(code));
+    (curl_easy_getinfo)(handle_.get(), CURLINFO_RESPONSE_CODE, &answer_.status);
     return answer_;
   }
 
  private:
   std::stop_token stop_;
   WebAnswer answer_;
-  std::unique_ptr<curl_slist, void (*)(curl_slist*)> list_{nullptr, libcurl().curl_slist_free_all};
-  std::unique_ptr<CURL, void (*)(CURL*)> handle_{libcurl().curl_easy_init(), libcurl().curl_easy_cleanup};
+  std::unique_ptr<curl_slist, void (*)(curl_slist*)> list_{nullptr, curl_slist_free_all};
+  std::unique_ptr<CURL, void (*)(CURL*)> handle_{curl_easy_init(), curl_easy_cleanup};
 };
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include <libpq-fe.h>
+#include "db/system/libpq.hpp"
 
 namespace firstpass::db {
 

@@ -7,8 +7,8 @@
 #include <thread>
 
 #include <fmt/core.h>
-#include <libpq-fe.h>
 
+#include "db/system/libpq.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {

@@ -6,8 +6,8 @@
 #include <utility>
 
 #include <fmt/core.h>
-#include <libpq-fe.h>
 
+#include "db/system/libpq.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {

@@ -2,9 +2,10 @@
 
 #include <array>
 
-#include <libpq-fe.h>
 #include <poll.h>
 #include <unistd.h>
+
+#include "db/system/libpq.hpp"
 
 namespace firstpass::db {
 

@@ -7,6 +7,7 @@
 #include <utf8.h>
 #include <xlsxwriter.h>
 
+#include "db/system/files.hpp"
 #include "db/system/time_zone.hpp"
 #include "db/values/text.hpp"
 #include "reports/render/output_file.hpp"
@@ -33,6 +34,9 @@ std::string csv_cell(const SheetCell& field) {
   if (const auto* number = std::get_if<double>(&field)) return fmt::format("{}", *number);
   if (const auto* time = std::get_if<db::Timestamp>(&field)) return iso_local(*time);
   std::string text = std::get<std::string>(field);
+  std::erase_if(text, [](char c) {
+    return (static_cast<unsigned char>(c) < ' ' && c != '\t' && c != '\r' && c != '\n') || c == '\x7F';
+  });
   // A spreadsheet would run it as a formula; the apostrophe marks it as text.
   const std::size_t first = text.find_first_not_of(' ');
   if (first != std::string::npos &&
@@ -47,7 +51,9 @@ std::string csv_cell(const SheetCell& field) {
   return quoted + '"';
 }
 
+// The library does not look whether its writes have worked.
 void require_xlsx(lxw_error error) {
+  if (const std::error_code why = db::take_disk_error()) throw std::filesystem::filesystem_error("", why);
   if (error != LXW_NO_ERROR)
     throw OutputError(fmt::format("cannot write the workbook: {}", lxw_strerror(error)));
 }
@@ -112,6 +118,7 @@ void Sheet::write(std::uint16_t column, const SheetCell& field, lxw_format* form
 
 void write_workbook(const std::filesystem::path& out, const std::function<void(lxw_workbook*)>& fill) {
   make_aside(out, [&](const std::filesystem::path& aside) {
+    db::take_disk_error();
     std::string scratch = aside.parent_path();
     lxw_workbook_options options{};
     options.constant_memory = LXW_TRUE;

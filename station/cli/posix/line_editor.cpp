@@ -5,31 +5,24 @@
 
 #include <histedit.h>
 
-#include "fixtures/base/loaded_library.hpp"
+#include "db/system/loaded_library.hpp"
 #include "fixtures/base/text.hpp"
 #include "station/cli/terminal.hpp"
 
 namespace firstpass::cli {
 namespace {
 
-struct Libedit {
-  LoadedLibrary library{"libedit.so.2", "libedit2"};
-  FIRSTPASS_LOADED(el_init);
-  FIRSTPASS_LOADED(el_end);
-  FIRSTPASS_LOADED(el_set);
-  FIRSTPASS_LOADED(el_get);
-  FIRSTPASS_LOADED(el_gets);
-  FIRSTPASS_LOADED(el_line);
-  FIRSTPASS_LOADED(el_insertstr);
-  FIRSTPASS_LOADED(history_init);
-  FIRSTPASS_LOADED(history_end);
-  FIRSTPASS_LOADED(history);
-};
-
-const Libedit& libedit() {
-  static const Libedit functions;
-  return functions;
-}
+constexpr db::LoadedLibrary libedit{"libedit.so.2", "libedit2"};
+FIRSTPASS_LOADED(libedit, el_init);
+FIRSTPASS_LOADED(libedit, el_end);
+FIRSTPASS_LOADED(libedit, el_set);
+FIRSTPASS_LOADED(libedit, el_get);
+FIRSTPASS_LOADED(libedit, el_gets);
+FIRSTPASS_LOADED(libedit, el_line);
+FIRSTPASS_LOADED(libedit, el_insertstr);
+FIRSTPASS_LOADED(libedit, history_init);
+FIRSTPASS_LOADED(libedit, history_end);
+FIRSTPASS_LOADED(libedit, history);
 
 struct Editing {
   const Typing& typing;
@@ -39,7 +32,7 @@ struct Editing {
 
 Editing& editing_of(EditLine* editor) {
   void* editing = nullptr;
-  libedit().el_get(editor, EL_CLIENTDATA, &editing);
+  el_get(editor, EL_CLIENTDATA, &editing);
   return *static_cast<Editing*>(editing);
 }
 
@@ -47,7 +40,7 @@ void show_above_prompt(EditLine* editor, const std::vector<std::string>& lines) 
   if (lines.empty()) return;
   put("\r\033[K");
   for (const std::string& line : lines) put_line(line);
-  libedit().el_set(editor, EL_REFRESH);
+  el_set(editor, EL_REFRESH);
 }
 
 int next_typed_character(EditLine* editor, wchar_t* character) {
@@ -67,7 +60,7 @@ int next_typed_character(EditLine* editor, wchar_t* character) {
 }
 
 unsigned char complete_typed_word(EditLine* editor, int /*key*/) {
-  const LineInfo* line = libedit().el_line(editor);
+  const LineInfo* line = el_line(editor);
   const std::string start(line->buffer, line->cursor);
   const std::vector<std::string> words = editing_of(editor).typing.complete(start);
   if (words.empty()) return CC_ERROR;
@@ -76,7 +69,7 @@ unsigned char complete_typed_word(EditLine* editor, int /*key*/) {
     common.erase(std::ranges::mismatch(common, word + " ").in1, common.end());
   const std::size_t typed = start.size() - (start.rfind(' ') + 1);
   if (common.size() > typed) {
-    libedit().el_insertstr(editor, common.substr(typed).c_str());
+    el_insertstr(editor, common.substr(typed).c_str());
   } else {
     show_above_prompt(editor, {join(words, "  ")});
   }
@@ -89,28 +82,27 @@ const char* console_prompt(EditLine* /*editor*/) { return "unit> "; }
 
 void take_typed_lines(const Typing& typing) {
   constexpr int lines_kept = 500;
-  const Libedit& edit = libedit();
-  const std::unique_ptr<History, void (*)(History*)> lines(edit.history_init(), edit.history_end);
-  const std::unique_ptr<EditLine, void (*)(EditLine*)> editor(
-      edit.el_init("firstpass", stdin, stdout, stderr), edit.el_end);
+  const std::unique_ptr<History, void (*)(History*)> lines(history_init(), history_end);
+  const std::unique_ptr<EditLine, void (*)(EditLine*)> editor(el_init("firstpass", stdin, stdout, stderr),
+                                                              el_end);
   Editing editing{typing};
   HistEvent event{};
-  edit.history(lines.get(), &event, H_SETSIZE, lines_kept);
-  edit.history(lines.get(), &event, H_SETUNIQUE, 1);
-  edit.history(lines.get(), &event, H_LOAD, typing.history.c_str());
-  edit.el_set(editor.get(), EL_CLIENTDATA, &editing);
-  edit.el_set(editor.get(), EL_EDITOR, "emacs");
-  edit.el_set(editor.get(), EL_PROMPT, console_prompt);
-  edit.el_set(editor.get(), EL_HIST, edit.history, lines.get());
-  edit.el_set(editor.get(), EL_GETCFN, next_typed_character);
-  edit.el_set(editor.get(), EL_ADDFN, "complete", "Complete a word", complete_typed_word);
-  edit.el_set(editor.get(), EL_BIND, "^I", "complete", nullptr);
+  history(lines.get(), &event, H_SETSIZE, lines_kept);
+  history(lines.get(), &event, H_SETUNIQUE, 1);
+  history(lines.get(), &event, H_LOAD, typing.history.c_str());
+  el_set(editor.get(), EL_CLIENTDATA, &editing);
+  el_set(editor.get(), EL_EDITOR, "emacs");
+  el_set(editor.get(), EL_PROMPT, console_prompt);
+  el_set(editor.get(), EL_HIST, static_cast<decltype(::history)*>(history), lines.get());
+  el_set(editor.get(), EL_GETCFN, next_typed_character);
+  el_set(editor.get(), EL_ADDFN, "complete", "Complete a word", complete_typed_word);
+  el_set(editor.get(), EL_BIND, "^I", "complete", nullptr);
   int count = 0;
-  while (const char* typed = edit.el_gets(editor.get(), &count)) {
+  while (const char* typed = el_gets(editor.get(), &count)) {
     const std::string line = trimmed(typed);
     if (line.empty()) continue;
-    edit.history(lines.get(), &event, H_ENTER, line.c_str());
-    edit.history(lines.get(), &event, H_SAVE, typing.history.c_str());
+    history(lines.get(), &event, H_ENTER, line.c_str());
+    history(lines.get(), &event, H_SAVE, typing.history.c_str());
     typing.take(line);
   }
   put("\n");
