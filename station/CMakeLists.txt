@@ -1,5 +1,5 @@
 firstpass_library(firstpass_station station alerts/*.cpp base/*.cpp bench/*.cpp engineering/*.cpp files/*.cpp quality/*.cpp
-  mes/*.cpp running/*.cpp scanning/*.cpp)
+  running/*.cpp scanning/*.cpp)
 target_link_libraries(firstpass_station PUBLIC firstpass_lua firstpass_sim firstpass_reports
   PRIVATE nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::WORKBOOKS utf8cpp)
 target_compile_definitions(firstpass_station PRIVATE FIRSTPASS_VERSION="${PROJECT_VERSION}")

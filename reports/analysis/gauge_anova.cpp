@@ -17,6 +17,9 @@ std::optional<double> f_test(const AnovaSource& source, const AnovaSource& error
                                 error.squares / (error.squares + source.squares));
 }
 
+/// 0 if there is none, or only by rounding.
+double excess(double one, double other) { return one > other * (1 + 1e-9) ? one - other : 0; }
+
 GaugeAnova sums_of_squares(const GaugeValues& values) {
   const auto parts = static_cast<double>(values.size());
   const auto appraisers = static_cast<double>(values[0].size());
@@ -71,12 +74,12 @@ GaugeAnova gauge_anova(const GaugeValues& values) {
   const auto estimate = [&](AnovaSource& source, std::size_t cells) {
     source.p = f_test(source, error);
     source.variance =
-        std::max(0.0, source.mean_square() - error.mean_square()) / (trials * static_cast<double>(cells));
+        excess(source.mean_square(), error.mean_square()) / (trials * static_cast<double>(cells));
   };
   estimate(anova.part, values[0].size());
   estimate(anova.appraiser, values.size());
   anova.repeatability.variance = (anova.is_pooled ? pooled : anova.repeatability).mean_square();
-  anova.interaction.variance = std::max(0.0, error.mean_square() - anova.repeatability.variance) / trials;
+  anova.interaction.variance = excess(error.mean_square(), anova.repeatability.variance) / trials;
   return anova;
 }
 

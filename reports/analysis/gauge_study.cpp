@@ -43,6 +43,19 @@ std::vector<PlacedTrial> placed_trials(const std::vector<db::RunRecord>& runs, b
   return trials;
 }
 
+/// A unit with one trial, beside two or more units that have four, is most likely a mistyped label.
+std::vector<std::string> take_out_strays(std::vector<PlacedTrial>& trials) {
+  std::map<std::string, int> counts;
+  for (const PlacedTrial& trial : trials) ++counts[trial.part];
+  std::vector<std::string> strays;
+  if (std::ranges::count_if(counts, [](const auto& part) { return part.second >= 4; }) < 2) return strays;
+  for (const auto& [part, count] : counts) {
+    if (count == 1) strays.push_back(part);
+  }
+  std::erase_if(trials, [&](const PlacedTrial& trial) { return counts.at(trial.part) == 1; });
+  return strays;
+}
+
 std::vector<std::string> names_among(const std::vector<PlacedTrial>& trials, std::string PlacedTrial::*name) {
   std::set<std::string, decltype(&db::comes_before)> names(db::comes_before);
   for (const PlacedTrial& trial : trials) names.insert(trial.*name);
@@ -91,6 +104,8 @@ void analyse(GaugeMeasurement& measured, const GaugeStudy& study, int planned_tr
           "Repeated readings never vary: the resolution may be too coarse to show the gauge's error.");
     if (study.appraisers.size() == 1)
       remarks.emplace_back("There is only one appraiser, so this is repeatability alone.");
+    if (measured.has_other_limits)
+      remarks.emplace_back("Its limits changed during the study; the first ones count here.");
     if (extra > 0)
       remarks.push_back(fmt::format(
           "The first {} trials of each unit and appraiser count. Extra trials left out: {}.", trials, extra));
@@ -149,6 +164,8 @@ std::string cure_for(const GaugeMeasurement& measured, const GaugeAnova& anova, 
     for (const auto& part : measured.values) own.push_back({part[who]});
     const bool is_most_of_it =
         has_several && gauge_anova(own).repeatability.squares > 0.7 * anova.repeatability.squares;
+    if (study.appraisers.size() == 1)
+      return "one appraiser's readings of a unit scatter, so compare the slots, or look at the instrument";
     return is_most_of_it
                ? study.appraisers[who] + " scatters more than the others"
                : "repeated readings of one unit scatter, so look at the instrument and the contacts";
@@ -185,10 +202,13 @@ void advise(GaugeStudy& study) {
                            std::ranges::all_of(study.measurements, [](const GaugeMeasurement& one) {
                              return one.anova.has_value();
                            });
-  study.is_acceptable = is_complete && worst.second <= acceptable_pct && fickle == study.agreements.rend();
+  study.is_acceptable = is_complete && worst.second <= good_pct && fickle == study.agreements.rend();
   if (worst.second <= acceptable_pct && fickle != study.agreements.rend()) {
     study.advice = fmt::format("Fix first: \"{}\", which passes a unit in one trial and fails it in another.",
                                fickle->step);
+  } else if (is_complete && worst.second < 0 && !study.measurements.empty()) {
+    study.advice = "The readings never vary, so they cannot tell one unit from another.";
+    study.is_acceptable = false;
   } else if (worst.second > good_pct) {
     study.advice = "Fix first: " + cure;
   } else {
@@ -208,10 +228,13 @@ std::optional<double> GaugeMeasurement::percent_of_tolerance(double variance) co
 
 GaugeStudy gauge_study(const std::string& name, const std::vector<db::RunRecord>& runs, bool is_by_slot,
                        int planned_trials) {
-  const std::vector<PlacedTrial> trials = placed_trials(runs, is_by_slot);
+  std::vector<PlacedTrial> trials = placed_trials(runs, is_by_slot);
+  const auto unnamed = static_cast<int>(runs.size() - trials.size());
+  const std::vector<std::string> strays = take_out_strays(trials);
   GaugeStudy study{name, is_by_slot, names_among(trials, &PlacedTrial::part),
                    names_among(trials, &PlacedTrial::appraiser)};
-  study.unnamed_runs = static_cast<int>(runs.size() - trials.size());
+  study.unnamed_runs = unnamed;
+  study.strays = strays;
   study.runs.assign(study.parts.size(), std::vector<std::vector<std::int64_t>>(study.appraisers.size()));
   const GaugeValues none(study.parts.size(), std::vector<std::vector<double>>(study.appraisers.size()));
   std::vector<std::pair<std::string, GaugeValues>> verdicts;
@@ -237,8 +260,9 @@ GaugeStudy gauge_study(const std::string& name, const std::vector<db::RunRecord>
         if (!one.number || !std::isfinite(one.number->real()) || !seen.emplace(attempt.name, one.name).second)
           continue;
         const auto known = std::ranges::find_if(study.measurements, [&](const GaugeMeasurement& other) {
-          return other.step == attempt.name && other.name == one.name;
+          return other.step == attempt.name && other.name == one.name && other.unit == one.unit;
         });
+        if (known != study.measurements.end() && known->limits != one.limits) known->has_other_limits = true;
         (known != study.measurements.end() ? *known
                                            : study.measurements.emplace_back(GaugeMeasurement{
                                                  attempt.name, one.name, one.unit, one.limits, none}))

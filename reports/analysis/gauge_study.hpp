@@ -15,6 +15,7 @@ struct GaugeMeasurement {
   /// Nothing if `remark` says what is lacking.
   std::optional<GaugeAnova> anova = {};
   std::string remark = {};
+  bool has_other_limits = false;
 
   std::optional<double> percent_of_tolerance(double variance) const;
 };
@@ -39,6 +40,8 @@ struct GaugeStudy {
   /// By part and appraiser.
   std::vector<std::vector<std::vector<std::int64_t>>> runs;
   int unnamed_runs = 0;
+  /// Units that are left out, since they have only one trial.
+  std::vector<std::string> strays;
   std::vector<GaugeMeasurement> measurements;
   std::vector<Agreement> agreements;
   /// What to fix first.

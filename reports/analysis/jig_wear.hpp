@@ -1,4 +1,4 @@
-// Which slots need a service. docs/qa.md defines each figure.
+// Which slots need a service. docs/figures.md defines each figure.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// What was repaired, what cured it, and what passed with no repair. docs/qa.md defines each figure.
+// What was repaired, what cured it, and what passed with no repair. docs/figures.md defines each figure.
 #pragma once
 
 #include <optional>

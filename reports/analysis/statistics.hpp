@@ -1,4 +1,4 @@
-// The arithmetic of process control. docs/qa.md defines each figure.
+// The arithmetic of process control. docs/figures.md defines each figure.
 #pragma once
 
 #include <cstdint>

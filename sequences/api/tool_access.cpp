@@ -11,17 +11,6 @@ namespace {
 
 constexpr std::string_view simulators_identity = "Firstpass,Simulated";
 
-/// It may stand among other readings, and may have a unit behind it.
-bool mentions_overload(const std::string& reply) {
-  constexpr const char* number_characters = "0123456789.eE+-";
-  for (std::size_t at = reply.find_first_of("0123456789"); at != std::string::npos;) {
-    const std::size_t end = reply.find_first_not_of(number_characters, at);
-    if (is_scpi_overload(reply.substr(at, end - at))) return true;
-    at = reply.find_first_of("0123456789", end);
-  }
-  return false;
-}
-
 std::string command_line_of(const std::vector<std::string>& words) {
   std::vector<std::string> shown;
   for (const std::string& word : words) {
@@ -129,10 +118,10 @@ void ToolAccess::write(const std::string& name, const std::string& command) {
 std::string ToolAccess::query(const std::string& name, const std::string& question) {
   std::string reply = take(name).query(question, caller(name));
   overloaded_.erase(name);
-  if (mentions_overload(reply)) {
-    has_read_overload_ = true;
-    overloaded_.insert(name);
-  }
+  const std::vector<ReplyNumber> numbers = numbers_in_reply(reply);
+  const auto overloads = std::ranges::count_if(numbers, &ReplyNumber::is_overload);
+  has_read_overload_ |= overloads > 0;
+  if (overloads > 0 && overloads == std::ssize(numbers)) overloaded_.insert(name);
   return reply;
 }
 

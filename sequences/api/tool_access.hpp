@@ -53,7 +53,7 @@ class ToolAccess {
   Reservations::Names held_;
   int holding_slot_ = 0;
   bool has_read_overload_ = false;
-  /// Those whose last reply in this attempt was one.
+  /// Those whose last reply in this attempt had no other number.
   std::set<std::string> overloaded_;
   std::optional<UnitFault> overload_;
 };

@@ -106,7 +106,8 @@ const Fields& sequence_fields() {
       {.name = "stage", .type = FieldType::text, .help = "Which of them this sequence is."},
       {.name = "label_template",
        .type = FieldType::text,
-       .help = "A [label's template](qa.md#labels) in the sequence's folder tree. It wins over the bench's, "
+       .help = "A [label's template](labels.md#printed-labels) in the sequence's folder tree. It wins over "
+               "the bench's, "
                "and is part of a release."},
       {.name = "good_unit",
        .type = FieldType::table,

@@ -3,9 +3,9 @@
 #pragma once
 
 #include "station/bench/bench_supplies.hpp"
-#include "station/mes/outbox.hpp"
 #include "station/running/background_sync.hpp"
 #include "station/running/label_printer.hpp"
+#include "station/running/mes/outbox.hpp"
 #include "station/running/serial_scanner.hpp"
 #include "station/running/slots/jig_watch.hpp"
 #include "station/running/slots/slot.hpp"

@@ -11,16 +11,15 @@ namespace firstpass::reports {
 /// An alert comes so long before a calibration is due.
 constexpr std::chrono::days notice_of_calibration{30};
 
+/// "calibrated", "due soon" and so on.
+Cell calibration_state(const db::KnownInstrument& instrument);
 Table calibrations_table(const std::vector<db::UsedInstrument>& instruments);
 Document instruments_document(const std::vector<db::KnownInstrument>& instruments, bool simulated);
-std::string instruments_json(const std::vector<db::KnownInstrument>& instruments);
 
 Document gauge_document(const GaugeStudy& study, bool simulated);
-std::string gauge_json(const GaugeStudy& study);
 
 /// The charts of a run's burn-in; nothing if it had none.
 std::vector<Block> reading_blocks(const db::RunRecord& run);
 Document burn_in_document(const BurnInFigures& figures);
-std::string burn_in_json(const BurnInFigures& figures);
 
 }  // namespace firstpass::reports

@@ -1,7 +1,8 @@
+#include <fmt/format.h>
+
 #include "reports/documents/audit/audit_reports.hpp"
 #include "reports/documents/charts.hpp"
 #include "reports/documents/point_chart.hpp"
-#include "reports/export/json.hpp"
 #include "reports/runs/dates.hpp"
 
 namespace firstpass::reports {
@@ -47,11 +48,11 @@ Document burn_in_document(const BurnInFigures& figures) {
     document.add(Paragraph{"No production run of this selection has had a burn-in."});
     return document;
   }
-  document.add(
-      Tiles{{{"Burn-ins", count_text(figures.burn_ins)},
-             {"Failed", percent(figures.spans.back().share_failed_by_end)},
-             {"Last failure", figures.last_failure_h ? fmt::format("{:.2f} h", *figures.last_failure_h) : "–",
-              fmt::format("of {:g} h", figures.spans.back().to_h)}}});
+  document.add(Tiles{
+      {{"Burn-ins", count_text(figures.burn_ins)},
+       {"Failed so far", percent(figures.spans.back().share_failed_by_end), "of those that ran so long"},
+       {"Last failure", figures.last_failure_h ? fmt::format("{:.2f} h", *figures.last_failure_h) : "–",
+        fmt::format("of {:g} h", figures.spans.back().to_h)}}});
   PointChart chart{"Percent that has failed by each hour. Where it is flat, more hours find nothing."};
   Table table{{{"Hours", 1.5},
                {"Under way", 1, Align::right},
@@ -77,21 +78,6 @@ Document burn_in_document(const BurnInFigures& figures) {
   document.add(Heading{"Why units fail"});
   document.add(std::move(causes));
   return document;
-}
-
-std::string burn_in_json(const BurnInFigures& figures) {
-  return dumped({{"burn_ins", figures.burn_ins},
-                 {"last_failure_h", or_null(figures.last_failure_h)},
-                 {"hours", array_of(figures.spans,
-                                    [](const BurnInFigures::Span& span) {
-                                      return Json{{"from", span.from_h},
-                                                  {"to", span.to_h},
-                                                  {"running", span.running},
-                                                  {"failed", span.failed_runs.size()},
-                                                  {"share_failed", span.share_failed_by_end}};
-                                    })}},
-                2) +
-         "\n";
 }
 
 }  // namespace firstpass::reports

@@ -1,8 +1,13 @@
+#include <fmt/format.h>
+
 #include "reports/documents/audit/audit_reports.hpp"
-#include "reports/export/json.hpp"
 
 namespace firstpass::reports {
 namespace {
+
+std::string local_day(db::Timestamp time) { return db::local_text(time, "%Y-%m-%d"); }
+
+}  // namespace
 
 Cell calibration_state(const db::KnownInstrument& instrument) {
   if (instrument.calibrations.empty()) return {"none on record", Tone::faint};
@@ -12,14 +17,6 @@ Cell calibration_state(const db::KnownInstrument& instrument) {
   return last.is_past_due_at(db::wall_clock() + notice_of_calibration) ? Cell("due soon", Tone::warning)
                                                                        : Cell("calibrated", Tone::good);
 }
-
-db::Calibration last_calibration(const db::KnownInstrument& instrument) {
-  return instrument.calibrations.empty() ? db::Calibration() : instrument.calibrations.back();
-}
-
-std::string local_day(db::Timestamp time) { return db::local_text(time, "%Y-%m-%d"); }
-
-}  // namespace
 
 Table calibrations_table(const std::vector<db::UsedInstrument>& instruments) {
   Table table{{{"Instrument", 4}, {"Calibration certificate", 3}, {"Valid until", 1.5}}};
@@ -42,43 +39,23 @@ Document instruments_document(const std::vector<db::KnownInstrument>& instrument
               {"Valid until", 1.4},
               {"Who", 1.2}}};
   for (const db::KnownInstrument& instrument : instruments) {
-    const db::Calibration last = last_calibration(instrument);
+    const db::Calibration last = instrument.last();
     table.rows.push_back({instrument.name, calibration_state(instrument), last.due, last.certificate,
                           instrument.last_used ? local_day(*instrument.last_used) : "never"});
     for (const db::Calibration& one : instrument.calibrations)
       past.rows.push_back({instrument.name, local_day(one.done_at),
                            one.was_out_of_tolerance ? Cell("out of tolerance", Tone::bad) : Cell("good"),
                            one.certificate, one.due, one.author});
-    if (last.was_out_of_tolerance)
+    if (const auto finding = db::doubted_span(instrument.calibrations).finding)
       document.add(Banner{fmt::format("{} was found out of tolerance on {}. What it measured since its last "
                                       "good calibration is suspect.",
-                                      instrument.name, local_day(last.done_at)),
+                                      instrument.name, local_day(finding->done_at)),
                           Tone::bad});
   }
   table.rows.empty() ? document.add(Paragraph{"No run has used a meter, a supply or an instrument."})
                      : document.add(std::move(table));
   if (!past.rows.empty()) document.add(Fold{"All calibrations", {std::move(past)}});
   return document;
-}
-
-std::string instruments_json(const std::vector<db::KnownInstrument>& instruments) {
-  return dumped(array_of(instruments,
-                         [](const db::KnownInstrument& instrument) {
-                           const db::Calibration last = last_calibration(instrument);
-                           const auto unless_empty = [](const std::string& text) {
-                             return text.empty() ? Json() : Json(text);
-                           };
-                           return Json{
-                               {"instrument", instrument.name},
-                               {"due", unless_empty(last.due)},
-                               {"certificate", unless_empty(last.certificate)},
-                               {"status", calibration_state(instrument).text},
-                               {"out_of_tolerance", last.was_out_of_tolerance},
-                               {"last_used",
-                                instrument.last_used ? Json(db::iso_utc(*instrument.last_used)) : Json()}};
-                         }),
-                2) +
-         "\n";
 }
 
 }  // namespace firstpass::reports

@@ -1,6 +1,7 @@
+#include <fmt/format.h>
+
 #include "reports/documents/audit/audit_reports.hpp"
 #include "reports/documents/point_chart.hpp"
-#include "reports/export/json.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -106,28 +107,6 @@ Table agreements_table(const GaugeStudy& study) {
   return table;
 }
 
-Json gauge_measurement_json(const GaugeMeasurement& measured) {
-  const GaugeAnova anova = measured.anova.value_or(GaugeAnova());
-  const auto sources = [&](double GaugeAnova::Source::*figure) {
-    return measured.anova ? Json{{"part", anova.part.*figure},
-                                 {"appraiser", anova.appraiser.*figure},
-                                 {"interaction", anova.interaction.*figure},
-                                 {"repeatability", anova.repeatability.*figure}}
-                          : Json();
-  };
-  return {{"name", measured.name},
-          {"step", measured.step},
-          {"unit", measured.unit},
-          {"grr_pct", or_null(anova.percent_of_study(anova.grr()))},
-          {"tolerance_pct", or_null(measured.percent_of_tolerance(anova.grr()))},
-          {"ndc", anova.distinct_categories() ? Json(anova.distinct_categories().value_or(0)) : Json()},
-          {"variance", sources(&GaugeAnova::Source::variance)},
-          {"sum_of_squares", sources(&GaugeAnova::Source::squares)},
-          {"interaction_p", or_null(anova.interaction.p)},
-          {"pooled", anova.is_pooled},
-          {"message", measured.remark}};
-}
-
 }  // namespace
 
 Document gauge_document(const GaugeStudy& study, bool simulated) {
@@ -141,6 +120,10 @@ Document gauge_document(const GaugeStudy& study, bool simulated) {
     document.add(Paragraph{
         fmt::format("Runs left out, since they have neither a label nor a serial: {}.", study.unnamed_runs),
         Tone::warning});
+  if (!study.strays.empty())
+    document.add(
+        Paragraph{fmt::format("Left out, since each has only one trial: {}.", fmt::join(study.strays, ", ")),
+                  Tone::warning});
   Table overview{{{"Measurement", 3},
                   {"Of the variation", 1.6, Align::right},
                   {"Of the tolerance", 1.6, Align::right},
@@ -176,28 +159,6 @@ Document gauge_document(const GaugeStudy& study, bool simulated) {
         Tone::warning});
   document.add(agreements_table(study));
   return document;
-}
-
-std::string gauge_json(const GaugeStudy& study) {
-  const auto tally = [](const std::pair<int, int>& units) {
-    return Json{{"agree", units.first}, {"units", units.second}};
-  };
-  const auto agreement = [&](const Agreement& one) {
-    return Json{{"step", one.step.empty() ? Json() : Json(one.step)},
-                {"failures", one.failures},
-                {"between", tally(one.between)},
-                {"within", array_of(one.within, tally)},
-                {"kappa", or_null(one.kappa)}};
-  };
-  return dumped({{"study", study.name},
-                 {"by", study.is_by_slot ? "slot" : "operator"},
-                 {"units", study.parts},
-                 {"appraisers", study.appraisers},
-                 {"advice", study.advice},
-                 {"measurements", array_of(study.measurements, gauge_measurement_json)},
-                 {"agreement", array_of(study.agreements, agreement)}},
-                2) +
-         "\n";
 }
 
 }  // namespace firstpass::reports

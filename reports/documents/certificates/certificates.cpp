@@ -94,7 +94,7 @@ class CertifiedUnits {
       document.add(Heading{"Settings"});
       document.add(std::move(settings));
     }
-    if (std::ranges::any_of(instruments_, [](const db::UsedInstrument& used) { return !used.due.empty(); })) {
+    if (!instruments_.empty()) {
       document.add(Heading{"Calibrations"});
       document.add(calibrations_table(instruments_));
     }

@@ -61,7 +61,7 @@ void add_suspect_headline(Document& document, const UnitList& list, const Suspic
                       {"May ship", count_text(may_ship.units), "on the suspect pass",
                        may_ship.link("Suspect, and may ship")},
                       {"Held", count_text(held.units), "units", held.link("Suspect, and held")},
-                      {"Others", count_text(others.units), "retested or stopped",
+                      {"Others", count_text(others.units), "shipped, retested or stopped",
                        others.link("Suspect, and retested or stopped")}}});
 }
 

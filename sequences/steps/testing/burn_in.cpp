@@ -33,7 +33,7 @@ class WatchedTime {
     watch_.doze_until(due);
     watch_.allow(time_for_a_reading);
     const Duration late = watch_.now() - due;
-    if (late > longest_delay) missed_ += late;
+    if (late > std::chrono::seconds(1)) missed_ += late;
     // The steady clock stands still in a suspended computer.
     return late <= longest_delay && db::wall_clock() - from_by_calendar < due - from + 2 * longest_delay;
   }

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "fixtures/instruments/wire/scpi_instrument.hpp"
+#include "fixtures/instruments/wire/scpi_replies.hpp"
 #include "station/bench/bench_supplies.hpp"
 
 namespace firstpass {
@@ -14,6 +15,7 @@ class BenchInstrument final : public Instrument {
                   const BenchSupplies* supplies)
       : name_(phrase("the instrument '{}'", name)),
         supplies_(supplies),
+        overload_(plan.overload),
         scpi_(name_, std::move(channel),
               {.reply_time = plan.reply_time,
                .pause = plan.pause,
@@ -36,7 +38,14 @@ class BenchInstrument final : public Instrument {
   }
   std::string query(const std::string& question, const Caller& caller) override {
     require_no_supply(caller);
-    return scpi_.query(question, caller.watch, tap_for(caller));
+    std::string reply = scpi_.query(question, caller.watch, tap_for(caller));
+    if (!overload_ || question.starts_with('*')) return reply;
+    const std::vector<ReplyNumber> numbers = numbers_in_reply(reply);
+    for (auto one = numbers.rbegin(); one != numbers.rend(); ++one) {
+      if (std::abs(one->value) >= *overload_)
+        reply.replace(one->start, one->size, one->value < 0 ? "-9.9E37" : "9.9E37");
+    }
+    return reply;
   }
 
  private:
@@ -55,6 +64,7 @@ class BenchInstrument final : public Instrument {
 
   Message name_;
   const BenchSupplies* supplies_;
+  std::optional<double> overload_;
   ScpiInstrument scpi_;
 };
 

@@ -62,6 +62,12 @@ const Fields& instrument_fields() {
        .type = FieldType::boolean,
        .help = "False for an instrument that does not know `SYST:ERR?`. Its errors then go unseen.",
        .fallback = Value::boolean(true)},
+      {.name = "overload",
+       .type = FieldType::number,
+       .help = "The reading with which it reports an overload, if that is not 9.9E37. A script gets 9.9E37 "
+               "for any that is as large.",
+       .least = 1,
+       .most = 1e38},
       line_ending_field("line_ending", "`lf`. A DP800 on RS-232 needs `crlf`"),
   };
   return fields;
@@ -85,6 +91,7 @@ InstrumentPlan instrument_from(const Value& keys, const Bench& bench) {
                       .pause = from_seconds(keys["pause_ms"].real / 1000),
                       .has_error_queue = keys["error_queue"].is_true(),
                       .ending = line_ending_in(keys["line_ending"], "\n")};
+  if (keys["overload"].is_set()) plan.overload = keys["overload"].real;
   if (keys["baud"].is_set()) {
     if (plan.address.kind != InstrumentAddress::Kind::serial)
       throw BadInput("baud goes only with at = \"serial:PATH\"");

@@ -16,6 +16,7 @@ struct InstrumentPlan {
   Duration pause{};
   bool has_error_queue = true;
   std::string_view ending = "\n";
+  std::optional<double> overload = {};
 };
 
 /// By their names, in lower case.

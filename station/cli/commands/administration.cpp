@@ -19,8 +19,8 @@
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/files/sequence_file.hpp"
-#include "station/mes/outbox.hpp"
 #include "station/quality/line_records.hpp"
+#include "station/running/mes/outbox.hpp"
 
 namespace firstpass::cli {
 namespace {

@@ -245,7 +245,7 @@ class TilePainting {
       points.emplace_back(static_cast<double>(place) / static_cast<double>(values.size() - 1),
                           1 - values[place] / top);
     painter_.fill(body, colours_.well, 4);
-    painter_.figure(body.inset(4), points, colours_.accent, 2);
+    painter_.figure(body.inset(4), points, colours_.accent, 2 / body.width);
   }
 
   void paint_step(Area body) {

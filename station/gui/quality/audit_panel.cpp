@@ -83,6 +83,7 @@ void AuditPanel::show_study(const std::string& remark) {
 }
 
 void AuditPanel::plan_new_study(const std::vector<Product>& products) {
+  pane_.say("", false);
   wxDialog dialog(this, wxID_ANY, wx(tr("A new gauge study")));
   wxFlexGridSizer* grid = two_columns();
   std::vector<std::string> titles(products.size());

@@ -235,6 +235,7 @@ std::string MainWindow::title() const {
     if (news.empty()) news = bench.hint();
     if (news.empty() && (deafness_ == Deafness::none || bench.has_doubted_tile()))
       news = translate_message(bench.banner());
+    if (news.empty()) news = translate_message(bench.study_prompt());
   }
   return db::printable((shown.empty() ? "" : shown + " - ") + "Firstpass" +
                        (news.empty() ? "" : ": " + news));

@@ -2,7 +2,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "reports/documents/audit/audit_reports.hpp"
+#include "reports/export/audit_json.hpp"
 #include "reports/runs/dates.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
@@ -45,6 +45,10 @@ Message record_calibration(db::Store& store, const Badge& badge, Scope scope, co
       ReportSource(store.path(), badge, scope).read(db::known_instruments);
   calibration.instrument =
       name_among(names_of(known), calibration.instrument).value_or(calibration.instrument);
+  const db::KnownInstrument* instrument = find_named(known, calibration.instrument);
+  // Under a mistaken name, it would stop nothing.
+  if (instrument == nullptr && calibration.was_out_of_tolerance)
+    throw BadInput(unknown_name("instrument", calibration.instrument, names_of(known)));
   store.write([&](db::Connection& local) {
     db::add_calibration(local, calibration);
     badge.audit(
@@ -52,8 +56,9 @@ Message record_calibration(db::Store& store, const Badge& badge, Scope scope, co
         fmt::format("{}: {}, due {}{}", calibration.instrument, calibration.certificate, calibration.due,
                     calibration.was_out_of_tolerance ? ", found out of tolerance" : ""));
   });
-  Message said = phrase("The calibration of {} is on record.", calibration.instrument);
-  const db::KnownInstrument* instrument = find_named(known, calibration.instrument);
+  Message said = calibration.was_out_of_tolerance
+                     ? phrase("{} was found out of tolerance.", calibration.instrument)
+                     : phrase("The calibration of {} is on record.", calibration.instrument);
   if (instrument == nullptr || !instrument->last_used)
     said += " " + phrase("No run has used that name yet, so check it against the list of instruments.");
   if (calibration.is_past_due_at(db::wall_clock()))

@@ -4,7 +4,7 @@
 
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "reports/documents/audit/audit_reports.hpp"
+#include "reports/export/audit_json.hpp"
 #include "reports/export/json.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"

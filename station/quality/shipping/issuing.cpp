@@ -1,5 +1,6 @@
 #include "station/quality/shipping/issuing.hpp"
 
+#include "db/production/calibrations.hpp"
 #include "db/units/recording.hpp"
 #include "db/units/wording.hpp"
 #include "db/values/routes.hpp"
@@ -69,8 +70,19 @@ Report unit_certificate(ReportSource& source, const std::string& name) {
       passes.push_back(finder.record_of(*pass, db::Detail::steps));
   }
   passes.push_back(finder.record_of(last, db::Detail::steps));
-  return issue(store, source.badge(),
-               reports::unit_certificate(unit, passes, store.read(db::holds_simulated_runs)), finder.doubt());
+  reports::Certificate certificate =
+      reports::unit_certificate(unit, passes, store.read(db::holds_simulated_runs));
+  for (const db::RunRecord& pass : passes) {
+    for (const db::UsedInstrument& used : pass.instruments) {
+      const db::DoubtedSpan span = db::doubted_span(
+          store.read([&](db::Connection& local) { return db::calibrations_of(local, used.name); }));
+      if (span.covers(pass.started_at, used.certificate))
+        certificate.document.add(
+            reports::Banner{used.name + " was found out of tolerance after it had measured this unit.",
+                            reports::Tone::warning});
+    }
+  }
+  return issue(store, source.badge(), std::move(certificate), finder.doubt());
 }
 
 Report order_certificate(ReportSource& source, const std::string& order) {

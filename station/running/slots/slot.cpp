@@ -10,7 +10,7 @@
 #include "station/bench/supply_fit.hpp"
 #include "station/files/folders.hpp"
 #include "station/files/sequence_file.hpp"
-#include "station/mes/asking.hpp"
+#include "station/running/mes/asking.hpp"
 #include "station/running/slots/camera_aim.hpp"
 #include "station/running/slots/returned_unit.hpp"
 

@@ -269,6 +269,8 @@ inline const std::array report_words{
     translatable("Failed so far"),
     translatable("Percent that has failed by each hour. Where it is flat, more hours find nothing."),
     translatable("Current, mA"),
+    translatable("shipped, retested or stopped"),
+    translatable("of those that ran so long"),
 };
 // clang-format on
 

@@ -63,6 +63,9 @@ BOOST_AUTO_TEST_CASE(an_uneven_study_gets_a_right_answer_or_is_told_what_it_lack
   const reports::GaugeMeasurement extra = study_of(values).measurements.at(0);
   BOOST_TEST(extra.anova.value().grr() == reports::gauge_anova(aiag_example).grr());
   BOOST_TEST(has(extra.remark, "left out: 1"));
+  values.push_back({{1}});
+  BOOST_TEST((study_of(values).strays == std::vector<std::string>{"P11"} &&
+              study_of(values).measurements.at(0).anova));
   values[6][1].pop_back();
   BOOST_TEST(!study_of(values).measurements.at(0).anova);
   BOOST_TEST(has(study_of(values).measurements.at(0).remark, "1 more of P7 by B"));

@@ -39,15 +39,15 @@ BOOST_FIXTURE_TEST_CASE(a_format_that_is_registered_is_offered_and_written, With
 
   BOOST_TEST(has(thrown_by([&] { source.export_runs("serails", {}, folder / "out"); }), "'serials'"));
   BOOST_TEST(has(thrown_by([&] { source.export_runs("xlsx", {}, "-"); }), "only csv, junit and serials can"));
-  BOOST_TEST(reports::export_format_names() == "csv, xlsx, openhtf, junit or serials");
-  BOOST_TEST(join(names_of(reports::offered_export_formats())) == "xlsx, csv, openhtf, junit, serials");
+  BOOST_TEST(reports::export_format_names() == "csv, xlsx, openhtf, junit, wsjf or serials");
+  BOOST_TEST(join(names_of(reports::offered_export_formats())) == "xlsx, csv, openhtf, junit, wsjf, serials");
   BOOST_TEST(reports::is_export_ending(".serials"));
 }
 
 BOOST_AUTO_TEST_CASE(the_help_names_each_format) {
   const std::string help = run_firstpass({"export", "--help"}).output;
-  BOOST_TEST(has(help, "csv, xlsx, openhtf or junit"));
-  BOOST_TEST(has(help, "The file; for openhtf, the folder"));
+  BOOST_TEST(has(help, "csv, xlsx, openhtf, junit or wsjf"));
+  BOOST_TEST(has(help, "The file; for openhtf and wsjf, the folder"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,4 +1,5 @@
 // What a sequence needs of a bench, what the bench file offers, and what stands in under the simulator.
+#include "fixtures/instruments/wire/scpi_replies.hpp"
 #include "station/bench/bench_file.hpp"
 #include "station/bench/tools/tool_fit.hpp"
 #include "station/engineering/coverage.hpp"
@@ -84,6 +85,11 @@ BOOST_AUTO_TEST_CASE(an_overload_passes_no_limit) {
         "ctx:measure('g', 1 / tonumber(dmm:query('OPEN?')), { max = 1 })",
         "ctx:measure('v', tonumber(dmm:query('BOTH?'):match(',(.*)')), { max = 5 })"})
     BOOST_TEST(described_verdict(body).starts_with("fail at step"), body);
+  BOOST_TEST(described_verdict(
+                 "ctx:measure('v', tonumber(dmm:query('BOTH?'):match('(.*),')), { min = 0 })") == "pass");
+  BOOST_TEST(numbers_in_reply("0030D3A41E45").empty());
+  BOOST_TEST(numbers_in_reply("5.0,-9.9E37 OHM").at(1).is_overload());
+  BOOST_TEST((is_cut_block("#15ab") && !is_cut_block("#15abcde") && !is_cut_block("#HFF")));
   // A script may see it as text, and try a higher range.
   BOOST_TEST(described_verdict("dmm:query('OPEN?') ctx:measure('v', dmm:number('READ?'), { min = 1 })") ==
              "pass");

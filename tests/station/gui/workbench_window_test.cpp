@@ -21,7 +21,7 @@ struct WorkbenchWindow : Desktop {
     }
     start(
         {"--sim", "--slots", "1", "--db", folder / "db", "--sequence", "released:test", "--operator", "lead"},
-        " - Firstpass$");
+        "^Ready");
     press({"ctrl+3"});
     save_until_file_has(version(2));
   }

@@ -72,14 +72,21 @@ BOOST_AUTO_TEST_CASE(a_bench_can_require_a_calibration) {
 }
 
 BOOST_AUTO_TEST_CASE(what_it_measured_since_its_last_good_calibration_is_held) {
+  run_program({"faketime", "-f", "-9d", built_program("firstpass"), "run", "VK204-25", "--sim", "--fast",
+               "--meter", "--db", database});
+  calibrate("C-1", "2099-01-01", {"--on", "5d"});
   test_units({"--meter"});
-  calibrate("C-1", "2099-01-01");
-  test_units({"--meter"});
+  calibrate("entered without its finding", "2099-01-01");
+  BOOST_TEST(run({"calibration", "add", "sim slot 1 metre", "--out-of-tolerance"}).status == 2);
   test_units({});
   BOOST_TEST(run({"calibration", "add", "sim slot 1 meter", "--out-of-tolerance"}).status == 0);
   BOOST_TEST(test_units({"--meter"}).status == 3);
   calibrate("C-2", "2099-01-01", {"--on", "today"});
   test_units({"--meter"});
+  for (const std::string serial : {"VK000001", "VK000002", "VK000004"})
+    BOOST_TEST(contains(run({"report", "certificate", serial, "--format", "text"}).output,
+                        "out of tolerance") == (serial == "VK000002"),
+               serial);
   BOOST_TEST(run({"hold", "add", "--instrument", "sim slot 1 meter", "--reason", "it read low"}).status == 0);
   for (const auto& [serial, status] :
        {std::pair{"VK000001", 0}, {"VK000002", 1}, {"VK000003", 0}, {"VK000004", 0}})

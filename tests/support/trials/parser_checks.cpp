@@ -6,10 +6,12 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "fixtures/camera/stream_parser.hpp"
+#include "fixtures/display/model_file.hpp"
 #include "fixtures/display/protocol/command_text.hpp"
 #include "fixtures/display/protocol/one_wire.hpp"
 #include "fixtures/jig/firmata_protocol.hpp"
 #include "fixtures/sim/firmata_board.hpp"
+#include "reports/runs/query_address.hpp"
 #include "sequences/definition/pattern.hpp"
 #include "sequences/lua/sandbox/match_cost.hpp"
 #include "sequences/lua/sandbox/tokens.hpp"
@@ -178,6 +180,30 @@ void check_script_text(std::string_view input) {
   }
 }
 
+void check_model_file(std::string_view input) {
+  try {
+    const Model model =
+        read_model("OEM-1", input, [](const std::string& name) -> const Model& { return model_named(name); });
+    const sim::Unit unit{sim::Build(model)};
+    rule(model.cells() > 0 && unit.dots().cells.size() == static_cast<std::size_t>(model.cells()),
+         "a model that is read can be simulated");
+  } catch (const BadInput&) {
+    // The one way in which it may refuse.
+  }
+}
+
+void check_web_address(std::string_view input) {
+  const reports::AddressFields own{{"name", std::string(input)}};
+  rule(input.empty() || reports::fields_in(reports::address_text(own)) == own,
+       "any text comes back from an address");
+  try {
+    const reports::AddressFields fields = reports::fields_of(reports::query_in(reports::fields_in(input)));
+    rule(reports::fields_of(reports::query_in(fields)) == fields, "a query keeps its address");
+  } catch (const db::Refused&) {
+    // The one way in which it may refuse.
+  }
+}
+
 void check_camera_stream(std::string_view input) {
   const Bytes bytes = to_bytes(input);
   FrameLog whole;
@@ -238,6 +264,12 @@ const std::vector<ParserCheck>& parser_checks() {
       {"decoder", check_decoder,
        "\x03Hi\xFE\x47\x02\x01\xFE\x7C\x01\x01\x00\x20\xFE\xC8\x01\x01\x10\x48\xCC\xBE\xFE\x23\x02\x07\xFE\xCA\xF5\xA0\x40\xFE\x37"sv},
       {"script_text", check_script_text, "require 'lib.a' --[[ x ]] step { name = \"a\\\"b\", [==[ y ]==] }"},
+      {"model_file", check_model_file,
+       "like = \"LK202-25\"\ntype_byte = 0x6B\ncolumns = 16\nrows = 2\nkeypad = { rows = 5, columns = 3 "
+       "}\noutputs = 3\none_wire = false\n"},
+      {"web_address", check_web_address,
+       "from_us=1700000000000000&model=VK204-25&slot=3&outcome=fail&lot=glass%3DG-1&ids=1,2,3&purpose="
+       "production"},
       {"lua_pattern", check_lua_pattern, "^(%a+)[%s,]-%b()%f[%w]%1$\nab, (c)ab"},
   }};
   return checks;

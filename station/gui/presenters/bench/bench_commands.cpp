@@ -57,8 +57,8 @@ Message BenchPresenter::study_prompt() const {
 void BenchPresenter::start_trial(const StudyLead& study, const std::string& label, Instant now) {
   if (is_testing()) return say(tr("A study takes one trial at a time."));
   if (!study.next || lower_case(label) != lower_case(study.next->unit)) return refuse_unit(study_prompt());
-  const int slot = study.next->slot == 0 ? next_slot() : study.next->slot;
-  if (slot == 0 || slot > slot_count()) return refuse_at(0, phrase("No slot is free."));
+  const int slot = next_slot();
+  if (slot == 0) return refuse_at(0, phrase("No slot is free."));
   start(slot, {.label = label}, now);
 }
 

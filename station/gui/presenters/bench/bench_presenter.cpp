@@ -231,7 +231,11 @@ int BenchPresenter::find_slot(const std::function<bool(const Tile&)>& test) cons
   return 0;
 }
 
-int BenchPresenter::next_slot() const { return find_slot(&Tile::is_free); }
+int BenchPresenter::next_slot() const {
+  const int planned = study_ && study_->next ? study_->next->slot : 0;
+  if (planned == 0) return find_slot(&Tile::is_free);
+  return planned <= slot_count() && tile(planned).is_free() ? planned : 0;
+}
 
 int BenchPresenter::first_doubted_slot() const {
   return find_slot(

@@ -1,4 +1,4 @@
-#include "station/mes/outbox.hpp"
+#include "station/running/mes/outbox.hpp"
 
 #include "db/production/recorder.hpp"
 #include "db/runs/run_reader.hpp"
@@ -6,7 +6,7 @@
 #include "db/values/part_numbers.hpp"
 #include "fixtures/base/problems.hpp"
 #include "station/bench/bench_file.hpp"
-#include "station/mes/asking.hpp"
+#include "station/running/mes/asking.hpp"
 #include "station/running/result_json.hpp"
 
 namespace firstpass {

@@ -1,4 +1,4 @@
-#include "station/mes/asking.hpp"
+#include "station/running/mes/asking.hpp"
 
 #include "db/values/part_numbers.hpp"
 #include "fixtures/base/text.hpp"

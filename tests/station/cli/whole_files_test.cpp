@@ -1,0 +1,43 @@
+// Files that are whole or absent, and messages that help.
+#include "tests/station/web/desk.hpp"
+
+BOOST_FIXTURE_TEST_SUITE(whole_files_suite, DeskStation)
+
+// A limit on a file's size fails a write as a full disk does.
+BOOST_AUTO_TEST_CASE(an_export_that_does_not_fit_leaves_no_file) {
+  test_units({"--count", "40"});
+  std::filesystem::create_directory(folder / "out");
+  for (const char* format : {"xlsx", "csv", "junit"}) {
+    const Ended ended =
+        run_firstpass({"export", "--format", format, "--out", folder / "out/x", "--db", database}, "",
+                      {.file_size_limit = 40'000});
+    BOOST_TEST(ended.status != 0, format);
+    BOOST_TEST(has(ended.errors, "free space"));
+    BOOST_TEST(std::filesystem::is_empty(folder / "out"));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_backup_clears_what_a_killed_one_has_left) {
+  test_units({});
+  Process gone({"true"});
+  gone.wait();
+  const std::string left = folder.write(fmt::format(".firstpass-backup.{}.part", gone.id()), "half");
+  BOOST_TEST(run({"db", "backup", folder / "copy"}).status == 0);
+  BOOST_TEST(!std::filesystem::exists(left));
+}
+
+BOOST_AUTO_TEST_CASE(an_order_that_loses_a_column_is_warned_of) {
+  run({"order", "import", folder.write("a.csv", "order,model,quantity,baud\n7,VK204-25,3,9600")});
+  BOOST_TEST(has(run({"order", "import", folder.write("b.csv", "order,model,quantity\n7,VK204-25,3")}).errors,
+                 "order 7 loses baud"));
+}
+
+BOOST_AUTO_TEST_CASE(a_name_is_suggested_only_when_it_is_near) {
+  BOOST_TEST(has(unknown_name("key", "autoscroll", {"contrast", "scroll"}), "'scroll'?"));
+  BOOST_TEST(has(unknown_name("model", "vk204", {"AL204", "VK204-25-USB", "VK204-25"}), "'VK204-25'?"));
+  BOOST_TEST(unknown_name("format", "atml", {"csv", "json"}) ==
+             "unknown format 'atml'; choose from csv, json.");
+  BOOST_TEST(!contains(unknown_name("command", "status", {"ports", "run"}), "did you mean"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
