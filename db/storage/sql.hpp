@@ -10,6 +10,7 @@
 #include <variant>
 #include <vector>
 
+#include "db/values/text.hpp"
 #include "db/values/time.hpp"
 
 namespace firstpass::db {
@@ -17,13 +18,13 @@ namespace firstpass::db {
 /// The database failed. The message says what to check.
 class Error : public std::runtime_error {
  public:
-  using std::runtime_error::runtime_error;
+  explicit Error(const std::string& text) : std::runtime_error(clean_text(text)) {}
 };
 
 /// The request was wrong for this database, and nothing was changed.
 class Refused : public std::runtime_error {
  public:
-  using std::runtime_error::runtime_error;
+  explicit Refused(const std::string& text) : std::runtime_error(clean_text(text)) {}
 };
 
 struct Blob {

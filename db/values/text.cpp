@@ -89,23 +89,25 @@ std::string folded(std::string_view name) {
   return lower;
 }
 
-bool comes_before(std::string_view one, std::string_view other) {
-  // Each run of digits gets its length before it, and so sorts by its value.
-  const auto key_of = [](std::string_view name) {
-    std::string key;
-    for (std::size_t at = 0; at < name.size();) {
-      const std::size_t end = std::min(name.find_first_not_of("0123456789", at), name.size());
-      if (end == at) {
-        key += name[at++];
-        continue;
-      }
-      at = std::min(name.find_first_not_of('0', at), end - 1);
-      key += fmt::format("{:03}{}", end - at, name.substr(at, end - at));
-      at = end;
+// Each run of digits gets its length before it.
+std::string natural_key(std::string_view name) {
+  std::string key;
+  for (std::size_t at = 0; at < name.size();) {
+    const std::size_t end = std::min(name.find_first_not_of("0123456789", at), name.size());
+    if (end == at) {
+      key += name[at++];
+      continue;
     }
-    return key;
-  };
-  return std::pair(key_of(one), one) < std::pair(key_of(other), other);
+    at = std::min(name.find_first_not_of('0', at), end - 1);
+    key.append({'0', static_cast<char>(std::min<std::size_t>(end - at, 127))})
+        .append(name.substr(at, end - at));
+    at = end;
+  }
+  return key.append(1, '\0').append(name);
+}
+
+bool comes_before(std::string_view one, std::string_view other) {
+  return natural_key(one) < natural_key(other);
 }
 
 std::string to_hex(std::string_view bytes) {

@@ -28,6 +28,8 @@ std::string folded(std::string_view name);
 
 /// The order of names for people: "bench-2" comes before "bench-10".
 bool comes_before(std::string_view one, std::string_view other);
+/// A text that sorts in that order.
+std::string natural_key(std::string_view name);
 
 std::string to_hex(std::string_view bytes);
 std::string from_hex(std::string_view digits);

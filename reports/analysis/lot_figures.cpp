@@ -5,6 +5,7 @@
 
 #include "db/storage/store.hpp"
 #include "db/units/shipments.hpp"
+#include "db/values/text.hpp"
 
 namespace firstpass::reports {
 namespace {
@@ -73,7 +74,7 @@ LotFigures lot_figures(db::RunIndex& index, const db::Filter& filter) {
       [&](const db::Row& row) {
         const auto unit = unit_of_run.find(row.integer(1));
         if (unit == unit_of_run.end()) return;
-        auto& [name, places] = lots[db::folded(row.view(0))];
+        auto& [name, places] = lots[db::natural_key(db::folded(row.view(0)))];
         name = row.view(0);
         places.insert(unit->second);
       });

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "db/storage/store.hpp"
+#include "db/values/text.hpp"
 #include "reports/analysis/stage_figures.hpp"
 #include "reports/analysis/step_figures.hpp"
 
@@ -127,7 +128,7 @@ class VerdictCounter {
   std::map<std::string, std::string> failed_step_names_;
   TallyCounts interruptions_;
   std::vector<double> cycle_seconds_;
-  std::map<std::string, StationSlots> slots_;
+  std::map<std::string, StationSlots, decltype(&db::comes_before)> slots_{db::comes_before};
 };
 
 void add_yield_figures(Summary& summary, db::RunIndex& index, const ChosenRuns& chosen) {

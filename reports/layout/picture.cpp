@@ -1,8 +1,10 @@
 #include "reports/layout/picture.hpp"
 
+#include <array>
 #include <stdexcept>
 
 #include <fmt/core.h>
+#include <libexif/exif-data.h>
 #include <png.h>
 #include <turbojpeg.h>
 
@@ -24,6 +26,31 @@ std::vector<std::uint32_t> packed_pixels(const std::vector<unsigned char>& rgb) 
                  rgb[3 * at + 2];
   }
   return pixels;
+}
+
+/// A phone stores a photograph as its sensor lay, with a note of how to turn it. A browser heeds that note
+/// and a PDF does not, so the file is turned, without loss, and the note is left out.
+std::string upright_jpeg(const std::string& file) {
+  constexpr std::array turns{TJXOP_NONE,      TJXOP_HFLIP, TJXOP_ROT180,     TJXOP_VFLIP,
+                             TJXOP_TRANSPOSE, TJXOP_ROT90, TJXOP_TRANSVERSE, TJXOP_ROT270};
+  const auto* bytes = reinterpret_cast<const unsigned char*>(file.data());
+  const std::unique_ptr<ExifData, void (*)(ExifData*)> exif(
+      exif_data_new_from_data(bytes, static_cast<unsigned>(file.size())), exif_data_unref);
+  const ExifEntry* note =
+      exif ? exif_content_get_entry(exif->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION) : nullptr;
+  const std::size_t orientation = note != nullptr && note->format == EXIF_FORMAT_SHORT && note->size >= 2
+                                      ? exif_get_short(note->data, exif_data_get_byte_order(exif.get()))
+                                      : 1;
+  if (orientation < 2 || orientation > turns.size()) return file;
+  const std::unique_ptr<void, int (*)(tjhandle)> codec(tjInitTransform(), tjDestroy);
+  tjtransform turn{.op = turns.at(orientation - 1), .options = TJXOPT_TRIM | TJXOPT_COPYNONE};
+  unsigned char* turned = nullptr;
+  unsigned long size = 0;
+  const int status = tjTransform(codec.get(), bytes, file.size(), 1, &turned, &size, &turn,
+                                 TJFLAG_STOPONWARNING | TJFLAG_LIMITSCANS);
+  const std::unique_ptr<unsigned char, void (*)(unsigned char*)> owned(turned, tjFree);
+  if (status != 0) throw UnreadablePicture(damaged_picture);
+  return {reinterpret_cast<const char*>(turned), size};
 }
 
 }  // namespace
@@ -77,6 +104,12 @@ PictureReading PictureReader::read(const std::string& file) {
   Picture picture{is_jpeg ? Picture::Format::jpeg : Picture::Format::png, file};
   try {
     is_jpeg ? read_jpeg(picture) : read_png(picture);
+    // Only now is it known to be of a bearable size.
+    if (is_jpeg) picture.file = upright_jpeg(file);
+    if (picture.file != file) {
+      pixels_left_ += std::ssize(picture.pixels);
+      read_jpeg(picture);
+    }
   } catch (const UnreadablePicture& problem) {
     return {nullptr, problem.what()};
   }

@@ -7,6 +7,7 @@
 
 #include "db/storage/store.hpp"
 #include "db/units/identity.hpp"
+#include "db/values/text.hpp"
 #include "reports/runs/run_search.hpp"
 
 namespace firstpass::reports {
@@ -32,8 +33,15 @@ std::int64_t sort_key_of(double value) {
 void rank_texts(std::vector<KeyedEntry>& runs, const std::vector<std::string>& texts) {
   std::vector<std::size_t> in_order(texts.size());
   std::iota(in_order.begin(), in_order.end(), 0);
+  // Names of one length, such as serials that count with letters too, are in order as they are.
+  const auto longest = texts.empty() ? 0 : std::ranges::max(texts, {}, &std::string::size).size();
+  const bool have_one_length = std::ranges::all_of(
+      texts, [&](const std::string& text) { return text.empty() || text.size() == longest; });
+  std::vector<std::string> natural(have_one_length ? 0 : texts.size());
+  if (!have_one_length) std::ranges::transform(texts, natural.begin(), db::natural_key);
+  const std::vector<std::string>& keys = have_one_length ? texts : natural;
   std::stable_sort(in_order.begin(), in_order.end(),
-                   [&](std::size_t a, std::size_t b) { return texts[a] < texts[b]; });
+                   [&](std::size_t a, std::size_t b) { return keys[a] < keys[b]; });
   db::Integers ranks(texts.size());
   for (std::size_t at = 1; at < in_order.size(); ++at)
     ranks[in_order[at]] = ranks[in_order[at - 1]] + (texts[in_order[at]] == texts[in_order[at - 1]] ? 0 : 1);

@@ -128,8 +128,8 @@ KnownNames known_names(db::Connection& records) {
                          {last - runs});
   };
   const auto sorted = [](std::vector<std::string> names) {
-    std::ranges::sort(names);
-    names.erase(std::ranges::unique(names).begin(), names.end());
+    std::ranges::sort(names, db::comes_before);
+    names.erase(std::unique(names.begin(), names.end()), names.end());
     return names;
   };
   KnownNames names{.models = sorted(newest("model", "run_starts", "id", recent_runs)),

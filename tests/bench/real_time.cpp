@@ -132,6 +132,11 @@ void start() {
   }
   say("start to first step: {}; {}", spread_of(reopening), against(median(reopening), 50, "ms"));
   say("where the database must first be created: {}", spread_of(creating));
+  output_of({"run", "VK204-25", "--sim", "--fast", "--db", folder / "status"});
+  const double status = median_cost(41, [&] {
+                          output_of({"status", "VK000001", "--db", folder / "status"});
+                        }).elapsed;
+  say("the whole of `firstpass status`: {:.1f} ms; {}", status, against(status, 20, "ms"));
 }
 
 void runaways() {

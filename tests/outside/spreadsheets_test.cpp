@@ -52,7 +52,7 @@ std::string as_the_standard_has_it(const WorkbookXml& book) {
   for (ZipPart& part : parts) {
     const std::string space =
         part.name.ends_with(".rels") ? "package/2006/relationships" : "spreadsheetml/2006/main";
-    part.bytes.insert(part.bytes.find_first_of(" >"), " xmlns='" + schemas + space + "'");
+    part.bytes.insert(part.bytes.find_first_of(" >"), fmt::format(" xmlns='{}{}'", schemas, space));
   }
   parts[2].bytes =
       replaced(parts[2].bytes, "xmlns:r='r'", "xmlns:r='" + schemas + "officeDocument/2006/relationships'");

@@ -61,6 +61,7 @@ std::vector<SlotPlace> slots_in_use(Connection& connection) {
     station =
         connection.text("SELECT min(station) FROM run_starts WHERE slot <> 0 AND station > ?1", {station});
   }
+  std::sort(places.begin(), places.end());
   return places;
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "db/storage/sql.hpp"
+#include "db/values/text.hpp"
 
 namespace firstpass::db {
 
@@ -16,7 +17,7 @@ struct SlotPlace {
 
   bool operator==(const SlotPlace&) const = default;
   bool operator<(const SlotPlace& other) const {
-    return station != other.station ? station < other.station : slot < other.slot;
+    return station != other.station ? comes_before(station, other.station) : slot < other.slot;
   }
 };
 

@@ -52,7 +52,7 @@ void note_scripts_save(StepApi& run, const Decoded& piece) {
   constexpr std::size_t longest_value = 500;
   const std::optional<SavedSetting> setting =
       setting_saved_by({piece.command->op, piece.arguments}, run.model);
-  const Proof unproved = Proof::unverified("saved by a custom step, which must prove it itself");
+  Proof unproved = Proof::unverified("saved by a custom step, which must prove it itself");
   if (!run.unit.scripts_proof) {
     run.wrote(std::string(piece.command->name), describe_command(piece), unproved);
     if (setting) run.wrote(setting->name, setting->value, unproved);

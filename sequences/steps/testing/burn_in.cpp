@@ -123,7 +123,8 @@ class BurnIn {
       const Bytes unasked = run_.wire.is_i2c() && is_within_reach(run_)
                                 ? run_.wire.receive(watchdogs_word.size())
                                 : run_.wire.discard();
-      return !std::ranges::search(unasked, watchdogs_word).empty();
+      return std::search(unasked.begin(), unasked.end(), watchdogs_word.begin(), watchdogs_word.end()) !=
+             unasked.end();
     };
     if (has_said_so()) throw restarted(true);
     // A question that gets lost on the wire is put again. Meanwhile a unit that hangs has time to start.

@@ -19,7 +19,8 @@ Offers find_attached() {
       if (driver.key == slot_keys.at(key) && driver.ports.find != nullptr)
         std::ranges::copy(driver.ports.find(), std::back_inserter(offers.at(key)));
     }
-    std::ranges::stable_partition(offers.at(key), [](const Attached& one) { return !one.is_guess; });
+    std::stable_partition(offers.at(key).begin(), offers.at(key).end(),
+                          [](const Attached& one) { return !one.is_guess; });
   }
   return offers;
 }

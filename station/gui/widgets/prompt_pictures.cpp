@@ -1,14 +1,22 @@
 #include "station/gui/widgets/prompt_pictures.hpp"
 
+#include <wx/mstream.h>
+
 #include "fixtures/base/problems.hpp"
+#include "reports/layout/picture.hpp"
+#include "station/files/text_file.hpp"
 
 namespace firstpass::gui {
 namespace {
 
 wxImage load_picture(const std::string& path) {
   const wxLogNull no_dialogs;
-  wxImage image;
-  image.LoadFile(wx(path));
+  constexpr std::size_t largest_file = 64 << 20;
+  std::string file = read_file_bytes(path, largest_file);
+  // Turned as a report would show it.
+  if (const auto picture = reports::PictureReader().read(file).picture) file = picture->file;
+  wxMemoryInputStream stream(file.data(), file.size());
+  const wxImage image(stream);
   if (!image.IsOk()) throw BadInput(tr("The picture {} cannot be read.", path));
   const double shrink = std::min(1.0, 1400.0 / std::max(image.GetWidth(), image.GetHeight()));
   return image.Scale(std::max(1, static_cast<int>(image.GetWidth() * shrink)),

@@ -82,7 +82,7 @@ Report unit_certificate(ReportSource& source, const std::string& name) {
                             reports::Tone::warning});
     }
   }
-  return issue(store, source.badge(), std::move(certificate), finder.doubt());
+  return issue(store, source.badge(), certificate, finder.doubt());
 }
 
 Report order_certificate(ReportSource& source, const std::string& order) {

@@ -1,4 +1,7 @@
 // Files that are whole or absent, and messages that help.
+#include "fixtures/image/image_files.hpp"
+#include "fixtures/vision/photo/upright.hpp"
+#include "reports/layout/picture.hpp"
 #include "tests/station/web/desk.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(whole_files_suite, DeskStation)
@@ -38,6 +41,29 @@ BOOST_AUTO_TEST_CASE(a_name_is_suggested_only_when_it_is_near) {
   BOOST_TEST(unknown_name("format", "atml", {"csv", "json"}) ==
              "unknown format 'atml'; choose from csv, json.");
   BOOST_TEST(!contains(unknown_name("command", "status", {"ports", "run"}), "did you mean"));
+}
+
+BOOST_AUTO_TEST_CASE(a_zero_byte_cuts_no_message_short) {
+  BOOST_TEST(has(
+      run_firstpass({"check", folder.write("s.lua", R"(return sequence { model = "VK\0X", steps = {} })")})
+          .all(),
+      "X'"));
+}
+
+BOOST_AUTO_TEST_CASE(numbered_names_sort_by_their_numbers) {
+  for (const char* who : {"shift 10", "shift 9"}) test_units({"--operator", who});
+  const std::string list = run({"report", "runs", "--sort", "operator", "--format", "csv"}).output;
+  BOOST_TEST(list.find("shift 9") < list.find("shift 10"));
+}
+
+BOOST_AUTO_TEST_CASE(a_report_turns_a_phones_photograph_as_the_camera_reader_does) {
+  using namespace std::string_literals;
+  std::string file = to_text(encode_jpeg(Image(32, 16), 90));
+  file.insert(2,
+              "\xFF\xE1\x00\x22"
+              "Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0"s);
+  BOOST_TEST(vision::decode_upright(to_bytes(file)).width == 16);
+  BOOST_TEST(reports::PictureReader().read(file).picture->width == 16);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -14,7 +14,7 @@ struct ServedStation : DeskStation {
                                           {"op", "operator", long_pin},
                                           {"short", "qa", "4711"}}) {
       const Ended added = run({"user", "add", name, "--role", role, "--user", "eng"},
-                              long_pin + "\n" + pin + "\n" + pin + "\n");
+                              fmt::format("{0}\n{1}\n{1}\n", long_pin, pin));
       BOOST_TEST_REQUIRE(added.status == 0, added.all());
     }
   }

@@ -56,7 +56,11 @@ Duration time_to_code(StepApi& run) {
 
 // The delays of the jig and the link are the same before and after the debounce is set again, and so cancel.
 Proof prove_debounce(StepApi& run, int steps) {
-  const auto twice = [&run] { return std::ranges::minmax({time_to_code(run), time_to_code(run)}); };
+  const auto twice = [&run] {
+    const Duration first = time_to_code(run);
+    const Duration second = time_to_code(run);
+    return std::ranges::minmax_result<Duration>{std::min(first, second), std::max(first, second)};
+  };
   const auto as_started = twice();
   run.display.send(Op::set_debounce, {steps});
   const auto as_set = twice();

@@ -80,7 +80,7 @@ Proof have_screen_read(StepApi& run, const Bytes& cells, const Glyphs& glyphs, b
 Proof have_screen_compared(StepApi& run, const Bytes& cells) {
   // A character in the last cell may scroll the screen, and scrolling has a proof of its own.
   const bool stops_scrolling = cells.back() != ' ';
-  const Proof proof = prove_by_camera(run, phrase("the start-up screen"), [&](Sitting& sitting) {
+  Proof proof = prove_by_camera(run, phrase("the start-up screen"), [&](Sitting& sitting) {
     light_for_proof(run);
     hide_cursors(run);
     return sitting.compare_with([&] {

@@ -175,7 +175,7 @@ UnitFault fault_in(const vision::Judgement& judgement, GlassSize size) {
 }
 
 Message advice_on(const vision::Judgement& judgement, const Model& model) {
-  const Message advice = advice_in_general(judgement.obstacle.value(), model.glass);
+  Message advice = advice_in_general(judgement.obstacle.value(), model.glass);
   if (!judgement.obscured_cell) return advice;
   return phrase("{} (it is worst near {})", advice,
                 place_of_cell(*judgement.obscured_cell, {model.columns, model.rows}));

@@ -87,7 +87,7 @@ void Tile::take_label_news(const event::LabelPrinted& printed) {
 }
 
 void Tile::take_reading(const event::ReadingTaken& taken, Instant now) {
-  BurnIn& shown = burn_in ? *burn_in : burn_in.emplace();
+  BurnIn& shown = burn_in ? *burn_in : burn_in.emplace(BurnIn{now});
   shown.ends = now + taken.left;
   const db::Reading& reading = taken.reading;
   if (reading.milliamps || reading.brightness_pct) {

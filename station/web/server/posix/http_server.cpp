@@ -18,9 +18,9 @@ using AddressList = std::unique_ptr<addrinfo, void (*)(addrinfo*)>;
 AddressList look_up(const std::string& host, int port, int flags = 0) {
   const addrinfo wanted{.ai_flags = flags, .ai_socktype = SOCK_STREAM};
   addrinfo* found = nullptr;
-  ::getaddrinfo(host == "localhost" ? "127.0.0.1" : host.c_str(), std::to_string(port).c_str(), &wanted,
-                &found);
-  if (found == nullptr && flags == 0) throw BadInput(fmt::format("--listen: '{:.80}' is no address", host));
+  const int error = ::getaddrinfo(host == "localhost" ? "127.0.0.1" : host.c_str(),
+                                  std::to_string(port).c_str(), &wanted, &found);
+  if (error != 0 && flags == 0) throw BadInput(fmt::format("--listen: '{:.80}' is no address", host));
   return {found, ::freeaddrinfo};
 }
 
