@@ -16,7 +16,8 @@ wxImage load_picture(const std::string& path) {
   // Turned as a report would show it.
   if (const auto picture = reports::PictureReader().read(file).picture) file = picture->file;
   wxMemoryInputStream stream(file.data(), file.size());
-  const wxImage image(stream);
+  wxImage image;
+  image.LoadFile(stream);
   if (!image.IsOk()) throw BadInput(tr("The picture {} cannot be read.", path));
   const double shrink = std::min(1.0, 1400.0 / std::max(image.GetWidth(), image.GetHeight()));
   return image.Scale(std::max(1, static_cast<int>(image.GetWidth() * shrink)),

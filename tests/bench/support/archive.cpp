@@ -16,7 +16,7 @@ INSERT INTO run_starts
   SELECT id + {last}, printf('%08x-%04x', (started_at + {later}) / 1000 >> 16,
                              (started_at + {later}) / 1000 & 65535) || substr(uuid, 14),
          started_at + {later}, ordered_at + {later}, purpose, station, slot, operator, model, work_order,
-         label, link, jig, software, params, sequence_id, route, stage
+         label, link, jig, software, params, sequence_id, route, stage, study
   FROM run_starts WHERE id <= {count};
 INSERT INTO run_ends
   SELECT NULL, run_id + {last}, outcome, duration_us, operator_us, printf('{prefix}%07d', run_id + {last}),

@@ -14,7 +14,7 @@ constexpr const char* varied_copies = R"sql(
   SELECT id + d, (10000000 + id + d) || substr(uuid, 9), started_at + d * 31536000, ordered_at + d * 31536000, purpose,
          'bench-' || ((id + d) % 4 + 1), (id + d) / 4 % 4 + 1, 'operator ' || ((id + d) / 913 % 3 + 1), model,
          'WO-' || ((id + d) / 500), 'PCB-' || (id + d - CASE WHEN id % 16 = 1 AND id > 1 THEN 1 ELSE 0 END),
-         link, jig, software, params, sequence_id, route, stage
+         link, jig, software, params, sequence_id, route, stage, study
   FROM copies CROSS JOIN run_starts WHERE id <= 250 ORDER BY d, id;
 {copies} INSERT INTO run_ends
     (run_id, outcome, duration_us, operator_us, serial, failed_step, failed_step_name, cause, message, marginal, purpose)

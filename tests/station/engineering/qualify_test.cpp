@@ -167,6 +167,16 @@ BOOST_AUTO_TEST_CASE(each_broken_assumption_is_found_and_the_printed_lines_make_
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_usual_unit_gets_none_of_the_pauses_of_one_that_is_deaf_while_it_saves) {
+  SimBench bench;
+  bench.load("VK204-25");
+  const std::vector<db::Trace::Entry> log = bench.test(shipped_text("VK204-25")).trace.entries();
+  const auto is_paced = [](const db::Trace::Entry& save, const db::Trace::Entry& question) {
+    return save.bytes == "\xFE\x4F" && question.bytes.starts_with("\xFE\x37") && question.at - save.at > 5ms;
+  };
+  BOOST_TEST((std::ranges::adjacent_find(log, is_paced) == log.end()));
+}
+
 BOOST_AUTO_TEST_CASE(a_unit_that_is_deaf_while_it_saves_ends_like_any_other_however_it_arrives) {
   const std::string text =
       replaced(shipped_text("VK204-25"), "check_module_type",
