@@ -13,7 +13,7 @@ install(SCRIPT ${made}/generate.cmake)
 
 # The programs look for ../share from where they are, so these folders are not configurable.
 install(TARGETS firstpass firstpass-gui DESTINATION bin)
-install(TARGETS firstpass-web DESTINATION libexec)
+install(TARGETS firstpass-web DESTINATION libexec/firstpass)
 install(FILES ${files}/firstpass-serve@.service DESTINATION lib/systemd/system)
 install(DIRECTORY sequences/products/ DESTINATION share/firstpass/sequences FILES_MATCHING PATTERN *.lua PATTERN *.toml)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/share/locale DESTINATION share)

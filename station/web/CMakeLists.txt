@@ -9,7 +9,7 @@ file(CONFIGURE OUTPUT generated/static_files.inc CONTENT "@static_texts@" @ONLY)
 
 file(GLOB_RECURSE web_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(firstpass-web ${web_sources})
-set_target_properties(firstpass-web PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec)
+set_target_properties(firstpass-web PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/firstpass)
 target_include_directories(firstpass-web PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(firstpass-web PRIVATE firstpass_station PkgConfig::HTTP nlohmann_json::nlohmann_json)
 add_dependencies(firstpass-web translations)

@@ -38,7 +38,7 @@ std::string login_name() {
 }
 
 void become_program(const std::string& name, const char* variable, const std::string& value) {
-  const std::filesystem::path program = shared_folder().parent_path() / "libexec" / name;
+  const std::filesystem::path program = shared_folder().parent_path() / "libexec/firstpass" / name;
   ::setenv(variable, value.c_str(), 1);
   ::execl(program.c_str(), program.c_str(), nullptr);
   throw StationError(
