@@ -29,7 +29,10 @@ std::filesystem::path state_folder() { return xdg_folder("XDG_STATE_HOME", ".loc
 
 std::filesystem::path shared_folder() {
   std::error_code ignored;
-  return std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path().parent_path() / "share";
+  // Programs are in PREFIX/bin, and their helpers in PREFIX/libexec/firstpass.
+  const std::filesystem::path above =
+      std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path().parent_path();
+  return (above.filename() == "libexec" ? above.parent_path() : above) / "share";
 }
 
 std::string login_name() {

@@ -101,6 +101,7 @@ BOOST_AUTO_TEST_CASE(each_column_sorts_both_ways_and_pages_are_parts_of_the_whol
   const std::map<std::string_view, std::string> in_sql{
       {"order", "work_order"},
       {"version", "sequence_version"},
+      {"label", "length(label), label"},  // PCB-9 comes before PCB-10.
       {"step", "(SELECT failed_step_name FROM run_ends WHERE run_id = runs.id)"},
       {"value", "(SELECT number FROM measurements WHERE run_id = runs.id)"}};
   const db::RunQuery query{.measured = db::MeasuredRange{"temperature"}};
