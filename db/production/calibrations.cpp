@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "db/storage/next_change.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {
@@ -23,9 +24,7 @@ std::vector<Calibration> all_calibrations(Connection& connection) {
 }  // namespace
 
 void add_calibration(Connection& connection, const Calibration& calibration) {
-  const Timestamp at =
-      std::max(wall_clock(),
-               Timestamp(Micros(connection.integer("SELECT max(at) FROM calibrations").value_or(0) + 1)));
+  const Timestamp at = time_of_next_change(connection, "calibrations");
   connection.query(
       "INSERT INTO calibrations (uuid, instrument, certificate, due, out_of_tolerance, done_at, author, at) "
       "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)",
@@ -65,15 +64,6 @@ std::vector<KnownInstrument> known_instruments(Connection& connection) {
   return known;
 }
 
-std::optional<Timestamp> first_use_under(Connection& connection, const std::string& instrument,
-                                         const std::string& certificate) {
-  const auto first = connection.integer(
-      "SELECT min(started_at) FROM run_instruments CROSS JOIN run_starts WHERE id = run_id AND name = ?1 AND "
-      "certificate = ?2",
-      {instrument, certificate});
-  return first ? std::optional(Timestamp(Micros(*first))) : std::nullopt;
-}
-
 DoubtedSpan doubted_span(const std::vector<Calibration>& calibrations) {
   const auto finding = std::find_if(calibrations.rbegin(), calibrations.rend(),
                                     [](const Calibration& one) { return one.was_out_of_tolerance; });
@@ -94,6 +84,15 @@ DoubtedSpan doubted_span(const std::vector<Calibration>& calibrations) {
       span.last_good = *one;
   }
   return span;
+}
+
+DoubtedInstruments doubted_instruments(Connection& connection) {
+  DoubtedInstruments doubted;
+  for (const Calibration& one : all_calibrations(connection)) {
+    if (one.was_out_of_tolerance)
+      doubted[folded(one.instrument)] = doubted_span(calibrations_of(connection, one.instrument));
+  }
+  return doubted;
 }
 
 }  // namespace firstpass::db

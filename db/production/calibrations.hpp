@@ -1,6 +1,8 @@
 // The calibrations of meters, supplies and instruments, and the runs that used them.
 #pragma once
 
+#include <map>
+
 #include "db/runs/record.hpp"
 #include "db/storage/sql.hpp"
 
@@ -39,24 +41,29 @@ struct KnownInstrument {
 /// All that a run has used, or that have a calibration.
 std::vector<KnownInstrument> known_instruments(Connection& connection);
 
-/// The start of the first run that measured with it under this certificate.
-std::optional<Timestamp> first_use_under(Connection& connection, const std::string& instrument,
-                                         const std::string& certificate);
-
 /// The time in which an instrument's readings are in doubt. An end that is absent is open.
 struct DoubtedSpan {
   std::optional<Calibration> finding;
   std::optional<Calibration> last_good;
   std::optional<Calibration> put_right;
 
-  /// Whether a finding puts in doubt a run of that time, which had that certificate.
-  bool covers(Timestamp run, const std::string& certificate) const {
-    return finding && (!last_good || run >= last_good->done_at) &&
-           (!put_right || (certificate != put_right->certificate && run < put_right->entered_at));
+  std::optional<Timestamp> from() const {
+    return last_good ? std::optional(last_good->done_at) : std::nullopt;
+  }
+  /// A calibration may be dated early in its day, so only its entry shows that later runs had it.
+  std::optional<Timestamp> until() const {
+    return put_right ? std::optional(put_right->entered_at) : std::nullopt;
+  }
+  bool covers(Timestamp run) const {
+    return run >= from().value_or(run) && run < until().value_or(Timestamp::max());
   }
 };
 
 /// Around the last time that it was found out of tolerance or, if it never was, since its last calibration.
 DoubtedSpan doubted_span(const std::vector<Calibration>& calibrations);
+
+/// Those that were ever found out of tolerance, by their `folded` names.
+using DoubtedInstruments = std::map<std::string, DoubtedSpan>;
+DoubtedInstruments doubted_instruments(Connection& connection);
 
 }  // namespace firstpass::db

@@ -75,10 +75,8 @@ void narrow_to_instrument(reports::Suspicion& suspicion, db::Connection& connect
                         ? fmt::format("Its last good calibration is {}, of {}.", span.last_good->certificate,
                                       db::local_text(span.last_good->done_at, "%Y-%m-%d"))
                         : "It has had no good calibration, so the list starts at its first run.";
-  if (span.last_good) suspicion.filter.from = span.last_good->done_at;
-  // The calibration that put it right may be dated early in its day, so the runs say which they had.
-  if (span.put_right)
-    suspicion.filter.until = db::first_use_under(connection, instrument.name, span.put_right->certificate);
+  suspicion.filter.from = span.from();
+  suspicion.filter.until = span.until();
 }
 
 /// What the list may lack. A station that tests synchronises every few seconds.

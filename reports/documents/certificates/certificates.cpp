@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "db/production/calibrations.hpp"
 #include "db/production/orders.hpp"
 #include "db/quality/order_fill.hpp"
 #include "db/storage/store.hpp"
@@ -53,6 +54,8 @@ Table results_table(const std::vector<db::RunRecord>& passes) {
 /// What the units of one certificate have, as their own passes recorded it.
 class CertifiedUnits {
  public:
+  explicit CertifiedUnits(db::Connection& connection) : doubted_(db::doubted_instruments(connection)) {}
+
   void add(const db::Standing& unit) {
     const db::Fact& pass = db::require_may_ship(unit);
     settings_.add(unit);
@@ -64,7 +67,7 @@ class CertifiedUnits {
       const bool counts = &fact == &pass || (!unit.route.empty() && fact.run.stage != pass.run.stage &&
                                              unit.history.knew(pass, fact));
       for (const db::UsedInstrument& used : fact.run.instruments) {
-        if (counts && std::ranges::count(instruments_, used) == 0) instruments_.push_back(used);
+        if (counts) add_instrument(used, fact, unit);
       }
       if (fact.kind == db::FactKind::waiver)
         waivers_.rows.push_back(
@@ -81,6 +84,11 @@ class CertifiedUnits {
     figures.push_back(
         {"Tested on", days_.size() == 1 ? *days_.begin() : *days_.begin() + " to " + *days_.rbegin()});
     std::erase_if(figures, [](const Figure& figure) { return figure.value.empty(); });
+    for (const auto& [instrument, units] : measured_in_doubt_) {
+      document.add(Banner{fmt::format("{} was found out of tolerance after it had measured {}.", instrument,
+                                      serial_ranges({units.begin(), units.end()}, false)),
+                          Tone::warning});
+    }
     document.add(Facts{std::move(figures)});
   }
 
@@ -104,6 +112,15 @@ class CertifiedUnits {
   }
 
  private:
+  void add_instrument(const db::UsedInstrument& used, const db::Fact& run, const db::Standing& unit) {
+    if (std::ranges::count(instruments_, used) == 0) instruments_.push_back(used);
+    const auto doubt = doubted_.find(db::folded(used.name));
+    if (doubt != doubted_.end() && doubt->second.covers(run.at))
+      measured_in_doubt_[used.name].insert(unit.history.name());
+  }
+
+  db::DoubtedInstruments doubted_;
+  std::map<std::string, std::set<std::string>> measured_in_doubt_;
   ShippedSettings settings_;
   std::vector<db::UsedInstrument> instruments_;
   std::set<std::string> days_;
@@ -113,8 +130,8 @@ class CertifiedUnits {
   Table waivers_{{{"Unit", 1.5}, {"Test", 1.7}, {"Waived by", 1.4}, {"On", 1.3}, {"Reason", 3.6}}};
 };
 
-Document new_certificate(const std::string& subtitle, bool simulated) {
-  Document document = new_document("Certificate of test", subtitle, simulated);
+Document new_certificate(db::Connection& connection, const std::string& subtitle) {
+  Document document = new_document("Certificate of test", subtitle, db::holds_simulated_runs(connection));
   document.one_page = true;
   return document;
 }
@@ -138,13 +155,13 @@ Banner order_banner(std::int64_t passed, std::int64_t ordered) {
 
 }  // namespace
 
-Certificate unit_certificate(const db::Standing& unit, const std::vector<db::RunRecord>& passes,
-                             bool simulated) {
-  CertifiedUnits certified;
+Certificate unit_certificate(db::Connection& connection, const db::Standing& unit,
+                             const std::vector<db::RunRecord>& passes) {
+  CertifiedUnits certified(connection);
   certified.add(unit);
   const std::string name = unit.history.name();
   const db::SequenceText& sequence = *passes.back().sequence;
-  Document document = new_certificate(fmt::format("{} · serial {}", certified.parts(), name), simulated);
+  Document document = new_certificate(connection, fmt::format("{} · serial {}", certified.parts(), name));
   document.add(Banner{
       "This unit passed its end-of-line test on " + db::local_text(unit.pass->at, "%Y-%m-%d."), Tone::good});
   certified.add_facts(
@@ -159,7 +176,7 @@ Certificate unit_certificate(const db::Standing& unit, const std::vector<db::Run
 Certificate order_certificate(db::Connection& connection, const std::string& order) {
   const std::optional<db::Order> found = db::find_order(connection, order);
   if (!found) throw db::Refused(db::printable("there is no order " + order));
-  CertifiedUnits certified;
+  CertifiedUnits certified(connection);
   std::vector<std::int64_t> passes;
   const db::OrderFill fill =
       db::order_fill(connection, found->name, db::Passed::here, [&](const db::Standing& unit) {
@@ -176,8 +193,8 @@ Certificate order_certificate(db::Connection& connection, const std::string& ord
   db::for_each_run(connection, passes, db::Detail::verdict, [&](const db::RunRecord& run, db::Timestamp) {
     sequences.insert(fmt::format("{}, version {}", run.sequence->name, run.sequence->version));
   });
-  Document document = new_certificate(fmt::format("Order {} · {}", found->name, certified.parts()),
-                                      db::holds_simulated_runs(connection));
+  Document document =
+      new_certificate(connection, fmt::format("Order {} · {}", found->name, certified.parts()));
   document.add(order_banner(fill.units, found->quantity));
   certified.add_facts(document, {{"Sequence", fmt::format("{}", fmt::join(sequences, "; "))}});
   document.add(Heading{"Serials that passed"});
@@ -188,15 +205,15 @@ Certificate order_certificate(db::Connection& connection, const std::string& ord
   return {"order " + found->name, std::move(document), found->name, fill.held};
 }
 
-Certificate shipment_certificate(const Shipment& shipment, bool simulated) {
+Certificate shipment_certificate(db::Connection& connection, const Shipment& shipment) {
   const auto& [number, to, at, count] = shipment.outline;
-  CertifiedUnits certified;
+  CertifiedUnits certified(connection);
   std::vector<std::string> serials;
   for (const db::Standing& unit : shipment.units) {
     certified.add(unit);
     serials.push_back(unit.history.name());
   }
-  Document document = new_certificate(fmt::format("Shipment {} · {}", number, certified.parts()), simulated);
+  Document document = new_certificate(connection, fmt::format("Shipment {} · {}", number, certified.parts()));
   document.add(Banner{count == 1 ? "The unit of this shipment passed its end-of-line test."
                                  : fmt::format("All {} units of this shipment passed their end-of-line test.",
                                                count_text(count)),

@@ -17,9 +17,9 @@ struct Certificate {
 // Each throws db::Refused where there is nothing to certify.
 
 /// `passes` are the records of the pass on which it may ship and, before it, of its earlier stages.
-Certificate unit_certificate(const db::Standing& unit, const std::vector<db::RunRecord>& passes,
-                             bool simulated);
+Certificate unit_certificate(db::Connection& connection, const db::Standing& unit,
+                             const std::vector<db::RunRecord>& passes);
 Certificate order_certificate(db::Connection& connection, const std::string& order);
-Certificate shipment_certificate(const Shipment& shipment, bool simulated);
+Certificate shipment_certificate(db::Connection& connection, const Shipment& shipment);
 
 }  // namespace firstpass::reports

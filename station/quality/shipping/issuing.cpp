@@ -1,6 +1,5 @@
 #include "station/quality/shipping/issuing.hpp"
 
-#include "db/production/calibrations.hpp"
 #include "db/units/recording.hpp"
 #include "db/units/wording.hpp"
 #include "db/values/routes.hpp"
@@ -70,18 +69,8 @@ Report unit_certificate(ReportSource& source, const std::string& name) {
       passes.push_back(finder.record_of(*pass, db::Detail::steps));
   }
   passes.push_back(finder.record_of(last, db::Detail::steps));
-  reports::Certificate certificate =
-      reports::unit_certificate(unit, passes, store.read(db::holds_simulated_runs));
-  for (const db::RunRecord& pass : passes) {
-    for (const db::UsedInstrument& used : pass.instruments) {
-      const db::DoubtedSpan span = db::doubted_span(
-          store.read([&](db::Connection& local) { return db::calibrations_of(local, used.name); }));
-      if (span.covers(pass.started_at, used.certificate))
-        certificate.document.add(
-            reports::Banner{used.name + " was found out of tolerance after it had measured this unit.",
-                            reports::Tone::warning});
-    }
-  }
+  const reports::Certificate certificate =
+      store.read([&](db::Connection& local) { return reports::unit_certificate(local, unit, passes); });
   return issue(store, source.badge(), certificate, finder.doubt());
 }
 

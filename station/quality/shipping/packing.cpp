@@ -116,10 +116,10 @@ Report packing_list_report(db::Store& store, const std::string& shipment) {
 
 Report shipment_certificate_report(db::Store& store, const Badge& badge, const std::string& shipment) {
   const Message doubt = ask_line(store);
+  const reports::Shipment packed = shipment_called(store, shipment);
   return issue(
       store, badge,
-      reports::shipment_certificate(shipment_called(store, shipment), store.read(db::holds_simulated_runs)),
-      doubt);
+      store.read([&](db::Connection& local) { return reports::shipment_certificate(local, packed); }), doubt);
 }
 
 Message return_unit(db::Store& store, const Badge& badge, const std::string& name, const std::string& reason,

@@ -93,6 +93,19 @@ BOOST_AUTO_TEST_CASE(what_it_measured_since_its_last_good_calibration_is_held) {
     BOOST_TEST(run({"status", serial}).status == status, serial);
 }
 
+BOOST_AUTO_TEST_CASE(a_certificate_number_that_is_used_again_hides_no_suspect) {
+  calibrate("C-1", "2099-01-01", {"--on", "5d"});
+  test_units({"--meter"});
+  calibrate("C-1", "2099-06-01", {"--out-of-tolerance"});
+  test_units({"--meter"});
+  const std::string suspects = run({"report", "suspects", "--instrument", "sim slot 1 meter"}).output;
+  BOOST_TEST((contains(suspects, "VK000001") && !contains(suspects, "VK000002")), suspects);
+  const std::string shipment = "pack";
+  BOOST_TEST(
+      has(run({"report", "certificate", "VK000001", "--format", "text"}).output, "measured VK000001."));
+  BOOST_TEST(!contains(run({"report", "certificate", "VK000002", "--format", "text"}).output, "tolerance"));
+}
+
 BOOST_AUTO_TEST_CASE(calibrations_studies_and_readings_reach_the_line) {
   const Line line;
   for (const char* station : {"a", "b"}) BOOST_TEST_REQUIRE(line.join_with(station).status == 0);

@@ -1,5 +1,6 @@
 #include "sequences/steps/testing/camera/look_ahead.hpp"
 
+#include "fixtures/base/problems.hpp"
 #include "sequences/actions/glass.hpp"
 #include "sequences/steps/testing/camera/looks.hpp"
 
