@@ -4,12 +4,18 @@
 #include <cmath>
 
 #include "fixtures/base/text.hpp"
-#include "fixtures/instruments/wire/scpi_replies.hpp"
 
 namespace firstpass {
 namespace {
 
 constexpr std::string_view simulators_identity = "Firstpass,Simulated";
+
+/// Whether `value` is the reading times a power of ten, of either sign.
+bool is_in_other_units(double value, double reading) {
+  if (value == 0 || reading == 0) return value == reading;
+  const double decades = std::log10(std::abs(value / reading));
+  return std::abs(decades - std::round(decades)) < 1e-9;
+}
 
 std::string command_line_of(const std::vector<std::string>& words) {
   std::vector<std::string> shown;
@@ -118,10 +124,12 @@ void ToolAccess::write(const std::string& name, const std::string& command) {
 std::string ToolAccess::query(const std::string& name, const std::string& question) {
   std::string reply = take(name).query(question, caller(name));
   overloaded_.erase(name);
-  const std::vector<ReplyNumber> numbers = numbers_in_reply(reply);
-  const auto overloads = std::ranges::count_if(numbers, &ReplyNumber::is_overload);
-  has_read_overload_ |= overloads > 0;
-  if (overloads > 0 && overloads == std::ssize(numbers)) overloaded_.insert(name);
+  std::vector<ReplyNumber> numbers = numbers_in_reply(reply);
+  const bool is_out_of_range = std::ranges::any_of(
+      numbers, [](const ReplyNumber& one) { return one.is_overload() && !one.is_not_a_number(); });
+  if (std::erase_if(numbers, std::mem_fn(&ReplyNumber::is_overload)) == 0) return reply;
+  has_read_overload_ = true;
+  if (is_out_of_range || numbers.empty()) overloaded_[name] = std::move(numbers);
   return reply;
 }
 
@@ -138,7 +146,11 @@ double ToolAccess::number(const std::string& name, const std::string& question) 
 }
 
 bool ToolAccess::stems_from_overload(double value) const {
-  if (!overloaded_.empty()) return true;
+  for (const auto& [name, readings] : overloaded_) {
+    if (std::ranges::none_of(readings,
+                             [&](const ReplyNumber& one) { return is_in_other_units(value, one.value); }))
+      return true;
+  }
   // Far from any reading, and from what a change of units makes of an overload or of its reciprocal.
   constexpr double largest_reading = 1e20;
   const double size = std::abs(value);

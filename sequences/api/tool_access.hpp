@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "fixtures/instruments/wire/scpi_replies.hpp"
 #include "sequences/api/step_api.hpp"
 #include "sequences/tools/described_instrument.hpp"
 
@@ -53,8 +54,8 @@ class ToolAccess {
   Reservations::Names held_;
   int holding_slot_ = 0;
   bool has_read_overload_ = false;
-  /// Those whose last reply in this attempt had no other number.
-  std::set<std::string> overloaded_;
+  /// Those whose last reply in this attempt had an overload, with its other readings.
+  std::map<std::string, std::vector<ReplyNumber>> overloaded_;
   std::optional<UnitFault> overload_;
 };
 

@@ -15,7 +15,8 @@ const std::string simulated_slot = "[[slot]]\nlink = \"sim\"\njig = \"sim\"\n";
 const std::string dmm_table = "[instrument.dmm]\nat = \"tcp:127.0.0.1:5025\"\n";
 const std::string description = R"(good_unit = {
   instruments = { DMM = { ["READ?"] = { 1.5, "+2.5E0" }, ["MEAS:VOLT? *"] = 5, ["OPEN?"] = "+9.90000000E+37",
-                          ["BOTH?"] = "1.0,-9.9E37", ["MODE?"] = "VOLT" } },
+                          ["BOTH?"] = "1.0,-9.9E37", ["MODE?"] = "VOLT",
+                          ["VAST?"] = "+1.0E+38", ["SMU?"] = "5.0,0.1872,9.91E37", ["ID?"] = "12E45" } },
   programs = { flash = { { status = 1 }, { output = "done" } } } },)";
 
 std::string lack(const std::string& bench, const std::string& steps, const std::string& more = {}) {
@@ -83,10 +84,15 @@ BOOST_AUTO_TEST_CASE(an_overload_passes_no_limit) {
         "ctx:measure('r', tonumber(dmm:query('OPEN?')) / 1e6, { min = 1 })",
         "ctx:measure('dB', 20 * math.log(tonumber(dmm:query('OPEN?')), 10), { min = 6 })",
         "ctx:measure('g', 1 / tonumber(dmm:query('OPEN?')), { max = 1 })",
+        "ctx:measure('dB', math.log(-dmm:query('BOTH?'):match(',(.*)')), { min = 6 })",
+        "ctx:measure('dB', math.log(dmm:query('VAST?') + 0), { min = 6 })",
         "ctx:measure('v', tonumber(dmm:query('BOTH?'):match(',(.*)')), { max = 5 })"})
     BOOST_TEST(described_verdict(body).starts_with("fail at step"), body);
-  BOOST_TEST(described_verdict(
-                 "ctx:measure('v', tonumber(dmm:query('BOTH?'):match('(.*),')), { min = 0 })") == "pass");
+  for (const char* body :
+       {"ctx:measure('mV', dmm:query('BOTH?'):match('(.*),') * 1000, { min = 0 })",
+        "local v, a = dmm:query('SMU?'):match('(.-),(.-),') ctx:measure('W', v * a, { max = 1 })",
+        "dmm:query('ID?') ctx:measure('v', 3, { min = 1 })"})
+    BOOST_TEST(described_verdict(body) == "pass", body);
   BOOST_TEST(numbers_in_reply("0030D3A41E45").empty());
   BOOST_TEST(numbers_in_reply("5.0,-9.9E37 OHM").at(1).is_overload());
   BOOST_TEST((is_cut_block("#15ab") && !is_cut_block("#15abcde") && !is_cut_block("#HFF")));
