@@ -40,7 +40,7 @@ std::vector<std::string> study_names(Connection& connection) {
   return names;
 }
 
-std::vector<RunRecord> trials_of_study(Connection& connection, const std::string& name) {
+std::vector<RunRecord> trials_of_study(Connection& connection, const std::string& name, Detail detail) {
   std::vector<std::int64_t> ids;
   connection.query("SELECT id, study FROM run_starts WHERE study <> ''", {},
                    [&, wanted = folded(name)](const Row& row) {
@@ -48,7 +48,7 @@ std::vector<RunRecord> trials_of_study(Connection& connection, const std::string
                    });
   std::ranges::sort(ids);
   std::vector<RunRecord> trials;
-  for_each_run(connection, ids, Detail::steps, [&](const RunRecord& run, Timestamp) {
+  for_each_run(connection, ids, detail, [&](const RunRecord& run, Timestamp) {
     if (run.outcome == Outcome::pass || run.outcome == Outcome::fail) trials.push_back(run);
   });
   return trials;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "db/runs/record.hpp"
+#include "db/runs/run_reader.hpp"
 #include "db/storage/sql.hpp"
 
 namespace firstpass::db {
@@ -23,6 +24,6 @@ std::optional<StudyPlan> plan_of_study(Connection& connection, const std::string
 /// Of those that have a plan or a run.
 std::vector<std::string> study_names(Connection& connection);
 /// Its runs that passed or failed, oldest first.
-std::vector<RunRecord> trials_of_study(Connection& connection, const std::string& name);
+std::vector<RunRecord> trials_of_study(Connection& connection, const std::string& name, Detail detail);
 
 }  // namespace firstpass::db

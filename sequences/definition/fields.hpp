@@ -41,6 +41,11 @@ struct Field {
 };
 using Fields = std::vector<Field>;
 
+inline Field number_field(std::string_view name, std::string help, double least, double most,
+                          Value fallback = {}) {
+  return {name, FieldType::number, std::move(help), false, std::move(fallback), least, most};
+}
+
 /// "a whole number", "a list of strings".
 std::string_view describe(FieldType type);
 

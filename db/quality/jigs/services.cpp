@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "db/storage/next_change.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {
@@ -34,8 +35,7 @@ std::map<SlotPlace, JigService> last_services(Connection& connection) {
 
 void state_service_interval(Connection& connection, const std::string& station, std::int64_t insertions) {
   if (service_interval(connection, station) == insertions) return;
-  const auto last = connection.integer("SELECT max(at) FROM service_intervals WHERE station = ?1", {station});
-  const Timestamp at = std::max(wall_clock(), Timestamp(Micros(last.value_or(0) + 1)));
+  const Timestamp at = time_of_next_change(connection, "service_intervals");
   connection.query("INSERT INTO service_intervals (uuid, station, insertions, at) VALUES (?1, ?2, ?3, ?4)",
                    {new_uuid(at), station, insertions, at});
 }

@@ -30,7 +30,8 @@ class WatchedTime {
     const Instant due = std::max(from, began_ + missed_ + moment);
     const db::Timestamp from_by_calendar = db::wall_clock();
     watch_.allow(std::chrono::days(1000));
-    watch_.doze_until(due);
+    // This wait lasts for hours, so it wakes seldom.
+    watch_.sleep_until(due, std::chrono::milliseconds(500));
     watch_.allow(time_for_a_reading);
     const Duration late = watch_.now() - due;
     if (late > std::chrono::seconds(1)) missed_ += late;
@@ -279,16 +280,7 @@ void review_burn_in(Review& review) {
 }  // namespace
 
 StepKind burn_in_step() {
-  const auto number = [](std::string_view name, const char* help, double least, double most,
-                         Value fallback = {}) {
-    return Field{.name = name,
-                 .type = FieldType::number,
-                 .help = help,
-                 .fallback = std::move(fallback),
-                 .least = least,
-                 .most = most};
-  };
-  Field hours = number("hours", "For how long. `timeout_s` does not apply.", 0.0001, 1000);
+  Field hours = number_field("hours", "For how long. `timeout_s` does not apply.", 0.0001, 1000);
   hours.required = true;
   return {
       db::burn_in_step,
@@ -298,14 +290,15 @@ StepKind burn_in_step() {
       "the current where the slot has a meter, and the brightness where it has a camera.",
       "burn_in { hours = 4, every_s = 60, max_ma = 320 }",
       Effect::tests,
-      {hours, number("every_s", "The time between two readings.", 0.05, 3600, Value::integer(60)),
-       number("max_ma", "Above this the unit is switched off, and fails. Without it: no limit.", 0, 10'000),
-       number("guard_s", "How often the current is compared with `max_ma` between readings.", 0.05, 3600,
-              Value::integer(1)),
-       number("max_loss_pct",
-              "How much of its first brightness the glass may lose. The default is our guess.", 0, 100,
-              Value::integer(25)),
-       number("cycle_hours", "The power is cycled this often. Without it: never.", 0.0001, 1000)},
+      {hours, number_field("every_s", "The time between two readings.", 0.05, 3600, Value::integer(60)),
+       number_field("max_ma", "Above this the unit is switched off, and fails. Without it: no limit.", 0,
+                    10'000),
+       number_field("guard_s", "How often the current is compared with `max_ma` between readings.", 0.05,
+                    3600, Value::integer(1)),
+       number_field("max_loss_pct",
+                    "How much of its first brightness the glass may lose. The default is our guess.", 0, 100,
+                    Value::integer(25)),
+       number_field("cycle_hours", "The power is cycled this often. Without it: never.", 0.0001, 1000)},
       review_burn_in,
       [](StepApi& run, const Value& settings) { BurnIn(run, settings).perform(); }};
 }

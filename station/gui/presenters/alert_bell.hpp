@@ -18,7 +18,6 @@ class AlertBell {
   void tick(Instant now);
   /// Newest first.
   const std::vector<db::Alert>& open() const { return open_; }
-  void wait_until_idle() { work_.wait_until_idle(); }
 
  private:
   std::function<void()> changed_;

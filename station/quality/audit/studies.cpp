@@ -59,7 +59,7 @@ Message plan_study(db::Store& store, const Badge& badge, db::StudyPlan plan) {
 
 StudyLead lead_of_study(db::Connection& records, const db::StudyPlan& plan,
                         const std::string& operator_name) {
-  const std::vector<db::RunRecord> runs = db::trials_of_study(records, plan.name);
+  const std::vector<db::RunRecord> runs = db::trials_of_study(records, plan.name, db::Detail::verdict);
   StudyLead lead;
   std::pair<int, std::string> first_in_turn{plan.trials, ""};
   for (const std::string& appraiser : plan.appraisers) {
@@ -92,7 +92,7 @@ Report gauge_report(ReportSource& source, const std::string& name, const std::st
     const std::vector<std::string> names = db::study_names(records);
     const std::optional<std::string> known = name_among(names, trimmed(name));
     if (!known) throw BadInput(unknown_name("study", name, names));
-    const std::vector<db::RunRecord> runs = db::trials_of_study(records, *known);
+    const std::vector<db::RunRecord> runs = db::trials_of_study(records, *known, db::Detail::steps);
     const std::optional<db::StudyPlan> plan = db::plan_of_study(records, *known);
     const bool has_one_operator = std::ranges::all_of(
         runs, [&](const db::RunRecord& run) { return run.operator_name == runs[0].operator_name; });

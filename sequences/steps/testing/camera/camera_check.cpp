@@ -49,29 +49,23 @@ void record_figures(StepApi& run, const Judgement& judgement, const vision::Glas
 }  // namespace
 
 Fields camera_check_fields() {
-  const auto percent = [](std::string_view name, const char* help, Value fallback, double least,
-                          double most) {
-    return Field{.name = name,
-                 .type = FieldType::number,
-                 .help = help,
-                 .fallback = std::move(fallback),
-                 .least = least,
-                 .most = most};
-  };
   return {
-      percent("min_dot_pct", "With a camera: a dot under this share of the others in its cell is dead.",
-              Value::integer(50), 30, 80),
-      percent("min_cell_pct", "With a camera: the least brightness of a cell, as a share of its neighbours'.",
-              Value::integer(70), 20, 95),
-      percent("max_dimmed_pct",
-              "With a camera: the most that may be left when the brightness, or an LCD's contrast, is turned "
-              "down.",
-              Value::integer(80), 30, 90),
-      percent("min_brightness_pct",
-              "With a camera: the least brightness of the glass, as a share of the camera's white. It needs "
-              "a fixed `camera_exposure`.",
-              {}, 0, 100),
-      percent("max_brightness_pct", "With a camera: likewise, the most.", {}, 0, 100),
+      number_field("min_dot_pct", "With a camera: a dot under this share of the others in its cell is dead.",
+                   30, 80, Value::integer(50)),
+      number_field("min_cell_pct",
+                   "With a camera: the least brightness of a cell, as a share of its neighbours'.", 20, 95,
+                   Value::integer(70)),
+      number_field(
+          "max_dimmed_pct",
+          "With a camera: the most that may be left when the brightness, or an LCD's contrast, is turned "
+          "down.",
+          30, 90, Value::integer(80)),
+      number_field(
+          "min_brightness_pct",
+          "With a camera: the least brightness of the glass, as a share of the camera's white. It needs "
+          "a fixed `camera_exposure`.",
+          0, 100, {}),
+      number_field("max_brightness_pct", "With a camera: likewise, the most.", 0, 100, {}),
       {.name = "contrast",
        .type = FieldType::integer,
        .help = "With a camera: the contrast at which an LCD is judged.",
