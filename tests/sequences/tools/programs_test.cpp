@@ -97,13 +97,13 @@ BOOST_AUTO_TEST_CASE(it_inherits_no_descriptor_signal_setting_or_input) {
 }
 
 BOOST_AUTO_TEST_CASE(it_gets_the_environment_without_the_stations_secrets) {
-  for (const char* name : {"FIRSTPASS_PIN", "FIRSTPASS_NEW_PIN", "PGPASSWORD", "FIRSTPASS_TEST_MARK"})
-    setenv(name, "s3cret", 1);
+  const std::array names{"FIRSTPASS_PIN",     "FIRSTPASS_NEW_PIN", "FIRSTPASS_SMTP_PASSWORD",
+                         "FIRSTPASS_WEBHOOK", "PGPASSWORD",        "FIRSTPASS_TEST_MARK"};
+  for (const char* name : names) setenv(name, "s3cret", 1);
   const std::string log = log_of(
       ProgramBench("", R"("grep", "-zc", "=s3cret", "/proc/self/environ")").test("ctx:program('tool')"));
   BOOST_TEST(has(log, "from tool: 1\n"));
-  for (const char* name : {"FIRSTPASS_PIN", "FIRSTPASS_NEW_PIN", "PGPASSWORD", "FIRSTPASS_TEST_MARK"})
-    unsetenv(name);
+  for (const char* name : names) unsetenv(name);
 }
 
 BOOST_AUTO_TEST_CASE(children_do_not_outlive_a_program_that_ends) {
