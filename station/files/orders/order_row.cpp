@@ -44,7 +44,7 @@ std::optional<std::int64_t> whole_number_with_exponent(const std::string& text) 
 /// "1,200", "1.200", "1 200" and "1200.00" are all 1200: no quantity has a fraction.
 std::optional<std::int64_t> whole_number_in_text(const std::string& text, TableKind kind) {
   if (text.size() >= 40) return std::nullopt;
-  if (text.find_first_not_of("0123456789") == std::string::npos) return parse_integer(text);
+  if (has_only_digits(text)) return parse_integer(text);
   if (text.find_first_of("Ee") != std::string::npos) return whole_number_with_exponent(text);
   // "5.000" is five thousand in Berlin, and five with three decimals in Boston. With a comma, they swap.
   static const std::regex either(R"(\+?[1-9]\d{0,2}([.,])000)");
@@ -170,9 +170,7 @@ void require_no_swallowed_row(const TableRow& row, const OrderHeader& header, Ta
 
 /// Without quotes, 1,200 is two cells.
 void require_whole_quantity(const TableRow& row, const OrderHeader& header, const TableCell& quantity) {
-  const auto is_digits = [](const std::string& text) {
-    return text.find_first_not_of("0123456789") == std::string::npos;
-  };
+  const auto is_digits = [](const std::string& text) { return has_only_digits(text); };
   if (row.width <= header.width || quantity.text.size() > 3 || !is_digits(quantity.text)) return;
   for (const TableCell& next : row.cells) {
     if (next.column == quantity.column + 1 && next.text.size() == 3 && is_digits(next.text))

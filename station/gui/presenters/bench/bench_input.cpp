@@ -16,9 +16,7 @@ constexpr auto time_to_read = std::chrono::milliseconds(600);
 constexpr auto longest_pause_in_label = std::chrono::minutes(1);
 
 /// A screen code with a digit too many or too few.
-bool is_short_number(const std::string& text) {
-  return text.size() <= 5 && text.find_first_not_of("0123456789") == std::string::npos;
-}
+bool is_short_number(const std::string& text) { return text.size() <= 5 && has_only_digits(text); }
 
 bool reads_like_an_answer(const std::string& text) {
   return is_short_number(text) || text.find_first_of("0123456789") == std::string::npos;
