@@ -7,7 +7,7 @@
 
 #include "fixtures/link/posix/device_file.hpp"
 #include "fixtures/link/posix/printer/device_problem.hpp"
-#include "fixtures/link/posix/printer/host_lookup.hpp"
+#include "fixtures/link/posix/sockets.hpp"
 #include "fixtures/link/printer_port.hpp"
 #include "fixtures/link/pseudo_terminal.hpp"
 #include "tests/support/checks.hpp"
