@@ -5,6 +5,7 @@
 
 #include "fixtures/sim/faults.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
+#include "tests/support/trials/random_view.hpp"
 
 namespace firstpass::test {
 namespace {
