@@ -84,6 +84,21 @@ FactJson steps_json(const std::vector<Attempt>& steps) {
   return json;
 }
 
+/// Without parsing them: the third item of a step is a text only if it failed.
+bool has_failed_step(std::string_view steps) {
+  int depth = 0;
+  int commas = 0;
+  for (std::size_t at = 0; at < steps.size(); ++at) {
+    if (steps[at] == '[' && ++depth == 2) commas = 0;
+    if (steps[at] == ']') --depth;
+    if (steps[at] == ',' && depth == 2) ++commas;
+    if (steps[at] != '"') continue;
+    if (depth == 2 && commas == 2) return true;
+    for (++at; at < steps.size() && steps[at] != '"'; ++at) at += steps[at] == '\\' ? 1 : 0;
+  }
+  return false;
+}
+
 std::vector<Attempt> steps_from(const FactJson& json) {
   std::vector<Attempt> steps;
   steps.reserve(json.size());
@@ -164,7 +179,7 @@ Fact fact_from(const Row& row, Steps steps) {
     // They are the last key, and two thirds of the text. Within a string, these quotes would be escaped.
     const std::string_view detail = row.view(12);
     const std::size_t end = steps == Steps::left_out ? detail.find(R"(,"steps":[)") : std::string_view::npos;
-    read_detail(fact, end == std::string_view::npos
+    read_detail(fact, end == std::string_view::npos || has_failed_step(detail.substr(end))
                           ? FactJson::parse(detail)
                           : FactJson::parse(std::string(detail.substr(0, end)) + R"(,"steps":[]})"));
   } catch (const FactJson::exception&) {

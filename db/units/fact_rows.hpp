@@ -18,8 +18,9 @@ constexpr int fact_column_count = 13;
 /// From a row that starts with `order_columns_of_fact`. Of a run, it says only whether it is a pass or a
 /// failure.
 Fact outline_from(const Row& row);
-/// From a row that starts with `fact_columns`. Throws Error if it is damaged.
+/// A run's steps are left out only if none of them failed.
 enum class Steps { read, left_out };
+/// From a row that starts with `fact_columns`. Throws Error if it is damaged.
 Fact fact_from(const Row& row, Steps steps = Steps::read);
 
 /// A digest's steps, as a fact stores them.

@@ -79,7 +79,8 @@ std::optional<History> unit_in_its_first_run(Connection& connection, const std::
 std::map<UnitKey, std::vector<Fact>> facts_of_many_units(Connection& connection,
                                                          const std::set<UnitKey>& units) {
   const auto needs_no_steps = [](const Fact& fact) {
-    return fact.is_pass() || fact.kind == FactKind::label || fact.kind == FactKind::shipment;
+    return (fact.is_pass() && fact.run.steps.empty()) || fact.kind == FactKind::label ||
+           fact.kind == FactKind::shipment;
   };
   std::map<UnitKey, std::vector<Fact>> facts = facts_of_units(connection, units, Steps::left_out);
   std::set<UnitKey> eventful;
@@ -90,12 +91,14 @@ std::map<UnitKey, std::vector<Fact>> facts_of_many_units(Connection& connection,
   return facts;
 }
 
-std::vector<History> histories_of(Connection& connection, const std::set<UnitKey>& units) {
+std::vector<History> histories_of(Connection& connection, const std::set<UnitKey>& units,
+                                  Steps steps = Steps::read) {
   const std::set<UnitKey> under_test = units_under_test(connection);
   const std::vector<Fact> recalls = standing_recalls(connection);
   std::vector<History> histories;
-  for (auto& [unit, facts] :
-       units.size() == 1 ? facts_of_units(connection, units) : facts_of_many_units(connection, units)) {
+  for (auto& [unit, facts] : units.size() == 1 || steps == Steps::read
+                                 ? facts_of_units(connection, units)
+                                 : facts_of_many_units(connection, units)) {
     add_recalls(facts, recalls);
     History& history = histories.emplace_back(std::move(facts));
     history.is_under_test = under_test.contains(unit);
@@ -107,22 +110,27 @@ std::vector<History> histories_of(Connection& connection, const std::set<UnitKey
   return histories;
 }
 
-}  // namespace
-
-void for_each_unit(Connection& connection, const std::set<UnitKey>& units, const EachUnit& each) {
+void for_each_standing(Connection& connection, const std::set<UnitKey>& units, Steps steps,
+                       const EachUnit& each) {
   constexpr std::size_t units_at_once = 256;
   for (auto next = units.begin(); next != units.end();) {
     std::set<UnitKey> some;
     while (next != units.end() && some.size() < units_at_once) some.insert(some.end(), *next++);
-    for (History& history : histories_of(connection, some)) each(standing_of(std::move(history)));
+    for (History& history : histories_of(connection, some, steps)) each(standing_of(std::move(history)));
   }
+}
+
+}  // namespace
+
+void for_each_unit(Connection& connection, const std::set<UnitKey>& units, const EachUnit& each) {
+  for_each_standing(connection, units, Steps::left_out, each);
 }
 
 void for_each_fact(Connection& connection, const std::set<std::string>& uuids,
                    const std::function<void(const Fact&, const Standing&)>& each) {
   std::set<UnitKey> units;
   for (auto& [uuid, unit] : units_of_facts(connection, uuids)) units.insert(std::move(unit));
-  for_each_unit(connection, units, [&](const Standing& standing) {
+  for_each_standing(connection, units, Steps::read, [&](const Standing& standing) {
     for (const Fact& fact : standing.history.facts()) {
       if (uuids.contains(fact.uuid)) each(fact, standing);
     }

@@ -117,6 +117,18 @@ void judge_failures(Standing& standing, const Fact& run) {
     ++standing.failures_in_a_row;
 }
 
+Reason doubt_of(const Fact& cause, const Fact* run) {
+  Reason doubt{Why::held, &cause};
+  if (run == nullptr) return doubt;
+  for (const Attempt& step : run->run.steps) doubt.steps.push_back(&step);
+  return doubt;
+}
+
+bool is_settled(const History& history, const Reason& doubt) {
+  return is_followed_by(history, *doubt.fact,
+                        [&](const Fact& fact) { return fact.is_pass() && repeats_all(fact.run, doubt); });
+}
+
 /// The verdict that it names or, failing that, the last of which it knew.
 const Fact* run_doubted_by(const History& history, const Fact& hold) {
   if (const Fact* named = history.find(hold.about)) return named;
@@ -132,14 +144,8 @@ void judge_hold(Standing& standing, const Fact& hold) {
     return fact.kind == FactKind::release && fact.about == hold.uuid;
   };
   if (std::ranges::any_of(history.facts(), releases)) return;
-  Reason held{Why::held, &hold};
-  if (hold.until_released) return add(standing, held);
-  if (const Fact* doubted = run_doubted_by(history, hold)) {
-    for (const Attempt& step : doubted->run.steps) held.steps.push_back(&step);
-  }
-  if (!is_followed_by(history, hold,
-                      [&](const Fact& fact) { return fact.is_pass() && repeats_all(fact.run, held); }))
-    add(standing, std::move(held));
+  Reason held = doubt_of(hold, hold.until_released ? nullptr : run_doubted_by(history, hold));
+  if (hold.until_released || !is_settled(history, held)) add(standing, std::move(held));
 }
 
 /// How a fact may have undone what a pass proved or saved, if that pass did not know of it.
@@ -341,6 +347,10 @@ bool passes_failed_steps(const Fact& retest, const Fact& run) {
   return std::ranges::all_of(run.run.steps, [&](const Attempt& step) {
     return step.outcome != Outcome::fail || repeats_all(retest.run, {Why::open_failure, &run, {&step}});
   });
+}
+
+bool has_been_repeated(const History& history, const Fact& run) {
+  return is_settled(history, doubt_of(run, &run));
 }
 
 bool may_have_lost_serial(const History& history) {

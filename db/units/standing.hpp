@@ -86,4 +86,7 @@ bool passes_failed_steps(const Fact& retest, const Fact& run);
 /// Whether QA has put the unit to rework, or replaced its controller, since its serial was last read back.
 bool may_have_lost_serial(const History& history);
 
+/// Whether a later pass has done what would end a hold on this run of the history.
+bool has_been_repeated(const History& history, const Fact& run);
+
 }  // namespace firstpass::db

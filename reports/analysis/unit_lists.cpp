@@ -12,9 +12,8 @@
 namespace firstpass::reports {
 namespace {
 
-UnitStatus status_after(const db::Fact& run, const db::Standing& unit) {
-  if (unit.may_ship())
-    return unit.history.knew(*unit.pass, run) ? UnitStatus::passed_again : UnitStatus::may_ship;
+UnitStatus status_of(const db::Standing& unit, bool was_repeated) {
+  if (unit.may_ship()) return was_repeated ? UnitStatus::passed_again : UnitStatus::may_ship;
   if (unit.shipment != nullptr) return UnitStatus::shipped;
   const db::Why weightiest = unit.reasons.front().why;
   if (weightiest == db::Why::scrapped) return UnitStatus::scrapped;
@@ -22,13 +21,11 @@ UnitStatus status_after(const db::Fact& run, const db::Standing& unit) {
 }
 
 ListedUnit listed_unit(const db::Fact& run, const db::Standing& unit) {
+  const bool was_repeated = run.is_pass() && db::has_been_repeated(unit.history, run);
   ListedUnit listed{
-      unit.history.serial, unit.history.label, status_after(run, unit),     run.run.id, run.uuid,
-      run.run.model,       run.run.order,      {run.station, run.run.slot}, run.at};
-  listed.rests_on_it =
-      unit.next != db::Next::scrap && std::ranges::none_of(unit.history.facts(), [&](const db::Fact& fact) {
-        return fact.is_verdict() && fact.run.stage == run.run.stage && unit.history.knew(fact, run);
-      });
+      unit.history.serial, unit.history.label, status_of(unit, was_repeated), run.run.id, run.uuid,
+      run.run.model,       run.run.order,      {run.station, run.run.slot},   run.at};
+  listed.rests_on_it = unit.next != db::Next::scrap && !was_repeated;
   if (unit.shipment != nullptr)
     std::tie(listed.shipment, listed.customer) = std::pair(unit.shipment->name, unit.shipment->text);
   for (const db::Fact* hold : unit.holds())
@@ -45,6 +42,14 @@ void sort_by_run(std::vector<ListedUnit>& units) {
 std::string_view name_of(UnitStatus status) {
   return std::array{"may ship", "passed again", "held", "not passed", "scrapped", "shipped"}.at(
       static_cast<std::size_t>(status));
+}
+
+std::vector<std::string> UnitList::hold_names() const {
+  std::set<std::string> names;
+  for (const ListedUnit& unit : units) {
+    for (const ListedHold& hold : unit.holds) names.insert(hold.name);
+  }
+  return {names.begin(), names.end()};
 }
 
 UnitList suspect_units(db::Connection& connection, const Suspicion& suspicion) {
@@ -68,9 +73,13 @@ UnitList suspect_units(db::Connection& connection, const Suspicion& suspicion) {
   if (suspicion.before) where.add("s.id < ", suspicion.before->run_id);
   db::for_each_fact(connection, db::production_runs(connection, where, db::Outcome::pass),
                     [&](const db::Fact& pass, const db::Standing& unit) {
-                      if (!list.units.empty() && unit.history.find(list.units.back().run) != nullptr)
-                        list.units.pop_back();
-                      list.units.push_back(listed_unit(pass, unit));
+                      ListedUnit listed = listed_unit(pass, unit);
+                      if (listed.rests_on_it) list.passes_that_count.insert(pass.uuid);
+                      const bool is_listed =
+                          !list.units.empty() && unit.history.find(list.units.back().run) != nullptr;
+                      if (!is_listed) return list.units.push_back(std::move(listed));
+                      if (listed.rests_on_it || !list.units.back().rests_on_it)
+                        list.units.back() = std::move(listed);
                     });
   sort_by_run(list.units);
   if (!filter.slot) return list;

@@ -1,6 +1,8 @@
 // The units that passed under a suspicion, and the units that are on hold.
 #pragma once
 
+#include <set>
+
 #include "db/quality/jigs/slot_checks.hpp"
 #include "db/runs/run_reader.hpp"
 #include "db/units/standing.hpp"
@@ -25,7 +27,7 @@ struct Suspicion {
 /// What has become of a unit since the run in question.
 enum class UnitStatus {
   may_ship,
-  passed_again,  ///< it may ship, by a later run than this one
+  passed_again,  ///< it may ship, and a later pass has repeated this run
   held,
   not_passed,  ///< there is some other objection
   scrapped,
@@ -53,7 +55,7 @@ struct ListedUnit {
   std::string order;
   db::SlotPlace place;
   db::Timestamp passed_at;
-  /// The unit is not scrap, and has not been judged since.
+  /// The unit is not scrap, and no later pass has repeated that run.
   bool rests_on_it = true;
   std::vector<ListedHold> holds = {};  ///< those that stand
   /// Both are empty unless it has left.
@@ -69,9 +71,15 @@ struct UnitList {
   std::vector<ListedUnit> units;  ///< in the order in which their runs were stored
   /// Those of the suspect slot that lie before the suspicion, newest first.
   std::vector<db::SlotCheck> earlier_failed_checks = {};
+  /// The suspect passes on which units rest. A unit may have one for each stage of its route.
+  std::set<std::string> passes_that_count = {};
+  /// Why the list of held units may lack some.
+  std::string gap = {};
+
+  std::vector<std::string> hold_names() const;
 };
 
-/// Each unit with its last pass under the suspicion.
+/// Each unit with the last suspect pass on which it rests or, failing that, its last.
 UnitList suspect_units(db::Connection& connection, const Suspicion& suspicion);
 /// Each unit with its last verdict.
 UnitList held_units(db::Connection& connection);

@@ -110,6 +110,7 @@ class Holding {
     if (unit.reason(db::Why::scrapped) != nullptr || std::ranges::any_of(unit.holds(), is_the_same)) return;
     db::Fact& hold =
         holds_.emplace_back(db::next_fact(unit.history, db::FactKind::hold, badge_.name(), reason_));
+    units_.insert(unit.history.name());
     hold.name = name_;
     hold.about = doubted.uuid;
     hold.until_released = until_released_;
@@ -117,7 +118,7 @@ class Holding {
 
   /// `which` says for the audit trail how the `chosen` units were chosen.
   HoldResult record(std::int64_t chosen, const std::string& which) {
-    const std::int64_t count = std::ssize(holds_);
+    const std::int64_t count = std::ssize(units_);
     if (count == 0) return {"", 0, chosen};
     store_.write([&](db::Connection& connection) {
       db::record_facts(connection, std::move(holds_));
@@ -135,6 +136,7 @@ class Holding {
   std::string reason_;
   std::string name_ = db::new_hold_name();
   std::vector<db::Fact> holds_;
+  std::set<std::string> units_;
 };
 
 void require_lot_alone(const SuspicionText& text) {
@@ -228,10 +230,11 @@ HoldResult hold_suspects(db::Store& store, const Badge& badge, Scope scope, cons
   Holding holding(store, badge, reason, until);
   ReportSource source(store.path(), badge, scope);
   const reports::UnitList list = list_suspects(store, source, suspicion);
-  std::set<std::string> passes;
-  for (const reports::ListedUnit& unit : list.units) {
+  std::set<std::string> passes = list.passes_that_count;
+  if (until == HoldUntil::released) {
     // A later test says nothing about what no test can show.
-    if (unit.rests_on_it || until == HoldUntil::released) passes.insert(unit.run);
+    passes.clear();
+    for (const reports::ListedUnit& unit : list.units) passes.insert(unit.run);
   }
   source.read([&](db::Connection& records) {
     db::for_each_fact(records, passes,

@@ -164,12 +164,23 @@ BOOST_AUTO_TEST_CASE(a_hold_covers_the_units_that_rest_on_a_suspect_pass_in_one_
   note_unit(store, qa, "P4", "scrap", "");
   const std::size_t entries = store.read(db::audit_trail).size();
   const HoldResult result = hold(slot_1);
-  BOOST_TEST((result.units == 2 && result.left_out == 3));
+  BOOST_TEST((result.units == 3 && result.left_out == 2));
   BOOST_TEST(store.read(db::audit_trail).size() == entries + 1);
   BOOST_TEST(last_audit() ==
-             "inspector held units: " + result.hold + ": 2 units (Runs: station bench · slot 1): worn pins");
-  BOOST_TEST(suspects(slot_1) == "P1 (held), P2 (passed again), P3 (not passed), P4 (scrapped), P5 (held)");
+             "inspector held units: " + result.hold + ": 3 units (Runs: station bench · slot 1): worn pins");
+  BOOST_TEST(suspects(slot_1) == "P1 (held), P2 (passed again), P3 (held), P4 (scrapped), P5 (held)");
   BOOST_TEST(hold(slot_1).units == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_shorter_test_before_the_hold_clears_no_suspect) {
+  steps = "recover {}, keypad_loop {}, gpo_loop {}";
+  for (const char* label : {"P1", "P2"}) outcome(label);
+  next.slot = 2;
+  outcome("P2");
+  steps = "recover {}, gpo_loop {}";
+  outcome("P1");
+  BOOST_TEST(suspects(slot_1) == "P1 (may ship), P2 (passed again)");
+  BOOST_TEST(hold(slot_1).units == 1);
 }
 
 BOOST_AUTO_TEST_CASE(a_held_unit_gets_no_label_and_no_certificate_until_it_passes_again) {

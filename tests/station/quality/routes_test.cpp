@@ -75,6 +75,14 @@ BOOST_AUTO_TEST_CASE(a_hold_on_an_earlier_stage_sends_the_unit_back_there) {
   BOOST_TEST(objection_to("P1") == "");
 }
 
+BOOST_AUTO_TEST_CASE(a_hold_has_every_suspect_stage_repeated) {
+  pass_all("P1");
+  BOOST_TEST(hold_suspects(store, qa, Scope::station, {{.station = "bench"}}, "worn").units == 1);
+  BOOST_TEST(at("final", "P1") == "wrong stage");
+  for (const char* stage : {"board", "final"}) BOOST_TEST(at(stage, "P1") == "pass");
+  BOOST_TEST(objection_to("P1") == "");
+}
+
 BOOST_AUTO_TEST_CASE(a_unit_under_way_goes_on_when_its_route_gains_a_stage) {
   set_stage("board", "'board', 'final'");
   outcome("P1");
