@@ -148,7 +148,10 @@ struct Sequence {
     const auto found = std::ranges::find(steps, tested, &Step::tests);
     return found == steps.end() ? nullptr : &*found;
   }
-  bool recovers() const { return std::ranges::count(steps, Effect::recovers, &Step::effect) != 0; }
+  bool recovers() const {
+    return std::ranges::any_of(
+        steps, [](const Step& step) { return step.effect == Effect::recovers && !step.is_switched_off; });
+  }
   /// The first step of a kind, or null.
   const Step* find(std::string_view kind) const {
     for (const Step& step : steps) {

@@ -3,6 +3,8 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/admission.hpp"
+#include "sequences/actions/supply_voltage.hpp"
+#include "sequences/api/tool_access.hpp"
 #include "sequences/engine/verdict/verdict.hpp"
 
 namespace firstpass {
@@ -94,6 +96,11 @@ bool judged(Run& run, bool is_script, const std::function<void()>& work) {
     mark_interrupted(run, Outcome::error, Culprit::other, "equipment", message_of(error));
   }
   return false;
+}
+
+void put_back_equipment(Run& run) {
+  run.tools().end_attempt();
+  if (run.unit.has_other_volts) judged(run, false, [&] { restore_supply_volts(run); });
 }
 
 }  // namespace firstpass

@@ -13,4 +13,7 @@ inline bool is_bad(db::Outcome outcome) {
   return outcome != db::Outcome::pass && outcome != db::Outcome::skip;
 }
 
+/// After a step or a proof: ends its turn at the instruments, and undoes its change of the voltage.
+void put_back_equipment(Run& run);
+
 }  // namespace firstpass

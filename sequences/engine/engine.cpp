@@ -96,6 +96,8 @@ class Flow {
     for (int retries_left = step.retries;; --retries_left) {
       const std::size_t attempt = begin_attempt(index);
       try_once(step);
+      if (retries_left < step.retries && attempts_[attempt].outcome == Outcome::skip)
+        keep_failure_of(attempt - 1);
       if (is_bad(attempts_[attempt].outcome)) give_up_pending_writes(run_, "its step did not pass", attempt);
       if (proves_alone) prove_pending_writes(run_);
       const bool again = retries_left > 0 && attempts_[attempt].outcome == Outcome::fail;
@@ -104,6 +106,15 @@ class Flow {
       publish();
       if (!again) return;
     }
+  }
+
+  /// A retry that is skipped has shown nothing, so the failure before it stands.
+  void keep_failure_of(std::size_t earlier) {
+    db::Attempt& retry = run_.attempt();
+    const db::Attempt& failed = attempts_[earlier];
+    std::tie(retry.outcome, retry.cause, retry.message, retry.parts, retry.measurements) =
+        std::tie(failed.outcome, failed.cause, failed.message, failed.parts, failed.measurements);
+    run_.ending() = run_.endings.at(earlier);
   }
 
   void start_step_clock(const Step& step) {
@@ -129,8 +140,7 @@ class Flow {
       if (step.is_script) tidy_after_script();
     }
     run_.take_up_trace();
-    run_.tools().end_attempt();
-    if (run_.unit.has_other_volts) judged(run_, false, [this] { restore_supply_volts(run_); });
+    put_back_equipment(run_);
     run_.attempt().duration = run_.elapsed() - run_.attempt().start;
   }
 
@@ -140,12 +150,16 @@ class Flow {
     const db::Outcome outcome = run_.attempt().outcome;
     if (!run_.unit.awake || outcome == Outcome::aborted || (is_bad(outcome) && !run_.display.remembers()))
       return;
+    const db::Attempt before = run_.attempt();
+    const Ending ending = run_.ending();
     judged(run_, false, [this] {
       run_.watch.allow(default_step_limit);
       if (run_.display.remembers()) run_.display.send(Op::remember, {0});
       run_.watch.sleep_until(run_.wire.sent_by());
     });
-    if (is_bad(outcome)) run_.attempt().outcome = outcome;
+    if (!is_bad(outcome)) return;
+    run_.attempt() = before;
+    run_.ending() = ending;
   }
 
   void account_for_declared(const Step& step) {
@@ -179,7 +193,9 @@ class Flow {
   }
 
   Message doubt_about_board() {
-    if (run_.unit.saved_locks.bits != 0) return {};  // The lock's own restart has just looked.
+    // The restart of a step that locks has just looked.
+    if (run_.unit.saved_locks.bits != 0 && std::ranges::count(steps_, Effect::locks, &Step::effect) != 0)
+      return {};
     run_.watch.allow(default_step_limit);
     try {
       require_same_board(run_);
@@ -258,7 +274,11 @@ void leave_bench_safe(Run& run) {
   const bool was_connected = !run.result.attempts.empty();
   run.watch.ignore_stop();
   run.watch.allow(default_step_limit);
-  forget_switching(run);
+  try {
+    forget_switching(run);
+  } catch (const StationError&) {
+    // The record has its most restarts already.
+  }
   if (run.result.outcome != Outcome::pass && run.unit.saved_locks.bits != 0) {
     try {
       lift_saved_lock(run);

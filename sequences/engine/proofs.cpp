@@ -4,6 +4,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/power.hpp"
+#include "sequences/api/tool_access.hpp"
 #include "sequences/engine/attempt.hpp"
 
 namespace firstpass {
@@ -70,6 +71,7 @@ void prove_first(Run& run, const db::Restart& shared) {
   const bool held = judged(run, run.step().is_script, [&] {
     run.watch.allow(proof_time_limit);
     proof = write.prove(run);
+    run.tools().require_no_overload();
     proof = with_witness(proof, shared, std::span(run.result.restarts).subspan(restarts_before));
   });
   if (!held)
@@ -81,6 +83,7 @@ void prove_first(Run& run, const db::Restart& shared) {
     run.remark(phrase("{} is unverified: {}", write.write.setting, proof.how));
   }
   record_write(run, run.pending.begin(), proof);
+  put_back_equipment(run);
   if (!held) give_up_pending_writes(run, "its step did not pass", write.attempt);
 }
 

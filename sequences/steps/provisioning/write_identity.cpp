@@ -208,6 +208,7 @@ void write_identity(RecordsApi& run, const Value& settings) {
   require_unit(run);
   const SerialMarking marking(run, settings);
   const Bytes stored = marking.store() == IdentityStore::none ? Bytes() : read_identity(run);
+  if (!run.unit.identity.empty() && stored != run.unit.identity) require_same_board(run);
   const bool is_golden = run.record().purpose == db::Purpose::golden;
   if (is_golden) throw Skipped(phrase("a golden unit keeps what it has"));
   find_existing_serial(run, marking, stored, settings["foreign"].string);

@@ -45,6 +45,13 @@ BOOST_AUTO_TEST_CASE(every_attempt_is_recorded_and_the_last_one_counts) {
                                  custom(""))) == "error skip");
 }
 
+BOOST_AUTO_TEST_CASE(a_retry_that_is_skipped_leaves_the_failure_standing) {
+  const db::RunRecord run = SimBench().test_steps(
+      "recover {}, step { retries = 1, run = (function() local tries = 0 return function(ctx) tries = tries "
+      "+ 1 if tries > 1 then ctx:skip('no') end ctx:fail('dim') end end)() },");
+  BOOST_TEST((run.outcome == db::Outcome::fail && run.message == "dim"), run.message);
+}
+
 BOOST_AUTO_TEST_CASE(a_write_with_retries_is_proved_within_each_attempt) {
   load("VK204-25", "data_not_saved");
   const db::RunRecord run = test_steps("recover {}, write_identity { retries = 1 }");

@@ -101,6 +101,17 @@ BOOST_AUTO_TEST_CASE(an_overload_passes_no_limit) {
              "pass");
 }
 
+BOOST_AUTO_TEST_CASE(an_overload_proves_no_write) {
+  const auto verdict = [](const std::string& question) {
+    const std::string prove =
+        "prove = function(ctx) return ctx:instrument('dmm'):number('" + question + "') > 1 end,";
+    return verdict_of(
+        SimBench().test_steps("recover {}, " + custom("ctx.unit:save_brightness(2)", prove), description));
+  };
+  BOOST_TEST(verdict("READ?") == "pass");
+  BOOST_TEST(verdict("OPEN?").starts_with("fail at step"));
+}
+
 BOOST_AUTO_TEST_CASE(misuse_of_an_instrument_cannot_be_caught) {
   for (const char* call : {"dmm:number('MODE?')", "dmm:write('READ?')", "dmm:query('READ?\\nREAD?')",
                            "dmm:write('')", "ctx:instrument('d' .. 'vm')"})

@@ -54,6 +54,12 @@ BOOST_AUTO_TEST_CASE(a_unit_ships_only_after_every_stage_and_is_turned_away_from
   BOOST_TEST(standing("P1").may_ship());
 }
 
+BOOST_AUTO_TEST_CASE(a_recovery_that_is_switched_off_lets_no_stranger_in) {
+  set_stage("final");
+  steps = "recover { when = false }, gpo_loop {}";
+  BOOST_TEST(outcome("P1") == "wrong stage");
+}
+
 BOOST_AUTO_TEST_CASE(a_failure_is_retested_at_its_stage_and_a_repair_starts_the_route_again) {
   at("board", "P1");
   at("burn-in", "P1");
