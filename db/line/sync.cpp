@@ -146,10 +146,11 @@ std::string warning_about_clock(Connection& server) {
 
 std::vector<std::string> describe_collisions(Store& store, Connection& server) {
   std::vector<std::string> sentences;
-  for (const std::string& serial : server.texts(
-           "SELECT serial FROM serial_collisions WHERE station = ?1 AND NOT EXISTS "
-           "(SELECT FROM notes WHERE lower(unit) = lower(serial) AND kind NOT LIKE 'label%') LIMIT 10",
-           {store.read(station_id)})) {
+  for (const std::string& serial :
+       server.texts("SELECT serial FROM serial_collisions WHERE station = ?1 AND NOT EXISTS "
+                    "(SELECT FROM notes WHERE lower(unit) = lower(serial) AND kind IN ('note', 'scrap', "
+                    "'rework')) LIMIT 10",
+                    {store.read(station_id)})) {
     sentences.push_back(
         fmt::format("serial {0} was issued twice, perhaps in another letter case, as happens when a database "
                     "is copied or put back: find "

@@ -31,10 +31,11 @@ std::vector<Repair> select_repairs(Connection& connection, const Filter& filter)
 }
 
 std::vector<Repair> repairs_of_cause(Connection& connection, const RunDigest& failure, int most) {
-  // All custom steps are of one kind, and only their names tell them apart.
-  return repairs_where(
-      connection, "cause = ?1 AND step = ?2 AND (step <> 'step' OR step_name = ?3) ORDER BY at DESC LIMIT ?4",
-      {failure.cause, failure.failed_step, failure.failed_step_name, most});
+  // Only their names tell custom steps apart.
+  return repairs_where(connection,
+                       "cause = ?1 AND step = ?2 AND (?5 = 0 OR step_name = ?3) ORDER BY at DESC LIMIT ?4",
+                       {failure.cause, failure.failed_step, failure.failed_step_name, most,
+                        static_cast<int>(is_custom_step(failure.failed_step))});
 }
 
 }  // namespace firstpass::db

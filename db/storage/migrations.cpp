@@ -427,4 +427,16 @@ const std::vector<std::string>& migrations() {
   return steps;
 }
 
+std::vector<std::string> append_only_tables() {
+  std::vector<std::string> tables;
+  for (const std::string& step : migrations()) {
+    constexpr std::string_view guard = "_no_update BEFORE";
+    for (std::size_t end = step.find(guard); end != std::string::npos; end = step.find(guard, end + 1)) {
+      const std::size_t start = step.rfind(' ', end) + 1;
+      tables.push_back(step.substr(start, end - start));
+    }
+  }
+  return tables;
+}
+
 }  // namespace firstpass::db

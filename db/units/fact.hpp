@@ -112,7 +112,9 @@ struct Fact {
            kind == FactKind::returned;
   }
   /// Whether somebody decided or wrote it.
-  bool is_by_person() const { return kind != FactKind::run && kind != FactKind::label; }
+  bool is_by_person() const {
+    return kind != FactKind::run && kind != FactKind::label && kind != FactKind::console;
+  }
   /// Of a run, or of a change of the part number.
   const std::string& part() const { return kind == FactKind::run ? run.part : name; }
   /// "hold", or "label sent"

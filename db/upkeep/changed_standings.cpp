@@ -62,7 +62,7 @@ std::vector<std::string> describe_changed_standings(Connection& connection) {
     std::vector<Fact> old;
     for (const Fact& fact : unit.facts()) {
       if (fact.guessed_order) old.push_back(fact);
-      if (!fact.guessed_order && fact.is_by_person() && fact.kind != FactKind::console) return;
+      if (!fact.guessed_order && fact.is_by_person()) return;
     }
     const Standing then = standing_of(History(std::move(old)));
     OldFacts facts;

@@ -6,6 +6,7 @@
 
 #include "db/runs/attachment_rows.hpp"
 #include "db/runs/run_rows.hpp"
+#include "db/storage/migrations.hpp"
 #include "db/totals/totals.hpp"
 #include "db/units/identity.hpp"
 #include "db/units/ties.hpp"
@@ -41,7 +42,7 @@ constexpr std::array<Rule, 13> rules{{
      "note SERIAL TEXT'",
      "SELECT group_concat(serial, ' and ') FROM serials l GROUP BY lower(serial) HAVING count(*) > 1 AND NOT "
      "EXISTS "
-     "(SELECT 1 FROM notes WHERE lower(unit) = lower(l.serial) AND kind NOT LIKE 'label%')"},
+     "(SELECT 1 FROM notes WHERE lower(unit) = lower(l.serial) AND kind IN ('note', 'scrap', 'rework'))"},
     {"serial {} passed as written, but the ledger never saw it read back",
      "SELECT DISTINCT e.serial FROM run_ends e JOIN writes w ON w.run_id = e.run_id WHERE e.outcome = 'pass' "
      "AND "
@@ -59,12 +60,6 @@ constexpr std::array<Rule, 13> rules{{
     {"run {} has no end, and is not open either",
      "SELECT uuid FROM run_starts WHERE id NOT IN (SELECT run_id FROM run_ends) AND id NOT IN (SELECT run_id "
      "FROM open_runs)"},
-    {"table {} has lost its guard against changes",
-     "SELECT column1 FROM (VALUES ('run_starts'), ('run_ends'), ('attempts'), ('measurements'), ('writes'), "
-     "('serials'), ('serial_events'), ('restarts'), ('ties'), ('attachments'), ('holds'), ('repairs'), "
-     "('services'), ('facts'), ('burn_in_readings'), ('run_instruments'), ('calibrations')) "
-     "WHERE (SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND name IN (column1 || '_no_update', "
-     "column1 || '_no_delete')) < 2"},
 }};
 
 }  // namespace
@@ -76,6 +71,12 @@ IntegrityReport check_integrity(Connection& connection) {
       result.problems.push_back(fmt::format(fmt::runtime(rule.breach), found));
     }
     if (&rule == rules.data() && !result.problems.empty()) return result;
+  }
+  for (const std::string& table : append_only_tables()) {
+    if (connection.integer("SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND name IN (?1 || "
+                           "'_no_update', ?1 || '_no_delete')",
+                           {table}) < 2)
+      result.problems.push_back(fmt::format("table {} has lost its guard against changes", table));
   }
   for (std::string& conflict : describe_conflicts(connection, Whose::anyones))
     result.problems.push_back(std::move(conflict));
