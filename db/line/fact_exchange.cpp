@@ -150,7 +150,7 @@ std::optional<Issued> fetch_facts_of(Store& store, Connection& server, const std
       "l.serial) "
       "FROM serials l WHERE lower(serial) = lower(?1) ORDER BY serial <> ?1 LIMIT 1",
       {name}, [&](const Row& row) {
-        issued = Issued{{row.text(0), row.text(1), row.integer(2), row.text(3)}, from_hex(row.view(4))};
+        issued = Issued{serial_from(row), from_hex(row.view(4))};
       });
   return issued;
 }

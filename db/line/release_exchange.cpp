@@ -30,16 +30,14 @@ void remember_right_to_release(Store& store, const Rights& rights) {
     store.write([&](Connection& local) { set_setting(local, "bar to releasing", bar); });
 }
 
-/// Under the line's lock, ids are committed in order, so a station that reads "after N" misses none.
 void send_release(Connection& server, const Release& release) {
-  Transaction transaction(server, Access::write);
-  lock_line(server);
-  // Any station may store a sequence, so the text under this hash may not be the one that is released.
-  if (load_sequence(server, store_sequence(server, release.text)).files != release.text.files)
-    throw Error(
-        "the line's server holds another text under this one's hash: raise the version, and release again");
-  add_release(server, release);
-  transaction.commit();
+  write_in_turn(server, [&] {
+    // Any station may store a sequence, so the text under this hash may not be the one that is released.
+    if (load_sequence(server, store_sequence(server, release.text)).files != release.text.files)
+      throw Error(
+          "the line's server holds another text under this one's hash: raise the version, and release again");
+    add_release(server, release);
+  });
 }
 
 void refuse_release(Connection& local, const Release& release) {

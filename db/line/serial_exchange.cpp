@@ -59,8 +59,7 @@ void send_serials(Store& store, Connection& server, const std::string& where) {
     local.query(
         "SELECT serial, pattern, number, model, run, borrowed FROM serials WHERE " + where + " ORDER BY id",
         {}, [&](const Row& row) {
-          serials.push_back(
-              {{row.text(0), row.text(1), row.integer(2), row.text(3)}, row.text(4), row.flag(5)});
+          serials.push_back({serial_from(row), row.text(4), row.flag(5)});
         });
   });
   for (const auto& [serial, run, borrowed] : serials) {
@@ -317,9 +316,7 @@ std::optional<Serial> find_serial_on_server(Connection& server, const std::strin
   std::optional<Serial> found;
   server.query(
       "SELECT serial, pattern, number, model FROM serial_data JOIN serials USING (serial) WHERE data = ?1",
-      {to_hex(data)}, [&](const Row& row) {
-        found = Serial{row.text(0), row.text(1), row.integer(2), row.text(3)};
-      });
+      {to_hex(data)}, [&](const Row& row) { found = serial_from(row); });
   return found;
 }
 

@@ -33,9 +33,7 @@ std::optional<Serial> find_serial(Store& store, const std::string& which, const 
   return store.read([&](Connection& connection) {
     std::optional<Serial> found;
     connection.query("SELECT serial, pattern, number, model FROM serials WHERE serial = " + which, {key},
-                     [&](const Row& row) {
-                       found = Serial{row.text(0), row.text(1), row.integer(2), row.text(3)};
-                     });
+                     [&](const Row& row) { found = serial_from(row); });
     return found;
   });
 }

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "db/production/orders.hpp"
-#include "db/storage/sqlite_connection.hpp"
 #include "db/values/part_numbers.hpp"
 
 namespace firstpass::db {
@@ -53,7 +52,7 @@ const Fact* shipment_under(const Standing& unit, const std::string& order) {
 OrderFill order_fill(Connection& connection, const std::string& order, Passed where, const EachUnit& each) {
   OrderFill fill;
   if (order.empty()) return fill;
-  const bool only_own = where == Passed::here && dynamic_cast<SqliteConnection*>(&connection) != nullptr;
+  const bool only_own = where == Passed::here && !connection.is_server();
   const OrderDemands demands(connection, order);
   const std::vector<UnitKey> units = connection.texts(
       "SELECT u.unit FROM facts f CROSS JOIN unit_facts u WHERE u.fact = f.id AND f.work_order = ?1 AND "

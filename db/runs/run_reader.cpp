@@ -7,6 +7,7 @@
 
 #include "db/runs/attachment_rows.hpp"
 #include "db/runs/run_rows.hpp"
+#include "db/runs/start_conditions.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -144,10 +145,7 @@ class Page {
           attempt.name = row.view(2);
           attempt.outcome = outcome_named(row.view(3));
           attempt.duration = row.span(4);
-          for (std::string_view parts = row.view(5); !parts.empty();) {
-            attempt.parts.emplace_back(parts.substr(0, parts.find(' ')));
-            parts.remove_prefix(std::min(parts.size(), attempt.parts.back().size() + 1));
-          }
+          attempt.parts = pieces_of(row.view(5), " ");
           if (!whole && attempt.outcome != Outcome::fail) return;
           attempt.kind = row.view(6);
           attempt.cause = row.view(7);
@@ -248,54 +246,27 @@ class Page {
   std::map<std::int64_t, std::shared_ptr<const SequenceText>> sequences_;
 };
 
-/// SQL conditions on `s`, with their arguments.
-struct Selection {
-  std::string where = "1 = 1";
-  Values values;
-
-  void add(const std::string& before, const Value& value, const std::string& after = {}) {
-    values.push_back(value);
-    where += fmt::format(" AND {}?{}{}", before, values.size(), after);
-  }
-
-  void read_into(Page& page, std::int64_t after, std::int64_t last) const {
-    Values all = values;
-    all.insert(all.end(), {after, last});
-    page.read(fmt::format("{0} AND s.id > ?{1} AND e.run_id > ?{1} AND s.id <= ?{2}", where, all.size() - 1,
-                          all.size()),
-              all);
-  }
-};
-
 }  // namespace
 
 void for_each_run(Connection& connection, const Filter& filter, Detail detail, const EachRun& each) {
   // The indexed conditions give the range of ids; the pages then walk that range.
-  Selection indexed;
-  if (filter.from) indexed.add("s.started_at >= ", *filter.from);
-  if (filter.until) indexed.add("s.started_at < ", *filter.until);
-  if (!filter.order.empty()) indexed.add("s.work_order <> '' AND s.work_order = ", filter.order);
+  const Filter range{.from = filter.from, .until = filter.until, .order = filter.order};
+  const StartConditions indexed(range);
   std::optional<std::int64_t> after;
   std::int64_t last = 0;
-  connection.query("SELECT min(s.id), max(s.id) FROM run_starts s WHERE " + indexed.where, indexed.values,
+  connection.query("SELECT min(s.id), max(s.id) FROM run_starts s WHERE " + indexed.sql, indexed.values,
                    [&](const Row& row) {
                      if (!row.is_null(0)) after = row.integer(0) - 1;
                      last = row.integer(1);
                    });
 
-  Selection all;  // The "+ 0" and "|| ''" keep each page's query on the primary key.
-  if (filter.from) all.add("s.started_at + 0 >= ", *filter.from);
-  if (filter.until) all.add("s.started_at + 0 < ", *filter.until);
-  if (!filter.order.empty()) all.add("s.work_order || '' = ", filter.order);
-  if (!filter.model.empty()) all.add("s.model = ", filter.model);
-  if (!filter.operator_name.empty()) all.add("lower(s.operator) = lower(", filter.operator_name, ")");
-  if (!filter.station.empty()) all.add("s.station = ", filter.station);
-  if (!filter.stage.empty()) all.add("s.stage = ", filter.stage);
-  if (!filter.lot.empty()) all.add(fmt::format("s.id IN ({}", runs_of_lot_sql), filter.lot, "))");
-  if (filter.slot) all.add("s.slot = ", *filter.slot);
-  if (!filter.sequence_version.empty())
-    all.add("s.sequence_id IN (SELECT id FROM sequences WHERE version = ", filter.sequence_version, ")");
-  for (Page page(connection, detail); after; after = page.hand_out(each)) all.read_into(page, *after, last);
+  for (Page page(connection, detail); after; after = page.hand_out(each)) {
+    StartConditions where(filter, Indexes::avoided);
+    where.add("s.id > ", *after);
+    where.add("e.run_id > ", *after);
+    where.add("s.id <= ", last);
+    page.read(where.sql, where.values);
+  }
 }
 
 void for_each_run(Connection& connection, const std::vector<std::int64_t>& ids, Detail detail,

@@ -84,6 +84,8 @@ enum class Access { read, write };
 class Connection {
  public:
   virtual ~Connection() = default;
+  /// A line's server, and not a station's file.
+  virtual bool is_server() const { return false; }
 
   /// Without `each`, a failure may surface only at the next query or at the commit.
   virtual void query(const std::string& sql, const Values& values = {}, const EachRow& each = {}) = 0;

@@ -66,6 +66,8 @@ struct RunDigest {
   std::vector<std::string> unproved;
   /// Of a pass.
   std::vector<UsedInstrument> instruments;
+
+  bool was_turned_away() const { return outcome == Outcome::error && turns_unit_away(cause); }
 };
 
 struct Fact {

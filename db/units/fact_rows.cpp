@@ -160,10 +160,7 @@ std::vector<Attempt> unpack_steps(std::string_view text) { return steps_from(Fac
 
 Fact outline_from(const Row& row) {
   Fact fact{fact_kind_named(row.view(1)), row.text(0), row.text(2), row.text(3), {}, row.time(5)};
-  for (std::string_view knew = row.view(4); !knew.empty();) {
-    fact.knew.emplace_back(knew.substr(0, knew.find(' ')));
-    knew.remove_prefix(std::min(knew.size(), fact.knew.back().size() + 1));
-  }
+  fact.knew = pieces_of(row.view(4), " ");
   if (!row.is_null(6)) fact.guessed_order = row.time(6);
   fact.station = row.view(7);
   if (!row.view(8).empty()) fact.run.outcome = outcome_named(row.view(8));

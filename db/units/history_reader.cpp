@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "db/storage/sqlite_connection.hpp"
 #include "db/units/fact_rows.hpp"
 #include "db/units/lots.hpp"
 #include "db/units/ties.hpp"
@@ -52,7 +51,7 @@ void read_ties(Connection& connection, std::vector<History>& histories) {
 /// A line's server knows of none.
 std::set<UnitKey> units_under_test(Connection& connection) {
   std::set<UnitKey> units;
-  if (dynamic_cast<SqliteConnection*>(&connection) == nullptr) return units;
+  if (connection.is_server()) return units;
   connection.query(
       "SELECT serial, label FROM open_runs CROSS JOIN run_starts ON id = run_id", {}, [&](const Row& row) {
         units.insert(
@@ -63,7 +62,7 @@ std::set<UnitKey> units_under_test(Connection& connection) {
 
 std::optional<History> unit_in_its_first_run(Connection& connection, const std::string& name) {
   std::optional<History> unit;
-  if (name.empty() || dynamic_cast<SqliteConnection*>(&connection) == nullptr) return unit;
+  if (name.empty() || connection.is_server()) return unit;
   connection.query(
       "SELECT serial, label FROM open_runs CROSS JOIN run_starts ON id = run_id WHERE lower(?1) IN "
       "(lower(serial), lower(label))",

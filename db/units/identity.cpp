@@ -7,6 +7,7 @@
 
 #include "db/units/fact_rows.hpp"
 #include "db/units/history.hpp"
+#include "db/units/ties.hpp"
 #include "db/values/routes.hpp"
 
 namespace firstpass::db {
@@ -46,8 +47,7 @@ std::string select_placed(const char* tables) {
 }
 
 std::set<std::string> standing_serials(Connection& connection, const std::string& label) {
-  const std::vector<std::string> serials =
-      connection.texts("SELECT serial FROM standing_ties WHERE lower(label) = lower(?1)", {label});
+  const std::vector<std::string> serials = serials_of_label(connection, label);
   return {serials.begin(), serials.end()};
 }
 

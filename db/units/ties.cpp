@@ -22,15 +22,14 @@ std::optional<Timestamp> when_last_proved(Connection& connection, const std::str
 std::optional<Tie> read_tie(Connection& connection, const std::string& select, const std::string& serial) {
   std::optional<Tie> tie;
   connection.query(select, {serial}, [&](const Row& row) {
-    tie = Tie{{row.text(0), row.text(1), row.integer(2), row.text(3)}, from_hex(row.view(4))};
+    tie = Tie{serial_from(row), from_hex(row.view(4))};
   });
   if (tie) tie->proved_at = when_last_proved(connection, tie->serial.text);
   return tie;
 }
 
 std::string label_with_serials(Connection& local, const std::string& label) {
-  const std::vector<std::string> serials = local.texts(
-      "SELECT DISTINCT serial FROM standing_ties WHERE lower(label) = lower(?1) ORDER BY 1", {label});
+  const std::vector<std::string> serials = serials_of_label(local, label);
   if (serials.size() < 2) return {};
   return fmt::format(
       "label {0} has the serials {1}: find the board, and say which it holds with 'firstpass resolve {0} "
@@ -64,11 +63,15 @@ std::optional<Tie> find_issued(Connection& connection, const std::string& serial
   return others ? others : own;
 }
 
+std::vector<std::string> serials_of_label(Connection& connection, const std::string& label) {
+  return connection.texts(
+      "SELECT DISTINCT serial FROM standing_ties WHERE lower(label) = lower(?1) ORDER BY 1", {label});
+}
+
 std::vector<Tie> ties_of_label(Connection& connection, const std::string& label) {
   std::vector<Tie> ties;
   if (label.empty()) return ties;
-  for (const std::string& serial : connection.texts(
-           "SELECT DISTINCT serial FROM standing_ties WHERE lower(label) = lower(?1) ORDER BY 1", {label}))
+  for (const std::string& serial : serials_of_label(connection, label))
     ties.push_back(find_issued(connection, serial).value());
   // A board label that happens to read like another unit's serial stays with its own.
   if (const auto itself = ties.empty() ? find_issued(connection, label) : std::nullopt)

@@ -16,6 +16,9 @@ struct Serial {
   std::string model;
 };
 
+/// From a row that starts with those four.
+inline Serial serial_from(const Row& row) { return {row.text(0), row.text(1), row.integer(2), row.text(3)}; }
+
 struct Tie {
   Serial serial;
   /// The bytes by which the unit is known; empty if it stores none that name it.
@@ -24,6 +27,8 @@ struct Tie {
   std::optional<Timestamp> proved_at;
 };
 
+/// In any letter case of the label.
+std::vector<std::string> serials_of_label(Connection& connection, const std::string& label);
 /// One for each serial, in any letter case of the label. A label may also be the serial itself.
 std::vector<Tie> ties_of_label(Connection& connection, const std::string& label);
 /// One spelling of each.

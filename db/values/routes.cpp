@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "db/values/text.hpp"
+
 namespace firstpass::db {
 namespace {
 
@@ -15,14 +17,7 @@ std::string route_text(const std::vector<std::string>& stages) {
   return fmt::format("{}", fmt::join(stages, between_stages));
 }
 
-std::vector<std::string> stages_of(std::string_view route) {
-  std::vector<std::string> stages;
-  while (!route.empty()) {
-    stages.emplace_back(route.substr(0, route.find(between_stages)));
-    route.remove_prefix(std::min(route.size(), stages.back().size() + between_stages.size()));
-  }
-  return stages;
-}
+std::vector<std::string> stages_of(std::string_view route) { return pieces_of(route, between_stages); }
 
 bool is_last_stage(std::string_view route, std::string_view stage) {
   const std::size_t last = route.rfind(between_stages);

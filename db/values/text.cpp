@@ -155,4 +155,13 @@ std::string params_to_json(const Params& params) {
 
 Params params_from_json(std::string_view json) { return nlohmann::json::parse(json).get<Params>(); }
 
+std::vector<std::string> pieces_of(std::string_view text, std::string_view between) {
+  std::vector<std::string> pieces;
+  while (!text.empty()) {
+    pieces.emplace_back(text.substr(0, text.find(between)));
+    text.remove_prefix(std::min(text.size(), pieces.back().size() + between.size()));
+  }
+  return pieces;
+}
+
 }  // namespace firstpass::db

@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "db/values/time.hpp"
 
@@ -40,5 +41,8 @@ std::string new_uuid(Timestamp now);
 using Params = std::map<std::string, std::string>;
 std::string params_to_json(const Params& params);
 Params params_from_json(std::string_view json);
+
+/// None for an empty text.
+std::vector<std::string> pieces_of(std::string_view text, std::string_view between);
 
 }  // namespace firstpass::db

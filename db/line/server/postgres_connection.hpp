@@ -18,6 +18,7 @@ class PostgresConnection final : public Connection {
   PostgresConnection(const std::string& address, std::chrono::milliseconds patience,
                      std::stop_token stop = {});
 
+  bool is_server() const override { return true; }
   void query(const std::string& sql, const Values& values = {}, const EachRow& each = {}) override;
   void script(const std::string& sql) override;
   void begin(Access access) override;
