@@ -49,10 +49,10 @@ void refuse_release(Connection& local, const Release& release) {
 
 void offer_release(Store& store, Connection& server, const Rights& rights, std::int64_t number) {
   Release release = store.read([&](Connection& local) { return find_release(local, number).value(); });
-  if (release.standing == LineAnswer::refused ||
+  if (release.answer == LineAnswer::refused ||
       server.integer("SELECT 1 FROM releases WHERE uuid = ?1", {release.uuid}))
     return;
-  if (release.standing == LineAnswer::unanswered && release.station.empty())
+  if (release.answer == LineAnswer::unanswered && release.station.empty())
     release.station = store.read(station_name);
   if (rights.may_release) return send_release(server, release);
   // One that a restored server has forgotten keeps its answer, and goes up from an engineer's station.

@@ -48,13 +48,13 @@ std::string enter_pattern(Connection& server, const std::string& pattern, std::i
 
 /// Sends the rows of the station's table `serials` that `where` selects.
 void send_serials(Store& store, Connection& server, const std::string& where) {
-  struct Issued {
+  struct SerialRow {
     Serial serial;
     std::string run;
     bool borrowed;
   };
   const std::string station = store.read(station_id);
-  std::vector<Issued> serials;
+  std::vector<SerialRow> serials;
   store.read([&](Connection& local) {
     local.query(
         "SELECT serial, pattern, number, model, run, borrowed FROM serials WHERE " + where + " ORDER BY id",

@@ -48,7 +48,7 @@ void exchange_decisions(Store& store, Connection& server);
 /// Whether the server lacks a record or an order of this station.
 bool has_unsent_records(Store& store);
 
-/// The runs, notes, holds, repairs and services that the server does not have yet.
+/// The runs and the records of QA that the server does not have yet.
 std::int64_t backlog(Store& store);
 
 }  // namespace firstpass::db

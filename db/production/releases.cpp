@@ -8,7 +8,7 @@ namespace {
 const std::string from_releases =
     " FROM releases r JOIN sequences q ON q.id = r.sequence_id LEFT JOIN release_answers a USING (uuid) ";
 
-LineAnswer standing_of(bool is_answered, bool is_refused) {
+LineAnswer answer_of(bool is_answered, bool is_refused) {
   if (!is_answered) return LineAnswer::unanswered;
   return is_refused ? LineAnswer::refused : LineAnswer::accepted;
 }
@@ -22,7 +22,7 @@ std::vector<Release> select_releases(Connection& local, const std::string& rest,
       values, [&](const Row& row) {
         releases.push_back({load_sequence(local, row.integer(0)), row.text(1), row.text(2), row.text(3),
                             row.text(4), row.time(5), row.text(6), row.integer(7), row.text(8),
-                            standing_of(row.flag(9), row.flag(10))});
+                            answer_of(row.flag(9), row.flag(10))});
       });
   return releases;
 }

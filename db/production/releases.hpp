@@ -20,7 +20,7 @@ struct Release {
   std::string uuid = new_uuid(at);
   std::int64_t number = 0;   ///< within one database
   std::string station = {};  ///< where it was made; empty if that was not recorded
-  LineAnswer standing = LineAnswer::unanswered;
+  LineAnswer answer = LineAnswer::unanswered;
 };
 
 /// A release that is there already is left as it is.

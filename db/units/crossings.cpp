@@ -10,23 +10,12 @@
 namespace firstpass::db {
 namespace {
 
-std::set<UnitKey> watched_units(Connection& local) {
-  const std::vector<std::string> units = local.texts("SELECT unit FROM forked_units");
-  return {units.begin(), units.end()};
-}
+struct Crossing {
+  const Fact* go;  ///< a label or, where none was printed, a pass
+  Reason stop;
+};
 
-std::set<UnitKey> settled_units(Connection& local) {
-  std::set<UnitKey> units = watched_units(local);
-  for_each_unit(local, std::set(units), [&](const Standing& standing) {
-    const History& unit = standing.history;
-    if (crossing_in(standing))
-      units.erase(unit.serial.empty() ? unit_without_serial(unit.name()) : unit.serial);
-  });
-  return units;
-}
-
-}  // namespace
-
+/// Nothing once the unit may ship again, or somebody has added to its history who knew of both facts.
 std::optional<Crossing> crossing_in(const Standing& standing) {
   const History& history = standing.history;
   std::optional<Crossing> found;
@@ -51,6 +40,23 @@ std::optional<Crossing> crossing_in(const Standing& standing) {
   }
   return found;
 }
+
+std::set<UnitKey> watched_units(Connection& local) {
+  const std::vector<std::string> units = local.texts("SELECT unit FROM forked_units");
+  return {units.begin(), units.end()};
+}
+
+std::set<UnitKey> settled_units(Connection& local) {
+  std::set<UnitKey> units = watched_units(local);
+  for_each_unit(local, std::set(units), [&](const Standing& standing) {
+    const History& unit = standing.history;
+    if (crossing_in(standing))
+      units.erase(unit.serial.empty() ? unit_without_serial(unit.name()) : unit.serial);
+  });
+  return units;
+}
+
+}  // namespace
 
 void watch_for_crossings(Connection& local, const std::set<UnitKey>& units) {
   for (const UnitKey& unit : units)

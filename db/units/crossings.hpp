@@ -7,14 +7,6 @@
 
 namespace firstpass::db {
 
-struct Crossing {
-  const Fact* go;  ///< a label or, where none was printed, a pass
-  Reason stop;
-};
-
-/// Nothing once the unit may ship again, or somebody has added to its history who knew of both facts.
-std::optional<Crossing> crossing_in(const Standing& standing);
-
 /// Has `describe_crossings` look at these units from now on.
 void watch_for_crossings(Connection& local, const std::set<UnitKey>& units);
 

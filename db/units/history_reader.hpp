@@ -22,6 +22,7 @@ std::set<UnitKey> units_ever_held(Connection& connection);
 std::optional<History> find_history(Connection& connection, const std::string& name);
 
 /// Of a board on the bench: all that is known under its serial and under its label. Either may be empty.
+/// It has no `conflict` and is never `is_under_test`, so it cannot say whether the unit may ship.
 History history_of_board(Connection& connection, const std::string& serial, const std::string& label);
 
 }  // namespace firstpass::db

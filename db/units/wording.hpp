@@ -24,7 +24,7 @@ Wording words_for(const Standing& standing, const Reason& reason);
 /// "Take it to repair."
 Wording words_for_next(const Standing& standing);
 
-/// "MAY SHIP", "HELD", "SCRAPPED" or "NOT PASSED"
+/// "MAY SHIP", "SHIPPED", "HELD", "SCRAPPED" or "NOT PASSED"
 std::string_view headline_of(const Standing& standing);
 /// All its reasons, in English; empty if it may ship.
 std::string objection_to(const Standing& standing);

@@ -89,7 +89,7 @@ void require_not_refused(const Job& job, db::Store& store) {
   if (!job.release) return;
   const auto release =
       store.read([&](db::Connection& connection) { return db::find_release(connection, *job.release); });
-  if (release && release->standing == db::LineAnswer::refused)
+  if (release && release->answer == db::LineAnswer::refused)
     throw Translatable<db::Refused>(phrase(
         "the line's server has refused this release of '{}': choose the product again", job.text->name));
 }

@@ -28,7 +28,7 @@ struct JigService {
   Timestamp at = wall_clock();
 };
 
-/// It comes after every run that the slot is known to have had, whatever the clocks say.
+/// It comes after the slot's runs, except those that are dated more than an hour ahead.
 void add_service(Connection& connection, JigService service);
 std::map<SlotPlace, JigService> last_services(Connection& connection);
 

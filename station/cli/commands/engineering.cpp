@@ -67,7 +67,7 @@ void check_one(const std::string& name, const Options& options) {
 }
 
 bool waits_for_line(db::Connection& connection, const db::Release& release) {
-  return release.standing == db::LineAnswer::unanswered && db::is_line_member(connection);
+  return release.answer == db::LineAnswer::unanswered && db::is_line_member(connection);
 }
 
 std::string state_in_words(bool is_current, bool is_refused, bool is_waiting) {
@@ -84,7 +84,7 @@ Exit list_releases(const Options& options) {
     for (const db::Release& release : db::all_releases(connection)) {
       const std::optional<db::Release> current = db::current_release(connection, release.text.name);
       const bool is_current = current && current->uuid == release.uuid;
-      const bool is_refused = release.standing == db::LineAnswer::refused;
+      const bool is_refused = release.answer == db::LineAnswer::refused;
       const bool is_waiting = waits_for_line(connection, release);
       rows.push_back({std::to_string(release.number), release.text.name, release.text.version,
                       state_in_words(is_current, is_refused, is_waiting), release.text.hash.substr(0, 12),
