@@ -69,9 +69,11 @@ void save_factory_settings(StepApi& run) {
 }
 
 void save_factory_key_codes(StepApi& run) {
-  if (!std::exchange(run.unit.key_codes_are_due, false)) return;
-  const KeyCodes down = key_codes_from('A');
-  const KeyCodes up = key_codes_from('a');
+  if (run.unit.key_codes_are_due) save_key_codes(run, key_codes_from('A'), key_codes_from('a'));
+}
+
+void save_key_codes(StepApi& run, const KeyCodes& down, const KeyCodes& up) {
+  run.unit.key_codes_are_due = false;
   run.display.send(Op::save_key_codes, {Bytes(down.begin(), down.end()), Bytes(up.begin(), up.end())});
   run.unit.key_codes = down;
 }

@@ -15,4 +15,6 @@ void save_factory_settings(StepApi& run);
 /// Saves the key codes A to Y, if they are still due.
 void save_factory_key_codes(StepApi& run);
 
+void save_key_codes(StepApi& run, const KeyCodes& down, const KeyCodes& up);
+
 }  // namespace firstpass

@@ -23,8 +23,11 @@ void make_glass_readable(StepApi& run) {
 }
 
 void set_brightness(StepApi& run, int percent) {
-  run.display.send(run.model.glass == Glass::vfd ? Op::set_brightness : Op::set_backlight,
-                   {brightness_level(run.model, percent)});
+  run.display.send(brightness_op(run.model), {brightness_level(run.model, percent)});
+}
+
+void hide_cursors(StepApi& run) {
+  for (const Op op : {Op::underline_off, Op::block_cursor_off}) run.display.send(op);
 }
 
 void blank_screen(StepApi& run) {

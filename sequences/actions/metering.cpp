@@ -8,8 +8,9 @@
 namespace firstpass {
 namespace {
 
-/// No model is made for less than 4.75 V, and no controller keeps its state below the second.
+/// No model is made for less than 4.75 V.
 constexpr Volts least_supply{3};
+/// No controller keeps its state below this.
 constexpr Volts no_supply{1};
 /// The manuals' lowest figure is 9 mA.
 constexpr Milliamps least_current{1};

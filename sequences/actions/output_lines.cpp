@@ -50,9 +50,7 @@ OutputSet ask_about_lamps(StepApi& run, OutputSet expected) {
   std::optional<OutputSet> lit = lamps_in(run, typed);
   if (takes_back(typed) && run.dialogue.agrees(prompt)) lit = expected;
   if (!lit) lit = second_answer(lit, [&] { return lamps_in(run, ask_which_lamps(run, false)); });
-  if (!lit)
-    throw UnitFault("lamps wrong",
-                    phrase("the operator found the output lamps wrong: check the output header"));
+  if (!lit) throw lamps_wrong();
   if (lit == expected) record_first_answer(run, "lamps " + output_numbers(expected), "no");
   return *lit;
 }
@@ -99,6 +97,10 @@ Following try_outputs(StepApi& run, OutputSet last) {
   const OutputSet seen_first = drive_outputs(run, last, first);
   const OutputSet seen_last = drive_outputs(run, first, last);
   return {(seen_first ^ last) & (seen_last ^ first) & all, seen_last};
+}
+
+UnitFault lamps_wrong() {
+  return {"lamps wrong", phrase("the operator found the output lamps wrong: check the output header")};
 }
 
 }  // namespace firstpass

@@ -28,4 +28,6 @@ struct Following {
 /// Switches every output to the opposite of `last`, and then to `last`.
 Following try_outputs(StepApi& run, OutputSet last);
 
+UnitFault lamps_wrong();
+
 }  // namespace firstpass

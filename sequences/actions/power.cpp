@@ -227,4 +227,12 @@ void lift_saved_lock(StepApi& run) {
   run.wrote("lock", "none", Proof::unverified("taken off again, because the run did not pass"));
 }
 
+void restart_or_fail(StepApi& run) {
+  if (!restart(run)) throw silent_unit(run);
+}
+
+bool lift_temporary_lock(StepApi& run) {
+  return wait_for_unit(run, Unlock::temporarily, run.watch.now() + run.model.assumed.reply_limit);
+}
+
 }  // namespace firstpass

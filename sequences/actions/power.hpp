@@ -55,4 +55,9 @@ std::string shown_identity(const Bytes& stored);
 /// Takes a saved lock off again.
 void lift_saved_lock(StepApi& run);
 
+/// Throws UnitFault if the unit does not come back.
+void restart_or_fail(StepApi& run);
+/// For a unit that is awake. Whether it answered.
+bool lift_temporary_lock(StepApi& run);
+
 }  // namespace firstpass

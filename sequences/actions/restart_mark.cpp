@@ -18,10 +18,6 @@ bool may_mark_by_lock(const StepApi& run) {
          !run.display.remembers() && run.model.assumed.restart_ends_lock;
 }
 
-void lift_temporary_lock(StepApi& run) {
-  wait_for_unit(run, Unlock::temporarily, run.watch.now() + run.model.assumed.reply_limit);
-}
-
 std::optional<RestartMark> mark_by_lock(StepApi& run, Marking marking) {
   const bool works = probe_command_lock(run.wire, run.display.greeting(), Relock::before_and_afterwards) ==
                      CommandLock::held;

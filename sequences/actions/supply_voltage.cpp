@@ -11,7 +11,8 @@ void note_new_volts(StepApi& run, const std::string& note) {
   run.wire.note(note);
 }
 
-/// Nothing where the slot's usual voltage is right. Without options, only the bench file knows what is.
+/// The voltage that the part needs, if the slot's usual one does not suit it. Without options, only the bench
+/// file knows what is.
 std::optional<Volts> volts_for_part(const PartNumber& part, const AdjustableSupply& supply) {
   if (!part.has_options || part.model->is_voltage_set_by_jumper) return std::nullopt;
   const VoltageRange range = part.supply_range();

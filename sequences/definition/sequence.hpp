@@ -89,7 +89,9 @@ struct Step {
   Reach (*reach)(const StepApi&) = nullptr;
   bool (*leaves_glass_in_view)(const StepApi&) = nullptr;
   Tested tests = Tested::none;
-};  /// An instrument or a program that the bench must have.
+};
+
+/// An instrument or a program that the bench must have.
 struct Need {
   ToolKind kind;
   std::string name;

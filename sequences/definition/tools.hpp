@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "fixtures/base/text.hpp"
+
 namespace firstpass {
 
 enum class ToolKind { instrument, program };
@@ -44,5 +46,13 @@ struct DescribedTools {
     return kind == ToolKind::instrument ? instruments.contains(name) : programs.contains(name);
   }
 };
+
+/// Whether a bench file could give a tool this name.
+inline bool is_tool_name(std::string_view name) {
+  constexpr std::size_t longest = 64;
+  return !name.empty() && name.size() <= longest &&
+         lower_case(name).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") == std::string::npos;
+}
+constexpr std::string_view tool_name_rule = "a name has up to 64 letters, digits, '_' and '-'";
 
 }  // namespace firstpass

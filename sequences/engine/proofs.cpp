@@ -29,8 +29,7 @@ void record_write(Run& run, std::vector<PendingWrite>::iterator pending, const P
   auto culprit = pending_write_of(run, "lock");
   UnitFault fault = silent_unit(run);
   const bool was_unlocked = culprit != run.pending.end() && run.unit.saved_locks.bits == 0;
-  if (was_unlocked &&
-      wait_for_unit(run, Unlock::temporarily, run.watch.now() + run.model.assumed.reply_limit)) {
+  if (was_unlocked && lift_temporary_lock(run)) {
     fault = {"not saved", phrase("the unit is locked again, or replies on the wrong port, after a power "
                                  "cycle: replace its controller")};
   } else if (culprit = pending_write_of(run, run.wire.is_i2c() ? "i2c_address" : "baud");

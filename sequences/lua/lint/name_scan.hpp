@@ -15,7 +15,7 @@ constexpr std::string_view own_table = "table";
 
 /// A place where a name is read.
 struct NameUse {
-  std::string owner;  ///< one of the above, or "ctx", "ctx.params", "ctx.unit" or "ctx.jig"
+  std::string owner;  ///< one of the above, or "ctx", "ctx.params", "ctx.options", "ctx.unit" or "ctx.jig"
   std::string name;
   int line = 0;
   bool is_call = false;

@@ -95,8 +95,7 @@ class NeedsFinder {
     std::vector<Step*> all;
     for (const auto& [step, span] : scripts_) {
       all.push_back(step);
-      if (span.first.file == place.file && span.first.line <= place.line && place.line <= span.last_line)
-        around.push_back(step);
+      if (span.holds(place)) around.push_back(step);
     }
     return around.empty() ? all : around;
   }

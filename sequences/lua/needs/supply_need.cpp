@@ -13,8 +13,7 @@ bool may_be_reached(const Place& place, const Sequence& sequence, const Sandbox&
   for (const Step& step : sequence.steps) {
     if (!step.is_script) continue;
     const Span span = sandbox.span_of(step.settings["run"]);
-    const bool holds =
-        span.first.file == place.file && span.first.line <= place.line && place.line <= span.last_line;
+    const bool holds = span.holds(place);
     if (holds && !step.is_switched_off) return true;
     is_in_a_step = is_in_a_step || holds;
     some_script_runs = some_script_runs || !step.is_switched_off;
@@ -22,7 +21,7 @@ bool may_be_reached(const Place& place, const Sequence& sequence, const Sandbox&
   return some_script_runs && !is_in_a_step;
 }
 
-/// Each with its argument, if that is a number.
+/// The file's calls of `ctx.jig:METHOD`, each with its argument if that is a literal number.
 std::vector<SupplyNeed> calls_on_jig(const db::SourceFile& file, std::string_view method) {
   // Each unit loads the text again, and most sequences have no such call.
   if (file.text.find(method) == std::string::npos) return {};

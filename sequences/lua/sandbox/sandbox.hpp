@@ -35,6 +35,10 @@ using Native = std::function<Values(const Values&)>;
 struct Span {
   Place first;
   int last_line = 0;
+
+  bool holds(const Place& place) const {
+    return first.file == place.file && first.line <= place.line && place.line <= last_line;
+  }
 };
 
 class Sandbox {

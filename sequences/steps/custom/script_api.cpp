@@ -99,7 +99,7 @@ Value outputs_for_script(StepApi& run, const Args& /*args*/) {
 }
 
 Value power_cycle_for_script(StepApi& run, const Args& /*args*/) {
-  if (!restart(run)) throw silent_unit(run);
+  restart_or_fail(run);
   return {};
 }
 

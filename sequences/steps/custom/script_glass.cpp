@@ -37,7 +37,7 @@ Value glass_shows(StepApi& run, const std::vector<Value>& arguments) {
   for (const Value& row : arguments[0].items) rows.push_back(row.string);
   const Bytes cells = cells_for(run.model, rows);
   require_unit(run);
-  for (const Op op : {Op::underline_off, Op::block_cursor_off}) run.display.send(op);
+  hide_cursors(run);
   const bool has_camera = camera_for_glass(run) != nullptr;
   const bool shows = has_camera ? camera_sees(run, cells) : operator_sees_text(run, cells);
   return Value::boolean(run.expect("text on the glass", shows ? "as wanted" : "other", "as wanted",

@@ -68,12 +68,6 @@ Value program_for_script(StepApi& run, const std::vector<Value>& args) {
 
 }  // namespace
 
-bool is_tool_name(std::string_view name) {
-  constexpr std::size_t longest = 64;
-  return !name.empty() && name.size() <= longest &&
-         lower_case(name).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") == std::string::npos;
-}
-
 ApiFunction instrument_function() {
   return {"ctx",
           "instrument",

@@ -15,8 +15,4 @@ std::vector<ApiFunction> instrument_methods(const std::string& name = {});
 /// The fields of what `ctx:program` returns.
 const std::vector<ApiProperty>& program_result_fields();
 
-/// Whether a bench file could give a tool this name.
-bool is_tool_name(std::string_view name);
-constexpr std::string_view tool_name_rule = "a name has up to 64 letters, digits, '_' and '-'";
-
 }  // namespace firstpass

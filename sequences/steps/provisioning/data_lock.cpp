@@ -40,7 +40,7 @@ bool refuses_new_address(StepApi& run) {
 
   run.wire.set_baud(other_baud);
   run.wire.set_address(other_address);
-  if (!wait_for_unit(run, Unlock::temporarily, run.watch.now() + run.model.assumed.reply_limit)) {
+  if (!lift_temporary_lock(run)) {
     run.wire.set_baud(baud);
     run.wire.set_address(address);
     throw silent_unit(run);
@@ -83,7 +83,7 @@ bool was_refused(StepApi& run, const SettingTry& tried) {
 std::optional<SettingTry> try_with_own_restart(StepApi& run) {
   const auto tried =
       try_new_startup_output(run, read_outputs(run, run.unit.startup_outputs.value_or(OutputSet())));
-  if (tried && !restart(run)) throw silent_unit(run);
+  if (tried) restart_or_fail(run);
   return tried;
 }
 

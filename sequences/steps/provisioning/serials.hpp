@@ -26,7 +26,4 @@ void carry_serial(RecordsApi& run, const db::Serial& serial);
 /// goes into that unit's history. `stored` is empty for a unit that cannot say. Throws TurnedAway.
 void recognise_retest(RecordsApi& run, const Bytes& stored);
 
-/// The longest serial that the sequence issues, for checks of patterns that hold it.
-std::optional<std::string> longest_serial(const class Review& review);
-
 }  // namespace firstpass

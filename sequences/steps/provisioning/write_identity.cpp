@@ -1,4 +1,6 @@
 // Gives the unit a serial, or lets it keep the one that it has.
+#include "sequences/steps/provisioning/write_identity.hpp"
+
 #include <algorithm>
 
 #include "db/values/pattern_pieces.hpp"

@@ -70,7 +70,6 @@ bool find_elsewhere(StepApi& run) {
 }
 
 bool is_still_held(StepApi& run) {
-  constexpr auto until_it_repeats = std::chrono::milliseconds(1300);
   run.watch.sleep(2 * factory_debounce * debounce_step);
   if (run.display.next_key()) return false;
   run.display.send(Op::repeat_mode, {0});

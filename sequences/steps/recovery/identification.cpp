@@ -1,4 +1,4 @@
-// Also the two steps that check what the unit says of itself.
+// Checks the unit's model and generation, and has the steps `check_module_type` and `check_version`.
 #include "sequences/steps/recovery/identification.hpp"
 
 #include "fixtures/base/text.hpp"

@@ -75,7 +75,6 @@ class BurnIn {
     if (count_ == 0) {
       require_unit(run_);
       blank_screen(run_);
-      make_glass_readable(run_);
     } else {
       wait_for(due);
       require_no_restart();
@@ -202,7 +201,6 @@ class BurnIn {
     if (!restart(run_))
       throw UnitFault("did not start again", phrase("the unit did not start after a power cycle"));
     blank_screen(run_);
-    make_glass_readable(run_);
   }
 
   void record(bool is_good) {

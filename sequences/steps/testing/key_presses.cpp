@@ -65,9 +65,8 @@ Bytes press_by_hand(StepApi& run, Key key, bool again) {
 
 /// A stuck key is never pressed anew, so it shows only by repeating, or at power-on.
 Bytes listen_for_stuck_keys(StepApi& run) {
-  constexpr auto until_it_repeats = std::chrono::milliseconds(1300);
   if (run.wire.is_i2c()) {
-    if (!restart(run)) throw silent_unit(run);
+    restart_or_fail(run);
     run.watch.sleep(usual_debounce + run.model.assumed.key_limit);
     return waiting_keys(run);
   }

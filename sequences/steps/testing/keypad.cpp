@@ -102,9 +102,7 @@ std::string key_codes_in_words(const KeyCodes& codes, KeypadSize size) {
 void provision_key_codes(StepApi& run, const KeyCodes& down, const KeyCodes& up) {
   run.will_write("key_codes", key_codes_in_words(down, run.model.keypad),
                  [down](StepApi& later) { return prove_key_codes(later, down); });
-  run.display.send(Op::save_key_codes, {Bytes(down.begin(), down.end()), Bytes(up.begin(), up.end())});
-  run.unit.key_codes = down;
-  run.unit.key_codes_are_due = false;
+  save_key_codes(run, down, up);
 }
 
 StepKind keypad_loop_step() {

@@ -41,8 +41,7 @@ std::optional<UnitFault> have_lamps_judged(StepApi& run) {
   const bool is_right_now = drive_outputs(run, {}, *wrong) == *wrong;
   switch_outputs(run, *wrong, {});
   if (is_right_now) return std::nullopt;
-  return UnitFault("lamps wrong",
-                   phrase("the operator found the output lamps wrong: check the output header"));
+  return lamps_wrong();
 }
 
 void gpo_loop(StepApi& run, const Value& /*settings*/) {

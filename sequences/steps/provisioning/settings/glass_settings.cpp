@@ -154,8 +154,7 @@ void show_light(StepApi& run) {
 // operator watches: nothing happens if the unit started at it.
 bool brightness_stays(StepApi& run, int percent) {
   constexpr auto time_to_look = std::chrono::milliseconds(700);
-  const Command& setting =
-      command_for(run.model.glass == Glass::vfd ? Op::set_brightness : Op::set_backlight);
+  const Command& setting = command_for(brightness_op(run.model));
   if (run.unit.has_own_settings) switch_glass_on(run);
   Guide guide{.view = Guide::View::screen,
               .screen = DotScreen::of(run.model, Bytes(run.model.cells(), 0xFF))};
@@ -199,9 +198,9 @@ Request saving(const Model& model, Op saves, const Request& live) {
 void provision_brightness(StepApi& run, int percent) {
   constexpr int step_of_backlight = 40;
   const bool is_vfd = run.model.glass == Glass::vfd;
-  const Comparison comparison = of_levels(
-      is_vfd ? Op::set_brightness : Op::set_backlight, brightness_level(run.model, percent),
-      brightness_level(run.model, 100), is_vfd ? 1 : step_of_backlight, is_vfd ? 3 : 255, show_light);
+  const Comparison comparison = of_levels(brightness_op(run.model), brightness_level(run.model, percent),
+                                          brightness_level(run.model, 100), is_vfd ? 1 : step_of_backlight,
+                                          is_vfd ? 3 : 255, show_light);
   const Request save =
       saving(run.model, is_vfd ? Op::save_brightness : Op::save_backlight, comparison.wanted);
   if (camera_for_glass(run) != nullptr)

@@ -8,6 +8,7 @@
 #include "sequences/actions/saved_settings.hpp"
 #include "sequences/steps/provisioning/serials.hpp"
 #include "sequences/steps/provisioning/settings/setting_groups.hpp"
+#include "sequences/steps/provisioning/write_identity.hpp"
 
 namespace firstpass {
 namespace {
@@ -42,10 +43,6 @@ CustomCharacters as_custom(const Glyphs& glyphs) {
   CustomCharacters custom{};
   std::ranges::copy(glyphs, custom.begin());
   return custom;
-}
-
-void hide_cursors(StepApi& run) {
-  for (const Op op : {Op::underline_off, Op::block_cursor_off}) run.display.send(op);
 }
 
 bool operator_sees(StepApi& run, const std::string& what, const Prompt& prompt, const Bytes& cells,

@@ -69,7 +69,7 @@ Fields camera_check_fields() {
       {.name = "contrast",
        .type = FieldType::integer,
        .help = "With a camera: the contrast at which an LCD is judged.",
-       .fallback = Value::integer(128),
+       .fallback = Value::integer(factory_contrast),
        .least = 32,
        .most = 255}};
 }

@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "fixtures/vision/look.hpp"
+#include "sequences/actions/glass.hpp"
 #include "sequences/steps/testing/camera/filming.hpp"
 
 namespace firstpass {
@@ -17,7 +18,7 @@ enum class LookLength { quick, longer, longest };
 
 struct LookSettings {
   vision::GlassLimits limits = {};
-  int contrast = 128;  ///< an LCD's usual one
+  int contrast = factory_contrast;
 };
 
 /// One set of patterns, sent without waiting for each picture. Other work can be done between its moves.

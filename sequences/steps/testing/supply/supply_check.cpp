@@ -51,8 +51,7 @@ Draw read_dark_and_lit(StepApi& run, Duration settle) {
   run.watch.sleep_until(settled_at);
   const MeterReading dark = read_running_unit(run);
   run.display.send(Op::display_on, {0});
-  run.display.send(run.model.glass == Glass::vfd ? Op::set_brightness : Op::set_backlight,
-                   {brightness_level(run.model, 100)});
+  set_brightness(run, 100);
   run.display.barrier();
   run.watch.sleep(settle);
   const MeterReading lit = read_running_unit(run);

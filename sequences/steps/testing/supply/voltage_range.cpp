@@ -16,7 +16,7 @@ namespace {
 void start_at(StepApi& run, Volts volts) {
   set_supply_volts(run, volts);
   run.watch.extend(2 * run.unit.boot_limit);
-  if (!restart(run)) throw silent_unit(run);
+  restart_or_fail(run);
 }
 
 void check_at(StepApi& run, Volts volts) {
