@@ -20,7 +20,7 @@ struct Rule {
   const char* query;
 };
 
-constexpr std::array<Rule, 13> rules{{
+constexpr std::array<Rule, 12> rules{{
     {"the file is damaged: {}",
      "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok'"},
     {"a row of table {} belongs to nothing", "SELECT DISTINCT \"table\" FROM pragma_foreign_key_check"},

@@ -101,7 +101,7 @@ class MeasurementWalk {
   }
 
   Spread& side_named(const std::string& name, const db::Filter& filter) {
-    const auto [side, is_new] = sides_.try_emplace(name);
+    const auto [side, is_new] = sides_.try_emplace(figures_.by == SideBySide::lot ? db::folded(name) : name);
     if (is_new) {
       side->second = {name, query_};
       side->second.runs.filter = filter;
@@ -110,8 +110,8 @@ class MeasurementWalk {
   }
 
   void note(const std::string& of, const std::string& state) {
-    std::set<std::string>& known = states_[of];
-    if (known.insert(state).second && known.size() > 1)
+    std::set<std::string>& known = states_[db::folded(of)];
+    if (known.insert(db::folded(state)).second && known.size() > 1)
       figures_.changes.emplace_back(figures_.over_time.size() - 1, state);
   }
 

@@ -96,7 +96,7 @@ std::string assemble_zpl(const std::vector<ZplPiece>& pieces) {
       template_is_plain = true;
     }
     const char after = zpl.at(zpl.find("^FH", start) + 3);
-    zpl += hex_escaped(piece.text, "^~\\\r\n", after == '^' || after == '\n' ? '_' : after);
+    zpl += hex_escaped(piece.text, "^~\\\r\n", after == '^' || after == '\n' || after == '\r' ? '_' : after);
   }
   return zpl;
 }

@@ -6,6 +6,7 @@
 
 namespace firstpass::reports {
 
+/// Issued certificates store these by number, so a new one goes last.
 enum class Tone { plain, good, bad, warning, faint };
 
 Colour ink_of(Tone tone);

@@ -36,6 +36,7 @@ struct Point {
   double y = 0;
 };
 
+/// Issued certificates store these by number, so a new one goes last.
 enum class Align { left, centre, right };
 
 struct Box {

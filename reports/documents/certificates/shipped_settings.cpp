@@ -104,11 +104,12 @@ void ShippedSettings::add(const db::Standing& unit) {
     const auto saved = savers.find(settings_for_customers.at(place).setting);
     if (saved == savers.end()) continue;
     const auto& [setting, run] = *saved;
-    // Older records have a script's save only under its command: "set_baud" may have undone "baud".
     const bool is_unproved = std::ranges::count(run->unproved, setting) > 0;
-    const std::string stem = setting.substr(setting.rfind('_') + 1, 4);
+    // Older records have a script's save only under its command: "set_baud" may have undone "baud".
+    const std::string stem =
+        "_" + (setting == "display_on" ? "display" : setting.substr(setting.rfind('_') + 1, 4));
     if (!is_unproved && std::ranges::any_of(savers, [&](const auto& other) {
-          return is_a_scripts_own(other.first) && other.first.find(stem) != std::string::npos &&
+          return is_a_scripts_own(other.first) && ("_" + other.first).find(stem) != std::string::npos &&
                  std::ranges::count(other.second->unproved, other.first) > 0;
         }))
       continue;

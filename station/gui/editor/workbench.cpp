@@ -300,7 +300,7 @@ void Workbench::release_text() {
             [this, candidate, note] {
               const db::Release made = release(session_.store(), badge_, candidate, *note);
               const bool waits =
-                  made.standing == db::LineAnswer::unanswered && session_.store().read(db::is_line_member);
+                  made.answer == db::LineAnswer::unanswered && session_.store().read(db::is_line_member);
               return waits ? tr("Release {} is in use here, and waits for the line's server to accept it",
                                 made.number)
                            : tr("Released as release {}", made.number);
