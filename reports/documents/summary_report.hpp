@@ -7,6 +7,5 @@
 namespace firstpass::reports {
 
 Document summary_document(const Summary& summary);
-std::string summary_json(const Summary& summary);
 
 }  // namespace firstpass::reports

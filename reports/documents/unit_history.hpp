@@ -36,7 +36,6 @@ using WireDecoder = std::function<std::vector<WireLine>(const db::RunRecord&)>;
 std::vector<Block> standing_blocks(const db::Standing& standing);
 
 Document history_document(const UnitHistory& history, const WireDecoder& decode);
-std::string history_json(const UnitHistory& history, const WireDecoder& decode);
 
 /// One run: its wire log, its steps and its pictures.
 Document run_document(const db::RunRecord& run, bool simulated, const WireDecoder& decode,

@@ -30,23 +30,16 @@ Json gauge_measurement_json(const GaugeMeasurement& measured) {
 }  // namespace
 
 std::string instruments_json(const std::vector<db::KnownInstrument>& instruments) {
-  return dumped(array_of(instruments,
-                         [](const db::KnownInstrument& instrument) {
-                           const db::Calibration last = instrument.last();
-                           const auto unless_empty = [](const std::string& text) {
-                             return text.empty() ? Json() : Json(text);
-                           };
-                           return Json{
-                               {"instrument", instrument.name},
-                               {"due", unless_empty(last.due)},
-                               {"certificate", unless_empty(last.certificate)},
-                               {"status", calibration_state(instrument).text},
-                               {"out_of_tolerance", last.was_out_of_tolerance},
-                               {"last_used",
-                                instrument.last_used ? Json(db::iso_utc(*instrument.last_used)) : Json()}};
-                         }),
-                2) +
-         "\n";
+  return as_printed(array_of(instruments, [](const db::KnownInstrument& instrument) {
+    const db::Calibration last = instrument.last();
+
+    return Json{{"instrument", instrument.name},
+                {"due", null_if_empty(last.due)},
+                {"certificate", null_if_empty(last.certificate)},
+                {"status", calibration_state(instrument).text},
+                {"out_of_tolerance", last.was_out_of_tolerance},
+                {"last_used", instrument.last_used ? Json(db::iso_utc(*instrument.last_used)) : Json()}};
+  }));
 }
 
 std::string gauge_json(const GaugeStudy& study) {
@@ -60,31 +53,26 @@ std::string gauge_json(const GaugeStudy& study) {
                 {"within", array_of(one.within, tally)},
                 {"kappa", or_null(one.kappa)}};
   };
-  return dumped({{"study", study.name},
-                 {"by", study.is_by_slot ? "slot" : "operator"},
-                 {"units", study.parts},
-                 {"left_out", study.strays},
-                 {"appraisers", study.appraisers},
-                 {"advice", study.advice},
-                 {"measurements", array_of(study.measurements, gauge_measurement_json)},
-                 {"agreement", array_of(study.agreements, agreement)}},
-                2) +
-         "\n";
+  return as_printed({{"study", study.name},
+                     {"by", study.is_by_slot ? "slot" : "operator"},
+                     {"units", study.parts},
+                     {"left_out", study.strays},
+                     {"appraisers", study.appraisers},
+                     {"advice", study.advice},
+                     {"measurements", array_of(study.measurements, gauge_measurement_json)},
+                     {"agreement", array_of(study.agreements, agreement)}});
 }
 
 std::string burn_in_json(const BurnInFigures& figures) {
-  return dumped({{"burn_ins", figures.burn_ins},
-                 {"last_failure_h", or_null(figures.last_failure_h)},
-                 {"hours", array_of(figures.spans,
-                                    [](const BurnInFigures::Span& span) {
-                                      return Json{{"from", span.from_h},
-                                                  {"to", span.to_h},
-                                                  {"running", span.running},
-                                                  {"failed", span.failed_runs.size()},
-                                                  {"share_failed", span.share_failed_by_end}};
-                                    })}},
-                2) +
-         "\n";
+  return as_printed({{"burn_ins", figures.burn_ins},
+                     {"last_failure_h", or_null(figures.last_failure_h)},
+                     {"hours", array_of(figures.spans, [](const BurnInFigures::Span& span) {
+                        return Json{{"from", span.from_h},
+                                    {"to", span.to_h},
+                                    {"running", span.running},
+                                    {"failed", span.failed_runs.size()},
+                                    {"share_failed", span.share_failed_by_end}};
+                      })}});
 }
 
 }  // namespace firstpass::reports

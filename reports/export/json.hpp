@@ -12,6 +12,12 @@ using Json = nlohmann::ordered_json;
 
 /// Bytes that are not UTF-8 are replaced, not refused.
 std::string dumped(const Json& json, int indent = -1);
+/// As a command prints it.
+inline std::string as_printed(const Json& json) { return dumped(json, 2) + "\n"; }
+/// Of another program's message. Null if it may be nested deeply enough to exhaust the stack.
+Json parsed_if_shallow(std::string_view text);
+
+inline Json null_if_empty(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
 template <typename Held>
 Json or_null(const std::optional<Held>& maybe) {

@@ -1,10 +1,9 @@
-// The summary and a unit's history as JSON.
+#include "reports/export/json_reports.hpp"
+
 #include <nlohmann/json.hpp>
 
 #include "db/units/wording.hpp"
 #include "db/values/part_numbers.hpp"
-#include "reports/documents/summary_report.hpp"
-#include "reports/documents/unit_history.hpp"
 #include "reports/export/json.hpp"
 #include "reports/runs/dates.hpp"
 
@@ -133,67 +132,6 @@ Json run_json(const db::RunRecord& run, const WireDecoder& decode) {
 
 }  // namespace
 
-std::string dumped(const Json& json, int indent) {
-  return json.dump(indent, ' ', false, Json::error_handler_t::replace);
-}
-
-Json or_null(const std::optional<db::Number>& number) {
-  return number && number->is_wide() ? or_null(number->whole()) : or_null(real_of(number));
-}
-
-Json measurement_json(const db::Measurement& measured) {
-  const db::Limits& limits = measured.limits;
-  Json json{{"name", measured.name},
-            {"value", measured.number ? or_null(measured.number) : or_null(measured.text)},
-            {"unit", measured.unit},
-            {"min", or_null(limits.min)},
-            {"max", or_null(limits.max)},
-            {"marginal_min", or_null(limits.marginal_min)},
-            {"marginal_max", or_null(limits.marginal_max)},
-            {"equals", or_null(limits.equals)},
-            {"passed", measured.passed},
-            {"marginal", measured.marginal}};
-  if (measured.bytes) json["bytes"] = db::to_hex(*measured.bytes);
-  if (limits.equals_bytes) json["equals_bytes"] = db::to_hex(*limits.equals_bytes);
-  return json;
-}
-
-Json write_json(const db::Write& write) {
-  return {{"setting", write.setting},
-          {"value", write.value},
-          {"status", name_of(write.status)},
-          {"proof", write.proof}};
-}
-
-Json reading_json(const db::Reading& reading) {
-  return {{"step", reading.step},
-          {"at_s", db::seconds(reading.at)},
-          {"good", reading.is_good},
-          {"ma", or_null(reading.milliamps)},
-          {"brightness_pct", or_null(reading.brightness_pct)}};
-}
-
-Json restart_json(const db::Restart& restart) {
-  return {{"step", restart.step},
-          {"status", name_of(restart.status)},
-          {"witness", restart.witness},
-          {"off_s", db::seconds(restart.off_time)}};
-}
-
-Json attachment_json(const db::Attachment& attachment) {
-  return {{"step", attachment.step},         {"attempt", attachment.attempt},
-          {"name", attachment.name},         {"media_type", attachment.media_type},
-          {"size", attachment.bytes.size()}, {"sha256", db::sha256_hex(attachment.bytes)}};
-}
-
-Json yield_json(const Yield& yield) {
-  return {{"units", yield.units},
-          {"new_units", yield.new_units},
-          {"first_pass_yield", or_null(yield.first_pass())},
-          {"final_yield", or_null(yield.final())},
-          {"retest_rate", or_null(yield.retest_rate())}};
-}
-
 std::string summary_json(const Summary& summary) {
   const auto pareto_json = [](const ParetoEntry& entry) {
     return Json{{"step", entry.step}, {"count", entry.count}, {"causes", tallies_json(entry.causes)}};
@@ -207,53 +145,30 @@ std::string summary_json(const Summary& summary) {
   Json keys = Json::object();
   for (std::size_t key = 0; key < summary.key_failures.size(); ++key)
     keys[std::string{static_cast<char>('A' + key)}] = summary.key_failures.at(key);
-  const Json json{{"units", summary.yield.units},
-                  {"new_units", summary.yield.new_units},
-                  {"first_pass_yield", or_null(summary.yield.first_pass())},
-                  {"final_yield", or_null(summary.yield.final())},
-                  {"retest_rate", or_null(summary.yield.retest_rate())},
-                  {"runs", summary.passes + summary.failures},
-                  {"passes", summary.passes},
-                  {"marginal_passes", summary.marginal_passes},
-                  {"failures", summary.failures},
-                  {"errors", summary.errors},
-                  {"aborted", summary.aborts},
-                  {"engineering_runs", summary.engineering_runs},
-                  {"golden_runs", summary.golden_runs},
-                  {"simulated", summary.simulated},
-                  {"selection", describe(summary.filter)},
-                  {"time_zone", zone_text()},
-                  {"stages", array_of(summary.stages, stage_json)},
-                  {"pareto", array_of(summary.pareto, pareto_json)},
-                  {"trend_period", summary.trend.period},
-                  {"trend", array_of(summary.trend.points, point_json)},
-                  {"key_failures", keys},
-                  {"output_failures", summary.output_failures},
-                  {"cycle_time", summary.cycle_time ? time_json(*summary.cycle_time) : Json()},
-                  {"step_times", array_of(summary.step_times, time_json)},
-                  {"measurements", array_of(summary.series, series_json)},
-                  {"slots", array_of(summary.slots, slot_json)},
-                  {"interruptions", tallies_json(summary.interruptions)}};
-  return dumped(json, 2) + "\n";
-}
-
-Json standing_json(const db::Standing& standing) {
-  const auto unless_empty = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
-  const auto reason_json = [&standing](const db::Reason& reason) {
-    Json json{{"code", db::code_of(reason.why)}, {"text", db::words_for(standing, reason).english()}};
-    if (reason.why == db::Why::held)
-      json.update({{"hold", reason.fact->name}, {"until_released", reason.fact->until_released}});
-    if (reason.why == db::Why::open_failure)
-      json.update({{"run", reason.fact->uuid},
-                   {"failed_step", reason.steps[0]->kind},
-                   {"step", reason.steps[0]->name}});
-    return json;
-  };
-  return {
-      {"serial", unless_empty(standing.history.serial)},    {"label", unless_empty(standing.history.label)},
-      {"part_number", unless_empty(standing.part())},       {"may_ship", standing.may_ship()},
-      {"reasons", array_of(standing.reasons, reason_json)}, {"next", db::code_of(standing.next)},
-      {"next_stage", unless_empty(standing.next_stage)}};
+  Json json = yield_json(summary.yield);
+  json.update(Json{{"runs", summary.passes + summary.failures},
+                   {"passes", summary.passes},
+                   {"marginal_passes", summary.marginal_passes},
+                   {"failures", summary.failures},
+                   {"errors", summary.errors},
+                   {"aborted", summary.aborts},
+                   {"engineering_runs", summary.engineering_runs},
+                   {"golden_runs", summary.golden_runs},
+                   {"simulated", summary.simulated},
+                   {"selection", describe(summary.filter)},
+                   {"time_zone", zone_text()},
+                   {"stages", array_of(summary.stages, stage_json)},
+                   {"pareto", array_of(summary.pareto, pareto_json)},
+                   {"trend_period", summary.trend.period},
+                   {"trend", array_of(summary.trend.points, point_json)},
+                   {"key_failures", keys},
+                   {"output_failures", summary.output_failures},
+                   {"cycle_time", summary.cycle_time ? time_json(*summary.cycle_time) : Json()},
+                   {"step_times", array_of(summary.step_times, time_json)},
+                   {"measurements", array_of(summary.series, series_json)},
+                   {"slots", array_of(summary.slots, slot_json)},
+                   {"interruptions", tallies_json(summary.interruptions)}});
+  return as_printed(json);
 }
 
 std::string history_json(const UnitHistory& history, const WireDecoder& decode) {
@@ -281,7 +196,7 @@ std::string history_json(const UnitHistory& history, const WireDecoder& decode) 
                   {"notes", notes},
                   {"runs", array_of(history.runs,
                                     [&decode](const db::RunRecord& run) { return run_json(run, decode); })}};
-  return dumped(json, 2) + "\n";
+  return as_printed(json);
 }
 
 }  // namespace firstpass::reports

@@ -5,8 +5,6 @@
 namespace firstpass::reports {
 namespace {
 
-Json null_if_empty(const std::string& text) { return text.empty() ? Json() : Json(text); }
-
 Json with_cure_counts(Json names, const RepairTally& tally) {
   names.update(Json{{"repairs", tally.repairs},
                     {"cured", tally.cured},
@@ -113,7 +111,7 @@ std::string repairs_json(const RepairFigures& figures) {
   json["waiting"] = array_of(figures.waiting, [](const WaitingUnit& unit) {
     return Json{{"unit", unit.name}, {"failure", failure_json(unit.failure)}};
   });
-  return dumped(json, 2) + "\n";
+  return as_printed(json);
 }
 
 std::string advice_json(const RepairAdvice& advice) {
@@ -138,18 +136,16 @@ std::string advice_json(const RepairAdvice& advice) {
                   {"cures", array_of(advice.cures, [](const auto& tally) {
                      return with_cure_counts(action_names(tally), tally);
                    })}};
-  return dumped(json, 2) + "\n";
+  return as_printed(json);
 }
 
-std::string units_json(const UnitList& list) {
-  return dumped(array_of(list.units, listed_unit_json), 2) + "\n";
-}
+std::string units_json(const UnitList& list) { return as_printed(array_of(list.units, listed_unit_json)); }
 
 std::string wear_json(const JigWear& wear) {
   const Json json{{"simulated", wear.simulated},
                   {"slots", array_of(wear.slots, slot_wear_json)},
                   {"failed_checks", array_of(wear.failed_checks, slot_check_json)}};
-  return dumped(json, 2) + "\n";
+  return as_printed(json);
 }
 
 }  // namespace firstpass::reports

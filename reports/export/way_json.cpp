@@ -5,8 +5,6 @@
 namespace firstpass::reports {
 namespace {
 
-std::string as_printed(const Json& json) { return dumped(json, 2) + "\n"; }
-
 Json outline_json(const db::ShipmentOutline& shipment) {
   return {{"shipment", shipment.number},
           {"to", shipment.to},

@@ -121,11 +121,6 @@ struct Document {
 /// With the footer, and a banner if the runs were simulated.
 Document new_document(std::string title, std::string subtitle, bool simulated);
 
-std::string to_text(const Document& document);
-/// One file, with no script and nothing to fetch.
-std::string to_html(const Document& document);
-std::string to_pdf(const Document& document);
-
 /// "Customer data" for `customer_data`: the name of a parameter or a setting, for a reader.
 std::string readable_name(std::string name);
 

@@ -3,6 +3,7 @@
 
 #include "reports/render/html_pages.hpp"
 #include "reports/render/html_writer.hpp"
+#include "reports/render/writers.hpp"
 
 namespace firstpass::reports {
 namespace {

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "reports/layout/document.hpp"
+#include "reports/render/writers.hpp"
 
 namespace firstpass::reports {
 

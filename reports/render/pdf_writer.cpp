@@ -5,6 +5,7 @@
 
 #include "reports/render/missing_glyphs.hpp"
 #include "reports/render/typesetting.hpp"
+#include "reports/render/writers.hpp"
 
 namespace firstpass::reports {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "db/values/text.hpp"
 #include "reports/layout/document.hpp"
+#include "reports/render/writers.hpp"
 
 namespace firstpass::reports {
 namespace {

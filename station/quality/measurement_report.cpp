@@ -90,15 +90,13 @@ Report measurement_report(ReportSource& source, const db::Filter& filter, const 
     if (figures->over_time.empty())
       require_known_steps(index.records(), {.measured = db::MeasuredRange{trimmed(name)}});
   });
-  return source.with_its_scope(
-      {measurement_document(*figures), [figures] {
-         return reports::dumped({{"measurement", figures->name},
-                                 {"unit", figures->unit},
-                                 {"over_time", reports::array_of(figures->over_time, spread_json)},
-                                 {"side_by_side", reports::array_of(figures->sides, spread_json)}},
-                                2) +
-                "\n";
-       }});
+  return source.with_its_scope({measurement_document(*figures), [figures] {
+                                  return reports::as_printed(
+                                      {{"measurement", figures->name},
+                                       {"unit", figures->unit},
+                                       {"over_time", reports::array_of(figures->over_time, spread_json)},
+                                       {"side_by_side", reports::array_of(figures->sides, spread_json)}});
+                                }});
 }
 
 }  // namespace firstpass

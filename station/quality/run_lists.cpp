@@ -8,8 +8,10 @@
 #include "fixtures/base/text.hpp"
 #include "reports/documents/attachments.hpp"
 #include "reports/documents/list_document.hpp"
+#include "reports/export/json_reports.hpp"
 #include "reports/export/list_exports.hpp"
 #include "reports/render/output_file.hpp"
+#include "reports/render/writers.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
 

@@ -1,6 +1,7 @@
 // All that a run holds, as text to compare.
 #pragma once
 
+#include "reports/export/json_reports.hpp"
 #include "station/quality/report_source.hpp"
 
 namespace firstpass::test {

@@ -108,7 +108,7 @@ Exit read_photograph(const Options& options) {
   const vision::PhotoRequest request = photo_request(options);
   const vision::PhotoReading reading = vision::read_photo(photograph_in(options.subject), request);
   if (options.json) {
-    put(reports::dumped(reading_json(reading), 2) + "\n");
+    put(reports::as_printed(reading_json(reading)));
     return Exit::success;
   }
   for (const std::string& row : reading.text) put_line("|" + row + "|");

@@ -103,7 +103,7 @@ Exit list_releases(const Options& options) {
                       {"waiting", is_waiting}});
     }
   });
-  options.json ? put(reports::dumped(list, 2) + "\n")
+  options.json ? put(reports::as_printed(list))
                : put_table({"No.", "Sequence", "Version", "", "Hash", "When", "By", "Station", "Note"}, rows);
   return Exit::success;
 }
@@ -165,7 +165,7 @@ Exit show_coverage(const Options& options) {
                            {"good_units_failed", reports::array_of(coverage.false_failures, entry_json)},
                            {"unjudged_questions", coverage.unjudged_questions},
                            {"removed_by_model", coverage.removed_by_model}};
-  put(options.json ? reports::dumped(json, 2) + "\n" : coverage_text(coverage));
+  put(options.json ? reports::as_printed(json) : coverage_text(coverage));
   return coverage.is_complete() ? Exit::success : Exit::unit_failed;
 }
 

@@ -129,7 +129,7 @@ Exit list_ports(const Options& options) {
     }
   }
   if (options.json) {
-    put(reports::dumped(list, 2) + "\n");
+    put(reports::as_printed(list));
     return Exit::success;
   }
   put_line(

@@ -26,7 +26,7 @@ Exit show_status(const Options& options) {
   const db::Standing unit = finder.find(options.subject);
   if (!finder.doubt().empty()) complain("warning: " + finder.doubt());
   if (options.json) {
-    put(reports::dumped(reports::standing_json(unit), 2) + "\n");
+    put(reports::as_printed(reports::standing_json(unit)));
   } else {
     put_line(unit.history.full_name() + (unit.may_ship() ? " may ship." : " may not ship:"));
     for (const db::Reason& reason : unit.reasons) put_line("- " + db::words_for(unit, reason).english());

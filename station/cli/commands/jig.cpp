@@ -43,7 +43,7 @@ void put_jig_parts(const std::vector<JigPart>& parts, bool as_json) {
     if (part.wrong.empty()) rows.push_back({part.name, std::string(result_of(part)), part.remark});
     for (const std::string& wire : part.wrong) rows.push_back({part.name, "WRONG", wire});
   }
-  if (as_json) return put(reports::dumped(json, 2) + "\n");
+  if (as_json) return put(reports::as_printed(json));
   put_table({"Part", "Result", "What was seen"}, rows);
 }
 

@@ -31,12 +31,9 @@ class JsonView final : public RunView {
   }
 
   void take(const std::string& line) override {
-    constexpr std::ptrdiff_t deepest_answer = 100;
     if (line.empty()) return;
     slot_ = 0;
-    const bool too_deep =
-        std::count_if(line.begin(), line.end(), [](char c) { return c == '[' || c == '{'; }) > deepest_answer;
-    const Json reply = too_deep ? Json() : Json::parse(line, nullptr, false);
+    const Json reply = reports::parsed_if_shallow(line);
     if (!reply.is_object() || !reply.contains("answer") || !reply.value("id", Json()).is_number_integer() ||
         !reply["answer"].is_primitive()) {
       return on(

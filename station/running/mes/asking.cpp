@@ -10,10 +10,7 @@ namespace {
 
 /// Throws StationError unless it says yes or no.
 reports::Json clear_answer_in(const WebAnswer& answer) {
-  constexpr std::ptrdiff_t deepest = 100;
-  const bool is_too_deep =
-      std::ranges::count_if(answer.body, [](char c) { return c == '[' || c == '{'; }) > deepest;
-  reports::Json json = is_too_deep ? reports::Json() : reports::Json::parse(answer.body, nullptr, false);
+  reports::Json json = reports::parsed_if_shallow(answer.body);
   const bool is_clear = json.is_object() && json.contains("allow") && json["allow"].is_boolean();
   // A no counts under any status, and a yes only with success.
   if (is_clear && (answer.is_success() || json["allow"] == false)) return json;

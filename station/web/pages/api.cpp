@@ -74,8 +74,7 @@ Response alerts_as_json(const Visit& visit) {
 Response unit_as_json(const Visit& visit) {
   Response response;
   visit.desk.readers.with_source([&](ReportSource& source) {
-    response =
-        json_reply(reports::dumped(reports::standing_json(unit_named(source, visit.subject)), 2) + "\n");
+    response = json_reply(reports::as_printed(reports::standing_json(unit_named(source, visit.subject))));
   });
   return response;
 }

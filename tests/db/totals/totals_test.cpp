@@ -7,6 +7,7 @@
 #include "db/totals/run_index.hpp"
 #include "db/upkeep/integrity.hpp"
 #include "reports/documents/summary_report.hpp"
+#include "reports/export/json_reports.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/varied_runs.hpp"
 

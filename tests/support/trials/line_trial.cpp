@@ -9,6 +9,7 @@
 #include "db/upkeep/integrity.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/summary_report.hpp"
+#include "reports/export/json_reports.hpp"
 #include "tests/support/programs/controller.hpp"
 #include "tests/support/programs/postgres.hpp"
 #include "tests/support/stored_runs.hpp"
