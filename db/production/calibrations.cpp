@@ -74,9 +74,8 @@ DoubtedSpan doubted_span(const std::vector<Calibration>& calibrations) {
   for (auto one = calibrations.begin(); one != calibrations.end(); ++one) {
     if (one->due.empty()) continue;
     // An entry with the same certificate, or of the same day, is what another has corrected.
-    const bool is_the_finding =
-        was_found && (one->certificate == finding->certificate ||
-                      local_text(one->done_at, "%F") >= local_text(finding->done_at, "%F"));
+    const bool is_the_finding = was_found && (one->certificate == finding->certificate ||
+                                              day_text(one->done_at) >= day_text(finding->done_at));
     if (one >= end_of_good && !span.put_right) span.put_right = *one;
     if (one < end_of_good && !is_the_finding &&
         (!span.last_good || span.last_good->certificate != one->certificate ||

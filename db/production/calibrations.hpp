@@ -20,7 +20,7 @@ struct Calibration {
   Timestamp entered_at = {};
 
   /// `time` counts by its local day.
-  bool is_past_due_at(Timestamp time) const { return due < local_text(time, "%Y-%m-%d"); }
+  bool is_past_due_at(Timestamp time) const { return due < day_text(time); }
 };
 
 /// It takes the place of the instrument's earlier ones.

@@ -140,8 +140,7 @@ std::optional<Issued> Ledger::catch_up_on(const std::string& name) {
 
 std::optional<Standing> Ledger::standing_after(const RunRecord& run) {
   // No news can stop a unit further that has not passed.
-  if (const std::string& name = run.serial.empty() ? run.label : run.serial;
-      run.outcome == Outcome::pass && !name.empty())
+  if (const std::string& name = run.unit_name(); run.outcome == Outcome::pass && !name.empty())
     catch_up_on(name);
   std::optional<History> history =
       read([&](Connection& connection) { return find_history(connection, run.uuid); });

@@ -213,6 +213,7 @@ struct RunRecord {
   std::vector<Reading> readings;
 
   bool was_turned_away() const { return outcome == Outcome::error && turns_unit_away(cause); }
+  const std::string& unit_name() const { return serial.empty() ? label : serial; }
   Timestamp ended_at() const { return started_at + duration; }
 };
 

@@ -14,6 +14,8 @@ Timestamp wall_clock();
 std::string iso_utc(Timestamp time);
 /// `format` is strftime's; the zone is this computer's.
 std::string local_text(Timestamp time, const char* format = "%Y-%m-%d %H:%M:%S %Z");
+inline std::string day_text(Timestamp time) { return local_text(time, "%Y-%m-%d"); }
+inline std::string minute_text(Timestamp time) { return local_text(time, "%Y-%m-%d %H:%M"); }
 
 inline double seconds(Micros span) { return std::chrono::duration<double>(span).count(); }
 

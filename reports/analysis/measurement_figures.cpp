@@ -33,9 +33,8 @@ class MeasurementWalk {
     using db::RunColumn;
     const std::string wanted = db::folded(figures_.name);
     const std::vector<db::Samples> all =
-        index_.samples(some.block, RunColumn::measurements, [&](const db::Samples& found) {
-          return db::folded(found.name) == wanted || db::folded(found.step + ": " + found.name) == wanted;
-        });
+        index_.samples(some.block, RunColumn::measurements,
+                       [&](const db::Samples& found) { return is_named(found, wanted); });
     std::map<std::int64_t, std::pair<double, const db::Samples*>> by_row;
     for (const db::Samples& series : all) {
       for (std::size_t at = 0; at < series.rows.size(); ++at)
@@ -91,7 +90,7 @@ class MeasurementWalk {
 
   Spread& point_for(db::Timestamp at) {
     if (figures_.over_time.empty() || figures_.over_time.back().count == values_a_point_) {
-      figures_.over_time.push_back({db::local_text(at, "%Y-%m-%d %H:%M"), query_});
+      figures_.over_time.push_back({db::minute_text(at), query_});
       figures_.over_time.back().runs.filter.from = figures_.over_time.back().runs.filter.until = at;
     }
     db::Filter& span = figures_.over_time.back().runs.filter;

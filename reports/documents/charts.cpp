@@ -49,14 +49,14 @@ Drawing trend_chart(const Summary& summary) {
   const Trend& trend = summary.trend;
   const double mean_yield = summary.yield.first_pass().value_or(0);
   const SummaryLinks links(summary);
-  Drawing chart{chart_width, 170,
+  Drawing chart{text_width, 170,
                 fmt::format("First-pass yield by {}, with its control limits", trend.period)};
   double lowest = 0.95;
   for (const TrendPoint& point : trend.points)
     lowest = std::min({lowest, point.first_pass, point.limits.lower});
   const auto count = static_cast<double>(trend.points.size());
   const Scale y{std::max(0.0, std::floor(lowest * 20 - 0.1) / 20), 1, 150, 22};
-  const Scale x{0, count, 34, chart_width - 4};
+  const Scale x{0, count, 34, text_width - 4};
   for (const double tick : ticks(y.low, 1, 5)) {
     chart.add(Line{{{x.start, y(tick)}, {x.end, y(tick)}}, Colour::rule, 0.5});
     chart.add(Caption{{x.start - 5, y(tick)}, fmt::format("{:.0f}%", tick * 100), Align::right});
@@ -96,23 +96,23 @@ Drawing trend_chart(const Summary& summary) {
 
 Drawing bar_chart(const std::string& description, const std::vector<Bar>& bars) {
   constexpr double pitch = 16;
-  Drawing chart{chart_width, pitch * static_cast<double>(bars.size()) + 2, description};
+  Drawing chart{text_width, pitch * static_cast<double>(bars.size()) + 2, description};
   double largest = 0;
   for (const Bar& bar : bars) largest = std::max(largest, bar.value);
-  const Scale x{0, largest, 118, chart_width - 150};
+  const Scale x{0, largest, 118, text_width - 150};
   double middle = pitch / 2;
   for (const Bar& bar : bars) {
     chart.add(Caption{{x.start - 6, middle}, shortened(bar.name, 22), Align::right, Colour::ink, 8.5});
     chart.add(Box{{x.start, middle - 5.5}, std::max(0.6, x(bar.value) - x.start), 11, bar.colour});
     chart.add(Caption{{x(bar.value) + 5, middle}, bar.caption});
-    if (bar.link) chart.hotspots.push_back({{0, middle - pitch / 2}, chart_width, pitch, bar.link, bar.name});
+    if (bar.link) chart.hotspots.push_back({{0, middle - pitch / 2}, text_width, pitch, bar.link, bar.name});
     middle += pitch;
   }
   return chart;
 }
 
 Drawing failure_heat_map(const Summary& summary) {
-  Drawing chart{chart_width, 150, "How often each key and each output was at fault"};
+  Drawing chart{text_width, 150, "How often each key and each output was at fault"};
   const std::int64_t most =
       std::max(*std::max_element(summary.key_failures.begin(), summary.key_failures.end()),
                *std::max_element(summary.output_failures.begin(), summary.output_failures.end()));
@@ -140,7 +140,7 @@ Drawing histogram_chart(const Summary& summary, const Series& series) {
   const Histogram& bins = series.histogram;
   const std::optional<double> min = real_of(series.min);
   const std::optional<double> max = real_of(series.max);
-  Drawing chart{chart_width / 2, 124, "Histogram of " + series.name};
+  Drawing chart{text_width / 2, 124, "Histogram of " + series.name};
   const auto index = [](std::optional<double> value) {
     return value ? fmt::format("{:.2f}", *value) : std::string("–");
   };

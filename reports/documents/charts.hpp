@@ -6,9 +6,6 @@
 
 namespace firstpass::reports {
 
-/// The width of a page's text, in points.
-constexpr double chart_width = 510;
-
 Drawing trend_chart(const Summary& summary);
 
 struct Bar {

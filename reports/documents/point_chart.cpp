@@ -42,8 +42,8 @@ void add_limits(Drawing& drawing, const std::vector<ChartPoint>& points, const S
 Drawing draw(const PointChart& chart) {
   constexpr double width_of_character = 4.9;
   const std::vector<ChartPoint>& points = chart.points;
-  Drawing drawing{chart_width, 180, chart.title};
-  const Scale x{0, static_cast<double>(points.size()), 44, chart_width - 6};
+  Drawing drawing{text_width, 180, chart.title};
+  const Scale x{0, static_cast<double>(points.size()), 44, text_width - 6};
   const Scale y = scale_of_values(points);
   drawing.add(Caption{{x.start, 7}, shortened(chart.title, 90), Align::left, Colour::ink, 8.5, true});
   for (const double tick : ticks(y.low, y.high, 5)) {
@@ -58,7 +58,7 @@ Drawing draw(const PointChart& chart) {
     const double end = at + 4 + 0.8 * width_of_character * static_cast<double>(width_of(text));
     drawing.add(Line{{{at, row == 0 ? 16.0 : 25.0}, {at, y.start}}, Colour::warning, 0.6, true});
     if (named_up_to.at(row) > at) continue;
-    const bool fits = end < chart_width;
+    const bool fits = end < text_width;
     drawing.add(Caption{{at + (fits ? 2 : -2), row == 0 && fits ? 19.0 : 28.0},
                         text,
                         fits ? Align::left : Align::right,
@@ -85,7 +85,7 @@ Drawing draw(const PointChart& chart) {
       drawing.hotspots.push_back({{x(place), y.end}, x(1) - x(0), y.start - y.end, point.link, point.name});
     const std::string name = shortened(point.name, 22);
     if (const double half = width_of_character * static_cast<double>(width_of(name)) / 2;
-        at - half >= labelled_up_to && at + half <= chart_width) {
+        at - half >= labelled_up_to && at + half <= text_width) {
       drawing.add(Caption{{at, 171}, name, Align::centre, Colour::faint, 7.5});
       labelled_up_to = at + half + 2;
     }

@@ -17,7 +17,7 @@ RunLink SummaryLinks::turn(db::Turn turn) const {
 RunLink SummaryLinks::stage(const std::string& name) const {
   db::RunQuery query = judged_;
   query.filter.stage = name;
-  return std::make_shared<const db::RunQuery>(std::move(query));
+  return link_to(std::move(query));
 }
 
 RunLink SummaryLinks::period(const TrendPoint& point) const {

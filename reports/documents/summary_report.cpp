@@ -260,7 +260,7 @@ void add_measurements(Document& document, const Summary& summary) {
 Document summary_document(const Summary& summary) {
   std::string subtitle = describe(summary.filter);
   if (summary.first_run && summary.last_run && !summary.filter.from) {
-    subtitle += fmt::format(" · {} to {}", db::local_text(*summary.first_run, "%Y-%m-%d %H:%M"),
+    subtitle += fmt::format(" · {} to {}", db::minute_text(*summary.first_run),
                             db::local_text(*summary.last_run, "%Y-%m-%d %H:%M %Z"));
   }
   Document document = new_document("Production summary", subtitle, summary.simulated);

@@ -206,7 +206,7 @@ std::vector<Block> standing_blocks(const db::Standing& standing) {
 
 Document run_document(const db::RunRecord& run, bool simulated, const WireDecoder& decode,
                       PictureReader& reader) {
-  const std::string& unit = run.serial.empty() ? run.label : run.serial;
+  const std::string& unit = run.unit_name();
   Document document = new_document(unit.empty() ? "Run of a unit with no serial" : "Run of " + unit,
                                    fmt::format("{} · {} run", run.model, name_of(run.purpose)), simulated);
   const Cell outcome = outcome_cell(run.outcome);

@@ -35,7 +35,7 @@ std::vector<ExportFormat>& export_formats();
 
 /// The table, in the order in which the window offers it.
 std::vector<ExportFormat> offered_export_formats();
-/// "csv, xlsx, openhtf or junit"
+/// "csv, xlsx, openhtf, junit or wsjf"
 std::string export_format_names();
 /// "csv and junit"
 std::string export_format_names(ExportOutput output);

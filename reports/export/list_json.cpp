@@ -1,4 +1,4 @@
-// A list of runs as JSON. The keys are those of a run in a unit's history.
+// A list of runs as JSON.
 #include <ostream>
 
 #include "reports/export/json.hpp"

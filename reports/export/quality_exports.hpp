@@ -5,6 +5,7 @@
 #include <string>
 
 #include "reports/analysis/jig_wear.hpp"
+#include "reports/analysis/measurement_figures.hpp"
 #include "reports/analysis/repair_figures.hpp"
 #include "reports/analysis/unit_lists.hpp"
 
@@ -19,5 +20,7 @@ std::string wear_json(const JigWear& wear);
 /// A row for each unit.
 void write_units_csv(const UnitList& list, const std::filesystem::path& out);
 void write_units_xlsx(const UnitList& list, const std::filesystem::path& out);
+
+std::string measured_json(const MeasurementFigures& figures);
 
 }  // namespace firstpass::reports

@@ -5,6 +5,12 @@
 namespace firstpass::reports {
 namespace {
 
+Json spread_json(const Spread& one) {
+  return {{"name", one.name},        {"count", one.count},     {"mean", one.mean},
+          {"sigma", one.sigma()},    {"lowest", one.lowest},   {"highest", one.highest},
+          {"min", or_null(one.min)}, {"max", or_null(one.max)}};
+}
+
 Json with_cure_counts(Json names, const RepairTally& tally) {
   names.update(Json{{"repairs", tally.repairs},
                     {"cured", tally.cured},
@@ -146,6 +152,13 @@ std::string wear_json(const JigWear& wear) {
                   {"slots", array_of(wear.slots, slot_wear_json)},
                   {"failed_checks", array_of(wear.failed_checks, slot_check_json)}};
   return as_printed(json);
+}
+
+std::string measured_json(const MeasurementFigures& figures) {
+  return as_printed({{"measurement", figures.name},
+                     {"unit", figures.unit},
+                     {"over_time", array_of(figures.over_time, spread_json)},
+                     {"side_by_side", array_of(figures.sides, spread_json)}});
 }
 
 }  // namespace firstpass::reports

@@ -115,7 +115,7 @@ Json wats_report(const db::RunRecord& run, bool is_simulated) {
   }
   const std::vector<std::string> stages = db::stages_of(run.route);
   const auto stage = std::ranges::find(stages, run.stage) - stages.begin();
-  const std::string& unit = run.serial.empty() ? run.label : run.serial;
+  const std::string& unit = run.unit_name();
   return {{"type", "T"},
           {"id", run.uuid},
           {"pn", wats_text(db::part_number_in(run.params, run.model))},

@@ -21,8 +21,7 @@ Colour wash_of(Tone tone) {
 
 Document new_document(std::string title, std::string subtitle, bool simulated) {
   Document document{std::move(title), std::move(subtitle)};
-  document.footer =
-      "Firstpass · made " + db::local_text(db::wall_clock(), "%Y-%m-%d %H:%M") + " · times in " + zone_text();
+  document.footer = "Firstpass · made " + db::minute_text(db::wall_clock()) + " · times in " + zone_text();
   if (simulated)
     document.add(
         Banner{"SIMULATED: these runs were made on the simulator, not on real units.", Tone::warning});

@@ -36,6 +36,9 @@ struct Point {
   double y = 0;
 };
 
+/// Of a page, in points.
+constexpr double text_width = 510;
+
 /// Issued certificates store these by number, so a new one goes last.
 enum class Align { left, centre, right };
 

@@ -170,10 +170,9 @@ class HtmlWriter {
   }
 
   void operator()(const Pictures& pictures) {
-    constexpr double page_width = 510;
     html += R"(<div class="pictures wide" tabindex="0">)";
     for (const Drawing& drawing : pictures.drawings)
-      html += svg_of(drawing, fmt::format(R"( width="{:.0f}%")", 100 * drawing.width / page_width));
+      html += svg_of(drawing, fmt::format(R"( width="{:.0f}%")", 100 * drawing.width / text_width));
     html += "</div>";
   }
 

@@ -9,8 +9,6 @@
 
 namespace firstpass::reports {
 
-constexpr double text_width = 510;
-
 struct Strip {
   double height = 0;
   /// Draws from the origin down.

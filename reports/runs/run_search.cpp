@@ -168,7 +168,7 @@ std::vector<double> values_in_range(db::RunIndex& index, std::size_t block, cons
       return found.name == range.name && found.step == series->step && found.unit == series->unit &&
              found.min == series->min && found.max == series->max;
     }
-    return db::folded(found.name) == name || db::folded(found.step + ": " + found.name) == name;
+    return is_named(found, name);
   };
   const double lowest = range.lowest.value_or(-HUGE_VAL);
   const double highest = range.highest.value_or(HUGE_VAL);

@@ -14,4 +14,9 @@ std::vector<double> values_in_range(db::RunIndex& index, std::size_t block, cons
 /// "Runs: model VK204-25 · outcome fail · step keypad_loop"
 std::string describe(const db::RunQuery& query);
 
+/// By its own name, or as "step: name".
+inline bool is_named(const db::Samples& found, const std::string& folded_name) {
+  return db::folded(found.name) == folded_name || db::folded(found.step + ": " + found.name) == folded_name;
+}
+
 }  // namespace firstpass::reports

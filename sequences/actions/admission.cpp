@@ -27,9 +27,8 @@ bool is_golden_unit(const RecordsApi& run, const std::string& serial) {
 void require_not_scrapped(RecordsApi& run, const db::Standing& unit) {
   const db::Reason* scrap = unit.reason(db::Why::scrapped);
   if (scrap == nullptr) return;
-  const Message text =
-      phrase("{} was scrapped by {} on {}: it must not ship, so put it with the scrap", unit.history.name(),
-             scrap->fact->author, db::local_text(scrap->fact->at, "%Y-%m-%d"));
+  const Message text = phrase("{} was scrapped by {} on {}: it must not ship, so put it with the scrap",
+                              unit.history.name(), scrap->fact->author, db::day_text(scrap->fact->at));
   if (run.record().purpose == db::Purpose::production) throw TurnedAway(db::scrapped_cause, text);
   run.dialogue.tell(text);
 }

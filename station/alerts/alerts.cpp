@@ -93,15 +93,16 @@ std::vector<reports::LotYield> lots_behind(db::RunIndex& index, const db::Alert&
 reports::Document alerts_document(db::RunIndex& index, const std::vector<db::Alert>& alerts) {
   using namespace reports;
   Document document = new_document("Alerts", "", db::holds_simulated_runs(index.records()));
-  const auto minute = [](db::Timestamp time) { return db::local_text(time, "%Y-%m-%d %H:%M"); };
+
   if (alerts.empty() || alerts.front().cleared_at) document.add(Banner{"No alert is open.", Tone::good});
   Table cleared{{{"Began", 1.5}, {"Cleared", 1.5}, {"Alert", 6}}};
   for (const db::Alert& alert : alerts) {
     if (alert.cleared_at) {
-      cleared.add({minute(alert.opened_at), minute(*alert.cleared_at), alert.text}, link_of(alert));
+      cleared.add({db::minute_text(alert.opened_at), db::minute_text(*alert.cleared_at), alert.text},
+                  link_of(alert));
       continue;
     }
-    document.add(Heading{"Since " + minute(alert.opened_at), true});
+    document.add(Heading{"Since " + db::minute_text(alert.opened_at), true});
     document.add(Banner{alert.text, Tone::bad, link_of(alert)});
     for (const LotYield& lot : lots_behind(index, alert))
       document.add(Banner{phrase("Most of these units have the lot {}, whose first-pass yield is {}.",

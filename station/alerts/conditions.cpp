@@ -12,7 +12,6 @@ namespace firstpass {
 namespace {
 
 std::string runs_of(const db::RunQuery& query) { return reports::address_text(reports::fields_of(query)); }
-std::string to_the_minute(db::Timestamp time) { return db::local_text(time, "%Y-%m-%d %H:%M"); }
 
 void add_silent_stations(db::Connection& server, db::Timestamp now, std::vector<db::Alert>& alerts) {
   server.query(
@@ -23,7 +22,7 @@ void add_silent_stations(db::Connection& server, db::Timestamp now, std::vector<
         alerts.push_back(
             {"silent", row.text(0),
              phrase("{} fell silent at {} while it was running. Its newer records have not reached the line.",
-                    row.view(0), to_the_minute(row.time(1))),
+                    row.view(0), db::minute_text(row.time(1))),
              runs_of({{.station = row.text(0)}}), now});
       });
 }
@@ -37,7 +36,7 @@ void add_own_backlog(db::Connection& local, db::Timestamp now, std::vector<db::A
         if (row.time(1) + row.span(2) > now - longest_silence) return;
         alerts.push_back({"silent", row.text(0),
                           phrase("The records of {} since {} have not reached the line.", row.view(0),
-                                 to_the_minute(row.time(1))),
+                                 db::minute_text(row.time(1))),
                           runs_of({{.from = row.time(1)}}), now});
       });
 }

@@ -47,7 +47,7 @@ db::Params label_fields_of(const db::RunRecord& run, db::Kind kind) {
                     {"station", run.station},
                     {"operator", run.operator_name},
                     {"label", run.label},
-                    {"date", db::local_text(run.started_at, "%Y-%m-%d")},
+                    {"date", db::day_text(run.started_at)},
                     {"remark", kind == db::Kind::simulated ? "SIMULATED" : ""}};
   fields.insert(run.params.begin(), run.params.end());
   fields.try_emplace(db::part_number_param, part_number);

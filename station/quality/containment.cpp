@@ -73,7 +73,7 @@ void narrow_to_instrument(reports::Suspicion& suspicion, db::Connection& connect
   if (suspicion.filter.from || suspicion.filter.until) return;
   suspicion.basis = span.last_good
                         ? fmt::format("Its last good calibration is {}, of {}.", span.last_good->certificate,
-                                      db::local_text(span.last_good->done_at, "%Y-%m-%d"))
+                                      db::day_text(span.last_good->done_at))
                         : "It has had no good calibration, so the list starts at its first run.";
   suspicion.filter.from = span.from();
   suspicion.filter.until = span.until();
@@ -88,7 +88,7 @@ std::string gap_in_records(db::Connection& connection, Scope scope, const std::s
       "SELECT name, (extract(epoch FROM synced_at) * 1e6)::bigint FROM stations WHERE "
       "synced_at < now() - interval '1 minute' AND ?1 IN ('', name) ORDER BY 2 DESC LIMIT 20",
       {station}, [&](const db::Row& row) {
-        silent.push_back(fmt::format("{} ({})", row.view(0), db::local_text(row.time(1), "%Y-%m-%d %H:%M")));
+        silent.push_back(fmt::format("{} ({})", row.view(0), db::minute_text(row.time(1))));
       });
   return silent.empty() ? ""
                         : "Runs since the last sync of these stations are missing: " + join(silent) + ".";

@@ -131,17 +131,16 @@ RunPage run_page(ReportSource& source, std::int64_t id) {
   std::optional<RunPage> page;
   source.read([&](db::Connection& records) {
     const bool simulated = db::holds_simulated_runs(records);
-    db::for_each_run(records, db::Integers{id}, db::Detail::everything,
-                     [&](const db::RunRecord& run, db::Timestamp) {
-                       reports::PictureReader reader(reports::most_pixels_in_report);
-                       const auto alone = std::make_shared<reports::UnitHistory>(reports::UnitHistory{
-                           db::standing_of(db::find_history(records, run.uuid).value_or(db::History())),
-                           simulated,
-                           {run}});
-                       const auto json = [alone] { return reports::history_json(*alone, decode_wire_log); };
-                       page = {{reports::run_document(run, simulated, decode_wire_log, reader), json},
-                               run.serial.empty() ? run.label : run.serial};
-                     });
+    db::for_each_run(
+        records, db::Integers{id}, db::Detail::everything, [&](const db::RunRecord& run, db::Timestamp) {
+          reports::PictureReader reader(reports::most_pixels_in_report);
+          const auto alone = std::make_shared<reports::UnitHistory>(reports::UnitHistory{
+              db::standing_of(db::find_history(records, run.uuid).value_or(db::History())),
+              simulated,
+              {run}});
+          const auto json = [alone] { return reports::history_json(*alone, decode_wire_log); };
+          page = {{reports::run_document(run, simulated, decode_wire_log, reader), json}, run.unit_name()};
+        });
   });
   if (!page) throw db::Error("this run is gone: make the list again");
   return std::move(*page);

@@ -60,8 +60,7 @@ Document burn_in_document(const BurnInFigures& figures) {
                {"Failed so far", 1.2, Align::right}}};
   for (const BurnInFigures::Span& span : figures.spans) {
     const std::string hours = fmt::format("{:g} to {:g}", span.from_h, span.to_h);
-    const RunLink link =
-        span.failed_runs.empty() ? nullptr : link_to_runs(span.failed_runs, "failed in the hours " + hours);
+    const RunLink link = link_if_any(span.failed_runs, "failed in the hours " + hours);
     chart.points.push_back(
         {.name = fmt::format("{:g} h", span.to_h), .value = 100 * span.share_failed_by_end, .link = link});
     table.add({hours, count_text(span.running), count_text(std::ssize(span.failed_runs)),

@@ -3,11 +3,6 @@
 #include "reports/documents/audit/audit_reports.hpp"
 
 namespace firstpass::reports {
-namespace {
-
-std::string local_day(db::Timestamp time) { return db::local_text(time, "%Y-%m-%d"); }
-
-}  // namespace
 
 Cell calibration_state(const db::KnownInstrument& instrument) {
   if (instrument.calibrations.empty()) return {"none on record", Tone::faint};
@@ -41,15 +36,15 @@ Document instruments_document(const std::vector<db::KnownInstrument>& instrument
   for (const db::KnownInstrument& instrument : instruments) {
     const db::Calibration last = instrument.last();
     table.rows.push_back({instrument.name, calibration_state(instrument), last.due, last.certificate,
-                          instrument.last_used ? local_day(*instrument.last_used) : "never"});
+                          instrument.last_used ? db::day_text(*instrument.last_used) : "never"});
     for (const db::Calibration& one : instrument.calibrations)
-      past.rows.push_back({instrument.name, local_day(one.done_at),
+      past.rows.push_back({instrument.name, db::day_text(one.done_at),
                            one.was_out_of_tolerance ? Cell("out of tolerance", Tone::bad) : Cell("good"),
                            one.certificate, one.due, one.author});
     if (const auto finding = db::doubted_span(instrument.calibrations).finding)
       document.add(Banner{fmt::format("{} was found out of tolerance on {}. What it measured since its last "
                                       "good calibration is suspect.",
-                                      instrument.name, local_day(finding->done_at)),
+                                      instrument.name, db::day_text(finding->done_at)),
                           Tone::bad});
   }
   table.rows.empty() ? document.add(Paragraph{"No run has used a meter, a supply or an instrument."})

@@ -59,7 +59,7 @@ class CertifiedUnits {
   void add(const db::Standing& unit) {
     const db::Fact& pass = db::require_may_ship(unit);
     settings_.add(unit);
-    days_.insert(db::local_text(pass.at, "%Y-%m-%d"));
+    days_.insert(db::day_text(pass.at));
     parts_.insert(pass.run.part);
     orders_.insert(pass.run.order);
     if (pass.run.params.contains("customer")) customers_.insert(pass.run.params.at("customer"));
@@ -71,7 +71,7 @@ class CertifiedUnits {
       }
       if (fact.kind == db::FactKind::waiver)
         waivers_.rows.push_back(
-            {unit.history.name(), fact.name, fact.author, db::local_text(fact.at, "%Y-%m-%d"), fact.text});
+            {unit.history.name(), fact.name, fact.author, db::day_text(fact.at), fact.text});
     }
   }
 
@@ -218,7 +218,7 @@ Certificate shipment_certificate(db::Connection& connection, const Shipment& shi
                                  : fmt::format("All {} units of this shipment passed their end-of-line test.",
                                                count_text(count)),
                       Tone::good});
-  certified.add_facts(document, {{"Shipped to", to}, {"Packed on", db::local_text(at, "%Y-%m-%d")}});
+  certified.add_facts(document, {{"Shipped to", to}, {"Packed on", db::day_text(at)}});
   document.add(Heading{"Serials"});
   add_serials(document, serial_ranges(serials, false));
   certified.add_settings_and_waivers(document);

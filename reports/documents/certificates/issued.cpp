@@ -63,7 +63,7 @@ void add_letterhead(Document& document, const db::Maker& maker) {
 }
 
 Drawing room_for_a_signature() {
-  Drawing line{chart_width, 50, "Room for a signature"};
+  Drawing line{text_width, 50, "Room for a signature"};
   line.add(Line{{{0, 34}, {220, 34}}, Colour::faint, 0.6});
   line.add(Caption{{0, 43}, "Signature"});
   return line;

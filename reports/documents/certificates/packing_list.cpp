@@ -22,7 +22,7 @@ Document packing_list(const Shipment& shipment, bool simulated) {
   document.emblem = data_matrix_drawing(number, 60);
   document.add(Facts{{{"To", to},
                       {"Units", count_text(count)},
-                      {"Packed on", db::local_text(at, "%Y-%m-%d")},
+                      {"Packed on", db::day_text(at)},
                       {"Packed by", shipment.packer}}});
   Table table{{{"No.", 0.6, Align::right}, {"Serial", 2}, {"Part number", 2}, {"Order", 1.5}}};
   for (const db::Standing& unit : shipment.units)

@@ -32,10 +32,6 @@ std::string failure_text(const std::string& step, const std::string& cause) {
   return step.empty() ? "The unit had not failed" : step + ": " + cause;
 }
 
-RunLink link_if_any(const std::vector<std::int64_t>& runs, const std::string& title) {
-  return runs.empty() ? nullptr : link_to_runs(runs, title);
-}
-
 /// `names` gives the cells under `columns`.
 void add_cure_table(Document& document, std::vector<Column> columns, const std::vector<RepairTally>& tallies,
                     const std::function<std::vector<Cell>(const RepairTally&)>& names) {
@@ -95,8 +91,8 @@ void add_waiting_table(Document& document, const RepairFigures& figures) {
   Table table{{{"Unit", 1.7}, {"Label", 1.7}, {"Failed", 2.1}, {"Order", 1.1}, {"Step and cause", 3.4}}};
   for (const auto& [name, failure] : first_rows(figures.waiting)) {
     const db::RunDigest& run = failure.run;
-    table.add({name, failure.label == name ? "" : failure.label, db::local_text(failure.at, "%Y-%m-%d %H:%M"),
-               run.order, failure_text(run.failed_step_name, run.cause)},
+    table.add({name, failure.label == name ? "" : failure.label, db::minute_text(failure.at), run.order,
+               failure_text(run.failed_step_name, run.cause)},
               link_to_run(run.id));
   }
   document.add(Heading{"Waiting for repair"});

@@ -14,9 +14,7 @@ namespace {
 
 constexpr std::size_t most_listed_units = 500;
 
-std::string minute_text(db::Timestamp time) {
-  return time == db::Timestamp() ? "" : db::local_text(time, "%Y-%m-%d %H:%M");
-}
+std::string minute_text(db::Timestamp time) { return time == db::Timestamp() ? "" : db::minute_text(time); }
 
 /// Some of a list's units, and the runs in which they passed.
 struct UnitGroup {
@@ -31,7 +29,7 @@ struct UnitGroup {
     held += unit.status == UnitStatus::held ? 1 : 0;
     if (unit.run_id != 0) runs.push_back(unit.run_id);
   }
-  RunLink link(const std::string& title) const { return runs.empty() ? nullptr : link_to_runs(runs, title); }
+  RunLink link(const std::string& title) const { return link_if_any(runs, title); }
 };
 
 void add_suspect_headline(Document& document, const UnitList& list, const Suspicion& suspicion) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "db/runs/run_query.hpp"
 #include "reports/documents/charts.hpp"
 #include "reports/runs/dates.hpp"
 
@@ -50,7 +51,7 @@ Document waiting_document(const Queues& queues) {
                            wait_of(units.size() / 2), wait_of(0)});
     Table list{{{"Unit", 2}, {"Since", 2}, {"Wait", 1, Align::right}, {"First", 2}}};
     for (std::size_t place = 0; place < std::min(units.size(), most_rows_of_units); ++place)
-      list.add({units[place].name, db::local_text(units[place].since, "%Y-%m-%d %H:%M"), wait_of(place),
+      list.add({units[place].name, db::minute_text(units[place].since), wait_of(place),
                 Cell(units[place].is_stopped ? "repair or QA" : "", Tone::warning)},
                link_to_unit(units[place].name));
     if (!units.empty())
@@ -71,7 +72,7 @@ Document lots_document(const LotFigures& figures) {
   for (const auto& [lot, yield, stands_out] : figures.lots) {
     db::RunQuery runs{.filter = figures.filter, .purpose = db::Purpose::production};
     runs.filter.lot = lot;
-    const RunLink link = std::make_shared<const db::RunQuery>(std::move(runs));
+    const RunLink link = link_to(std::move(runs));
     if (stands_out)
       document.add(
           Banner{fmt::format("Lot {} has a first-pass yield of {}, well below that part's other lots.", lot,
@@ -111,7 +112,7 @@ Document returns_document(const Returns& returns) {
       values.push_back(
           fmt::format("{} {} ({})", measured.name, measured.value_text(), measured.limits.text()));
     if (table.rows.size() < most_rows_of_units)
-      table.add({unit.unit, db::local_text(unit.at, "%Y-%m-%d"), unit.customer, unit.reason, unit.cause,
+      table.add({unit.unit, db::day_text(unit.at), unit.customer, unit.reason, unit.cause,
                  fmt::format("{}", fmt::join(values, "; "))},
                 unit.pass_id != 0 ? link_to_run(unit.pass_id) : nullptr);
   }
@@ -131,8 +132,8 @@ Document shipments_document(const std::vector<db::ShipmentOutline>& shipments, b
   Table table{{{"Shipment", 2}, {"Packed", 2}, {"Units", 1, Align::right}, {"Shipped to", 4}}};
   for (const db::ShipmentOutline& shipment : shipments) {
     if (table.rows.size() < most_rows_of_units)
-      table.rows.push_back({shipment.number, db::local_text(shipment.at, "%Y-%m-%d %H:%M"),
-                            count_text(shipment.units), shipment.to});
+      table.rows.push_back(
+          {shipment.number, db::minute_text(shipment.at), count_text(shipment.units), shipment.to});
   }
   shipments.empty() ? document.add(Paragraph{"Nothing has been shipped."}) : document.add(std::move(table));
   return document;

@@ -8,12 +8,9 @@
 namespace firstpass::reports {
 namespace {
 
-std::string day_text(db::Timestamp time) { return db::local_text(time, "%Y-%m-%d"); }
-
 RunLink no_fault_link(const SlotWear& slot) {
-  if (slot.no_fault_runs.empty()) return nullptr;
-  return link_to_runs(slot.no_fault_runs,
-                      "Failed in " + place_text(slot.place) + ", and passed with no repair");
+  return link_if_any(slot.no_fault_runs,
+                     "Failed in " + place_text(slot.place) + ", and passed with no repair");
 }
 
 void add_wear_warnings(Document& document, const JigWear& wear) {
@@ -53,10 +50,10 @@ void add_insertions(Document& document, const JigWear& wear) {
     table.add({slot.place.station, std::to_string(slot.place.slot),
                Cell(count_text(slot.insertions), slot.is_due() ? Tone::bad : Tone::plain),
                slot.service_every > 0 ? count_text(slot.service_every) : "–",
-               service ? fmt::format("{}, {}{}{}", day_text(service->at), service->author,
+               service ? fmt::format("{}, {}{}{}", db::day_text(service->at), service->author,
                                      service->text.empty() ? "" : ": ", service->text)
                        : "none",
-               check ? Cell(day_text(check->at) + (check->as_expected ? ", good" : ", failed"),
+               check ? Cell(db::day_text(check->at) + (check->as_expected ? ", good" : ", failed"),
                             check->as_expected ? Tone::plain : Tone::bad)
                      : Cell("none")},
               link_to({.filter = since}));
@@ -104,8 +101,8 @@ void add_failed_checks(Document& document, const JigWear& wear) {
   if (wear.failed_checks.empty()) return;
   Table table{{{"When", 2}, {"Slot", 1.6}, {"Golden unit", 1.6}, {"Run", 4.2}}};
   for (const db::SlotCheck& check : wear.failed_checks) {
-    table.add({db::local_text(check.at, "%Y-%m-%d %H:%M"),
-               fmt::format("{} · {}", check.place.station, check.place.slot), check.unit, check.run},
+    table.add({db::minute_text(check.at), fmt::format("{} · {}", check.place.station, check.place.slot),
+               check.unit, check.run},
               link_to({.filter = {.from = check.at,
                                   .until = check.at + db::Micros(1),
                                   .station = check.place.station,

@@ -65,7 +65,7 @@ std::optional<std::int64_t> choose_release(wxWindow* parent, const std::vector<d
     list->Append(
         wx(db::printable(fmt::format("{}   {} {}{}   {}   {}: {}", one.number, one.text.name,
                                      one.text.version, current_for(one) == &one ? " " + tr("(current)") : "",
-                                     db::local_text(one.at, "%Y-%m-%d %H:%M"), one.author, one.note))));
+                                     db::minute_text(one.at), one.author, one.note))));
   }
   content->Add(list, 0, wxEXPAND);
   wxTextCtrl* box = add_difference_box(dialog, content, 240);

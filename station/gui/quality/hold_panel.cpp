@@ -20,7 +20,7 @@ std::vector<HoldPanel::Offer> suspicions_in(const QualityRecords& records, Repor
   for (const db::SlotCheck& check : wear.failed_checks) {
     offers.push_back(
         {tr("Failed check: slot {} of {}, {}", check.place.slot, check.place.station,
-            db::local_text(check.at, "%Y-%m-%d %H:%M")),
+            db::minute_text(check.at)),
          {{.station = check.place.station, .slot = std::to_string(check.place.slot)}, "", check.run}});
   }
   for (const reports::SlotWear& slot : wear.slots) {

@@ -21,7 +21,7 @@ db::Calibration calibration_from(const CalibrationText& text) {
   if (trimmed(text.due).empty() || trimmed(text.certificate).empty())
     throw BadInput(phrase("a calibration needs its due date and its certificate"));
   calibration.certificate = checked_name(text.certificate);
-  calibration.due = db::local_text(reports::parse_moment(text.due, reports::Edge::start), "%Y-%m-%d");
+  calibration.due = db::day_text(reports::parse_moment(text.due, reports::Edge::start));
   return calibration;
 }
 

@@ -12,9 +12,7 @@
 namespace firstpass {
 namespace {
 
-std::string days_from_now(int days) {
-  return db::local_text(db::wall_clock() + std::chrono::days(days), "%Y-%m-%d");
-}
+std::string days_from_now(int days) { return db::day_text(db::wall_clock() + std::chrono::days(days)); }
 
 }  // namespace
 
