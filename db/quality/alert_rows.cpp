@@ -55,8 +55,12 @@ void note_posted(Connection& file, const std::string& channel, const Alert& aler
              {channel, alert.id, alert.cleared_at.has_value()});
 }
 
+bool is_alert_channel_open(Connection& file, const std::string& channel) {
+  return setting(file, "alerts by " + channel).has_value();
+}
+
 void open_alert_channel(Connection& file, const std::string& channel) {
-  if (setting(file, "alerts by " + channel)) return;
+  if (is_alert_channel_open(file, channel)) return;
   set_setting(file, "alerts by " + channel, "open");
   for (const int is_clear : {0, 1})
     file.query(

@@ -27,5 +27,6 @@ std::vector<Alert> unposted_alerts(Connection& file, bool of_line, const std::st
 void note_posted(Connection& file, const std::string& channel, const Alert& alert);
 /// A new channel does not hear of episodes that ended before it.
 void open_alert_channel(Connection& file, const std::string& channel);
+bool is_alert_channel_open(Connection& file, const std::string& channel);
 
 }  // namespace firstpass::db

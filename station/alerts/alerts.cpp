@@ -152,7 +152,7 @@ std::string alert_json(const db::Alert& alert, const std::string& site) {
                           {"text", alert.text},
                           {"opened", db::iso_utc(alert.opened_at)},
                           {"cleared", alert.cleared_at ? Json(db::iso_utc(*alert.cleared_at)) : Json()},
-                          {"link", site + (alert.runs.empty() ? "/alerts" : "/runs?" + alert.runs)}});
+                          {"link", address_of(alert, site)}});
 }
 
 Report alerts_report(ReportSource& source) {

@@ -15,4 +15,9 @@ Report alerts_report(ReportSource& source);
 /// `site` comes before the address of its runs.
 std::string alert_json(const db::Alert& alert, const std::string& site = {});
 
+/// Of its runs or, if it has none, of the list of alerts.
+inline std::string address_of(const db::Alert& alert, const std::string& site) {
+  return site + (alert.runs.empty() ? "/alerts" : "/runs?" + alert.runs);
+}
+
 }  // namespace firstpass

@@ -185,7 +185,7 @@ class OneVerdict {
 
 void FailureWatch::see(const db::RunRecord& run, std::vector<db::Alert>& news) {
   constexpr std::size_t failures_remembered = 500;
-  const std::string& unit = run.label.empty() ? run.serial : run.label;
+  const std::string unit = db::folded(run.label.empty() ? run.serial : run.label);
   if (!unit.empty() && std::ranges::find(failed_lately, unit) != failed_lately.end()) return;
   if (!unit.empty() && run.outcome == db::Outcome::fail) failed_lately.push_back(unit);
   if (failed_lately.size() > failures_remembered) failed_lately.pop_front();

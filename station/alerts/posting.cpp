@@ -39,9 +39,9 @@ std::string mail_of(const db::Alert& alert, const AlertPost& post, const std::st
   mail +=
       "MIME-Version: 1.0\r\nAuto-Submitted: auto-generated\r\nContent-Type: text/plain; "
       "charset=utf-8\r\nContent-Transfer-Encoding: base64\r\n\r\n";
-  const std::string body = reports::to_base64(
-      fmt::format("{}\r\n\r\nIt began at {}.\r\n{}{}\r\n", in_words(alert), db::local_text(alert.opened_at),
-                  post.site, alert.runs.empty() ? "/alerts" : "/runs?" + alert.runs));
+  const std::string body =
+      reports::to_base64(fmt::format("{}\r\n\r\nIt began at {}.\r\n{}\r\n", in_words(alert),
+                                     db::local_text(alert.opened_at), address_of(alert, post.site)));
   for (std::size_t at = 0; at < body.size(); at += 76) mail += body.substr(at, 76) + "\r\n";
   return mail;
 }
@@ -79,7 +79,7 @@ std::vector<std::string> post_alerts(db::Store& store, bool of_line, const Alert
   std::vector<std::string> problems;
   for (const std::string channel : {"webhook", "mail"}) {
     if (channel == "mail" ? post.mail_to.empty() : post.webhook.empty()) continue;
-    if (!store.read([&](db::Connection& file) { return db::setting(file, "alerts by " + channel); }))
+    if (!store.read([&](db::Connection& file) { return db::is_alert_channel_open(file, channel); }))
       store.write([&](db::Connection& file) { db::open_alert_channel(file, channel); });
     try {
       for (const db::Alert& alert :

@@ -12,7 +12,7 @@ constexpr std::size_t largest_bench_file = 64 << 10;
 Bench read_bench_file(const std::filesystem::path& path);
 Bench parse_bench(const std::string& text, const std::filesystem::path& path);
 
-/// The station's name and each slot's link, jig and camera, as a file.
+/// The station's name, `simulated`, and each slot's addresses and shunt, as a file.
 std::string bench_file_text(const Bench& bench);
 
 const Fields& bench_fields();

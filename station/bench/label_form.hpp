@@ -9,7 +9,8 @@ namespace firstpass {
 
 /// The label for a run, as ZPL or as PDF. Throws BadInput for a template that cannot be filled.
 std::string render_label(const LabelPlan& plan, const db::RunRecord& run, db::Kind kind);
-/// Throws BadInput if a field of the template would stand among the printer's commands.
+/// Throws BadInput if the template has no serial, is no whole ZPL label, or has a field among the printer's
+/// commands.
 void require_sound_template(const LabelPlan& plan);
 /// The same for the sequence's own, if it has one.
 void require_sound_template(const Sequence& sequence);

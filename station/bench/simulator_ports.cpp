@@ -49,7 +49,7 @@ void recognise_simulator(Bench& bench) {
   std::vector<Address> ports;
   for (const SlotPlan& slot : bench.slots) std::ranges::copy(ports_of(slot), std::back_inserter(ports));
   const auto simulator = std::find_if(ports.begin(), ports.end(), leads_to_simulator);
-  if (bench.simulated || simulator == ports.end()) return;
+  if (simulator == ports.end()) return;
   if (const auto real = std::find_if(ports.begin(), ports.end(), is_real_device); real != ports.end()) {
     throw BadInput(
         phrase("{} leads to 'firstpass simulate', and {} is real: they never share a bench, since their runs "

@@ -33,6 +33,20 @@ Badge sign_in(db::Store& store, const Options& options) {
                         pin != nullptr ? pin : read_secret("PIN of " + db::printable(options.user) + ": "));
 }
 
+const SlotPlan& slot_asked_for(const Options& options, const Bench& bench) {
+  if (options.slot > std::ssize(bench.slots))
+    throw BadInput(fmt::format("the bench has no slot {}", options.slot));
+  return bench.slots.at(options.slot - 1);
+}
+
+std::optional<I2cAddress> address_asked_for(const Options& options) {
+  if (options.address.empty()) return std::nullopt;
+  const std::int64_t address = parse_integer(options.address).value_or(1);
+  if (address < 2 || address > 254 || address % 2 != 0)
+    throw BadInput("--address takes the even, 8-bit write address, such as 0x50");
+  return I2cAddress{low_byte(address)};
+}
+
 Address simulated_link(const Options& options) {
   Address link{"sim", lower_case(options.link)};
   if (!simulated_link_driver().target_problem(link.target).empty())

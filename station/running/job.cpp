@@ -64,22 +64,6 @@ void add_doubts(Job& job, const Sequence& sequence, const Bench& bench) {
   }
 }
 
-/// So that no unit passes and then gets no label.
-void require_label_can_be_filled(const Job& job, const Sequence& sequence, const Bench& bench) {
-  require_sound_template(sequence);
-  if (!bench.label || job.purpose != db::Purpose::production ||
-      !db::is_last_stage(sequence.route, sequence.stage))
-    return;
-  const LabelPlan plan = label_plan_for(*bench.label, sequence);
-  if (plan.layout.empty()) return;
-  try {
-    render_label(plan, {.model = sequence.model->id(), .params = sequence.params, .serial = "1"},
-                 bench.kind());
-  } catch (const BadInput& problem) {
-    throw BadInput(phrase("the label cannot be made: {}", message_of(problem)));
-  }
-}
-
 bool overrides_order(const Job& job) {
   return job.circumstances.params != (job.order ? job.order->params : db::Params());
 }
@@ -126,10 +110,30 @@ Job prepare_job(const JobRequest& request, const Bench& bench, db::Store* store)
   add_doubts(job, sequence, bench);
   for (const Step& step : sequence.steps) job.steps.push_back({step.kind, step.name, step.place});
   job.serial_pattern = sequence.serial_pattern;
-  for (const SlotPlan& slot : bench.slots) require_fit(slot, *job.model);
-  require_supplies(sequence, bench, job.folder);
-  require_tools(sequence, bench, job.folder);
+  require_bench_fits(sequence, bench, job.folder);
   return job;
+}
+
+void require_bench_fits(const Sequence& sequence, const Bench& bench, const std::filesystem::path& folder) {
+  for (const SlotPlan& slot : bench.slots) require_fit(slot, *sequence.model);
+  require_supplies(sequence, bench, folder);
+  require_tools(sequence, bench, folder);
+}
+
+/// So that no unit passes and then gets no label.
+void require_label_can_be_filled(const Job& job, const Sequence& sequence, const Bench& bench) {
+  require_sound_template(sequence);
+  if (!bench.label || job.purpose != db::Purpose::production ||
+      !db::is_last_stage(sequence.route, sequence.stage))
+    return;
+  const LabelPlan plan = label_plan_for(*bench.label, sequence);
+  if (plan.layout.empty()) return;
+  try {
+    render_label(plan, {.model = sequence.model->id(), .params = sequence.params, .serial = "1"},
+                 bench.kind());
+  } catch (const BadInput& problem) {
+    throw BadInput(phrase("the label cannot be made: {}", message_of(problem)));
+  }
 }
 
 void authorise(const Job& job, const Bench& bench, db::Store& store, const Badge& badge) {

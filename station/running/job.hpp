@@ -53,4 +53,8 @@ Job prepare_job(const JobRequest& request, const Bench& bench, db::Store* store)
 /// Throws db::Refused.
 void authorise(const Job& job, const Bench& bench, db::Store& store, const Badge& badge);
 
+// Both throw BadInput.
+void require_bench_fits(const Sequence& sequence, const Bench& bench, const std::filesystem::path& folder);
+void require_label_can_be_filled(const Job& job, const Sequence& sequence, const Bench& bench);
+
 }  // namespace firstpass

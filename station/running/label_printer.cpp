@@ -46,7 +46,7 @@ PrintedLabel print_and_log(const Bench& bench, db::Store& store, const db::Histo
   LabelPlan plan = bench.label.value();
   PrintedLabel printed;
   try {
-    // A template is the last of a sequence's files, and the only one that is not Lua.
+    // A template, if there is one, is the last of a sequence's files, and is never Lua.
     if (run.sequence->files.size() > 1 && !run.sequence->files.back().path.ends_with(".lua"))
       plan = label_plan_for(plan, require_sound(load_sequence(*run.sequence, {run.params}), {}));
     const std::string label = render_label(plan, run, bench.kind());

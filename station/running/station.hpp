@@ -12,8 +12,8 @@
 
 namespace firstpass {
 
-/// Slots count from 1. Only the constructor, the destructor, `set_job`, `forget_lots` and `wait_until_idle`
-/// can wait for hardware or the database.
+/// Slots count from 1. Only the constructor, the destructor, `set_job`, `forget_lots`, `doubt_about_serials`
+/// and the two waits can wait for hardware or the database.
 class Station {
  public:
   /// Closes the runs that a crash left open. Throws db::Refused if the store holds the other kind of runs.

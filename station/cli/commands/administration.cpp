@@ -25,10 +25,6 @@
 namespace firstpass::cli {
 namespace {
 
-db::Store existing_store(const Options& options) {
-  return {database_path(options, db::IfMissing::refuse), db::IfMissing::refuse};
-}
-
 constexpr auto patience_with_server = std::chrono::seconds(30);
 
 /// Joining and leasing are for engineers. Plain synchronising is for anyone, a timer included.
@@ -63,7 +59,7 @@ std::optional<OutboxState> tell_mes(db::Store& store, const Options& options) {
     const std::optional<MesPlan> plan =
         options.bench.empty() ? last_mes_of(store) : open_bench(options.bench).mes;
     if (!plan) return std::nullopt;
-    if (!plan->tell.empty()) state = send_outbox(store, *plan, Refused::go_again);
+    if (!plan->tell.empty()) state = send_outbox(store, *plan, RefusedResults::go_again);
   } catch (const BadInput& problem) {
     state.problem = message_of(problem) + "; --bench names the file with [mes]";
   }

@@ -24,7 +24,7 @@ Exit serve(const Options& options) {
   WebPlan plan = options.web;
   plan.post = post_asked_for(options);
   plan.line = options.line;
-  plan.database = db::Store(database_path(options, db::IfMissing::refuse), db::IfMissing::refuse).path();
+  plan.database = existing_store(options).path();
   become_program("firstpass-web", web_plan_variable,
                  nlohmann::json(plan).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
 }

@@ -15,6 +15,7 @@
 #include "station/engineering/release.hpp"
 #include "station/files/model_files.hpp"
 #include "station/files/sequence_file.hpp"
+#include "station/running/job.hpp"
 
 namespace firstpass::cli {
 namespace {
@@ -54,11 +55,7 @@ void check_one(const std::string& name, const Options& options) {
     complain(describe_problems(loaded.problems, file.parent_path()));
   const Sequence sequence = require_sound(std::move(loaded), file.parent_path());
   require_sound_template(sequence);
-  if (!options.bench.empty()) {
-    const Bench bench = open_bench(options.bench);
-    for (const SlotPlan& slot : bench.slots) require_fit(slot, *sequence.model);
-    require_tools(sequence, bench, file.parent_path());
-  }
+  if (!options.bench.empty()) require_bench_fits(sequence, open_bench(options.bench), file.parent_path());
   std::vector<std::string> needs;
   for (const Need& need : sequence.needs)
     needs.push_back(fmt::format("{} {}", name_of(need.kind), need.name));
@@ -77,7 +74,7 @@ std::string state_in_words(bool is_current, bool is_refused, bool is_waiting) {
 }
 
 Exit list_releases(const Options& options) {
-  db::Store store(database_path(options, db::IfMissing::refuse), db::IfMissing::refuse);
+  db::Store store = existing_store(options);
   std::vector<std::vector<std::string>> rows;
   reports::Json list = reports::Json::array();
   store.read([&](db::Connection& connection) {

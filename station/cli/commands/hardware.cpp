@@ -29,22 +29,16 @@ ConsolePlan console_plan(const Options& options, db::Kind& kind) {
   if (!options.link.empty())
     bench.slots[0] = {Address::parse(options.link.starts_with('/') ? "serial:" + options.link : options.link),
                       {"manual"}};
-  if (static_cast<std::size_t>(options.slot) > bench.slots.size())
-    throw BadInput(fmt::format("the bench has no slot {}", options.slot));
+
   if (!options.link.empty()) recognise_simulator(bench);
   kind = bench.kind();
-  ConsolePlan plan{bench.slots[options.slot - 1],
+  ConsolePlan plan{slot_asked_for(options, bench),
                    options.model.empty() ? nullptr : &model_at_hand(options.model),
                    {options.baud}};
   driver_for("link", plan.slot.link);
   if (!options.usb_id.empty() && !(plan.slot.usb_id = UsbId::parse(options.usb_id)))
     throw BadInput("--usb-id takes VID:PID, such as 0403:6001");
-  if (!options.address.empty()) {
-    const std::int64_t address = parse_integer(options.address).value_or(1);
-    if (address < 2 || address > 254 || address % 2 != 0)
-      throw BadInput("--address takes the even, 8-bit write address, such as 0x50");
-    plan.address = I2cAddress{low_byte(address)};
-  }
+  if (const auto address = address_asked_for(options)) plan.address = *address;
   plan.use_override = options.use_override;
   return plan;
 }

@@ -21,9 +21,11 @@ SuspicionText suspicion_in(const Options& options) {
 
 // It needs no sign-in: anyone who holds a unit may ask whether to pack it.
 Exit show_status(const Options& options) {
-  db::Store store(database_path(options, db::IfMissing::refuse), db::IfMissing::refuse);
+  db::Store store = existing_store(options);
   UnitFinder finder(store, scope_asked_for(options));
   const db::Standing unit = finder.find(options.subject);
+  if (!options.sim && options.database.empty() && store.read(db::holds_simulated_runs))
+    complain("warning: these are simulated runs");
   if (!finder.doubt().empty()) complain("warning: " + finder.doubt());
   if (options.json) {
     put(reports::as_printed(reports::standing_json(unit)));

@@ -20,9 +20,8 @@ SlotPlan slot_with_jig(const Options& options) {
   if (!options.sim && !options.faults.empty()) throw BadInput("--fault goes with --sim");
   const Bench bench =
       options.sim ? simulated_bench(1, {join(options.faults, "+")}) : open_bench(options.bench);
-  if (static_cast<std::size_t>(options.slot) > bench.slots.size())
-    throw BadInput(fmt::format("the bench has no slot {}", options.slot));
-  SlotPlan slot = bench.slots[options.slot - 1];
+
+  SlotPlan slot = slot_asked_for(options, bench);
   if (slot.jig.scheme == "manual") throw BadInput(fmt::format("slot {} has no jig to test", options.slot));
   if (options.sim) slot.meter = {"sim"};
   slot.camera = {};

@@ -135,9 +135,7 @@ Exit remove_golden_unit(const Options& options) {
 
 Exit list_golden_units(const Options& options) {
   std::vector<std::vector<std::string>> rows;
-  for (const db::GoldenUnit& unit :
-       db::Store(database_path(options, db::IfMissing::refuse), db::IfMissing::refuse)
-           .read(db::golden_units)) {
+  for (const db::GoldenUnit& unit : existing_store(options).read(db::golden_units)) {
     rows.push_back({unit.name, unit.model, unit.fails_at.empty() ? "pass" : "fail at " + unit.fails_at});
   }
   put_table({"Unit", "Model", "Must"}, rows);
@@ -149,7 +147,7 @@ Exit reprint(const Options& options) {
   if (options.sim && bench.kind() != db::Kind::simulated)
     throw BadInput("--sim goes with a bench whose slots are simulated");
   Session session(options, db::IfMissing::refuse, bench.kind());
-  session.store.require_kind(bench.kind());
+
   const auto [delivery, doubt] = reprint_label(bench, session.store, options.subject, session.badge);
   if (!doubt.empty()) complain("warning: " + doubt);
   put_line((delivery == Delivery::sent ? "Sent the printer the label of " : "Reprinted the label of ") +

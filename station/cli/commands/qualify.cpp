@@ -56,9 +56,7 @@ class PersonAtTerminal final : public Operator {
 };
 
 SlotPlan slot_to_qualify(const Options& options, const Bench& bench) {
-  if (static_cast<std::size_t>(options.slot) > bench.slots.size())
-    throw BadInput(fmt::format("the bench has no slot {}", options.slot));
-  SlotPlan slot = bench.slots[options.slot - 1];
+  SlotPlan slot = slot_asked_for(options, bench);
 
   if (options.fast && !slot.is_simulated()) throw BadInput("--fast is for a slot whose link is \"sim\"");
   return slot;
@@ -66,11 +64,7 @@ SlotPlan slot_to_qualify(const Options& options, const Bench& bench) {
 
 Tuning tuning_of_unit(const Options& options, const Model& model) {
   if (options.baud < 977 || options.baud > 153'800) throw BadInput("--baud takes a rate from 977 to 153800");
-  if (options.address.empty()) return {{options.baud}, model.factory_address};
-  const std::int64_t address = parse_integer(options.address).value_or(1);
-  if (address < 2 || address > 254 || address % 2 != 0)
-    throw BadInput("--address takes the even, 8-bit write address, such as 0x50");
-  return {{options.baud}, {low_byte(address)}};
+  return {{options.baud}, address_asked_for(options).value_or(model.factory_address)};
 }
 
 /// Null where there is no database.
@@ -114,9 +108,14 @@ std::vector<qualify::Sample> survey(int count, const Model& model, SlotDevices& 
                                     const std::stop_token& stop) {
   std::vector<qualify::Sample> samples{qualify::measure_good_unit(model, first, stop)};
   while (std::ssize(samples) < count && !samples.back().was_stopped) {
-    if (devices.rig() == nullptr) {
-      first.person.ask({.text = phrase("Put good unit {} of {} into the slot", samples.size() + 1, count)});
-      while (!first.person.answer(std::chrono::milliseconds(100))) continue;
+    try {
+      if (devices.rig() == nullptr) {
+        first.person.ask({.text = phrase("Put good unit {} of {} into the slot", samples.size() + 1, count)});
+        while (!first.person.answer(std::chrono::milliseconds(100))) continue;
+      }
+    } catch (const Stopped&) {
+      samples.back().was_stopped = true;
+      break;
     }
     devices.load_next(model);
     SlotEquipment equipment = devices.equipment_for(model, first.person);
@@ -157,9 +156,8 @@ Exit qualify_unit(const Options& options) {
   PersonAtTerminal person(devices.rig());
   std::optional<sim::SimOperator> simulated;
   if (slot.simulated_operator) simulated.emplace(*devices.rig());
-  SlotEquipment equipment{devices.clock(), devices.link(), devices.roles(),
-                          simulated ? static_cast<Operator&>(*simulated) : person, slot.ttl_levels};
-  equipment.assumed = assumptions_for(slot.assume, &model);
+  SlotEquipment equipment =
+      devices.equipment_for(model, simulated ? static_cast<Operator&>(*simulated) : person);
   std::stop_source stop;
   const StopSignals signals([&] {
     stop.request_stop();

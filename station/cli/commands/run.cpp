@@ -243,6 +243,7 @@ Exit run_units(const Options& options) {
   if (!store) store.emplace(path, db::IfMissing::create);
   const Badge badge = sign_in(*store, options);
   authorise(job, bench, *store, badge);
+  store->require_kind(bench.kind());
   change_lots(*store, badge, bench.station, lots);
 
   hold_stop_signals();

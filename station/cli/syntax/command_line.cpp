@@ -12,7 +12,7 @@ CommandLine::CommandLine(Options& options) : o_(options) {
   app.require_subcommand(0, 1);
   add_testing();
   add_camera();
-  add_jig();
+  add_hardware_checks();
   add_engineering();
   add_quality();
   add_holds_and_repairs();

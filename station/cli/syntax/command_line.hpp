@@ -29,7 +29,7 @@ class CommandLine {
 
   void add_testing();
   void add_camera();
-  void add_jig();
+  void add_hardware_checks();
   void add_engineering();
   void add_administration();
 

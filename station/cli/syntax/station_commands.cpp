@@ -69,6 +69,9 @@ void CommandLine::add_camera() {
             "Of the whole field of dots, clockwise from its top left; without them, it is searched for")
       .number("--dot-rows", o_.dot_rows, 8, "7 or 8 for each character; without it, the picture decides")
       .json();
+}
+
+void CommandLine::add_hardware_checks() {
   command("qualify", "Try our assumptions about the hardware on one good unit; status 1 if any is wrong",
           qualify_unit)
       .subject("MODEL", "Such as VK204-25 or VK202-25-classic")
@@ -81,9 +84,7 @@ void CommandLine::add_camera() {
       .flag("--fast", o_.fast, "Run a simulated slot on a virtual clock, without waiting")
       .database_file()
       .user();
-}
 
-void CommandLine::add_jig() {
   command(family("jig", "A slot's jig"), "test", "Name the wrong wires of a jig; status 3 if there are any",
           test_jig_wiring)
       .subject("MODEL", "That of the good unit which is in the jig")

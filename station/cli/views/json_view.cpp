@@ -41,6 +41,7 @@ class JsonView final : public RunView {
     }
     const Json& answer = reply["answer"];
     std::string text = answer.is_string() ? answer.get<std::string>() : answer.dump();
+    if (answer.is_null()) text.clear();
     if (answer.is_boolean()) text = answer.get<bool>() ? "yes" : "no";
     if (!station_.answer(reply["id"].get<std::int64_t>(), text))
       on(event::Notice{"an answer was ignored; prompt " + reply["id"].dump() + " is not open"});

@@ -9,9 +9,10 @@ class RunView {
  public:
   virtual ~RunView() = default;
   virtual void show(const Event& event) = 0;
-  /// A line of standard input, while a prompt is open.
+
   /// False if the view has answered every open prompt itself.
   virtual bool awaits_input() const { return true; }
+  /// A line of standard input, while a prompt is open.
   virtual void take(const std::string& line) = 0;
   virtual void finish() {}
   /// Whether a new question has been put since the last call, so that earlier typing is no answer.

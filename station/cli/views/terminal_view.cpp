@@ -32,10 +32,9 @@ Look look_of(const db::RunRecord& run) {
   if (!run.was_turned_away()) return look_of(run.outcome);
   if (run.cause == db::repair_needed_cause) return {"", "NEEDS REPAIR", 1};
   if (run.cause == db::wrong_stage_cause) return {"", "WRONG STAGE", 3};
-  if (run.cause == db::shipped_cause || run.cause == db::returned_cause || run.cause == db::mes_refusal_cause)
-    return {"", "NOT TESTED", 3};
+  if (run.cause == db::label_conflict_cause) return {"", "LABEL CONFLICT", 3};
   if (run.cause == db::on_hold_cause) return {"", "HELD", 3};
-  return run.cause == db::scrapped_cause ? Look{"", "SCRAPPED", 1} : Look{"", "LABEL CONFLICT", 3};
+  return run.cause == db::scrapped_cause ? Look{"", "SCRAPPED", 1} : Look{"", "NOT TESTED", 3};
 }
 
 /// What to type, and what each answer will record.

@@ -56,14 +56,14 @@ WebAnswer post_patiently(const WebPost& post, const std::stop_token& stop) {
   }
 }
 
-void send_waiting(db::Store& store, const MesPlan& plan, Refused refused, OutboxState& state,
+void send_waiting(db::Store& store, const MesPlan& plan, RefusedResults refused, OutboxState& state,
                   const std::stop_token& stop) {
   std::vector<std::pair<std::int64_t, bool>> waiting;
   store.read([&](db::Connection& local) {
     local.query(
         "SELECT o.run_id, refusal <> '' FROM mes_outbox o CROSS JOIN run_ends e ON e.run_id = o.run_id WHERE "
         "refusal = '' OR ?1 ORDER BY e.id",
-        {refused == Refused::go_again},
+        {refused == RefusedResults::go_again},
         [&](const db::Row& row) { waiting.emplace_back(row.integer(0), row.flag(1)); });
   });
   const auto set_aside = [&](std::int64_t id, const WebAnswer& answer) {
@@ -97,7 +97,8 @@ void send_waiting(db::Store& store, const MesPlan& plan, Refused refused, Outbox
 
 }  // namespace
 
-OutboxState send_outbox(db::Store& store, const MesPlan& plan, Refused refused, const std::stop_token& stop) {
+OutboxState send_outbox(db::Store& store, const MesPlan& plan, RefusedResults refused,
+                        const std::stop_token& stop) {
   OutboxState state;
   db::close_cut_off_runs(store);
   try {
@@ -158,8 +159,9 @@ void Outbox::keep_sending(const std::stop_token& stop) {
     const std::int64_t serving = nudges_;
     lock.unlock();
     const Instant now = std::chrono::steady_clock::now();
-    const Refused refused = now >= refused_are_due ? Refused::go_again : Refused::stay_aside;
-    if (refused == Refused::go_again) refused_are_due = now + between_tries_of_refused;
+    const RefusedResults refused =
+        now >= refused_are_due ? RefusedResults::go_again : RefusedResults::stay_aside;
+    if (refused == RefusedResults::go_again) refused_are_due = now + between_tries_of_refused;
     Message problem;
     try {
       problem = send_outbox(store_, plan_, refused, stop).problem;

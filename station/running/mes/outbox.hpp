@@ -15,10 +15,10 @@ struct OutboxState {
 };
 
 /// Whether records that the MES has refused get another try.
-enum class Refused { stay_aside, go_again };
+enum class RefusedResults { stay_aside, go_again };
 
 /// It stops at the first sign that the MES is away. A record that the MES refuses is set aside.
-OutboxState send_outbox(db::Store& store, const MesPlan& plan, Refused refused,
+OutboxState send_outbox(db::Store& store, const MesPlan& plan, RefusedResults refused,
                         const std::stop_token& stop = {});
 
 /// From the bench file that last filled this store's outbox. Nothing if there was none. Throws BadInput.

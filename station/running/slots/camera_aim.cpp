@@ -70,6 +70,7 @@ void CameraAim::watch(const Model& model, SlotEquipment equipment, const std::st
   SlotEquipment tapped{equipment.clock, equipment.link, equipment.roles, *this, equipment.ttl_levels};
   tapped.roles.camera = &tap;
   tapped.assumed = equipment.assumed;
+  tapped.power_timing = equipment.power_timing;
   const auto action = [this](StepApi& run) { look_over_and_over(run); };
   LastWords last;
   run_unrecorded(model, {.kind = "step", .name = "Camera", .action = action}, tapped, {stop, &last});

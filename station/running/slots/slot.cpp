@@ -260,8 +260,11 @@ event::RunEnded Slot::test(const Job& job, const Badge& badge, UnitRequest reque
 
   const Sequence sequence =
       require_sound(load_sequence(*job.text, as_shipped.value_or(job.circumstances)), job.folder);
-  if (as_shipped)
-    require_supplies(sequence, services_.bench, job.folder);  // It may be another part than the job's.
+  if (as_shipped) {
+    // It may be another part than the job's.
+    require_bench_fits(sequence, services_.bench, job.folder);
+    require_label_can_be_filled(job, sequence, services_.bench);
+  }
   if (!request.retest_simulated_unit &&
       devices_.load_for(sequence, services_.ledger, record.label, request.simulated_unit))
     switched_off_at_ = Instant();  // It has never had power.
