@@ -202,7 +202,7 @@ std::string Console::introduction() const {
   if (display_->is_identified()) return found_ + (version ? ", firmware " + version_text(*version) : "");
   return fmt::format("{}, so commands that save are refused",
                      found_.empty() ? "the unit does not say what it is"
-                                    : "the unit is a " + found_ + ", not a " + wanted_->id());
+                                    : "the unit is a " + found_ + ", not a " + model_.id());
 }
 
 Bytes Console::stored_identity() {

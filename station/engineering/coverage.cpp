@@ -242,7 +242,7 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
   return coverage;
 }
 
-std::string coverage_text(const Coverage& coverage) {
+std::string coverage_lines(const Coverage& coverage, CaughtFaults caught) {
   std::string text;
   for (const Coverage::Entry& entry : coverage.false_failures) {
     text += fmt::format("GOOD UNIT FAILS  {} at {}: {}\n", entry.fault, entry.step_name,
@@ -258,7 +258,7 @@ std::string coverage_text(const Coverage& coverage) {
         text += fmt::format("ESCAPED  {:<26} {}\n", entry.fault, entry.description);
       if (finding == Coverage::Finding::unjudged)
         text += fmt::format("ERROR    {:<26} {}\n", entry.fault, db::printable(entry.message));
-      if (finding == Coverage::Finding::caught)
+      if (finding == Coverage::Finding::caught && caught == CaughtFaults::listed)
         text += fmt::format("caught   {:<26} {} ({}){}\n", entry.fault, db::printable(entry.step_name),
                             entry.step_kind, how_caught(entry));
     }
@@ -276,7 +276,11 @@ std::string coverage_text(const Coverage& coverage) {
   if (!coverage.removed_by_model.empty())
     text += fmt::format("NOT TESTED  what the model's file takes from the {}: {}\n", coverage.shipped_model,
                         join(coverage.removed_by_model, "; "));
-  return text + coverage.headline() + "\n";
+  return text;
+}
+
+std::string coverage_text(const Coverage& coverage) {
+  return coverage_lines(coverage, CaughtFaults::listed) + coverage.headline() + "\n";
 }
 
 }  // namespace firstpass

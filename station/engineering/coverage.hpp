@@ -65,4 +65,8 @@ Coverage measure_coverage(const db::SequenceText& text, Circumstances circumstan
 /// A table, escapes first.
 std::string coverage_text(const Coverage& coverage);
 
+enum class CaughtFaults { listed, left_out };
+/// The same without its headline.
+std::string coverage_lines(const Coverage& coverage, CaughtFaults caught);
+
 }  // namespace firstpass

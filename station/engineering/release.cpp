@@ -124,12 +124,8 @@ std::string Candidate::summary() const {
   if (!coverage.saved.empty()) changes += "\nA good unit is left with:\n";
   for (const db::Write& write : coverage.saved)
     changes += fmt::format("  {:<20} {}\n", write.setting, trimmed(db::printable(write.value)));
-  Coverage trouble = coverage;
-  std::erase_if(trouble.faults,
-                [](const Coverage::Entry& entry) { return entry.finding == Coverage::Finding::caught; });
-  const std::string table = coverage_text(trouble);
   return changes + "\nCoverage: " + coverage.headline() + "\n" +
-         table.substr(0, table.size() - trouble.headline().size() - 1);
+         coverage_lines(coverage, CaughtFaults::left_out);
 }
 
 Candidate consider_release(db::Store& store, const Sequence& sequence, const db::Params& params) {

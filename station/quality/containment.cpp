@@ -201,9 +201,11 @@ reports::UnitList list_suspects(db::Store& store, ReportSource& source, const Su
   if (text.is_empty())
     throw BadInput(phrase("say what is suspect: a failed check, a slot, a release, an order or some dates"));
   require_lot_alone(text);
+  if (!trimmed(text.instrument).empty() && !trimmed(text.check).empty())
+    throw BadInput(phrase("give either a failed check or an instrument, not both"));
   reports::Suspicion suspicion{parse_filter(text.filter)};
   if (!trimmed(text.release).empty()) narrow_to_release(suspicion, store, trimmed(text.release));
-  if (source.scope() == Scope::station) ask_line(store);
+  const Message doubt = learn_of_all_units(source);
   return source.read([&](db::Connection& connection) {
     suspicion.filter = with_known_names(connection, suspicion.filter);
     if (!trimmed(text.instrument).empty()) {
@@ -213,15 +215,18 @@ reports::UnitList list_suspects(db::Store& store, ReportSource& source, const Su
     } else if (const std::optional<int> slot = suspicion.filter.slot) {
       narrow_to_slot(suspicion, connection, *slot);
     }
-    if (suspicion.filter.lot.empty() || source.scope() == Scope::line)
-      suspicion.gap = gap_in_records(connection, source.scope(), suspicion.filter.station);
+    suspicion.gap = suspicion.filter.lot.empty() || source.scope() == Scope::line
+                        ? gap_in_records(connection, source.scope(), suspicion.filter.station)
+                        : doubt.english();
     return reports::suspect_units(connection, suspicion);
   });
 }
 
 reports::UnitList list_held(ReportSource& source) {
-  if (source.scope() == Scope::station) ask_line(source.store());
-  return source.read(reports::held_units);
+  const Message doubt = learn_of_all_units(source);
+  reports::UnitList list = source.read(reports::held_units);
+  list.gap = doubt.english();
+  return list;
 }
 
 HoldResult hold_suspects(db::Store& store, const Badge& badge, Scope scope, const SuspicionText& suspicion,

@@ -188,4 +188,8 @@ std::vector<reports::WireLine> decode_wire_log(const db::RunRecord& run) {
   return lines;
 }
 
+Message learn_of_all_units(ReportSource& source) {
+  return source.scope() == Scope::station ? ask_line(source.store()) : Message();
+}
+
 }  // namespace firstpass

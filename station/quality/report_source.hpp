@@ -112,4 +112,11 @@ class WireLogReader {
   std::unique_ptr<class TrafficReader> traffic_;
 };
 
+/// Every station has every unit's facts, so what is read next is of the whole line in either scope. Returns a
+/// warning if the server is away.
+Message learn_of_all_units(ReportSource& source);
+
+/// Throws BadInput.
+int parse_slot(const std::string& text);
+
 }  // namespace firstpass

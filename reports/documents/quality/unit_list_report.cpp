@@ -153,6 +153,7 @@ Document units_document(const UnitList& list) {
                           ? new_document("Suspect units", describe(*list.suspicion), list.simulated)
                           : new_document("Held units", "", list.simulated);
   if (list.suspicion) add_suspect_headline(document, list, *list.suspicion);
+  if (!list.gap.empty()) document.add(Paragraph{list.gap, Tone::warning});
   if (list.units.empty()) {
     document.add(Paragraph{list.suspicion ? "No unit passed under this suspicion." : "No unit is on hold."});
     return document;

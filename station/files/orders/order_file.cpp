@@ -16,7 +16,6 @@ namespace {
 
 constexpr int last_header_line = 100;
 constexpr std::size_t most_bad_rows_told = 20;
-constexpr std::size_t most_order_warnings = 20;
 /// A workbook stores a text once, however many cells show it, so its size does not bound these.
 constexpr std::size_t most_order_cells = 1'000'000;
 constexpr std::size_t most_order_text = 32 << 20;
@@ -196,7 +195,7 @@ class OrderReading {
   }
 
   void add(db::Order order, const TableRow& row) {
-    const auto [earlier, is_new] = place_of_order_.try_emplace(order.name, file_.orders.size());
+    const auto [earlier, is_new] = place_of_order_.try_emplace(db::folded(order.name), file_.orders.size());
     if (!is_new && file_.orders[earlier->second] != order) {
       throw BadInput(
           phrase("order {} is also on line {}, with other values", order.name, file_.lines[earlier->second]));
@@ -207,7 +206,8 @@ class OrderReading {
           phrase("order {} is also on line {}, so its quantity stays {}; if the rows add up, write their sum",
                  order.name, file_.lines[earlier->second], order.quantity));
     if (row.is_hidden) warn(row.line, phrase("order {} is in a hidden row, and was read too", order.name));
-    if (const Message doubt = doubt_about_options(order); !doubt.empty()) warn(row.line, doubt);
+    if (const Message doubt = doubt_about_options(order, choices_.models); !doubt.empty())
+      warn(row.line, doubt);
     units_ += order.quantity;
     file_.orders.push_back(std::move(order));
     file_.lines.push_back(row.line);
@@ -219,10 +219,7 @@ class OrderReading {
                                                         ? phrase("row {}: {}", line, problem)
                                                         : phrase("line {}: {}", line, problem)));
   }
-  void warn(int line, const Message& doubt) {
-    if (file_.warnings.size() < most_order_warnings)
-      file_.warnings.push_back(place_of_line(line) + phrase("warning: {}", doubt));
-  }
+  void warn(int line, const Message& doubt) { file_.warn(place_of_line(line), doubt); }
 
   std::string file_name_;
   const OrderFileChoices& choices_;
@@ -254,6 +251,13 @@ OrderFile read_order_file(const std::filesystem::path& path, const OrderFileChoi
   } catch (const BadInput& problem) {
     return {.problems = {Message(path.string() + ":1: ") + message_of(problem)}};
   }
+}
+
+void OrderFile::warn(const Message& place, const Message& doubt) {
+  constexpr std::size_t most_warnings = 40;
+  if (warnings.size() > most_warnings) return;
+  const Message more = phrase("there are more warnings; correct those above, and read the file again");
+  warnings.push_back(place + phrase("warning: {}", warnings.size() < most_warnings ? doubt : more));
 }
 
 }  // namespace firstpass

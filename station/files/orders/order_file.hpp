@@ -35,6 +35,9 @@ struct OrderFile {
 
   /// Throws BadInput, with all the problems, if there are any.
   void require_sound() const;
+
+  /// Past a limit, it only says that there are more.
+  void warn(const Message& place, const Message& doubt);
 };
 
 OrderFile parse_order_file(std::string_view bytes, const std::string& file_name,

@@ -154,14 +154,15 @@ db::Params cells_by_name(const TableRow& row, const OrderHeader& header, TableKi
 }
 
 /// A quote that is left open ends at the next one, however many rows lie between them.
-void require_no_swallowed_row(const TableRow& row, const OrderHeader& header, TableKind kind) {
+void require_no_swallowed_row(const TableRow& row, const OrderHeader& header, TableKind kind,
+                              const Models& models) {
   for (const TableCell& cell : row.cells) {
     const std::size_t end = cell.text.find('\n');
     if (end == std::string::npos) continue;
     read_csv(std::string_view(cell.text).substr(end), kind.separator, [&](const TableRow& inner) {
       const TableCell* model = cell_under(inner, header, "model");
       if (model != nullptr && cell_under(inner, header, "quantity") != nullptr &&
-          find_part_number(model->text))
+          find_part_number(model->text, models))
         throw BadInput(phrase("a quote is not closed, so the next rows would become a part of this one"));
       return true;
     });
@@ -181,13 +182,13 @@ void require_whole_quantity(const TableRow& row, const OrderHeader& header, cons
 
 }  // namespace
 
-Message doubt_about_options(const db::Order& order) {
+Message doubt_about_options(const db::Order& order, const Models& models) {
   static const std::set<std::string> headings{"option", "options", "suffix", "variant"};
   const std::string part = order.part();
   for (const auto& [heading, text] : order.params) {
     const std::string added = fmt::format("{}{}{}", part, text.starts_with('-') ? "" : "-", text);
     const std::optional<PartNumber> other =
-        find_part_number(headings.contains(bare_heading(heading)) ? added : text);
+        find_part_number(headings.contains(bare_heading(heading)) ? added : text, models);
     if (other && other->has_options && other->text != part)
       return phrase(
           "order {} is read as {}, although its column \"{}\" points to {}; put the whole part "
@@ -199,7 +200,7 @@ Message doubt_about_options(const db::Order& order) {
 
 db::Order order_in_row(const TableRow& row, const OrderHeader& header, TableKind kind, const Models& models) {
   if (!row.problem.empty()) throw BadInput(row.problem);
-  if (!kind.is_workbook) require_no_swallowed_row(row, header, kind);
+  if (!kind.is_workbook) require_no_swallowed_row(row, header, kind, models);
   db::Order order{.params = cells_by_name(row, header, kind)};
   for (const char* name : required_order_columns) order.params.erase(name);
   order.name = order_name_in(required_cell(row, header, "order"));

@@ -20,7 +20,7 @@ struct TableKind {
 db::Order order_in_row(const TableRow& row, const OrderHeader& header, TableKind kind, const Models& models);
 
 /// Empty unless another of the order's columns seems to give options that its part number lacks.
-Message doubt_about_options(const db::Order& order);
+Message doubt_about_options(const db::Order& order, const Models& models);
 
 /// Whether the row only sums up those above it, whose quantities come to `sum`.
 bool is_row_of_totals(const TableRow& row, const OrderHeader& header, TableKind kind, std::int64_t sum);

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cmath>
 
+#include "db/values/text.hpp"
 #include "fixtures/base/text.hpp"
 
 namespace firstpass {
@@ -33,6 +34,16 @@ std::string_view take_format_text(std::string_view& code, char end) {
   return text;
 }
 
+/// Takes the rest of what begins with `symbol` off the front, and returns what it shows. Nothing unless
+/// `symbol` begins a quoted text, an escaped character, or a character that only makes room.
+std::optional<std::string_view> take_fixed_text(char symbol, std::string_view& code) {
+  if (symbol == '"') return take_format_text(code, '"');
+  if ((symbol != '\\' && symbol != '_' && symbol != '*') || code.empty()) return std::nullopt;
+  const std::string_view character = code.substr(0, db::first_characters(code, 1).size());
+  code.remove_prefix(character.size());
+  return symbol == '\\' ? character : "";
+}
+
 }  // namespace
 
 NumberFormat::NumberFormat(std::string_view code) {
@@ -45,14 +56,12 @@ NumberFormat::NumberFormat(std::string_view code) {
     const bool is_general = lower_case(code.substr(0, general.size())) == general;
     const char symbol = is_general ? '#' : code[0];
     code.remove_prefix(is_general ? general.size() : 1);
-    if (symbol == '"') {
-      fixed_.back() += take_format_text(code, '"');
+    if (const auto fixed = take_fixed_text(symbol, code)) {
+      fixed_.back() += *fixed;
     } else if (symbol == '[') {
       const std::string_view inside = take_format_text(code, ']');
       is_unusual_ = is_unusual_ || inside.find_first_of("<=>") != std::string_view::npos;
-    } else if ((symbol == '\\' || symbol == '_' || symbol == '*') && !code.empty()) {
-      if (symbol == '\\') fixed_.back() += code[0];
-      code.remove_prefix(1);
+
     } else if ((symbol == 'E' || symbol == 'e') && (code.starts_with('+') || code.starts_with('-'))) {
       is_unusual_ = true;
     } else {
@@ -68,12 +77,10 @@ void NumberFormat::read_text_section(std::string_view code) {
     code.remove_prefix(1);
     if (symbol == '@') {
       around.emplace_back();
-    } else if (symbol == '"' || symbol == '[') {
-      const std::string_view inside = take_format_text(code, symbol == '"' ? '"' : ']');
-      if (symbol == '"') around.back() += inside;
-    } else if ((symbol == '\\' || symbol == '_' || symbol == '*') && !code.empty()) {
-      if (symbol == '\\') around.back() += code[0];
-      code.remove_prefix(1);
+    } else if (const auto fixed = take_fixed_text(symbol, code)) {
+      around.back() += *fixed;
+    } else if (symbol == '[') {
+      take_format_text(code, ']');
     } else {
       around.back() += symbol;
     }

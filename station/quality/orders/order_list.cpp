@@ -61,7 +61,7 @@ reports::Table orders_table(const std::vector<OrderProgress>& orders) {
 }
 
 Report orders_report(ReportSource& source) {
-  const Message doubt = source.scope() == Scope::station ? ask_line(source.store()) : Message();
+  const Message doubt = learn_of_all_units(source);
   reports::Document document =
       reports::new_document("Orders and golden units", "", source.read(db::holds_simulated_runs));
   document.add(orders_table(source.read(progress_of_orders)));

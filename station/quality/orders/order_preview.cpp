@@ -51,10 +51,8 @@ class OrderTrial {
   }
 
   void warn(int line, const Message& doubt) {
-    constexpr std::size_t most_told = 20;
-    if (told_.size() < most_told && told_.insert(doubt.english()).second)
-      preview_.file.warnings.push_back(Message(fmt::format("{}:{}: ", file_name_, line)) +
-                                       phrase("warning: {}", doubt));
+    if (told_.insert(doubt.english()).second)
+      preview_.file.warn(fmt::format("{}:{}: ", file_name_, line), doubt);
   }
 
  private:

@@ -6,14 +6,6 @@
 #include "station/quality/names.hpp"
 
 namespace firstpass {
-namespace {
-
-/// Every station has every unit's facts, so these are of the whole line in either scope.
-Message learn_of_all_units(ReportSource& source) {
-  return source.scope() == Scope::station ? ask_line(source.store()) : Message();
-}
-
-}  // namespace
 
 Report waiting_report(ReportSource& source) {
   const Message doubt = learn_of_all_units(source);
