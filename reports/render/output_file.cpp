@@ -85,4 +85,9 @@ std::string safe_file_name(std::string_view text) {
   return name.size() <= longest ? name : name.substr(0, longest) + "-" + db::sha256_hex(text).substr(0, 16);
 }
 
+bool is_pipe_or_device(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return path == "-" || std::filesystem::is_other(path, ignored);
+}
+
 }  // namespace firstpass::reports

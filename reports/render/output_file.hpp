@@ -25,4 +25,7 @@ void write_file(const std::filesystem::path& target, std::string_view content);
 /// Letters, digits, "-" and "_" stay; any other byte becomes %XX, so different texts get different names.
 std::string safe_file_name(std::string_view text);
 
+/// "-" is standard output.
+bool is_pipe_or_device(const std::filesystem::path& path);
+
 }  // namespace firstpass::reports

@@ -7,14 +7,11 @@
 #include "sequences/api/tool_access.hpp"
 
 namespace firstpass {
-namespace {
 
 db::Channel channel_of(Traffic traffic) {
   if (traffic == Traffic::note) return db::Channel::note;
   return traffic == Traffic::sent ? db::Channel::sent : db::Channel::received;
 }
-
-}  // namespace
 
 std::uint32_t unforeseeable_number() { return std::random_device()(); }
 

@@ -195,4 +195,6 @@ class StepApi {
   std::unique_ptr<ToolAccess> tools_;
 };
 
+db::Channel channel_of(Traffic traffic);
+
 }  // namespace firstpass

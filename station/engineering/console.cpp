@@ -14,9 +14,7 @@ const Model* model_of_unit(const SlotPlan& slot, Wire& wire, const Greeting& gre
   for (const Model& model : all_models()) {
     if (as_assumed(model, slot).type != greeting.type) continue;
     // Only a second model with this type makes it worth asking.
-    if (found == nullptr ||
-        (read_stored_identity(wire, greeting).size() == 2) == (model.identity == IdentityStore::serial_once))
-      found = &model;
+    if (found == nullptr || is_identity_of(model, read_stored_identity(wire, greeting))) found = &model;
   }
   return found;
 }

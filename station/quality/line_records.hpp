@@ -57,10 +57,6 @@ db::Release release_meant(db::Store& store, const std::string& typed);
 /// Sends what QA has just recorded at once, if the station is on a line. For the line's scope, it throws
 /// StationError if that fails. Otherwise it then returns a warning.
 Message tell_line(db::Store& store, Scope scope);
-/// One after the other. Either may be empty.
-inline Message sentences(const Message& first, const Message& second) {
-  return first.empty() || second.empty() ? first + second : first + " " + second;
-}
 /// Learns of all the other stations' facts, for what covers many units. Returns a warning if the server is
 /// away.
 Message ask_line(db::Store& store);

@@ -15,7 +15,7 @@ std::string checked_name(const std::string& typed);
 /// `store` is null where there is no database yet. Throws BadInput if there is no such order.
 db::Order order_named(db::Store* store, const std::string& typed);
 
-/// With its order, station, operator and version as the records spell them. Throws BadInput for one that they
+/// With its names as the records spell them. Throws BadInput for one that they
 /// do not have, since that is a slip, and would quietly select nothing.
 db::Filter with_known_names(db::Connection& records, db::Filter filter);
 

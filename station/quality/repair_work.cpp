@@ -8,6 +8,7 @@
 #include "fixtures/base/text.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
 #include "reports/export/quality_exports.hpp"
+#include "reports/render/output_file.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
 #include "station/quality/unit_decisions.hpp"
@@ -76,13 +77,12 @@ Message record_repair(db::Store& store, const Badge& badge, Scope scope, const s
 Message record_service(db::Store& store, const Badge& badge, Scope scope, const std::string& station,
                        const std::string& slot, const std::string& text) {
   badge.require(store, Permission::plan_work, "record services");
-  const std::optional<int> number = parse_filter({.slot = slot}).slot;
-  if (!number) throw BadInput(phrase("a slot is a number from 1 to 16"));
+  const int number = parse_slot(slot);
   const std::string note = checked_work_text(text);
   const db::SlotPlace place{ReportSource(store.path(), badge, scope).read([&](db::Connection& connection) {
-                              return station_of_slot(connection, trimmed(station), *number);
+                              return station_of_slot(connection, trimmed(station), number);
                             }),
-                            *number};
+                            number};
   store.write([&](db::Connection& connection) {
     db::add_service(connection, {place, note, badge.name()});
     badge.audit(connection, "service", reports::place_text(place) + (note.empty() ? "" : ": " + note));
@@ -118,9 +118,8 @@ Report units_report(std::shared_ptr<const reports::UnitList> list) {
 bool export_units(const reports::UnitList& list, const std::string& format,
                   const std::filesystem::path& out) {
   if (format != "csv" && format != "xlsx") return false;
-  std::error_code ignored;
-  if (format == "xlsx" && (out == "-" || std::filesystem::is_other(out, ignored)))
-    throw BadInput("a workbook needs a file: give --out FILE");
+  if (format == "xlsx" && reports::is_pipe_or_device(out))
+    throw BadInput("a workbook needs a file: add --out FILE");
   format == "csv" ? reports::write_units_csv(list, out) : reports::write_units_xlsx(list, out);
   return true;
 }

@@ -9,17 +9,19 @@
 #include "db/units/wording.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "fixtures/display/protocol/command_text.hpp"
 #include "reports/documents/summary_report.hpp"
 #include "reports/export/attachment_files.hpp"
 #include "reports/export/export.hpp"
 #include "reports/export/json_reports.hpp"
 #include "reports/render/missing_glyphs.hpp"
+#include "reports/render/output_file.hpp"
 #include "reports/render/writers.hpp"
 #include "reports/runs/dates.hpp"
+#include "station/bench/bench.hpp"
 #include "station/files/model_files.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
+#include "station/quality/wire_log.hpp"
 
 namespace firstpass {
 
@@ -36,10 +38,7 @@ db::Filter parse_filter(const FilterText& text) {
     throw BadInput(phrase("the span of dates ends before it starts"));
   const Model* shipped = find_model(text.model);
   filter.model = shipped != nullptr ? shipped->id() : trimmed(text.model);
-  if (trimmed(text.slot).empty()) return filter;
-  const std::int64_t slot = parse_integer(trimmed(text.slot)).value_or(0);
-  if (slot < 1 || slot > 16) throw BadInput(phrase("a slot is a number from 1 to 16"));
-  filter.slot = static_cast<int>(slot);
+  if (!trimmed(text.slot).empty()) filter.slot = parse_slot(text.slot);
   return filter;
 }
 
@@ -127,8 +126,7 @@ std::int64_t ReportSource::export_runs(const std::string& format, const db::Filt
                                        const std::filesystem::path& out) {
   const reports::ExportFormat* chosen = find_named(reports::export_formats(), format);
   if (chosen == nullptr) throw BadInput(unknown_name("format", format, names_of(reports::export_formats())));
-  std::error_code ignored;
-  const bool is_special = out == "-" || std::filesystem::is_other(out, ignored);
+  const bool is_special = reports::is_pipe_or_device(out);
   if (is_special && chosen->output != reports::ExportOutput::stream) {
     throw BadInput(fmt::format("only {} can be written to a pipe or a device",
                                reports::export_format_names(reports::ExportOutput::stream)));
@@ -152,44 +150,15 @@ std::vector<std::string> ReportSource::save_attachments(const std::string& name,
   return reports::save_attachment_files(runs, folder);
 }
 
-WireLogReader::WireLogReader(const Model* model)
-    : traffic_(model != nullptr ? std::make_unique<TrafficReader>(*model) : nullptr) {}
-WireLogReader::WireLogReader(WireLogReader&& other) noexcept = default;
-WireLogReader::~WireLogReader() = default;
-
-reports::WireLine WireLogReader::read(const db::Trace::Entry& entry) {
-  if (entry.channel != db::Channel::sent && entry.channel != db::Channel::received)
-    return {entry.at, entry.channel, "", db::printable(entry.bytes)};
-  const Bytes bytes = to_bytes(entry.bytes);
-  if (!traffic_) return {entry.at, entry.channel, hex(bytes), ""};
-  return {entry.at, entry.channel, hex(bytes),
-          entry.channel == db::Channel::sent ? traffic_->sent(bytes) : traffic_->received(bytes)};
-}
-
-std::vector<reports::WireLine> decode_wire_log(const db::RunRecord& run) {
-  WireLogReader reader(model_in(run.sequence.get(), run.model));
-  std::vector<reports::WireLine> lines;
-  const auto same = [&lines](std::size_t back, std::size_t further) {
-    const reports::WireLine& a = lines[lines.size() - back];
-    const reports::WireLine& b = lines[lines.size() - further];
-    return a.channel == b.channel && a.bytes == b.bytes && a.meaning == b.meaning;
-  };
-  for (const db::Trace::Entry& entry : run.trace.entries()) {
-    lines.push_back(reader.read(entry));
-    // One line again and again, or one question and its answer.
-    const std::size_t size = lines.size();
-    const bool pair_again = size >= 4 && entry.channel == db::Channel::received && same(1, 3) && same(2, 4) &&
-                            lines[size - 2].repeats == 1 &&
-                            lines[size - 3].repeats == lines[size - 4].repeats;
-    const std::size_t period = size >= 2 && same(1, 2) ? 1 : (pair_again ? 2 : 0);
-    lines.resize(size - period);
-    for (std::size_t back = 1; back <= period; ++back) ++lines[lines.size() - back].repeats;
-  }
-  return lines;
-}
-
 Message learn_of_all_units(ReportSource& source) {
   return source.scope() == Scope::station ? ask_line(source.store()) : Message();
+}
+
+int parse_slot(const std::string& text) {
+  const std::int64_t slot = parse_integer(trimmed(text)).value_or(0);
+  if (slot < 1 || std::cmp_greater(slot, most_slots))
+    throw BadInput(phrase("a slot is a number from 1 to 16"));
+  return static_cast<int>(slot);
 }
 
 }  // namespace firstpass

@@ -97,21 +97,6 @@ class ReportSource {
   std::unique_ptr<db::Connection> server_;
 };
 
-/// A run's wire log in words, with repeated polls folded together.
-std::vector<reports::WireLine> decode_wire_log(const db::RunRecord& run);
-
-/// Decodes a log as it grows.
-class WireLogReader {
- public:
-  explicit WireLogReader(const struct Model* model);
-  WireLogReader(WireLogReader&& other) noexcept;
-  ~WireLogReader();
-  reports::WireLine read(const db::Trace::Entry& entry);
-
- private:
-  std::unique_ptr<class TrafficReader> traffic_;
-};
-
 /// Every station has every unit's facts, so what is read next is of the whole line in either scope. Returns a
 /// warning if the server is away.
 Message learn_of_all_units(ReportSource& source);

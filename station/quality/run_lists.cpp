@@ -14,6 +14,7 @@
 #include "reports/render/writers.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
+#include "station/quality/wire_log.hpp"
 
 namespace firstpass {
 namespace {
@@ -175,8 +176,7 @@ void write_list(ReportSource& source, const reports::RunList& list, const std::s
                 const std::filesystem::path& out, std::size_t linked_runs) {
   one_of_names("format", format, list_formats());
   source.require_not_database(out);
-  std::error_code ignored;
-  if (format == "xlsx" && (out == "-" || std::filesystem::is_other(out, ignored)))
+  if (format == "xlsx" && reports::is_pipe_or_device(out))
     throw BadInput("a workbook needs a file: add --out FILE");
   if (format == "json")
     return source.read([&](db::Connection& c) { reports::export_list_json(c, list, out); });

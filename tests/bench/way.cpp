@@ -4,7 +4,7 @@
 #include "db/storage/upgrade.hpp"
 #include "station/quality/containment.hpp"
 #include "station/quality/shipping/packing.hpp"
-#include "station/quality/shipping/way_reports.hpp"
+#include "station/quality/shipping/shipping_reports.hpp"
 #include "tests/bench/benchmarks.hpp"
 #include "tests/bench/support/archive.hpp"
 #include "tests/bench/support/measuring.hpp"

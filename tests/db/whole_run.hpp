@@ -3,6 +3,7 @@
 
 #include "reports/export/json_reports.hpp"
 #include "station/quality/report_source.hpp"
+#include "station/quality/wire_log.hpp"
 
 namespace firstpass::test {
 

@@ -103,7 +103,7 @@ Bytes require_right_model(StepApi& run, Byte type) {
   if (run.model.identity == IdentityStore::none) return {};
   Bytes stored = read_stored_identity(run.wire, run.display.greeting());
   const bool is_classic = stored.size() == 2;
-  if (is_classic != (run.model.identity == IdentityStore::serial_once)) {
+  if (!is_identity_of(run.model, stored)) {
     throw wrong_model(describe_type(type) + (is_classic ? " (classic)" : " (current generation)"),
                       run.model.id());
   }

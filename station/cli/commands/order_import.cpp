@@ -1,9 +1,10 @@
 // The command that imports orders, or only shows what that would do.
+#include "station/quality/orders/order_import.hpp"
+
 #include "reports/export/json.hpp"
 #include "station/cli/session.hpp"
 #include "station/cli/terminal.hpp"
 #include "station/quality/orders/order_preview.hpp"
-#include "station/quality/qa_actions.hpp"
 
 namespace firstpass::cli {
 namespace {

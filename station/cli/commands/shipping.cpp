@@ -5,7 +5,7 @@
 #include "station/cli/terminal.hpp"
 #include "station/quality/shipping/issuing.hpp"
 #include "station/quality/shipping/packing.hpp"
-#include "station/quality/shipping/way_reports.hpp"
+#include "station/quality/shipping/shipping_reports.hpp"
 
 namespace firstpass::cli {
 

@@ -42,7 +42,7 @@ void require_no_other_model(const KnownUnit& unit, Byte type) {
 void read_what_it_stores(KnownUnit& unit) {
   if (unit.model.identity == IdentityStore::none) return;
   unit.learnt.identity = read_stored_identity(unit.wire, unit.learnt.greeting);
-  if ((unit.learnt.identity.size() == 2) == (unit.model.identity == IdentityStore::serial_once)) return;
+  if (is_identity_of(unit.model, unit.learnt.identity)) return;
   throw UnitFault("wrong model",
                   fmt::format("the unit stores {} bytes, so it is of another generation than the {}",
                               unit.learnt.identity.size(), unit.model.id()));

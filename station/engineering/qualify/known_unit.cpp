@@ -6,17 +6,13 @@
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/power.hpp"
+#include "sequences/api/step_api.hpp"
 #include "station/bench/assumption_keys.hpp"
 
 namespace firstpass::qualify {
 namespace {
 
 constexpr auto between_signs = std::chrono::milliseconds(5);
-
-db::Channel channel_for(Traffic traffic) {
-  if (traffic == Traffic::note) return db::Channel::note;
-  return traffic == Traffic::sent ? db::Channel::sent : db::Channel::received;
-}
 
 const AssumptionKey& key_named(std::string_view name) {
   const AssumptionKey* key = find_named(assumption_keys(), name);
@@ -41,7 +37,7 @@ KnownUnit::KnownUnit(const Model& of, SlotEquipment& equipment, Tuning at, const
           equipment.link, watch,
           [this](Traffic traffic, ByteView bytes) {
             result_.trace.add(std::chrono::duration_cast<db::Micros>(watch.now() - began_),
-                              channel_for(traffic), to_text(bytes));
+                              channel_of(traffic), to_text(bytes));
           },
           model.assumed),
       display(wire, model),

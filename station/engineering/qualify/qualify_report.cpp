@@ -4,7 +4,7 @@
 #include "station/bench/assumption_keys.hpp"
 #include "station/engineering/qualify/qualify.hpp"
 #include "station/files/folders.hpp"
-#include "station/quality/report_source.hpp"
+#include "station/quality/wire_log.hpp"
 
 namespace firstpass::qualify {
 namespace {

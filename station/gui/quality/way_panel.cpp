@@ -3,7 +3,7 @@
 #include "station/gui/widgets/confirmation.hpp"
 #include "station/quality/shipping/issuing.hpp"
 #include "station/quality/shipping/packing.hpp"
-#include "station/quality/shipping/way_reports.hpp"
+#include "station/quality/shipping/shipping_reports.hpp"
 
 namespace firstpass::gui {
 

@@ -6,6 +6,7 @@
 #include "fixtures/base/text.hpp"
 #include "reports/export/audit_json.hpp"
 #include "reports/export/json.hpp"
+#include "station/bench/bench.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
 
@@ -43,7 +44,8 @@ Message plan_study(db::Store& store, const Badge& badge, db::StudyPlan plan) {
       plan.appraisers.size() > 16 || plan.trials < 2 || plan.trials > 10)
     throw BadInput(phrase("a study needs 2 to 100 units, 1 to 16 appraisers, and 2 to 10 trials"));
   for (const std::string& slot : plan.is_by_slot ? plan.appraisers : std::vector<std::string>()) {
-    if (const std::int64_t number = parse_integer(slot).value_or(0); number < 1 || number > 16)
+    if (const std::int64_t number = parse_integer(slot).value_or(0);
+        number < 1 || std::cmp_greater(number, most_slots))
       throw BadInput(phrase("{} is no slot's number", slot));
   }
   store.write([&](db::Connection& local) {

@@ -14,7 +14,7 @@ struct OrderPreview {
 
   /// Line, change, order, part number, quantity and parameters.
   std::vector<Message> row(std::size_t index) const;
-  /// "3 new, 1 changed, 0 unchanged"
+  /// "Orders: 3 new, 1 changed, 0 unchanged"
   Message counts() const;
   bool can_import() const { return file.problems.empty() && !file.orders.empty(); }
 };

@@ -9,7 +9,7 @@
 #include "db/units/recording.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
-#include "reports/export/way_json.hpp"
+#include "reports/export/shipping_json.hpp"
 #include "sequences/api/standing_words.hpp"
 #include "station/quality/names.hpp"
 #include "station/quality/shipping/issuing.hpp"

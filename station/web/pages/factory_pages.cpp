@@ -3,7 +3,7 @@
 #include "station/quality/audit/calibration.hpp"
 #include "station/quality/audit/studies.hpp"
 #include "station/quality/repair_work.hpp"
-#include "station/quality/shipping/way_reports.hpp"
+#include "station/quality/shipping/shipping_reports.hpp"
 #include "station/web/pages/filters.hpp"
 #include "station/web/pages/markup.hpp"
 #include "station/web/pages/pages.hpp"

@@ -6,7 +6,7 @@
 #include "db/upkeep/integrity.hpp"
 #include "reports/analysis/summary.hpp"
 #include "reports/documents/unit_history.hpp"
-#include "station/quality/qa_actions.hpp"
+#include "station/quality/golden_units.hpp"
 #include "station/quality/unit_decisions.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"

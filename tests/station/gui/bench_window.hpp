@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fixtures/base/text.hpp"
+#include "station/quality/orders/order_import.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/programs/window.hpp"
 #include "tests/support/simulated/sim_bench.hpp"

@@ -1,4 +1,5 @@
 // The preview of an order file in the real window.
+#include "station/quality/orders/order_import.hpp"
 #include "tests/station/gui/bench_window.hpp"
 #include "tests/support/workbooks.hpp"
 

@@ -1,4 +1,5 @@
 // Signing in and out, each person's language, the set-up, and a computer without a bench.
+#include "station/quality/orders/order_import.hpp"
 #include "tests/station/gui/bench_window.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(window_people_suite, BenchWindow)

@@ -1,4 +1,5 @@
 // The real window: an order that is full, and the page for holds, repairs and jigs.
+#include "station/quality/orders/order_import.hpp"
 #include "tests/station/gui/bench_window.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(window_quality_suite, BenchWindow)

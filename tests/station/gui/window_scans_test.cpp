@@ -1,6 +1,7 @@
 // Scans into the real window, wherever and however they arrive.
 #include <csignal>
 
+#include "station/quality/orders/order_import.hpp"
 #include "tests/station/gui/bench_window.hpp"
 #include "tests/support/simulated/serial_scanner.hpp"
 

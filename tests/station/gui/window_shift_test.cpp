@@ -1,4 +1,5 @@
 // What the real window still knows after a crash or a release.
+#include "station/quality/orders/order_import.hpp"
 #include "tests/station/gui/bench_window.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(window_shift_suite, BenchWindow)

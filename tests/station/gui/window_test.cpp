@@ -2,6 +2,7 @@
 #include <csignal>
 
 #include "db/storage/store.hpp"
+#include "station/quality/orders/order_import.hpp"
 #include "tests/station/gui/bench_window.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(window_suite, BenchWindow)

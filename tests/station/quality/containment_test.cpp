@@ -1,6 +1,7 @@
 // Which units a suspicion covers, and what a hold keeps them from.
 #include "db/production/releases.hpp"
 #include "db/quality/order_fill.hpp"
+#include "station/quality/orders/order_import.hpp"
 #include "station/quality/shipping/issuing.hpp"
 #include "station/running/label_printer.hpp"
 #include "tests/station/quality/quality_bench.hpp"

@@ -3,6 +3,7 @@
 
 #include <random>
 
+#include "station/quality/orders/order_import.hpp"
 #include "station/quality/orders/order_preview.hpp"
 #include "station/quality/shipping/issuing.hpp"
 #include "tests/station/quality/quality_bench.hpp"

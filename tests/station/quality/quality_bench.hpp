@@ -4,7 +4,7 @@
 #include "db/production/orders.hpp"
 #include "db/units/wording.hpp"
 #include "station/quality/containment.hpp"
-#include "station/quality/qa_actions.hpp"
+#include "station/quality/golden_units.hpp"
 #include "station/quality/repair_work.hpp"
 #include "station/quality/unit_decisions.hpp"
 #include "tests/support/checks.hpp"

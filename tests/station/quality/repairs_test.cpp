@@ -1,5 +1,6 @@
 // Repairs, the limit on retests, and the figures on both.
 #include "db/upkeep/integrity.hpp"
+#include "station/quality/orders/order_import.hpp"
 #include "tests/station/quality/quality_bench.hpp"
 #include "tests/support/programs/controller.hpp"
 

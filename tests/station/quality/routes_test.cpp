@@ -1,7 +1,7 @@
 // A unit's way through the stages of a route, and the lots that it is built with.
 #include "db/units/lots.hpp"
 #include "station/quality/line_records.hpp"
-#include "station/quality/shipping/way_reports.hpp"
+#include "station/quality/shipping/shipping_reports.hpp"
 #include "tests/station/quality/quality_bench.hpp"
 #include "tests/support/programs/controller.hpp"
 

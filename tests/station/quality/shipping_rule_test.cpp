@@ -4,6 +4,7 @@
 #include "db/quality/order_fill.hpp"
 #include "db/upkeep/integrity.hpp"
 #include "station/quality/line_records.hpp"
+#include "station/quality/orders/order_import.hpp"
 #include "station/quality/run_lists.hpp"
 #include "station/quality/shipping/issuing.hpp"
 #include "tests/station/quality/quality_bench.hpp"

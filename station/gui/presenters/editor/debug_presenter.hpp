@@ -5,6 +5,7 @@
 
 #include "station/gui/presenters/bench/tile.hpp"
 #include "station/quality/report_source.hpp"
+#include "station/quality/wire_log.hpp"
 #include "station/running/station.hpp"
 
 namespace firstpass::gui {

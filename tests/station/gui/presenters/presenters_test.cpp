@@ -3,7 +3,7 @@
 #include "station/gui/presenters/bench/bench_input.hpp"
 #include "station/gui/presenters/editor/debug_presenter.hpp"
 #include "station/gui/presenters/station_session.hpp"
-#include "station/quality/qa_actions.hpp"
+#include "station/quality/golden_units.hpp"
 #include "station/quality/unit_decisions.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/simulated/sim_bench.hpp"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reports/documents/certificates/packing_list.hpp"
-#include "reports/documents/quality/way_reports.hpp"
+#include "reports/documents/quality/shipping_documents.hpp"
 
 namespace firstpass::reports {
 

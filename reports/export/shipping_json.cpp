@@ -1,4 +1,4 @@
-#include "reports/export/way_json.hpp"
+#include "reports/export/shipping_json.hpp"
 
 #include "reports/export/json.hpp"
 

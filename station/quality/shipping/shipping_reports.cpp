@@ -1,7 +1,7 @@
-#include "station/quality/shipping/way_reports.hpp"
+#include "station/quality/shipping/shipping_reports.hpp"
 
 #include "fixtures/base/problems.hpp"
-#include "reports/export/way_json.hpp"
+#include "reports/export/shipping_json.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/names.hpp"
 

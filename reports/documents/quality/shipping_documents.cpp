@@ -1,4 +1,4 @@
-#include "reports/documents/quality/way_reports.hpp"
+#include "reports/documents/quality/shipping_documents.hpp"
 
 #include <fmt/format.h>
 

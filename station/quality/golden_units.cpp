@@ -1,4 +1,4 @@
-#include "station/quality/qa_actions.hpp"
+#include "station/quality/golden_units.hpp"
 
 #include "db/units/history_reader.hpp"
 #include "db/units/recording.hpp"
@@ -10,24 +10,6 @@
 #include "station/quality/names.hpp"
 
 namespace firstpass {
-
-Message ImportCounts::text() const {
-  return phrase("Orders: {} added, {} updated, {} unchanged", added, updated, unchanged);
-}
-
-ImportCounts import_orders(db::Store& store, const Badge& badge, const std::vector<db::Order>& orders) {
-  badge.require(store, Permission::plan_work, "import orders");
-  return store.write([&](db::Connection& connection) {
-    ImportCounts counts;
-    for (const db::Order& order : orders) {
-      const db::Change change = db::store_order(connection, order);
-      ++(change == db::Change::added ? counts.added
-                                     : (change == db::Change::updated ? counts.updated : counts.unchanged));
-    }
-    if (counts.added + counts.updated > 0) badge.audit(connection, "imported orders", counts.text());
-    return counts;
-  });
-}
 
 db::GoldenUnit add_golden(db::Store& store, const Badge& badge, db::GoldenUnit unit) {
   badge.require(store, Permission::plan_work, "change golden units");
