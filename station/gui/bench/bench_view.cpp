@@ -114,7 +114,7 @@ void BenchView::paint_tiles(Painter& painter, const Area& area) {
          tile.prompt && slot == presenter_.asking_slot(), entry_.text(),
          rig != nullptr && tile.is_testing() ? std::optional(rig->glance()) : std::nullopt,
          pictures_.of(tile.prompt), [this, slot](const std::string& text) { presenter_.answer(slot, text); },
-         [this, slot] { presenter_.start(slot, {}, std::chrono::steady_clock::now()); },
+         [this] { presenter_.start_next("", std::chrono::steady_clock::now()); },
          [this, slot] { presenter_.confirm_same_unit(slot); },
          [this](const std::string& text) { entry_.propose(text); }, verdict_pictures_[slot],
          [this, slot] {

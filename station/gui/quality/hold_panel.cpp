@@ -198,11 +198,8 @@ void HoldPanel::hold_listed() {
   const reports::UnitList* shown = pane_.units();
   if (shown == nullptr || !shown->suspicion) return;
   const SuspicionText suspicion = listed_;
-  const auto count = std::count_if(
-      shown->units.begin(), shown->units.end(),
-      [&](const reports::ListedUnit& unit) { return unit.rests_on_it || !suspicion.filter.lot.empty(); });
   const auto request =
-      ask_about_hold(this, tr("Hold the suspect units: {}", count),
+      ask_about_hold(this, tr("Hold the suspect units"),
                      trimmed(suspicion.filter.lot).empty() ? HoldAction::hold : HoldAction::recall);
   if (!request) return;
   pane_.change(

@@ -70,11 +70,13 @@ void PackingView::answer(Answer kind, const std::string& word, const std::string
     label->SetForegroundColour(kind == Answer::none ? colours.ink : *wxWHITE);
   if (kind != Answer::none) sound_ = kind == Answer::packed ? Sound::pass : Sound::fail;
   title_ = word + ": " + text;
+  shown_ = kind;
+  objection_.clear();
   sign_->Layout();
   sign_->Refresh();
 }
 
-void PackingView::work_on_box(const std::string& word, std::function<Message()> work) {
+void PackingView::work_on_box(Answer kind, const std::string& word, std::function<Message()> work) {
   // The last unit's green must not be taken for this one's.
   answer(Answer::none, "…", "");
   background_.run(
@@ -82,13 +84,13 @@ void PackingView::work_on_box(const std::string& word, std::function<Message()> 
         const Message said = work();
         return std::pair(said, box_ ? box_->units() : std::vector<std::string>());
       },
-      [this, word](const std::pair<Message, std::vector<std::string>>& result) {
+      [this, kind, word](const std::pair<Message, std::vector<std::string>>& result) {
         wxArrayString newest_first;
         for (auto unit = result.second.rbegin(); unit != result.second.rend(); ++unit)
           newest_first.Add(wx(*unit));
         list_->Set(newest_first);
         order_->Enable(result.second.empty());
-        answer(Answer::packed, word, translate_message(result.first));
+        answer(kind, word, translate_message(result.first));
       });
 }
 
@@ -97,17 +99,17 @@ void PackingView::watch_box() {
   background_.run([this] { return box_ ? box_->objection() : Message(); },
                   [this](const Message& objection) {
                     is_watching_ = false;
-                    const std::string text = translate_message(objection);
-                    if (!text.empty() && !title_.ends_with(text))
-                      answer(Answer::refused, tr("TAKE IT OUT"), text);
-                    if (text.empty() && title_.starts_with(tr("TAKE IT OUT"))) come_forward();
+                    if (objection.english() == objection_) return;
+                    if (objection.empty()) return come_forward();
+                    answer(Answer::refused, tr("TAKE IT OUT"), translate_message(objection));
+                    objection_ = objection.english();
                   },
                   [this](const std::string&) { is_watching_ = false; });
 }
 
 void PackingView::take_unit(const std::string& name) {
   unit_->ChangeValue("");
-  work_on_box(tr("PACK IT"), [this, name, order = utf8(order_->GetValue())] {
+  work_on_box(Answer::packed, tr("PACK IT"), [this, name, order = utf8(order_->GetValue())] {
     if (!box_ || box_->units().empty()) box_.emplace(store_, badge_, Scope::station, order);
     const std::string unit = box_->add(name);
     return sentences(phrase("{} is unit {} of this shipment.", unit, box_->units().size()), box_->doubt());
@@ -115,13 +117,14 @@ void PackingView::take_unit(const std::string& name) {
 }
 
 void PackingView::take_order(const std::string& name) {
-  if (order_->IsEnabled()) return order_->ChangeValue(wx(name));
-  answer(Answer::refused, tr("DO NOT PACK"), tr("Ship these units before you begin another order."));
+  if (!order_->IsEnabled()) return refuse(tr("Ship these units before you begin another order."));
+  drop_green();
+  order_->ChangeValue(wx(name));
 }
 
 void PackingView::take_out() {
   if (list_->GetSelection() == wxNOT_FOUND) return list_->SetFocus();
-  work_on_box(tr("TAKEN OUT"), [this, unit = utf8(list_->GetStringSelection())] {
+  work_on_box(Answer::none, tr("TAKEN OUT"), [this, unit = utf8(list_->GetStringSelection())] {
     if (box_) box_->take_out(unit);
     return phrase("Take {} out of the box.", unit);
   });
@@ -139,7 +142,7 @@ void PackingView::ship() {
                    list_->GetCount()),
                 tr("Ship it")}))
     return;
-  work_on_box(tr("SHIPPED"), [this, to = utf8(to_->GetValue())] {
+  work_on_box(Answer::packed, tr("SHIPPED"), [this, to = utf8(to_->GetValue())] {
     if (!box_) return Message();
     const std::string number = box_->ship(to);
     Message said = sentences(phrase("Shipment {}. Units: {}.", number, box_->units().size()), box_->doubt());
@@ -158,9 +161,16 @@ void PackingView::save(const std::string& name, std::function<Report()> make) {
   const std::string path =
       choose_file(this, tr("Save as"), "PDF|*.pdf", reports::safe_file_name(name) + ".pdf", true);
   if (path.empty()) return;
-  background_.run([path, make = std::move(make)] { reports::write_file(path, make().as("pdf")); },
-                  [this, path] { answer(Answer::none, tr("Packing"), tr("Saved {}", path)); },
-                  [this](const std::string& why) { answer(Answer::none, tr("Packing"), why); });
+  background_.run(
+      [path, make = std::move(make)] {
+        const Report report = make();
+        reports::write_file(path, report.as("pdf"));
+        return report.doubt_as("pdf");
+      },
+      [this, path](const Message& doubt) {
+        answer(Answer::none, tr("Packing"), trimmed(tr("Saved {}", path) + " " + translate_message(doubt)));
+      },
+      [this](const std::string& why) { answer(Answer::none, tr("Packing"), why); });
 }
 
 }  // namespace firstpass::gui

@@ -20,6 +20,11 @@ class PackingView : public wxPanel {
   std::optional<Sound> take_sound() { return std::exchange(sound_, std::nullopt); }
   void take_unit(const std::string& name);
   void take_order(const std::string& name);
+  void refuse(const std::string& why) { answer(Answer::refused, tr("DO NOT PACK"), why); }
+  /// A scan may have gone elsewhere, and the last unit's green must not be taken for its answer.
+  void drop_green() {
+    if (shown_ == Answer::packed) come_forward();
+  }
   /// The last answer, for the window's title.
   std::string title() const { return title_; }
   void wait_until_idle() { background_.wait_until_idle(); }
@@ -29,7 +34,7 @@ class PackingView : public wxPanel {
 
   void answer(Answer kind, const std::string& word, const std::string& text);
   /// `work` may use `box_`, and returns what to say.
-  void work_on_box(const std::string& word, std::function<Message()> work);
+  void work_on_box(Answer kind, const std::string& word, std::function<Message()> work);
   /// A unit may be held or scrapped while it lies in the box.
   void watch_box();
   void take_out();
@@ -47,12 +52,13 @@ class PackingView : public wxPanel {
   wxStaticText* text_ = nullptr;
   wxTextCtrl* shipment_ = nullptr;
   std::string title_;
+  Answer shown_ = Answer::none;
+  std::string objection_;  ///< in English, while it shows
   std::optional<Sound> sound_;
   bool is_watching_ = false;
   wxTimer timer_{this};
   std::optional<Box> box_;  ///< only for the worker's thread
-  BackgroundWork background_{
-      [this](const std::string& why) { answer(Answer::refused, tr("DO NOT PACK"), why); }};
+  BackgroundWork background_{[this](const std::string& why) { refuse(why); }};
 };
 
 }  // namespace firstpass::gui

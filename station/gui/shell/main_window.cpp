@@ -7,6 +7,7 @@
 
 #include "station/files/phrase_book.hpp"
 #include "station/gui/keyboard/dialog_scans.hpp"
+#include "station/gui/quality/packing_view.hpp"
 #include "station/gui/quality/quality_view.hpp"
 #include "station/gui/shell/top_bar.hpp"
 #include "station/gui/shell/window_place.hpp"
@@ -109,6 +110,7 @@ void MainWindow::apply(const Event& event) {
 void MainWindow::follow_focus() {
   Deafness deafness = IsActive() ? Deafness::none : Deafness::other_window;
   if (!open_dialogs().empty()) deafness = Deafness::dialog;
+  if (deafness == Deafness::other_window && personal_.packing != nullptr) personal_.packing->drop_green();
   if (page_ != Page::bench) deafness = Deafness::other_page;
   needs_repaint_ |= std::exchange(deafness_, deafness) != deafness;
   if (workplace_) workplace_->bench().set_deafness(deafness);
@@ -155,6 +157,7 @@ void MainWindow::take_scan(const Scan& scan) {
       scan, [this](const Recognised& recognised) { route(recognised); },
       [this](const std::string& why) {
         page_ == Page::bench ? workplace_->bench().refuse_unit(why) : show_notice(tr("Refused: {}", why));
+        if (page_ == Page::packing && personal_.packing != nullptr) personal_.packing->refuse(why);
         refresh();
       });
 }

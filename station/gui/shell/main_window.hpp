@@ -60,6 +60,7 @@ class MainWindow : public wxFrame {
   /// Stops the units, and waits until the bench is safe and the records are closed.
   void close_all(const std::function<void()>& then);
   bool may_stop_units();
+  bool may_leave_box();
   void close_safely(wxCloseEvent& close);
 
   // Who is here: window_people.cpp

@@ -193,6 +193,7 @@ void MainWindow::close_all(const std::function<void()>& then) {
 }
 
 bool MainWindow::may_stop_units() {
+  if (!may_leave_box()) return false;
   if (!opened_.session || !opened_.session->station().is_busy()) return true;
   return open_dialogs().empty() &&
          confirm(this,

@@ -2,7 +2,9 @@
 #include <utility>
 
 #include "station/files/environment.hpp"
+#include "station/gui/quality/packing_view.hpp"
 #include "station/gui/shell/main_window.hpp"
+#include "station/gui/widgets/confirmation.hpp"
 
 namespace firstpass::gui {
 
@@ -79,10 +81,19 @@ void MainWindow::welcome(const Badge& badge, bool is_another_person, Preferences
   refresh();
 }
 
+bool MainWindow::may_leave_box() {
+  if (personal_.packing == nullptr || personal_.packing->is_empty()) return true;
+  return open_dialogs().empty() &&
+         confirm(this,
+                 {tr("Leave this box?"),
+                  tr("Its units are not recorded as shipped. You must scan them again."), tr("Leave it")});
+}
+
 void MainWindow::sign_out() {
   if (!badge_ || page_ == Page::closing) return;
   if (workplace_ && workplace_->bench().is_testing())
     return say(tr("Wait until the tests have ended, or stop them with Esc. Then sign out."));
+  if (!may_leave_box()) return;
   badge_.reset();
   turn_to(Page::sign_in);
   drop(std::exchange(personal_, {}));

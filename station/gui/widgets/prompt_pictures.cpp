@@ -30,7 +30,7 @@ wxBitmap PromptPictures::of(const std::optional<event::PromptOpened>& open) {
   if (!open || open->prompt.picture.empty()) return {};
   const std::string& path = open->prompt.picture;
   Picture& picture = pictures_[path];
-  if (!picture.bitmap.IsOk() && picture.tried_for_prompt < open->id) {
+  if (picture.tried_for_prompt < open->id) {
     picture.tried_for_prompt = open->id;
     background_.run([path] { return load_picture(path); },
                     [this, path](const wxImage& image) {

@@ -18,6 +18,17 @@
 namespace firstpass {
 namespace {
 
+Message why_not_to_pack(db::Connection& local, const db::Standing& unit) {
+  if (!unit.may_ship()) return why_not_to_ship(unit);
+  const std::vector<db::GoldenUnit> golden = db::golden_units(local);
+  if (db::golden_named(golden, unit.history.serial) != nullptr ||
+      db::golden_named(golden, unit.history.label) != nullptr)
+    return phrase("{} is a golden unit: put it back in its place", unit.history.name());
+  if (db::is_as_ordered(local, unit)) return {};
+  return phrase("{} passed before its order was changed to another part or release: test it again",
+                unit.history.name());
+}
+
 reports::Shipment shipment_called(db::Store& store, const std::string& number) {
   return store.read([&](db::Connection& local) { return reports::load_shipment(local, trimmed(number)); });
 }
@@ -32,16 +43,8 @@ Box::Box(db::Store& store, Badge badge, Scope scope, const std::string& order)
 }
 
 void Box::require_fit(db::Connection& local, const db::Standing& unit) const {
-  if (!unit.may_ship()) throw Translatable<db::Refused>(sentences(why_not_to_ship(unit), doubt_));
-  const std::vector<db::GoldenUnit> golden = db::golden_units(local);
-  if (db::golden_named(golden, unit.history.serial) != nullptr ||
-      db::golden_named(golden, unit.history.label) != nullptr)
-    throw Translatable<db::Refused>(
-        phrase("{} is a golden unit: put it back in its place", unit.history.name()));
-  if (!db::is_as_ordered(local, unit))
-    throw Translatable<db::Refused>(
-        phrase("{} passed before its order was changed to another part or release: test it again",
-               unit.history.name()));
+  if (const Message why = why_not_to_pack(local, unit); !why.empty())
+    throw Translatable<db::Refused>(unit.may_ship() ? why : sentences(why, doubt_));
   const std::string& its_order = unit.pass->run.order;
   if (its_order == order_.value_or(its_order)) return;
   const auto named = [](const std::string& order) {
@@ -73,12 +76,15 @@ void Box::take_out(const std::string& unit) {
 Message Box::objection() {
   store_.read([this](db::Connection& local) {
     const std::string records =
-        local.text("SELECT (SELECT max(id) FROM facts) || ' ' || (SELECT count(*) FROM recalls)")
+        local
+            .text(
+                "SELECT (SELECT max(id) FROM facts) || ' ' || (SELECT count(*) FROM recalls) || ' ' || "
+                "(SELECT count(*) FROM golden_units) || ' ' || (SELECT count(*) FROM orders)")
             .value_or("");
     if (std::exchange(records_judged_, records) == records) return;
     objection_ = {};
     for (auto name = units_.rbegin(); name != units_.rend() && objection_.empty(); ++name)
-      objection_ = why_not_to_ship(db::standing_of(db::find_history(local, *name).value()));
+      objection_ = why_not_to_pack(local, db::standing_of(db::find_history(local, *name).value()));
   });
   return objection_;
 }

@@ -88,8 +88,10 @@ Response act(const Visit& visit) {
   const Badge& badge = visit.session.value().badge;
   if (visit.subject == "certificate") {
     ReportSource source(visit.desk.plan.database, badge, visit.desk.scope());
-    return download_of("certificate " + visit.sent("unit"), "pdf",
-                       unit_certificate(source, visit.sent("unit")).as("pdf"));
+    const Report certificate = unit_certificate(source, visit.sent("unit"));
+    if (const Message doubt = certificate.doubt_as("pdf"); !doubt.empty())
+      visit.desk.sessions.tell(value_in(visit.request.cookies, session_cookie), doubt);
+    return download_of("certificate " + visit.sent("unit"), "pdf", certificate.as("pdf"));
   }
   db::Store store(visit.desk.plan.database, db::IfMissing::refuse);
   try {

@@ -47,7 +47,7 @@ BOOST_AUTO_TEST_CASE(a_failed_unit_is_repaired_and_suspect_units_are_held) {
   wait_for_title("^Suspect units");
   screenshot("suspects");
   press({"alt+h"});
-  focus("^Hold the suspect units: 1");
+  focus("^Hold the suspect units");
   type("pin\r");
   BOOST_TEST(wait_for_stored("SELECT label || reason FROM holds") == "PCB-1pin");
 }

@@ -159,8 +159,8 @@ Face idle_face(const Tile& tile) {
 }  // namespace
 
 Face face_of(const Tile& tile, const std::string& order) {
-  Face face =
-      tile.ended && tile.state() != SlotState::faulty ? ended_face(tile, *tile.ended) : idle_face(tile);
+  const bool shows_its_end = tile.state() != SlotState::faulty && tile.state() != SlotState::refused;
+  Face face = tile.ended && shows_its_end ? ended_face(tile, *tile.ended) : idle_face(tile);
   if ((tile.is_testing() || !tile.followed_run().empty()) && tile.order != order) {
     const Message own = tile.order.empty() ? phrase("This unit is for no order.")
                                            : phrase("This unit is for order {}.", tile.order);
