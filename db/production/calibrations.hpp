@@ -1,6 +1,7 @@
 // The calibrations of meters, supplies and instruments, and the runs that used them.
 #pragma once
 
+#include <algorithm>
 #include <map>
 
 #include "db/runs/record.hpp"
@@ -36,6 +37,7 @@ struct KnownInstrument {
 
   /// An empty one if it has none.
   Calibration last() const { return calibrations.empty() ? Calibration() : calibrations.back(); }
+  bool is_doubted() const { return std::ranges::any_of(calibrations, &Calibration::was_out_of_tolerance); }
 };
 
 /// All that a run has used, or that have a calibration.

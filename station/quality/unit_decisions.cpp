@@ -249,4 +249,12 @@ Message resolve_as_other_part(db::Store& store, const Badge& badge, const std::s
                            phrase("{} is a {} from now on", unit.history.name(), change.name), reason);
 }
 
+std::vector<std::string> open_failure_names(const db::Standing& unit) {
+  std::vector<std::string> steps;
+  for (const db::Reason& reason : unit.reasons) {
+    if (reason.why == db::Why::open_failure) steps.push_back(reason.steps.at(0)->name);
+  }
+  return steps;
+}
+
 }  // namespace firstpass

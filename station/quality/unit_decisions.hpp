@@ -38,4 +38,7 @@ std::string checked_reason(const std::string& reason);
 void require_not_scrap(const db::Standing& unit);
 const db::Fact& last_verdict_of(const db::History& unit);
 
+/// Those that QA can waive.
+std::vector<std::string> open_failure_names(const db::Standing& unit);
+
 }  // namespace firstpass

@@ -56,7 +56,8 @@ std::optional<std::int64_t> choose_release(wxWindow* parent, const std::vector<d
   const auto current_for = [&releases](const db::Release& one) {
     const db::Release* current = &one;
     for (const db::Release& other : releases) {
-      if (other.at > current->at && lower_case(other.text.name) == lower_case(one.text.name))
+      if (std::tie(other.at, other.uuid) > std::tie(current->at, current->uuid) &&
+          lower_case(other.text.name) == lower_case(one.text.name))
         current = &other;
     }
     return current;

@@ -22,7 +22,6 @@ void on_ui_thread(std::weak_ptr<void> alive, std::function<void()> task) {
   });
 }
 
-// The one place where the window's exceptions become text.
 void BackgroundWork::post(std::function<std::function<void()>()> work, Complaint complain) {
   worker_.post([alive = std::weak_ptr(alive_), work = std::move(work), complain = std::move(complain)] {
     try {

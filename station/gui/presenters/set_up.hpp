@@ -13,8 +13,8 @@ namespace firstpass::gui {
 
 /// With no file there yet, a text that names only the station.
 BenchText read_bench_text(const std::filesystem::path& file);
-/// Opens a slot's link and jig, switches a key and reads the outputs. Returns what it found, in words.
-/// The unit's power stays off. Throws StationError.
+/// Opens a slot's link and jig, closes and opens each contact and reads the outputs. Returns what it found,
+/// in words. The unit's power stays off. Throws StationError.
 std::string try_slot(const SlotPlan& plan);
 
 class SetUp {

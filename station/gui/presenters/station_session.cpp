@@ -4,6 +4,7 @@
 
 #include "db/quality/order_fill.hpp"
 #include "db/units/history_reader.hpp"
+#include "db/values/part_numbers.hpp"
 #include "db/values/routes.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
@@ -67,9 +68,7 @@ std::optional<std::size_t> Choices::product_for(const db::Order& order, std::siz
   const bool is_earlier_stage = current < products.size() && !products[current].ends_route;
   if (const auto named = release_of(products, ordered_release(order)); named && !is_earlier_stage)
     return named;
-  if (current < products.size() &&
-      (products[current].model == order.model || products[current].model == order.model + "-classic"))
-    return current;
+  if (current < products.size() && db::is_same_part(order.model, products[current].model)) return current;
   for (std::size_t index = 0; index < products.size(); ++index) {
     if (products[index].model == order.model) return index;
   }

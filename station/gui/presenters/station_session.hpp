@@ -33,7 +33,8 @@ struct Choices {
   bool has_bench = true;
 
   const db::Order* order_named(const std::string& name) const;
-  /// The product to select for an order: `current` if it is of that model, else the first that is.
+  /// The product to select for an order: its release, unless `current` is an earlier stage; else `current` if
+  /// it is of that model; else the first that is.
   std::optional<std::size_t> product_for(const db::Order& order, std::size_t current) const;
 };
 

@@ -1,6 +1,7 @@
 // The window's language, through gettext.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <filesystem>
 
@@ -9,13 +10,10 @@
 namespace firstpass::gui {
 
 /// "es" for LANGUAGE=es:en, or for LANG=es_MX.UTF-8.
-std::string preferred_language();
+std::string language_in_use();
 /// Uses LANGUAGE/LC_MESSAGES/firstpass.mo under the folder; English if there is none. Make the
 /// first call before other threads start.
 void use_language(const std::filesystem::path& folder, const std::string& language);
-
-/// The one that is in use.
-std::string language_in_use();
 
 struct Language {
   const char* code;
@@ -24,7 +22,10 @@ struct Language {
 constexpr std::array<Language, 2> languages{{{"en", "English"}, {"es", "Español"}}};
 /// The next one to offer. A language that has no catalogue is shown as English.
 inline const Language& language_after(const std::string& code) {
-  return languages.at(code == languages[1].code ? 0 : 1);
+  const auto* const found = std::ranges::find(languages, code, &Language::code);
+  return languages.at(found == languages.end()
+                          ? 1
+                          : static_cast<std::size_t>(found + 1 - languages.begin()) % languages.size());
 }
 
 std::string translated(std::string_view english);

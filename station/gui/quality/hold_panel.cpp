@@ -29,7 +29,7 @@ std::vector<HoldPanel::Offer> suspicions_in(const QualityRecords& records, Repor
                       {{.station = slot.place.station, .slot = std::to_string(slot.place.slot)}}});
   }
   for (const db::KnownInstrument& instrument : source.read(db::known_instruments)) {
-    if (std::ranges::any_of(instrument.calibrations, &db::Calibration::was_out_of_tolerance))
+    if (instrument.is_doubted())
       offers.push_back({tr("Out of tolerance: {}", instrument.name), {.instrument = instrument.name}});
   }
   std::vector<db::Release> releases = records.store.read(db::all_releases);
@@ -222,14 +222,10 @@ void HoldPanel::hold_one() {
 }
 
 void HoldPanel::release() {
-  std::set<std::string> holds;
-  if (const reports::UnitList* shown = pane_.units()) {
-    for (const reports::ListedUnit& unit : shown->units) {
-      for (const reports::ListedHold& hold : unit.holds) holds.insert(hold.name);
-    }
-  }
   wxArrayString names;
-  for (const std::string& name : holds) names.Add(wx(name));
+  if (const reports::UnitList* shown = pane_.units()) {
+    for (const std::string& name : shown->hold_names()) names.Add(wx(name));
+  }
   const auto request =
       ask_about_hold(this, tr("Release held units"), HoldAction::release, tr("Hold, serial or label"), names);
   if (!request) return;

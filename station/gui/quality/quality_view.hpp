@@ -1,4 +1,4 @@
-// The page for repairs, holds and the wear of jigs.
+// The page for repairs, holds, jigs, the flow of units, and audits.
 #pragma once
 
 #include <wx/notebook.h>

@@ -215,10 +215,7 @@ void ReportsView::waive() {
   pane_->show(
       [this, ask, name = unit_name()](const QualityRecords& records) {
         const db::Standing unit = UnitFinder(records.store, records.scope).find(name);
-        std::vector<std::string> steps;
-        for (const db::Reason& reason : unit.reasons) {
-          if (reason.why == db::Why::open_failure) steps.push_back(reason.steps.at(0)->name);
-        }
+        const std::vector<std::string> steps = open_failure_names(unit);
         return ReportPane::Shown{records.open().unit(name), nullptr,
                                  [this, ask, steps] { CallAfter([ask, steps] { ask(steps); }); }};
       },

@@ -40,7 +40,8 @@ std::optional<StartOptions> read_start_options(int count, char** arguments, int&
   long slots = 4;
   const bool has_slots = parser.Found("slots", &slots);
   if ((parser.Found("sim") && parser.Found("bench")) ||
-      ((has_slots || parser.Found("fault")) && !parser.Found("sim")) || slots < 1 || slots > 16) {
+      ((has_slots || parser.Found("fault")) && !parser.Found("sim")) || slots < 1 ||
+      std::cmp_greater(slots, most_slots)) {
     std::cerr << "firstpass-gui: give either --bench FILE or --sim; --fault and --slots, from 1 to 16, go "
                  "with --sim\n";
     status = bad_usage;
@@ -89,7 +90,7 @@ int main(int count, char** arguments) {
     std::cerr << "firstpass-gui: there is no display: set DISPLAY, or use 'firstpass run' on a terminal\n";
     return gui::no_display;
   }
-  gui::use_language(shared_folder() / "locale", gui::preferred_language());
+  gui::use_language(shared_folder() / "locale", gui::language_in_use());
   // A scroll bar that hides itself also hides that there is more to see.
   set_variable_if_unset("GTK_OVERLAY_SCROLLING", "0");
   wxApp::SetInstance(new gui::App(*options));

@@ -16,7 +16,7 @@ namespace firstpass::gui {
 struct StartOptions {
   std::string bench_file;
   bool simulated = false;
-  int slots = 0;  ///< of a simulated bench; 0 for the demonstration's four
+  int slots = 4;  ///< of a simulated bench
   std::string database;
   /// With both of these, at a station without users, the sign-in page is passed over.
   std::string sequence;

@@ -33,7 +33,7 @@ void MainWindow::find_bench() {
   if (options_.only_reports)
     return open_records({database_for(options_.simulated ? db::Kind::simulated : db::Kind::real)});
   const auto read = [options = options_, file = bench_file()]() -> std::optional<Bench> {
-    if (options.simulated) return demonstration_bench(options.slots > 0 ? options.slots : 4, options.fault);
+    if (options.simulated) return demonstration_bench(options.slots, options.fault);
     if (options.bench_file.empty() && !std::filesystem::exists(file)) return std::nullopt;
     return read_bench_file(file);
   };
@@ -117,9 +117,7 @@ void MainWindow::take_up(Opened opened) {
 void MainWindow::set_up() {
   if (workplace_ && workplace_->bench().is_testing())
     return say(tr("Wait until the tests have ended, then open the set-up."));
-  const auto databases = [chosen = options_.database](db::Kind kind) {
-    return chosen.empty() ? default_database(kind) : std::filesystem::path(chosen);
-  };
+  const auto databases = [this](db::Kind kind) { return database_for(kind); };
   const auto work = std::make_shared<SetUp>(databases, badge_);
   background_.run(
       [work, file = bench_file()] {

@@ -82,7 +82,7 @@ Response calibration_page(const Visit& visit) {
     return source.read(db::known_instruments);
   });
   for (const db::KnownInstrument& instrument : *known) {
-    if (std::ranges::any_of(instrument.calibrations, &db::Calibration::was_out_of_tolerance))
+    if (instrument.is_doubted())
       doubted.push_back({phrase("What {} has measured", instrument.name),
                          address_with("/suspects", {{"instrument", instrument.name}})});
   }

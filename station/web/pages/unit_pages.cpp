@@ -4,6 +4,7 @@
 #include "fixtures/base/text.hpp"
 #include "station/quality/containment.hpp"
 #include "station/quality/line_records.hpp"
+#include "station/quality/unit_decisions.hpp"
 #include "station/web/pages/filters.hpp"
 #include "station/web/pages/markup.hpp"
 #include "station/web/pages/pages.hpp"
@@ -32,10 +33,7 @@ std::vector<Action> actions_for(const db::Standing& unit, const std::string& nam
                        {reason_input()},
                        {{"sure", phrase("This ends all of its holds: {}.", join(holds, "; "))}}});
   Input step{.name = "step", .label = phrase("Step"), .is_choice = true};
-  for (const db::Reason& reason : unit.reasons) {
-    if (reason.why != db::Why::open_failure) continue;
-    for (const db::Attempt* failed : reason.steps) step.offers.push_back(failed->name);
-  }
+  step.offers = open_failure_names(unit);
   if (!step.offers.empty())
     actions.push_back({"waive", phrase("Waive a failure"), fixed, {step, reason_input()}, {for_good()}});
   if (unit.history.last_verdict() != nullptr && unit.shipment == nullptr)
@@ -108,10 +106,7 @@ Response search_page(const Visit& visit) {
 
 Response holds_page(const Visit& visit) {
   const auto shown = shown_for(visit, [](ReportSource& source) { return shown_units(list_held(source)); });
-  std::set<std::string> names;
-  for (const reports::ListedUnit& unit : shown->units->units) {
-    for (const reports::ListedHold& hold : unit.holds) names.insert(hold.name);
-  }
+  const std::vector<std::string> names = shown->units->hold_names();
   std::vector<Action> actions{
       {"hold",
        phrase("Hold a unit"),

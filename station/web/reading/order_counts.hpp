@@ -1,5 +1,5 @@
-// Counting an order judges each of its units, so a count is kept until the order has a new pass or QA has
-// decided something.
+// Counting an order judges each of its units, so a count is kept until the order has a new run or QA has
+// decided something, and for a minute at most.
 #pragma once
 
 #include <mutex>

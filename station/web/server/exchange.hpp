@@ -1,6 +1,7 @@
 // A request and its response, as plain data.
 #pragma once
 
+#include "fixtures/base/problems.hpp"
 #include "reports/runs/query_address.hpp"
 
 namespace firstpass::web {
@@ -45,5 +46,12 @@ inline std::string Request::address() const {
 inline Response redirection(const std::string& address) {
   return {.status = 303, .headers = {{"Location", address}}};
 }
+
+/// A request that ends with this status, and with the message as its page.
+class Rebuff : public Translatable<> {
+ public:
+  Rebuff(unsigned code, const Message& message) : Translatable(message), status(code) {}
+  unsigned status;
+};
 
 }  // namespace firstpass::web

@@ -6,19 +6,13 @@
 #include "fixtures/base/clock.hpp"
 #include "fixtures/base/problems.hpp"
 #include "station/base/access.hpp"
+#include "station/web/server/exchange.hpp"
 
 namespace firstpass::web {
 
 /// What is typed at a bench may be four digits. What guards a network may not.
 constexpr std::size_t shortest_password = 12;
 constexpr auto life_of_session = std::chrono::hours(12);
-
-/// A request that ends with this status, and with the message as its page.
-class Rebuff : public Translatable<> {
- public:
-  Rebuff(unsigned code, const Message& message) : Translatable(message), status(code) {}
-  unsigned status;
-};
 
 struct Session {
   Badge badge;

@@ -43,7 +43,6 @@ class Workplace {
   bool answer_with_scan(const std::string& text) { return input_.answer_with_scan(text); }
 
   BenchPresenter& bench() { return bench_; }
-  const std::optional<Badge>& badge() const { return badge_; }
   const std::optional<Assignment>& assignment() const { return assignment_; }
   /// For the session's other slow calls, which must take their turns with these.
   BackgroundWork& background() { return background_; }

@@ -10,8 +10,6 @@ struct TextEdit {
   std::size_t start = 0;
   std::size_t end = 0;
   std::string replacement;
-
-  std::string applied_to(std::string text) const { return text.replace(start, end - start, replacement); }
 };
 
 struct WrittenSetting {

@@ -20,7 +20,7 @@ locale_t locale_for_look_ups() {
 
 }  // namespace
 
-std::string preferred_language() {
+std::string language_in_use() {
   for (const char* name : {"LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"}) {
     const char* value = std::getenv(name);
     if (value != nullptr && value[0] != '\0') return {value, std::strcspn(value, "_.:@/")};
@@ -34,8 +34,6 @@ void use_language(const std::filesystem::path& folder, const std::string& langua
   ::bind_textdomain_codeset(domain, "UTF-8");
   ::textdomain(domain);  // Also makes gettext forget what it has looked up.
 }
-
-std::string language_in_use() { return preferred_language(); }
 
 std::string translated(std::string_view english) {
   std::string id(english);

@@ -14,7 +14,9 @@ BOOST_AUTO_TEST_SUITE(editor_suite)
 std::string after_typing(const std::string& text, const std::string& setting, const std::string& typed) {
   const gui::WrittenStep step = gui::written_steps(text).at(0);
   for (const Field& field : fields_of(step.kind)) {
-    if (field.name == setting) return gui::edit_setting(text, step, field, typed).applied_to(text);
+    if (field.name != setting) continue;
+    const gui::TextEdit edit = gui::edit_setting(text, step, field, typed);
+    return std::string(text).replace(edit.start, edit.end - edit.start, edit.replacement);
   }
   return "no such setting";
 }
