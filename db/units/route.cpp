@@ -32,12 +32,6 @@ std::size_t stages_passed(const History& history, const std::string& route,
   return stages.size();
 }
 
-/// The stage of the run that a retest must repeat to end this reason; empty if that run had none.
-std::string stage_to_repeat(const History& history, const Reason& reason) {
-  const Fact* run = reason.why == Why::held ? history.find(reason.fact->about) : reason.fact;
-  return run == nullptr ? "" : run->run.stage;
-}
-
 bool asks_for_steps(const Reason& reason) {
   return reason.why == Why::open_failure || (reason.why == Why::held && !reason.fact->until_released);
 }
@@ -87,6 +81,11 @@ bool may_begin_another_route(const History& history) {
 }
 
 }  // namespace
+
+std::string stage_to_repeat(const History& history, const Reason& reason) {
+  const Fact* run = reason.why == Why::held ? history.find(reason.fact->about) : reason.fact;
+  return run == nullptr ? "" : run->run.stage;
+}
 
 void judge_route(Standing& standing) {
   const std::vector<std::string> begun = routes_begun(standing.history);

@@ -13,4 +13,7 @@ void judge_route(Standing& standing);
 std::optional<std::string> stage_instead_of(const Standing& standing, const std::string& route,
                                             const std::string& stage);
 
+/// The stage of the run that a retest must repeat to end this reason; empty if that run had none.
+std::string stage_to_repeat(const History& history, const Reason& reason);
+
 }  // namespace firstpass::db

@@ -28,8 +28,11 @@ ListedUnit listed_unit(const db::Fact& run, const db::Standing& unit) {
   listed.rests_on_it = unit.next != db::Next::scrap && !was_repeated;
   if (unit.shipment != nullptr)
     std::tie(listed.shipment, listed.customer) = std::pair(unit.shipment->name, unit.shipment->text);
-  for (const db::Fact* hold : unit.holds())
-    listed.holds.push_back({hold->name, hold->text, hold->author, hold->at, hold->until_released});
+  for (const db::Fact* hold : unit.holds()) {
+    // One hold may doubt several stages.
+    if (std::ranges::count(listed.holds, hold->name, &ListedHold::name) == 0)
+      listed.holds.push_back({hold->name, hold->text, hold->author, hold->at, hold->until_released});
+  }
   return listed;
 }
 

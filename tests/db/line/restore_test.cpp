@@ -111,6 +111,7 @@ BOOST_FIXTURE_TEST_CASE(a_plain_copy_of_a_station_is_noticed_by_the_serials_that
   server.stop();
   test_units("tested first", 1);
   server.start();
+  at("tested first", {"ship", "VK000001", "--to", "ACME"});
   BOOST_TEST(has(at("tested first", {"sync"}).errors, "VK000001 was issued twice"));
   at("tested first", {"note", "VK000001", "the second unit was scrapped"});
   BOOST_TEST(at("tested first", {"sync"}).status == 0);

@@ -116,7 +116,8 @@ BOOST_AUTO_TEST_CASE(the_checkup_finds_each_kind_of_tampering) {
             "serial_events",
             "the same stored bytes"},
            {"DROP TRIGGER run_ends_no_update; UPDATE run_ends SET outcome = 'fail'", "left its unit locked"},
-           {"DROP TRIGGER writes_no_delete", "lost its guard"}}) {
+           {"DROP TRIGGER writes_no_delete", "lost its guard"},
+           {"DROP TRIGGER audit_no_update", "table audit has lost its guard"}}) {
     SimBench bench;
     bench.test_shipped();
     BOOST_TEST(bench.store.read(db::check_integrity).problems.empty());

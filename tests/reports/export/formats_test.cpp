@@ -173,6 +173,7 @@ BOOST_AUTO_TEST_CASE(a_zpl_template_cannot_let_a_value_out_of_its_field) {
     return render_label({{"file", "x"}, layout}, runs[0], db::Kind::real);
   };
   BOOST_TEST(filled("^FDa_{serial}_{order}^FS^FDb_^FS") == "^FH^FDa_5F../<b>_5EXZ_5F1_5F=1+1^FS^FDb_^FS");
+  BOOST_TEST(filled("^FH\r\n^FD{serial}^FS").ends_with("^FD../<b>_5EXZ_5F1^FS"));
   BOOST_TEST(filled("^FH#^FD{serial}^FS") == "^FH#^FD../<b>#5EXZ_1^FS");
   BOOST_TEST(has(thrown_by([&] { filled("^PQ{order}^FD{serial}^FS"); }), "among the printer's commands"));
 }

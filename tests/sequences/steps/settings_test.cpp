@@ -79,6 +79,10 @@ BOOST_AUTO_TEST_CASE(each_setting_is_proved_on_a_good_unit_and_fails_one_that_lo
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_debounce_is_proved_on_a_unit_that_arrives_with_other_key_codes) {
+  BOOST_TEST(is_proved(with_eyes(saving("debounce = 30", "VK202-25"), "keys_remapped", false), "debounce"));
+}
+
 BOOST_AUTO_TEST_CASE(all_settings_together_share_one_restart) {
   const db::RunRecord plain = with_eyes(saving("", "LK202-25"), "good");
   const db::RunRecord run = with_eyes(

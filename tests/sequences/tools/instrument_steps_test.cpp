@@ -215,4 +215,19 @@ BOOST_AUTO_TEST_CASE(a_slots_supply_cannot_be_an_instrument) {
   BOOST_TEST(problem("scpi:tcp:127.0.0.1:5025", "tcp:127.0.0.1:5026") == "nothing was thrown");
 }
 
+BOOST_AUTO_TEST_CASE(a_bench_can_name_the_reading_that_is_an_overload) {
+  RegisterSlot slot;
+  const Bench bench = parse_bench(
+      "[[slot]]\nlink = 'sim'\njig = 'sim'\n[instrument.dmm]\nat = 'tcp:127.0.0.1:1'\noverload = 1e9",
+      "b.toml");
+  slot.tools.instruments["dmm"] =
+      make_instrument("dmm", bench.tools.instruments.at("dmm"), channel_to(slot.device));
+  for (const auto& [reading, outcome] :
+       {std::pair{"+1E+9", db::Outcome::fail}, {"9.9E+8", db::Outcome::pass}}) {
+    slot.device->volts = reading;
+    BOOST_TEST((slot.test("ctx:measure('r', dmm:number('VOLT?'), { min = 1e6 })").outcome == outcome),
+               reading);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -103,8 +103,8 @@ BOOST_AUTO_TEST_CASE(an_overload_passes_no_limit) {
 
 BOOST_AUTO_TEST_CASE(an_overload_proves_no_write) {
   const auto verdict = [](const std::string& question) {
-    const std::string prove =
-        "prove = function(ctx) return ctx:instrument('dmm'):number('" + question + "') > 1 end,";
+    const std::string prove = "writes = 'glow', prove = function(ctx) return ctx:instrument('dmm'):number('" +
+                              question + "') > 1 end,";
     return verdict_of(
         SimBench().test_steps("recover {}, " + custom("ctx.unit:save_brightness(2)", prove), description));
   };

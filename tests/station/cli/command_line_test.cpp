@@ -90,6 +90,21 @@ BOOST_AUTO_TEST_CASE(prompts_are_answered_on_standard_input_and_its_end_aborts) 
       ended.output,
       R"({"event":"prompt","slot":1,"id":2,"kind":"yes_no","text":"Lit?","answers":{"yes":"Yes","no":"No: the unit is bad"}})"));
   BOOST_TEST(events_in(ended.output, "notice").size() == 2U);
+  BOOST_TEST(!contains(run(as_json, R"({"id":1,"answer":null})"
+                                    "\n")
+                           .output,
+                       R"("null")"));
+}
+
+BOOST_AUTO_TEST_CASE(check_refuses_the_bench_that_a_run_would) {
+  const Folder files;
+  const std::string bench = files.write("b.toml", "[[slot]]\nlink = 'serial:/nowhere'\njig = 'manual'\n");
+  const std::string sequence =
+      files.write("s.lua",
+                  "return sequence { name = 's', model = 'VK204-25', steps = { recover {}, step { run = "
+                  "function(ctx) ctx.jig:volts(5) end } } }");
+  const Ended ended = run_firstpass({"check", sequence, "--bench", bench});
+  BOOST_TEST((ended.status == 2 && contains(ended.errors, "has no supply")), ended.all());
 }
 
 BOOST_AUTO_TEST_CASE(two_processes_share_one_database_while_it_is_backed_up_and_read) {

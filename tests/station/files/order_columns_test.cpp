@@ -44,6 +44,16 @@ BOOST_AUTO_TEST_CASE(a_column_can_be_chosen_by_a_usual_name) {
       "A1 VK204-25 1 part_number=VK204-25-V");
 }
 
+BOOST_AUTO_TEST_CASE(an_order_in_two_letter_cases_is_one_order) {
+  BOOST_TEST(has(orders_in("order,model,quantity\nWO-1,AL202,5\nwo-1,AL202,6"), "is also on line 2"));
+}
+
+BOOST_AUTO_TEST_CASE(warnings_that_are_left_out_are_owned_up_to) {
+  std::string text = "order,model,quantity\n";
+  for (int row = 0; row < 50; ++row) text += "A,AL202,5\n";
+  BOOST_TEST(has(orders_in(text), "there are more warnings"));
+}
+
 BOOST_AUTO_TEST_CASE(a_slip_in_quoting_changes_no_order_silently) {
   const std::string header = "order,model,quantity,customer\n";
   BOOST_TEST(has(orders_in(header + "1,AL202,5,\"ACME\n2,AL202,6,Foo\n3,AL202,7,Bar 5\""),

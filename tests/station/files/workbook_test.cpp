@@ -76,6 +76,8 @@ BOOST_AUTO_TEST_CASE(a_number_keeps_the_zeros_and_the_text_of_its_format) {
            {"0", 2.5, "2.5"},
            {"_(#,##0_);[Red](#,##0)", 9600, "9600"},
            {"0.00E+00", 9600, "9600"},
+           {"_-* #,##0\\ _€_-;\\-* #,##0\\ _€_-", 9600, "9600"},
+           {"0\\€", 5, "5€"},
            {"0\" days\"", 3, "3 days"},
            {"[$-407]dd\\.mm\\.yyyy;@", 46447, "2027-03-01"}})
     BOOST_TEST(NumberFormat(code).shown(number, false) == shown, code);

@@ -100,7 +100,10 @@ BOOST_AUTO_TEST_CASE(a_certificate_number_that_is_used_again_hides_no_suspect) {
   test_units({"--meter"});
   const std::string suspects = run({"report", "suspects", "--instrument", "sim slot 1 meter"}).output;
   BOOST_TEST((contains(suspects, "VK000001") && !contains(suspects, "VK000002")), suspects);
-  const std::string shipment = "pack";
+  const std::string shipment =
+      Json::parse(run({"ship", "VK000001", "VK000002", "--to", "ACME", "--json"}).output)["shipment"];
+  BOOST_TEST(has(run({"report", "certificate", "--shipment", shipment, "--format", "text"}).output,
+                 "measured VK000001."));
   BOOST_TEST(
       has(run({"report", "certificate", "VK000001", "--format", "text"}).output, "measured VK000001."));
   BOOST_TEST(!contains(run({"report", "certificate", "VK000002", "--format", "text"}).output, "tolerance"));
@@ -191,6 +194,16 @@ BOOST_AUTO_TEST_CASE(too_much_current_is_cut_between_two_readings) {
   const Json last = events_in(ended.output, "reading").back();
   BOOST_TEST((last["good"] == false && last["ma"] > 320));
   BOOST_TEST(std::abs(last["at_s"].get<double>() - 3600) < 3);
+}
+
+BOOST_AUTO_TEST_CASE(a_slot_that_is_cut_for_its_current_stops_no_other) {
+  const std::string slot = "[[slot]]\nlink = 'sim'\njig = 'sim'\nmeter = 'sim'\noperator = 'sim'\n";
+  const std::string bench = folder.write("bench.toml", slot + "units = ['leaks_later:1']\n" + slot);
+  const Ended ended = run(
+      {"run", burn_in("hours = 3, every_s = 600, max_ma = 320")[1], "--bench", bench, "--fast", "--json"});
+  const std::vector<Json> results = events_in(ended.output, "result");
+  BOOST_TEST_REQUIRE(results.size() == 2U, ended.all());
+  for (const Json& result : results) BOOST_TEST(result["outcome"] == (result["slot"] == 1 ? "fail" : "pass"));
 }
 
 BOOST_AUTO_TEST_CASE(a_kill_loses_no_reading_that_was_shown_and_finishes_nothing) {

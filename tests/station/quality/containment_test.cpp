@@ -173,6 +173,22 @@ BOOST_AUTO_TEST_CASE(a_hold_covers_the_units_that_rest_on_a_suspect_pass_in_one_
   BOOST_TEST(hold(slot_1).units == 0);
 }
 
+BOOST_AUTO_TEST_CASE(a_failure_inside_an_old_pass_counts_however_many_units_are_read) {
+  for (const char* label : {"P1", "P2"}) outcome(label);
+  store.write([](db::Connection& local) {
+    local.script(
+        R"(DROP TRIGGER facts_no_update; UPDATE facts SET detail = replace(detail, '"Recover",null', '"Recover","dim"') WHERE label = 'P1')");
+  });
+  std::string may_ship;
+  store.read([&](db::Connection& local) {
+    const std::vector<std::string> units = local.texts("SELECT DISTINCT unit FROM unit_facts");
+    db::for_each_unit(local, {units.begin(), units.end()}, [&](const db::Standing& unit) {
+      if (unit.may_ship()) may_ship += unit.history.label;
+    });
+  });
+  BOOST_TEST(may_ship == "P2");
+}
+
 BOOST_AUTO_TEST_CASE(a_shorter_test_before_the_hold_clears_no_suspect) {
   steps = "recover {}, keypad_loop {}, gpo_loop {}";
   for (const char* label : {"P1", "P2"}) outcome(label);
@@ -180,7 +196,7 @@ BOOST_AUTO_TEST_CASE(a_shorter_test_before_the_hold_clears_no_suspect) {
   outcome("P2");
   steps = "recover {}, gpo_loop {}";
   outcome("P1");
-  BOOST_TEST(suspects(slot_1) == "P1 (may ship), P2 (passed again)");
+  BOOST_TEST(suspects(slot_1) == "P1, P2 (passed again)");
   BOOST_TEST(hold(slot_1).units == 1);
 }
 
