@@ -13,7 +13,7 @@ add_executable(firstpass ${cli_sources})
 target_link_libraries(firstpass PRIVATE firstpass_station CLI11::CLI11 nlohmann_json::nlohmann_json)
 firstpass_strict(firstpass)
 firstpass_precompiled(firstpass plain)
-firstpass_batch(firstpass 6)
+firstpass_batch(firstpass 16)
 
 add_subdirectory(gui)
 add_subdirectory(web)

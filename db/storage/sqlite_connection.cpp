@@ -180,6 +180,15 @@ void SqliteConnection::roll_back() noexcept {
     sqlite3_exec(handle_.get(), "ROLLBACK", nullptr, nullptr, nullptr);
 }
 
+void SqliteConnection::fill_from(SqliteConnection& source) {
+  // One step, from one snapshot: a copy in pieces starts over whenever a station commits.
+  sqlite3_backup* backup = sqlite3_backup_init(handle_.get(), "main", source.handle_.get(), "main");
+  require_ok(backup == nullptr ? SQLITE_ERROR : SQLITE_OK);
+  const int code = sqlite3_backup_step(backup, -1);
+  sqlite3_backup_finish(backup);
+  require_ok(code == SQLITE_DONE ? SQLITE_OK : code);
+}
+
 void SqliteConnection::copy_to(const std::filesystem::path& target,
                                const std::function<void(Connection&)>& amend) {
   const std::filesystem::path folder = std::filesystem::absolute(target).parent_path();
@@ -188,12 +197,7 @@ void SqliteConnection::copy_to(const std::filesystem::path& target,
   try {
     {
       SqliteConnection copy(aside);
-      // One step, from one snapshot: a copy in pieces starts over whenever a station commits.
-      sqlite3_backup* backup = sqlite3_backup_init(copy.handle_.get(), "main", handle_.get(), "main");
-      copy.require_ok(backup == nullptr ? SQLITE_ERROR : SQLITE_OK);
-      const int code = sqlite3_backup_step(backup, -1);
-      sqlite3_backup_finish(backup);
-      copy.require_ok(code == SQLITE_DONE ? SQLITE_OK : code);
+      copy.fill_from(*this);
       copy.script("PRAGMA journal_mode = DELETE");
       if (copy.text("PRAGMA quick_check(1)") != "ok") {
         throw Error(fmt::format("database {} is damaged, so no copy was kept: restore an earlier backup",

@@ -27,6 +27,8 @@ class SqliteConnection final : public Connection {
   void forbid_writing() { script("PRAGMA query_only = ON"); }
   /// Makes commits durable, and lets others read meanwhile.
   void use_write_ahead_log();
+  /// Replaces all that it holds.
+  void fill_from(SqliteConnection& source);
   /// A consistent copy, made while others go on writing. It is written aside, amended, checked, then renamed.
   void copy_to(const std::filesystem::path& target, const std::function<void(Connection&)>& amend);
 

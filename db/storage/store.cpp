@@ -29,6 +29,21 @@ const fs::path& prepared(const fs::path& path, IfMissing if_missing) {
   return path;
 }
 
+void apply_migrations(Connection& connection, std::size_t from) {
+  for (std::size_t step = from; step < migrations().size(); ++step) connection.script(migrations()[step]);
+  connection.script(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", application_id,
+                                migrations().size()));
+}
+
+/// Trials on the simulator make many databases in memory, and the migrations take longer than a run.
+void fill_with_empty_tables(SqliteConnection& connection) {
+  static std::mutex mutex;
+  static std::optional<SqliteConnection> empty;
+  const std::scoped_lock lock(mutex);
+  if (!empty) apply_migrations(empty.emplace(":memory:"), 0);
+  connection.fill_from(*empty);
+}
+
 void mark_as_backup(Connection& copy) {
   set_setting(copy, "backed up at", local_text(wall_clock(), "%Y-%m-%d %H:%M %Z"));
 }
@@ -82,13 +97,10 @@ void Store::migrate(std::size_t from) {
         fmt::format("{}.v{}-{}.backup", path_.string(), from, local_text(wall_clock(), "%Y%m%d-%H%M%S"));
     with_reader([&](SqliteConnection& connection) { connection.copy_to(target, mark_as_backup); });
   }
+  if (is_in_memory()) with_reader(fill_with_empty_tables);
   write([this](Connection& connection) {
     // Another process may have got here first.
-    const std::size_t version = checked_version(connection);
-    for (std::size_t step = version; step < migrations().size(); ++step)
-      connection.script(migrations()[step]);
-    connection.script(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", application_id,
-                                  migrations().size()));
+    apply_migrations(connection, checked_version(connection));
     if (!setting(connection, "id")) set_setting(connection, "id", new_uuid(wall_clock()));
   });
 }

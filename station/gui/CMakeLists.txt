@@ -23,4 +23,4 @@ target_precompile_headers(firstpass-gui PRIVATE ${firstpass_precompiled_header} 
 target_link_libraries(firstpass-gui PRIVATE firstpass_presenters ${wxWidgets_LIBRARIES} PkgConfig::GTK)
 set_source_files_properties(keyboard/scan_filter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)  # It alone sees GTK.
 firstpass_strict(firstpass-gui)
-firstpass_batch(firstpass-gui 6)
+firstpass_batch(firstpass-gui 18)

@@ -15,4 +15,4 @@ target_link_libraries(firstpass-web PRIVATE firstpass_station PkgConfig::HTTP nl
 add_dependencies(firstpass-web translations)
 firstpass_strict(firstpass-web)
 firstpass_precompiled(firstpass-web plain)
-firstpass_batch(firstpass-web 10)
+firstpass_batch(firstpass-web 24)

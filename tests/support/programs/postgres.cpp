@@ -17,18 +17,28 @@ void must_run(const Words& command) {
   if (ended.status != 0) throw std::runtime_error(command[0] + " failed: " + ended.all());
 }
 
+/// It is made once, since a copy takes a tenth of the time.
+std::string new_cluster() {
+  namespace fs = std::filesystem;
+  static const Folder folder;
+  if (fs::exists(folder / "data")) return folder / "data";
+  fs::permissions(folder.path(), fs::perms::all);
+  const std::string secret = folder.write("secret", Postgres::password);
+  fs::permissions(secret, fs::perms::others_read, fs::perm_options::add);
+  const Ended made = run_program({postgres_programs + "initdb", "-D", folder / "data", "-U", "line", "-A",
+                                  "scram-sha-256", "--pwfile", secret, "-E", "UTF8", "--no-sync"},
+                                 "", {.unprivileged = true});
+  if (made.status != 0)
+    throw std::runtime_error("initdb failed (is postgresql-15 installed?): " + made.all());
+  return folder / "data";
+}
+
 }  // namespace
 
 Postgres::Postgres() {
   namespace fs = std::filesystem;
   fs::permissions(folder_.path(), fs::perms::all);
-  const std::string secret = folder_.write("secret", password);
-  fs::permissions(secret, fs::perms::others_read, fs::perm_options::add);
-  const Ended made = run_program({postgres_programs + "initdb", "-D", folder_ / "data", "-U", "line", "-A",
-                                  "scram-sha-256", "--pwfile", secret, "-E", "UTF8", "--no-sync"},
-                                 "", {.unprivileged = true});
-  if (made.status != 0)
-    throw std::runtime_error("initdb failed (is postgresql-15 installed?): " + made.all());
+  must_run({"cp", "-a", new_cluster(), folder_ / "data"});
   const std::string passwords = folder_.write("pgpass", fmt::format("127.0.0.1:*:*:*:{}\n", password));
   fs::permissions(passwords, fs::perms::owner_read);
   ::setenv("PGPASSFILE", passwords.c_str(), 1);
