@@ -34,6 +34,10 @@ foreach(source ${test_sources})
   string(REGEX REPLACE "_test$" "" suite ${suite})
   add_test(NAME ${suite} COMMAND firstpass-tests --run_test=${suite}_suite --catch_system_errors=no)
   set_tests_properties(${suite} PROPERTIES TIMEOUT ${time_limit})
+  # The long ones start first, so that none is left to run alone at the end.
+  if(suite MATCHES "window|^(over_ports|line|camera_|control|sweep|photo_reader|restore|web_pages)")
+    set_tests_properties(${suite} PROPERTIES COST 1000)
+  endif()
 endforeach()
 
 add_subdirectory(bench)
