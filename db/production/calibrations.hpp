@@ -52,9 +52,11 @@ struct DoubtedSpan {
   std::optional<Timestamp> from() const {
     return last_good ? std::optional(last_good->done_at) : std::nullopt;
   }
-  /// A calibration may be dated early in its day, so only its entry shows that later runs had it.
+  /// A calibration is dated only by its day, so the doubt lasts until it was entered, or until that day's
+  /// end.
   std::optional<Timestamp> until() const {
-    return put_right ? std::optional(put_right->entered_at) : std::nullopt;
+    if (!put_right) return std::nullopt;
+    return std::min(put_right->entered_at, put_right->done_at + std::chrono::days(1));
   }
   bool covers(Timestamp run) const {
     return run >= from().value_or(run) && run < until().value_or(Timestamp::max());

@@ -133,4 +133,18 @@ std::optional<std::string> stage_instead_of(const Standing& standing, const std:
   return standing.next_stage.empty() && due + 1 == stages.size() ? "" : stages[due];
 }
 
+std::vector<const Fact*> passes_before_stage(const History& history, const std::string& route,
+                                             const std::string& stage) {
+  std::vector<const Fact*> passes;
+  const auto facts = history.facts();
+  for (const std::string& earlier : stages_of(route)) {
+    if (earlier == stage) break;
+    const auto pass = std::find_if(facts.rbegin(), facts.rend(), [&](const Fact& fact) {
+      return fact.is_pass() && fact.run.stage == earlier;
+    });
+    if (pass != facts.rend()) passes.push_back(&*pass);
+  }
+  return passes;
+}
+
 }  // namespace firstpass::db

@@ -16,4 +16,8 @@ std::optional<std::string> stage_instead_of(const Standing& standing, const std:
 /// The stage of the run that a retest must repeat to end this reason; empty if that run had none.
 std::string stage_to_repeat(const History& history, const Reason& reason);
 
+/// The last pass of each earlier stage that has one.
+std::vector<const Fact*> passes_before_stage(const History& history, const std::string& route,
+                                             const std::string& stage);
+
 }  // namespace firstpass::db

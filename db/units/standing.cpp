@@ -49,13 +49,15 @@ const Measurement* repeat_of(const Measurement& earlier, const Attempt& step, co
   return found;
 }
 
-/// A standard step measures what its slot can. So a value may be missing there, unless it has failed.
+/// A standard step measures what its slot can. So a value may be missing there, unless it has failed or is a
+/// current that was judged.
 bool repeats(const Attempt& retest, const Attempt& step, Why why) {
   if (retest.outcome != Outcome::pass || step_key(retest) != step_key(step)) return false;
   return std::ranges::all_of(step.measurements, [&](const Measurement& earlier) {
     if (why == Why::open_failure && earlier.passed) return true;
     const Measurement* again = repeat_of(earlier, step, retest);
-    if (again == nullptr) return earlier.passed && !is_custom_step(step.kind);
+    const bool is_judged_current = earlier.unit == "mA" && (earlier.limits.min || earlier.limits.max);
+    if (again == nullptr) return earlier.passed && !is_custom_step(step.kind) && !is_judged_current;
     return again->limits == earlier.limits || is_within(*again, earlier.limits);
   });
 }

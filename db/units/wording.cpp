@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "db/storage/sql.hpp"
+#include "db/units/route.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -18,13 +19,16 @@ Wording sentence(const char* id, std::vector<std::string> arguments = {}) {
   return {id, std::nullopt, std::move(arguments)};
 }
 
-bool has_passed_since(const Standing& standing, const Fact& fact) {
-  return standing.pass != nullptr && standing.history.knew(*standing.pass, fact);
+/// A pass at another stage of its route was not meant to settle the reason.
+bool has_passed_since(const Standing& standing, const Reason& reason) {
+  if (standing.pass == nullptr || !standing.history.knew(*standing.pass, *reason.fact)) return false;
+  const std::string stage = stage_to_repeat(standing.history, reason);
+  return stage.empty() || stage == standing.pass->run.stage;
 }
 
 Wording words_for_failure(const Standing& standing, const Reason& reason) {
   const Attempt& step = *reason.steps.at(0);
-  if (!has_passed_since(standing, *reason.fact))
+  if (!has_passed_since(standing, reason))
     return {translatable("it failed at {}: {}"), step.name, {step.message}};
   const auto took_the_step = [&](const Attempt& again) { return step_key(again) == step_key(step); };
   const std::string limits = failed_limits_text(step);
@@ -36,12 +40,16 @@ Wording words_for_failure(const Standing& standing, const Reason& reason) {
           {step.message, limits}};
 }
 
-Wording words_for_hold(const Standing& standing, const Fact& hold) {
+Wording words_for_hold(const Standing& standing, const Reason& reason) {
+  const Fact& hold = *reason.fact;
   if (hold.until_released)
     return sentence(translatable("it was put on hold by {} until QA releases it: {}"),
                     {hold.author, hold.text});
-  if (!has_passed_since(standing, hold))
-    return sentence(translatable("it was put on hold by {}: {}"), {hold.author, hold.text});
+  const std::string stage = stage_to_repeat(standing.history, reason);
+  if (!has_passed_since(standing, reason))
+    return stage.empty() ? sentence(translatable("it was put on hold by {}: {}"), {hold.author, hold.text})
+                         : sentence(translatable("its stage {} was put on hold by {}: {}"),
+                                    {stage, hold.author, hold.text});
   return sentence(
       translatable("it was put on hold by {} ({}), and no retest has passed the earlier steps within "
                    "their earlier limits"),
@@ -91,7 +99,7 @@ std::string_view code_of(Next next) {
 Wording words_for(const Standing& standing, const Reason& reason) {
   switch (reason.why) {
     case Why::scrapped: return sentence(translatable("it was marked for scrap by {}"), {reason.fact->author});
-    case Why::held: return words_for_hold(standing, *reason.fact);
+    case Why::held: return words_for_hold(standing, reason);
     case Why::label_conflict: return sentence("{}", {standing.history.conflict});
     case Why::open_failure: return words_for_failure(standing, reason);
     case Why::other_part:
@@ -112,7 +120,7 @@ Wording words_for(const Standing& standing, const Reason& reason) {
       return sentence(translatable("it was shipped to {} in {}"), {reason.fact->text, reason.fact->name});
     case Why::returned:
       return sentence(
-          has_passed_since(standing, *reason.fact)
+          has_passed_since(standing, reason)
               ? translatable("it came back ({}), and has lost the settings with which it was shipped")
               : translatable("it came back ({}), and it has not been tested since"),
           {reason.fact->text});
@@ -126,7 +134,7 @@ Wording words_for(const Standing& standing, const Reason& reason) {
 
 Wording words_for_next(const Standing& standing) {
   const auto has_outlasted_a_pass = [&](const Reason& reason) {
-    return !reason.steps.empty() && has_passed_since(standing, *reason.fact);
+    return !reason.steps.empty() && has_passed_since(standing, reason);
   };
   // The same job again would only pass it again.
   if (standing.next == Next::test && std::ranges::any_of(standing.reasons, has_outlasted_a_pass))

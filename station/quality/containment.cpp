@@ -9,6 +9,7 @@
 #include "db/units/history_reader.hpp"
 #include "db/units/lots.hpp"
 #include "db/units/recording.hpp"
+#include "db/units/route.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
@@ -258,9 +259,13 @@ HoldResult hold_units(db::Store& store, const Badge& badge, Scope scope,
   std::set<std::string> seen;
   for (const std::string& name : units) {
     const db::Standing unit = finder.find(name);
-    const db::Fact* doubted = unit.history.last_verdict();
-    if (seen.insert(unit.history.name()).second)
-      holding.add(unit, doubted != nullptr ? *doubted : db::Fact());
+    if (!seen.insert(unit.history.name()).second) continue;
+    const db::Fact* last = unit.history.last_verdict();
+    if (until == HoldUntil::retested && last != nullptr) {
+      for (const db::Fact* pass : db::passes_before_stage(unit.history, last->run.route, last->run.stage))
+        holding.add(unit, *pass);
+    }
+    holding.add(unit, last != nullptr ? *last : db::Fact());
   }
   HoldResult result = holding.record(std::ssize(seen), join({seen.begin(), seen.end()}));
   result.doubt = tell_line(store, scope);

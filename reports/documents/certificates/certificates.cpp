@@ -67,7 +67,8 @@ class CertifiedUnits {
       const bool counts = &fact == &pass || (!unit.route.empty() && fact.run.stage != pass.run.stage &&
                                              unit.history.knew(pass, fact));
       for (const db::UsedInstrument& used : fact.run.instruments) {
-        if (counts) add_instrument(used, fact, unit);
+        if (counts && std::ranges::count(instruments_, used) == 0) instruments_.push_back(used);
+        note_doubt(used, fact, unit.history);
       }
       if (fact.kind == db::FactKind::waiver)
         waivers_.rows.push_back(
@@ -112,11 +113,15 @@ class CertifiedUnits {
   }
 
  private:
-  void add_instrument(const db::UsedInstrument& used, const db::Fact& run, const db::Standing& unit) {
-    if (std::ranges::count(instruments_, used) == 0) instruments_.push_back(used);
+  /// Only a later pass that has measured too takes the doubt away.
+  void note_doubt(const db::UsedInstrument& used, const db::Fact& pass, const db::History& unit) {
     const auto doubt = doubted_.find(db::folded(used.name));
-    if (doubt != doubted_.end() && doubt->second.covers(run.at))
-      measured_in_doubt_[used.name].insert(unit.history.name());
+    if (doubt == doubted_.end() || !doubt->second.covers(pass.at)) return;
+    const auto measures_again = [&](const db::Fact& later) {
+      return later.run.stage == pass.run.stage &&
+             later.run.instruments.size() >= pass.run.instruments.size() && unit.knew(later, pass);
+    };
+    if (std::ranges::none_of(unit.facts(), measures_again)) measured_in_doubt_[used.name].insert(unit.name());
   }
 
   db::DoubtedInstruments doubted_;

@@ -1,6 +1,7 @@
 #include "station/quality/shipping/issuing.hpp"
 
 #include "db/units/recording.hpp"
+#include "db/units/route.hpp"
 #include "db/units/wording.hpp"
 #include "db/values/routes.hpp"
 #include "fixtures/base/problems.hpp"
@@ -60,14 +61,8 @@ Report unit_certificate(ReportSource& source, const std::string& name) {
   if (unit.shipment != nullptr) unit = db::standing_before(unit, *unit.shipment);
   const db::Fact& last = db::require_may_ship(unit);
   std::vector<db::RunRecord> passes;
-  const auto facts = unit.history.facts();
-  for (const std::string& stage : db::stages_of(last.run.route)) {
-    const auto pass = std::find_if(facts.rbegin(), facts.rend(), [&](const db::Fact& fact) {
-      return fact.is_pass() && fact.run.stage == stage;
-    });
-    if (stage != last.run.stage && pass != facts.rend())
-      passes.push_back(finder.record_of(*pass, db::Detail::steps));
-  }
+  for (const db::Fact* pass : db::passes_before_stage(unit.history, last.run.route, last.run.stage))
+    passes.push_back(finder.record_of(*pass, db::Detail::steps));
   passes.push_back(finder.record_of(last, db::Detail::steps));
   const reports::Certificate certificate =
       store.read([&](db::Connection& local) { return reports::unit_certificate(local, unit, passes); });

@@ -109,6 +109,20 @@ BOOST_AUTO_TEST_CASE(a_certificate_number_that_is_used_again_hides_no_suspect) {
   BOOST_TEST(!contains(run({"report", "certificate", "VK000002", "--format", "text"}).output, "tolerance"));
 }
 
+BOOST_AUTO_TEST_CASE(a_retest_without_a_meter_settles_no_doubt_about_one) {
+  Words words = burn_in("hours = 0.01, max_ma = 320");
+  words.emplace_back("--fast");
+  Words metered = words;
+  metered.emplace_back("--meter");
+  BOOST_TEST(run(metered).status == 0);
+  run({"calibration", "add", "sim slot 1 meter", "--out-of-tolerance"});
+  BOOST_TEST(run(words).status == 0);
+  BOOST_TEST(has(run({"report", "certificate", "B1", "--format", "text"}).output, "out of tolerance"));
+  run({"hold", "add", "--instrument", "sim slot 1 meter", "--reason", "it read low"});
+  run(words);
+  BOOST_TEST(run({"status", "B1"}).status == 1);
+}
+
 BOOST_AUTO_TEST_CASE(calibrations_studies_and_readings_reach_the_line) {
   const Line line;
   for (const char* station : {"a", "b"}) BOOST_TEST_REQUIRE(line.join_with(station).status == 0);

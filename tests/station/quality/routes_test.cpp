@@ -1,5 +1,6 @@
 // A unit's way through the stages of a route, and the lots that it is built with.
 #include "db/units/lots.hpp"
+#include "db/units/wording.hpp"
 #include "station/quality/line_records.hpp"
 #include "station/quality/shipping/shipping_reports.hpp"
 #include "tests/station/quality/quality_bench.hpp"
@@ -86,6 +87,16 @@ BOOST_AUTO_TEST_CASE(a_hold_has_every_suspect_stage_repeated) {
   BOOST_TEST(hold_suspects(store, qa, Scope::station, {{.station = "bench"}}, "worn").units == 1);
   BOOST_TEST(at("final", "P1") == "wrong stage");
   for (const char* stage : {"board", "final"}) BOOST_TEST(at(stage, "P1") == "pass");
+  BOOST_TEST(objection_to("P1") == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_hold_on_the_unit_itself_doubts_every_stage) {
+  pass_all("P1");
+  BOOST_TEST(hold_units(store, qa, Scope::station, {"P1"}, "dropped").units == 1);
+  BOOST_TEST(at("final", "P1") == "wrong stage");
+  BOOST_TEST(at("board", "P1") == "pass");
+  BOOST_TEST(db::words_for_next(standing("P1")).english() == "Take it to burn-in.");
+  for (const char* stage : {"burn-in", "final"}) BOOST_TEST(at(stage, "P1") == "pass");
   BOOST_TEST(objection_to("P1") == "");
 }
 
