@@ -75,8 +75,8 @@ Fact fact_of(const RunRecord& run) {
   fact.run.stage = run.stage;
   fact.run.lots = lots_of(run);
   if (fact.is_pass()) fact.run.instruments = run.instruments;
-  if (fact.is_pass() && is_last_stage(run.route, run.stage) && run.sequence) {
-    fact.run.sequence = run.sequence->name;
+  if (fact.is_pass() && run.sequence) {
+    if (is_last_stage(run.route, run.stage)) fact.run.sequence = run.sequence->name;
     fact.run.params = run.params;
     std::erase_if(fact.run.params, [](const auto& param) { return param.first.starts_with("assume."); });
   }

@@ -61,6 +61,7 @@ struct RunDigest {
   std::vector<std::string> lots;
   /// Of a pass that ends its route: what a retest after a return must have again.
   std::string sequence;
+  /// Of any pass.
   Params params;
   /// Those of its `settings` that the unit could not be seen to keep.
   std::vector<std::string> unproved;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "db/production/orders.hpp"
 #include "db/runs/run_reader.hpp"
 #include "db/units/history_reader.hpp"
 #include "db/units/route.hpp"
@@ -9,6 +10,7 @@
 #include "db/values/routes.hpp"
 #include "fixtures/base/text.hpp"
 #include "sequences/actions/prospects.hpp"
+#include "sequences/definition/parameter_names.hpp"
 
 namespace firstpass {
 namespace {
@@ -125,6 +127,39 @@ void require_right_stage(RecordsApi& run, const db::Standing& unit) {
   throw TurnedAway(db::wrong_stage_cause, text);
 }
 
+bool is_same_value(const std::string& one, const std::string& other) {
+  const auto number = [](const std::string& text) {
+    const std::optional<std::int64_t> whole = parse_integer(trimmed(text));
+    return whole ? std::optional(static_cast<double>(*whole)) : parse_number(trimmed(text));
+  };
+  if (number(one) && number(other)) return number(one) == number(other);
+  return parse_yes_no(one) ? parse_yes_no(one) == parse_yes_no(other) : one == other;
+}
+
+/// Boards may be built for stock. But what an order asks of an earlier stage cannot be made up for at the
+/// last.
+void require_stages_as_ordered(RecordsApi& run, const db::Standing& unit) {
+  const db::RunRecord& record = run.record();
+  if (record.order.empty() || record.route.empty() || !db::is_last_stage(record.route, record.stage)) return;
+  const std::optional<db::Order> order =
+      run.ledger.read([&](db::Connection& local) { return db::find_order(local, record.order); });
+  if (!order) return;
+  for (const db::Fact* pass : db::passes_before_stage(unit.history, record.route, record.stage)) {
+    for (const auto& [name, value] : pass->run.params) {
+      if (name == db::part_number_param || std::ranges::count(run.sequence().declared_params, name) != 0)
+        continue;
+      for (const auto& [heading, ordered] : order->params) {
+        if ((heading != name && parameter_meant_by(heading, {name}).empty()) || is_same_value(value, ordered))
+          continue;
+        throw TurnedAway(db::wrong_stage_cause,
+                         phrase("{} passed {} with {} = {}, and order {} asks for {}: choose another order, "
+                                "or have QA mark it for rework",
+                                unit.history.name(), pass->run.stage, name, value, order->name, ordered));
+      }
+    }
+  }
+}
+
 /// A golden unit is tested whatever is on record of it.
 void heed_standing(RecordsApi& run, const std::string& serial) {
   const db::Standing& unit =
@@ -139,6 +174,7 @@ void heed_standing(RecordsApi& run, const std::string& serial) {
   // A label that nobody knows may be on a board whose serial `recover` will recognise.
   if (!unit.history.facts().empty() || !run.sequence().recovers()) require_right_stage(run, unit);
   require_as_shipped(run.record(), unit);
+  require_stages_as_ordered(run, unit);
   require_retest_left(run, unit);
   require_same_part(run.record(), unit);
   tell_prospects(run, unit);

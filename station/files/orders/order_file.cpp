@@ -14,6 +14,13 @@
 namespace firstpass {
 namespace {
 
+/// "1.200" is 1200 in much of Europe.
+bool may_be_thousands(const std::string& text) {
+  const std::vector<std::string> parts = split(text, '.');
+  return parts.size() == 2 && !parts[0].empty() && parts[0].size() <= 3 && parts[0][0] != '0' &&
+         parts[1].size() == 3 && has_only_digits(parts[0] + parts[1]);
+}
+
 constexpr int last_header_line = 100;
 constexpr std::size_t most_bad_rows_told = 20;
 /// A workbook stores a text once, however many cells show it, so its size does not bound these.
@@ -208,6 +215,11 @@ class OrderReading {
     if (row.is_hidden) warn(row.line, phrase("order {} is in a hidden row, and was read too", order.name));
     if (const Message doubt = doubt_about_options(order, choices_.models); !doubt.empty())
       warn(row.line, doubt);
+    for (const auto& [heading, value] : order.params) {
+      if (!kind_.is_workbook && may_be_thousands(value))
+        warn(row.line, phrase("{} of order {} is {}; as a number, its point is a decimal point",
+                              db::printable(heading), order.name, value));
+    }
     units_ += order.quantity;
     file_.orders.push_back(std::move(order));
     file_.lines.push_back(row.line);

@@ -30,15 +30,13 @@ class OrderTrial {
         !name.empty() && tried_.insert("release " + name).second)
       try_release(name, line);
     if (tried_.size() >= most_tried) return;
+    try_stages(order, line);
     const std::optional<Sequence>& plain = sequence_of_model(order.model);
     if (!plain || !tried_.insert(order.model + db::params_to_json(telling_params(order, *plain))).second)
       return;
-    const Loaded loaded = load_sequence(*plain->text, {.params = order.params, .order = order.name});
-    if (!loaded.sequence) {
-      return warn(line, phrase("'{}' will refuse order {}: {}", plain->text->name, order.name,
-                               db::printable(loaded.problems.at(0).message)));
+    if (const std::optional<Sequence> sequence = load_for(order, line, *plain->text)) {
+      for (const Message& doubt : doubts_about_columns(order.params, *sequence)) warn(line, doubt);
     }
-    for (const Message& doubt : doubts_about_columns(order.params, *loaded.sequence)) warn(line, doubt);
   }
 
   void note_columns() {
@@ -56,6 +54,29 @@ class OrderTrial {
   }
 
  private:
+  std::optional<Sequence> load_for(const db::Order& order, int line, const db::SequenceText& text) {
+    Loaded loaded = load_sequence(text, {.params = order.params, .order = order.name});
+    if (!loaded.sequence)
+      warn(line, phrase("'{}' will refuse order {}: {}", text.name, order.name,
+                        db::printable(loaded.problems.at(0).message)));
+    return std::move(loaded.sequence);
+  }
+
+  /// Otherwise a unit would be half-way through its route before one of them refused.
+  void try_stages(const db::Order& order, int line) {
+    for (const db::Release& release : releases_) {
+      if (release.model != order.model) continue;
+      const auto [entry, is_new] = stages_.try_emplace(release.uuid);
+      if (is_new) entry->second = load_sequence(release.text).sequence;
+      if (!entry->second || entry->second->route.empty()) continue;
+      db::Params taken = order.params;
+      std::erase_if(taken, [&](const auto& column) {
+        return parameter_meant_by(column.first, entry->second->declared_params).empty();
+      });
+      if (tried_.insert(release.uuid + db::params_to_json(taken)).second) load_for(order, line, release.text);
+    }
+  }
+
   void try_release(const std::string& name, int line) {
     const auto release = std::ranges::find(releases_, db::folded(name),
                                            [](const db::Release& one) { return db::folded(one.text.name); });
@@ -103,6 +124,7 @@ class OrderTrial {
   std::string file_name_;
   std::vector<db::Release> releases_;
   std::map<std::string, std::optional<Sequence>> sequences_;
+  std::map<std::string, std::optional<Sequence>> stages_;
   std::map<std::pair<std::string, std::string>, bool> is_telling_;
   std::map<std::string, std::string> meant_;
   std::set<std::string> tried_;

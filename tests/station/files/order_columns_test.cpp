@@ -48,6 +48,11 @@ BOOST_AUTO_TEST_CASE(an_order_in_two_letter_cases_is_one_order) {
   BOOST_TEST(has(orders_in("order,model,quantity\nWO-1,AL202,5\nwo-1,AL202,6"), "is also on line 2"));
 }
 
+BOOST_AUTO_TEST_CASE(a_point_that_may_part_thousands_is_remarked_on) {
+  BOOST_TEST(has(orders_in("order;model;quantity;max_ma\nA;AL202;5;1.200"), "its point is a decimal point"));
+  BOOST_TEST(orders_in("order;model;quantity;hours\nA;AL202;5;0.125") == "A AL202 5 hours=0.125");
+}
+
 BOOST_AUTO_TEST_CASE(warnings_that_are_left_out_are_owned_up_to) {
   std::string text = "order,model,quantity\n";
   for (int row = 0; row < 50; ++row) text += "A,AL202,5\n";
