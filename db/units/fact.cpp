@@ -13,6 +13,18 @@
 namespace firstpass::db {
 namespace {
 
+/// Whether "name =" stands in its text. A run's parameters also hold the columns of its order that it has no
+/// use for.
+bool declares(const SequenceText& sequence, const std::string& name) {
+  return std::ranges::any_of(sequence.files, [&](const SourceFile& file) {
+    for (std::size_t at = file.text.find(name); at != std::string::npos; at = file.text.find(name, at + 1)) {
+      const std::size_t next = file.text.find_first_not_of(" \t\"']", at + name.size());
+      if (next != std::string::npos && file.text[next] == '=') return true;
+    }
+    return false;
+  });
+}
+
 constexpr std::array<std::string_view, 15> fact_kind_names{
     "run",     "note",     "label", "hold",       "hold released",       "waiver",
     "repair",  "rework",   "scrap", "relabelled", "controller replaced", "part number changed",
@@ -78,7 +90,10 @@ Fact fact_of(const RunRecord& run) {
   if (fact.is_pass() && run.sequence) {
     if (is_last_stage(run.route, run.stage)) fact.run.sequence = run.sequence->name;
     fact.run.params = run.params;
-    std::erase_if(fact.run.params, [](const auto& param) { return param.first.starts_with("assume."); });
+    std::erase_if(fact.run.params, [&](const auto& param) {
+      return param.first.starts_with("assume.") ||
+             (fact.run.sequence.empty() && !declares(*run.sequence, param.first));
+    });
   }
   for (const Write& write : run.writes) {
     fact.run.settings[write.setting] = clean_text(write.value);

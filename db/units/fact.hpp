@@ -61,7 +61,7 @@ struct RunDigest {
   std::vector<std::string> lots;
   /// Of a pass that ends its route: what a retest after a return must have again.
   std::string sequence;
-  /// Of any pass.
+  /// Of a pass. At an earlier stage, only those that its sequence declares.
   Params params;
   /// Those of its `settings` that the unit could not be seen to keep.
   std::vector<std::string> unproved;

@@ -23,7 +23,9 @@ Exit act(int count, char** arguments) {
     Exit status = Exit::success;
     const Action action = parse_command_line(count, arguments, options, status);
     if (action != nullptr) status = action(options);
-    return status == Exit::success && !output_works() ? Exit::station_error : status;
+    if (status != Exit::success || output_works()) return status;
+    complain("the command was carried out, but its output could not be written");
+    return Exit::station_error;
   } catch (const std::exception& problem) {
     complain(problem.what());
     return status_for(problem);

@@ -157,6 +157,7 @@ Exit reprint(const Options& options) {
 
 Exit make_demo_data(const Options& options) {
   Session session(options, db::IfMissing::create, db::Kind::simulated);
+  complain("simulating production, which can take a minute");
   const std::int64_t runs =
       fill_with_demo_data(session.store, session.badge, {options.weeks, options.units_a_day});
   put_line(fmt::format("{} simulated runs added to {}", runs, session.store.path().string()));

@@ -73,8 +73,9 @@ std::string stations_on_wall(const Visit& visit, const Today& today) {
   return html;
 }
 
-std::string alerts_on_wall(const Visit& visit, const std::vector<db::Alert>& alerts) {
+std::string alerts_on_wall(const Visit& visit, std::vector<db::Alert> alerts) {
   constexpr std::size_t most_shown = 4;
+  std::ranges::stable_sort(alerts, {}, [](const db::Alert& alert) { return alert.kind == "calibration"; });
   std::string html;
   for (const db::Alert& alert : std::span(alerts).first(std::min(alerts.size(), most_shown)))
     html += fmt::format(R"(<a class="alert" href="/alerts">▲ {}</a>)",

@@ -1,6 +1,15 @@
 // Every page works without this. It keeps the wall up to date, and adds a few comforts.
 "use strict";
 
+// Nobody can scroll a screen in the hall, so its text shrinks until all of it fits.
+function fitTheScreen() {
+  const page = document.documentElement;
+  document.body.style.fontSize = "";
+  let size = parseFloat(getComputedStyle(document.body).fontSize);
+  while (page.scrollHeight > page.clientHeight && page.clientWidth > page.clientHeight && size > 15)
+    document.body.style.fontSize = `${--size}px`;
+}
+
 /** @param {HTMLElement} wall */
 function followTheLine(wall) {
   const patienceMs = 5000;
@@ -20,6 +29,7 @@ function followTheLine(wall) {
         for (const part of ["time", ".stale span", ...(news === lastNews ? [] : ["#news"])])
           wall.querySelector(part).replaceWith(fresh.querySelector(part));
         lastNews = news;
+        fitTheScreen();
       }
     } catch {
       // The timer below says so.
@@ -27,6 +37,7 @@ function followTheLine(wall) {
     setTimeout(look, 700);
   }
 
+  fitTheScreen();
   look();
   setInterval(() => performance.now() - heardAt > patienceMs && wall.classList.add("is-stale"), 250);
 }

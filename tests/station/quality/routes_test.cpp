@@ -101,14 +101,15 @@ BOOST_AUTO_TEST_CASE(a_hold_on_the_unit_itself_doubts_every_stage) {
 }
 
 BOOST_AUTO_TEST_CASE(a_unit_fills_no_order_that_asks_more_of_an_earlier_stage) {
-  command(
-      {"order", "import",
-       folder.write("o.csv", "order,model,quantity,hours\nLONG,LK202-25,5,48\nSHORT,LK202-25,5,0.010\n")});
+  command({"order", "import",
+           folder.write(
+               "o.csv",
+               "order,model,quantity,hours,customer\nLONG,LK202-25,5,48,A\nSHORT,LK202-25,5,0.010,B\n")});
   const auto stage = [this](const std::string& name, Words more) {
     more.insert(more.begin(), {"run", "lk202-25-" + name, "--sim", "--fast", "--label", "Q"});
     return command(more).all();
   };
-  stage("board", {"--lot", "glass=G1"});
+  stage("board", {"--lot", "glass=G1", "--order", "LONG"});
   stage("burn-in", {"--set", "hours=0.01"});
   BOOST_TEST(has(stage("final", {"--order", "LONG"}), "with hours = 0.01, and order LONG asks for 48"));
   BOOST_TEST(has(stage("final", {"--order", "SHORT"}), "PASS"));
