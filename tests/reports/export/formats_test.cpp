@@ -14,6 +14,7 @@
 #include "tests/support/checks.hpp"
 #include "tests/support/programs/controller.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
+#include "reports/export/spreadsheets/rows.hpp"
 
 /// One passed and one failed unit, whose every name is out to do harm.
 struct HostileRecords {
@@ -166,6 +167,10 @@ BOOST_AUTO_TEST_CASE(dmtxread_reads_the_serial_from_a_zpl_labels_graphic) {
           .all() == serial);
   BOOST_TEST(has(zpl, "^FH^FD../<b>_5EXZ_5F1^FS"));
   BOOST_TEST(zpl.find("^XZ") == zpl.rfind("^XZ"));
+}
+
+BOOST_AUTO_TEST_CASE(control_characters_do_not_reach_a_csv_file) {
+  BOOST_TEST(reports::csv_cells({std::string("5.0\x1B[2J\aV"), std::string("\x1B=1")}) == "5.0[2JV,'=1,");
 }
 
 BOOST_AUTO_TEST_CASE(a_zpl_template_cannot_let_a_value_out_of_its_field) {
