@@ -16,6 +16,7 @@ constexpr db::LoadedLibrary libedit{"libedit.so.2", "libedit2"};
 FIRSTPASS_LOADED(libedit, el_init);
 FIRSTPASS_LOADED(libedit, el_end);
 FIRSTPASS_LOADED(libedit, el_set);
+FIRSTPASS_LOADED(libedit, el_wset);
 FIRSTPASS_LOADED(libedit, el_get);
 FIRSTPASS_LOADED(libedit, el_gets);
 FIRSTPASS_LOADED(libedit, el_line);
@@ -95,7 +96,8 @@ void take_typed_lines(const Typing& typing) {
   el_set(editor.get(), EL_PROMPT, console_prompt);
   el_set(editor.get(), EL_HIST, static_cast<decltype(::history)*>(history), lines.get());
   el_set(editor.get(), EL_GETCFN, next_typed_character);
-  el_set(editor.get(), EL_ADDFN, "complete", "Complete a word", complete_typed_word);
+  // The narrow form of this call leaks its texts.
+  el_wset(editor.get(), EL_ADDFN, L"complete", L"Complete a word", complete_typed_word);
   el_set(editor.get(), EL_BIND, "^I", "complete", nullptr);
   int count = 0;
   while (const char* typed = el_gets(editor.get(), &count)) {

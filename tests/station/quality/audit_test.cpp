@@ -72,8 +72,11 @@ BOOST_AUTO_TEST_CASE(a_bench_can_require_a_calibration) {
 }
 
 BOOST_AUTO_TEST_CASE(what_it_measured_since_its_last_good_calibration_is_held) {
-  run_program({"faketime", "-f", "-9d", built_program("firstpass"), "run", "VK204-25", "--sim", "--fast",
-               "--meter", "--db", database});
+  const Ended earlier =
+      run_program({"faketime", "-m", "--exclude-monotonic", "-f", "-9d", built_program("firstpass"), "run",
+                   "VK204-25", "--sim", "--fast", "--meter", "--db", database},
+                  "", {.environment = {{"ASAN_OPTIONS", "verify_asan_link_order=0"}}});
+  BOOST_TEST_REQUIRE(earlier.status == 0, earlier.all());
   calibrate("C-1", "2099-01-01", {"--on", "5d"});
   test_units({"--meter"});
   calibrate("entered without its finding", "2099-01-01");
