@@ -15,9 +15,7 @@ add_compile_options(-pthread -ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)
 if(FIRSTPASS_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=${FIRSTPASS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${FIRSTPASS_SANITIZE})
-endif()
-if(FIRSTPASS_SANITIZE MATCHES address)
-  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)  # ASan makes GCC 12 misjudge <regex>.
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)  # The sanitizers make GCC 12 misjudge <regex> and <optional>.
 endif()
 
 # A precompiled header serves only the level of optimisation that it was made with, so there are two.
