@@ -31,7 +31,7 @@ JigWatch::JigWatch(const Bench& bench, db::Store& store, const EventSink& sink)
     : bench_(bench), store_(store), sink_(sink), concerns_(bench.slots.size()) {}
 
 void JigWatch::look() {
-  if (bench_.service_every == 0 && concerns_.size() < 2) return;
+  if (bench_.service_every == 0 && bench_.slots.size() < 2) return;
   worker_.post([this] {
     try {
       if (!reader_ && !store_.is_in_memory()) reader_.emplace(store_.path(), db::IfMissing::refuse);
