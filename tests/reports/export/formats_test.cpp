@@ -3,6 +3,7 @@
 
 #include "fixtures/base/text.hpp"
 #include "reports/documents/label.hpp"
+#include "reports/export/spreadsheets/rows.hpp"
 #include "reports/render/output_file.hpp"
 #include "station/bench/label_form.hpp"
 #include "station/files/csv.hpp"
@@ -14,7 +15,6 @@
 #include "tests/support/checks.hpp"
 #include "tests/support/programs/controller.hpp"
 #include "tests/support/simulated/sim_bench.hpp"
-#include "reports/export/spreadsheets/rows.hpp"
 
 /// One passed and one failed unit, whose every name is out to do harm.
 struct HostileRecords {
