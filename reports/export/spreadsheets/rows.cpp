@@ -1,8 +1,6 @@
 #include "reports/export/spreadsheets/rows.hpp"
 
 #include <algorithm>
-#include <cerrno>
-#include <fstream>
 #include <ostream>
 
 #include <fmt/format.h>
@@ -121,8 +119,10 @@ void Sheet::write(std::uint16_t column, const SheetCell& field, lxw_format* form
 void write_workbook(const std::filesystem::path& out, const std::function<void(lxw_workbook*)>& fill) {
   make_aside(out, [&](const std::filesystem::path& aside) {
     db::take_disk_error();
-    // The library would print an error of its own, with the wrong name.
-    if (!std::ofstream(aside)) throw std::filesystem::filesystem_error("", {errno, std::generic_category()});
+    // This throws if the folder is closed to us. The library would print an error of its own, with the wrong
+    // name.
+    std::filesystem::create_directory(aside);
+    std::filesystem::remove(aside);
     std::string scratch = aside.parent_path();
     lxw_workbook_options options{};
     options.constant_memory = LXW_TRUE;
