@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <fstream>
 
+#include <fmt/format.h>
+
 #include "db/system/files.hpp"
 #include "reports/render/output_file.hpp"
 

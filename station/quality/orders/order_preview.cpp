@@ -68,10 +68,11 @@ class OrderTrial {
       if (release.model != order.model) continue;
       const auto [entry, is_new] = stages_.try_emplace(release.uuid);
       if (is_new) entry->second = load_sequence(release.text).sequence;
-      if (!entry->second || entry->second->route.empty()) continue;
+      const std::optional<Sequence>& stage = entry->second;
+      if (!stage || stage->route.empty()) continue;
       db::Params taken = order.params;
       std::erase_if(taken, [&](const auto& column) {
-        return parameter_meant_by(column.first, entry->second->declared_params).empty();
+        return parameter_meant_by(column.first, stage->declared_params).empty();
       });
       if (tried_.insert(release.uuid + db::params_to_json(taken)).second) load_for(order, line, release.text);
     }
