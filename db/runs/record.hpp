@@ -211,6 +211,9 @@ struct RunRecord {
   std::string study;
   std::vector<UsedInstrument> instruments;
   std::vector<Reading> readings;
+  /// Its `params` also hold the columns of its order that its sequence has no use for. These are the ones
+  /// that it has. They are known only while the run lasts.
+  std::vector<std::string> declared_params;
 
   bool was_turned_away() const { return outcome == Outcome::error && turns_unit_away(cause); }
   const std::string& unit_name() const { return serial.empty() ? label : serial; }

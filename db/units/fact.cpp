@@ -13,18 +13,6 @@
 namespace firstpass::db {
 namespace {
 
-/// Whether "name =" stands in its text. A run's parameters also hold the columns of its order that it has no
-/// use for.
-bool declares(const SequenceText& sequence, const std::string& name) {
-  return std::ranges::any_of(sequence.files, [&](const SourceFile& file) {
-    for (std::size_t at = file.text.find(name); at != std::string::npos; at = file.text.find(name, at + 1)) {
-      const std::size_t next = file.text.find_first_not_of(" \t\"']", at + name.size());
-      if (next != std::string::npos && file.text[next] == '=') return true;
-    }
-    return false;
-  });
-}
-
 constexpr std::array<std::string_view, 15> fact_kind_names{
     "run",     "note",     "label", "hold",       "hold released",       "waiver",
     "repair",  "rework",   "scrap", "relabelled", "controller replaced", "part number changed",
@@ -92,7 +80,7 @@ Fact fact_of(const RunRecord& run) {
     fact.run.params = run.params;
     std::erase_if(fact.run.params, [&](const auto& param) {
       return param.first.starts_with("assume.") ||
-             (fact.run.sequence.empty() && !declares(*run.sequence, param.first));
+             (fact.run.sequence.empty() && std::ranges::count(run.declared_params, param.first) == 0);
     });
   }
   for (const Write& write : run.writes) {

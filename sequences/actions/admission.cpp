@@ -136,6 +136,16 @@ bool is_same_value(const std::string& one, const std::string& other) {
   return parse_yes_no(one) ? parse_yes_no(one) == parse_yes_no(other) : one == other;
 }
 
+/// Nothing if the order leaves the parameter open, or agrees.
+std::optional<std::string> other_value_in(const db::Order& order, const std::string& name,
+                                          const std::string& value) {
+  for (const auto& [heading, ordered] : order.params) {
+    if ((heading == name || !parameter_meant_by(heading, {name}).empty()) && !is_same_value(value, ordered))
+      return ordered;
+  }
+  return std::nullopt;
+}
+
 /// Boards may be built for stock. But what an order asks of an earlier stage cannot be made up for at the
 /// last.
 void require_stages_as_ordered(RecordsApi& run, const db::Standing& unit) {
@@ -148,14 +158,11 @@ void require_stages_as_ordered(RecordsApi& run, const db::Standing& unit) {
     for (const auto& [name, value] : pass->run.params) {
       if (name == db::part_number_param || std::ranges::count(run.sequence().declared_params, name) != 0)
         continue;
-      for (const auto& [heading, ordered] : order->params) {
-        if ((heading != name && parameter_meant_by(heading, {name}).empty()) || is_same_value(value, ordered))
-          continue;
+      if (const std::optional<std::string> ordered = other_value_in(*order, name, value))
         throw TurnedAway(db::wrong_stage_cause,
                          phrase("{} passed {} with {} = {}, and order {} asks for {}: choose another order, "
                                 "or have QA mark it for rework",
-                                unit.history.name(), pass->run.stage, name, value, order->name, ordered));
-      }
+                                unit.history.name(), pass->run.stage, name, value, order->name, *ordered));
     }
   }
 }

@@ -319,6 +319,7 @@ db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::
   record.sequence = sequence.text;
   record.model = sequence.model->id();
   record.params = sequence.params;
+  record.declared_params = sequence.declared_params;
   record.route = sequence.route;
   record.stage = sequence.stage;
   for (const auto& [key, value] : options.assumed) record.params["assume." + key] = value;
