@@ -88,7 +88,7 @@ DoubtedSpan doubted_span(const std::vector<Calibration>& calibrations) {
 DoubtedInstruments doubted_instruments(Connection& connection) {
   DoubtedInstruments doubted;
   for (const Calibration& one : all_calibrations(connection)) {
-    if (one.was_out_of_tolerance)
+    if (one.was_out_of_tolerance && !doubted.contains(folded(one.instrument)))
       doubted[folded(one.instrument)] = doubted_span(calibrations_of(connection, one.instrument));
   }
   return doubted;

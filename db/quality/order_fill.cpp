@@ -64,14 +64,15 @@ OrderFill order_fill(Connection& connection, const std::string& order, Passed wh
     if (!unit.history.serial.empty()) fill.serials.push_back(unit.history.serial);
     if (each) each(unit);
   };
-  for_each_unit(connection, {units.begin(), units.end()}, [&](const Standing& unit) {
+  const auto judge = [&](const Standing& unit) {
     if (const Fact* shipment = shipment_under(unit, order))
       return count(each || only_own ? standing_before(unit, *shipment) : unit);
     if (!demands.are_met_by(unit)) return;
     if (unit.may_ship()) return count(unit);
     if (only_own && unit.pass->run.id == 0) return;
     fill.held += unit.reasons.front().why == Why::held && unit.history.last_verdict() == unit.pass ? 1 : 0;
-  });
+  };
+  for_each_unit(connection, {units.begin(), units.end()}, judge, each ? Steps::read : Steps::left_out);
   return fill;
 }
 

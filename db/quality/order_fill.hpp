@@ -17,7 +17,7 @@ struct OrderFill {
   std::int64_t without_serial() const { return units - std::ssize(serials); }
 };
 
-/// `each` sees the units that fill it.
+/// `each` sees the units that fill it, with the steps of their runs.
 OrderFill order_fill(Connection& connection, const std::string& order, Passed where = Passed::here,
                      const EachUnit& each = {});
 

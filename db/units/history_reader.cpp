@@ -109,8 +109,10 @@ std::vector<History> histories_of(Connection& connection, const std::set<UnitKey
   return histories;
 }
 
-void for_each_standing(Connection& connection, const std::set<UnitKey>& units, Steps steps,
-                       const EachUnit& each) {
+}  // namespace
+
+void for_each_unit(Connection& connection, const std::set<UnitKey>& units, const EachUnit& each,
+                   Steps steps) {
   constexpr std::size_t units_at_once = 256;
   for (auto next = units.begin(); next != units.end();) {
     std::set<UnitKey> some;
@@ -119,21 +121,16 @@ void for_each_standing(Connection& connection, const std::set<UnitKey>& units, S
   }
 }
 
-}  // namespace
-
-void for_each_unit(Connection& connection, const std::set<UnitKey>& units, const EachUnit& each) {
-  for_each_standing(connection, units, Steps::left_out, each);
-}
-
 void for_each_fact(Connection& connection, const std::set<std::string>& uuids,
                    const std::function<void(const Fact&, const Standing&)>& each) {
   std::set<UnitKey> units;
   for (auto& [uuid, unit] : units_of_facts(connection, uuids)) units.insert(std::move(unit));
-  for_each_standing(connection, units, Steps::read, [&](const Standing& standing) {
+  const auto each_of_its_facts = [&](const Standing& standing) {
     for (const Fact& fact : standing.history.facts()) {
       if (uuids.contains(fact.uuid)) each(fact, standing);
     }
-  });
+  };
+  for_each_unit(connection, units, each_of_its_facts, Steps::read);
 }
 
 std::set<UnitKey> units_ever_held(Connection& connection) {

@@ -1,6 +1,7 @@
 // Loads units' histories, hundreds to a query, from a station's file or a line's server.
 #pragma once
 
+#include "db/units/fact_rows.hpp"
 #include "db/units/identity.hpp"
 #include "db/units/standing.hpp"
 
@@ -8,8 +9,10 @@ namespace firstpass::db {
 
 using EachUnit = std::function<void(const Standing&)>;
 
-/// Each unit once. One that has only ever passed may come without the steps of its runs.
-void for_each_unit(Connection& connection, const std::set<UnitKey>& units, const EachUnit& each);
+/// Each unit once. Steps are left out only for a unit that has only ever passed, whose standing does not need
+/// them.
+void for_each_unit(Connection& connection, const std::set<UnitKey>& units, const EachUnit& each,
+                   Steps steps = Steps::left_out);
 
 /// Each of these facts that is here, with the standing of its unit. A unit's facts come together, in its
 /// order.

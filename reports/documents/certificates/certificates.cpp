@@ -113,15 +113,10 @@ class CertifiedUnits {
   }
 
  private:
-  /// Only a later pass that has measured too takes the doubt away.
   void note_doubt(const db::UsedInstrument& used, const db::Fact& pass, const db::History& unit) {
     const auto doubt = doubted_.find(db::folded(used.name));
-    if (doubt == doubted_.end() || !doubt->second.covers(pass.at)) return;
-    const auto measures_again = [&](const db::Fact& later) {
-      return later.run.stage == pass.run.stage &&
-             later.run.instruments.size() >= pass.run.instruments.size() && unit.knew(later, pass);
-    };
-    if (std::ranges::none_of(unit.facts(), measures_again)) measured_in_doubt_[used.name].insert(unit.name());
+    if (doubt != doubted_.end() && doubt->second.covers(pass.at) && !db::has_been_repeated(unit, pass))
+      measured_in_doubt_[used.name].insert(unit.name());
   }
 
   db::DoubtedInstruments doubted_;
