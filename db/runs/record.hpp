@@ -44,6 +44,7 @@ constexpr std::string_view burn_in_step = "burn_in";
 constexpr std::string_view lot_measurement_ending = " lot";
 constexpr const char* judged_by_measurement = "judged by";
 constexpr const char* camera_looks_measurement = "camera looks";
+constexpr const char* boot_time_measurement = "boot time";
 constexpr const char* module_type_measurement = "module type";
 constexpr const char* short_circuit_measurement = "supply";
 constexpr const char* no_short_circuit = "no short circuit";

@@ -49,15 +49,20 @@ const Measurement* repeat_of(const Measurement& earlier, const Attempt& step, co
   return found;
 }
 
-/// A standard step measures what its slot can. So a value may be missing there, unless it has failed or is a
-/// current that was judged.
+/// A retest must measure again all that was judged. Only a good boot time is spared, which few slots can see.
+bool may_be_left_out(const Measurement& measured, const Attempt& step) {
+  const Limits& limits = measured.limits;
+  const bool was_judged = limits.min || limits.max || limits.equals;
+  return measured.passed &&
+         (!was_judged || (measured.name == boot_time_measurement && !is_custom_step(step.kind)));
+}
+
 bool repeats(const Attempt& retest, const Attempt& step, Why why) {
   if (retest.outcome != Outcome::pass || step_key(retest) != step_key(step)) return false;
   return std::ranges::all_of(step.measurements, [&](const Measurement& earlier) {
     if (why == Why::open_failure && earlier.passed) return true;
     const Measurement* again = repeat_of(earlier, step, retest);
-    const bool is_judged_current = earlier.unit == "mA" && (earlier.limits.min || earlier.limits.max);
-    if (again == nullptr) return earlier.passed && !is_custom_step(step.kind) && !is_judged_current;
+    if (again == nullptr) return may_be_left_out(earlier, step);
     return again->limits == earlier.limits || is_within(*again, earlier.limits);
   });
 }

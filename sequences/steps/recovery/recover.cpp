@@ -78,7 +78,7 @@ void measure_boot_time(StepApi& run) {
   if (!run.unit.boot_time || !run.display.can_reply()) return;
   if (run.unit.metered_for > *run.unit.boot_time / 2)
     return;  // It may have started while the meter was read.
-  run.measure({.name = "boot time",
+  run.measure({.name = db::boot_time_measurement,
                .number = std::round(in_milliseconds(*run.unit.boot_time)),  // It is found by polling.
                .unit = "ms",
                .limits = {.max = in_milliseconds(run.unit.boot_limit + 2 * run.model.assumed.reply_limit)}});
