@@ -20,9 +20,8 @@ std::vector<std::string> keys_of_steps(const db::RunRecord& record, db::Outcome 
 
 Message gap_in_retest(const Run& run, const db::Standing& unit, const db::Reason& reason) {
   const std::vector<std::string> stages = db::stages_of(run.result.route);
-  if (std::ranges::count(stages, db::stage_to_repeat(unit.history, reason)) != 0 &&
-      db::stage_to_repeat(unit.history, reason) != run.result.stage)
-    return {};
+  const std::string stage = db::stage_to_repeat(unit.history, reason);
+  if (std::ranges::count(stages, stage) != 0 && stage != run.result.stage) return {};
   const std::vector<const db::Attempt*> missing =
       db::steps_left_out(reason, keys_of_steps(run.result, db::Outcome::pass));
   if (missing.empty()) return {};

@@ -171,10 +171,9 @@ void require_no_swallowed_row(const TableRow& row, const OrderHeader& header, Ta
 
 /// Without quotes, 1,200 is two cells.
 void require_whole_quantity(const TableRow& row, const OrderHeader& header, const TableCell& quantity) {
-  const auto is_digits = [](const std::string& text) { return has_only_digits(text); };
-  if (row.width <= header.width || quantity.text.size() > 3 || !is_digits(quantity.text)) return;
+  if (row.width <= header.width || quantity.text.size() > 3 || !has_only_digits(quantity.text)) return;
   for (const TableCell& next : row.cells) {
-    if (next.column == quantity.column + 1 && next.text.size() == 3 && is_digits(next.text))
+    if (next.column == quantity.column + 1 && next.text.size() == 3 && has_only_digits(next.text))
       throw BadInput(phrase("the row has more cells than the header; if the quantity is {},{}, write {}",
                             quantity.text, next.text, quantity.text + next.text));
   }

@@ -66,9 +66,7 @@ class OrderTrial {
   void try_stages(const db::Order& order, int line) {
     for (const db::Release& release : releases_) {
       if (release.model != order.model) continue;
-      const auto [entry, is_new] = stages_.try_emplace(release.uuid);
-      if (is_new) entry->second = load_sequence(release.text).sequence;
-      const std::optional<Sequence>& stage = entry->second;
+      const std::optional<Sequence>& stage = sequence_of(release);
       if (!stage || stage->route.empty()) continue;
       db::Params taken = order.params;
       std::erase_if(taken, [&](const auto& column) {
@@ -82,7 +80,7 @@ class OrderTrial {
     const auto release = std::ranges::find(releases_, db::folded(name),
                                            [](const db::Release& one) { return db::folded(one.text.name); });
     const std::optional<Sequence> sequence =
-        release != releases_.end() ? load_sequence(release->text).sequence : std::nullopt;
+        release != releases_.end() ? sequence_of(*release) : std::nullopt;
     if (release == releases_.end() || (sequence && !db::is_last_stage(sequence->route, sequence->stage)))
       warn(line,
            phrase(
@@ -90,14 +88,18 @@ class OrderTrial {
                db::printable(name)));
   }
 
+  const std::optional<Sequence>& sequence_of(const db::Release& release) {
+    const auto [entry, is_new] = sequences_.try_emplace(release.uuid);
+    if (is_new) entry->second = load_sequence(release.text).sequence;
+    return entry->second;
+  }
+
   const std::optional<Sequence>& sequence_of_model(const std::string& model) {
+    const auto release = std::ranges::find(releases_, model, &db::Release::model);
+    if (release != releases_.end()) return sequence_of(*release);
     const auto [entry, is_new] = sequences_.try_emplace(model);
-    if (!is_new) return entry->second;
-    const auto release = std::find_if(releases_.begin(), releases_.end(),
-                                      [&model](const db::Release& one) { return one.model == model; });
     try {
-      entry->second = release != releases_.end() ? load_sequence(release->text).sequence
-                                                 : load_sequence_file(find_sequence_file(model)).sequence;
+      if (is_new) entry->second = load_sequence_file(find_sequence_file(model)).sequence;
     } catch (const BadInput&) {
       // Orders may be imported at a computer that tests nothing.
     }
@@ -124,8 +126,7 @@ class OrderTrial {
   OrderPreview& preview_;
   std::string file_name_;
   std::vector<db::Release> releases_;
-  std::map<std::string, std::optional<Sequence>> sequences_;
-  std::map<std::string, std::optional<Sequence>> stages_;
+  std::map<std::string, std::optional<Sequence>> sequences_;  ///< by a release's uuid, or by a model
   std::map<std::pair<std::string, std::string>, bool> is_telling_;
   std::map<std::string, std::string> meant_;
   std::set<std::string> tried_;
