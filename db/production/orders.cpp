@@ -24,8 +24,6 @@ std::optional<Order> latest_order(Connection& connection, const std::string& whe
 
 }  // namespace
 
-std::string Order::part() const { return part_number_in(params, model); }
-
 Order order_from(const Row& row) {
   return {row.text(0), row.text(1), row.integer(2), params_from_json(row.view(3))};
 }

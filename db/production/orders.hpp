@@ -2,6 +2,7 @@
 #pragma once
 
 #include "db/storage/sql.hpp"
+#include "db/values/part_numbers.hpp"
 #include "db/values/text.hpp"
 
 namespace firstpass::db {
@@ -14,7 +15,7 @@ struct Order {
   bool operator==(const Order&) const = default;
 
   /// The whole part number, or else the model.
-  std::string part() const;
+  std::string part() const { return part_number_in(params, model); }
 };
 
 enum class Change { added, updated, none };
