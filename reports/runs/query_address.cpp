@@ -180,7 +180,8 @@ db::RunQuery query_in(const AddressFields& fields) {
     }
     for (const db::Outcome outcome :
          {db::Outcome::pass, db::Outcome::fail, db::Outcome::error, db::Outcome::aborted}) {
-      if (name == "outcome" && text.find(name_of(outcome)) != std::string::npos)
+      if (name == "outcome" && text.find(name_of(outcome)) != std::string::npos &&
+          std::ranges::count(query.outcomes, outcome) == 0)
         query.outcomes.push_back(outcome);
     }
     if (const auto* const turn = std::ranges::find(turn_words, text);

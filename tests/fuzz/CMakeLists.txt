@@ -7,7 +7,7 @@ foreach(source fixtures/camera/stream_parser fixtures/image/image
         fixtures/instruments/wire/scpi_instrument fixtures/instruments/wire/scpi_replies fixtures/instruments/wire/turns
         fixtures/link/posix/device_file tests/support/trials/instrument_checks station/files/posix/encodings
         sequences/definition/pattern sequences/lua/sandbox/tokens sequences/lua/sandbox/match_cost station/files/csv
-        db/values/part_numbers db/values/pattern_pieces sequences/definition/parameter_names tests/support/workbooks
+        db/values/number db/values/part_numbers db/values/pattern_pieces sequences/definition/parameter_names tests/support/workbooks
         station/files/text_file reports/runs/query_address db/runs/record fixtures/camera/held_controls
         fixtures/link/posix/sockets tests/support/trials/parser_checks)
   list(APPEND fuzzed ${PROJECT_SOURCE_DIR}/${source}.cpp)
