@@ -116,6 +116,20 @@ db::Fact old_record(db::FactKind kind, const char* station, db::Outcome outcome,
   return fact;
 }
 
+BOOST_AUTO_TEST_CASE(a_hold_ends_only_when_all_that_was_judged_is_measured_again) {
+  const auto ends_without = [](const db::Measurement& reading) {
+    Facts facts{old_record(db::FactKind::run, "a", db::Outcome::pass, 1, 1),
+                old_record(db::FactKind::hold, "a", db::Outcome::error, 2, 2),
+                old_record(db::FactKind::run, "a", db::Outcome::pass, 3, 3)};
+    facts[2].run.steps = facts[0].run.steps = {{.kind = "burn_in", .outcome = db::Outcome::pass}};
+    facts[0].run.steps[0].measurements = {reading};
+    return db::standing_of(db::History(std::move(facts))).may_ship();
+  };
+  BOOST_TEST(!ends_without({.name = "brightness lost", .number = 1, .limits = {.max = 10}, .passed = true}));
+  BOOST_TEST(ends_without({.name = "brightness lost", .number = 1, .passed = true}));
+  BOOST_TEST(ends_without({.name = "boot time", .number = 250, .limits = {.max = 900}, .passed = true}));
+}
+
 BOOST_AUTO_TEST_CASE(old_records_are_in_order_only_where_their_dates_agree_with_it) {
   using enum db::Outcome;
   const auto may_ship = [](Facts facts) { return db::standing_of(db::History(std::move(facts))).may_ship(); };

@@ -37,6 +37,22 @@ BOOST_AUTO_TEST_CASE(a_retested_unit_keeps_its_serial_under_any_pattern_and_data
   BOOST_TEST(next_serial(usual) == "VK000002");
 }
 
+BOOST_AUTO_TEST_CASE(a_board_that_takes_the_place_of_a_retested_one_does_not_get_its_serial) {
+  BOOST_TEST(mark(usual).serial == "VK000001");
+  const Bytes first = unit().saved().identity;
+  sim::Build build(model_named("VK204-25"));
+  build.saved.identity = first;
+  build.lies.swapped_at_boot = 3;  // `recover` starts it twice.
+  load(build);
+  const db::RunRecord run = test_steps(
+      "recover {}, step { run = function(ctx) ctx.jig:power(false) ctx.jig:power(true) end }, "
+      "write_identity { " +
+      usual + " }");
+  BOOST_TEST(has(run.message, "it was exchanged"));
+  BOOST_TEST(run.failed_step == "write_identity");
+  BOOST_TEST((unit().saved().identity != first));
+}
+
 BOOST_AUTO_TEST_CASE(two_patterns_never_give_the_same_serial) {
   BOOST_TEST(next_serial(usual) == "VK000001");
   BOOST_TEST(next_serial("serial = 'VK0{n:5}'") == "VK000002");

@@ -84,6 +84,7 @@ BOOST_AUTO_TEST_CASE(a_unit_goes_on_to_its_next_stage_and_only_a_finished_one_is
     return folder.write(name + ".lua", sequence_of(steps, "VK204-25",
                                                    "route = { 'board', 'final' }, stage = '" + name + "',"));
   };
+  import_orders("WO-7,VK204-25,3,");
   sequence = stage("board", "recover {}, record_lot { part = 'glass' }");
   open();
   scan("PCB-1");
@@ -115,6 +116,10 @@ BOOST_AUTO_TEST_CASE(a_unit_goes_on_to_its_next_stage_and_only_a_finished_one_is
   scan("PCB-2");
   wait_for_title("^DO NOT PACK.*Take it to final");
   screenshot("packing");
+  press({"ctrl+q"});
+  focus("^Leave this box");
+  press({"Escape"});
+  focus("^DO NOT PACK");
   press({"alt+s"});
   wait_for_title("Say to whom");
   type("ACME");
@@ -122,6 +127,8 @@ BOOST_AUTO_TEST_CASE(a_unit_goes_on_to_its_next_stage_and_only_a_finished_one_is
   focus("^Ship this box to ACME");
   press({"y"});
   wait_for_title("^SHIPPED");
+  scan("WO-7");  // An order's scan is not judged, so the green must go.
+  wait_for_title("^Packing");
   BOOST_TEST(stored("SELECT group_concat(label) FROM facts WHERE kind = 'shipment'").value() == "PCB-1");
 }
 

@@ -126,6 +126,22 @@ BOOST_AUTO_TEST_CASE(a_retest_without_a_meter_settles_no_doubt_about_one) {
   BOOST_TEST(run({"status", "B1"}).status == 1);
 }
 
+BOOST_AUTO_TEST_CASE(only_a_whole_retest_takes_a_doubt_off_the_certificate_of_an_order) {
+  run({"order", "import", folder.write("o.csv", "order,model,quantity\nWO-1,VK204-25,2\n")});
+  const auto is_in_doubt_after = [this](const std::string& keys) {
+    Words words = burn_in(keys);
+    words.insert(words.end(), {"--fast", "--meter", "--order", "WO-1"});
+    BOOST_TEST(run(words).status == 0);
+    return contains(run({"report", "certificate", "--order", "WO-1", "--format", "text"}).output,
+                    "tolerance");
+  };
+  calibrate("C-1", "2099-01-01", {"--on", "5d"});
+  BOOST_TEST(!is_in_doubt_after("hours = 0.02, max_ma = 320"));
+  calibrate("C-2", "2099-06-01", {"--out-of-tolerance"});
+  BOOST_TEST(is_in_doubt_after("hours = 0.01, max_ma = 320"));
+  BOOST_TEST(!is_in_doubt_after("hours = 0.02, max_ma = 320"));
+}
+
 BOOST_AUTO_TEST_CASE(calibrations_studies_and_readings_reach_the_line) {
   const Line line;
   for (const char* station : {"a", "b"}) BOOST_TEST_REQUIRE(line.join_with(station).status == 0);
