@@ -26,6 +26,9 @@ constexpr std::size_t most_bad_rows_told = 20;
 /// A workbook stores a text once, however many cells show it, so its size does not bound these.
 constexpr std::size_t most_order_cells = 1'000'000;
 constexpr std::size_t most_order_text = 32 << 20;
+/// Trying a cell as a heading takes far longer than reading it.
+constexpr std::size_t most_searched_cells = 300'000;
+constexpr std::size_t most_searched_text = 8 << 20;
 
 class OrderReading {
  public:
@@ -100,14 +103,22 @@ class OrderReading {
                        [this](const TableRow& row) { return row.line <= file_.header.line || take(row); });
   }
 
-  OrderHeader header_of(Workbook& workbook, const WorkbookSheet& sheet) const {
+  OrderHeader header_of(Workbook& workbook, const WorkbookSheet& sheet) {
     OrderHeader header;
     int rows = 0;
     workbook.skim_rows(sheet, [&](const TableRow& row) {
+      count_towards_search(row);
       improve_header(header, row);
       return !header.missing.empty() && ++rows < last_header_line;
     });
     return header;
+  }
+
+  void count_towards_search(const TableRow& row) {
+    searched_cells_ += row.cells.size();
+    for (const TableCell& cell : row.cells) searched_text_ += cell.text.size();
+    if (searched_cells_ > most_searched_cells || searched_text_ > most_searched_text)
+      throw BadInput(phrase("the workbook has too much text; copy the orders into a new workbook"));
   }
 
   std::vector<const WorkbookSheet*> sheets_to_try(const Workbook& workbook) const {
@@ -242,6 +253,8 @@ class OrderReading {
   std::int64_t units_ = 0;
   std::size_t cells_ = 0;
   std::size_t text_size_ = 0;
+  std::size_t searched_cells_ = 0;
+  std::size_t searched_text_ = 0;
 };
 
 }  // namespace

@@ -10,6 +10,12 @@ BOOST_AUTO_TEST_SUITE(workbook_suite)
 
 std::string header_row() { return xml_row({"Order", "Model", "Qty", "Note"}); }
 
+std::string repeated(const std::string& piece, std::size_t times) {
+  std::string text;
+  for (text.reserve(piece.size() * times); times > 0; --times) text += piece;
+  return text;
+}
+
 /// One order, whose last cell is this.
 WorkbookXml with_note(const std::string& cell) {
   return {{header_row() + replaced(xml_row({"1", "AL202", "5"}), "</row>", cell + "</row>")}};
@@ -102,12 +108,18 @@ BOOST_AUTO_TEST_CASE(two_equal_rows_for_one_order_are_warned_of) {
 }
 
 BOOST_AUTO_TEST_CASE(a_small_workbook_cannot_stand_for_endless_text) {
-  std::string row = "<row>";
-  for (int cell = 0; cell < 900; ++cell) row += "<c t='s'><v>0</v></c>";
-  std::string sheet;
-  for (int rows = 0; rows < 99; ++rows) sheet += row + "</row>";
+  const std::string sheet = repeated("<row>" + repeated("<c t='s'><v>0</v></c>", 900) + "</row>", 99);
   const WorkbookXml book{std::vector(25, sheet), "<si><t>" + std::string(4000, 'x') + "</t></si>"};
   BOOST_TEST(has(orders_in(book.zipped()), "too much text"));
+}
+
+BOOST_AUTO_TEST_CASE(the_search_for_a_header_has_a_limit_that_a_chosen_sheet_avoids) {
+  const std::string wide = repeated("<row>" + repeated("<c t='s'><v>0</v></c>", 900) + "</row>", 20);
+  WorkbookXml book{{header_row() + xml_row({"1", "AL202", "5"}), wide}, "<si><t>x</t></si>"};
+  BOOST_TEST(orders_in(book.zipped()) == "1 AL202 5");
+  book.strings = "<si><t>" + std::string(500, 'x') + "</t></si>";
+  BOOST_TEST(has(orders_in(book.zipped()), "too much text"));
+  BOOST_TEST(parse_order_file(book.zipped(), "o", {.sheet = "Sheet1"}).orders.size() == 1U);
 }
 
 BOOST_AUTO_TEST_CASE(a_cell_without_a_sure_value_is_named) {
@@ -163,12 +175,6 @@ BOOST_AUTO_TEST_CASE(a_changed_byte_never_changes_an_order) {
     const OrderFile file = parse_order_file(damaged, "o");
     BOOST_TEST((!file.problems.empty() || orders_in(damaged) == "1 AL202 5 note=9600"), "byte " << at);
   }
-}
-
-std::string repeated(const std::string& piece, std::size_t times) {
-  std::string text;
-  for (text.reserve(piece.size() * times); times > 0; --times) text += piece;
-  return text;
 }
 
 BOOST_AUTO_TEST_CASE(a_workbook_past_a_limit_is_refused_within_a_memory_cap) {
