@@ -1,6 +1,7 @@
 #include "station/web/reading/readers.hpp"
 
 #include "fixtures/base/problems.hpp"
+#include "station/web/server/timed_lock.hpp"
 
 namespace firstpass::web {
 namespace {
@@ -40,7 +41,7 @@ void Readers::with_source(const std::function<void(ReportSource&)>& work) {
 }
 
 std::string Readers::version() {
-  const std::unique_lock lock(glancing_, longest_wait_for_turn);
+  const std::unique_lock lock = lock_within(longest_wait_for_turn, glancing_);
   if (!lock) throw too_busy();
   std::unique_ptr<ReportSource> source = glance_ ? std::move(glance_) : open();
   std::string version;
@@ -81,7 +82,7 @@ std::any Readers::kept_or_made(const std::string& key, Freshness freshness,
       entries_.erase(found != entries_.end() ? found : entries_.begin());
     entries_.emplace_back(key, entry);
   }
-  const std::unique_lock turn(entry->making, longest_wait_for_turn + longest_query);
+  const std::unique_lock turn = lock_within(longest_wait_for_turn + longest_query, entry->making);
   if (!turn) throw too_busy();
   const Instant now = std::chrono::steady_clock::now();
   const Duration age = now - entry->at;

@@ -3,6 +3,7 @@
 #include "db/staff/tokens.hpp"
 #include "db/staff/users.hpp"
 #include "fixtures/base/text.hpp"
+#include "station/web/server/timed_lock.hpp"
 
 namespace firstpass::web {
 namespace {
@@ -42,7 +43,7 @@ std::string Sessions::sign_in(const std::string& name, const std::string& pin, c
   const std::vector<std::string> keys{
       "name " + db::first_characters(lower_case(trimmed(db::printable(name))), 100), "from " + client};
   count_try(keys);
-  const std::unique_lock turn(hashing_, std::chrono::seconds(5));
+  const std::unique_lock turn = lock_within(std::chrono::seconds(5), hashing_);
   if (!turn) throw Rebuff(429, phrase("Too many people are trying to sign in. Try again later."));
   const std::optional<Badge> badge = Badge::try_sign_in(store_, name, pin);
   const std::string stamp = stamp_of(trimmed(db::printable(name)));

@@ -106,7 +106,7 @@ void Desktop::wait_for_title(const std::string& pattern) const {
 }
 
 void Desktop::focus(const std::string& title) const {
-  wait_until("the title " + title, [&] {
+  wait_or_explain("the title " + title, [&] {
     return xdotool({"search", "--onlyvisible", "--name", title, "windowfocus", "--sync"}) == 0;
   });
 }
