@@ -33,6 +33,9 @@ constexpr bool turns_unit_away(std::string_view cause) {
          cause == on_hold_cause || cause == wrong_stage_cause || cause == shipped_cause ||
          cause == returned_cause || cause == mes_refusal_cause;
 }
+/// The causes of a run that the station would not begin, for no fault of its unit.
+constexpr const char* calibration_cause = "calibration";
+constexpr const char* mes_away_cause = "MES away";
 
 // Words that the steps record, and that are read again when a unit is judged.
 constexpr bool is_custom_step(std::string_view kind) {

@@ -69,6 +69,11 @@ struct RunDigest {
   std::vector<UsedInstrument> instruments;
 
   bool was_turned_away() const { return outcome == Outcome::error && turns_unit_away(cause); }
+  /// Whether it ended before anything was written to the unit.
+  bool left_unit_alone() const {
+    return was_turned_away() || (outcome == Outcome::error && failed_step.empty() &&
+                                 (cause == calibration_cause || cause == mes_away_cause));
+  }
 };
 
 struct Fact {

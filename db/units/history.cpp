@@ -201,7 +201,7 @@ const Fact* History::last_verdict() const {
 std::string History::model() const {
   std::string last;
   for (const Fact& fact : facts()) {
-    if (fact.kind == FactKind::run && (last.empty() || !fact.run.was_turned_away())) last = fact.run.model;
+    if (fact.kind == FactKind::run && (last.empty() || !fact.run.left_unit_alone())) last = fact.run.model;
   }
   return last;
 }

@@ -170,7 +170,7 @@ std::optional<Why> change_by(const Fact& fact, const Fact* pass) {
   const RunDigest& run = fact.run;
   // Recovery takes the lock off and puts the defaults back, also in a run that is cut off and records
   // nothing.
-  if (run.outcome != Outcome::pass && !run.was_turned_away()) return Why::run_not_passed;
+  if (run.outcome != Outcome::pass && !run.left_unit_alone()) return Why::run_not_passed;
   if (fact.is_pass() && run.part != pass->run.part) return Why::settings_changed;
   return std::ranges::includes(pass->run.settings, run.settings) ? std::nullopt
                                                                  : std::optional(Why::settings_changed);

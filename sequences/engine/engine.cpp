@@ -343,8 +343,8 @@ db::RunRecord test_unit(const Sequence& sequence, SlotEquipment& equipment, db::
   try {
     Message remark;
     if (gets_past(run, "equipment", [&] { connect_equipment(run, options.stop); }) &&
-        gets_past(run, "calibration", [&] { require_calibrations(run); }) &&
-        gets_past(run, "MES away",
+        gets_past(run, db::calibration_cause, [&] { require_calibrations(run); }) &&
+        gets_past(run, db::mes_away_cause,
                   [&] { remark = options.ask_leave ? options.ask_leave(record) : Message(); }) &&
         gets_past(run, "software", [&] { admit_label(run); })) {
       const Message problem = Flow(run, progress, options.debugger).run_steps();

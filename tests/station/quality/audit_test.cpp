@@ -43,6 +43,13 @@ BOOST_AUTO_TEST_CASE(an_instrument_goes_by_its_own_serial_or_else_by_its_place) 
   BOOST_TEST(instrument_name("KORADKA3005PV2.0", "bench slot 1 supply") == "bench slot 1 supply");
 }
 
+BOOST_AUTO_TEST_CASE(a_run_that_is_refused_for_its_meter_leaves_a_good_unit_good) {
+  BOOST_TEST(test_units({"--meter", "--label", "P1"}).status == 0);
+  calibrate("C-1", "yesterday");
+  BOOST_TEST(test_units({"--meter", "--label", "P1"}).status == 3);
+  BOOST_TEST(run({"status", "P1"}).status == 0);
+}
+
 BOOST_AUTO_TEST_CASE(a_meter_past_its_date_tests_no_unit_and_the_certificate_names_its_calibration) {
   BOOST_TEST(test_units({"--meter"}).status == 0);
   const Json listed = Json::parse(run({"calibration", "list", "--json"}).output).at(0);
