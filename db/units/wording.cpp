@@ -156,10 +156,19 @@ std::string_view headline_of(const Standing& standing) {
   return weightiest == Why::held ? "HELD" : "NOT PASSED";
 }
 
+std::vector<Wording> words_for_reasons(const Standing& standing) {
+  std::vector<Wording> all;
+  for (const Reason& reason : standing.reasons) {
+    Wording words = words_for(standing, reason);
+    if (std::ranges::count(all, words.english(), &Wording::english) == 0) all.push_back(std::move(words));
+  }
+  return all;
+}
+
 std::string objection_to(const Standing& standing) {
   std::string text;
-  for (const Reason& reason : standing.reasons)
-    text += (text.empty() ? "" : "; ") + words_for(standing, reason).english();
+  for (const Wording& words : words_for_reasons(standing))
+    text += (text.empty() ? "" : "; ") + words.english();
   return text;
 }
 

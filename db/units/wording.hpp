@@ -21,6 +21,8 @@ std::string_view code_of(Next next);
 
 /// "it was marked for scrap by inspector"
 Wording words_for(const Standing& standing, const Reason& reason);
+/// For each reason, the weightiest first. A hold that doubts several runs is said once.
+std::vector<Wording> words_for_reasons(const Standing& standing);
 /// "Take it to repair."
 Wording words_for_next(const Standing& standing);
 

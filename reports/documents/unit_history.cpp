@@ -193,13 +193,11 @@ UnitHistory load_history(db::Connection& connection, const std::string& name, db
 std::vector<Block> standing_blocks(const db::Standing& standing) {
   if (standing.may_ship())
     return {Banner{"MAY SHIP: PASS on " + db::local_text(standing.pass->at), Tone::good}};
-  const auto reason_text = [&](const db::Reason& reason) {
-    return db::words_for(standing, reason).english();
-  };
+  const std::vector<db::Wording> reasons = db::words_for_reasons(standing);
   std::vector<Block> blocks{
-      Banner{fmt::format("{}: {}", db::headline_of(standing), reason_text(standing.reasons[0])), Tone::bad}};
-  for (const db::Reason& reason : std::span(standing.reasons).subspan(1))
-    blocks.emplace_back(Paragraph{"Also, " + reason_text(reason), Tone::bad});
+      Banner{fmt::format("{}: {}", db::headline_of(standing), reasons[0].english()), Tone::bad}};
+  for (const db::Wording& reason : std::span(reasons).subspan(1))
+    blocks.emplace_back(Paragraph{"Also, " + reason.english(), Tone::bad});
   blocks.emplace_back(Paragraph{"It may not ship. " + db::words_for_next(standing).english()});
   return blocks;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "db/units/judged_steps.hpp"
+#include "db/units/route.hpp"
 #include "db/units/wording.hpp"
 
 namespace firstpass {
@@ -22,13 +23,24 @@ std::vector<const db::Attempt*> steps_out_of_reach(const StepApi& run, const db:
   return db::steps_left_out(reason, keys);
 }
 
+/// A hold has a reason for each run that it doubts. The one that leaves the most undone speaks for them.
+bool speaks_for_its_hold(const StepApi& run, const db::Standing& standing, const db::Reason& hold) {
+  const auto weight = [&](const db::Reason& other) {
+    const bool is_same =
+        other.why == db::Why::held && other.fact->name == hold.fact->name &&
+        db::stage_to_repeat(standing.history, other) == db::stage_to_repeat(standing.history, hold);
+    return is_same ? std::ssize(steps_out_of_reach(run, other)) : -1;
+  };
+  return &*std::ranges::max_element(standing.reasons, {}, weight) == &hold;
+}
+
 Message prospect_of_hold(const StepApi& run, const std::string& unit, const db::Reason& hold) {
   const std::vector<const db::Attempt*> missing = steps_out_of_reach(run, hold);
   if (missing.empty())
     return phrase("{} came with the hold {} ({}): a pass ends that hold", unit, hold.fact->name,
                   hold.fact->text);
-  return phrase("this job cannot clear {}: its hold {} ({}) needs {}, which is not tested here", unit,
-                hold.fact->name, hold.fact->text, titles_of(missing));
+  return phrase("this job cannot clear {}: its hold {} ({}) needs {}, which is not tested in that way here",
+                unit, hold.fact->name, hold.fact->text, titles_of(missing));
 }
 
 Message prospect_of_failure(const StepApi& run, const std::string& unit, const db::Reason& failure) {
@@ -53,7 +65,8 @@ void tell_prospects(StepApi& run, const db::Standing& standing) {
   Message all;
   for (const db::Reason& reason : standing.reasons) {
     Message one;
-    if (reason.why == db::Why::held) one = prospect_of_hold(run, standing.history.name(), reason);
+    if (reason.why == db::Why::held && speaks_for_its_hold(run, standing, reason))
+      one = prospect_of_hold(run, standing.history.name(), reason);
     if (reason.why == db::Why::open_failure) one = prospect_of_failure(run, standing.history.name(), reason);
     if (!one.empty()) all += all.empty() ? one : "; " + one;
   }

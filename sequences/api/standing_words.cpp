@@ -10,8 +10,8 @@ Message as_message(const db::Wording& wording) {
 
 Message reasons_not_to_ship(const db::Standing& standing) {
   Message reasons;
-  for (const db::Reason& reason : standing.reasons)
-    reasons += (reasons.empty() ? "" : "; ") + as_message(db::words_for(standing, reason));
+  for (const db::Wording& words : db::words_for_reasons(standing))
+    reasons += (reasons.empty() ? "" : "; ") + as_message(words);
   return phrase("{} may not ship: {}.", standing.history.name(), reasons);
 }
 

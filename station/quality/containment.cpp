@@ -140,6 +140,18 @@ class Holding {
   std::set<std::string> units_;
 };
 
+/// The last verdict may be of one stage, or of a shorter test, so these still say something of the unit.
+std::vector<const db::Fact*> earlier_passes_that_count(const db::History& history, const db::Fact& last) {
+  std::vector<const db::Fact*> passes = db::passes_before_stage(history, last.run.route, last.run.stage);
+  for (const db::Fact& pass : history.facts()) {
+    const bool is_of_this_part = pass.is_pass() && pass.run.part == last.run.part;
+    if (is_of_this_part && &pass != &last && std::ranges::count(passes, &pass) == 0 &&
+        !db::has_been_repeated(history, pass))
+      passes.push_back(&pass);
+  }
+  return passes;
+}
+
 void require_lot_alone(const SuspicionText& text) {
   if (!trimmed(text.filter.lot).empty() && !(text == SuspicionText{{.lot = text.filter.lot}}))
     throw BadInput(phrase("a lot is suspect as a whole: give it with no other filter"));
@@ -262,8 +274,7 @@ HoldResult hold_units(db::Store& store, const Badge& badge, Scope scope,
     if (!seen.insert(unit.history.name()).second) continue;
     const db::Fact* last = unit.history.last_verdict();
     if (until == HoldUntil::retested && last != nullptr) {
-      for (const db::Fact* pass : db::passes_before_stage(unit.history, last->run.route, last->run.stage))
-        holding.add(unit, *pass);
+      for (const db::Fact* pass : earlier_passes_that_count(unit.history, *last)) holding.add(unit, *pass);
     }
     holding.add(unit, last != nullptr ? *last : db::Fact());
   }

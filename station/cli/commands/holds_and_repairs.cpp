@@ -31,7 +31,7 @@ Exit show_status(const Options& options) {
     put(reports::as_printed(reports::standing_json(unit)));
   } else {
     put_line(unit.history.full_name() + (unit.may_ship() ? " may ship." : " may not ship:"));
-    for (const db::Reason& reason : unit.reasons) put_line("- " + db::words_for(unit, reason).english());
+    for (const db::Wording& words : db::words_for_reasons(unit)) put_line("- " + words.english());
     if (!unit.may_ship()) put_line(db::words_for_next(unit).english());
   }
   return unit.may_ship() ? Exit::success : Exit::unit_failed;

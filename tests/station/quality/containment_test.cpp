@@ -129,6 +129,19 @@ BOOST_AUTO_TEST_CASE(a_unit_whose_retest_never_ended_or_that_is_known_to_be_bad_
   BOOST_TEST(has(objection_to("P2"), "must fail at keypad_loop"));
 }
 
+BOOST_AUTO_TEST_CASE(a_hold_by_name_doubts_the_full_test_although_a_shorter_one_came_after_it) {
+  const std::string whole = steps;
+  outcome("P1");
+  steps = "recover {}, write_identity { serial = 'VK{n:3}' }";
+  outcome("P1");
+  BOOST_TEST(hold_units(store, qa, Scope::station, {"P1"}, "dropped").units == 1);
+  BOOST_TEST(objection_to("P1") == "it was put on hold by inspector: dropped");
+  BOOST_TEST(outcome("P1", "row_open") == "incomplete retest");
+  BOOST_TEST(has(objection_to("P1"), "on hold"));
+  steps = whole;
+  BOOST_TEST((outcome("P1") == "pass" && objection_to("P1").empty()));
+}
+
 BOOST_AUTO_TEST_CASE(only_a_run_that_repeats_the_suspect_steps_ends_a_hold) {
   const std::string identity = "recover {}, write_identity { serial = 'VK{n:3}' }";
   const std::string whole = identity + ", keypad_loop {}, step { name = 'Glow', run = function() end }";

@@ -182,6 +182,17 @@ BOOST_AUTO_TEST_CASE(a_hold_is_ended_only_within_the_limits_of_the_pass_that_it_
   BOOST_TEST(reasons("P1") == "");
 }
 
+BOOST_AUTO_TEST_CASE(a_hold_that_doubts_two_runs_has_one_prospect) {
+  run_shipped("meter = 'sim'");
+  run_shipped("");
+  hold_units(store, qa, Scope::station, {"P1"}, "Dropped");
+  const std::string events = run_shipped("");
+  BOOST_TEST((contains(events, "this job cannot clear VK000001") && !contains(events, "a pass ends")),
+             events);
+  run_shipped("meter = 'sim'");
+  BOOST_TEST(reasons("P1") == "");
+}
+
 BOOST_AUTO_TEST_CASE(a_hold_until_released_sends_the_unit_to_qa_untouched) {
   outcome("P1");
   BOOST_TEST(command({"hold", "add", "P1", "--until-released", "--reason", "Dropped"}).status == 0);
