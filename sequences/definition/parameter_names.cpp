@@ -12,7 +12,7 @@ struct UsualHeading {
   std::string_view bare;
   std::string_view parameter;
 };
-constexpr std::array<UsualHeading, 12> usual_parameter_headings{{{"baudrate", "baud"},
+constexpr std::array<UsualHeading, 13> usual_parameter_headings{{{"baudrate", "baud"},
                                                                  {"bauds", "baud"},
                                                                  {"bitrate", "baud"},
                                                                  {"serialspeed", "baud"},
@@ -23,7 +23,8 @@ constexpr std::array<UsualHeading, 12> usual_parameter_headings{{{"baudrate", "b
                                                                  {"minimumversion", "min_version"},
                                                                  {"minfirmware", "min_version"},
                                                                  {"minimumfirmware", "min_version"},
-                                                                 {"datalock", "lock"}}};
+                                                                 {"datalock", "lock"},
+                                                                 {"burninhours", "hours"}}};
 
 bool is_part_of_a_word(char c) { return (c & 0x80) != 0 || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9'); }
 

@@ -58,6 +58,26 @@ std::vector<fs::path> list_sequence_files() {
   return files;
 }
 
+std::vector<Sequence> stages_in_files() {
+  std::vector<fs::path> files = list_sequence_files();
+  std::error_code ignored;
+  const std::set<fs::path> shipped(fs::directory_iterator(shipped_sequences_folder() / "routes", ignored),
+                                   {});
+  for (const fs::path& file : shipped) {
+    if (find_sequence_file(file.stem()) == file) files.push_back(file);
+  }
+  std::vector<Sequence> stages;
+  for (const fs::path& file : files) {
+    try {
+      std::optional<Sequence> sequence = load_sequence_file(file).sequence;
+      if (sequence && !sequence->route.empty()) stages.push_back(std::move(*sequence));
+    } catch (const BadInput&) {
+      // Whoever runs that file is told why it cannot be read.
+    }
+  }
+  return stages;
+}
+
 Loaded load_sequence_text(const fs::path& path, const std::string& text, const Circumstances& circumstances) {
   std::vector<Problem> doubts;
   const auto read = [&path, &doubts](const std::string& relative) -> std::optional<std::string> {

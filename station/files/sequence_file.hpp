@@ -17,6 +17,9 @@ std::string take_part_number(const std::string& name, db::Params& params);
 /// The user's own, then the shipped ones that they do not replace.
 std::vector<std::filesystem::path> list_sequence_files();
 
+/// Those of `list_sequence_files` and of the shipped routes that load, and are a stage of a route.
+std::vector<Sequence> stages_in_files();
+
 /// Loads `text` as if it stood in that file.
 Loaded load_sequence_text(const std::filesystem::path& path, const std::string& text,
                           const Circumstances& circumstances = {});

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "db/production/releases.hpp"
+#include "db/quality/order_fill.hpp"
 #include "db/values/part_numbers.hpp"
 #include "db/values/routes.hpp"
 #include "fixtures/base/problems.hpp"
@@ -16,7 +17,7 @@
 namespace firstpass {
 namespace {
 
-/// Tries orders on the sequence that is likeliest to test them: their model's release, or else its file.
+/// Tries orders on the sequences that are likeliest to test them: their model's releases, or else its files.
 class OrderTrial {
  public:
   OrderTrial(OrderPreview& preview, std::string file_name, db::Store* store)
@@ -26,16 +27,32 @@ class OrderTrial {
 
   void try_order(const db::Order& order, int line) {
     constexpr std::size_t most_tried = 200;
-    if (const std::string name = ordered_release(order);
-        !name.empty() && tried_.insert("release " + name).second)
+    if (const std::string name = ordered_release(order); !name.empty() && releases_tried_.insert(name).second)
       try_release(name, line);
-    if (tried_.size() >= most_tried) return;
-    try_stages(order, line);
-    const std::optional<Sequence>& plain = sequence_of_model(order.model);
-    if (!plain || !tried_.insert(order.model + db::params_to_json(telling_params(order, *plain))).second)
-      return;
-    if (const std::optional<Sequence> sequence = load_for(order, line, *plain->text)) {
+    if (kinds_.size() >= most_tried) return;
+    const std::vector<Sequence>& sequences = sequences_of(order.model);
+    std::string kind = order.model;
+    for (const Sequence& one : sequences) kind += db::params_to_json(telling_params(order, one));
+    if (!kinds_.insert(kind).second) return;
+    for (const Sequence& one : sequences) {
+      const std::optional<Sequence> sequence = load_for(order, line, *one.text);
+      if (!sequence) return;
       for (const Message& doubt : doubts_about_columns(order.params, *sequence)) warn(line, doubt);
+    }
+  }
+
+  /// Units that have passed still count for the order, although they were tested with the earlier values.
+  void compare_parameters(const db::Order& before, const db::Order& order, int line) {
+    for (const Sequence& sequence : sequences_of(order.model)) {
+      for (const auto& [heading, value] : order.params) {
+        const auto earlier = before.params.find(heading);
+        if ((earlier != before.params.end() && earlier->second == value) ||
+            parameter_meant_by(heading, sequence.declared_params).empty())
+          continue;
+        warn(line, phrase("order {} now asks for {} = {}, and the units that passed before still fill it: "
+                          "hold them if they need the new value",
+                          order.name, db::printable(heading), db::printable(value)));
+      }
     }
   }
 
@@ -62,25 +79,11 @@ class OrderTrial {
     return std::move(loaded.sequence);
   }
 
-  /// Otherwise a unit would be half-way through its route before one of them refused.
-  void try_stages(const db::Order& order, int line) {
-    for (const db::Release& release : releases_) {
-      if (release.model != order.model) continue;
-      const std::optional<Sequence>& stage = sequence_of(release);
-      if (!stage || stage->route.empty()) continue;
-      db::Params taken = order.params;
-      std::erase_if(taken, [&](const auto& column) {
-        return parameter_meant_by(column.first, stage->declared_params).empty();
-      });
-      if (tried_.insert(release.uuid + db::params_to_json(taken)).second) load_for(order, line, release.text);
-    }
-  }
-
   void try_release(const std::string& name, int line) {
     const auto release = std::ranges::find(releases_, db::folded(name),
                                            [](const db::Release& one) { return db::folded(one.text.name); });
     const std::optional<Sequence> sequence =
-        release != releases_.end() ? sequence_of(*release) : std::nullopt;
+        release != releases_.end() ? load_sequence(release->text).sequence : std::nullopt;
     if (release == releases_.end() || (sequence && !db::is_last_stage(sequence->route, sequence->stage)))
       warn(line,
            phrase(
@@ -88,21 +91,32 @@ class OrderTrial {
                db::printable(name)));
   }
 
-  const std::optional<Sequence>& sequence_of(const db::Release& release) {
-    const auto [entry, is_new] = sequences_.try_emplace(release.uuid);
-    if (is_new) entry->second = load_sequence(release.text).sequence;
-    return entry->second;
-  }
-
-  const std::optional<Sequence>& sequence_of_model(const std::string& model) {
-    const auto release = std::ranges::find(releases_, model, &db::Release::model);
-    if (release != releases_.end()) return sequence_of(*release);
-    const auto [entry, is_new] = sequences_.try_emplace(model);
+  std::vector<Sequence> find_sequences(const std::string& model) const {
+    std::vector<Sequence> found;
+    bool is_released = false;
+    for (const db::Release& release : releases_) {
+      if (release.model != model) continue;
+      std::optional<Sequence> sequence = load_sequence(release.text).sequence;
+      if (sequence && (!is_released || !sequence->route.empty())) found.push_back(std::move(*sequence));
+      is_released = true;
+    }
+    if (is_released) return found;
     try {
-      if (is_new) entry->second = load_sequence_file(find_sequence_file(model)).sequence;
+      if (auto sequence = load_sequence_file(find_sequence_file(model)).sequence)
+        found.push_back(std::move(*sequence));
     } catch (const BadInput&) {
       // Orders may be imported at a computer that tests nothing.
     }
+    for (const Sequence& stage : stages_) {
+      if (stage.model->id() == model) found.push_back(stage);
+    }
+    return found;
+  }
+
+  /// With every stage of a route: otherwise a unit would be half-way through it before one of them refused.
+  const std::vector<Sequence>& sequences_of(const std::string& model) {
+    const auto [entry, is_new] = sequences_.try_emplace(model);
+    if (is_new) entry->second = find_sequences(model);
     return entry->second;
   }
 
@@ -110,7 +124,7 @@ class OrderTrial {
   db::Params telling_params(const db::Order& order, const Sequence& sequence) {
     db::Params telling;
     for (const auto& [heading, value] : order.params) {
-      const auto [known, is_new] = is_telling_.try_emplace({order.model, heading});
+      const auto [known, is_new] = is_telling_.try_emplace({sequence.text->hash, heading});
       if (is_new) {
         const std::string meant = parameter_meant_by(heading, sequence.declared_params);
         if (!meant.empty() && !order.params.contains(meant)) meant_[heading] = meant;
@@ -126,16 +140,17 @@ class OrderTrial {
   OrderPreview& preview_;
   std::string file_name_;
   std::vector<db::Release> releases_;
-  std::map<std::string, std::optional<Sequence>> sequences_;  ///< by a release's uuid, or by a model
+  std::vector<Sequence> stages_ = stages_in_files();
+  std::map<std::string, std::vector<Sequence>> sequences_;  ///< by their model
   std::map<std::pair<std::string, std::string>, bool> is_telling_;
   std::map<std::string, std::string> meant_;
-  std::set<std::string> tried_;
+  std::set<std::string> kinds_;  ///< of the orders that were tried
+  std::set<std::string> releases_tried_;
   std::set<std::string> told_;
 };
 
 /// Empty unless the order becomes one for another part, or loses a setting.
-Message doubt_about_change(db::Connection& connection, const db::Order& order) {
-  db::Order last = db::versions_of_order(connection, order.name).back();
+Message doubt_about_change(db::Order last, const db::Order& order) {
   const std::string before = last.part();
   std::erase_if(last.params, [&](const auto& param) { return order.params.contains(param.first); });
   if (before == order.part())
@@ -178,8 +193,11 @@ OrderPreview preview_orders(const std::filesystem::path& path, const OrderFileCh
       for (std::size_t index = 0; index < orders.size(); ++index) {
         preview.changes[index] = db::change_by(connection, orders[index]);
         if (preview.changes[index] != db::Change::updated) continue;
-        if (const Message doubt = doubt_about_change(connection, orders[index]); !doubt.empty())
+        const db::Order last = db::versions_of_order(connection, orders[index].name).back();
+        if (const Message doubt = doubt_about_change(last, orders[index]); !doubt.empty())
           trial.warn(preview.file.lines[index], doubt);
+        if (last.part() == orders[index].part() && db::passes_under(connection, last.name) > 0)
+          trial.compare_parameters(last, orders[index], preview.file.lines[index]);
       }
     });
   }

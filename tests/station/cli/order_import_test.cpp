@@ -52,6 +52,28 @@ BOOST_AUTO_TEST_CASE(a_part_number_names_its_sequence_and_must_be_the_orders) {
                  "order A1 is for the VK204-25, and this sequence is for the VK204-25-V"));
 }
 
+BOOST_AUTO_TEST_CASE(an_order_is_tried_on_the_stages_of_a_route_that_nobody_has_released) {
+  BOOST_TEST(has(import_text("order,model,quantity,Burn-in hours\nA1,LK202-25,1,8").errors,
+                 "the column \"Burn-in hours\" is read as hours"));
+  BOOST_TEST(has(import_text("order,model,quantity,Oven hours\nA2,LK202-25,1,8").errors,
+                 "says 8, but it is not used: the parameter hours is 4"));
+  BOOST_TEST(
+      has(import_text("order,model,quantity,hours\nA3,LK202-25,1,8 h").errors, "will refuse order A3"));
+  BOOST_TEST(import_text("order,model,quantity,hours,baud\nA4,LK202-25,1,8,9600").errors == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_parameter_that_changes_after_a_pass_is_warned_of) {
+  const auto errors_with = [this](const std::string& cells) {
+    return import_text("order,model,quantity,baud,due\nA1,VK204-25,2," + cells).errors;
+  };
+  errors_with("19200,Monday");
+  BOOST_TEST(errors_with("9600,Monday") == "");
+  test_for("A1");
+  BOOST_TEST(errors_with("9600,Friday") == "");
+  BOOST_TEST(
+      has(errors_with("19200,Friday"), "order A1 now asks for baud = 19200, and the units that passed"));
+}
+
 BOOST_AUTO_TEST_CASE(a_column_that_means_a_parameter_is_used_and_one_that_resembles_it_is_remarked_on) {
   const Ended imported = import_text(
       "order,model,quantity,Baud Rate,I2C Address,Baud Setting,Delivery Address\n"
