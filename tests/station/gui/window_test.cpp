@@ -118,9 +118,11 @@ BOOST_AUTO_TEST_CASE(a_usb_unit_starts_when_it_is_plugged_in) {
        {std::pair{"idVendor", "1b3d"}, {"idProduct", "0158"}, {"busnum", "1"}, {"devnum", "7"}})
     folder.write(std::string("module/") + name, value);
   const Launch plain = launch;
+  // umockdev opens and closes files past the sanitizers, so TSan takes a reused descriptor for a shared one.
   launch.environment.insert({{"LD_PRELOAD", "libumockdev-preload.so.0"},
                              {"UMOCKDEV_DIR", folder.path()},
-                             {"ASAN_OPTIONS", "verify_asan_link_order=0:detect_leaks=0"}});
+                             {"ASAN_OPTIONS", "verify_asan_link_order=0:detect_leaks=0"},
+                             {"TSAN_OPTIONS", "report_bugs=0"}});
   sequence = "LK204-25-USB";
   open();
   launch = plain;
