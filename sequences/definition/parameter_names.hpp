@@ -1,9 +1,12 @@
-// Tells which of a sequence's parameters a planner means by the heading of a column.
+// Tells which of a sequence's parameters a planner means by the heading of a column, and what value they give
+// it.
 #pragma once
 
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "db/values/text.hpp"
 
 namespace firstpass {
 
@@ -15,5 +18,11 @@ std::string parameter_meant_by(std::string_view heading, const std::vector<std::
 
 /// One that the heading only resembles, as "Baud setting" and "Buad" do; empty if there is none.
 std::string parameter_resembling(std::string_view heading, const std::vector<std::string>& known);
+
+/// Of each of an order's columns that means this parameter.
+std::vector<std::string> values_given_to(const std::string& parameter, const db::Params& columns);
+
+/// "4" is "4.0", and "yes" is "true".
+bool is_same_value(const std::string& one, const std::string& other);
 
 }  // namespace firstpass

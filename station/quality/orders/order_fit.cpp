@@ -79,7 +79,8 @@ std::vector<Message> doubts_about_columns(const db::Params& columns, const Seque
           phrase("the order's column \"{}\" names no release: only a column \"sequence\" does", heading));
     std::string name = parameter_meant_by(heading, declared);
     const bool is_meant = !name.empty();
-    if (!is_meant && !names_parameter(sequence, heading)) name = parameter_resembling(heading, declared);
+    const bool may_be_used = heading != lower_case(sequence.stage) && names_parameter(sequence, heading);
+    if (!is_meant && !may_be_used) name = parameter_resembling(heading, declared);
     if (name.empty() || sequence.params.at(name) == value || (!is_meant && columns.contains(name))) continue;
     if (!is_meant && !is_value_like(value, sequence.params.at(name))) continue;
     doubts.push_back(phrase("the order's column \"{}\" says {}, but it is not used: the parameter {} is {}",

@@ -1,6 +1,7 @@
 #include "station/quality/orders/order_preview.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 #include "db/production/releases.hpp"
@@ -45,9 +46,9 @@ class OrderTrial {
   void compare_parameters(const db::Order& before, const db::Order& order, int line) {
     for (const Sequence& sequence : sequences_of(order.model)) {
       for (const auto& [heading, value] : order.params) {
-        const auto earlier = before.params.find(heading);
-        if ((earlier != before.params.end() && earlier->second == value) ||
-            parameter_meant_by(heading, sequence.declared_params).empty())
+        const std::string name = parameter_meant_by(heading, sequence.declared_params);
+        if (name.empty() ||
+            std::ranges::any_of(values_given_to(name, before.params), std::bind_front(is_same_value, value)))
           continue;
         warn(line, phrase("order {} now asks for {} = {}, and the units that passed before still fill it: "
                           "hold them if they need the new value",

@@ -62,6 +62,18 @@ BOOST_AUTO_TEST_CASE(an_order_is_tried_on_the_stages_of_a_route_that_nobody_has_
   BOOST_TEST(import_text("order,model,quantity,hours,baud\nA4,LK202-25,1,8,9600").errors == "");
 }
 
+BOOST_AUTO_TEST_CASE(a_column_about_burn_in_sets_the_hours_or_is_warned_of) {
+  const auto errors_with = [this](const std::string& heading, const std::string& cell = "8") {
+    return import_text("order,model,quantity," + heading + "\nA1,LK202-25,1," + cell).errors;
+  };
+  for (const char* heading :
+       {"Burn-in (h)", "Burn in hrs.", "BurnIn_h", "Burn-in [hours]", "Burn\u2013in Hours"})
+    BOOST_TEST(has(errors_with(heading), "is read as hours"), heading);
+  for (const char* heading : {"Burn-in", "Burn-in time", "Burn-in (min)"})
+    BOOST_TEST(has(errors_with(heading), "says 8, but it is not used: the parameter hours is 4"), heading);
+  BOOST_TEST(!contains(errors_with("Burn-in", "yes"), "hours"));
+}
+
 BOOST_AUTO_TEST_CASE(a_parameter_that_changes_after_a_pass_is_warned_of) {
   const auto errors_with = [this](const std::string& cells) {
     return import_text("order,model,quantity,baud,due\nA1,VK204-25,2," + cells).errors;
@@ -70,6 +82,8 @@ BOOST_AUTO_TEST_CASE(a_parameter_that_changes_after_a_pass_is_warned_of) {
   BOOST_TEST(errors_with("9600,Monday") == "");
   test_for("A1");
   BOOST_TEST(errors_with("9600,Friday") == "");
+  BOOST_TEST(!contains(import_text("order,model,quantity,Baud Rate\nA1,VK204-25,2,9600").errors, "now asks"));
+  errors_with("9600,Friday");
   BOOST_TEST(
       has(errors_with("19200,Friday"), "order A1 now asks for baud = 19200, and the units that passed"));
 }
