@@ -87,6 +87,12 @@ std::string stage_to_repeat(const History& history, const Reason& reason) {
   return run == nullptr ? "" : run->run.stage;
 }
 
+bool is_due_elsewhere(const History& history, const Reason& reason, const std::string& route,
+                      const std::string& stage) {
+  const std::string due = stage_to_repeat(history, reason);
+  return due != stage && std::ranges::count(stages_of(route), due) != 0;
+}
+
 void judge_route(Standing& standing) {
   const std::vector<std::string> begun = routes_begun(standing.history);
   if (begun.empty()) return;

@@ -16,6 +16,10 @@ std::optional<std::string> stage_instead_of(const Standing& standing, const std:
 /// The stage of the run that a retest must repeat to end this reason; empty if that run had none.
 std::string stage_to_repeat(const History& history, const Reason& reason);
 
+/// Whether it is for another stage of this route to end the reason.
+bool is_due_elsewhere(const History& history, const Reason& reason, const std::string& route,
+                      const std::string& stage);
+
 /// The last pass of each earlier stage that has one.
 std::vector<const Fact*> passes_before_stage(const History& history, const std::string& route,
                                              const std::string& stage);

@@ -1,6 +1,7 @@
 #include "sequences/actions/prospects.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "db/units/judged_steps.hpp"
 #include "db/units/route.hpp"
@@ -23,13 +24,17 @@ std::vector<const db::Attempt*> steps_out_of_reach(const StepApi& run, const db:
   return db::steps_left_out(reason, keys);
 }
 
-/// A hold has a reason for each run that it doubts. The one that leaves the most undone speaks for them.
+bool is_for_another_stage(const StepApi& run, const db::Standing& standing, const db::Reason& reason) {
+  return db::is_due_elsewhere(standing.history, reason, run.record().route, run.record().stage);
+}
+
+/// A hold has a reason for each run that it doubts. The one that leaves the most undone here speaks for them,
+/// or else one that is left to another stage.
 bool speaks_for_its_hold(const StepApi& run, const db::Standing& standing, const db::Reason& hold) {
   const auto weight = [&](const db::Reason& other) {
-    const bool is_same =
-        other.why == db::Why::held && other.fact->name == hold.fact->name &&
-        db::stage_to_repeat(standing.history, other) == db::stage_to_repeat(standing.history, hold);
-    return is_same ? std::ssize(steps_out_of_reach(run, other)) : -1;
+    const bool is_same = other.why == db::Why::held && other.fact->name == hold.fact->name;
+    const bool is_elsewhere = is_same && is_for_another_stage(run, standing, other);
+    return std::tuple(is_same, is_elsewhere ? 0 : steps_out_of_reach(run, other).size(), is_elsewhere);
   };
   return &*std::ranges::max_element(standing.reasons, {}, weight) == &hold;
 }
@@ -64,6 +69,7 @@ Message titles_of(const std::vector<const db::Attempt*>& steps) {
 void tell_prospects(StepApi& run, const db::Standing& standing) {
   Message all;
   for (const db::Reason& reason : standing.reasons) {
+    if (is_for_another_stage(run, standing, reason)) continue;
     Message one;
     if (reason.why == db::Why::held && speaks_for_its_hold(run, standing, reason))
       one = prospect_of_hold(run, standing.history.name(), reason);

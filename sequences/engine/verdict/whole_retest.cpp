@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "db/units/route.hpp"
-#include "db/values/routes.hpp"
 #include "sequences/actions/prospects.hpp"
 #include "sequences/engine/verdict/verdict.hpp"
 
@@ -18,13 +17,24 @@ std::vector<std::string> keys_of_steps(const db::RunRecord& record, db::Outcome 
   return keys;
 }
 
+/// Two doubted runs may each have steps that the other lacks. They must then be repeated one after the other.
+bool repeats_another_doubt(const db::Standing& unit, const db::Reason& hold,
+                           const std::vector<std::string>& passed) {
+  std::vector<std::string> doubted;
+  doubted.reserve(hold.steps.size());
+  for (const db::Attempt* step : hold.steps) doubted.push_back(db::step_key(*step));
+  return std::ranges::any_of(unit.reasons, [&](const db::Reason& other) {
+    return other.why == db::Why::held && db::steps_left_out(other, passed).empty() &&
+           !db::steps_left_out(other, doubted).empty();
+  });
+}
+
 Message gap_in_retest(const Run& run, const db::Standing& unit, const db::Reason& reason) {
-  const std::vector<std::string> stages = db::stages_of(run.result.route);
-  const std::string stage = db::stage_to_repeat(unit.history, reason);
-  if (std::ranges::count(stages, stage) != 0 && stage != run.result.stage) return {};
-  const std::vector<const db::Attempt*> missing =
-      db::steps_left_out(reason, keys_of_steps(run.result, db::Outcome::pass));
+  if (db::is_due_elsewhere(unit.history, reason, run.result.route, run.result.stage)) return {};
+  const std::vector<std::string> passed = keys_of_steps(run.result, db::Outcome::pass);
+  const std::vector<const db::Attempt*> missing = db::steps_left_out(reason, passed);
   if (missing.empty()) return {};
+  if (reason.why == db::Why::held && repeats_another_doubt(unit, reason, passed)) return {};
   if (reason.why == db::Why::held)
     return phrase("{} is on hold, and this run left out {}: test it with those steps, or have QA release it",
                   unit.history.name(), titles_of(missing));

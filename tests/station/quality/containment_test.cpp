@@ -142,6 +142,22 @@ BOOST_AUTO_TEST_CASE(a_hold_by_name_doubts_the_full_test_although_a_shorter_one_
   BOOST_TEST((outcome("P1") == "pass" && objection_to("P1").empty()));
 }
 
+BOOST_AUTO_TEST_CASE(two_doubted_tests_with_steps_of_their_own_are_repeated_one_after_the_other) {
+  const std::string keypad = steps;
+  const std::string outputs = "recover {}, write_identity { serial = 'VK{n:3}' }, gpo_loop {}";
+  const auto outcome_of = [this](const std::string& test) {
+    steps = test;
+    return outcome("P1");
+  };
+  outcome_of(keypad);
+  outcome_of(outputs);
+  hold_units(store, qa, Scope::station, {"P1"}, "dropped");
+  BOOST_TEST(outcome_of("recover {}") == "incomplete retest");
+  BOOST_TEST((outcome_of(keypad) == "pass" && contains(objection_to("P1"), "on hold")));
+  BOOST_TEST(outcome_of(keypad) == "incomplete retest");
+  BOOST_TEST((outcome_of(outputs) == "pass" && objection_to("P1").empty()));
+}
+
 BOOST_AUTO_TEST_CASE(only_a_run_that_repeats_the_suspect_steps_ends_a_hold) {
   const std::string identity = "recover {}, write_identity { serial = 'VK{n:3}' }";
   const std::string whole = identity + ", keypad_loop {}, step { name = 'Glow', run = function() end }";

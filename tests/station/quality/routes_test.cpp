@@ -100,6 +100,46 @@ BOOST_AUTO_TEST_CASE(a_hold_on_the_unit_itself_doubts_every_stage) {
   BOOST_TEST(objection_to("P1") == "");
 }
 
+BOOST_AUTO_TEST_CASE(a_second_hold_for_the_same_reason_doubts_the_stages_that_the_first_does_not) {
+  const auto hold = [this] { return hold_units(store, qa, Scope::station, {"P1"}, "dropped").units; };
+  pass_all("P1");
+  hold_suspects(store, qa, Scope::station, {{.stage = "final"}}, "dropped");
+  BOOST_TEST((hold() == 1 && standing("P1").next_stage == "board"));
+  BOOST_TEST(hold() == 0);
+  for (const char* stage : {"board", "burn-in"}) BOOST_TEST(at(stage, "P1") == "pass");
+  BOOST_TEST(hold() == 1);
+  BOOST_TEST(at("final", "P1") == "wrong stage");
+  pass_all("P1");
+  BOOST_TEST(objection_to("P1") == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_hold_asks_for_no_test_that_the_units_route_has_replaced) {
+  steps = "recover {}, write_identity { serial = 'VK{n:3}' }, keypad_loop {}, gpo_loop {}";
+  BOOST_TEST(outcome("P1") == "pass");
+  pass_all("P1");
+  hold_units(store, qa, Scope::station, {"P1"}, "dropped");
+  pass_all("P1");
+  BOOST_TEST(objection_to("P1") == "");
+}
+
+BOOST_AUTO_TEST_CASE(the_stage_that_is_due_is_not_told_that_it_cannot_clear_the_unit) {
+  const auto events_at = [this](const std::string& stage) {
+    return run_firstpass({"run", "lk202-25-" + stage, "--sim", "--fast", "--json", "--label", "P1", "--db",
+                          folder / "db"})
+        .output;
+  };
+  run_firstpass({"run", "lk202-25-board", "--sim", "--fast", "--label", "P1", "--lot", "glass=G-1", "--db",
+                 folder / "db"});
+  for (const char* stage : {"burn-in", "final"}) events_at(stage);
+  BOOST_TEST(hold_units(store, qa, Scope::station, {"P1"}, "dropped").units == 1);
+  for (const char* stage : {"board", "burn-in"}) {
+    const std::string events = events_at(stage);
+    BOOST_TEST((!contains(events, "cannot clear") && !contains(events, "a pass ends")), events);
+  }
+  BOOST_TEST(has(events_at("final"), "(dropped): a pass ends that hold"));
+  BOOST_TEST(objection_to("P1") == "");
+}
+
 BOOST_AUTO_TEST_CASE(a_unit_fills_no_order_that_asks_more_of_an_earlier_stage) {
   command({"order", "import",
            folder.write(

@@ -114,6 +114,20 @@ BOOST_AUTO_TEST_CASE(another_reading_of_the_same_name_does_not_stand_in_for_a_fa
   BOOST_TEST(with(4, 8) == "");
 }
 
+BOOST_AUTO_TEST_CASE(a_hold_that_is_repeated_during_the_retest_is_recorded_again) {
+  const auto hold = [this] { return hold_units(store, qa, Scope::station, {"P1"}, "Dropped").units; };
+  outcome("P1");
+  BOOST_TEST(hold() == 1);
+  BOOST_TEST(hold() == 0);
+  const std::string waits = folder.write(
+      "s.lua", sequence_of("step { name = 'Ask', run = function(ctx) ctx:ask('Well?') end }, " + whole));
+  const std::string bench = folder.write("bench.toml", "[[slot]]\nlink = 'sim'\njig = 'sim'\n");
+  Process station(firstpass_command(
+      {"run", waits, "--bench", bench, "--fast", "--json", "--label", "P1", "--db", folder / "db"}));
+  next_event(station, "prompt");
+  BOOST_TEST(hold() == 1);
+}
+
 BOOST_AUTO_TEST_CASE(a_failure_that_was_shown_outlasts_a_kill) {
   const std::string waits =
       folder.write("s.lua", sequence_of(identity + R"(, keypad_loop { on_fail = 'continue' },
