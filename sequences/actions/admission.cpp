@@ -127,6 +127,15 @@ void require_right_stage(RecordsApi& run, const db::Standing& unit) {
   throw TurnedAway(db::wrong_stage_cause, text);
 }
 
+bool is_same_value(const std::string& one, const std::string& other) {
+  const auto number = [](const std::string& text) {
+    const std::optional<std::int64_t> whole = parse_integer(trimmed(text));
+    return whole ? std::optional(static_cast<double>(*whole)) : parse_number(trimmed(text));
+  };
+  if (number(one) && number(other)) return number(one) == number(other);
+  return parse_yes_no(one) ? parse_yes_no(one) == parse_yes_no(other) : one == other;
+}
+
 /// Nothing if the order leaves the parameter open, or agrees.
 std::optional<std::string> other_value_in(const db::Order& order, const std::string& name,
                                           const std::string& value) {

@@ -88,13 +88,4 @@ std::vector<std::string> values_given_to(const std::string& parameter, const db:
   return values;
 }
 
-bool is_same_value(const std::string& one, const std::string& other) {
-  const auto number = [](const std::string& text) {
-    const std::optional<std::int64_t> whole = parse_integer(trimmed(text));
-    return whole ? std::optional(static_cast<double>(*whole)) : parse_number(trimmed(text));
-  };
-  if (number(one) && number(other)) return number(one) == number(other);
-  return parse_yes_no(one) ? parse_yes_no(one) == parse_yes_no(other) : one == other;
-}
-
 }  // namespace firstpass

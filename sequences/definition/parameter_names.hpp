@@ -22,7 +22,4 @@ std::string parameter_resembling(std::string_view heading, const std::vector<std
 /// Of each of an order's columns that means this parameter.
 std::vector<std::string> values_given_to(const std::string& parameter, const db::Params& columns);
 
-/// "4" is "4.0", and "yes" is "true".
-bool is_same_value(const std::string& one, const std::string& other);
-
 }  // namespace firstpass

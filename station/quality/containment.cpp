@@ -10,7 +10,6 @@
 #include "db/units/lots.hpp"
 #include "db/units/recording.hpp"
 #include "db/units/route.hpp"
-#include "db/values/routes.hpp"
 #include "fixtures/base/problems.hpp"
 #include "fixtures/base/text.hpp"
 #include "reports/documents/quality/quality_reports.hpp"
@@ -105,18 +104,23 @@ class Holding {
     reason_ = checked_reason(reason);
   }
 
-  /// `runs` are the ids of those that are doubted. A unit without a verdict has an empty one.
-  void add(const db::Standing& unit, const std::vector<std::string>& runs) {
-    const auto is_held = [&](const std::string& run) { return is_held_already(unit, run); };
-    if (unit.reason(db::Why::scrapped) != nullptr || std::ranges::all_of(runs, is_held)) return;
+  void add(const db::Standing& unit, const db::Fact& doubted) {
+    if (unit.reason(db::Why::scrapped) != nullptr) return;
+    db::Fact& hold =
+        holds_.emplace_back(db::next_fact(unit.history, db::FactKind::hold, badge_.name(), reason_));
     units_.insert(unit.history.name());
-    for (const std::string& run : runs) {
-      db::Fact& hold =
-          holds_.emplace_back(db::next_fact(unit.history, db::FactKind::hold, badge_.name(), reason_));
-      hold.name = name_;
-      hold.about = run;
-      hold.until_released = until_released_;
-    }
+    hold.name = name_;
+    hold.about = doubted.uuid;
+    hold.until_released = until_released_;
+  }
+
+  /// Whether a hold for the same reason would last as long. A test that is under way could end an older one.
+  bool is_held_already(const db::Standing& unit, const db::Fact& doubted) const {
+    const bool needs_new_test = !until_released_ && !unit.history.is_under_test;
+    return std::ranges::any_of(unit.holds(), [&](const db::Fact* hold) {
+      return hold->text == reason_ &&
+             (hold->until_released || (needs_new_test && hold->about == doubted.uuid));
+    });
   }
 
   /// `which` says for the audit trail how the `chosen` units were chosen.
@@ -133,14 +137,6 @@ class Holding {
   }
 
  private:
-  /// Whether a hold for the same reason would last as long. A test that is under way could end an older one.
-  bool is_held_already(const db::Standing& unit, const std::string& run) const {
-    const bool needs_new_test = !until_released_ && !unit.history.is_under_test;
-    return std::ranges::any_of(unit.holds(), [&](const db::Fact* hold) {
-      return hold->text == reason_ && (hold->until_released || (needs_new_test && hold->about == run));
-    });
-  }
-
   db::Store& store_;
   const Badge& badge_;
   bool until_released_;
@@ -151,14 +147,10 @@ class Holding {
 };
 
 /// The last verdict may be of one stage, or of a shorter test, so these still say something of the unit.
-/// A route takes the place of the tests before it, which no bench would repeat.
-std::vector<const db::Fact*> earlier_passes_that_count(const db::Standing& unit, const db::Fact& last) {
-  const db::History& history = unit.history;
+std::vector<const db::Fact*> earlier_passes_that_count(const db::History& history, const db::Fact& last) {
   std::vector<const db::Fact*> passes = db::passes_before_stage(history, last.run.route, last.run.stage);
   for (const db::Fact& pass : history.facts()) {
-    const bool is_comparable = pass.is_pass() && pass.run.part == last.run.part &&
-                               db::are_versions_of_one_route(pass.run.route, unit.route);
-    if (is_comparable && &pass != &last && std::ranges::count(passes, &pass) == 0 &&
+    if (pass.is_pass() && &pass != &last && std::ranges::count(passes, &pass) == 0 &&
         !db::has_been_repeated(history, pass))
       passes.push_back(&pass);
   }
@@ -269,7 +261,7 @@ HoldResult hold_suspects(db::Store& store, const Badge& badge, Scope scope, cons
   }
   source.read([&](db::Connection& records) {
     db::for_each_fact(records, passes, [&](const db::Fact& pass, const db::Standing& unit) {
-      holding.add(unit, {pass.uuid});
+      if (!holding.is_held_already(unit, pass)) holding.add(unit, pass);
     });
   });
   const reports::Suspicion& found = list.suspicion.value();
@@ -287,12 +279,10 @@ HoldResult hold_units(db::Store& store, const Badge& badge, Scope scope,
     const db::Standing unit = finder.find(name);
     if (!seen.insert(unit.history.name()).second) continue;
     const db::Fact* last = unit.history.last_verdict();
-    std::vector<std::string> runs;
     if (until == HoldUntil::retested && last != nullptr) {
-      for (const db::Fact* pass : earlier_passes_that_count(unit, *last)) runs.push_back(pass->uuid);
+      for (const db::Fact* pass : earlier_passes_that_count(unit.history, *last)) holding.add(unit, *pass);
     }
-    runs.push_back(last != nullptr ? last->uuid : "");
-    holding.add(unit, runs);
+    holding.add(unit, last != nullptr ? *last : db::Fact());
   }
   HoldResult result = holding.record(std::ssize(seen), join({seen.begin(), seen.end()}));
   result.doubt = tell_line(store, scope);

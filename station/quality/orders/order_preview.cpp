@@ -1,7 +1,6 @@
 #include "station/quality/orders/order_preview.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <set>
 
 #include "db/production/releases.hpp"
@@ -47,9 +46,7 @@ class OrderTrial {
     for (const Sequence& sequence : sequences_of(order.model)) {
       for (const auto& [heading, value] : order.params) {
         const std::string name = parameter_meant_by(heading, sequence.declared_params);
-        if (name.empty() ||
-            std::ranges::any_of(values_given_to(name, before.params), std::bind_front(is_same_value, value)))
-          continue;
+        if (name.empty() || std::ranges::count(values_given_to(name, before.params), value) != 0) continue;
         warn(line, phrase("order {} now asks for {} = {}, and the units that passed before still fill it: "
                           "hold them if they need the new value",
                           order.name, db::printable(heading), db::printable(value)));

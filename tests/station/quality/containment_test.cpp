@@ -1,6 +1,7 @@
 // Which units a suspicion covers, and what a hold keeps them from.
 #include "db/production/releases.hpp"
 #include "db/quality/order_fill.hpp"
+#include "db/values/part_numbers.hpp"
 #include "station/quality/orders/order_import.hpp"
 #include "station/quality/shipping/issuing.hpp"
 #include "station/running/label_printer.hpp"
@@ -140,6 +141,31 @@ BOOST_AUTO_TEST_CASE(a_hold_by_name_doubts_the_full_test_although_a_shorter_one_
   BOOST_TEST(has(objection_to("P1"), "on hold"));
   steps = whole;
   BOOST_TEST((outcome("P1") == "pass" && objection_to("P1").empty()));
+}
+
+BOOST_AUTO_TEST_CASE(a_hold_by_name_outlasts_a_wider_one_with_the_same_reason) {
+  outcome("P1");
+  const std::string wider = hold(slot_1).hold;
+  BOOST_TEST(hold_units(store, qa, Scope::station, {"P1"}, "worn pins").units == 1);
+  release_units(store, qa, Scope::station, {wider}, "the pins were good");
+  BOOST_TEST(has(objection_to("P1"), "on hold"));
+}
+
+BOOST_AUTO_TEST_CASE(a_hold_by_name_doubts_a_pass_as_another_part) {
+  const auto order_part = [this](const std::string& part) {
+    run_firstpass({"order", "import", folder.write("o.csv", "order,model,quantity\nA," + part + ",5"), "--db",
+                   folder / "db"});
+    next.params[std::string(db::part_number_param)] = part;
+  };
+  const std::string shorter = steps;
+  steps += ", gpo_loop {}";
+  order_part("VK204-25");
+  BOOST_TEST(outcome("P1") == "pass");
+  order_part("VK204-25-E");
+  BOOST_TEST(outcome("P1", "row_open") == "fail");
+  hold_units(store, qa, Scope::station, {"P1"}, "dropped");
+  steps = shorter;
+  BOOST_TEST(outcome("P1", "output_stuck_low") == "incomplete retest");
 }
 
 BOOST_AUTO_TEST_CASE(two_doubted_tests_with_steps_of_their_own_are_repeated_one_after_the_other) {

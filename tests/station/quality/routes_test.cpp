@@ -105,7 +105,6 @@ BOOST_AUTO_TEST_CASE(a_second_hold_for_the_same_reason_doubts_the_stages_that_th
   pass_all("P1");
   hold_suspects(store, qa, Scope::station, {{.stage = "final"}}, "dropped");
   BOOST_TEST((hold() == 1 && standing("P1").next_stage == "board"));
-  BOOST_TEST(hold() == 0);
   for (const char* stage : {"board", "burn-in"}) BOOST_TEST(at(stage, "P1") == "pass");
   BOOST_TEST(hold() == 1);
   BOOST_TEST(at("final", "P1") == "wrong stage");
@@ -113,12 +112,15 @@ BOOST_AUTO_TEST_CASE(a_second_hold_for_the_same_reason_doubts_the_stages_that_th
   BOOST_TEST(objection_to("P1") == "");
 }
 
-BOOST_AUTO_TEST_CASE(a_hold_asks_for_no_test_that_the_units_route_has_replaced) {
+BOOST_AUTO_TEST_CASE(only_qa_ends_a_hold_on_a_test_that_the_units_route_cannot_repeat) {
   steps = "recover {}, write_identity { serial = 'VK{n:3}' }, keypad_loop {}, gpo_loop {}";
   BOOST_TEST(outcome("P1") == "pass");
   pass_all("P1");
   hold_units(store, qa, Scope::station, {"P1"}, "dropped");
-  pass_all("P1");
+  for (const char* stage : {"board", "burn-in", "final"}) at(stage, "P1");
+  BOOST_TEST(has(objection_to("P1"), "on hold"));
+  release_units(store, qa, Scope::station, {"P1"}, "the route tests enough");
+  at("final", "P1");
   BOOST_TEST(objection_to("P1") == "");
 }
 

@@ -115,7 +115,9 @@ BOOST_AUTO_TEST_CASE(another_reading_of_the_same_name_does_not_stand_in_for_a_fa
 }
 
 BOOST_AUTO_TEST_CASE(a_hold_that_is_repeated_during_the_retest_is_recorded_again) {
-  const auto hold = [this] { return hold_units(store, qa, Scope::station, {"P1"}, "Dropped").units; };
+  const auto hold = [this] {
+    return hold_suspects(store, qa, Scope::station, {{.station = "bench"}}, "Worn").units;
+  };
   outcome("P1");
   BOOST_TEST(hold() == 1);
   BOOST_TEST(hold() == 0);
