@@ -74,6 +74,11 @@ struct RunDigest {
     return was_turned_away() || (outcome == Outcome::error && failed_step.empty() &&
                                  (cause == calibration_cause || cause == mes_away_cause));
   }
+  /// Whether it put back the factory's value of this setting, and saved no other. The unit's identity stays.
+  bool wiped(const std::string& setting) const {
+    return settings.contains("factory_settings") && !settings.contains(setting) &&
+           setting != "customer_data" && setting != "serial_number";
+  }
 };
 
 struct Fact {

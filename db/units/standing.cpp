@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "db/units/route.hpp"
+#include "db/values/routes.hpp"
 
 namespace firstpass::db {
 namespace {
@@ -172,8 +173,7 @@ std::optional<Why> change_by(const Fact& fact, const Fact* pass) {
   // nothing.
   if (run.outcome != Outcome::pass && !run.left_unit_alone()) return Why::run_not_passed;
   if (fact.is_pass() && run.part != pass->run.part) return Why::settings_changed;
-  return std::ranges::includes(pass->run.settings, run.settings) ? std::nullopt
-                                                                 : std::optional(Why::settings_changed);
+  return setting_changed_by(run, pass->run).empty() ? std::nullopt : std::optional(Why::settings_changed);
 }
 
 std::vector<Reason> changes_since(const History& history, const Fact* pass) {
@@ -188,7 +188,12 @@ std::vector<Reason> changes_since(const History& history, const Fact* pass) {
   return changes;
 }
 
-/// Passes that did not know of each other are equally late. The one that leaves the least in doubt counts.
+bool ends_a_route(const Fact& pass) {
+  return !pass.run.route.empty() && is_last_stage(pass.run.route, pass.run.stage);
+}
+
+/// Passes that did not know of each other are equally late. The one that leaves the least in doubt counts,
+/// and of equals, one that ends a route.
 void judge_pass(Standing& standing) {
   const History& history = standing.history;
   std::vector<const Fact*> latest;
@@ -199,7 +204,9 @@ void judge_pass(Standing& standing) {
       continue;
     latest.push_back(&*fact);
     std::vector<Reason> its_own = changes_since(history, &*fact);
-    if (standing.pass != nullptr && its_own.size() >= changes.size()) continue;
+    if (standing.pass != nullptr && std::pair(its_own.size(), !ends_a_route(*fact)) >=
+                                        std::pair(changes.size(), !ends_a_route(*standing.pass)))
+      continue;
     standing.pass = &*fact;
     changes = std::move(its_own);
   }
@@ -347,6 +354,16 @@ std::vector<const Attempt*> steps_left_out(const Reason& reason, std::vector<std
     found == keys.end() ? missing.push_back(step) : void(keys.erase(found));
   }
   return missing;
+}
+
+std::string setting_changed_by(const RunDigest& run, const RunDigest& pass) {
+  for (const auto& [setting, value] : run.settings) {
+    if (!pass.settings.contains(setting) || pass.settings.at(setting) != value) return setting;
+  }
+  for (const auto& saved : pass.settings) {
+    if (run.wiped(saved.first)) return saved.first;
+  }
+  return {};
 }
 
 bool passes_failed_steps(const Fact& retest, const Fact& run) {

@@ -80,6 +80,9 @@ const Fact* pass_to_repeat(const Standing& standing);
 /// Those of a reason's steps for which these keys have no step. One that is asked twice must be there twice.
 std::vector<const Attempt*> steps_left_out(const Reason& reason, std::vector<std::string> keys);
 
+/// One that the run left otherwise than the pass did; empty if there is none.
+std::string setting_changed_by(const RunDigest& run, const RunDigest& pass);
+
 /// Whether the retest passed each step that the run failed, within the limits that it failed.
 bool passes_failed_steps(const Fact& retest, const Fact& run);
 

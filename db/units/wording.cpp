@@ -60,11 +60,8 @@ Wording words_for_settings(const Standing& standing, const Fact& change) {
   if (change.kind == FactKind::console)
     return sentence(translatable("{} saved to it outside a test ({}), and it has not passed since"),
                     {change.author, change.text});
-  const Params& proved = standing.pass->run.settings;
-  const auto changed = std::ranges::find_if(change.run.settings, [&](const auto& setting) {
-    return !proved.contains(setting.first) || proved.at(setting.first) != setting.second;
-  });
-  const std::string setting = changed != change.run.settings.end() ? changed->first : "part number";
+  const std::string changed = setting_changed_by(change.run, standing.pass->run);
+  const std::string setting = changed.empty() ? "part number" : changed;
   if (change.is_pass())
     return sentence(translatable("it passed at {} and at {} with different values of its {}"),
                     {change.station, standing.pass->station, setting});

@@ -76,8 +76,7 @@ std::map<std::string, const db::RunDigest*> settings_in(const db::Standing& unit
   for (const db::Fact& fact : unit.history.facts()) {
     if (&fact != unit.pass && (unit.route.empty() || !unit.history.knew(*unit.pass, fact))) continue;
     if (fact.restarts_route() || fact.kind == db::FactKind::console) savers.clear();
-    if (fact.run.settings.contains("factory_settings"))
-      std::erase_if(savers, [](const auto& setting) { return setting.first != "customer_data"; });
+    std::erase_if(savers, [&](const auto& saved) { return fact.run.wiped(saved.first); });
     for (const auto& [setting, value] : fact.run.settings) {
       if (fact.is_pass()) savers[setting] = &fact.run;
       if (savers.contains(setting) && savers[setting]->settings.at(setting) != value) savers.erase(setting);

@@ -116,6 +116,22 @@ db::Fact old_record(db::FactKind kind, const char* station, db::Outcome outcome,
   return fact;
 }
 
+BOOST_AUTO_TEST_CASE(no_clock_decides_between_a_last_stage_and_an_earlier_one_that_it_did_not_know_of) {
+  const auto pass_at = [](const char* stage, const char* station, int hour, std::vector<std::string> knew) {
+    db::Fact pass = old_record(db::FactKind::run, station, db::Outcome::pass, hour, hour);
+    pass.run.route = "board, final";
+    pass.run.stage = stage;
+    pass.knew = std::move(knew);
+    pass.guessed_order.reset();
+    return pass;
+  };
+  for (const int hour : {2, 4}) {
+    const Facts facts{pass_at("board", "a", 1, {}), pass_at("final", "a", 3, {"a 1"}),
+                      pass_at("board", "b", hour, {"a 1"})};
+    BOOST_TEST(db::standing_of(db::History(facts)).may_ship(), "hour " << hour);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_hold_ends_only_when_all_that_was_judged_is_measured_again) {
   const auto ends_without = [](const db::Measurement& reading) {
     Facts facts{old_record(db::FactKind::run, "a", db::Outcome::pass, 1, 1),

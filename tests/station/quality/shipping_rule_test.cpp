@@ -114,6 +114,21 @@ BOOST_AUTO_TEST_CASE(another_reading_of_the_same_name_does_not_stand_in_for_a_fa
   BOOST_TEST(with(4, 8) == "");
 }
 
+BOOST_AUTO_TEST_CASE(an_engineers_recovery_is_a_change_if_it_wipes_the_customers_settings) {
+  const std::string customers = identity + ", shipping_settings { wrap = false }";
+  steps = customers;
+  outcome("P1");
+  steps = identity;
+  outcome("P2");
+  next.purpose = db::Purpose::engineering;
+  steps = customers;
+  BOOST_TEST((outcome("P1") == "pass" && reasons("P1").empty()));
+  steps = "recover {}";
+  for (const char* label : {"P1", "P2"}) BOOST_TEST(outcome(label) == "pass");
+  BOOST_TEST(objection_to("P1") == "a later run outside production changed its wrap");
+  BOOST_TEST(reasons("P2") == "");
+}
+
 BOOST_AUTO_TEST_CASE(a_hold_that_is_repeated_during_the_retest_is_recorded_again) {
   const auto hold = [this] {
     return hold_suspects(store, qa, Scope::station, {{.station = "bench"}}, "Worn").units;
