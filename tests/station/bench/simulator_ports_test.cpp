@@ -4,6 +4,7 @@
 #include "fixtures/link/pseudo_terminal.hpp"
 #include "fixtures/link/simulator_mark.hpp"
 #include "station/bench/bench_file.hpp"
+#include "station/bench/drivers/drivers.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/programs/controller.hpp"
 #include "tests/support/programs/window.hpp"
@@ -74,7 +75,12 @@ struct SetUpWindow : Desktop {
 
   void enter_slot(const std::string& link, const std::string& jig) const {
     type(link);
-    press({"Tab", "Tab", "ctrl+a"});
+    // The button of a field's list takes a Tab only if the list has something to offer.
+    const auto offers_a_link = [](const Driver& driver) {
+      return driver.key == "link" && driver.ports.find != nullptr && !driver.ports.find().empty();
+    };
+    if (std::ranges::any_of(all_drivers(), offers_a_link)) press({"Tab"});
+    press({"Tab", "ctrl+a"});
     type(jig);
   }
 
