@@ -41,8 +41,9 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# The font of reports and labels, and the libraries that are loaded when they are first needed.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, libedit2, libcurl4, libpq5, libpangocairo-1.0-0")
+# The font of reports and labels, the libraries that are loaded when they are first needed, and the loader that
+# GTK needs to draw its ticks and bullets.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, libedit2, libcurl4, libpq5, libpangocairo-1.0-0, librsvg2-common")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS udev)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS bash-completion)
 include(CPack)
