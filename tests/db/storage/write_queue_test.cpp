@@ -57,6 +57,7 @@ BOOST_AUTO_TEST_CASE(three_writes_cost_the_disk_no_more_than_one) {
   write(4, {});
   const int for_one = std::exchange(operations, 0);
   outcomes([] {});
+  disk.fails = nullptr;  // Closing the file writes too, when the counter is gone.
   BOOST_TEST(operations <= for_one);
   BOOST_TEST(stored() == "1, 2, 3, 4");
 }
